@@ -1,13 +1,22 @@
-import { defineConfig } from 'vitest/config';
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
 
 const here = import.meta.dirname;
 
+/** The site: the examples, run against the source. */
 export default defineConfig({
+  root: join(here, 'examples'),
+  cacheDir: join(here, 'node_modules/.vite'),
+  appType: 'mpa',
   resolve: {
+    // The same convention as `paths` in tsconfig.json.
     alias: [
-      { find: /^bolide$/, replacement: `${here}/src/index.ts` },
-      { find: /^bolide\/components$/, replacement: `${here}/components/index.ts` },
-      { find: /^bolide\/(.+)$/, replacement: `${here}/systems/$1/index.ts` },
+      { find: /^bolide$/, replacement: join(here, 'src/index.ts') },
+      { find: /^bolide\/components$/, replacement: join(here, 'components/index.ts') },
+      { find: /^bolide\/(.+)$/, replacement: join(here, 'systems/$1/index.ts') },
     ],
   },
+  // A dependency that Vite discovers late reloads the page, mid-game or mid-test.
+  optimizeDeps: { include: ['bitecs', 'pixi.js', 'planck'] },
+  server: { fs: { allow: [here] } },
 });
