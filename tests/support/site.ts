@@ -1,7 +1,6 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createServer } from 'vite';
+import { repository, ScratchFolder } from './scratch-folder.ts';
 
 /** A running web server. */
 export interface Site {
@@ -10,16 +9,14 @@ export interface Site {
   close(): Promise<void>;
 }
 
-const repository = resolve(import.meta.dirname, '../..');
-
 /** Serves a folder of the repository as `npm start` does, on a free loopback port. The game is `${url}asteroids/`. */
 export async function serveSite(folder = 'examples'): Promise<Site> {
   // Servers that share a cache reload each other's pages.
-  const cacheDir = await mkdtemp(join(tmpdir(), 'bolide-vite-'));
+  const cache = new ScratchFolder();
   const server = await createServer({
     configFile: join(repository, 'vite.config.ts'),
     root: join(repository, folder),
-    cacheDir,
+    cacheDir: cache.path,
     logLevel: 'warn',
     server: { host: '127.0.0.1', port: 0, watch: null },
   });
@@ -30,7 +27,7 @@ export async function serveSite(folder = 'examples'): Promise<Site> {
     url,
     async close() {
       await server.close();
-      await rm(cacheDir, { recursive: true, force: true });
+      cache.remove();
     },
   };
 }

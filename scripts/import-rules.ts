@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { entryPoints } from './entry-points.ts';
+
+/** One import. `from` is a path in the repository; `to` is another, or a package's name. */
+interface Import {
+  readonly from: string;
+  readonly to: string;
+  readonly specifier: string;
+}
+
+const LAYERS = ['src', 'components', 'systems'];
+/** The plugins that may import Pixi. */
+const PRESENTATION = /^systems\/(render|assets|particles|inspector)\//;
+/** Code that must run with no screen. */
+const SIMULATION = /^(systems\/(motion|physics)|examples\/[^/]+\/sim)\//;
+/** Code written as a user would write it. */
+const USER_CODE = /^(examples|benchmarks\/scenes)\//;
+const PRODUCT_OR_USER_CODE = /^(src|components|systems|examples|benchmarks\/scenes)\//;
+const ADAPTERS = new Map([
+  ['planck', 'systems/physics/planck/'],
+  ['box2d3-wasm', 'systems/physics/box2d/'],
+]);
+
+const layer = (path: string): number => LAYERS.indexOf(path.split('/')[0]);
+const isRelative = (specifier: string): boolean => specifier.startsWith('.');
+
+/** Each rule's message, and the test for an import that breaks it. */
+const RULES: Record<string, (edge: Import) => boolean> = {
+  'imports run one way: examples, benchmarks -> systems -> components -> src': ({ from, to, specifier }) =>
+    layer(from) >= 0 && isRelative(specifier) && (layer(to) < 0 || layer(to) > layer(from)),
+
+  'the package imports itself by relative paths': ({ from, specifier }) =>
+    layer(from) >= 0 && entryPoints.has(specifier),
+
+  'a plugin reaches the kernel and the components through their index.ts': ({ from, to }) =>
+    from.startsWith('systems/') && /^(src|components)\/(?!index\.ts$)/.test(to),
+
+  'examples and benchmarks use the public paths that package.json exports': ({ from, to, specifier }) =>
+    /^(examples|benchmarks)\//.test(from) && (isRelative(specifier) ? layer(to) >= 0 : to === 'bolide'),
+
+  'examples and scenes do not reach past the package to bitecs': ({ from, to }) =>
+    USER_CODE.test(from) && to === 'bitecs',
+
+  'only presentation plugins import Pixi': ({ from, to }) =>
+    to === 'pixi.js' && PRODUCT_OR_USER_CODE.test(from) && !PRESENTATION.test(from),
+
+  'only an adapter imports its engine': ({ from, to }) =>
+    PRODUCT_OR_USER_CODE.test(from) &&
+    [...ADAPTERS].some(
+      ([engine, adapter]) =>
+        !from.startsWith(adapter) && (to === engine || (layer(from) >= 0 && to.startsWith(adapter))),
+    ),
+
+  'simulation code runs without a view': ({ from, to }) =>
+    SIMULATION.test(from) && (PRESENTATION.test(to) || /^examples\/[^/]+\/view\//.test(to)),
+};
+
+/** A message for each import in `source` that breaks a rule. `file` is its path in the repository. */
+export function brokenImportRules(file: string, source: string): string[] {
+  return ts.preProcessFile(source).importedFiles.flatMap(({ fileName: specifier, pos }) => {
+    const to = isRelative(specifier)
+      ? posix.join(posix.dirname(file), specifier)
+      : (entryPoints.get(specifier) ?? specifier.split('/')[0]);
+    const line = source.slice(0, pos).split('\n').length;
+    return Object.entries(RULES)
+      .filter(([, isBroken]) => isBroken({ from: file, to, specifier }))
+      .map(([rule]) => `${file}:${line} imports '${specifier}', but ${rule}.`);
+  });
+}

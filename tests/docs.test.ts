@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { compilerOptions, formatDiagnostics } from '../scripts/typescript-project.ts';
+import { repository } from './support/scratch-folder.ts';
+
+const absolute = (path: string) => join(repository, path).replaceAll('\\', '/');
+
+/** Each TypeScript block of a page as a module, padded so that an error gives the page's own line number. */
+function codeBlocks(page: string, markdown: string): [name: string, code: string][] {
+  return [...markdown.matchAll(/^ *```(?:ts|typescript)\b.*\r?\n([\s\S]*?)^ *```/gm)].map((match, index) => {
+    const padding = '\n'.repeat(markdown.slice(0, match.index).split('\n').length);
+    return [absolute(`${page}.block-${index + 1}.ts`), `${padding}${match[1]}export {};`];
+  });
+}
+
+const pages = ['README.md', ...readdirSync(absolute('docs')).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+const blocks = pages.flatMap((page) => codeBlocks(page, readFileSync(absolute(page), 'utf8')));
+const [mistake] = codeBlocks('mistake.md', "# Title\n\n```ts\nimport { nothing } from 'bolide';\n```\n");
+const typeTests = ts.sys.readDirectory(repository, ['.ts'], ['**/node_modules', 'dist'], ['**/*.test-d.ts']);
+
+// One program for everything: loading the libraries' types is most of the cost.
+const modules = new Map([...blocks, mistake]);
+const options = compilerOptions();
+const host = ts.createCompilerHost(options);
+host.readFile = (file) => modules.get(file) ?? ts.sys.readFile(file);
+const program = ts.createProgram([...modules.keys(), ...typeTests], options, host);
+
+function errorsIn(file: string): string {
+  const source = program.getSourceFile(file);
+  if (!source) return `${file} was not compiled.`;
+  return formatDiagnostics([
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ]);
+}
+
+test('every TypeScript block in the README and the docs compiles', () => {
+  expect(blocks.length).toBeGreaterThan(0);
+  expect(blocks.map(([name]) => errorsIn(name)).join('')).toBe('');
+});
+
+test('a mistake in a block is reported at its line of the page', () => {
+  expect(errorsIn(mistake[0])).toMatch(/^mistake\.md.*\(4,\d+\).*no exported member 'nothing'/);
+});
+
+test.each(typeTests)('the types hold in %s', (file) => {
+  expect(errorsIn(file)).toBe('');
+});

@@ -1,0 +1,102 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { brokenImportRules } from '../scripts/import-rules.ts';
+import { repository, ScratchFolder } from './support/scratch-folder.ts';
+
+describe('the import rules', () => {
+  test.each([
+    ['src/a.ts', '../components/index.ts', 'one way'],
+    ['components/a.ts', '../systems/motion/index.ts', 'one way'],
+    ['systems/motion/a.ts', '../../examples/a.ts', 'one way'],
+    ['src/a.ts', 'bolide/render', 'relative paths'],
+    ['systems/motion/a.ts', '../../src/world/world.ts', 'index.ts'],
+    ['src/a.ts', 'pixi.js', 'Pixi'],
+    ['systems/physics/a.ts', 'pixi.js/math-extras', 'Pixi'],
+    ['src/a.ts', 'planck', 'adapter'],
+    ['systems/physics/box2d/a.ts', 'planck', 'adapter'],
+    ['systems/physics/a.ts', './box2d/index.ts', 'adapter'],
+    ['examples/a/main.ts', '../../src/index.ts', 'public paths'],
+    ['examples/a/main.ts', 'bitecs', 'bitecs'],
+    ['benchmarks/scenes/a.ts', 'bolide/render/shaders', 'public paths'],
+    ['examples/a/sim/a.ts', 'bolide/render', 'without a view'],
+    ['examples/a/sim/a.ts', '../view/a.ts', 'without a view'],
+  ])('stop %s from importing %s', (file, specifier, reason) => {
+    for (const source of [
+      `import '${specifier}';`,
+      `export * from '${specifier}';`,
+      `import('${specifier}');`,
+    ]) {
+      expect(brokenImportRules(file, source)).toEqual([expect.stringContaining(reason)]);
+    }
+  });
+
+  test.each([
+    ['systems/render/a.ts', 'pixi.js'],
+    ['systems/physics/planck/a.ts', 'planck'],
+    ['systems/motion/a.ts', '../../src/index.ts'],
+    ['examples/a/main.ts', 'bolide/physics/box2d'],
+    ['examples/a/sim/a.ts', './systems/a.ts'],
+    ['benchmarks/peers/a.ts', 'pixi.js'],
+  ])('let %s import %s', (file, specifier) => {
+    expect(brokenImportRules(file, `import '${specifier}';`)).toEqual([]);
+  });
+
+  test('fail the lint command, naming the file and line', () => {
+    const folder = new ScratchFolder({ 'src/a.ts': "\nimport 'pixi.js';" });
+    const command = [
+      join(repository, 'node_modules/tsx/dist/cli.mjs'),
+      join(repository, 'scripts/check-imports.ts'),
+    ];
+    const { status, stderr } = spawnSync(process.execPath, command, { cwd: folder.path, encoding: 'utf8' });
+    folder.remove();
+    expect([status, stderr]).toEqual([1, expect.stringContaining("src/a.ts:2 imports 'pixi.js'")]);
+  });
+});
+
+describe('Biome', () => {
+  const inexact = ['sin', 'cos', 'tan', 'atan2', 'pow', 'exp', 'hypot', 'random'];
+  const simulation = ['src', 'components', 'systems/motion', 'systems/physics/planck', 'examples/a/sim'];
+  const refused = [
+    ...inexact.map((name) => [
+      `src/${name}.ts`,
+      `export const a = Math.${name}();`,
+      'noJsRestrictedProperties',
+    ]),
+    ...simulation.map((path) => [`${path}/a.ts`, 'export const { sin } = Math;', 'noJsRestrictedProperties']),
+    ['src/clock.ts', 'export const a = Date.now();', 'noRestrictedGlobals'],
+    ['src/page.ts', 'export const a = document.body;', 'noRestrictedGlobals'],
+    ['src/egg.ts', "import './hen.ts';", 'noImportCycles'],
+    ['src/hen.ts', "import './egg.ts';", 'noImportCycles'],
+  ];
+  const allowed = [
+    ['src/root.ts', 'export const a = Math.sqrt(Math.PI);'],
+    ['src/a.test.ts', 'Math.sin(Date.now());'],
+    ['examples/a/view/a.ts', 'export const a = Math.sin(window.innerWidth);'],
+  ];
+  let folder: ScratchFolder;
+  let report: string[];
+  const complaints = (file: string) =>
+    report.filter((line) => line.replaceAll('\\', '/').includes(`${file},`));
+
+  beforeAll(() => {
+    folder = new ScratchFolder({
+      ...Object.fromEntries([...refused, ...allowed]),
+      'biome.json': readFileSync(join(repository, 'biome.json'), 'utf8'),
+      '.gitignore': '',
+    });
+    const biome = join(repository, 'node_modules/@biomejs/biome/bin/biome');
+    const command = [biome, 'lint', '--reporter=github', '--max-diagnostics=none'];
+    report = spawnSync(process.execPath, command, { cwd: folder.path, encoding: 'utf8' }).stdout.split('\n');
+  });
+  afterAll(() => folder.remove());
+
+  test.each(refused)('refuses %s: %s', (file, _, rule) => {
+    expect(complaints(file)).toContainEqual(expect.stringContaining(rule));
+  });
+
+  test.each(allowed)('accepts %s: %s', (file) => {
+    expect(complaints(file)).toEqual([]);
+  });
+});
