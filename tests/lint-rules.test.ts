@@ -84,7 +84,7 @@ describe('Biome', () => {
     folder = new ScratchFolder({
       ...Object.fromEntries([...refused, ...allowed]),
       'biome.json': readFileSync(join(repository, 'biome.json'), 'utf8'),
-      '.gitignore': '',
+      '.gitignore': 'node_modules',
     });
     const biome = join(repository, 'node_modules/@biomejs/biome/bin/biome');
     const command = [biome, 'lint', '--reporter=github', '--max-diagnostics=none'];

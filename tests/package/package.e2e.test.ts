@@ -1,0 +1,122 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser } from 'playwright';
+import { createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, openPage } from '../support/browser.ts';
+import { countPixels } from '../support/pixels.ts';
+import { repository, ScratchFolder } from '../support/scratch-folder.ts';
+import { installApp, node, ORIGINS } from './installed-app.ts';
+
+const VITE = join(repository, 'node_modules/vite/bin/vite.js');
+const TSC = join(repository, 'node_modules/typescript/bin/tsc');
+const HEXAGON_AREA = (6 * 40 ** 2 * Math.sin(Math.PI / 3)) / 2;
+const address = { host: '127.0.0.1', port: 0 };
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(() => browser?.close());
+
+/** Opens the server's page and waits for its program to reach its last line with no error. */
+async function run(server: PreviewServer | ViteDevServer) {
+  onTestFinished(() => server.close());
+  const { page, errors } = await openPage(browser, server.resolvedUrls?.local[0] ?? '');
+  onTestFinished(() => page.close());
+  await expect.poll(async () => errors[0] ?? (await page.title()), { timeout: 30_000 }).toBe('done');
+  return { page, errors };
+}
+
+async function expectHexagon(server: PreviewServer | ViteDevServer) {
+  const { page, errors } = await run(server);
+  const red = await countPixels(page, (r, g, b) => r > 128 && g < 64 && b < 64);
+  expect(Math.abs(red / HEXAGON_AREA - 1)).toBeLessThan(0.1);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+  expect(errors).toEqual([]);
+}
+
+describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
+  let app: ScratchFolder;
+  beforeAll(() => {
+    app = new ScratchFolder();
+    return installApp(app, origin);
+  });
+  afterAll(() => app.remove());
+
+  const build = (page: string, ...flags: string[]) => node(app.path, VITE, 'build', page, ...flags);
+  const host = (page: string, base = '/') =>
+    preview({ root: join(app.path, page), base, appType: 'mpa', preview: address });
+
+  /** The built files that are wasm, or hold it as base64. */
+  function wasmIn(page: string) {
+    const assets = join(app.path, page, 'dist/assets');
+    return readdirSync(assets).filter(
+      (name) => name.endsWith('.wasm') || readFileSync(join(assets, name), 'latin1').includes('AGFzbQ'),
+    );
+  }
+
+  test('a Box2D app builds with stock Vite and draws, with no isolation headers', async () => {
+    await build('box2d');
+    expect(wasmIn('box2d')).not.toEqual([]);
+    await expectHexagon(await host('box2d'));
+  });
+
+  test('it draws under a sub-path that the build did not know', async () => {
+    await build('box2d', '--base=./');
+    await expectHexagon(await host('box2d', '/games/rocks/'));
+  });
+
+  test.each(['planck', 'box2d'])(
+    '%s runs in plain Node with no Pixi, and the process exits',
+    async (engine) => {
+      expect(Math.abs(Number(await node(app.path, 'headless.js', engine)) - 190)).toBeLessThan(1);
+    },
+  );
+
+  // Both origins hold the same files, so the rest is checked on one.
+  if (origin !== 'npm pack') return;
+
+  test('it draws under the stock Vite dev server', async () => {
+    const server = await createServer({ root: join(app.path, 'box2d'), logLevel: 'warn', server: address });
+    await expectHexagon(await server.listen());
+  });
+
+  test('a Planck app draws, and its build holds no wasm', async () => {
+    await build('planck');
+    expect(wasmIn('planck')).toEqual([]);
+    await expectHexagon(await host('planck'));
+  });
+
+  test('the tour of the public names builds and runs to its end', async () => {
+    await build('tour');
+    const { errors } = await run(await host('tour'));
+    expect(errors).toEqual([]);
+  });
+
+  test('the apps compile against the installed types, and those types have no error of their own', async () => {
+    const flags =
+      '--noEmit --listFiles --strict --target es2022 --module nodenext --allowImportingTsExtensions'.split(
+        ' ',
+      );
+    const printed = await node(
+      app.path,
+      TSC,
+      ...flags,
+      'tour/main.ts',
+      'box2d/main.ts',
+      'planck/main.ts',
+    ).catch(String);
+    expect(printed).toContain('node_modules/bolide/dist/src/index.d.ts');
+    // Errors inside other packages' declarations are theirs; users pass over them with skipLibCheck.
+    const ours = printed.split('\n').filter((line) => /^(?!node_modules\/(?!bolide\/)).*error TS/.test(line));
+    expect(ours).toEqual([]);
+  });
+
+  test('the package carries its own licence and that of Box2D, and no tests', () => {
+    const files = readdirSync(join(app.path, 'node_modules/bolide'), { recursive: true, encoding: 'utf8' });
+    expect(files).toContain('LICENSE');
+    expect(files).toContainEqual(expect.stringMatching(/box2d.vendor.*licen[sc]e/i));
+    expect(files.filter((file) => file.includes('.test'))).toEqual([]);
+  });
+});
