@@ -1,0 +1,95 @@
+import type { BodyHandle, Touch } from '../engine.ts';
+import type { b2BodyId, b2ShapeId, b2WorldId } from './vendor/box2d.js';
+
+const NONE = -1;
+
+/**
+ * Turns handles into Box2D's ids and back. A handle is the index in a body's id. The tables hold
+ * numbers only, so a copy of them and of the wasm memory is a copy of the world.
+ */
+export class Ids {
+  readonly world: b2WorldId;
+  #bodyGeneration: number[] = [];
+  #firstShape: number[] = [];
+  #shapeGeneration: number[] = [];
+  #shapeBody: number[] = [];
+  #nextShape: number[] = [];
+
+  constructor(world: b2WorldId) {
+    this.world = world;
+  }
+
+  copy(): Ids {
+    const copy = new Ids(this.world);
+    copy.#bodyGeneration = this.#bodyGeneration.slice();
+    copy.#firstShape = this.#firstShape.slice();
+    copy.#shapeGeneration = this.#shapeGeneration.slice();
+    copy.#shapeBody = this.#shapeBody.slice();
+    copy.#nextShape = this.#nextShape.slice();
+    return copy;
+  }
+
+  addBody(id: b2BodyId): BodyHandle {
+    this.#bodyGeneration[id.index1] = id.generation;
+    this.#firstShape[id.index1] = NONE;
+    return id.index1;
+  }
+
+  removeBody(body: BodyHandle): void {
+    this.removeShapes(body);
+    this.#bodyGeneration[body] = NONE;
+  }
+
+  /** Whether the body was made through the engine interface and is still there. */
+  has(body: BodyHandle): boolean {
+    return this.#bodyGeneration[body] >= 0;
+  }
+
+  /** Every body's handle. */
+  handles(): BodyHandle[] {
+    return [...this.#bodyGeneration.keys()].filter((body) => this.has(body));
+  }
+
+  /** Box2D's id for a handle. It does not check ids itself, and a stale one corrupts its memory. */
+  body(body: BodyHandle): b2BodyId {
+    if (!this.has(body)) throw new Error(`There is no body ${body} in this Box2D world.`);
+    return this.#id(body, this.#bodyGeneration[body]);
+  }
+
+  addShape(body: BodyHandle, id: b2ShapeId): void {
+    this.#shapeGeneration[id.index1] = id.generation;
+    this.#shapeBody[id.index1] = body;
+    this.#nextShape[id.index1] = this.#firstShape[body];
+    this.#firstShape[body] = id.index1;
+  }
+
+  /** Forgets a body's shapes and returns their ids. */
+  removeShapes(body: BodyHandle): b2ShapeId[] {
+    const removed: b2ShapeId[] = [];
+    for (let shape = this.#firstShape[body]; shape !== NONE; shape = this.#nextShape[shape]) {
+      removed.push(this.#id(shape, this.#shapeGeneration[shape]));
+      this.#shapeGeneration[shape] = NONE;
+    }
+    this.#firstShape[body] = NONE;
+    return removed;
+  }
+
+  /** The body of a shape; undefined if the shape has gone or was made through the native world. */
+  bodyOfShape(index: number, generation: number): BodyHandle | undefined {
+    return this.#shapeGeneration[index] === generation ? this.#shapeBody[index] : undefined;
+  }
+
+  #id(index1: number, generation: number): b2BodyId {
+    return { index1, world0: this.world.index1 - 1, generation };
+  }
+}
+
+/** Lists a touch between two bodies, unless either is unknown. */
+export function addTouch(
+  touches: Touch[],
+  a: BodyHandle | undefined,
+  b: BodyHandle | undefined,
+  sensor: boolean,
+): void {
+  if (a !== undefined && b !== undefined) touches.push({ a, b, sensor });
+}

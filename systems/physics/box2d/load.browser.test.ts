@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { box2d } from './index.ts';
+
+const fetched = (file) => performance.getEntriesByType('resource').some(({ name }) => name.includes(file));
+
+test('a page without isolation headers fetches only the plain build, when it is first used', async () => {
+  performance.clearResourceTimings();
+  const engine = box2d();
+  expect(crossOriginIsolated).toBe(false);
+  const world = await engine.createWorld({ gravity: { x: 0, y: 10 }, bounceThreshold: 0, maxSpeed: 400 });
+  expect(world.native).toMatchObject({ build: 'plain', readsMemory: true });
+  expect([fetched('vendor/plain'), fetched('vendor/simd'), fetched('.wasm')]).toEqual([true, false, false]);
+
+  const geometry = { kind: 'circle', center: { x: 0, y: 0 }, radius: 1 };
+  world.bodies.create({
+    position: { x: 0, y: 0 },
+    angle: 0,
+    settings: {
+      type: 'dynamic',
+      linearDamping: 0,
+      angularDamping: 0,
+      gravityScale: 1,
+      fixedRotation: false,
+      canSleep: true,
+      bullet: false,
+    },
+    shapes: [{ geometry, density: 1, friction: 0, restitution: 0, sensor: false, layer: 1, mask: 1 }],
+  });
+  expect(world.step(0.1).moves.values[4]).toBeCloseTo(1);
+  world.destroy();
+});

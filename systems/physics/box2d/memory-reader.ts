@@ -1,0 +1,113 @@
+/**
+ * Reads a step's results straight from wasm memory, some fifty times faster than the bindings.
+ * This is the only file that knows Box2D's private layout, as compiled in box2d3-wasm 5.2.0;
+ * choose-reader.ts checks it at start-up. Sizes and offsets count 32-bit words.
+ */
+import { atan2 } from '../../../src/index.ts';
+import type { Moves, Touch } from '../engine.ts';
+import { addMove, resetMoves } from '../moves.ts';
+import type { StepReader } from './getter-reader.ts';
+import { addTouch, type Ids } from './ids.ts';
+import type { Box2D } from './load.ts';
+import { take } from './values.ts';
+import type { ClassHandle } from './vendor/box2d.js';
+
+// An array is a pointer, then a count. b2World's solver sets lie this far before its move events.
+const SETS_BEFORE_MOVES = 47;
+// b2SolverSet is 16 words and the awake set is the third: its b2BodySim and b2BodyState arrays.
+const AWAKE = { sims: 32, states: 35 };
+const SIM = { size: 24, x: 0, y: 1, cos: 2, sin: 3, body: 22 };
+const STATE = { size: 8, x: 0, y: 1, angular: 2 };
+const MOVE = { size: 8, x: 1, y: 2, cos: 3, sin: 4, body: 5, fellAsleep: 7 };
+// Touch events begin with two shape ids: an index, then a world and a generation of 16 bits each.
+const CONTACTS = { size: 7, counts: 3, sensor: false };
+const OVERLAPS = { size: 4, counts: 2, sensor: true };
+
+function addressOf(value: ClassHandle): number {
+  return (value as unknown as { $$: { ptr: number } }).$$.ptr >>> 2;
+}
+
+/**
+ * Where a world that has just stepped may keep its move events. Worlds are a static array, below
+ * the heap, so the next world made in this one's place has the same address.
+ */
+export function findMoveArrays(b2: Box2D, ids: Ids): number[] {
+  return take(b2.b2World_GetBodyEvents(ids.world), (events) => {
+    const words: Uint32Array = b2.HEAPU32;
+    const pointer = words[addressOf(events)];
+    const found: number[] = [];
+    for (
+      let at = words.indexOf(pointer);
+      at >= 0 && at < pointer >>> 2;
+      at = words.indexOf(pointer, at + 1)
+    ) {
+      const sets = words[at - SETS_BEFORE_MOVES] >>> 2;
+      if (words[sets + AWAKE.sims + 1] === events.moveCount) found.push(at);
+    }
+    return found;
+  });
+}
+
+function readMoves(
+  words: Uint32Array,
+  floats: Float32Array,
+  moveArray: number,
+  ids: Ids,
+  moves: Moves,
+): void {
+  const sets = words[moveArray - SETS_BEFORE_MOVES] >>> 2;
+  const awake = words[sets + AWAKE.sims + 1];
+  const moved = words[moveArray + 1];
+  resetMoves(moves, Math.max(awake, moved));
+  let sim = words[sets + AWAKE.sims] >>> 2;
+  let state = words[sets + AWAKE.states] >>> 2;
+  for (let index = 0; index < awake; index++, sim += SIM.size, state += STATE.size) {
+    const body = words[sim + SIM.body] + 1;
+    if (!ids.has(body)) continue;
+    const angle = atan2(floats[sim + SIM.sin], floats[sim + SIM.cos]);
+    const x = floats[sim + SIM.x];
+    const y = floats[sim + SIM.y];
+    addMove(
+      moves,
+      body,
+      x,
+      y,
+      angle,
+      floats[state + STATE.x],
+      floats[state + STATE.y],
+      floats[state + STATE.angular],
+    );
+  }
+  if (moved === awake) return;
+  // Bodies that fell asleep have left the awake set; their last pose is in the move events.
+  for (let index = 0, move = words[moveArray] >>> 2; index < moved; index++, move += MOVE.size) {
+    const body = words[move + MOVE.body];
+    if ((words[move + MOVE.fellAsleep] & 0xff) === 0 || !ids.has(body)) continue;
+    const angle = atan2(floats[move + MOVE.sin], floats[move + MOVE.cos]);
+    addMove(moves, body, floats[move + MOVE.x], floats[move + MOVE.y], angle, 0, 0, 0);
+  }
+}
+
+/** A reader for the world whose move events are at `moveArray`. */
+export function memoryReader(b2: Box2D, moveArray: number): StepReader {
+  let floats = new Float32Array(0);
+  return (ids, moves) => {
+    const lists: [begun: Touch[], ended: Touch[]] = [[], []];
+    const readTouches = (events: ClassHandle, { size, counts, sensor }: typeof CONTACTS): void => {
+      const words: Uint32Array = b2.HEAPU32;
+      lists.forEach((touches, list) => {
+        const header = addressOf(events) + list;
+        for (let left = words[header + counts], at = words[header] >>> 2; left > 0; left--, at += size) {
+          const a = ids.bodyOfShape(words[at], words[at + 1] >>> 16);
+          addTouch(touches, a, ids.bodyOfShape(words[at + 2], words[at + 3] >>> 16), sensor);
+        }
+      });
+    };
+    take(b2.b2World_GetContactEvents(ids.world), (events) => readTouches(events, CONTACTS));
+    take(b2.b2World_GetSensorEvents(ids.world), (events) => readTouches(events, OVERLAPS));
+    // Growing the memory replaces its buffer.
+    if (floats.buffer !== b2.HEAPU32.buffer) floats = new Float32Array(b2.HEAPU32.buffer);
+    readMoves(b2.HEAPU32, floats, moveArray, ids, moves);
+    return { moves, begun: lists[0], ended: lists[1] };
+  };
+}

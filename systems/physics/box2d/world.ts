@@ -1,0 +1,96 @@
+import type { BodyHandle, EngineWorld, StepResult, WorldDefinition } from '../engine.ts';
+import { createMoves } from '../moves.ts';
+import { Box2DBodies } from './bodies.ts';
+import { chooseReader } from './choose-reader.ts';
+import type { StepReader } from './getter-reader.ts';
+import { Ids } from './ids.ts';
+import type { Box2D, Box2DBuild } from './load.ts';
+import { createScratch, type Scratch, take } from './values.ts';
+import type { b2BodyId, b2WorldId } from './vendor/box2d.js';
+
+/** Box2D's recommended number. */
+const SUB_STEPS = 4;
+
+/** Box2D's own functions and ids. The ids change when a game is loaded, so do not keep them. */
+export interface Box2DNative {
+  readonly b2: Box2D;
+  readonly world: b2WorldId;
+  readonly build: Box2DBuild;
+  /** Whether results are read straight from wasm memory, and not through the slower bindings. */
+  readonly readsMemory: boolean;
+  body(handle: BodyHandle): b2BodyId;
+}
+
+type Instance = Pick<Box2DNative, 'b2' | 'build' | 'readsMemory'>;
+
+/** A Box2D world behind the engine interface, alone in its wasm instance. */
+export class Box2DWorld implements EngineWorld<Box2DNative> {
+  native!: Box2DNative;
+  bodies!: Box2DBodies;
+  #ids!: Ids;
+  #definition: WorldDefinition;
+  readonly #scratch: Scratch;
+  /** An address just past the start of the heap, which grows upwards from there. */
+  readonly #heapStart: number;
+  readonly #read: StepReader;
+  readonly #moves = createMoves();
+
+  constructor(b2: Box2D, build: Box2DBuild, definition: WorldDefinition) {
+    this.#heapStart = b2._malloc(4);
+    this.#scratch = createScratch(b2);
+    const { read, direct } = chooseReader(b2, this.#scratch);
+    this.#read = read;
+    this.#definition = definition;
+    this.#open({ b2, build, readsMemory: direct });
+  }
+
+  configure(definition: WorldDefinition): void {
+    this.#definition = definition;
+    const { gravity, bounceThreshold, maxSpeed } = definition;
+    const { b2, world } = this.native;
+    take(new b2.b2Vec2(gravity.x, gravity.y), (vector) => b2.b2World_SetGravity(world, vector));
+    b2.b2World_SetRestitutionThreshold(world, bounceThreshold);
+    b2.b2World_SetMaximumLinearSpeed(world, maxSpeed);
+    for (const body of this.#ids.handles()) b2.b2Body_SetAwake(this.#ids.body(body), true);
+  }
+
+  step(dt: number): StepResult {
+    this.native.b2.b2World_Step(this.#ids.world, dt, SUB_STEPS);
+    return this.#read(this.#ids, this.#moves);
+  }
+
+  clear(): void {
+    this.destroy();
+    this.#open(this.native);
+  }
+
+  /** The instance holds nothing but this world, so its memory is the snapshot. */
+  snapshot(): () => void {
+    const { b2 } = this.native;
+    const memory: Uint8Array = b2.HEAPU8.slice(0, this.#heapStart + b2.GetMemoryStats().arena);
+    const ids = this.#ids.copy();
+    const definition = this.#definition;
+    return () => {
+      b2.HEAPU8.set(memory);
+      this.#definition = definition;
+      this.#use(this.native, ids.copy());
+    };
+  }
+
+  destroy(): void {
+    const { b2, world } = this.native;
+    if (b2.b2World_IsValid(world)) b2.b2DestroyWorld(world);
+  }
+
+  #open(instance: Instance): void {
+    const { b2 } = instance;
+    this.#use(instance, new Ids(take(b2.b2DefaultWorldDef(), (definition) => b2.b2CreateWorld(definition))));
+    this.configure(this.#definition);
+  }
+
+  #use(instance: Instance, ids: Ids): void {
+    this.#ids = ids;
+    this.bodies = new Box2DBodies(instance.b2, ids, this.#scratch);
+    this.native = { ...instance, world: ids.world, body: (handle) => ids.body(handle) };
+  }
+}

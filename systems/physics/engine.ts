@@ -1,0 +1,134 @@
+/**
+ * The interface between the physics plugin and an engine. Everything here is in metres, kilograms,
+ * seconds and radians, and has been checked: an adapter never sees NaN or a degenerate shape.
+ */
+
+/** A point or a direction. */
+export interface Vector {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A body in an engine: a small whole number, which may be given out again once it is destroyed. */
+export type BodyHandle = number;
+
+/** Every engine must take a convex polygon with this many corners. */
+export const MAX_CORNERS = 8;
+
+/** A convex outline in its body's frame. A polygon's corners turn from +x towards +y. */
+export type Geometry =
+  | { readonly kind: 'circle'; readonly center: Vector; readonly radius: number }
+  | { readonly kind: 'polygon'; readonly corners: readonly Vector[] };
+
+/** One convex part of a body. */
+export interface ShapeDefinition {
+  readonly geometry: Geometry;
+  /** In kg/m². */
+  readonly density: number;
+  /** A pair uses the geometric mean. */
+  readonly friction: number;
+  /** A pair uses the larger. */
+  readonly restitution: number;
+  /** Reports touches and pushes nothing. */
+  readonly sensor: boolean;
+  /** Two shapes meet when each one's `layer` shares a bit with the other's `mask`. 32 bits each. */
+  readonly layer: number;
+  readonly mask: number;
+}
+
+/** How a body moves, apart from its shapes. */
+export interface BodySettings {
+  readonly type: 'static' | 'kinematic' | 'dynamic';
+  readonly linearDamping: number;
+  readonly angularDamping: number;
+  readonly gravityScale: number;
+  readonly fixedRotation: boolean;
+  readonly canSleep: boolean;
+  readonly bullet: boolean;
+}
+
+/** A new body, awake and at rest. */
+export interface BodyDefinition {
+  readonly position: Vector;
+  readonly angle: number;
+  readonly settings: BodySettings;
+  readonly shapes: readonly ShapeDefinition[];
+}
+
+/** Numbers per body in {@link Moves.values}: x, y, angle, velocity x, velocity y, angular velocity. */
+export const MOVE_STRIDE = 6;
+
+/** The bodies that moved in a step, those that just fell asleep included, in any order. */
+export interface Moves {
+  count: number;
+  bodies: Int32Array;
+  /** The position is the body's origin, the velocity its centre of mass's; the angle is modulo 2π. */
+  values: Float64Array;
+}
+
+/** A shape of one body beginning or ceasing to touch a shape of another. */
+export interface Touch {
+  readonly a: BodyHandle;
+  readonly b: BodyHandle;
+  /** Whether either shape is a sensor. */
+  readonly sensor: boolean;
+}
+
+/** What happened in a step. It belongs to the engine and is valid until the next call to it. */
+export interface StepResult {
+  readonly moves: Moves;
+  readonly begun: readonly Touch[];
+  readonly ended: readonly Touch[];
+}
+
+/** What holds for a whole engine world. */
+export interface WorldDefinition {
+  readonly gravity: Vector;
+  /** Bodies that meet slower than this do not bounce. */
+  readonly bounceThreshold: number;
+  /** No body moves faster than this. */
+  readonly maxSpeed: number;
+}
+
+/** The bodies of one engine world. Every method that changes a body also wakes it. */
+export interface EngineBodies {
+  create(definition: BodyDefinition): BodyHandle;
+  /** Wakes what the body touched. No end is reported for those touches. */
+  destroy(body: BodyHandle): void;
+  /** Replaces all shapes. Their touches go as with `destroy`; the new shapes' touches begin afresh. */
+  setShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void;
+  configure(body: BodyHandle, settings: BodySettings): void;
+  setPose(body: BodyHandle, x: number, y: number, angle: number): void;
+  setVelocity(body: BodyHandle, x: number, y: number, angular: number): void;
+  /** Acts through the next step, at a point in the world or else at the centre of mass. */
+  applyForce(body: BodyHandle, force: Vector, torque: number, point?: Vector): void;
+  /** Acts at once, at a point in the world or else at the centre of mass. */
+  applyImpulse(body: BodyHandle, impulse: Vector, angular: number, point?: Vector): void;
+  /** In kilograms; 0 unless the body is dynamic. */
+  mass(body: BodyHandle): number;
+}
+
+/** One running simulation, with a member for each family of things in it. It shares no state. */
+export interface EngineWorld<Native = unknown> {
+  /** The engine's own objects, for what this interface leaves out. */
+  readonly native: Native;
+  readonly bodies: EngineBodies;
+  /** Changes what the world was made with, and wakes every body. */
+  configure(definition: WorldDefinition): void;
+  step(dt: number): StepResult;
+  /** Empties the world. What follows must not depend on what it held. */
+  clear(): void;
+  /**
+   * Copies the whole state, solver caches included, and returns a function that puts it back, any
+   * number of times. Without this, a rollback rebuilds the bodies from their components.
+   */
+  snapshot?(): () => void;
+  destroy(): void;
+}
+
+/** A physics engine, such as `planck()` or `box2d()`. One value can serve any number of runtimes. */
+export interface Engine<Native = unknown> {
+  readonly name: string;
+  /** Loads whatever the engine needs and makes an empty world. */
+  createWorld(definition: WorldDefinition): Promise<EngineWorld<Native>>;
+}

@@ -1,0 +1,142 @@
+import type { Body, World } from 'planck';
+import type {
+  BodyDefinition,
+  BodyHandle,
+  BodySettings,
+  EngineBodies,
+  Moves,
+  ShapeDefinition,
+  Vector,
+} from '../engine.ts';
+import { addMove, resetMoves } from '../moves.ts';
+import { addShapes } from './shapes.ts';
+
+const LOOK_FOR_CONTACTS = { m_newFixture: true };
+const handles = new WeakMap<Body, BodyHandle>();
+
+/** The handle of a body made here; undefined for one made through the native world. */
+export function handleOf(body: Body): BodyHandle | undefined {
+  return handles.get(body);
+}
+
+/** The bodies of a Planck world. */
+export class PlanckBodies implements EngineBodies {
+  /** True while shapes are being removed, when Planck's end-contact calls are not to be reported. */
+  removing = false;
+  readonly #world: World;
+  readonly #bodies: (Body | undefined)[] = [];
+  readonly #wasAwake: boolean[] = [];
+  readonly #free: BodyHandle[] = [];
+  readonly #vector = { x: 0, y: 0 };
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  /** Planck's body for a handle. */
+  get(handle: BodyHandle): Body {
+    const body = this.#bodies[handle];
+    if (!body) throw new Error(`There is no body ${handle} in this Planck world.`);
+    return body;
+  }
+
+  create({ position, angle, settings, shapes }: BodyDefinition): BodyHandle {
+    const body = this.#world.createBody({ type: settings.type, position, angle });
+    const handle = this.#free.pop() ?? this.#bodies.length;
+    this.#bodies[handle] = body;
+    handles.set(body, handle);
+    this.configure(handle, settings);
+    addShapes(body, shapes);
+    return handle;
+  }
+
+  destroy(handle: BodyHandle): void {
+    this.#remove(this.get(handle), (body) => this.#world.destroyBody(body));
+    this.#bodies[handle] = undefined;
+    this.#free.push(handle);
+  }
+
+  setShapes(handle: BodyHandle, shapes: readonly ShapeDefinition[]): void {
+    this.#remove(this.get(handle), (body) => {
+      for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
+    });
+    addShapes(this.#wake(handle), shapes);
+  }
+
+  configure(handle: BodyHandle, settings: BodySettings): void {
+    const body = this.#wake(handle);
+    body.setType(settings.type);
+    body.setLinearDamping(settings.linearDamping);
+    body.setAngularDamping(settings.angularDamping);
+    body.setGravityScale(settings.gravityScale);
+    body.setFixedRotation(settings.fixedRotation);
+    body.setSleepingAllowed(settings.canSleep);
+    body.setBullet(settings.bullet);
+  }
+
+  setPose(handle: BodyHandle, x: number, y: number, angle: number): void {
+    this.#wake(handle).setTransform(this.#point(x, y), angle);
+    // Otherwise Planck looks for the body's new neighbours only after the next step.
+    Object.assign(this.#world, LOOK_FOR_CONTACTS);
+  }
+
+  setVelocity(handle: BodyHandle, x: number, y: number, angular: number): void {
+    const body = this.#wake(handle);
+    body.setLinearVelocity(this.#point(x, y));
+    body.setAngularVelocity(body.isFixedRotation() ? 0 : angular);
+  }
+
+  applyForce(handle: BodyHandle, force: Vector, torque: number, point?: Vector): void {
+    const body = this.#wake(handle);
+    body.applyForce(force, point ?? body.getWorldCenter());
+    body.applyTorque(torque);
+  }
+
+  applyImpulse(handle: BodyHandle, impulse: Vector, angular: number, point?: Vector): void {
+    const body = this.#wake(handle);
+    body.applyLinearImpulse(impulse, point ?? body.getWorldCenter());
+    body.applyAngularImpulse(angular);
+  }
+
+  mass(handle: BodyHandle): number {
+    return this.get(handle).getMass();
+  }
+
+  /** Lists the bodies that are awake, or were until this step. */
+  readMoves(moves: Moves): void {
+    const bodies = this.#bodies;
+    resetMoves(moves, bodies.length);
+    for (let handle = 0; handle < bodies.length; handle++) {
+      const body = bodies[handle];
+      if (!body || body.isStatic()) continue;
+      const awake = body.isAwake();
+      if (!awake && !this.#wasAwake[handle]) continue;
+      this.#wasAwake[handle] = awake;
+      const { x, y } = body.getPosition();
+      const velocity = body.getLinearVelocity();
+      addMove(moves, handle, x, y, body.getAngle(), velocity.x, velocity.y, body.getAngularVelocity());
+    }
+  }
+
+  #wake(handle: BodyHandle): Body {
+    const body = this.get(handle);
+    body.setAwake(true);
+    this.#wasAwake[handle] = true;
+    return body;
+  }
+
+  #remove(body: Body, action: (body: Body) => void): void {
+    for (let edge = body.getContactList(); edge; edge = edge.next) {
+      if (edge.contact.isTouching()) edge.other?.setAwake(true);
+    }
+    this.removing = true;
+    action(body);
+    this.removing = false;
+  }
+
+  #point(x: number, y: number): Vector {
+    this.#vector.x = x;
+    this.#vector.y = y;
+    return this.#vector;
+  }
+}
