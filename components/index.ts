@@ -1,0 +1,4 @@
+// The built-in components: data only. The plugins under systems/ give them their meaning.
+
+export { Position, Rotation, Teleported, teleport, Velocity } from './pose.ts';
+export { Box, Circle, Polygon } from './shapes.ts';

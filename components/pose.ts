@@ -1,0 +1,40 @@
+import {
+  defineComponent,
+  defineEvent,
+  type Entity,
+  type ValueOf,
+  type Vector,
+  type World,
+} from '../src/index.ts';
+import { finite } from './rules.ts';
+
+/** Where an entity's centre is, in pixels with y down. */
+export const Position = defineComponent(
+  'Position',
+  { x: 'f32', y: 'f32' },
+  {},
+  { rules: { x: finite, y: finite } },
+);
+export type Position = ValueOf<typeof Position>;
+
+/** Which way an entity faces, in radians. Angle 0 is +x, and angles grow clockwise on screen. */
+export const Rotation = defineComponent('Rotation', { angle: 'f32' }, {}, { rules: { angle: finite } });
+export type Rotation = ValueOf<typeof Rotation>;
+
+/** How fast an entity moves, in pixels a second, and turns, in radians a second. */
+export const Velocity = defineComponent(
+  'Velocity',
+  { x: 'f32', y: 'f32', angular: 'f32' },
+  {},
+  { rules: { x: finite, y: finite, angular: finite } },
+);
+export type Velocity = ValueOf<typeof Velocity>;
+
+/** An entity has jumped, so it is to be drawn in place rather than on its way there. */
+export const Teleported = defineEvent<Entity>('Teleported', { local: true });
+
+/** Moves an entity without drawing the movement. */
+export function teleport(world: World, entity: Entity, { x, y }: Vector): void {
+  world.set(entity, Position({ x, y }));
+  world.emit(Teleported, entity);
+}

@@ -1,0 +1,57 @@
+// The kernel: world, ticker, runtime, maths and saved state. It needs no browser, Pixi or physics engine.
+
+export { polygonArea, polygonContains, polygonCorners, type RegularPolygon } from './maths/polygon.ts';
+export { createRandom, type Random } from './maths/random.ts';
+export { atan2, cos, sin, TAU, wrapAngle } from './maths/trigonometry.ts';
+export { distance, magnitude, polar, rotate, type Vector } from './maths/vector.ts';
+
+export { createRuntime, type RuntimeOptions } from './runtime/create-runtime.ts';
+export type { CommandFilter } from './runtime/inbox.ts';
+export {
+  definePlugin,
+  type Plugin,
+  type PluginApis,
+  type PluginContext,
+  type PluginState,
+} from './runtime/plugin.ts';
+export type { Runtime } from './runtime/runtime.ts';
+
+export type { Checkpoint } from './state/keeper.ts';
+export type { SaveData, SavedComponent } from './state/save-data.ts';
+export { SaveError } from './state/save-error.ts';
+
+export { animationFrameDriver, type FrameDriver, timerDriver } from './ticker/drivers.ts';
+export {
+  type FrameContext,
+  Priority,
+  type StepContext,
+  type System,
+  SystemError,
+  type SystemStatus,
+} from './ticker/system.ts';
+export type { Ticker } from './ticker/ticker.ts';
+
+export { type Command, type CommandType, defineCommand } from './world/command.ts';
+export {
+  type AnyComponent,
+  type Component,
+  type ComponentInit,
+  type ComponentOptions,
+  defineComponent,
+  Local,
+  type ValueOf,
+} from './world/component.ts';
+export { type Entity, MAX_ENTITIES, NO_ENTITY, slotOf } from './world/entity.ts';
+export { defineEvent, type EventType } from './world/event.ts';
+export {
+  type Columns,
+  type DataType,
+  data,
+  type Fields,
+  type FieldType,
+  type ReadonlyColumns,
+  type Values,
+} from './world/field-types.ts';
+export type { Query, QueryFilter } from './world/query.ts';
+export { defineResource, type Resource } from './world/resource.ts';
+export type { World } from './world/world.ts';

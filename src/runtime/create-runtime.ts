@@ -1,0 +1,39 @@
+import type { Plugin, PluginApis } from './plugin.ts';
+import { Runtime, type RuntimeSettings } from './runtime.ts';
+
+/** The settings and plugins of a new runtime. */
+export interface RuntimeOptions<P extends Plugin = Plugin> extends RuntimeSettings {
+  /** Set up one after another, and taken down in reverse. */
+  readonly plugins?: readonly P[];
+  /** Aborting it destroys the runtime, even during start-up, which then rejects. */
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Creates a game and sets up its plugins, each of which adds a property: `game.physics`, `game.render`.
+ * If one fails, those before it are taken down again.
+ */
+export async function createRuntime<P extends Plugin = never>(
+  options: RuntimeOptions<P> = {},
+): Promise<Runtime & PluginApis<P>> {
+  const { plugins = [], signal } = options;
+  const game = new Runtime(options);
+  const destroy = (): Promise<void> => game.destroy().catch(console.error);
+  try {
+    if (signal) {
+      await game.addPlugin({
+        name: 'signal',
+        setup: (own) => signal.addEventListener('abort', destroy, own),
+      });
+    }
+    for (const plugin of plugins) {
+      signal?.throwIfAborted();
+      await game.addPlugin(plugin);
+    }
+    signal?.throwIfAborted();
+  } catch (error) {
+    await destroy();
+    throw error;
+  }
+  return game as Runtime & PluginApis<P>;
+}

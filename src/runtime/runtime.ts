@@ -1,0 +1,183 @@
+import { type Checkpoint, Keeper, type SaveOptions } from '../state/keeper.ts';
+import { checkRange } from '../ticker/check-range.ts';
+import { defaultDriver, type FrameDriver } from '../ticker/drivers.ts';
+import type { SystemError } from '../ticker/system.ts';
+import { Ticker } from '../ticker/ticker.ts';
+import type { Command } from '../world/command.ts';
+import { MAX_ENTITIES } from '../world/entity.ts';
+import { describe } from '../world/plain-data.ts';
+import { World } from '../world/world.ts';
+import { WorldState } from '../world/world-state.ts';
+import type { CommandFilter } from './inbox.ts';
+import { Loop } from './loop.ts';
+import type { Plugin } from './plugin.ts';
+import { PluginHost } from './plugin-host.ts';
+
+/** How a runtime keeps time and treats errors. Everything has a default. */
+export interface RuntimeSettings extends SaveOptions {
+  /** Seeds `world.random`. The default is 1, so a game is the same each time until you choose otherwise. */
+  readonly seed?: number;
+  /** Fixed steps a second. The default is 60. */
+  readonly stepRate?: number;
+  /** Where `start` gets its frames. The default is `requestAnimationFrame`, or a timer where there is none. */
+  readonly driver?: FrameDriver;
+  /**
+   * Only a hint for speed: storage grows without it. Loops over columns run about twice as fast in a world known
+   * to be large (16,384 slots) when they are first asked for, so set it if yours starts small and grows past that.
+   */
+  readonly expectedEntities?: number;
+  /**
+   * Gets what systems throw, once their step or frame has run to its end; the game goes on unless you stop it.
+   * Without it, `step` and `frame` throw, and a started game logs to the console.
+   */
+  readonly onError?: (error: SystemError) => void;
+}
+
+/** A running game: its world, its ticker and its plugins. Made by `createRuntime`. */
+export class Runtime {
+  readonly world: World;
+  readonly ticker: Ticker;
+  readonly #state: WorldState;
+  readonly #loop: Loop;
+  readonly #plugins: PluginHost;
+  readonly #keeper: Keeper;
+  #driver: FrameDriver;
+  #destruction: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(settings: RuntimeSettings) {
+    const stepRate = checkRange('stepRate', settings.stepRate ?? 60, 1, 1000);
+    const expected = checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
+    this.#state = new WorldState(settings.seed ?? 1, expected);
+    this.world = new World(this.#state);
+    this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
+    this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);
+    this.#plugins = new PluginHost(this);
+    this.#keeper = new Keeper(this.#state, this.#plugins.states, settings);
+    this.#driver = settings.driver ?? defaultDriver(stepRate);
+  }
+
+  /** How many steps have run. */
+  get tick(): number {
+    return this.#state.tick;
+  }
+
+  /** Whether a driver is supplying frames. */
+  get isRunning(): boolean {
+    return this.#loop.isRunning;
+  }
+
+  /** Runs exactly this many fixed steps now, paused or not, and draws nothing. */
+  step(count = 1): void {
+    this.#checkBetweenSteps('step');
+    if (!Number.isSafeInteger(count) || count < 0) {
+      throw new RangeError(`game.step got ${describe(count)}; pass a whole number of steps, 0 or more.`);
+    }
+    this.#loop.step(count);
+  }
+
+  /** Runs one display frame by hand: the steps due at this timestamp (milliseconds), then the frame systems. */
+  frame(time: number): void {
+    this.#checkUsable('frame');
+    if (this.#state.phase.kind !== 'idle')
+      throw new Error('game.frame was called by a system; call it from outside.');
+    if (!Number.isFinite(time))
+      throw new RangeError(`game.frame got ${describe(time)}; pass a time in milliseconds.`);
+    this.#loop.frame(time, true);
+  }
+
+  /** Starts frames coming. Given a driver, it changes over to that one, even while running. */
+  start(driver: FrameDriver = this.#driver): void {
+    this.#checkUsable('start');
+    if (this.isRunning && driver === this.#driver) return;
+    this.#loop.start(driver);
+    this.#driver = driver;
+  }
+
+  /** Stops frames coming, until the next `start`. To keep drawing but hold the game, set `ticker.paused`. */
+  stop(): void {
+    this.#loop.stop();
+  }
+
+  /** Queues a command for the next step. */
+  send(command: Command, player: number = command?.player): void {
+    if (typeof command?.values !== 'object') {
+      throw new TypeError(`game.send got ${describe(command)}; pass a command with its values: Fire().`);
+    }
+    if (!Number.isInteger(player) || player < 0 || player > 0xffff) {
+      throw new RangeError(`The player is ${describe(player)}; it must be a whole number from 0 to 65535.`);
+    }
+    this.#loop.inbox.put({ ...command, player });
+  }
+
+  /**
+   * Lets a function see, add to or replace each step's commands, after those added before it. Input devices,
+   * recorders and replays are built on it. Returns a function that removes it.
+   */
+  intercept(filter: CommandFilter): () => void {
+    return this.#loop.inbox.addFilter(filter);
+  }
+
+  /** A digest of the simulation, as 16 hex digits. What is cosmetic or local does not count. */
+  hash(): string {
+    return this.#keeper.hash();
+  }
+
+  /** The whole game as bytes that open on any machine and any physics engine. */
+  save(): Uint8Array {
+    this.#checkBetweenSteps('save');
+    return this.#keeper.save();
+  }
+
+  /** Replaces the game with a saved one. If the save is refused, nothing has changed. */
+  load(bytes: Uint8Array): void {
+    this.#checkBetweenSteps('load');
+    this.#keeper.load(bytes);
+    this.#loop.showLatest();
+  }
+
+  /** Remembers this moment in memory, the physics engine's inner state included. */
+  checkpoint(): Checkpoint {
+    this.#checkBetweenSteps('checkpoint');
+    return this.#keeper.checkpoint();
+  }
+
+  /** Returns to a checkpoint of this runtime. A checkpoint may be used any number of times. */
+  rollback(checkpoint: Checkpoint): void {
+    this.#checkBetweenSteps('rollback');
+    this.#keeper.rollback(checkpoint);
+    this.#loop.showLatest();
+  }
+
+  /** Sets up one more plugin, and returns its interface. */
+  async addPlugin<Api>(plugin: Plugin<string, Api>): Promise<Api> {
+    this.#checkUsable('addPlugin');
+    return this.#plugins.install(plugin);
+  }
+
+  /** Takes down the plugin of that name, if the game has it. */
+  removePlugin(name: string): Promise<void> {
+    return this.#plugins.remove([name]);
+  }
+
+  /** Stops the game and frees all that its plugins hold. Calling it again does no harm. */
+  destroy(): Promise<void> {
+    this.stop();
+    for (const entry of this.#loop.schedule.entries) this.#loop.schedule.remove(entry);
+    this.#destruction ??= this.#plugins.remove();
+    return this.#destruction;
+  }
+
+  #checkUsable(method: string): void {
+    if (this.#destruction) throw new Error(`game.${method} was called after destroy; create a new runtime.`);
+  }
+
+  #checkBetweenSteps(method: string): void {
+    this.#checkUsable(method);
+    if (this.#state.phase.kind === 'step') {
+      throw new Error(
+        `game.${method} was called during a step; call it from a frame system, or from outside.`,
+      );
+    }
+  }
+}

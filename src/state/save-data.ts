@@ -1,0 +1,95 @@
+import { isLocalSlot, toNumber } from '../world/entity.ts';
+import { COLUMN_CLASSES } from '../world/field.ts';
+import type { InternTable } from '../world/intern-table.ts';
+import { copyPlain } from '../world/plain-data.ts';
+import { namesOf } from '../world/query.ts';
+import type { Store } from '../world/store.ts';
+import type { WorldState } from '../world/world-state.ts';
+import { takeSnapshot } from './snapshot.ts';
+
+/** One component in a save. */
+export interface SavedComponent {
+  /** A game that does not define a cosmetic component opens the save without it. */
+  cosmetic: boolean;
+  /** The slots that have it, ascending. */
+  slots: ArrayLike<number>;
+  /** For each field, a value for each of `slots`. */
+  fields: Record<string, ArrayLike<unknown>>;
+}
+
+/** Who entered and left one query, for the next step to read. The query is given by its components' names. */
+export interface SavedChanges {
+  all: string[];
+  any: string[];
+  none: string[];
+  /** Slots. */
+  entered: ArrayLike<number>;
+  /** Entities. */
+  exited: ArrayLike<number>;
+}
+
+/** A save as plain data, which `migrate` may edit. Components, resources, events and plugins go by name. */
+export interface SaveData {
+  /** The `name` and `version` of the game that wrote it. */
+  name: string;
+  version: number;
+  tick: number;
+  /** The four words of `world.random`. */
+  random: ArrayLike<number>;
+  /** The slots of living entities, ascending. */
+  slots: ArrayLike<number>;
+  /** For every slot from 0 on, how many entities it has lost. */
+  generations: ArrayLike<number>;
+  components: Record<string, SavedComponent>;
+  resources: Record<string, object>;
+  events: Record<string, unknown[]>;
+  changes: SavedChanges[];
+  plugins: Record<string, unknown>;
+}
+
+function describeStore(
+  { component, schema, columns }: Store,
+  slots: Int32Array,
+  table: InternTable,
+): SavedComponent {
+  const fields: SavedComponent['fields'] = {};
+  for (const { name, codec, index } of schema.fields) {
+    const column = columns[index];
+    const isNumeric = codec.kind === 'number' || codec.kind === 'entity';
+    const values = isNumeric ? new COLUMN_CLASSES[codec.storage](slots.length) : new Array(slots.length);
+    for (let row = 0; row < slots.length; row++) values[row] = codec.decode(column[slots[row]], table);
+    fields[name] = values;
+  }
+  return { cosmetic: component.cosmetic, slots, fields };
+}
+
+/** The world's part of a save. */
+export function describeWorld(state: WorldState): Omit<SaveData, 'name' | 'version' | 'plugins'> {
+  const snapshot = takeSnapshot(state);
+  const slots = snapshot.alive.list();
+  const generations = snapshot.generations.map((generation, slot) => (isLocalSlot(slot) ? 0 : generation));
+  const extent = Math.max(slots.at(-1) ?? 0, generations.findLastIndex(Boolean)) + 1;
+  return {
+    tick: snapshot.tick,
+    random: snapshot.random,
+    slots,
+    generations: generations.subarray(0, extent),
+    components: Object.fromEntries(
+      Array.from(snapshot.stores, ([store, { members }]) => [
+        store.schema.name,
+        describeStore(store, members.list(), state.storage.table),
+      ]),
+    ),
+    resources: Object.fromEntries(Array.from(snapshot.resources, ([{ name }, value]) => [name, value])),
+    events: Object.fromEntries(
+      Array.from(snapshot.events, ([name, list]) => [name, copyPlain([...list], `Event ${name}`)]),
+    ),
+    changes: Array.from(snapshot.changes, ([{ terms }, { entered, exited }]) => ({
+      all: namesOf(terms.all),
+      any: namesOf(terms.any),
+      none: namesOf(terms.none),
+      entered: entered.list(),
+      exited: Float64Array.from(exited, toNumber),
+    })),
+  };
+}

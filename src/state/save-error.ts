@@ -1,0 +1,14 @@
+/** Why a save was refused. The running game is as it was. */
+export class SaveError extends Error {
+  override readonly name = 'SaveError';
+}
+
+/** Refuses a save. The reason gives the cause, then the fix. */
+export function refuse(reason: string, cause?: unknown): never {
+  throw new SaveError(`The save cannot be opened: ${reason}.`, { cause });
+}
+
+/** Refuses a save, as damaged in the named part, unless the condition holds. */
+export function expectSound(condition: unknown, part: string): asserts condition {
+  if (!condition) refuse(`it is damaged (${part}); use another copy`);
+}

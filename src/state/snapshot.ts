@@ -1,0 +1,84 @@
+import { isLocalSlot, slotOf } from '../world/entity.ts';
+import { COLUMN_CLASSES } from '../world/field.ts';
+import type { Column } from '../world/field-types.ts';
+import type { Changes } from '../world/journal.ts';
+import { copyPlain } from '../world/plain-data.ts';
+import type { LiveQuery } from '../world/query.ts';
+import type { Resource } from '../world/resource.ts';
+import type { SlotSet } from '../world/slot-set.ts';
+import type { Store } from '../world/store.ts';
+import type { WorldState } from '../world/world-state.ts';
+
+/** One component's values. The columns begin at the slot `start`; only the members' values mean anything. */
+export interface StoreSnapshot {
+  readonly members: SlotSet;
+  readonly start: number;
+  readonly columns: readonly Column[];
+}
+
+/** A copy of one world's simulation, in the shape that is quickest to take and put back. Nothing local is in it. */
+export interface Snapshot {
+  readonly tick: number;
+  readonly random: ArrayLike<number>;
+  readonly alive: SlotSet;
+  readonly generations: Uint32Array;
+  readonly stores: ReadonlyMap<Store, StoreSnapshot>;
+  /** What the ids in interned columns stand for. */
+  readonly texts: ReadonlyMap<number, string>;
+  readonly resources: ReadonlyMap<Resource<object>, object>;
+  /** By name: the events that the next step will read. */
+  readonly events: ReadonlyMap<string, readonly unknown[]>;
+  /** The `entered` and `exited` that the next step will read. */
+  readonly changes: ReadonlyMap<LiveQuery, Changes>;
+}
+
+function copyStore({ members: all, columns, schema }: Store): StoreSnapshot | undefined {
+  const members = all.shared();
+  if (members.size === 0) return undefined;
+  const start = members.lowest();
+  const end = members.highest() + 1;
+  const copies = schema.fields.map(({ codec, index }) => {
+    const copy = new COLUMN_CLASSES[codec.storage](end - start);
+    copy.set(columns[index].subarray(start, end));
+    return copy;
+  });
+  return { members, start, columns: copies };
+}
+
+function copyChanges({ entered, exited }: Changes): Changes | undefined {
+  const copy = { entered: entered.shared(), exited: exited.filter((entity) => !isLocalSlot(slotOf(entity))) };
+  return copy.entered.size + copy.exited.length > 0 ? copy : undefined;
+}
+
+/** A map of those keys that have a value. */
+function collect<Key, Value>(keys: Iterable<Key>, valueOf: (key: Key) => Value | undefined): Map<Key, Value> {
+  const map = new Map<Key, Value>();
+  for (const key of keys) {
+    const value = valueOf(key);
+    if (value !== undefined) map.set(key, value);
+  }
+  return map;
+}
+
+/** The events that belong to the simulation and wait for its next step, by name. */
+export function pendingEvents({ events }: WorldState): Map<string, readonly unknown[]> {
+  const waiting = events.lists.filter(({ type, forSteps }) => !type?.local && forSteps.open.length > 0);
+  return new Map(waiting.map(({ name, forSteps }) => [name, [...forSteps.open]]));
+}
+
+export function takeSnapshot(state: WorldState): Snapshot {
+  const { allocator, stores, table, queries } = state.storage;
+  return {
+    tick: state.tick,
+    random: state.random.words.slice(),
+    alive: allocator.alive.shared(),
+    generations: allocator.generations.slice(0, allocator.extent),
+    stores: collect(stores, copyStore),
+    texts: table.freeze(),
+    resources: collect(state.resources.values.keys(), (resource) =>
+      resource.local ? undefined : copyPlain(state.resources.get(resource), `Resource ${resource.name}`),
+    ),
+    events: pendingEvents(state),
+    changes: collect(queries.all, (query) => copyChanges(query.stepJournal.open)),
+  };
+}

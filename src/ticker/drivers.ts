@@ -1,0 +1,52 @@
+import { checkRange } from './check-range.ts';
+
+/** A source of frames. */
+export interface FrameDriver {
+  /** Begins to call `onFrame` with a timestamp in milliseconds, and returns a function that ends the calls. */
+  start(onFrame: (time: number) => void): () => void;
+}
+
+interface AnimationHost {
+  requestAnimationFrame(callback: (time: number) => void): number;
+  cancelAnimationFrame(request: number): void;
+}
+
+const host = globalThis as unknown as AnimationHost;
+const canAnimate = (): boolean => typeof host.requestAnimationFrame === 'function';
+
+/** Frames from `requestAnimationFrame`. This is the default wherever it exists. */
+export function animationFrameDriver(): FrameDriver {
+  return {
+    start(onFrame) {
+      if (!canAnimate()) throw new Error('There is no requestAnimationFrame here; use timerDriver().');
+      const run = (time: number): void => {
+        request = host.requestAnimationFrame(run);
+        onFrame(time);
+      };
+      let request = host.requestAnimationFrame(run);
+      return () => host.cancelAnimationFrame(request);
+    },
+  };
+}
+
+/** Frames from a timer. This is the default in Node, where it keeps the process alive until the game stops. */
+export function timerDriver(fps = 60): FrameDriver {
+  const interval = 1000 / checkRange('The rate of timerDriver', fps, 1, 1000);
+  return {
+    start(onFrame) {
+      let due = performance.now();
+      const run = (): void => {
+        const now = performance.now();
+        // Timers round to whole milliseconds; aiming at a running deadline keeps that from adding up.
+        due = Math.max(due + interval, now);
+        timer = setTimeout(run, due - now);
+        onFrame(now);
+      };
+      let timer = setTimeout(run, 0);
+      return () => clearTimeout(timer);
+    },
+  };
+}
+
+export const defaultDriver = (stepRate: number): FrameDriver =>
+  canAnimate() ? animationFrameDriver() : timerDriver(stepRate);

@@ -1,0 +1,72 @@
+import type { Fields, Values } from './field-types.ts';
+import { checkName, type LooseValues, type Rules, Schema } from './schema.ts';
+
+/** A component with values for it, as `world.spawn`, `add` and `set` take. Made by calling the component. */
+export interface ComponentInit {
+  readonly component: AnyComponent;
+  readonly values: object;
+}
+
+/** What all components have in common, whatever their fields. */
+export interface AnyComponent {
+  (): ComponentInit;
+  readonly name: string;
+  readonly fields: Fields;
+  /** Whether it is only seen or heard. */
+  readonly cosmetic: boolean;
+}
+
+/** A kind of plain data that entities can have. It holds no values itself: each world keeps its own columns. */
+export interface Component<F extends Fields> extends AnyComponent {
+  (values?: Readonly<Partial<Values<F>>>): ComponentInit;
+  readonly fields: F;
+}
+
+/** The plain object that `world.get` returns for a component: `ValueOf<typeof Health>`. */
+export type ValueOf<C extends { readonly fields: Fields }> = Values<C['fields']>;
+
+/** The rarer choices of `defineComponent`. */
+export interface ComponentOptions<F extends Fields> {
+  /** It is only seen or heard: saved with its entity, but left out of `game.hash()`. */
+  readonly cosmetic?: boolean;
+  /** Checks that `spawn`, `add` and `set` apply to the values they are given. */
+  readonly rules?: Rules<F>;
+}
+
+const NO_VALUES: LooseValues = Object.freeze({});
+const schemas = new WeakMap<AnyComponent, Schema>();
+
+// A save names components that the world loading it may not have used yet.
+const latestByName = new Map<string, AnyComponent>();
+
+export const componentNamed = (name: string): AnyComponent | undefined => latestByName.get(name);
+
+export const schemaOf = (component: AnyComponent): Schema | undefined => schemas.get(component);
+
+/**
+ * Defines a component from its name, fields and defaults. With no fields it is a tag. A field with no default
+ * starts as 0, false, `''`, `NO_ENTITY` or the first of its names. Saves know a component by its name.
+ */
+export function defineComponent<const F extends Fields = Record<never, never>>(
+  name: string,
+  fields: F = {} as F,
+  defaults: NoInfer<Partial<Values<F>>> = {},
+  options: NoInfer<ComponentOptions<F>> = {},
+): Component<F> {
+  checkName(name, 'a component');
+  const schema = new Schema(name, fields, defaults, options.rules);
+  const call = (values: object = NO_VALUES): ComponentInit => ({ component, values });
+  const component: Component<F> = Object.assign(Object.defineProperty(call, 'name', { value: name }), {
+    fields,
+    cosmetic: options.cosmetic ?? false,
+  });
+  schemas.set(component, schema);
+  latestByName.set(name, component);
+  return component;
+}
+
+/**
+ * Tags an entity that exists only on this screen: a HUD label, a camera, a spark. It is left out of saves and
+ * hashes, survives a load or rollback, and does not shift other entities' handles. Give it to `world.spawn`.
+ */
+export const Local: Component<Record<never, never>> = defineComponent('Local', {}, {}, { cosmetic: true });

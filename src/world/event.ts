@@ -1,0 +1,106 @@
+import type { Phase } from './phase.ts';
+import { describe } from './plain-data.ts';
+import type { SharingOptions } from './resource.ts';
+import { checkName } from './schema.ts';
+
+declare const payload: unique symbol;
+
+/** A kind of event, whose payload is a `T`. */
+export interface EventType<T> {
+  readonly name: string;
+  /** Whether it belongs to this screen alone. */
+  readonly local: boolean;
+  readonly [payload]?: T;
+}
+
+/** Defines a kind of event. Its payload is plain data, which is saved with the game until it has been read. */
+export function defineEvent<T>(name: string, { local = false }: SharingOptions = {}): EventType<T> {
+  checkName(name, 'an event');
+  return { name, local };
+}
+
+const NO_EVENTS: readonly never[] = Object.freeze([]);
+
+/** Frames forget events after this many steps without a frame, so that a headless run does not pile them up. */
+const STEPS_KEPT_FOR_FRAMES = 600;
+
+/** Events gathered on an open page while readers see the last sealed one. */
+class Pages {
+  open: unknown[] = [];
+  sealed: readonly unknown[] = NO_EVENTS;
+
+  seal(): void {
+    this.sealed = this.open.length > 0 ? this.open : NO_EVENTS;
+    if (this.open.length > 0) this.open = [];
+  }
+}
+
+export class EventList {
+  readonly forSteps: Pages = new Pages();
+  readonly forFrames: Pages = new Pages();
+  readonly name: string;
+  /** Undefined while the list is known only from a save. */
+  type: EventType<unknown> | undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+}
+
+/** A world's event lists. */
+export class Events {
+  readonly lists: EventList[] = [];
+  readonly #byName = new Map<string, EventList>();
+  readonly #phase: Phase;
+  #stepsSinceFrame = 0;
+
+  constructor(phase: Phase) {
+    this.#phase = phase;
+  }
+
+  emit<T>(type: EventType<T>, event: T): void {
+    const list = this.#listOf(type);
+    list.forSteps.open.push(event);
+    list.forFrames.open.push(event);
+  }
+
+  read<T>(type: EventType<T>): readonly T[] {
+    const { forSteps, forFrames } = this.#listOf(type);
+    const { kind } = this.#phase;
+    return (
+      kind === 'idle' ? [...forSteps.open] : kind === 'step' ? forSteps.sealed : forFrames.sealed
+    ) as T[];
+  }
+
+  named(name: string): EventList {
+    let list = this.#byName.get(name);
+    if (!list) {
+      list = new EventList(name);
+      this.lists.push(list);
+      this.#byName.set(name, list);
+    }
+    return list;
+  }
+
+  beginStep(): void {
+    if (++this.#stepsSinceFrame > STEPS_KEPT_FOR_FRAMES) this.beginFrame();
+    for (const list of this.lists) list.forSteps.seal();
+  }
+
+  beginFrame(): void {
+    this.#stepsSinceFrame = 0;
+    for (const list of this.lists) list.forFrames.seal();
+  }
+
+  #listOf(type: EventType<unknown>): EventList {
+    if (typeof type?.local !== 'boolean') {
+      throw new TypeError(`Expected a kind of event, but got ${describe(type)}; make one with defineEvent.`);
+    }
+    const list = this.named(type.name);
+    list.type ??= type;
+    if (list.type !== type) {
+      throw new Error(`Two events are named ${describe(type.name)}; rename one, or define it only once.`);
+    }
+    return list;
+  }
+}

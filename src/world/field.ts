@@ -1,0 +1,105 @@
+import type { Column, DataType, FieldType, NumberType } from './field-types.ts';
+import type { InternTable } from './intern-table.ts';
+import { copyPlain, describe, stringifyPlain } from './plain-data.ts';
+
+export interface ColumnClass {
+  new (source: number | ArrayBuffer): Column;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export const COLUMN_CLASSES = {
+  f32: Float32Array,
+  f64: Float64Array,
+  i8: Int8Array,
+  u8: Uint8Array,
+  i16: Int16Array,
+  u16: Uint16Array,
+  i32: Int32Array,
+  u32: Uint32Array,
+} as Record<NumberType, ColumnClass>;
+
+/** How values of one field type are checked, and turned into a column's numbers and back. */
+export interface Codec {
+  readonly storage: NumberType;
+  readonly initial: unknown;
+  /** A `'number'` or `'entity'` is stored as it is, a `'choice'` by position, an `'interned'` value by id. */
+  readonly kind: 'number' | 'entity' | 'choice' | 'interned';
+  /** What a value must be, to end the sentence "it must be …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  encode(value: unknown, table: InternTable): number;
+  decode(stored: number, table: InternTable): unknown;
+}
+
+const same = (value: unknown): number => value as number;
+
+function numberCodec(storage: NumberType): Codec {
+  const plain = { storage, initial: 0, kind: 'number', encode: same, decode: same } as const;
+  if (storage[0] === 'f') {
+    return { ...plain, expected: 'a number', accepts: (v) => typeof v === 'number' && !Number.isNaN(v) };
+  }
+  const span = 2 ** Number(storage.slice(1));
+  const least = storage[0] === 'i' ? -span / 2 : 0;
+  return {
+    ...plain,
+    expected: `a whole number from ${least} to ${least + span - 1}`,
+    accepts: (v) => Number.isInteger(v) && same(v) >= least && same(v) < least + span,
+  };
+}
+
+function choiceCodec(choices: readonly unknown[]): Codec {
+  return {
+    storage: 'u8',
+    initial: choices[0],
+    kind: 'choice',
+    expected: `one of ${choices.map(describe).join(', ')}`,
+    accepts: (value) => choices.includes(value),
+    encode: (value) => choices.indexOf(value),
+    decode: (stored) => choices[Math.min(stored, choices.length - 1)],
+  };
+}
+
+const entityCodec: Codec = {
+  ...numberCodec('f64'),
+  kind: 'entity',
+  expected: 'an entity or NO_ENTITY',
+  accepts: (value) => Number.isSafeInteger(value) && same(value) >= 0,
+};
+
+const stringCodec: Codec = {
+  storage: 'u32',
+  initial: '',
+  kind: 'interned',
+  expected: 'a string',
+  accepts: (value) => typeof value === 'string',
+  encode: (value, table) => table.intern(value as string),
+  decode: (id, table) => table.text(id),
+};
+
+function dataCodec({ initial }: DataType, label: string): Codec {
+  const isList = Array.isArray(initial);
+  return {
+    storage: 'u32',
+    initial,
+    kind: 'interned',
+    expected: isList ? 'an array' : 'plain data',
+    // The copy is made for its check alone: it throws, naming what cannot be stored.
+    accepts: (value) => (!isList || Array.isArray(value)) && copyPlain(value, label) !== undefined,
+    encode: (value, table) => table.intern(stringifyPlain(value)),
+    decode: (id, table) => table.data(id),
+  };
+}
+
+/** The codec of a field type; `label` names the field in errors. */
+export function codecFor(type: FieldType, label: string): Codec {
+  if (type === 'bool') return choiceCodec([false, true]);
+  if (type === 'entity') return entityCodec;
+  if (type === 'string') return stringCodec;
+  if (typeof type === 'string' && Object.hasOwn(COLUMN_CLASSES, type)) return numberCodec(type);
+  if (Array.isArray(type) && type.length > 0 && type.length <= 256) return choiceCodec([...type]);
+  if (typeof type === 'object' && type !== null && 'initial' in type) return dataCodec(type, label);
+  throw new TypeError(
+    `${label} has the type ${describe(type)}; use one of ${Object.keys(COLUMN_CLASSES).join(', ')}, ` +
+      'bool, entity, string, a list of 1 to 256 names, or data().',
+  );
+}

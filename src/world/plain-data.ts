@@ -1,0 +1,61 @@
+/** How deeply plain data may nest. It also stops a cycle. */
+export const MAX_DEPTH = 64;
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return isRecord(value) ? 'an object' : `a value of class ${value.constructor?.name}`;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * Copies numbers, strings, booleans, null, arrays and plain objects, and refuses anything else, naming
+ * `owner`. Properties that are undefined are left out.
+ */
+export function copyPlain<T>(value: T, owner: string, depth = 0): T {
+  const type = typeof value;
+  if (value === null || type === 'number' || type === 'string' || type === 'boolean') return value;
+  if (depth >= MAX_DEPTH) {
+    throw new TypeError(`${owner} nests deeper than ${MAX_DEPTH} levels or holds a cycle; flatten it.`);
+  }
+  if (Array.isArray(value)) return Array.from(value, (item) => copyPlain(item, owner, depth + 1)) as T;
+  if (!isRecord(value) || Object.hasOwn(value, '__proto__')) {
+    throw new TypeError(
+      `${owner} holds ${describe(value)}, which cannot be saved; ` +
+        'use numbers, strings, booleans, null, arrays and plain objects (with no key named __proto__).',
+    );
+  }
+  const copy: Record<string, unknown> = {};
+  for (const key in value) if (value[key] !== undefined) copy[key] = copyPlain(value[key], owner, depth + 1);
+  return copy as T;
+}
+
+// JSON has no form for NaN, the infinities or -0, so they are written as "$NaN", "$Infinity", "$-Infinity"
+// and "$-0". A string that really starts with "$" gets a second one.
+function escapeValue(_key: string, value: unknown): unknown {
+  if (typeof value === 'string') return value.startsWith('$') ? `$${value}` : value;
+  if (Object.is(value, -0)) return '$-0';
+  return typeof value === 'number' && !Number.isFinite(value) ? `$${value}` : value;
+}
+
+function unescapeValue(_key: string, value: unknown): unknown {
+  if (typeof value !== 'string' || !value.startsWith('$')) return value;
+  return value.startsWith('$$') ? value.slice(1) : Number(value.slice(1));
+}
+
+/** JSON that keeps every number. */
+export const stringifyPlain = (value: unknown): string => JSON.stringify(value, escapeValue);
+
+export const parsePlain = (text: string): unknown => JSON.parse(text, unescapeValue);
+
+export function freezeDeeply<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(freezeDeeply);
+  return value;
+}

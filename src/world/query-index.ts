@@ -1,0 +1,55 @@
+import type { Phase } from './phase.ts';
+import { LiveQuery, namesOf, queryKey, type Terms } from './query.ts';
+import type { SlotAllocator } from './slot-allocator.ts';
+import type { Store } from './store.ts';
+
+const NONE: readonly LiveQuery[] = [];
+
+function append(lists: Map<Store | undefined, LiveQuery[]>, key: Store | undefined, query: LiveQuery): void {
+  lists.set(key, [...(lists.get(key) ?? NONE), query]);
+}
+
+/** A world's queries, filed so that a change reaches only those it can affect. */
+export class QueryIndex {
+  readonly all: LiveQuery[] = [];
+  readonly #byKey = new Map<string, LiveQuery>();
+  readonly #byMention = new Map<Store | undefined, LiveQuery[]>();
+  /** Each query under one component that it requires, or under `undefined` if it requires none. */
+  readonly #byRequirement = new Map<Store | undefined, LiveQuery[]>();
+  readonly #allocator: SlotAllocator;
+  readonly #phase: Phase;
+
+  constructor(allocator: SlotAllocator, phase: Phase) {
+    this.#allocator = allocator;
+    this.#phase = phase;
+  }
+
+  /** The one query with these terms. When it is new, all that it finds counts as having entered. */
+  find(terms: Terms): LiveQuery {
+    const key = queryKey([terms.all, terms.any, terms.none].map(namesOf));
+    let query = this.#byKey.get(key);
+    if (query) return query;
+
+    query = new LiveQuery(key, terms, this.#allocator, this.#phase);
+    this.all.push(query);
+    this.#byKey.set(key, query);
+    append(this.#byRequirement, terms.all[0], query);
+    for (const store of new Set(Object.values(terms).flat())) append(this.#byMention, store, query);
+    for (const slot of (terms.all[0]?.members ?? this.#allocator.alive).list()) query.review(slot);
+    return query;
+  }
+
+  /** For a new entity: call once with each of its components, and once with none. */
+  spawned(slot: number, store?: Store): void {
+    for (const query of this.#byRequirement.get(store) ?? NONE) query.review(slot);
+  }
+
+  /** For an entity that has gained or lost a component. */
+  changed(slot: number, store: Store): void {
+    for (const query of this.#byMention.get(store) ?? NONE) query.review(slot);
+  }
+
+  despawning(slot: number): void {
+    for (const query of this.all) query.drop(slot);
+  }
+}

@@ -1,0 +1,156 @@
+import type { AnyComponent } from './component.ts';
+import { type Entity, NO_ENTITY, slotOf } from './entity.ts';
+import { Journal } from './journal.ts';
+import type { Phase } from './phase.ts';
+import type { SlotAllocator } from './slot-allocator.ts';
+import { SlotSet } from './slot-set.ts';
+import type { Store } from './store.ts';
+
+/** Which entities a query finds: those with all of `all`, at least one of `any`, and none of `none`. */
+export interface QueryFilter {
+  readonly all?: readonly AnyComponent[];
+  readonly any?: readonly AnyComponent[];
+  readonly none?: readonly AnyComponent[];
+}
+
+/**
+ * The entities that match a filter, always current and in ascending order of slot. Iterating gives handles,
+ * and skips any that stop matching during the loop; a loop over `slots` is the fast way.
+ */
+export interface Query extends Iterable<Entity> {
+  readonly size: number;
+  /**
+   * The matching slots. Spawning and despawning do not disturb a loop over this array, so it may list a slot
+   * that has just been emptied. Ask again each time the system runs.
+   */
+  readonly slots: Readonly<Int32Array>;
+  /** The entity in the lowest slot, if there is one. */
+  readonly first: Entity | undefined;
+  /** A number that changes whenever an entity enters or leaves. */
+  readonly revision: number;
+  /**
+   * The entities that have begun to match. In a step: during or after the previous step. In a frame: during or
+   * after the previous frame. So each system sees each arrival once, whatever its priority.
+   */
+  readonly entered: readonly Entity[];
+  /** The entities that have stopped matching, over the same time as `entered`. They may be dead. */
+  readonly exited: readonly Entity[];
+  has(entity: Entity): boolean;
+}
+
+export type Terms = Record<keyof QueryFilter, readonly Store[]>;
+
+export const namesOf = (stores: readonly Store[]): string[] => stores.map(({ schema }) => schema.name);
+
+/** What identifies a query, from the names in its `all`, `any` and `none`. */
+export const queryKey = (lists: readonly (readonly string[])[]): string =>
+  JSON.stringify(lists.map((names) => [...new Set(names)].sort()));
+
+const LENT_FOR_GOOD = Number.POSITIVE_INFINITY;
+
+export class LiveQuery implements Query {
+  readonly key: string;
+  readonly terms: Terms;
+  readonly members: SlotSet = new SlotSet();
+  readonly stepJournal: Journal = new Journal();
+  readonly frameJournal: Journal = new Journal();
+  revision = 1;
+  readonly #allocator: SlotAllocator;
+  readonly #phase: Phase;
+  #buffer: Int32Array = new Int32Array(0);
+  #slots: Int32Array = this.#buffer;
+  #listedRevision = 1;
+  /** The last turn in which someone may be looping over the buffer. */
+  #lentUntil = -1;
+
+  constructor(key: string, terms: Terms, allocator: SlotAllocator, phase: Phase) {
+    this.key = key;
+    this.terms = terms;
+    this.#allocator = allocator;
+    this.#phase = phase;
+  }
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  get slots(): Int32Array {
+    if (this.#listedRevision !== this.revision) this.#relist();
+    const { depth, turn } = this.#phase;
+    if (this.#lentUntil !== LENT_FOR_GOOD) this.#lentUntil = depth > 0 ? turn : LENT_FOR_GOOD;
+    return this.#slots;
+  }
+
+  get first(): Entity | undefined {
+    return this.size > 0 ? this.#allocator.entityAt(this.members.lowest()) : undefined;
+  }
+
+  get entered(): readonly Entity[] {
+    const { open, sealed } = this.#journal;
+    if (this.#phase.kind === 'idle') return this.#entitiesAt(open.entered.list());
+    const stayed = (slot: number): boolean => this.members.has(slot) && !open.entered.has(slot);
+    return sealed.entered.size > 0 ? this.#entitiesAt(sealed.entered.list().filter(stayed)) : [];
+  }
+
+  get exited(): readonly Entity[] {
+    return this.#phase.kind === 'idle' ? [...this.#journal.open.exited] : this.#journal.sealed.exited;
+  }
+
+  has(entity: Entity): boolean {
+    return this.#allocator.isAlive(entity) && this.members.has(slotOf(entity));
+  }
+
+  *[Symbol.iterator](): Iterator<Entity> {
+    for (const entity of this.#entitiesAt(this.slots)) if (this.has(entity)) yield entity;
+  }
+
+  /** Lets a living slot in or out, as its components now require. */
+  review(slot: number): void {
+    if (!this.#matches(slot)) {
+      this.drop(slot);
+    } else if (!this.members.has(slot)) {
+      this.members.add(slot);
+      this.stepJournal.enter(slot);
+      this.frameJournal.enter(slot);
+      this.revision++;
+    }
+  }
+
+  drop(slot: number): void {
+    if (!this.members.delete(slot)) return;
+    const entity = this.#allocator.entityAt(slot);
+    this.stepJournal.exit(slot, entity);
+    this.frameJournal.exit(slot, entity);
+    this.revision++;
+  }
+
+  get #journal(): Journal {
+    return this.#phase.kind === 'frame' ? this.frameJournal : this.stepJournal;
+  }
+
+  #matches(slot: number): boolean {
+    const { all, any, none } = this.terms;
+    for (const store of all) if (!store.members.has(slot)) return false;
+    for (const store of none) if (store.members.has(slot)) return false;
+    for (const store of any) if (store.members.has(slot)) return true;
+    return any.length === 0;
+  }
+
+  #entitiesAt(slots: Int32Array): Entity[] {
+    const entities = new Array<Entity>(slots.length).fill(NO_ENTITY);
+    for (let index = 0; index < slots.length; index++)
+      entities[index] = this.#allocator.entityAt(slots[index]);
+    return entities;
+  }
+
+  #relist(): void {
+    const { size } = this;
+    if (this.#lentUntil >= this.#phase.turn || this.#buffer.length < size) {
+      this.#buffer = new Int32Array(size + (size >>> 2));
+      this.#lentUntil = -1;
+    }
+    this.members.list(this.#buffer);
+    this.#slots = this.#buffer.subarray(0, size);
+    this.#listedRevision = this.revision;
+  }
+}

@@ -1,0 +1,74 @@
+import { type Entity, NO_ENTITY } from './entity.ts';
+import { type Codec, codecFor } from './field.ts';
+import type { Fields, Values } from './field-types.ts';
+import { describe } from './plain-data.ts';
+
+/** Checks of single fields. Each returns true, or says what is needed: `'a polygon needs at least 3'`. */
+export type Rules<F extends Fields> = {
+  readonly [Name in keyof F]?: (value: Values<F>[Name]) => true | string;
+};
+
+export type LooseValues = Readonly<Record<string, unknown>>;
+
+export interface Field {
+  readonly name: string;
+  /** The field's position in its schema. */
+  readonly index: number;
+  readonly codec: Codec;
+  readonly initial: unknown;
+  readonly rule: ((value: never) => true | string) | undefined;
+}
+
+export function checkName(name: unknown, what: string): void {
+  if (typeof name !== 'string' || name === '' || name === '__proto__') {
+    throw new TypeError(`The name of ${what} is ${describe(name)}; give it a name such as "Health".`);
+  }
+}
+
+/** The named, typed fields of a component or command, and the checks on values for them. */
+export class Schema {
+  readonly name: string;
+  readonly fields: readonly Field[];
+  readonly byName: ReadonlyMap<string, Field>;
+
+  constructor(name: string, types: Fields, defaults: LooseValues, rules: LooseValues = {}) {
+    this.name = name;
+    this.fields = Object.entries(types).map(([field, type], index) => {
+      checkName(field, `a field of ${name}`);
+      const codec = codecFor(type, `${name}.${field}`);
+      const initial = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
+      const rule = (Object.hasOwn(rules, field) ? rules[field] : undefined) as Field['rule'];
+      return { name: field, index, codec, initial: initial === undefined ? codec.initial : initial, rule };
+    });
+    this.byName = new Map(this.fields.map((field) => [field.name, field]));
+    this.check(defaults);
+  }
+
+  /** Throws unless every given value suits its field. */
+  check(values: LooseValues, entity: Entity = NO_ENTITY): void {
+    if (typeof values !== 'object' || values === null) {
+      throw new TypeError(`${this.name} was given ${describe(values)}; pass an object of its fields.`);
+    }
+    let given = 0;
+    for (const field of this.fields) {
+      const value = values[field.name];
+      if (value === undefined) continue;
+      this.checkValue(field, value, entity);
+      given++;
+    }
+    // An object with every field and more, such as a ray hit used as a position, holds no misspelling.
+    if (given === this.fields.length && given > 0) return;
+    for (const key in values) {
+      if (this.byName.has(key)) continue;
+      const known = [...this.byName.keys()].join(', ') || 'none';
+      throw new TypeError(`${this.name} has no field ${describe(key)}; its fields are: ${known}.`);
+    }
+  }
+
+  checkValue({ name, codec, rule }: Field, value: unknown, entity: Entity = NO_ENTITY): void {
+    const verdict = codec.accepts(value) ? (rule?.(value as never) ?? true) : `it must be ${codec.expected}`;
+    if (verdict === true) return;
+    const where = entity === NO_ENTITY ? '' : ` on entity ${entity}`;
+    throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);
+  }
+}

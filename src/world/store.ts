@@ -1,0 +1,69 @@
+import { fullColumn, growColumn, growingColumn } from './column-memory.ts';
+import type { AnyComponent } from './component.ts';
+import type { Column } from './field-types.ts';
+import type { InternTable } from './intern-table.ts';
+import type { LooseValues, Schema } from './schema.ts';
+import { SlotSet } from './slot-set.ts';
+
+/** One component's columns in one world. */
+export class Store {
+  readonly component: AnyComponent;
+  readonly schema: Schema;
+  /** The slots that have the component, in the order that saves and hashes walk them. */
+  readonly members: SlotSet = new SlotSet();
+  /** One for each field, in the schema's order. */
+  columns: readonly Column[];
+  revision = 1;
+  /** Whether writable columns are out, so that values can change unseen. */
+  isExposed = false;
+  readonly #table: InternTable;
+  #lent: Readonly<Record<string, Column>> | undefined;
+
+  constructor(component: AnyComponent, schema: Schema, table: InternTable, length: number) {
+    this.component = component;
+    this.schema = schema;
+    this.#table = table;
+    this.columns = schema.fields.map(({ codec }) => growingColumn(codec.storage, length));
+  }
+
+  grow(length: number): void {
+    for (const column of this.columns) growColumn(column, length);
+  }
+
+  /** The columns by name. From the first call on they never move. */
+  lend(isLarge: boolean): Readonly<Record<string, Column>> {
+    return this.#lent ?? this.#settle(isLarge);
+  }
+
+  /** Writes the given values, and with `reset` the defaults of all other fields. */
+  write(slot: number, values: LooseValues, reset: boolean): void {
+    const { fields } = this.schema;
+    for (let index = 0; index < fields.length; index++) {
+      const { name, codec, initial } = fields[index];
+      const given = values[name];
+      if (given === undefined && !reset) continue;
+      const value = given === undefined ? initial : given;
+      this.columns[index][slot] =
+        codec.kind === 'number' ? (value as number) : codec.encode(value, this.#table);
+    }
+    this.revision++;
+  }
+
+  read(slot: number): Record<string, unknown> {
+    const values: Record<string, unknown> = {};
+    for (const { name, index, codec } of this.schema.fields) {
+      values[name] = codec.decode(this.columns[index][slot], this.#table);
+    }
+    return values;
+  }
+
+  #settle(isLarge: boolean): Readonly<Record<string, Column>> {
+    const { fields } = this.schema;
+    if (isLarge)
+      this.columns = fields.map(({ codec, index }) => fullColumn(codec.storage, this.columns[index]));
+    this.#lent = Object.freeze(
+      Object.fromEntries(fields.map(({ name, index }) => [name, this.columns[index]])),
+    );
+    return this.#lent;
+  }
+}

@@ -1,0 +1,53 @@
+import { Generator } from '../maths/random.ts';
+import type { Command } from './command.ts';
+import { Events } from './event.ts';
+import { Phase } from './phase.ts';
+import { Resources } from './resource.ts';
+import { Storage } from './storage.ts';
+
+const NO_COMMANDS: readonly Command[] = [];
+
+/** Everything behind a `World`, as the runtime and saved state see it. */
+export class WorldState {
+  readonly phase: Phase = new Phase();
+  readonly resources: Resources = new Resources();
+  readonly events: Events = new Events(this.phase);
+  readonly storage: Storage;
+  readonly random: Generator;
+  /** The commands of the running step. */
+  commands: readonly Command[] = NO_COMMANDS;
+  tick = 0;
+
+  constructor(seed: number, expectedEntities: number) {
+    this.storage = new Storage(this.phase, expectedEntities);
+    this.random = new Generator(seed);
+  }
+
+  beginStep(commands: readonly Command[]): void {
+    this.commands = commands;
+    this.storage.allocator.wake();
+    this.events.beginStep();
+    for (const query of this.storage.queries.all) query.stepJournal.seal();
+  }
+
+  endStep(): void {
+    this.commands = NO_COMMANDS;
+    this.tick++;
+    this.storage.sweepStrings();
+  }
+
+  beginFrame(): void {
+    this.events.beginFrame();
+    for (const query of this.storage.queries.all) query.frameJournal.seal();
+    this.storage.sweepStrings();
+  }
+
+  beginSystem(): void {
+    this.phase.depth++;
+  }
+
+  endSystem(): void {
+    this.storage.allocator.wake();
+    if (--this.phase.depth === 0) this.phase.turn++;
+  }
+}
