@@ -1,15 +1,20 @@
-import { defineComponent } from '../src/index.ts';
+import { defineComponent, type ValueOf } from '../src/index.ts';
+import { finite, notNegative } from './rules.ts';
 
 /** As a `fill` or a `stroke`: leave it out. */
 export const NO_COLOR = -1;
 
+const color = (value: number): true | string =>
+  (value >= NO_COLOR && value <= 0xffffff) || 'a colour is 0xRRGGBB, or NO_COLOR for none';
+
 /**
- * Draws an entity's shape at its `Position`. Colours are `0xRRGGBB` or `NO_COLOR`. As in SVG, a shape is filled and
- * not stroked unless told otherwise. The stroke straddles the outline, and `alpha` fades fill and stroke as one.
+ * Draws an entity's shape at its `Position`. Colours are `0xRRGGBB` or `NO_COLOR`. As in SVG, a shape is filled
+ * and not stroked unless told otherwise. The stroke straddles the outline, and `alpha` fades both as one.
  */
 export const Renderable = defineComponent(
   'Renderable',
   { fill: 'i32', stroke: 'i32', strokeWidth: 'f32', alpha: 'f32' },
   { fill: 0xffffff, stroke: NO_COLOR, strokeWidth: 2, alpha: 1 },
-  { cosmetic: true },
+  { cosmetic: true, rules: { fill: color, stroke: color, strokeWidth: notNegative, alpha: finite } },
 );
+export type Renderable = ValueOf<typeof Renderable>;

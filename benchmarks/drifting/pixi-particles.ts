@@ -1,0 +1,46 @@
+import { Container, Graphics, Particle, ParticleContainer, Rectangle, type Renderer, Texture } from 'pixi.js';
+import type { Subject } from '../harness/subject.ts';
+import { createDrifters, type Look, SIDES } from './drifters.ts';
+import { createPixiRenderer, movesOf, pixiTrial, whitePolygon } from './pixi-scene.ts';
+
+/** A `ParticleContainer` over one baked atlas, uploading only position and rotation. */
+export function pixiParticles(look: Look): Subject {
+  return async (setting) => {
+    const renderer = await createPixiRenderer(setting);
+    const drifters = createDrifters(setting);
+    const textures = bakeAtlas(renderer, look);
+    const particles = drifters.map(({ x, y, angle, sides, color }) => {
+      const texture = textures[SIDES.indexOf(sides)];
+      return new Particle({ texture, x, y, rotation: angle, tint: color, anchorX: 0.5, anchorY: 0.5 });
+    });
+    const container = new ParticleContainer({
+      dynamicProperties: { position: true, rotation: true, vertex: false, uvs: false, color: false },
+    });
+    for (const particle of particles) container.addParticle(particle);
+    const moves = movesOf(drifters);
+    return pixiTrial(renderer, container, () => {
+      for (let i = 0; i < particles.length; i++) {
+        const particle = particles[i];
+        particle.x += moves[i * 3];
+        particle.y += moves[i * 3 + 1];
+        particle.rotation += moves[i * 3 + 2];
+      }
+    });
+  };
+}
+
+/** One frame for each of `SIDES`, no larger than its polygon needs. */
+function bakeAtlas(renderer: Renderer, look: Look): Texture[] {
+  const size = 2 * (look.radius + (look.strokeWidth ?? 0));
+  const frames = SIDES.map((_, i) => new Rectangle(i * (size + 2), 0, size, size));
+  const children = SIDES.map(
+    (sides, i) =>
+      new Graphics({ context: whitePolygon(sides, look), x: frames[i].x + size / 2, y: size / 2 }),
+  );
+  const { source } = renderer.generateTexture({
+    target: new Container({ children }),
+    frame: new Rectangle(0, 0, SIDES.length * (size + 2), size),
+    antialias: true,
+  });
+  return frames.map((frame) => new Texture({ source, frame }));
+}

@@ -1,0 +1,4 @@
+import { pixiParticles } from '../../drifting/pixi-particles.ts';
+import { look } from './scene.ts';
+
+export default pixiParticles(look);

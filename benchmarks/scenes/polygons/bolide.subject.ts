@@ -1,0 +1,4 @@
+import { bolide } from '../../drifting/bolide.ts';
+import { look } from './scene.ts';
+
+export default bolide(look);

@@ -1,0 +1,4 @@
+import { pixiGraphics } from '../../drifting/pixi-graphics.ts';
+import { look } from './scene.ts';
+
+export default pixiGraphics(look);

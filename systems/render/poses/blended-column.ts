@@ -1,0 +1,64 @@
+import { DataTexture } from '../data-texture.ts';
+
+/**
+ * A column's values after each of the last two steps, on the GPU.
+ * The two textures take turns as the newer, so a step costs one copy and one upload, and none if nothing moved.
+ */
+export class BlendedColumn {
+  readonly textures = [new DataTexture(1), new DataTexture(1)] as const;
+  /** Which texture holds the last step. */
+  newer = 0;
+  /** Which holds the step before: the same one when that step changed nothing. */
+  older = 0;
+
+  /** Makes room for `extent` slots. */
+  reserve(extent: number): void {
+    this.textures[0].reserve(extent);
+    this.textures[1].reserve(extent);
+  }
+
+  /** The first slot from `start` on whose value is not the recorded one, or `extent` if there is none. */
+  findChange(column: ArrayLike<number>, start: number, extent: number): number {
+    const recorded = this.textures[this.newer].floats;
+    const end = Math.min(extent, column.length);
+    for (let slot = start; slot < end; slot++) {
+      if (column[slot] !== recorded[slot] && !Object.is(column[slot], recorded[slot])) return slot;
+    }
+    return extent;
+  }
+
+  /** Forgets the older step, so that every slot is drawn in place. */
+  rest(): void {
+    this.older = this.newer;
+  }
+
+  /** Records `column` as the newer step. Call `rest` first. */
+  advance(column: Readonly<Float32Array>, extent: number): void {
+    if (this.findChange(column, 0, extent) === extent) return;
+    this.newer = 1 - this.newer;
+    const texture = this.textures[this.newer];
+    texture.floats.set(column.subarray(0, extent));
+    texture.touchRange(0, extent);
+  }
+
+  /** Gives `slot` the same value in both steps. */
+  place(slot: number, value: number): void {
+    write(this.textures[this.newer], slot, value);
+    write(this.textures[this.older], slot, value);
+  }
+
+  upload(): void {
+    this.textures[0].upload();
+    this.textures[1].upload();
+  }
+
+  destroy(): void {
+    for (const texture of this.textures) texture.destroy();
+  }
+}
+
+function write(texture: DataTexture, slot: number, value: number): void {
+  if (texture.floats[slot] === value) return;
+  texture.floats[slot] = value;
+  texture.touch(slot);
+}
