@@ -17,7 +17,7 @@ export const Position = defineComponent(
 );
 export type Position = ValueOf<typeof Position>;
 
-/** Which way an entity faces, in radians. Angle 0 is +x, and angles grow clockwise on screen. */
+/** Which way an entity faces, in radians: 0 is +x, and angles grow clockwise. Turning keeps it from -π to π. */
 export const Rotation = defineComponent('Rotation', { angle: 'f32' }, {}, { rules: { angle: finite } });
 export type Rotation = ValueOf<typeof Rotation>;
 

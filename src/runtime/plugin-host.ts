@@ -27,7 +27,8 @@ export class PluginHost {
     const { name } = plugin;
     const installation = new Installation();
     this.#installed.set(name, installation);
-    const setUp = (async () => plugin.setup(this.#contextFor(name, installation)))();
+    // Deferred, so that `settled` is in place before set-up can do anything that removes the plugin.
+    const setUp = Promise.resolve().then(() => plugin.setup(this.#contextFor(name, installation)));
     installation.settled = setUp.catch(() => undefined);
     try {
       const api = await setUp;

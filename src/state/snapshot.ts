@@ -51,10 +51,13 @@ function copyChanges({ entered, exited }: Changes): Changes | undefined {
 }
 
 /** A map of those keys that have a value. */
-function collect<Key, Value>(keys: Iterable<Key>, valueOf: (key: Key) => Value | undefined): Map<Key, Value> {
+function collect<Key, Value>(
+  keys: Iterable<Key>,
+  valueFor: (key: Key) => Value | undefined,
+): Map<Key, Value> {
   const map = new Map<Key, Value>();
   for (const key of keys) {
-    const value = valueOf(key);
+    const value = valueFor(key);
     if (value !== undefined) map.set(key, value);
   }
   return map;

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
+import { createRuntime, wrapAngle } from '../../src/index.ts';
+import { motion } from './index.ts';
+
+test('what has a velocity moves and turns, unless it has a body', async () => {
+  const game = await createRuntime({ plugins: [motion()] });
+  const parts = [Position({ x: 10 }), Velocity({ x: 40, y: -20, angular: 1 })];
+  const free = game.world.spawn(...parts, Rotation());
+  const upright = game.world.spawn(...parts);
+  const solid = game.world.spawn(...parts, Body());
+  game.step(60);
+  expect(game.world.get(free, Position)).toEqual({ x: expect.closeTo(50, 3), y: expect.closeTo(-20, 3) });
+  expect(game.world.get(free, Rotation).angle).toBeCloseTo(1, 4);
+  expect(game.world.get(upright, Position).x).toBeCloseTo(50, 3);
+  expect(game.world.get(solid, Position)).toEqual({ x: 10, y: 0 });
+});
+
+test('an hour of spinning loses no precision to a growing angle', async () => {
+  const game = await createRuntime({ plugins: [motion()] });
+  const top = game.world.spawn(Rotation(), Velocity({ angular: 1 }));
+  game.step(60 * 3600);
+  expect(game.world.get(top, Rotation).angle).toBeCloseTo(wrapAngle(3600), 1);
+});
