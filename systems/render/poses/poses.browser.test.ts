@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { Box, Position, Renderable, Rotation, teleport } from '../../../components/index.ts';
+import { drawnGame } from '../../../tests/support/drawn-game.ts';
+
+/** A square at x = 20 that each step moves 12 pixels right; `during` queues an action, one a step. */
+async function movingSquare(options) {
+  const drawn = await drawnGame(options);
+  const { game, world, frame, ink } = drawn;
+  const spawn = (x) => world.spawn(Position({ x, y: 100 }), Box({ width: 10, height: 10 }), Renderable());
+  const square = spawn(20);
+  const queued = [];
+  game.ticker.add({
+    name: 'move',
+    step() {
+      for (const slot of world.query(Position).slots) world.columns(Position).x[slot] += 12;
+      queued.shift()?.();
+    },
+  });
+  const xAfter = (elapsed) => {
+    frame(elapsed);
+    return Math.round(ink().x * 10) / 10;
+  };
+  frame();
+  return { ...drawn, square, spawn, xAfter, during: (action) => queued.push(action) };
+}
+
+test('steady motion moves equally in each 144 Hz frame', async () => {
+  const { xAfter } = await movingSquare();
+  expect(xAfter(1)).toBe(20);
+  for (let frame = 1; frame <= 12; frame++) expect(xAfter(60 / 144)).toBe(20 + frame * 5);
+});
+
+test('a frame of several steps blends the last two', async () => {
+  expect((await movingSquare()).xAfter(3.5)).toBe(50);
+});
+
+test('with interpolation off, the last step is drawn', async () => {
+  expect((await movingSquare({ interpolate: false })).xAfter(1.5)).toBe(32);
+});
+
+test('what has stopped moving is drawn at rest', async () => {
+  const { world, square, during, xAfter } = await movingSquare();
+  xAfter(1.5);
+  during(() => world.set(square, Position({ x: 32 })));
+  expect(xAfter(1)).toBe(32);
+});
+
+test('a teleported entity is drawn in place, then blends again', async () => {
+  const { world, square, during, xAfter } = await movingSquare();
+  during(() => teleport(world, square, { x: 60, y: 100 }));
+  expect([xAfter(1.25), xAfter(0.25), xAfter(1)]).toEqual([60, 60, 66]);
+});
+
+test('a jump across the screen is drawn in place', async () => {
+  const { world, square, during, xAfter } = await movingSquare();
+  during(() => world.set(square, Position({ x: 190 })));
+  expect(xAfter(1.5)).toBe(190);
+});
+
+test('a new entity in a reused slot is drawn in place', async () => {
+  const { world, square, spawn, during, xAfter } = await movingSquare();
+  const [slot] = world.query(Position).slots;
+  during(() => world.despawn(square));
+  during(() => spawn(70));
+  expect(xAfter(2.5)).toBe(70);
+  expect([...world.query(Position).slots]).toEqual([slot]);
+});
+
+test('an entity moved while the game is paused is drawn where it was put', async () => {
+  const { game, world, square, xAfter } = await movingSquare();
+  xAfter(1.5);
+  game.ticker.paused = true;
+  expect(xAfter(1)).toBe(26);
+  world.set(square, Position({ x: 50 }));
+  expect(xAfter(1)).toBe(50);
+});
+
+test.each(['load', 'rollback'])('nothing is blended across a %s', async (way) => {
+  const { game, xAfter } = await movingSquare();
+  const kept = way === 'load' ? game.save() : game.checkpoint();
+  xAfter(4.5);
+  game[way](kept);
+  expect([xAfter(1), xAfter(1)]).toEqual([32, 38]);
+});
+
+test('an angle that wraps is blended the short way', async () => {
+  const { game, world, frame, colorAt } = await drawnGame();
+  const bar = world.spawn(Position({ x: 100, y: 100 }), Box({ width: 180, height: 6 }), Renderable());
+  world.add(bar, Rotation({ angle: 2.8 }));
+  game.ticker.add({ name: 'turn', step: () => world.set(bar, Rotation({ angle: -2.8 })) });
+  frame();
+  frame(1.25);
+  const angle = 2.8 + (2 * Math.PI - 5.6) / 4;
+  expect(colorAt(Math.floor(100 + 80 * Math.cos(angle)), Math.floor(100 + 80 * Math.sin(angle)))).toBe(
+    0xffffff,
+  );
+});

@@ -1,0 +1,47 @@
+import { onTestFinished } from 'vitest';
+import { createRuntime } from '../../src/index.ts';
+import { type RenderOptions, render } from '../../systems/render/index.ts';
+
+/** A 200×200 game that is destroyed with the test, and ways to read back what it has just drawn. */
+export async function drawnGame(options: RenderOptions = {}) {
+  const game = await createRuntime({
+    plugins: [render({ width: 200, height: 200, resolution: 1, ...options })],
+  });
+  onTestFinished(() => game.destroy());
+  const { canvas } = game.render;
+  const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+  let steps = 0;
+
+  /** Runs a frame, this many steps' worth of time after the last. */
+  const frame = (elapsed = 0): void => {
+    steps += elapsed;
+    game.frame((steps * 1000) / 60);
+  };
+
+  /** RGBA bytes, bottom row first. */
+  const pixels = (): Uint8Array => {
+    const bytes = new Uint8Array(canvas.width * canvas.height * 4);
+    gl.readPixels(0, 0, canvas.width, canvas.height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    return bytes;
+  };
+
+  const colorAt = (x: number, y: number): number => {
+    const [r, g, b] = pixels().subarray(((canvas.height - 1 - y) * canvas.width + x) * 4);
+    return (r << 16) | (g << 8) | b;
+  };
+
+  /** The area and the centre of what is drawn, weighted by the red channel. */
+  const ink = (): { area: number; x: number; y: number } => {
+    const bytes = pixels();
+    let [area, x, y] = [0, 0, 0];
+    for (let i = 0; i < bytes.length / 4; i++) {
+      const weight = bytes[i * 4] / 255;
+      area += weight;
+      x += weight * ((i % canvas.width) + 0.5);
+      y += weight * (canvas.height - Math.floor(i / canvas.width) - 0.5);
+    }
+    return { area, x: x / area, y: y / area };
+  };
+
+  return { game, world: game.world, gl, frame, pixels, colorAt, ink };
+}
