@@ -1,4 +1,5 @@
-import { type Geometry, MAX_CORNERS, type Vector } from './engine.ts';
+import type { Vector } from '../../src/index.ts';
+import { type Geometry, MAX_CORNERS } from './engine.ts';
 
 const CENTER: Vector = { x: 0, y: 0 };
 

@@ -41,7 +41,7 @@ describe.each([
     const world = await engine.createWorld({ ...still, gravity: { x: 0, y: -10 } });
     add(world, 0, -10, [box(50, 10)], 'static');
     const body = add(world, 0, 4, [box(1, 1)]);
-    let last;
+    let last = [];
     for (let step = 0; step < 180; step++) {
       const { moves } = world.step(1 / 60);
       if (moves.count > 0) last = [moves.bodies[0], ...moves.values.subarray(0, 6)];

@@ -2,12 +2,7 @@
  * The interface between the physics plugin and an engine. Everything here is in metres, kilograms,
  * seconds and radians, and has been checked: an adapter never sees NaN or a degenerate shape.
  */
-
-/** A point or a direction. */
-export interface Vector {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Vector } from '../../src/index.ts';
 
 /** A body in an engine: a small whole number, which may be given out again once it is destroyed. */
 export type BodyHandle = number;

@@ -1,12 +1,5 @@
-import { cos, sin } from '../../../src/index.ts';
-import type {
-  BodyDefinition,
-  BodyHandle,
-  BodySettings,
-  EngineBodies,
-  ShapeDefinition,
-  Vector,
-} from '../engine.ts';
+import { cos, sin, type Vector } from '../../../src/index.ts';
+import type { BodyDefinition, BodyHandle, BodySettings, EngineBodies, ShapeDefinition } from '../engine.ts';
 import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { createShape } from './shapes.ts';

@@ -1,4 +1,5 @@
-import type { Geometry, ShapeDefinition, Vector } from '../engine.ts';
+import type { Vector } from '../../../src/index.ts';
+import type { Geometry, ShapeDefinition } from '../engine.ts';
 import type { Box2D } from './load.ts';
 import { setVector, take } from './values.ts';
 import type { b2BodyId, b2Polygon, b2ShapeDef, b2ShapeId } from './vendor/box2d.js';

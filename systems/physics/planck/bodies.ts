@@ -1,4 +1,5 @@
 import type { Body, World } from 'planck';
+import type { Vector } from '../../../src/index.ts';
 import type {
   BodyDefinition,
   BodyHandle,
@@ -6,7 +7,6 @@ import type {
   EngineBodies,
   Moves,
   ShapeDefinition,
-  Vector,
 } from '../engine.ts';
 import { addMove, resetMoves } from '../moves.ts';
 import { addShapes } from './shapes.ts';
@@ -21,16 +21,17 @@ export function handleOf(body: Body): BodyHandle | undefined {
 
 /** The bodies of a Planck world. */
 export class PlanckBodies implements EngineBodies {
-  /** True while shapes are being removed, when Planck's end-contact calls are not to be reported. */
-  removing = false;
   readonly #world: World;
+  readonly #onRemoved: (handle: BodyHandle) => void;
   readonly #bodies: (Body | undefined)[] = [];
   readonly #wasAwake: boolean[] = [];
   readonly #free: BodyHandle[] = [];
   readonly #vector = { x: 0, y: 0 };
 
-  constructor(world: World) {
+  /** `onRemoved` is told when a body's shapes have gone. */
+  constructor(world: World, onRemoved: (handle: BodyHandle) => void) {
     this.#world = world;
+    this.#onRemoved = onRemoved;
   }
 
   /** Planck's body for a handle. */
@@ -51,13 +52,13 @@ export class PlanckBodies implements EngineBodies {
   }
 
   destroy(handle: BodyHandle): void {
-    this.#remove(this.get(handle), (body) => this.#world.destroyBody(body));
+    this.#remove(handle, (body) => this.#world.destroyBody(body));
     this.#bodies[handle] = undefined;
     this.#free.push(handle);
   }
 
   setShapes(handle: BodyHandle, shapes: readonly ShapeDefinition[]): void {
-    this.#remove(this.get(handle), (body) => {
+    this.#remove(handle, (body) => {
       for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
     });
     addShapes(this.#wake(handle), shapes);
@@ -125,13 +126,13 @@ export class PlanckBodies implements EngineBodies {
     return body;
   }
 
-  #remove(body: Body, action: (body: Body) => void): void {
+  #remove(handle: BodyHandle, action: (body: Body) => void): void {
+    const body = this.get(handle);
     for (let edge = body.getContactList(); edge; edge = edge.next) {
       if (edge.contact.isTouching()) edge.other?.setAwake(true);
     }
-    this.removing = true;
     action(body);
-    this.removing = false;
+    this.#onRemoved(handle);
   }
 
   #point(x: number, y: number): Vector {

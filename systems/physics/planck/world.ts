@@ -49,7 +49,9 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
 
   clear(): void {
     const world = new World({ gravity: this.#definition.gravity });
-    const bodies = new PlanckBodies(world);
+    const bodies = new PlanckBodies(world, (body) => {
+      this.#ended = this.#ended.filter(({ a, b }) => a !== body && b !== body);
+    });
     this.native = { world, body: (handle) => bodies.get(handle) };
     this.bodies = bodies;
     this.#begun = [];
@@ -67,7 +69,7 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
     const second = contact.getFixtureB();
     const a = handleOf(first.getBody());
     const b = handleOf(second.getBody());
-    if (this.bodies.removing || a === undefined || b === undefined) return;
+    if (a === undefined || b === undefined) return;
     touches.push({ a, b, sensor: first.isSensor() || second.isSensor() });
   }
 }

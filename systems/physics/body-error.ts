@@ -1,0 +1,27 @@
+import type { Entity } from '../../src/index.ts';
+
+/** An entity's components make no body. It is left out of the physics until they are mended. */
+export class BodyError extends Error {
+  override readonly name = 'BodyError';
+  readonly entity: Entity;
+
+  constructor(entity: Entity, message: string) {
+    super(message);
+    this.entity = entity;
+  }
+}
+
+/** Returns `value` if it lies in the range. Writes straight into a column reach here unchecked. */
+export function checkField(
+  entity: Entity,
+  field: string,
+  value: number,
+  least: number,
+  most: number,
+): number {
+  if (value >= least && value <= most) return value;
+  throw new BodyError(
+    entity,
+    `${field} is ${value} on entity ${entity}; a body needs it from ${least} to ${most}.`,
+  );
+}

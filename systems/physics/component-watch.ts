@@ -1,0 +1,95 @@
+import {
+  type AnyComponent,
+  type Component,
+  type Entity,
+  type Fields,
+  type Query,
+  slotOf,
+  type World,
+} from '../../src/index.ts';
+import { SlotTable } from './slot-table.ts';
+
+/**
+ * Finds the slots where a component has come, gone or changed, by comparing its columns with a copy. That also
+ * catches writes straight into a column. While the component's revision stands, it costs nothing.
+ */
+export class ComponentWatch {
+  readonly #world: World;
+  readonly #component: AnyComponent;
+  readonly #query: Query;
+  readonly #fields: readonly string[];
+  readonly #copy: SlotTable;
+  #members: readonly Entity[] = [];
+  #membersRevision = -1;
+  #valuesRevision = -1;
+
+  /** Watches some fields, by default all, on the entities of a query that requires the component. */
+  constructor(
+    world: World,
+    query: Query,
+    component: AnyComponent,
+    fields = Object.keys(component.fields) as readonly string[],
+  ) {
+    this.#world = world;
+    this.#query = query;
+    this.#component = component;
+    this.#fields = fields;
+    this.#copy = new SlotTable(fields.length);
+  }
+
+  /** Adds to `changed` each slot that differs from the last call. */
+  collect(changed: Set<number>): void {
+    const valuesRevision = this.#world.revision(this.#component);
+    const membersChanged = this.#query.revision !== this.#membersRevision;
+    if (membersChanged) this.#compareMembers(changed);
+    if (membersChanged || valuesRevision !== this.#valuesRevision) this.#compareValues(changed);
+    this.#membersRevision = this.#query.revision;
+    this.#valuesRevision = valuesRevision;
+  }
+
+  /** Returns a function that puts back what the watch has seen so far. */
+  snapshot(): () => void {
+    const members = this.#members;
+    const restoreCopy = this.#copy.snapshot();
+    return () => {
+      restoreCopy();
+      this.#members = members;
+      this.#membersRevision = -1;
+    };
+  }
+
+  // Both lists ascend by slot, so one pass finds their differences.
+  #compareMembers(changed: Set<number>): void {
+    const before = this.#members;
+    const { slots } = this.#query;
+    const members = new Array<Entity>(slots.length);
+    let old = 0;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      members[index] = this.#world.entityAt(slot);
+      while (old < before.length && slotOf(before[old]) < slot) changed.add(slotOf(before[old++]));
+      if (old < before.length && before[old] === members[index]) old++;
+      else changed.add(slot);
+    }
+    while (old < before.length) changed.add(slotOf(before[old++]));
+    this.#members = members;
+  }
+
+  #compareValues(changed: Set<number>): void {
+    const { slots } = this.#query;
+    const width = this.#fields.length;
+    if (slots.length === 0 || width === 0) return;
+    this.#copy.reach(slots[slots.length - 1]);
+    const { values } = this.#copy;
+    const columns = this.#world.readColumns(this.#component as Component<Fields>);
+    for (let field = 0; field < width; field++) {
+      const column = columns[this.#fields[field]] as ArrayLike<number>;
+      for (let index = 0; index < slots.length; index++) {
+        const slot = slots[index];
+        if (column[slot] === values[slot * width + field]) continue;
+        values[slot * width + field] = column[slot];
+        changed.add(slot);
+      }
+    }
+  }
+}

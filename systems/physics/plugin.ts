@@ -1,0 +1,143 @@
+import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
+import { NO_BODY } from './body-table.ts';
+import type { Contact } from './contacts.ts';
+import type { BodyHandle, Engine } from './engine.ts';
+import { Enrolment } from './enrolment.ts';
+import { Gravity, worldDefinition } from './gravity.ts';
+import { createPushes, type Pushes } from './pushes.ts';
+import { Simulation } from './simulation.ts';
+
+/** Options of {@link physics}. */
+export interface PhysicsOptions {
+  /** `planck()`, `box2d()` or your own. */
+  readonly engine: Engine;
+  /** In pixels a second squared, with y down; none by default. Change it later through the `Gravity` resource. */
+  readonly gravity?: Vector;
+  /** Engines work best on moving bodies of 0.1 to 10 metres. The default is 50. */
+  readonly pixelsPerMeter?: number;
+}
+
+/** What `game.physics` offers. */
+export interface Physics extends Pushes {
+  /** The engine that is running. */
+  readonly engine: Engine;
+  readonly pixelsPerMeter: number;
+  /** How many bodies the engine holds. An entity gets its body at its first step. */
+  readonly bodyCount: number;
+  /**
+   * Loads another engine while the game runs, then changes over between two steps. If loading fails, it rejects
+   * and the old engine runs on. Swaps happen in the order they were asked for.
+   */
+  swap(engine: Engine): Promise<void>;
+  /** The contacts that have begun and not ended, in the order of their events. */
+  contacts(): Contact[];
+  /** A dynamic body's mass in kilograms as of the last step; otherwise 0. */
+  mass(entity: Entity): number;
+  /** The engine's own objects, if the running engine is of the same kind as this one. Do not keep them. */
+  native<Native>(engine: Engine<Native>): Native | undefined;
+  /** The engine's handle for an entity's body as of the last step, for use with `native`. */
+  handleOf(entity: Entity): BodyHandle | undefined;
+}
+
+function checkEngine(engine: Engine): void {
+  if (typeof engine?.createWorld === 'function') return;
+  throw new TypeError('Physics needs an engine, such as planck() or box2d(); remember to call it.');
+}
+
+function throwAll(errors: readonly Error[]): void {
+  if (errors.length === 1) throw errors[0];
+  if (errors.length > 1)
+    throw new AggregateError(errors, `${errors[0].message} (And ${errors.length - 1} more.)`);
+}
+
+/** Moves every entity that has a `Body`. It steps at `Priority.LOW`, after the game's own systems. */
+export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
+  checkEngine(options?.engine);
+  const { gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
+  if (!(Number.isFinite(pixelsPerMeter) && pixelsPerMeter > 0)) {
+    throw new RangeError(`pixelsPerMeter is ${pixelsPerMeter}; it must be a number above 0, such as 50.`);
+  }
+  const definition = worldDefinition(gravity, pixelsPerMeter);
+
+  return definePlugin({
+    name: 'physics',
+    async setup({ world, signal, addSystem, onDestroy, keepState }): Promise<Physics> {
+      let { engine } = options;
+      const first = await engine.createWorld(definition);
+      Object.assign(world.resource(Gravity), { x: gravity.x, y: gravity.y });
+      let simulation = new Simulation(world, first, pixelsPerMeter);
+      let swaps: Promise<unknown> = Promise.resolve();
+      onDestroy(() => simulation.engine.destroy());
+
+      const enrolment = new Enrolment(world);
+      addSystem({
+        name: 'physics',
+        priority: Priority.LOW,
+        step: ({ dt }) => throwAll([...enrolment.update(), ...simulation.step(dt)]),
+      });
+
+      const rebuild = (contacts: unknown): void => {
+        simulation.engine.clear();
+        simulation = new Simulation(world, simulation.engine, pixelsPerMeter, contacts);
+      };
+      keepState({
+        save: () => simulation.contacts.list(),
+        load: rebuild,
+        checkpoint: () => ({
+          simulation,
+          restore: simulation.snapshot(),
+          contacts: simulation.contacts.list(),
+        }),
+        rollback(kept) {
+          if (!kept.restore || kept.simulation.engine !== simulation.engine) return rebuild(kept.contacts);
+          simulation = kept.simulation;
+          kept.restore();
+        },
+      });
+
+      const changeTo = async (next: Engine): Promise<void> => {
+        checkEngine(next);
+        const fresh = await next.createWorld(definition);
+        let spare = fresh;
+        try {
+          if (signal.aborted) return;
+          const old = simulation;
+          simulation = new Simulation(world, fresh, pixelsPerMeter, old.contacts.list());
+          engine = next;
+          spare = old.engine;
+        } finally {
+          spare.destroy();
+        }
+      };
+
+      const handleOf = (entity: Entity): BodyHandle | undefined => {
+        const handle = simulation.bodies.table.handleOf(entity);
+        return handle === NO_BODY || signal.aborted ? undefined : handle;
+      };
+
+      return {
+        ...createPushes(world),
+        pixelsPerMeter,
+        get engine() {
+          return engine;
+        },
+        get bodyCount() {
+          return simulation.bodies.table.size;
+        },
+        swap(next) {
+          const swap = swaps.then(() => changeTo(next));
+          swaps = swap.catch(() => undefined);
+          return swap;
+        },
+        contacts: () => simulation.contacts.list(),
+        mass(entity) {
+          const handle = handleOf(entity);
+          return handle === undefined ? 0 : simulation.engine.bodies.mass(handle);
+        },
+        native: <Native>(kind: Engine<Native>) =>
+          kind.name === engine.name ? (simulation.engine.native as Native) : undefined,
+        handleOf,
+      };
+    },
+  });
+}
