@@ -14,15 +14,15 @@ const LAYERS = ['src', 'components', 'systems'];
 const PRESENTATION = /^systems\/(render|assets|particles|inspector)\//;
 /** Code that must run with no screen. */
 const SIMULATION = /^(systems\/(motion|physics)|examples\/[^/]+\/sim)\//;
-/** Code written as a user would write it. */
-const USER_CODE = /^(examples|benchmarks\/scenes)\//;
-const PRODUCT_OR_USER_CODE = /^(src|components|systems|examples|benchmarks\/scenes)\//;
+/** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
+const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 const ADAPTERS = new Map([
   ['planck', 'systems/physics/planck/'],
   ['box2d3-wasm', 'systems/physics/box2d/'],
 ]);
 
 const layer = (path: string): number => LAYERS.indexOf(path.split('/')[0]);
+const isPeer = (path: string): boolean => path.startsWith('benchmarks/') && !USER_CODE.test(path);
 const isRelative = (specifier: string): boolean => specifier.startsWith('.');
 
 /** Each rule's message, and the test for an import that breaks it. */
@@ -43,10 +43,10 @@ const RULES: Record<string, (edge: Import) => boolean> = {
     USER_CODE.test(from) && to === 'bitecs',
 
   'only presentation plugins import Pixi': ({ from, to }) =>
-    to === 'pixi.js' && PRODUCT_OR_USER_CODE.test(from) && !PRESENTATION.test(from),
+    to === 'pixi.js' && !isPeer(from) && !PRESENTATION.test(from),
 
   'only an adapter imports its engine': ({ from, to }) =>
-    PRODUCT_OR_USER_CODE.test(from) &&
+    !isPeer(from) &&
     [...ADAPTERS].some(
       ([engine, adapter]) =>
         !from.startsWith(adapter) && (to === engine || (layer(from) >= 0 && to.startsWith(adapter))),

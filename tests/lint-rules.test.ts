@@ -14,6 +14,7 @@ describe('the import rules', () => {
     ['systems/motion/a.ts', '../../src/world/world.ts', 'index.ts'],
     ['src/a.ts', 'pixi.js', 'Pixi'],
     ['systems/physics/a.ts', 'pixi.js/math-extras', 'Pixi'],
+    ['benchmarks/scenes/a/bolide.subject.ts', 'pixi.js', 'Pixi'],
     ['src/a.ts', 'planck', 'adapter'],
     ['systems/physics/box2d/a.ts', 'planck', 'adapter'],
     ['systems/physics/a.ts', './box2d/index.ts', 'adapter'],
@@ -38,7 +39,7 @@ describe('the import rules', () => {
     ['systems/motion/a.ts', '../../src/index.ts'],
     ['examples/a/main.ts', 'bolide/physics/box2d'],
     ['examples/a/sim/a.ts', './systems/a.ts'],
-    ['benchmarks/peers/a.ts', 'pixi.js'],
+    ['benchmarks/scenes/a/pixi-graphics.subject.ts', 'pixi.js'],
   ])('let %s import %s', (file, specifier) => {
     expect(brokenImportRules(file, `import '${specifier}';`)).toEqual([]);
   });
