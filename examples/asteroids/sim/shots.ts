@@ -1,0 +1,32 @@
+import { type Entity, polar, type System, type World } from 'bolide';
+import { Body, Circle, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { Layer, Shot } from './state.ts';
+
+const SPEED = 560;
+
+/** Fires from the nose of a ship. */
+export function spawnShot(world: World, ship: Entity): Entity {
+  const { angle } = world.get(ship, Rotation);
+  const from = world.get(ship, Position);
+  const drift = world.get(ship, Velocity);
+  const nose = polar(angle, world.get(ship, Polygon).radius);
+  const kick = polar(angle, SPEED);
+  return world.spawn(
+    Shot(),
+    Position({ x: from.x + nose.x, y: from.y + nose.y }),
+    Velocity({ x: drift.x + kick.x, y: drift.y + kick.y }),
+    Circle({ radius: 2.5 }),
+    Body({ bullet: true, density: 4, layer: Layer.SHOT, mask: Layer.ROCK }),
+  );
+}
+
+export const expireShots: System = {
+  name: 'expire shots',
+  step({ world, dt }) {
+    const { secondsLeft } = world.columns(Shot);
+    for (const slot of world.query(Shot).slots) {
+      secondsLeft[slot] -= dt;
+      if (secondsLeft[slot] <= 0) world.despawn(world.entityAt(slot));
+    }
+  },
+};
