@@ -10,6 +10,8 @@ export class BlendedColumn {
   newer = 0;
   /** Which holds the step before: the same one when that step changed nothing. */
   older = 0;
+  /** The part of the column in use, kept so that a step allocates nothing. */
+  #used: Float32Array = new Float32Array(0);
 
   /** Makes room for `extent` slots. */
   reserve(extent: number): void {
@@ -37,7 +39,9 @@ export class BlendedColumn {
     if (this.findChange(column, 0, extent) === extent) return;
     this.newer = 1 - this.newer;
     const texture = this.textures[this.newer];
-    texture.floats.set(column.subarray(0, extent));
+    if (this.#used.length !== extent || this.#used.buffer !== column.buffer)
+      this.#used = column.subarray(0, extent);
+    texture.floats.set(this.#used);
     texture.touchRange(0, extent);
   }
 

@@ -34,8 +34,6 @@ export type Paint = ReadonlyColumns<typeof Renderable.fields>;
 /** Each slot's outline and colours, packed into two texels. */
 export class ShapeRecords {
   readonly texture = new DataTexture(4);
-  readonly #words = new Uint32Array(WORDS);
-  readonly #floats = new Float32Array(this.#words.buffer);
 
   /** Makes room for `extent` slots. */
   reserve(extent: number): void {
@@ -52,28 +50,30 @@ export class ShapeRecords {
    * to an edge and to a corner; for a box they are half its width and half its height. `turns` is 1 if the shape follows its angle.
    */
   write(slot: number, sides: number, inner: number, outer: number, turns: number, paint: Paint): void {
-    const words = this.#words;
-    const floats = this.#floats;
-    const alpha = Math.round(Math.min(Math.max(paint.alpha[slot], 0), 1) * 255) << 24;
-    const filled = paint.fill[slot] !== NO_COLOR;
-    const stroked = paint.stroke[slot] !== NO_COLOR && paint.strokeWidth[slot] > 0;
-    const halfStroke = stroked ? paint.strokeWidth[slot] / 2 : 0;
-    const visible = alpha !== 0 && inner > 0 && outer > 0 && (filled || stroked);
-    floats[0] = inner;
-    floats[1] = outer;
-    floats[2] = sides;
-    floats[3] = halfStroke;
-    words[4] = filled ? (paint.fill[slot] & RGB) | alpha : 0;
-    words[5] = stroked ? (paint.stroke[slot] & RGB) | alpha : 0;
-    words[6] = turns;
-    words[PIECES] = !visible ? 0 : filled ? 1 : hollowPieces(sides, Math.min(inner, outer) - halfStroke);
+    const alpha = (Math.min(Math.max(paint.alpha[slot], 0), 1) * 255 + 0.5) << 24;
+    const width = paint.strokeWidth[slot];
+    const fill = paint.fill[slot] === NO_COLOR ? 0 : (paint.fill[slot] & RGB) | alpha;
+    const stroke = paint.stroke[slot] === NO_COLOR || !(width > 0) ? 0 : (paint.stroke[slot] & RGB) | alpha;
+    const halfStroke = stroke === 0 ? 0 : width / 2;
 
-    const records = this.texture.words;
-    for (let i = 0, at = slot * WORDS; i < WORDS; i++, at++) {
-      if (records[at] === words[i]) continue;
-      records[at] = words[i];
-      this.texture.touch(slot * 2);
-    }
+    const { words, floats } = this.texture;
+    const at = slot * WORDS;
+    const sameSize = floats[at] === Math.fround(inner) && floats[at + 1] === outer;
+    const sameForm = sameSize && floats[at + 2] === sides && floats[at + 3] === halfStroke;
+    if (sameForm && (words[at + 4] | 0) === fill && (words[at + 5] | 0) === stroke && words[at + 6] === turns)
+      return;
+
+    floats[at] = inner;
+    floats[at + 1] = outer;
+    floats[at + 2] = sides;
+    floats[at + 3] = halfStroke;
+    words[at + 4] = fill;
+    words[at + 5] = stroke;
+    words[at + 6] = turns;
+    const isVisible = alpha !== 0 && inner > 0 && outer > 0 && (fill | stroke) !== 0;
+    const holeRadius = fill === 0 ? Math.min(inner, outer) - halfStroke : 0;
+    words[at + PIECES] = isVisible ? countPieces(sides, holeRadius) : 0;
+    this.texture.touch(slot * 2);
   }
 }
 
@@ -83,7 +83,7 @@ const ROUND_PIECES = 24;
 const PIXELS_PER_QUAD = 100;
 
 /** A ring of quads where skipping the hole saves more than the extra quads cost; otherwise one quad. */
-function hollowPieces(sides: number, holeRadius: number): number {
+function countPieces(sides: number, holeRadius: number): number {
   const ring = sides === BOX ? 4 : sides === CIRCLE ? ROUND_PIECES : Math.min(sides, ROUND_PIECES);
   return holeRadius > 0 && Math.PI * holeRadius * holeRadius > ring * PIXELS_PER_QUAD ? ring : 1;
 }
