@@ -18,7 +18,8 @@ export class ComponentWatch {
   readonly #component: AnyComponent;
   readonly #query: Query;
   readonly #fields: readonly string[];
-  readonly #copy: SlotTable;
+  /** One for each field. */
+  readonly #copies: readonly SlotTable[];
   #members: readonly Entity[] = [];
   #membersRevision = -1;
   #valuesRevision = -1;
@@ -34,7 +35,7 @@ export class ComponentWatch {
     this.#query = query;
     this.#component = component;
     this.#fields = fields;
-    this.#copy = new SlotTable(fields.length);
+    this.#copies = fields.map(() => new SlotTable(1));
   }
 
   /** Adds to `changed` each slot that differs from the last call. */
@@ -50,9 +51,9 @@ export class ComponentWatch {
   /** Returns a function that puts back what the watch has seen so far. */
   snapshot(): () => void {
     const members = this.#members;
-    const restoreCopy = this.#copy.snapshot();
+    const restores = this.#copies.map((copy) => copy.snapshot());
     return () => {
-      restoreCopy();
+      for (const restore of restores) restore();
       this.#members = members;
       this.#membersRevision = -1;
     };
@@ -77,19 +78,26 @@ export class ComponentWatch {
 
   #compareValues(changed: Set<number>): void {
     const { slots } = this.#query;
-    const width = this.#fields.length;
-    if (slots.length === 0 || width === 0) return;
-    this.#copy.reach(slots[slots.length - 1]);
-    const { values } = this.#copy;
+    if (slots.length === 0) return;
     const columns = this.#world.readColumns(this.#component as Component<Fields>);
-    for (let field = 0; field < width; field++) {
-      const column = columns[this.#fields[field]] as ArrayLike<number>;
-      for (let index = 0; index < slots.length; index++) {
-        const slot = slots[index];
-        if (column[slot] === values[slot * width + field]) continue;
-        values[slot * width + field] = column[slot];
-        changed.add(slot);
-      }
+    for (let field = 0; field < this.#fields.length; field++) {
+      const copy = this.#copies[field];
+      copy.reach(slots[slots.length - 1]);
+      compareColumn(columns[this.#fields[field]] as ArrayLike<number>, copy.values, slots, changed);
     }
+  }
+}
+
+function compareColumn(
+  column: ArrayLike<number>,
+  copy: Float64Array,
+  slots: Readonly<Int32Array>,
+  changed: Set<number>,
+): void {
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    if (column[slot] === copy[slot]) continue;
+    copy[slot] = column[slot];
+    changed.add(slot);
   }
 }

@@ -1,6 +1,6 @@
-import { atan2 } from '../../../src/index.ts';
 import type { Moves, StepResult, Touch } from '../engine.ts';
 import { addMove, resetMoves } from '../moves.ts';
+import { angleOf } from './angle-of.ts';
 import { addTouch, type Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { take } from './values.ts';
@@ -17,7 +17,7 @@ function readMoves(b2: Box2D, ids: Ids, moves: Moves): void {
       const id = take(events.GetMoveEvent(index), (event) => event.bodyId);
       if (!ids.has(id.index1)) continue;
       const [x, y] = take(b2.b2Body_GetPosition(id), (position) => [position.x, position.y]);
-      const angle = take(b2.b2Body_GetRotation(id), ({ s, c }) => atan2(s, c));
+      const angle = take(b2.b2Body_GetRotation(id), ({ s, c }) => angleOf(c, s));
       take(b2.b2Body_GetLinearVelocity(id), (velocity) =>
         addMove(moves, id.index1, x, y, angle, velocity.x, velocity.y, b2.b2Body_GetAngularVelocity(id)),
       );

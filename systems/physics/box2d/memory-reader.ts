@@ -3,9 +3,10 @@
  * This is the only file that knows Box2D's private layout, as compiled in box2d3-wasm 5.2.0;
  * choose-reader.ts checks it at start-up. Sizes and offsets count 32-bit words.
  */
-import { atan2 } from '../../../src/index.ts';
+
 import type { Moves, Touch } from '../engine.ts';
 import { addMove, resetMoves } from '../moves.ts';
+import { angleOf } from './angle-of.ts';
 import type { StepReader } from './getter-reader.ts';
 import { addTouch, type Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
@@ -64,7 +65,7 @@ function readMoves(
   for (let index = 0; index < awake; index++, sim += SIM.size, state += STATE.size) {
     const body = words[sim + SIM.body] + 1;
     if (!ids.has(body)) continue;
-    const angle = atan2(floats[sim + SIM.sin], floats[sim + SIM.cos]);
+    const angle = angleOf(floats[sim + SIM.cos], floats[sim + SIM.sin]);
     const x = floats[sim + SIM.x];
     const y = floats[sim + SIM.y];
     addMove(
@@ -83,7 +84,7 @@ function readMoves(
   for (let index = 0, move = words[moveArray] >>> 2; index < moved; index++, move += MOVE.size) {
     const body = words[move + MOVE.body];
     if ((words[move + MOVE.fellAsleep] & 0xff) === 0 || !ids.has(body)) continue;
-    const angle = atan2(floats[move + MOVE.sin], floats[move + MOVE.cos]);
+    const angle = angleOf(floats[move + MOVE.cos], floats[move + MOVE.sin]);
     addMove(moves, body, floats[move + MOVE.x], floats[move + MOVE.y], angle, 0, 0, 0);
   }
 }
