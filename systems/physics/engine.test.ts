@@ -1,17 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { box2d } from './box2d/index.ts';
+import { PLAIN_BODY } from './plain-body.ts';
 import { planck } from './planck/index.ts';
 
 const still = { gravity: { x: 0, y: 0 }, bounceThreshold: 0, maxSpeed: 400 };
-const settings = {
-  type: 'dynamic',
-  linearDamping: 0,
-  angularDamping: 0,
-  gravityScale: 1,
-  fixedRotation: false,
-  canSleep: true,
-  bullet: false,
-};
 const material = { density: 2, friction: 0.3, restitution: 0, sensor: false, layer: 1, mask: 0xffffffff };
 const box = (w, h) => ({
   ...material,
@@ -30,7 +22,7 @@ const circle = (radius, x = 0) => ({
   geometry: { kind: 'circle', center: { x, y: 0 }, radius },
 });
 const add = (world, x, y, shapes, type = 'dynamic') =>
-  world.bodies.create({ position: { x, y }, angle: 0, settings: { ...settings, type }, shapes });
+  world.bodies.create({ position: { x, y }, angle: 0, settings: { ...PLAIN_BODY, type }, shapes });
 
 describe.each([
   ['Planck', planck()],

@@ -1,5 +1,6 @@
 import { type BodySettings, MOVE_STRIDE, type StepResult } from '../engine.ts';
 import { createMoves } from '../moves.ts';
+import { PLAIN_BODY } from '../plain-body.ts';
 import { Box2DBodies } from './bodies.ts';
 import { getterReader, type StepReader } from './getter-reader.ts';
 import { Ids } from './ids.ts';
@@ -7,15 +8,7 @@ import type { Box2D } from './load.ts';
 import { findMoveArrays, memoryReader } from './memory-reader.ts';
 import { type Scratch, take } from './values.ts';
 
-const SETTINGS: BodySettings = {
-  type: 'dynamic',
-  linearDamping: 0,
-  angularDamping: 0,
-  gravityScale: 0,
-  fixedRotation: false,
-  canSleep: true,
-  bullet: false,
-};
+const SETTINGS: BodySettings = { ...PLAIN_BODY, gravityScale: 0 };
 
 /** Two solid pairs and two sensor pairs that touch and fly apart, and a body that falls asleep. */
 function populate(bodies: Box2DBodies): void {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PLAIN_BODY } from '../plain-body.ts';
 import { box2d } from './index.ts';
 
 const fetched = (file) => performance.getEntriesByType('resource').some(({ name }) => name.includes(file));
@@ -15,15 +16,7 @@ test('a page without isolation headers fetches only the plain build, when it is 
   world.bodies.create({
     position: { x: 0, y: 0 },
     angle: 0,
-    settings: {
-      type: 'dynamic',
-      linearDamping: 0,
-      angularDamping: 0,
-      gravityScale: 1,
-      fixedRotation: false,
-      canSleep: true,
-      bullet: false,
-    },
+    settings: PLAIN_BODY,
     shapes: [{ geometry, density: 1, friction: 0, restitution: 0, sensor: false, layer: 1, mask: 1 }],
   });
   expect(world.step(0.1).moves.values[4]).toBeCloseTo(1);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createMoves } from '../moves.ts';
+import { PLAIN_BODY } from '../plain-body.ts';
 import { chooseReader } from './choose-reader.ts';
 import { box2d } from './index.ts';
 import { loadBox2D } from './load.ts';
@@ -8,15 +9,7 @@ import { createScratch } from './values.ts';
 import { Box2DWorld } from './world.ts';
 
 const still = { gravity: { x: 0, y: 0 }, bounceThreshold: 0, maxSpeed: 400 };
-const settings = {
-  type: 'dynamic',
-  linearDamping: 0,
-  angularDamping: 0,
-  gravityScale: 1,
-  fixedRotation: true,
-  canSleep: true,
-  bullet: false,
-};
+const settings = { ...PLAIN_BODY, fixedRotation: true };
 const material = { density: 1, friction: 0, restitution: 0, sensor: false, layer: 1, mask: 1 };
 const shapes = [
   { ...material, geometry: { kind: 'circle', center: { x: 0, y: 0 }, radius: 0.5 } },
