@@ -53,7 +53,7 @@ function restoreStore(storage: Storage, store: Store, { stores, texts }: Snapsho
   });
   if (!saved) return;
 
-  store.revision++;
+  store.changes.noteAll();
   const idsStillHold = storage.table.isFrozenAs(texts);
   for (const { codec, index } of store.schema.fields) {
     const column = store.columns[index];

@@ -54,7 +54,7 @@ export class Storage {
 
   vacate(slot: number): void {
     this.queries.despawning(slot);
-    for (const store of this.stores) if (store.members.delete(slot)) store.revision++;
+    for (const store of this.stores) if (store.members.delete(slot)) store.changes.note(slot);
     this.registry.delete(slot);
     this.allocator.free(slot, this.#phase.depth > 0);
   }
@@ -67,7 +67,7 @@ export class Storage {
 
   detach(slot: number, store: Store): void {
     store.members.delete(slot);
-    store.revision++;
+    store.changes.note(slot);
     this.registry.detach(slot, store);
     this.queries.changed(slot, store);
   }

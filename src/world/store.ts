@@ -1,3 +1,4 @@
+import { ChangeLog } from './change-log.ts';
 import { fullColumn, growColumn, growingColumn } from './column-memory.ts';
 import type { AnyComponent } from './component.ts';
 import type { Column } from './field-types.ts';
@@ -13,7 +14,7 @@ export class Store {
   readonly members: SlotSet = new SlotSet();
   /** One for each field, in the schema's order. */
   columns: readonly Column[];
-  revision = 1;
+  readonly changes: ChangeLog = new ChangeLog();
   /** Whether writable columns are out, so that values can change unseen. */
   isExposed = false;
   readonly #table: InternTable;
@@ -46,7 +47,7 @@ export class Store {
       this.columns[index][slot] =
         codec.kind === 'number' ? (value as number) : codec.encode(value, this.#table);
     }
-    this.revision++;
+    this.changes.note(slot);
   }
 
   read(slot: number): Record<string, unknown> {

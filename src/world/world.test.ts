@@ -110,6 +110,24 @@ describe('components', () => {
   });
 });
 
+test('the slots changed since a revision are known, until there are too many or columns are written', async () => {
+  const game = await createRuntime();
+  const { world } = game;
+  const [first, second] = [world.spawn(Health()), world.spawn(Health())];
+  const changedBy = (work) => {
+    const before = world.revision(Health);
+    work();
+    return world.changedSince(Health, before);
+  };
+  expect(changedBy(() => world.set(first, Health()))).toBeUndefined();
+  expect(changedBy(() => world.set(second, Health({ points: 1 })))).toEqual([slotOf(second)]);
+  expect(changedBy(() => world.despawn(first))).toEqual([slotOf(first)]);
+  expect(changedBy(() => game.rollback(game.checkpoint()))).toBeUndefined();
+  expect(changedBy(() => Array.from({ length: 20_000 }, () => world.set(second, Health())))).toBeUndefined();
+  expect(changedBy(() => {})).toEqual([]);
+  expect(changedBy(() => world.columns(Health))).toBeUndefined();
+});
+
 describe('handles and slots', () => {
   test('a handle stays dead and harms nothing while its slot is reused many times', async () => {
     const world = await newWorld();

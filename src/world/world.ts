@@ -128,8 +128,18 @@ export class World {
    * Once `columns` has handed out its writable arrays, that is at every call.
    */
   revision(component: AnyComponent): number {
-    const store = this.#storage.store(component);
-    return store.isExposed ? ++store.revision : store.revision;
+    const { isExposed, changes } = this.#storage.store(component);
+    if (isExposed) changes.noteAll();
+    return changes.revision;
+  }
+
+  /**
+   * The slots in which a component has been written, added or removed since a `revision` of it, perhaps with
+   * repeats. Undefined if that is not known, and then any slot may have changed.
+   */
+  changedSince(component: AnyComponent, revision: number): readonly number[] | undefined {
+    const { isExposed, changes } = this.#storage.store(component);
+    return isExposed ? undefined : changes.since(revision);
   }
 
   /** The entities that have all these components, or that pass a filter. Equal terms give the same query. */
