@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 
+const PAGE = '<!doctype html><script type="module" src="./main.ts"></script>';
+
 // A user's shell: nothing of the test run or of a git hook, though npm's settings stay.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -51,6 +53,7 @@ export async function installApp(app: ScratchFolder, origin: string): Promise<vo
       if (file && existsSync(join(repository, file))) cpSync(join(repository, file), join(source.path, file));
     }
     cpSync(join(import.meta.dirname, 'app'), app.path, { recursive: true });
+    for (const page of ['box2d', 'planck', 'tour']) app.write({ [`${page}/index.html`]: PAGE });
     const dependencies = { bolide: await ORIGINS[origin](source.path) };
     app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }) });
     await shell(app.path, 'npm install --prefer-offline --no-audit --no-fund');
