@@ -11,9 +11,9 @@ interface Import {
 
 const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
-const PRESENTATION = /^systems\/(render|assets|particles|inspector)\//;
+const PRESENTATION = /^systems\/(render|assets|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
-const SIMULATION = /^(systems\/(motion|physics)|examples\/[^/]+\/sim)\//;
+const SIMULATION = /^(systems\/(motion|physics|wrap)|examples\/[^/]+\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 const ADAPTERS = new Map([
