@@ -49,3 +49,6 @@ export const Body = defineComponent(
   },
 );
 export type Body = ValueOf<typeof Body>;
+
+/** Tags a body that rests, and that the engine has stopped working on. Physics adds it; remove it to wake the body. */
+export const Sleeping = defineComponent('Sleeping');

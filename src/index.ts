@@ -1,5 +1,7 @@
 // The kernel: world, ticker, runtime, maths and saved state. It needs no browser, Pixi or physics engine.
 
+export { convexPieces } from './maths/convex-pieces.ts';
+export { outlineArea, outlineContains, outlineCorners, outlineFault } from './maths/outline.ts';
 export { polygonArea, polygonContains, polygonCorners, type RegularPolygon } from './maths/polygon.ts';
 export { createRandom, type Random } from './maths/random.ts';
 export { atan2, cos, sin, TAU, wrapAngle } from './maths/trigonometry.ts';

@@ -1,0 +1,65 @@
+import { data, defineComponent, outlineFault, type ValueOf, type Vector } from '../src/index.ts';
+
+const MAX_PARTS = 256;
+
+/** One shape of a {@link Compound}, placed in the entity's frame. A material left out is the `Body`'s. */
+export type Part = {
+  readonly x?: number;
+  readonly y?: number;
+  readonly angle?: number;
+  readonly density?: number;
+  readonly friction?: number;
+  readonly restitution?: number;
+} & (
+  | { readonly shape: 'circle'; readonly radius: number }
+  | { readonly shape: 'box'; readonly width: number; readonly height: number }
+  | { readonly shape: 'polygon'; readonly sides: number; readonly radius: number }
+  | { readonly shape: 'outline'; readonly points: readonly Vector[] }
+);
+
+const isSize = (value: number): boolean => Number.isFinite(value) && value > 0;
+
+function shapeFault(part: Part): string | undefined {
+  switch (part?.shape) {
+    case 'circle':
+      return isSize(part.radius) ? undefined : 'a circle needs a radius above 0';
+    case 'box':
+      return isSize(part.width) && isSize(part.height)
+        ? undefined
+        : 'a box needs a width and a height above 0';
+    case 'polygon':
+      return isSize(part.radius) && Number.isInteger(part.sides) && part.sides >= 3 && part.sides <= 255
+        ? undefined
+        : 'a polygon needs 3 to 255 sides and a radius above 0';
+    case 'outline':
+      return outlineFault(part.points);
+    default:
+      return "the shape must be 'circle', 'box', 'polygon' or 'outline'";
+  }
+}
+
+function placingFault(part: Part): string | undefined {
+  const { x = 0, y = 0, angle = 0, density = 1, friction = 0, restitution = 0 } = part;
+  if (![x, y, angle].every(Number.isFinite)) return 'x, y and angle must be finite';
+  if (!isSize(density)) return 'the density must be above 0';
+  const isMaterial = [friction, restitution].every((value) => value === 0 || isSize(value));
+  return isMaterial ? undefined : 'friction and restitution must be 0 or more';
+}
+
+function soundParts(parts: readonly Part[]): true | string {
+  if (parts.length > MAX_PARTS) return `a compound takes up to ${MAX_PARTS} parts`;
+  for (const [index, part] of parts.entries()) {
+    const fault = shapeFault(part) ?? placingFault(part);
+    if (fault) return `in part ${index}, ${fault}`;
+  }
+  return true;
+}
+
+/** Several shapes on one entity, up to 256. Where parts overlap, each adds its own mass. */
+export const Compound = defineComponent(
+  'Compound',
+  { parts: data<readonly Part[]>([]) },
+  {},
+  { rules: { parts: soundParts } },
+);
+export type Compound = ValueOf<typeof Compound>;
