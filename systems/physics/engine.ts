@@ -3,6 +3,9 @@
  * seconds and radians, and has been checked: an adapter never sees NaN or a degenerate shape.
  */
 import type { Vector } from '../../src/index.ts';
+import type { EngineJoints } from './engine-joints.ts';
+
+export type { EngineJoints, JointDefinition, JointHandle, JointSettings } from './engine-joints.ts';
 
 /** A body in an engine: a small whole number, which may be given out again once it is destroyed. */
 export type BodyHandle = number;
@@ -10,12 +13,16 @@ export type BodyHandle = number;
 /** Every engine must take a convex polygon with this many corners. */
 export const MAX_CORNERS = 8;
 
-/** A convex outline in its body's frame. A polygon's corners turn from +x towards +y. */
+/**
+ * An outline in its body's frame. A polygon is convex and its corners turn from +x towards +y. A
+ * chain has 2 points or more (3 if it loops), no mass and two solid sides; chains do not meet chains.
+ */
 export type Geometry =
   | { readonly kind: 'circle'; readonly center: Vector; readonly radius: number }
-  | { readonly kind: 'polygon'; readonly corners: readonly Vector[] };
+  | { readonly kind: 'polygon'; readonly corners: readonly Vector[] }
+  | { readonly kind: 'chain'; readonly points: readonly Vector[]; readonly loop: boolean };
 
-/** One convex part of a body. */
+/** One part of a body. */
 export interface ShapeDefinition {
   readonly geometry: Geometry;
   /** In kg/m². */
@@ -42,12 +49,14 @@ export interface BodySettings {
   readonly bullet: boolean;
 }
 
-/** A new body, awake and at rest. */
+/** A new body, at rest. */
 export interface BodyDefinition {
   readonly position: Vector;
   readonly angle: number;
   readonly settings: BodySettings;
   readonly shapes: readonly ShapeDefinition[];
+  /** Starts it asleep, if it can sleep. */
+  readonly asleep?: boolean;
 }
 
 /** Numbers per body in {@link Moves.values}: x, y, angle, velocity x, velocity y, angular velocity. */
@@ -59,6 +68,8 @@ export interface Moves {
   bodies: Int32Array;
   /** The position is the body's origin, the velocity its centre of mass's; the angle is modulo 2π. */
   values: Float64Array;
+  /** 1 for a body that has just fallen asleep, else 0. It is listed again when it wakes. */
+  asleep: Uint8Array;
 }
 
 /** A shape of one body beginning or ceasing to touch a shape of another. */
@@ -69,10 +80,26 @@ export interface Touch {
   readonly sensor: boolean;
 }
 
+/** Where two solid shapes touch. */
+export interface TouchPoint {
+  readonly a: BodyHandle;
+  readonly b: BodyHandle;
+  /** In the world. */
+  readonly point: Vector;
+  /** A unit vector from `a` towards `b`. */
+  readonly normal: Vector;
+}
+
+/** A touch that began. Its point is the middle of the contact. For a sensor, all three are zero. */
+export interface BegunTouch extends Touch, TouchPoint {
+  /** How fast the shapes were closing along the normal, before the solver acted; never negative. */
+  readonly speed: number;
+}
+
 /** What happened in a step. It belongs to the engine and is valid until the next call to it. */
 export interface StepResult {
   readonly moves: Moves;
-  readonly begun: readonly Touch[];
+  readonly begun: readonly BegunTouch[];
   readonly ended: readonly Touch[];
 }
 
@@ -87,8 +114,9 @@ export interface WorldDefinition {
 
 /** The bodies of one engine world. Every method that changes a body also wakes it. */
 export interface EngineBodies {
+  readonly count: number;
   create(definition: BodyDefinition): BodyHandle;
-  /** Wakes what the body touched. No end is reported for those touches. */
+  /** Destroys its joints too, and wakes what it touched or was joined to. No end is reported for those touches. */
   destroy(body: BodyHandle): void;
   /** Replaces all shapes. Their touches go as with `destroy`; the new shapes' touches begin afresh. */
   setShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void;
@@ -101,16 +129,34 @@ export interface EngineBodies {
   applyImpulse(body: BodyHandle, impulse: Vector, angular: number, point?: Vector): void;
   /** In kilograms; 0 unless the body is dynamic. */
   mass(body: BodyHandle): number;
+  /**
+   * The bodies with a shape whose bounds overlap a box, sensors and all layers included: each once,
+   * in any order, perhaps with some that are only near. Changes nothing.
+   */
+  inBox(minX: number, minY: number, maxX: number, maxY: number): BodyHandle[];
+}
+
+/** What an engine world runs on. */
+export interface EngineInfo {
+  readonly simd: boolean;
+  /** How many threads share a step, the caller's included. */
+  readonly threads: number;
 }
 
 /** One running simulation, with a member for each family of things in it. It shares no state. */
 export interface EngineWorld<Native = unknown> {
   /** The engine's own objects, for what this interface leaves out. */
   readonly native: Native;
+  readonly info: EngineInfo;
   readonly bodies: EngineBodies;
+  readonly joints: EngineJoints;
   /** Changes what the world was made with, and wakes every body. */
   configure(definition: WorldDefinition): void;
   step(dt: number): StepResult;
+  /** Every point at which solid shapes touched in the last step, in any order. Changes nothing. */
+  touchPoints(): TouchPoint[];
+  /** Bytes in use outside the JavaScript heap, if the engine has such memory. */
+  memoryInUse?(): number;
   /** Empties the world. What follows must not depend on what it held. */
   clear(): void;
   /**
