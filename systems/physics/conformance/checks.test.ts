@@ -1,0 +1,12 @@
+import { describe, test } from 'vitest';
+import { box2d } from '../box2d/index.ts';
+import { planck } from '../planck/index.ts';
+import { conformanceChecks } from './index.ts';
+
+describe.each([
+  ['Planck', planck()],
+  ['plain Box2D', box2d({ build: 'plain' })],
+  ['SIMD Box2D', box2d({ build: 'simd' })],
+])('%s', (_, engine) => {
+  for (const { name, run } of conformanceChecks) test(name, () => run(engine));
+});

@@ -1,0 +1,121 @@
+import type { JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import { type ConformanceCheck, check, SPACE } from './check.ts';
+import { near } from './expectations.ts';
+import type { Scene, Tracked } from './scene.ts';
+import { UNIT_BALL } from './shapes.ts';
+
+type Kind = JointDefinition['kind'];
+
+/** One way in which a joint leaves a ball free to move. */
+interface Freedom {
+  /** The ball's mass or moment of inertia. */
+  readonly inertia: number;
+  place(ball: Tracked): number;
+  speed(ball: Tracked): number;
+  push(scene: Scene, ball: Tracked, speed: number): void;
+}
+
+const SLIDING: Freedom = {
+  inertia: 1,
+  place: (ball) => ball.x,
+  speed: (ball) => ball.vx,
+  push: (scene, ball, speed) => scene.world.bodies.setVelocity(ball.handle, speed, 0, 0),
+};
+
+const TURNING: Freedom = {
+  inertia: 0.5,
+  place: (ball) => ball.angle,
+  speed: (ball) => ball.spin,
+  push: (scene, ball, speed) => scene.world.bodies.setVelocity(ball.handle, 0, 0, speed),
+};
+
+/** A distance joint's rest length; its limits count from its other end, not from where the ball starts. */
+const LENGTH = 5;
+
+/** A ball at the origin, joined to the world with these settings. */
+function rig(scene: Scene, kind: Kind, settings: JointSettings) {
+  const ball = scene.add(UNIT_BALL, { canSleep: false });
+  const slack = kind === 'distance' && { spring: { hertz: 0, dampingRatio: 0 } };
+  const far = kind === 'distance' && { anchorA: { x: -LENGTH, y: 0 }, length: LENGTH };
+  const joint: JointHandle = scene.join(kind, scene.addPivot(), ball, { ...far, ...slack, ...settings });
+  const change = (next: JointSettings): void => scene.world.joints.configure(joint, { ...slack, ...next });
+  return { ball, change };
+}
+
+function limitCheck(kind: Kind, { place, push }: Freedom): ConformanceCheck {
+  return check(`a ${kind} joint stops at both limits, until they are taken off`, SPACE, (scene) => {
+    const start = kind === 'distance' ? LENGTH : 0;
+    const { ball, change } = rig(scene, kind, { limit: { lower: start - 0.5, upper: start + 1 } });
+    for (const [speed, end] of [
+      [2, 1],
+      [-2, -0.5],
+    ]) {
+      push(scene, ball, speed);
+      scene.step(60);
+      near('Where it stops', place(ball), end, 0.05);
+    }
+    change({});
+    push(scene, ball, -1);
+    scene.step(60);
+    near('Where it is 1 s after the limits went', place(ball), -1.5, 0.05);
+  });
+}
+
+function motorCheck(kind: Kind, { inertia, speed, push }: Freedom): ConformanceCheck {
+  return check(
+    `a ${kind} motor reaches its speed with no more than its force, and can be changed`,
+    SPACE,
+    (scene) => {
+      const { ball, change } = rig(scene, kind, { motor: { speed: 2, maxForce: 2 * inertia } });
+      scene.step(30);
+      near('The speed after 0.5 s', speed(ball), 1, 0.02);
+      scene.step(60);
+      near('The speed after 1.5 s', speed(ball), 2, 0.02);
+      change({ motor: { speed: -1, maxForce: 1000 } });
+      scene.step(10);
+      near('The speed once reversed', speed(ball), -1, 0.02);
+      change({});
+      push(scene, ball, 0.5);
+      scene.step(10);
+      near('The speed with the motor off', speed(ball), 0.5, 0.02);
+    },
+  );
+}
+
+function springCheck(kind: Kind, { place, push }: Freedom): ConformanceCheck {
+  return check(
+    `a ${kind} spring swings at its frequency, and critically damped does not swing`,
+    SPACE,
+    (scene) => {
+      const { ball, change } = rig(scene, kind, { spring: { hertz: 1, dampingRatio: 0 } });
+      push(scene, ball, 3);
+      near(
+        'The period at 1 Hz',
+        scene.period(180, () => place(ball)),
+        1,
+        0.02,
+      );
+      change({ spring: { hertz: 0.5, dampingRatio: 1 } });
+      scene.step(240);
+      push(scene, ball, 3);
+      // x = v·t·exp(−ω·t) peaks at v / (ω·e).
+      let [least, most] = [0, 0];
+      scene.step(180, () => {
+        [least, most] = [Math.min(least, place(ball)), Math.max(most, place(ball))];
+      });
+      near('The furthest it goes', most, 3 / (Math.PI * Math.E), 0.03);
+      near('The overshoot', least, 0, 0.005);
+    },
+  );
+}
+
+const FREEDOMS = { distance: SLIDING, revolute: TURNING, prismatic: SLIDING, wheel: SLIDING };
+const each = (freedoms: Partial<Record<Kind, Freedom>>, make: typeof limitCheck): ConformanceCheck[] =>
+  Object.entries(freedoms).map(([kind, freedom]) => make(kind as Kind, freedom));
+
+/** The limit, motor and spring of each joint that has one. */
+export const jointSettingChecks = [
+  ...each(FREEDOMS, limitCheck),
+  ...each({ ...FREEDOMS, wheel: TURNING }, motorCheck),
+  ...each({ ...FREEDOMS, weld: TURNING }, springCheck),
+];
