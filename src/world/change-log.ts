@@ -1,6 +1,8 @@
 /** How many changes are remembered. With more than this to catch up on, a full pass costs little more. */
 const REMEMBERED = 16_384;
 
+const NO_SLOTS: readonly number[] = [];
+
 /** Counts the changes to one component, and remembers the slots of the latest. */
 export class ChangeLog {
   revision = 1;
@@ -19,15 +21,18 @@ export class ChangeLog {
     this.#knownFrom = ++this.revision;
   }
 
-  since(revision: number): number[] | undefined {
+  since(revision: number): readonly number[] | undefined {
     const count = this.revision - revision;
     if (!this.#slots) {
       this.#slots = new Int32Array(REMEMBERED);
       this.#knownFrom = this.revision;
     }
     if (!(revision >= this.#knownFrom && count >= 0 && count <= REMEMBERED)) return undefined;
-    const slots = new Array<number>(count);
-    for (let index = 0; index < count; index++) slots[index] = this.#slots[(revision + index) % REMEMBERED];
+    if (count === 0) return NO_SLOTS;
+    const slots: number[] = [];
+    for (let each = revision; each < this.revision; each++) {
+      if (this.#slots[each % REMEMBERED] > 0) slots.push(this.#slots[each % REMEMBERED]);
+    }
     return slots;
   }
 }

@@ -5,4 +5,6 @@ export class Phase {
   depth = 0;
   /** Counts the times that the outermost system has returned. */
   turn = 0;
+  /** Counts the times that any system has begun or returned. */
+  handovers = 0;
 }

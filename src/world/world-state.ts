@@ -44,10 +44,12 @@ export class WorldState {
 
   beginSystem(): void {
     this.phase.depth++;
+    this.phase.handovers++;
   }
 
   endSystem(): void {
     this.storage.allocator.wake();
+    this.phase.handovers++;
     if (--this.phase.depth === 0) this.phase.turn++;
   }
 }

@@ -110,14 +110,14 @@ describe('components', () => {
   });
 });
 
-test('the slots changed since a revision are known, until there are too many or columns are written', async () => {
+test('a watcher knows the changed slots, unless there are too many or columns may have been written', async () => {
   const game = await createRuntime();
   const { world } = game;
   const [first, second] = [world.spawn(Health()), world.spawn(Health())];
+  const changes = world.watch(Health);
   const changedBy = (work) => {
-    const before = world.revision(Health);
     work();
-    return world.changedSince(Health, before);
+    return changes();
   };
   expect(changedBy(() => world.set(first, Health()))).toBeUndefined();
   expect(changedBy(() => world.set(second, Health({ points: 1 })))).toEqual([slotOf(second)]);
@@ -126,6 +126,9 @@ test('the slots changed since a revision are known, until there are too many or 
   expect(changedBy(() => Array.from({ length: 20_000 }, () => world.set(second, Health())))).toBeUndefined();
   expect(changedBy(() => {})).toEqual([]);
   expect(changedBy(() => world.columns(Health))).toBeUndefined();
+  expect(changedBy(() => world.revision(Health))).toEqual([]);
+  game.ticker.add({ name: 'may write', step() {} });
+  expect(changedBy(() => game.step())).toBeUndefined();
 });
 
 describe('handles and slots', () => {

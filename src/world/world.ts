@@ -114,7 +114,9 @@ export class World {
 
   /** A component's typed arrays, to read and write by slot. They stay valid however the world grows. */
   columns<F extends Fields>(component: Component<F>): Columns<F> {
-    this.#storage.store(component).isExposed = true;
+    const store = this.#storage.store(component);
+    store.isExposed = true;
+    store.changes.noteAll();
     return this.readColumns(component) as Columns<F>;
   }
 
@@ -129,7 +131,8 @@ export class World {
    */
   revision(component: AnyComponent): number {
     const { isExposed, changes } = this.#storage.store(component);
-    if (isExposed) changes.noteAll();
+    // Slot 0 is never used, so this tells a watcher of no change.
+    if (isExposed) changes.note(0);
     return changes.revision;
   }
 
@@ -140,6 +143,25 @@ export class World {
   changedSince(component: AnyComponent, revision: number): readonly number[] | undefined {
     const { isExposed, changes } = this.#storage.store(component);
     return isExposed ? undefined : changes.since(revision);
+  }
+
+  /**
+   * Returns a function that lists the slots in which a component was written, added or removed since its last
+   * call, perhaps with repeats. It gives undefined when any slot may have changed: at first, after a load, and
+   * where writable columns are out, once they are asked for again or another system has run.
+   */
+  watch(component: AnyComponent): () => readonly number[] | undefined {
+    const store = this.#storage.store(component);
+    const { phase } = this.#state;
+    let revision = -1;
+    let handovers = -1;
+    return () => {
+      const slots =
+        store.isExposed && handovers !== phase.handovers ? undefined : store.changes.since(revision);
+      revision = store.changes.revision;
+      handovers = phase.handovers;
+      return slots;
+    };
   }
 
   /** The entities that have all these components, or that pass a filter. Equal terms give the same query. */
