@@ -7,4 +7,4 @@ export { Chain, Outline } from './outlines.ts';
 export { Position, Rotation, Teleported, teleport, Velocity } from './pose.ts';
 export { NO_COLOR, Renderable } from './renderable.ts';
 export { Box, Circle, Polygon } from './shapes.ts';
-export { WrapArea } from './wrap-area.ts';
+export { WrapArea, wrapPoint, wrappedOffset } from './wrap-area.ts';

@@ -26,23 +26,39 @@ const ANCHORED = {
 } as const;
 
 const SPRING = {
-  /** How often the spring swings in a second, whatever the masses; 0 is rigid. */
+  /** How often the spring swings in a second, whatever the masses; 0 is no spring. */
   frequency: 'f32',
   /** 0 swings for ever, and 1 just fails to overshoot. */
   dampingRatio: 'f32',
 } as const;
 
 const LIMITS = {
-  /** The least angle or travel of `b` against `a`. By default there is no limit. */
+  /** The least angle, travel or length. By default there is no limit. */
   lower: 'f32',
   /** The most. */
   upper: 'f32',
 } as const;
 
+const TURNING_MOTOR = {
+  /** In radians a second, clockwise. */
+  motorSpeed: 'f32',
+  /** In kg·px²/s². 0, the default, is no motor. */
+  maxMotorTorque: 'f32',
+} as const;
+
+const SLIDING_MOTOR = {
+  /** In pixels a second. */
+  motorSpeed: 'f32',
+  /** In kg·px/s². 0, the default, is no motor. */
+  maxMotorForce: 'f32',
+} as const;
+
 const SPRING_RULES = { frequency: notNegative, dampingRatio: notNegative };
+const TURNING_RULES = { ...SPRING_RULES, motorSpeed: finite, maxMotorTorque: notNegative };
+const SLIDING_RULES = { ...SPRING_RULES, motorSpeed: finite, maxMotorForce: notNegative };
 const UNLIMITED = { lower: -Infinity, upper: Infinity };
 
-/** Keeps a point of each body at a distance: a rod, or with a `frequency` a spring. */
+/** Keeps a point of each body at a distance: a rod; with a `frequency` a spring; with an `upper` limit a rope. */
 export const DistanceJoint = defineComponent(
   'DistanceJoint',
   {
@@ -54,25 +70,20 @@ export const DistanceJoint = defineComponent(
     /** In pixels. 0, the default, is the distance at which the ends stand. */
     length: 'f32',
     ...SPRING,
+    ...LIMITS,
+    ...SLIDING_MOTOR,
   },
-  {},
-  { rules: { anchorA: point, anchorB: point, length: notNegative, ...SPRING_RULES } },
+  UNLIMITED,
+  { rules: { anchorA: point, anchorB: point, length: notNegative, ...SLIDING_RULES } },
 );
 export type DistanceJoint = ValueOf<typeof DistanceJoint>;
 
-/** A hinge. Its limits are in radians. */
+/** A hinge. Its limits are in radians, from -π to π. */
 export const RevoluteJoint = defineComponent(
   'RevoluteJoint',
-  {
-    ...ANCHORED,
-    ...LIMITS,
-    /** In radians a second, clockwise. */
-    motorSpeed: 'f32',
-    /** In kg·px²/s². 0, the default, is no motor. */
-    maxMotorTorque: 'f32',
-  },
+  { ...ANCHORED, ...SPRING, ...LIMITS, ...TURNING_MOTOR },
   UNLIMITED,
-  { rules: { anchor: point, motorSpeed: finite, maxMotorTorque: notNegative } },
+  { rules: { anchor: point, ...TURNING_RULES } },
 );
 export type RevoluteJoint = ValueOf<typeof RevoluteJoint>;
 
@@ -83,14 +94,12 @@ export const PrismaticJoint = defineComponent(
     ...ANCHORED,
     /** A direction in the world, +x by default. */
     axis: data<Vector>({ x: 1, y: 0 }),
+    ...SPRING,
     ...LIMITS,
-    /** In pixels a second. */
-    motorSpeed: 'f32',
-    /** In kg·px/s². 0, the default, is no motor. */
-    maxMotorForce: 'f32',
+    ...SLIDING_MOTOR,
   },
   UNLIMITED,
-  { rules: { anchor: point, axis: direction, motorSpeed: finite, maxMotorForce: notNegative } },
+  { rules: { anchor: point, axis: direction, ...SLIDING_RULES } },
 );
 export type PrismaticJoint = ValueOf<typeof PrismaticJoint>;
 
@@ -103,7 +112,7 @@ export const WeldJoint = defineComponent(
 );
 export type WeldJoint = ValueOf<typeof WeldJoint>;
 
-/** The wheel `b` turns freely, on a spring along an axis fixed to the chassis `a`. */
+/** The wheel `b` turns freely, on a spring along an axis fixed to the chassis `a`. Its limits are in pixels. */
 export const WheelJoint = defineComponent(
   'WheelJoint',
   {
@@ -111,21 +120,11 @@ export const WheelJoint = defineComponent(
     /** The direction of the suspension in the world, +y by default. */
     axis: data<Vector>({ x: 0, y: 1 }),
     ...SPRING,
-    /** In radians a second, clockwise. */
-    motorSpeed: 'f32',
-    /** In kg·px²/s². 0, the default, is no motor. */
-    maxMotorTorque: 'f32',
+    ...LIMITS,
+    ...TURNING_MOTOR,
   },
-  { frequency: 4, dampingRatio: 0.7 },
-  {
-    rules: {
-      anchor: point,
-      axis: direction,
-      ...SPRING_RULES,
-      motorSpeed: finite,
-      maxMotorTorque: notNegative,
-    },
-  },
+  { frequency: 4, dampingRatio: 0.7, ...UNLIMITED },
+  { rules: { anchor: point, axis: direction, ...TURNING_RULES } },
 );
 export type WheelJoint = ValueOf<typeof WheelJoint>;
 

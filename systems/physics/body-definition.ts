@@ -1,8 +1,9 @@
-import { Body } from '../../components/index.ts';
+import { Body, Chain, Compound } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import { BodyError, checkField } from './body-error.ts';
 import { COLLIDERS } from './colliders.ts';
 import type { BodySettings, ShapeDefinition } from './engine.ts';
+import { engineChain, enginePieces } from './shapes/engine-pieces.ts';
 
 /** Far past any use, and far short of overflowing an engine's 32-bit sums. */
 const MOST = 1e9;
@@ -30,21 +31,48 @@ export function settingsOf(world: World, entity: Entity): BodySettings {
   return body;
 }
 
+type Material = Pick<ShapeDefinition, 'density' | 'friction' | 'restitution'>;
+
+function checkMaterial(
+  entity: Entity,
+  label: string,
+  { density, friction, restitution }: Material,
+): Material {
+  return {
+    density: checkField(entity, `${label}.density`, density, 1 / MOST, MOST),
+    friction: checkField(entity, `${label}.friction`, friction, 0, MOST),
+    restitution: checkField(entity, `${label}.restitution`, restitution, 0, MOST),
+  };
+}
+
 /** An entity's shapes for the engine. Throws a `BodyError` if it could not take them. */
 export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): ShapeDefinition[] {
   const { type, density, friction, restitution, sensor, layer, mask } = world.get(entity, Body);
-  checkField(entity, 'Body.density', density, 1 / MOST, MOST);
-  checkField(entity, 'Body.friction', friction, 0, MOST);
-  checkField(entity, 'Body.restitution', restitution, 0, MOST);
+  checkMaterial(entity, 'Body', { density, friction, restitution });
   const shapes: ShapeDefinition[] = [];
-  for (const collider of COLLIDERS) {
-    if (!world.has(entity, collider.component)) continue;
-    for (const geometry of collider.pieces(world, entity, pixelsPerMeter)) {
-      shapes.push({ geometry, density, friction, restitution, sensor, layer, mask });
+  const material = { density, friction, restitution, sensor, layer, mask };
+  for (const { component, parts } of COLLIDERS) {
+    if (!world.has(entity, component)) continue;
+    for (const [index, part] of parts(world, entity).entries()) {
+      const label = component === Compound ? `Compound.parts[${index}]` : component.name;
+      const own = checkMaterial(entity, label, { ...material, ...part });
+      for (const geometry of enginePieces(part, { entity, label, pixelsPerMeter })) {
+        shapes.push({ geometry, ...material, ...own });
+      }
     }
   }
+  if (world.has(entity, Chain)) {
+    if (type === 'dynamic') {
+      throw new BodyError(
+        entity,
+        `Entity ${entity} has a Chain, which has no mass; make its Body static or kinematic, or use an Outline.`,
+      );
+    }
+    const geometry = engineChain(world.get(entity, Chain), { entity, label: 'Chain', pixelsPerMeter });
+    shapes.push({ geometry, ...material });
+  }
   if (shapes.length > 0 || type !== 'dynamic') return shapes;
-  const names = COLLIDERS.map(({ component }) => component.name).join(', ');
+  const names = COLLIDERS.flatMap(({ component }) => (component === Chain ? [] : component.name)).join(', ');
   throw new BodyError(
     entity,
     `Entity ${entity} has a dynamic Body but no shape, and so no mass; give it one of ${names}.`,

@@ -1,6 +1,6 @@
 import type { Entity } from '../../src/index.ts';
 
-/** An entity's components make no body. It is left out of the physics until they are mended. */
+/** An entity's components make no body or joint. It is left out of the physics until they are mended. */
 export class BodyError extends Error {
   override readonly name = 'BodyError';
   readonly entity: Entity;
@@ -18,10 +18,11 @@ export function checkField(
   value: number,
   least: number,
   most: number,
+  needer = 'a body',
 ): number {
   if (value >= least && value <= most) return value;
   throw new BodyError(
     entity,
-    `${field} is ${value} on entity ${entity}; a body needs it from ${least} to ${most}.`,
+    `${field} is ${value} on entity ${entity}; ${needer} needs it from ${least} to ${most}.`,
   );
 }

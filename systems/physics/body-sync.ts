@@ -1,10 +1,10 @@
-import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
+import { Body, Position, Rotation, Sleeping, Velocity } from '../../components/index.ts';
 import { type Entity, Local, type Query, slotOf, type World } from '../../src/index.ts';
 import { SETTINGS_FIELDS, SHAPE_FIELDS, settingsOf, shapesOf } from './body-definition.ts';
 import { BodyError } from './body-error.ts';
 import { BodyTable, NO_BODY } from './body-table.ts';
 import { COLLIDERS } from './colliders.ts';
-import { ComponentWatch } from './component-watch.ts';
+import { ComponentWatch, peekChanges } from './component-watch.ts';
 import type { BodyHandle, EngineWorld, Moves } from './engine.ts';
 import { MotionMirror } from './motion-mirror.ts';
 
@@ -12,6 +12,8 @@ import { MotionMirror } from './motion-mirror.ts';
 export interface BodyChanges {
   /** The slots whose body was made, reshaped or destroyed, so that its touches start again from none. */
   readonly renewed: Set<number>;
+  /** The entities whose body was changed or destroyed, and so cannot be asleep. */
+  readonly disturbed: Entity[];
   readonly errors: BodyError[];
 }
 
@@ -54,9 +56,11 @@ export class BodySync {
     this.#refused = new Map();
 
     const errors: BodyError[] = [];
+    const disturbed: Entity[] = [];
     for (const slot of Int32Array.from(changed).sort()) {
       const entity = this.#world.entityAt(slot);
       const isBody = this.#bodies.has(entity);
+      if (this.table.handleOf(entity) !== NO_BODY) disturbed.push(entity);
       if (!isBody || this.table.handleOf(entity) === NO_BODY) this.#destroy(slot, renewed);
       if (!isBody) continue;
       try {
@@ -70,7 +74,15 @@ export class BodySync {
         if (refused.get(entity) !== error.message) errors.push(error);
       }
     }
-    return { renewed, errors };
+    return { renewed, disturbed, errors };
+  }
+
+  /** The entities whose body the next update will change. Changes nothing. */
+  pending(): Entity[] {
+    const changed = peekChanges([this.#settingsWatch, ...this.#shapeWatches]);
+    this.#motion.collect(this.#bodies.slots, changed);
+    const entities = Array.from(changed, (slot) => this.#world.entityAt(slot));
+    return entities.filter((entity) => this.table.handleOf(entity) !== NO_BODY);
   }
 
   /** Writes a step's moves into the columns. */
@@ -93,7 +105,9 @@ export class BodySync {
     const { bodies } = this.#engine;
     const { position, angle } = this.#motion.poseOf(entity);
     const settings = settingsOf(this.#world, entity);
+    const asleep = this.#world.has(entity, Sleeping) && this.#motion.acceptRest(slotOf(entity));
     const handle = bodies.create({
+      asleep,
       position,
       angle,
       settings,
@@ -101,7 +115,7 @@ export class BodySync {
     });
     this.table.add(entity, handle);
     this.#motion.acceptPose(slotOf(entity));
-    this.#motion.pushVelocity(entity, bodies, handle, true);
+    if (!asleep) this.#motion.pushVelocity(entity, bodies, handle, true);
   }
 
   #change(entity: Entity, handle: BodyHandle, isConfigured: boolean, renewed: Set<number>): void {

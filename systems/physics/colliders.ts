@@ -1,74 +1,43 @@
-import { Box, Circle, Polygon } from '../../components/index.ts';
-import {
-  type AnyComponent,
-  distance,
-  type Entity,
-  polygonArea,
-  polygonCorners,
-  type World,
-} from '../../src/index.ts';
-import { checkField } from './body-error.ts';
-import { regularPieces } from './convex-pieces.ts';
+import { Box, Chain, Circle, Compound, Outline, type Part, Polygon } from '../../components/index.ts';
+import type { AnyComponent, Entity, World } from '../../src/index.ts';
 import type { Geometry } from './engine.ts';
+import { partPieces } from './shapes/part-pieces.ts';
 
 /** A component that gives a body its shape. */
 export interface Collider {
   readonly component: AnyComponent;
-  /** The entity's shape as convex pieces in metres. Throws a `BodyError` if no engine could take it. */
-  pieces(world: World, entity: Entity, pixelsPerMeter: number): Geometry[];
-}
-
-// In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
-const SHORTEST_EDGE = 0.005;
-const SMALLEST = 0.01;
-const LARGEST = 100_000;
-
-const circle = (radius: number): Geometry[] => [{ kind: 'circle', center: { x: 0, y: 0 }, radius }];
-
-function meters(entity: Entity, field: string, pixels: number, pixelsPerMeter: number): number {
-  return (
-    checkField(entity, field, pixels, SMALLEST * pixelsPerMeter, LARGEST * pixelsPerMeter) / pixelsPerMeter
-  );
+  /** The solid shapes that it describes, unchecked. */
+  parts(world: World, entity: Entity): readonly Part[];
 }
 
 /** Every kind of shape. An entity with several collides as all of them. */
 export const COLLIDERS: readonly Collider[] = [
-  {
-    component: Polygon,
-    pieces(world, entity, pixelsPerMeter) {
-      const { sides, radius } = world.get(entity, Polygon);
-      const polygon = {
-        sides: checkField(entity, 'Polygon.sides', sides, 3, 255),
-        radius: meters(entity, 'Polygon.radius', radius, pixelsPerMeter),
-      };
-      const corners = polygonCorners(polygon);
-      // With edges that short, it differs from the circle of its area by far less than the overlap.
-      const isRound = distance(corners[0], corners[1]) < SHORTEST_EDGE;
-      return isRound ? circle(Math.sqrt(polygonArea(polygon) / Math.PI)) : regularPieces(corners);
-    },
-  },
-  {
-    component: Circle,
-    pieces: (world, entity, pixelsPerMeter) =>
-      circle(meters(entity, 'Circle.radius', world.get(entity, Circle).radius, pixelsPerMeter)),
-  },
-  {
-    component: Box,
-    pieces(world, entity, pixelsPerMeter) {
-      const { width, height } = world.get(entity, Box);
-      const x = meters(entity, 'Box.width', width, pixelsPerMeter) / 2;
-      const y = meters(entity, 'Box.height', height, pixelsPerMeter) / 2;
-      return [
-        {
-          kind: 'polygon',
-          corners: [
-            { x: -x, y: -y },
-            { x, y: -y },
-            { x, y },
-            { x: -x, y },
-          ],
-        },
-      ];
-    },
-  },
+  { component: Polygon, parts: (world, entity) => [{ shape: 'polygon', ...world.get(entity, Polygon) }] },
+  { component: Circle, parts: (world, entity) => [{ shape: 'circle', ...world.get(entity, Circle) }] },
+  { component: Box, parts: (world, entity) => [{ shape: 'box', ...world.get(entity, Box) }] },
+  { component: Outline, parts: (world, entity) => [{ shape: 'outline', ...world.get(entity, Outline) }] },
+  { component: Compound, parts: (world, entity) => world.get(entity, Compound).parts },
+  { component: Chain, parts: () => [] },
 ];
+
+/** Only a write straight into a column can make this false. */
+function hasSize(part: Part): boolean {
+  if (part.shape === 'outline') return true;
+  if (part.shape === 'polygon' && part.sides < 3) return false;
+  const sizes = part.shape === 'box' ? [part.width, part.height] : [part.radius];
+  return sizes.every((size) => size > 0 && size < Infinity);
+}
+
+/**
+ * What an entity collides as: circles, convex polygons and chains, in pixels in its own frame. It reads components
+ * alone, so it is current between steps. A shape of no size is left out.
+ */
+export function piecesOf(world: World, entity: Entity): Geometry[] {
+  const pieces: Geometry[] = [];
+  for (const { component, parts } of COLLIDERS) {
+    if (!world.has(entity, component)) continue;
+    for (const part of parts(world, entity)) if (hasSize(part)) pieces.push(...partPieces(part));
+  }
+  if (world.has(entity, Chain)) pieces.push({ kind: 'chain', ...world.get(entity, Chain) });
+  return pieces;
+}

@@ -88,6 +88,17 @@ export class ComponentWatch {
   }
 }
 
+/** The slots that some watches would collect now. They still will. */
+export function peekChanges(watches: readonly ComponentWatch[]): Set<number> {
+  const changed = new Set<number>();
+  for (const watch of watches) {
+    const restore = watch.snapshot();
+    watch.collect(changed);
+    restore();
+  }
+  return changed;
+}
+
 function compareColumn(
   column: ArrayLike<number>,
   copy: Float64Array,

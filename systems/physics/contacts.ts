@@ -1,27 +1,30 @@
-import { defineEvent, type Entity, slotOf, type World } from '../../src/index.ts';
+import { Body, Position } from '../../components/index.ts';
+import { type Entity, type EventType, slotOf, type World } from '../../src/index.ts';
 import type { BodyTable } from './body-table.ts';
-import type { StepResult, Touch } from './engine.ts';
+import {
+  type Contact,
+  ContactBegun,
+  ContactEnded,
+  type Impact,
+  SensorEntered,
+  SensorLeft,
+  type Visit,
+} from './contact-events.ts';
+import type { BegunTouch, StepResult, Touch } from './engine.ts';
+import type { Sleep } from './sleep.ts';
 
-/** Two entities that touch. `a` has the lower slot. Either may be dead by the time you read this. */
-export interface Contact {
-  readonly a: Entity;
-  readonly b: Entity;
-  /** Whether either is a sensor, so that they overlap without pushing. */
-  readonly sensor: boolean;
+/** A contact as it is carried into another engine world. */
+export interface KeptContact extends Contact {
+  /** Which of the two were sensors when it began. */
+  readonly sensors: readonly Entity[];
 }
 
-/** Two entities have begun to touch. A step's events are ordered by the slot of `a`, then of `b`. */
-export const ContactBegun = defineEvent<Contact>('ContactBegun');
-
-/** Two entities have ceased to touch, or one has lost its body. Each `ContactBegun` gets exactly one. */
-export const ContactEnded = defineEvent<Contact>('ContactEnded');
-
-interface Pair {
+interface Pair extends KeptContact {
   readonly key: number;
-  readonly contact: Contact;
   /** How many pairs of their shapes touch in the engine. */
   touches: number;
-  isAnnounced: boolean;
+  /** The hardest touch so far, until the pair has been announced. */
+  unannounced: BegunTouch | undefined;
 }
 
 /** More than any slot. */
@@ -30,61 +33,84 @@ const SLOT_SPAN = 2 ** 24;
 /** Keys sort in the order of the events. */
 const keyOf = ({ a, b, sensor }: Contact): number => (slotOf(a) * SLOT_SPAN + slotOf(b)) * 2 + Number(sensor);
 
-function isContact(value: Partial<Contact> | undefined): value is Contact {
-  return (
-    Number.isSafeInteger(value?.a) && Number.isSafeInteger(value?.b) && typeof value?.sensor === 'boolean'
-  );
-}
+const inOrder = (pairs: Iterable<Pair>): Pair[] => [...pairs].sort((x, y) => x.key - y.key);
 
-function contactOf({ a, b, sensor }: Touch, table: BodyTable): Contact {
-  const first = table.entityOf(a);
-  const second = table.entityOf(b);
-  return slotOf(first) < slotOf(second) ? { a: first, b: second, sensor } : { a: second, b: first, sensor };
-}
+/** Equal speeds go by place, since engines list their touches in any order. */
+const isHarder = (touch: BegunTouch, than: BegunTouch): boolean =>
+  (touch.speed - than.speed || than.point.x - touch.point.x || than.point.y - touch.point.y) > 0;
 
 /**
  * Turns an engine's touches between shapes into one contact for each pair of entities. A pair whose shapes were
  * replaced, even by another engine's, stays in contact without an event if they touch again in the next step.
  */
 export class Contacts {
+  readonly #world: World;
+  readonly #table: BodyTable;
+  readonly #pixelsPerMeter: number;
   #pairs = new Map<number, Pair>();
   /** The pairs to look at after the next step. */
   #unsettled = new Set<Pair>();
+  /** Pairs that came to this engine world asleep. It will not find their touches until they wake. */
+  #dormant = new Set<Pair>();
 
-  /** Starts with the contacts that have been announced, from `list`; or from a save, so they are checked. */
-  constructor(announced: unknown = []) {
-    if (!Array.isArray(announced)) return;
-    for (const { a, b, sensor } of announced.filter(isContact)) {
-      if (!this.#pairs.has(keyOf({ a, b, sensor }))) this.#unsettled.add(this.#open({ a, b, sensor }, true));
-    }
+  constructor(world: World, table: BodyTable, pixelsPerMeter: number, announced: readonly KeptContact[]) {
+    this.#world = world;
+    this.#table = table;
+    this.#pixelsPerMeter = pixelsPerMeter;
+    for (const contact of announced) this.#open(contact, undefined);
+    this.#dormant = new Set(this.#pairs.values());
   }
 
   /** The contacts that have begun and not ended, in the order of events. */
-  list(): Contact[] {
-    return [...this.#pairs.values()].sort((x, y) => x.key - y.key).map(({ contact }) => contact);
+  list(): KeptContact[] {
+    return inOrder(this.#pairs.values()).map(({ a, b, sensor, sensors }) => ({ a, b, sensor, sensors }));
   }
 
   /** Notes that the engine has dropped all touches of the bodies in these slots. */
   forget(slots: ReadonlySet<number>): void {
     if (slots.size === 0) return;
     for (const pair of this.#pairs.values()) {
-      if (!slots.has(slotOf(pair.contact.a)) && !slots.has(slotOf(pair.contact.b))) continue;
+      if (!slots.has(slotOf(pair.a)) && !slots.has(slotOf(pair.b))) continue;
       pair.touches = 0;
       this.#unsettled.add(pair);
     }
   }
 
+  /** Before a step, spreads waking along the dormant pairs, as the engine does along the touches it knows. */
+  rouse(sleep: Sleep): void {
+    for (let isSpreading = this.#dormant.size > 0; isSpreading; ) {
+      isSpreading = false;
+      for (const pair of this.#dormant) {
+        if (!this.#unsettled.has(pair) && sleep.isResting(pair.a) && sleep.isResting(pair.b)) continue;
+        this.#dormant.delete(pair);
+        this.#unsettled.add(pair);
+        for (const entity of [pair.a, pair.b]) {
+          // A sensor holds nothing up, and engines report its overlaps while either body is awake.
+          const isNeeded = !pair.sensor || (sleep.isResting(pair.a) && sleep.isResting(pair.b));
+          if (isNeeded && sleep.wake(entity)) isSpreading = true;
+        }
+      }
+    }
+  }
+
   /** Counts a step's touches and emits its events. */
-  update(world: World, { begun, ended }: StepResult, table: BodyTable): void {
-    for (const touch of begun) this.#count(contactOf(touch, table), 1);
-    for (const touch of ended) this.#count(contactOf(touch, table), -1);
+  update({ begun, ended }: StepResult): void {
+    for (const touch of begun) this.#begin(touch);
+    for (const touch of ended) {
+      const pair = this.#pairOf(this.#contactOf(touch));
+      if (pair) this.#count(pair, -1);
+    }
     if (this.#unsettled.size === 0) return;
-    for (const pair of [...this.#unsettled].sort((x, y) => x.key - y.key)) {
+    for (const pair of inOrder(this.#unsettled)) {
       // A pair that met and parted within the step gets both events.
-      if (!pair.isAnnounced) world.emit(ContactBegun, pair.contact);
-      pair.isAnnounced = true;
+      if (pair.unannounced) {
+        this.#world.emit(ContactBegun, this.#impactOf(pair, pair.unannounced));
+        this.#emitVisits(SensorEntered, pair);
+        pair.unannounced = undefined;
+      }
       if (pair.touches > 0) continue;
-      world.emit(ContactEnded, pair.contact);
+      this.#world.emit(ContactEnded, { a: pair.a, b: pair.b, sensor: pair.sensor });
+      this.#emitVisits(SensorLeft, pair);
       if (this.#pairs.get(pair.key) === pair) this.#pairs.delete(pair.key);
     }
     this.#unsettled.clear();
@@ -93,26 +119,60 @@ export class Contacts {
   /** Returns a function that puts back the present counts, to go with the engine's snapshot. */
   snapshot(): () => void {
     const pairs = Array.from(this.#pairs.values(), (pair) => ({ ...pair }));
+    const keys = [this.#unsettled, this.#dormant].map((set) => Array.from(set, ({ key }) => key));
     return () => {
       this.#pairs = new Map(pairs.map((pair) => [pair.key, { ...pair }]));
-      this.#unsettled = new Set([...this.#pairs.values()].filter(({ touches }) => touches === 0));
+      [this.#unsettled, this.#dormant] = keys.map(
+        (list) => new Set(list.flatMap((key) => this.#pairs.get(key) ?? [])),
+      );
     };
   }
 
-  #count(contact: Contact, change: 1 | -1): void {
-    let pair = this.#pairs.get(keyOf(contact));
+  #contactOf({ a, b, sensor }: Touch): Contact {
+    const first = this.#table.entityOf(a);
+    const second = this.#table.entityOf(b);
+    return slotOf(first) < slotOf(second) ? { a: first, b: second, sensor } : { a: second, b: first, sensor };
+  }
+
+  #pairOf(contact: Contact): Pair | undefined {
+    const pair = this.#pairs.get(keyOf(contact));
     // The slots of a pair that is about to end may hold new entities already.
-    if (pair?.contact.a !== contact.a || pair.contact.b !== contact.b) {
-      if (change < 0) return;
-      pair = this.#open(contact, false);
-    }
+    return pair?.a === contact.a && pair.b === contact.b ? pair : undefined;
+  }
+
+  #begin(touch: BegunTouch): void {
+    const contact = this.#contactOf(touch);
+    const { a, b, sensor } = contact;
+    const sensors = sensor ? [a, b].filter((entity) => this.#world.get(entity, Body).sensor) : [];
+    const pair = this.#pairOf(contact) ?? this.#open({ a, b, sensor, sensors }, touch);
+    if (pair.unannounced && isHarder(touch, pair.unannounced)) pair.unannounced = touch;
+    this.#count(pair, 1);
+  }
+
+  #count(pair: Pair, change: 1 | -1): void {
     pair.touches += change;
+    this.#dormant.delete(pair);
     this.#unsettled.add(pair);
   }
 
-  #open(contact: Contact, isAnnounced: boolean): Pair {
-    const pair = { key: keyOf(contact), contact, touches: 0, isAnnounced };
+  #open({ a, b, sensor, sensors }: KeptContact, unannounced: BegunTouch | undefined): Pair {
+    const pair = { a, b, sensor, sensors, key: keyOf({ a, b, sensor }), touches: 0, unannounced };
     this.#pairs.set(pair.key, pair);
     return pair;
+  }
+
+  #impactOf({ a, b, sensor, sensors }: Pair, touch: BegunTouch): Impact {
+    const scale = this.#pixelsPerMeter;
+    const sign = this.#table.entityOf(touch.a) === a ? 1 : -1;
+    const point = sensor
+      ? this.#world.get(sensors[0] === a ? b : a, Position)
+      : { x: touch.point.x * scale, y: touch.point.y * scale };
+    // Adding 0 turns -0 into 0.
+    const normal = { x: touch.normal.x * sign + 0, y: touch.normal.y * sign + 0 };
+    return { a, b, sensor, point, normal, speed: touch.speed * scale };
+  }
+
+  #emitVisits(type: EventType<Visit>, { a, b, sensors }: Pair): void {
+    for (const sensor of sensors) this.#world.emit(type, { sensor, visitor: sensor === a ? b : a });
   }
 }

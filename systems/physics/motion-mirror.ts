@@ -1,5 +1,5 @@
 import { Position, Rotation, Velocity } from '../../components/index.ts';
-import { type Entity, slotOf, TAU, type Vector, type World } from '../../src/index.ts';
+import { type Entity, slotOf, type Vector, type World, wrapAngle } from '../../src/index.ts';
 import { checkField } from './body-error.ts';
 import type { BodyTable } from './body-table.ts';
 import { type BodyHandle, type EngineBodies, MOVE_STRIDE, type Moves } from './engine.ts';
@@ -76,6 +76,14 @@ export class MotionMirror {
     );
   }
 
+  /** Whether an entity's velocity is zero. If so, that is taken as agreed. */
+  acceptRest(slot: number): boolean {
+    const { x, y, angular } = this.#world.readColumns(Velocity);
+    if (x[slot] !== 0 || y[slot] !== 0 || angular[slot] !== 0) return false;
+    this.#accept(slot * MOVE_STRIDE + 3, 0, 0, 0);
+    return true;
+  }
+
   /** Writes a step's moves into the columns. */
   pull({ count, bodies, values }: Moves, table: BodyTable): void {
     if (count === 0) return;
@@ -87,11 +95,9 @@ export class MotionMirror {
     for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
       const slot = slotOf(table.entityOf(bodies[index]));
       const at = slot * MOVE_STRIDE;
-      // The turn nearest the last angle, so that a spinning body's angle keeps counting on every engine.
-      const turns = Math.floor((agreed[at + 2] - values[from + 2]) / TAU + 0.5);
       x[slot] = agreed[at] = Math.fround(values[from] * scale);
       y[slot] = agreed[at + 1] = Math.fround(values[from + 1] * scale);
-      angle[slot] = agreed[at + 2] = Math.fround(values[from + 2] + turns * TAU);
+      angle[slot] = agreed[at + 2] = Math.fround(wrapAngle(values[from + 2]));
       velocityX[slot] = agreed[at + 3] = Math.fround(values[from + 3] * scale);
       velocityY[slot] = agreed[at + 4] = Math.fround(values[from + 4] * scale);
       angular[slot] = agreed[at + 5] = Math.fround(values[from + 5]);

@@ -1,10 +1,11 @@
 import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
+import type { Physics } from './api.ts';
 import { NO_BODY } from './body-table.ts';
-import type { Contact } from './contacts.ts';
 import type { BodyHandle, Engine } from './engine.ts';
 import { Enrolment } from './enrolment.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
-import { createPushes, type Pushes } from './pushes.ts';
+import { type Handover, readHandover } from './handover.ts';
+import { checkPushes, createPushes } from './pushes.ts';
 import { Simulation } from './simulation.ts';
 
 /** Options of {@link physics}. */
@@ -15,28 +16,6 @@ export interface PhysicsOptions {
   readonly gravity?: Vector;
   /** Engines work best on moving bodies of 0.1 to 10 metres. The default is 50. */
   readonly pixelsPerMeter?: number;
-}
-
-/** What `game.physics` offers. */
-export interface Physics extends Pushes {
-  /** The engine that is running. */
-  readonly engine: Engine;
-  readonly pixelsPerMeter: number;
-  /** How many bodies the engine holds. An entity gets its body at its first step. */
-  readonly bodyCount: number;
-  /**
-   * Loads another engine while the game runs, then changes over between two steps. If loading fails, it rejects
-   * and the old engine runs on. Swaps happen in the order they were asked for.
-   */
-  swap(engine: Engine): Promise<void>;
-  /** The contacts that have begun and not ended, in the order of their events. */
-  contacts(): Contact[];
-  /** A dynamic body's mass in kilograms as of the last step; otherwise 0. */
-  mass(entity: Entity): number;
-  /** The engine's own objects, if the running engine is of the same kind as this one. Do not keep them. */
-  native<Native>(engine: Engine<Native>): Native | undefined;
-  /** The engine's handle for an entity's body as of the last step, for use with `native`. */
-  handleOf(entity: Entity): BodyHandle | undefined;
 }
 
 function checkEngine(engine: Engine): void {
@@ -76,20 +55,23 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         step: ({ dt }) => throwAll([...enrolment.update(), ...simulation.step(dt)]),
       });
 
-      const rebuild = (contacts: unknown): void => {
+      const rebuild = (handover: Handover): void => {
         simulation.engine.clear();
-        simulation = new Simulation(world, simulation.engine, pixelsPerMeter, contacts);
+        simulation = new Simulation(world, simulation.engine, pixelsPerMeter, handover);
       };
       keepState({
-        save: () => simulation.contacts.list(),
-        load: rebuild,
+        save: () => simulation.handover(),
+        load(saved) {
+          checkPushes(world);
+          rebuild(readHandover(saved));
+        },
         checkpoint: () => ({
           simulation,
           restore: simulation.snapshot(),
-          contacts: simulation.contacts.list(),
+          handover: simulation.handover(),
         }),
         rollback(kept) {
-          if (!kept.restore || kept.simulation.engine !== simulation.engine) return rebuild(kept.contacts);
+          if (!kept.restore || kept.simulation.engine !== simulation.engine) return rebuild(kept.handover);
           simulation = kept.simulation;
           kept.restore();
         },
@@ -102,7 +84,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         try {
           if (signal.aborted) return;
           const old = simulation;
-          simulation = new Simulation(world, fresh, pixelsPerMeter, old.contacts.list());
+          simulation = new Simulation(world, fresh, pixelsPerMeter, old.handover());
           engine = next;
           spare = old.engine;
         } finally {
@@ -121,6 +103,12 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         get engine() {
           return engine;
         },
+        get info() {
+          return simulation.engine.info;
+        },
+        get jointCount() {
+          return simulation.joints.size;
+        },
         get bodyCount() {
           return simulation.bodies.table.size;
         },
@@ -129,14 +117,23 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
           swaps = swap.catch(() => undefined);
           return swap;
         },
-        contacts: () => simulation.contacts.list(),
+        contacts: () => simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
+        contactPoints() {
+          const { table } = simulation.bodies;
+          return (signal.aborted ? [] : simulation.engine.touchPoints()).map(({ a, b, point, normal }) => ({
+            a: table.entityOf(a),
+            b: table.entityOf(b),
+            point: { x: point.x * pixelsPerMeter, y: point.y * pixelsPerMeter },
+            normal,
+          }));
+        },
         mass(entity) {
           const handle = handleOf(entity);
           return handle === undefined ? 0 : simulation.engine.bodies.mass(handle);
         },
         native: <Native>(kind: Engine<Native>) =>
           kind.name === engine.name ? (simulation.engine.native as Native) : undefined,
-        handleOf,
+        handleOf: (entity) => handleOf(entity) ?? simulation.joints.handleOf(entity),
       };
     },
   });

@@ -62,6 +62,22 @@ export function createPushes(world: World): Pushes {
   };
 }
 
+const isAmount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= MOST;
+const isVector = (vector: Vector | null | undefined): boolean => isAmount(vector?.x) && isAmount(vector?.y);
+
+const isPush = (push: Partial<Push> | null): boolean =>
+  Number.isSafeInteger(push?.entity) &&
+  typeof push?.isImpulse === 'boolean' &&
+  isVector(push.linear) &&
+  isAmount(push.angular) &&
+  (push.point === null || isVector(push.point));
+
+/** Drops the waiting pushes that no call could have made. They come from a file, and would poison the engine. */
+export function checkPushes(world: World): void {
+  const waiting = world.resource(Waiting);
+  waiting.pushes = Array.isArray(waiting.pushes) ? waiting.pushes.filter(isPush) : [];
+}
+
 /** Hands the waiting pushes to the engine. */
 export function flushPushes(
   world: World,

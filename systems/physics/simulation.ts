@@ -1,69 +1,112 @@
-import type { World } from '../../src/index.ts';
+import { type Entity, slotOf, type World } from '../../src/index.ts';
 import { BodySync } from './body-sync.ts';
 import { Contacts } from './contacts.ts';
 import type { EngineWorld } from './engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
+import type { Handover } from './handover.ts';
+import { JointSync } from './joints/joint-sync.ts';
 import { flushPushes } from './pushes.ts';
+import { Sleep } from './sleep.ts';
 
 /**
- * All that is derived from the components in one engine world. To change engine or load a game, make a new one:
- * only the list of contacts carries over.
+ * All that is derived from the components in one engine world. To change engine or load a game, make a new one from
+ * the old one's `handover`.
  */
 export class Simulation {
   readonly engine: EngineWorld;
   readonly bodies: BodySync;
+  readonly joints: JointSync;
   readonly contacts: Contacts;
   readonly #world: World;
   readonly #pixelsPerMeter: number;
+  readonly #sleep: Sleep;
   /** What the engine was last told. */
   #gravity: { x: number; y: number } | undefined;
+  #stirred: readonly Entity[];
   #errors: Error[] = [];
 
-  /** Fills an empty engine world. */
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, contacts?: unknown) {
+  /** Fills an empty engine world. It writes nothing to the world, so the game's hash stands. */
+  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, handover?: Handover) {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.engine = engine;
     this.bodies = new BodySync(world, engine, pixelsPerMeter);
-    this.contacts = new Contacts(contacts);
-    this.sync();
-  }
-
-  /** Brings the engine into line with the components, without stepping it. */
-  sync(): void {
+    const { table } = this.bodies;
+    this.joints = new JointSync(world, engine.joints, table, pixelsPerMeter);
+    this.contacts = new Contacts(world, table, pixelsPerMeter, handover?.contacts ?? []);
+    this.#sleep = new Sleep(world, engine.bodies, table, pixelsPerMeter);
+    this.#stirred = handover?.stirred ?? [];
     this.#syncGravity();
-    const { renewed, errors } = this.bodies.update();
-    this.contacts.forget(renewed);
-    if (errors.length > 0) this.#errors = this.#errors.concat(errors);
+    this.#report(this.bodies.update().errors);
+    this.#report(this.joints.update(false, false));
   }
 
   /** Runs one step to its end, and returns what was wrong with the components. */
   step(dt: number): Error[] {
-    const { table } = this.bodies;
-    this.sync();
-    flushPushes(this.#world, this.engine.bodies, table, this.#pixelsPerMeter);
+    this.#syncGravity();
+    const { renewed, disturbed, errors } = this.bodies.update();
+    this.#report(errors);
+    this.#report(this.joints.update(true, renewed.size > 0));
+    this.contacts.forget(renewed);
+    this.#wake(disturbed);
+    flushPushes(this.#world, this.engine.bodies, this.bodies.table, this.#pixelsPerMeter);
+
     const result = this.engine.step(dt);
     this.bodies.pull(result.moves);
-    this.contacts.update(this.#world, result, table);
+    this.#sleep.pull(result.moves);
+    this.contacts.update(result);
     return this.#errors.splice(0);
+  }
+
+  /** What a successor needs. Changes nothing. */
+  handover(): Handover {
+    const { sleepers } = this.#sleep;
+    const contacts = this.contacts.list();
+    if (sleepers.size === 0) return { contacts, stirred: [] };
+    const pending = this.#hasGravityChanged()
+      ? sleepers
+      : [...this.bodies.pending(), ...this.joints.pending()];
+    return { contacts, stirred: [...new Set([...this.#stirred, ...pending])] };
   }
 
   /** Returns a function that puts everything back as it is now, if the engine can. */
   snapshot(): (() => void) | undefined {
     const restoreEngine = this.engine.snapshot?.();
     if (!restoreEngine) return undefined;
-    const restores = [restoreEngine, this.bodies.snapshot(), this.contacts.snapshot()];
-    const gravity = this.#gravity;
+    const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
+    const [gravity, stirred] = [this.#gravity, this.#stirred];
     return () => {
+      restoreEngine();
       for (const restore of restores) restore();
       this.#gravity = gravity;
+      this.#stirred = stirred;
     };
   }
 
-  #syncGravity(): void {
+  #wake(disturbed: readonly Entity[]): void {
+    const sleep = this.#sleep;
+    if (sleep.sleepers.size > 0) for (const entity of [...disturbed, ...this.#stirred]) sleep.wake(entity);
+    if (this.#stirred.length > 0) {
+      // The engine has not stepped yet, so it has no touches to lose.
+      this.contacts.forget(new Set(this.#stirred.map(slotOf)));
+      this.#stirred = [];
+    }
+    this.contacts.rouse(sleep);
+    sleep.push();
+  }
+
+  #report(errors: readonly Error[]): void {
+    if (errors.length > 0) this.#errors = this.#errors.concat(errors);
+  }
+
+  #hasGravityChanged(): boolean {
     const { x, y } = this.#world.resource(Gravity);
-    if (this.#gravity && Object.is(x, this.#gravity.x) && Object.is(y, this.#gravity.y)) return;
-    this.#gravity = { x, y };
+    return !(Object.is(x, this.#gravity?.x) && Object.is(y, this.#gravity?.y));
+  }
+
+  #syncGravity(): void {
+    if (!this.#hasGravityChanged()) return;
+    this.#gravity = { ...this.#world.resource(Gravity) };
     try {
       this.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
     } catch (error) {

@@ -1,0 +1,40 @@
+import type { Entity, Vector } from '../../src/index.ts';
+import type { Contact } from './contact-events.ts';
+import type { BodyHandle, Engine, EngineInfo, JointHandle } from './engine.ts';
+import type { Pushes } from './pushes.ts';
+
+/** A place in the world where two solid bodies touch. The normal points from `a` towards `b`. */
+export interface ContactPoint {
+  readonly a: Entity;
+  readonly b: Entity;
+  readonly point: Vector;
+  readonly normal: Vector;
+}
+
+/** What `game.physics` offers. */
+export interface Physics extends Pushes {
+  /** The engine that is running. */
+  readonly engine: Engine;
+  /** Whether it uses SIMD, and how many threads. */
+  readonly info: EngineInfo;
+  readonly pixelsPerMeter: number;
+  /** How many bodies the engine holds. An entity gets its body at its first step. */
+  readonly bodyCount: number;
+  /** How many joints the engine holds. */
+  readonly jointCount: number;
+  /**
+   * Loads another engine while the game runs, then changes over between two steps. If loading fails, it rejects
+   * and the old engine runs on. Swaps happen in the order they were asked for.
+   */
+  swap(engine: Engine): Promise<void>;
+  /** The contacts that have begun and not ended, in the order of their events. */
+  contacts(): Contact[];
+  /** Every point at which solid bodies touched in the last step, for drawing. The order is the engine's. */
+  contactPoints(): ContactPoint[];
+  /** A dynamic body's mass in kilograms as of the last step; otherwise 0. */
+  mass(entity: Entity): number;
+  /** The engine's own objects, if the running engine is of the same kind as this one. Do not keep them. */
+  native<Native>(engine: Engine<Native>): Native | undefined;
+  /** The engine's handle for an entity's body or joint as of the last step, for use with `native`. */
+  handleOf(entity: Entity): BodyHandle | JointHandle | undefined;
+}

@@ -1,0 +1,105 @@
+/** Makes shapes fit for an engine: checked, in metres, and with no detail finer than a solver can tell. */
+import type { Chain, Part } from '../../../components/index.ts';
+import {
+  distance,
+  type Entity,
+  outlineArea,
+  polygonArea,
+  polygonCorners,
+  type Vector,
+} from '../../../src/index.ts';
+import { BodyError, checkField } from '../body-error.ts';
+import type { Geometry } from '../engine.ts';
+import { inMeters, partPieces } from './part-pieces.ts';
+
+// In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
+const SHORTEST_EDGE = 0.005;
+const SMALLEST = 0.01;
+const LARGEST = 100_000;
+
+/** Whose shape is being made, and the name that errors give it. */
+export interface ShapeOwner {
+  readonly entity: Entity;
+  readonly label: string;
+  readonly pixelsPerMeter: number;
+}
+
+function checkSize({ entity, label, pixelsPerMeter }: ShapeOwner, field: string, pixels: number): void {
+  checkField(entity, `${label}.${field}`, pixels, SMALLEST * pixelsPerMeter, LARGEST * pixelsPerMeter);
+}
+
+function checkReach({ entity, label, pixelsPerMeter }: ShapeOwner, points: readonly Vector[]): void {
+  const most = LARGEST * pixelsPerMeter;
+  const reach = points.reduce((far, { x, y }) => Math.max(far, Math.abs(x), Math.abs(y)), 0);
+  checkField(entity, `The reach of ${label}`, reach, 0, most);
+}
+
+/** Without the points that lie too near the one before. */
+function welded(points: readonly Vector[], isLoop: boolean): Vector[] {
+  const kept = [points[0]];
+  for (const point of points) if (distance(point, kept[kept.length - 1]) > SHORTEST_EDGE) kept.push(point);
+  while (isLoop && kept.length > 1 && distance(kept[0], kept[kept.length - 1]) <= SHORTEST_EDGE) kept.pop();
+  return kept;
+}
+
+/** Twice the area over the perimeter: the width of a long strip. */
+function thickness(points: readonly Vector[]): number {
+  const perimeter = points.reduce(
+    (sum, point, at) => sum + distance(point, points[(at + 1) % points.length]),
+    0,
+  );
+  return (2 * outlineArea(points)) / perimeter;
+}
+
+function outlinePieces(part: Part & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
+  const { entity, label, pixelsPerMeter } = owner;
+  checkReach(owner, part.points);
+  const pieces = partPieces(part).flatMap((piece): Geometry[] => {
+    const scaled = inMeters(piece, pixelsPerMeter);
+    const corners = scaled.kind === 'polygon' ? welded(scaled.corners, true) : [];
+    return corners.length > 2 && thickness(corners) > SHORTEST_EDGE / 50
+      ? [{ kind: 'polygon', corners }]
+      : [];
+  });
+  const least = SHORTEST_EDGE * pixelsPerMeter;
+  if (pieces.length > 0 && thickness(part.points) >= least) return pieces;
+  throw new BodyError(
+    entity,
+    `${label} is a sliver on entity ${entity}; make it more than ${2 * least} pixels across, or use a Chain.`,
+  );
+}
+
+/** A part's pieces. Throws a `BodyError` if no engine could take it. */
+export function enginePieces(part: Part, owner: ShapeOwner): Geometry[] {
+  checkReach(owner, [{ x: part.x ?? 0, y: part.y ?? 0 }]);
+  if (part.shape === 'outline') return outlinePieces(part, owner);
+  if (part.shape === 'box') {
+    checkSize(owner, 'width', part.width);
+    checkSize(owner, 'height', part.height);
+  } else checkSize(owner, 'radius', part.radius);
+  let solid: Part = part;
+  if (part.shape === 'polygon') {
+    checkField(owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
+    const [first, second] = polygonCorners(part);
+    // With edges that short, it differs from the circle of its area by far less than the overlap.
+    if (distance(first, second) < SHORTEST_EDGE * owner.pixelsPerMeter) {
+      solid = { ...part, shape: 'circle', radius: Math.sqrt(polygonArea(part) / Math.PI) };
+    }
+  }
+  return partPieces(solid).map((piece) => inMeters(piece, owner.pixelsPerMeter));
+}
+
+/** A chain's geometry. Throws a `BodyError` if no engine could take it. */
+export function engineChain({ points, loop }: Chain, owner: ShapeOwner): Geometry {
+  const { entity, pixelsPerMeter } = owner;
+  checkReach(owner, points);
+  const kept = welded(
+    points.map(({ x, y }) => ({ x: x / pixelsPerMeter, y: y / pixelsPerMeter })),
+    loop,
+  );
+  if (kept.length > 1) return { kind: 'chain', points: kept, loop: loop && kept.length > 2 };
+  throw new BodyError(
+    entity,
+    `Chain has no length on entity ${entity}; put its points over ${SHORTEST_EDGE * pixelsPerMeter} pixels apart.`,
+  );
+}

@@ -1,0 +1,73 @@
+import { Body, Sleeping, Velocity } from '../../components/index.ts';
+import type { Entity, Query, World } from '../../src/index.ts';
+import { type BodyTable, NO_BODY } from './body-table.ts';
+import { ComponentWatch } from './component-watch.ts';
+import type { EngineBodies, Moves } from './engine.ts';
+
+/** Keeps the `Sleeping` tag and the engine in agreement. */
+export class Sleep {
+  readonly sleepers: Query;
+  readonly #world: World;
+  readonly #bodies: EngineBodies;
+  readonly #table: BodyTable;
+  readonly #pixelsPerMeter: number;
+  readonly #watch: ComponentWatch;
+  readonly #changed = new Set<number>();
+
+  constructor(world: World, bodies: EngineBodies, table: BodyTable, pixelsPerMeter: number) {
+    this.#world = world;
+    this.#bodies = bodies;
+    this.#table = table;
+    this.#pixelsPerMeter = pixelsPerMeter;
+    this.sleepers = world.query(Sleeping);
+    this.#watch = new ComponentWatch(world, this.sleepers, Sleeping);
+    this.#accept();
+  }
+
+  /** Whether an entity has a body that the engine does not work on. */
+  isResting(entity: Entity): boolean {
+    if (this.#table.handleOf(entity) === NO_BODY) return false;
+    return this.sleepers.has(entity) || this.#world.get(entity, Body).type === 'static';
+  }
+
+  /** Takes the tag from an entity, if it has one. `push` then wakes its body. */
+  wake(entity: Entity): boolean {
+    if (!this.sleepers.has(entity)) return false;
+    this.#world.remove(entity, Sleeping);
+    return true;
+  }
+
+  /** Wakes the bodies that have lost their tag. */
+  push(): void {
+    this.#watch.collect(this.#changed);
+    for (const slot of this.#changed) {
+      const entity = this.#world.entityAt(slot);
+      const handle = this.#table.handleOf(entity);
+      if (handle === NO_BODY || this.sleepers.has(entity)) continue;
+      const { x, y, angular } = this.#world.get(entity, Velocity);
+      this.#bodies.setVelocity(handle, x / this.#pixelsPerMeter, y / this.#pixelsPerMeter, angular);
+    }
+  }
+
+  /** Tags the bodies that fell asleep in a step, and takes the tag from those that moved. */
+  pull({ count, bodies, asleep }: Moves): void {
+    if (this.sleepers.size > 0 || asleep.includes(1)) {
+      for (let index = 0; index < count; index++) {
+        const entity = this.#table.entityOf(bodies[index]);
+        if (asleep[index]) this.#world.add(entity, Sleeping());
+        else this.wake(entity);
+      }
+    }
+    this.#accept();
+  }
+
+  /** Returns a function that puts back which tags have been seen. */
+  snapshot(): () => void {
+    return this.#watch.snapshot();
+  }
+
+  #accept(): void {
+    this.#watch.collect(this.#changed);
+    if (this.#changed.size > 0) this.#changed.clear();
+  }
+}
