@@ -37,8 +37,9 @@ export function passesCheck(result: Result, all: Result[]): boolean {
 }
 
 /** Bolide's time as a multiple of the target's peer's, if both ran. */
-export function ratioFor({ peer, measure }: Target, results: Result[]): number | undefined {
-  const ours = results.find(({ subject }) => subject === 'bolide');
+export function ratioFor(target: Target, results: Result[]): number | undefined {
+  const { peer, measure } = target;
+  const ours = results.find(({ subject }) => subject === (target.subject ?? 'bolide'));
   const theirs = results.find(({ subject }) => subject === peer);
   return ours && theirs && ours[measure] / theirs[measure];
 }

@@ -38,6 +38,8 @@ export interface Scene {
 /** One speed target of a scene. */
 export interface Target {
   count: number;
+  /** Which of Bolide's subjects is held to it. Default: `bolide`. */
+  subject?: string;
   peer: string;
   measure: 'main' | 'done';
   atMost: number;

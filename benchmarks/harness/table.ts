@@ -25,9 +25,8 @@ export function formatTable(results: Result[], targets: Target[]): string {
     const ratio = ratioFor(target, results);
     if (ratio === undefined) continue;
     const verdict = ratio <= target.atMost ? 'met' : 'MISSED';
-    lines.push(
-      `${MEASURES[target.measure]}: ${ratio.toFixed(3)} of ${target.peer} (target ${target.atMost}: ${verdict})`,
-    );
+    const label = MEASURES[target.measure] + (target.subject ? `, ${target.subject}` : '');
+    lines.push(`${label}: ${ratio.toFixed(3)} of ${target.peer} (target ${target.atMost}: ${verdict})`);
   }
   return lines.map((line) => `  ${line}`).join('\n');
 }

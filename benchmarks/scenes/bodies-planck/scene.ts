@@ -1,0 +1,3 @@
+import { bodiesOn } from '../../bodies/scene.ts';
+
+export default bodiesOn('Planck');
