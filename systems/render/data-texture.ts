@@ -4,6 +4,8 @@ const ROW_BITS = 11;
 /** Texels a row: the widest texture that every WebGL 2 device takes. */
 const ROW = 1 << ROW_BITS;
 
+const FORMATS = { 1: 'r32uint', 2: 'rg32uint', 4: 'rgba32uint' } as const;
+
 /** GLSL for finding a `DataTexture`'s texel by its index. */
 export const dataTextureGlsl = /* glsl */ `
 ivec2 texelAt(int index) { return ivec2(index & ${ROW - 1}, index >> ${ROW_BITS}); }`;
@@ -21,7 +23,7 @@ export class DataTexture {
   readonly #wordsPerRow: number;
   #changedRows = new Uint8Array(1);
 
-  constructor(wordsPerTexel: 1 | 4) {
+  constructor(wordsPerTexel: 1 | 2 | 4) {
     this.#wordsPerRow = ROW * wordsPerTexel;
     this.words = new Uint32Array(this.#wordsPerRow);
     this.floats = new Float32Array(this.words.buffer);
@@ -29,7 +31,7 @@ export class DataTexture {
       resource: this.words,
       width: ROW,
       height: 1,
-      format: wordsPerTexel === 1 ? 'r32uint' : 'rgba32uint',
+      format: FORMATS[wordsPerTexel],
       scaleMode: 'nearest',
     });
   }

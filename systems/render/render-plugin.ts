@@ -1,10 +1,7 @@
 import { Container, type Renderer } from 'pixi.js';
 import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
 import { type CanvasOptions, createRenderer } from './create-renderer.ts';
-import { Poses } from './poses/poses.ts';
-import { QuadMesh } from './quads/quad-mesh.ts';
-import { shapeProgram } from './shapes/shape-glsl.ts';
-import { Shapes } from './shapes/shapes.ts';
+import { Scene } from './scene.ts';
 
 /** The canvas, and how movement is shown on it. Everything has a default. */
 export interface RenderOptions extends CanvasOptions {
@@ -18,7 +15,7 @@ export interface RenderOptions extends CanvasOptions {
 export interface Render {
   readonly renderer: Renderer;
   readonly canvas: HTMLCanvasElement;
-  /** What is drawn each frame. Shapes are its first child; Pixi objects that you add lie over them. */
+  /** What is drawn each frame. Entities are its first child; Pixi objects that you add lie over them. */
   readonly stage: Container;
 }
 
@@ -40,27 +37,22 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   onDestroy(() => renderer.destroy({ removeView: true }));
   const stage = new Container({ label: 'stage' });
   onDestroy(() => stage.destroy({ children: true }));
-  const poses = new Poses(world);
-  onDestroy(() => poses.destroy());
-  const shapes = new Shapes(world);
-  onDestroy(() => shapes.destroy());
-  const batch = new QuadMesh(shapeProgram, { ...poses.resources, uShapes: shapes.records.texture.source });
-  onDestroy(() => batch.destroy());
-  stage.addChild(batch.mesh);
+  const scene = new Scene(world);
+  onDestroy(() => scene.destroy());
+  stage.addChild(scene.container);
 
-  keepState({ load: () => poses.forget() });
-  addSystem({ name: 'render.poses', priority: Number.NEGATIVE_INFINITY, step: () => poses.recordStep() });
+  keepState({ load: () => scene.forget() });
+  addSystem({
+    name: 'render.poses',
+    priority: Number.NEGATIVE_INFINITY,
+    step: () => scene.poses.recordStep(),
+  });
   addSystem({
     name: 'render',
     priority: Priority.UTILITY,
     frame({ alpha }) {
       const { width, height } = renderer.screen;
-      poses.recordFrame();
-      poses.upload(interpolate ? alpha : 1, snapDistance ?? Math.min(width, height) / 2);
-      if (shapes.update()) {
-        shapes.list(batch.quads);
-        batch.upload();
-      }
+      scene.update(interpolate ? alpha : 1, snapDistance ?? Math.min(width, height) / 2);
       // Pixi cannot compile a shader without a context. Once it is back, Pixi uploads every texture again.
       if (!renderer.context.isLost) renderer.render({ container: stage });
     },

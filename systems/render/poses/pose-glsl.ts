@@ -18,7 +18,7 @@ vec3 poseAt(int slot) {
   vec3 second = fetchPose(uX1, uY1, uAngle1, at);
   vec3 newer = mix(first, second, bvec3(uNewer));
   vec3 move = newer - mix(first, second, bvec3(uOlder));
-  move.z = shortWay(move.z);
+  move = vec3(shortMove(move.xy), shortWay(move.z));
   vec3 pose = dot(move.xy, move.xy) < uSnapDistance * uSnapDistance ? newer - move * (1.0 - uBlend) : newer;
   // A GPU's sine is accurate only near zero.
   return vec3(pose.xy, shortWay(pose.z));

@@ -10,12 +10,12 @@ import { BlendedColumn } from './blended-column.ts';
 export class Poses {
   /** What `poseGlsl` reads, for a shader's `resources`. */
   readonly resources: Record<string, TextureSource | UniformGroup>;
+  readonly x = new BlendedColumn();
+  readonly y = new BlendedColumn();
   readonly #world: World;
   readonly #placed: Query;
-  readonly #x = new BlendedColumn();
-  readonly #y = new BlendedColumn();
   readonly #angle = new BlendedColumn();
-  readonly #columns = [this.#x, this.#y, this.#angle];
+  readonly #columns = [this.x, this.y, this.#angle];
   readonly #uniforms = new UniformGroup({
     uOlder: { type: 'vec3<f32>', value: new Float32Array(3) },
     uNewer: { type: 'vec3<f32>', value: new Float32Array(3) },
@@ -31,8 +31,8 @@ export class Poses {
     this.#placed = world.query(Position);
     this.resources = { poseUniforms: this.#uniforms };
     for (const side of [0, 1]) {
-      this.resources[`uX${side}`] = this.#x.textures[side].source;
-      this.resources[`uY${side}`] = this.#y.textures[side].source;
+      this.resources[`uX${side}`] = this.x.textures[side].source;
+      this.resources[`uY${side}`] = this.y.textures[side].source;
       this.resources[`uAngle${side}`] = this.#angle.textures[side].source;
     }
   }
@@ -43,8 +43,8 @@ export class Poses {
     if (this.#mayHaveMoved()) {
       const { extent } = this.#world;
       const { x, y } = this.#world.readColumns(Position);
-      this.#x.advance(x, extent);
-      this.#y.advance(y, extent);
+      this.x.advance(x, extent);
+      this.y.advance(y, extent);
       this.#angle.advance(this.#world.readColumns(Rotation).angle, extent);
     }
     if (!this.#isContinuous) this.#rest();
@@ -57,8 +57,8 @@ export class Poses {
       this.recordStep();
     } else if (this.#mayHaveMoved()) {
       const { x, y } = this.#world.readColumns(Position);
-      this.#placeChanged(this.#x, x);
-      this.#placeChanged(this.#y, y);
+      this.#placeChanged(this.x, x);
+      this.#placeChanged(this.y, y);
       this.#placeChanged(this.#angle, this.#world.readColumns(Rotation).angle);
     }
     this.#placeAll(this.#placed.entered);
@@ -113,8 +113,8 @@ export class Poses {
 
   #place(slot: number): void {
     const { x, y } = this.#world.readColumns(Position);
-    this.#x.place(slot, x[slot]);
-    this.#y.place(slot, y[slot]);
+    this.x.place(slot, x[slot]);
+    this.y.place(slot, y[slot]);
     this.#angle.place(slot, this.#world.readColumns(Rotation).angle[slot]);
   }
 }

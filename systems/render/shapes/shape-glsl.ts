@@ -1,4 +1,4 @@
-import type { QuadProgram } from '../quads/quad-mesh.ts';
+import type { KindGlsl } from '../kinds/kind.ts';
 import { BOX, CIRCLE, shapeRecordsGlsl } from './shape-records.ts';
 
 // Both shaders work in the shape's own frame, turned so that +x points at the middle of an edge.
@@ -39,20 +39,14 @@ vec2 ringCorner(Shape shape, Quad quad, float margin) {
   return max(radius, 0.0) * direction(shortWay(wedge * (float(spoke) + 0.5)));
 }
 
-void main() {
-  Quad quad = currentQuad();
+vec2 shapeCorner(Quad quad, vec3 pose, float pixels) {
   Shape shape = shapeAt(quad.slot);
-  vec3 pose = poseAt(quad.slot);
-  mat3 toClip = clipMatrix();
-  float pixels = min(length(toClip[0].xy * uResolution), length(toClip[1].xy * uResolution)) / 2.0; // in one unit
-
   bool polygon = shape.sides > ${BOX}.0;
   float wedge = TAU / (polygon ? shape.sides : 4.0);
   // Edges fade over one pixel, half of it outside the outline.
   float margin = shape.halfStroke + 0.5 / pixels;
   vec2 point = shape.pieces == 1 ? coverCorner(shape, quad.corner, wedge, margin) : ringCorner(shape, quad, margin);
   vec2 turn = direction((shape.turns ? pose.z : 0.0) + (polygon ? wedge / 2.0 : 0.0));
-  gl_Position = vec4((toClip * vec3(pose.xy + mat2(turn.x, turn.y, -turn.y, turn.x) * point, 1.0)).xy, 0.0, 1.0);
 
   // Taken from the radii, since a GPU's sine is too rough for many sides.
   float halfCosine = shape.size.x / shape.size.y;
@@ -64,6 +58,7 @@ void main() {
   vForm = vec3(shape.sides, halfStroke, min(1.0, 2.0 * (min(size.x, size.y) + halfStroke)));
   vFill = shape.fill * tint();
   vStroke = shape.stroke * tint();
+  return pose.xy + mat2(turn.x, turn.y, -turn.y, turn.x) * point;
 }`;
 
 const fragment = /* glsl */ `
@@ -71,7 +66,6 @@ in vec2 vPoint;
 flat in vec4 vEdges;
 flat in vec3 vForm;
 flat in vec4 vFill, vStroke;
-out vec4 finalColor;
 
 // How far the point lies along the normal of its nearest edge, which gives strokes mitred corners. One half of the
 // shape mirrors the other, and evenly spaced normals obey next = 2 cos(wedge) this - last: no trigonometry is needed.
@@ -93,13 +87,13 @@ float alongNearestNormal() {
   return nearest;
 }
 
-void main() {
+vec4 shapeColor() {
   float depth = 0.5 + vEdges.z - mix(alongNearestNormal(), length(vPoint), vForm.x == ${CIRCLE}.0);
   // Shares of this pixel.
   float covered = clamp(depth + vForm.y, 0.0, vForm.z);
   float filled = clamp(depth - vForm.y, 0.0, vForm.z);
-  finalColor = vFill * filled + vStroke * (covered - filled);
+  return vFill * filled + vStroke * (covered - filled);
 }`;
 
 /** Shades polygons, circles and boxes by distance to their outline, which makes edges smooth without multisampling. */
-export const shapeProgram: QuadProgram = { name: 'bolide-shapes', vertex, fragment };
+export const shapeGlsl: KindGlsl = { vertex, fragment };

@@ -1,6 +1,5 @@
-import { NO_COLOR, type Renderable } from '../../../components/index.ts';
-import type { ReadonlyColumns } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
+import { type Paint, packColor } from '../kinds/paint.ts';
 
 /** What a record holds in place of a polygon's number of sides. */
 export const CIRCLE = 0;
@@ -9,7 +8,6 @@ export const BOX = 1;
 const WORDS = 8;
 /** The word that holds the number of quads. */
 const PIECES = 7;
-const RGB = 0xffffff;
 
 /** GLSL for `shapeAt(slot)`, which reads what `ShapeRecords.write` wrote. */
 export const shapeRecordsGlsl = /* glsl */ `
@@ -17,19 +15,11 @@ uniform highp usampler2D uShapes;
 
 struct Shape { vec2 size; float sides; float halfStroke; vec4 fill; vec4 stroke; bool turns; int pieces; };
 
-vec4 premultiplied(uint argb) {
-  vec4 color = vec4(ivec4((uvec4(argb) >> uvec4(16, 8, 0, 24)) & 255u)) / 255.0;
-  return vec4(color.rgb * color.a, color.a);
-}
-
 Shape shapeAt(int slot) {
   vec4 form = uintBitsToFloat(texelFetch(uShapes, texelAt(slot * 2), 0));
   uvec4 look = texelFetch(uShapes, texelAt(slot * 2 + 1), 0);
   return Shape(form.xy, form.z, form.w, premultiplied(look.x), premultiplied(look.y), look.z != 0u, int(look.w));
 }`;
-
-/** The columns of `Renderable`. */
-export type Paint = ReadonlyColumns<typeof Renderable.fields>;
 
 /** Each slot's outline and colours, packed into two texels. */
 export class ShapeRecords {
@@ -45,15 +35,24 @@ export class ShapeRecords {
     return this.texture.words[slot * WORDS + PIECES];
   }
 
+  /** How far `slot` reaches from its centre, with its stroke's mitres and its soft edge. */
+  radius(slot: number): number {
+    const { floats } = this.texture;
+    const at = slot * WORDS;
+    const outer = floats[at + 1];
+    const corner = floats[at + 2] === BOX ? Math.sqrt(floats[at] ** 2 + outer ** 2) : outer;
+    // The longest mitre, a triangle's, is twice the margin.
+    return corner + 2 * (floats[at + 3] + 0.5);
+  }
+
   /**
    * Packs one slot, marking it for upload only if it differs. `inner` and `outer` are the distances from the centre
    * to an edge and to a corner; for a box they are half its width and half its height. `turns` is 1 if the shape follows its angle.
    */
   write(slot: number, sides: number, inner: number, outer: number, turns: number, paint: Paint): void {
-    const alpha = (Math.min(Math.max(paint.alpha[slot], 0), 1) * 255 + 0.5) << 24;
     const width = paint.strokeWidth[slot];
-    const fill = paint.fill[slot] === NO_COLOR ? 0 : (paint.fill[slot] & RGB) | alpha;
-    const stroke = paint.stroke[slot] === NO_COLOR || !(width > 0) ? 0 : (paint.stroke[slot] & RGB) | alpha;
+    const fill = packColor(paint.fill[slot], paint.alpha[slot]);
+    const stroke = width > 0 ? packColor(paint.stroke[slot], paint.alpha[slot]) : 0;
     const halfStroke = stroke === 0 ? 0 : width / 2;
 
     const { words, floats } = this.texture;
@@ -70,7 +69,7 @@ export class ShapeRecords {
     words[at + 4] = fill;
     words[at + 5] = stroke;
     words[at + 6] = turns;
-    const isVisible = alpha !== 0 && inner > 0 && outer > 0 && (fill | stroke) !== 0;
+    const isVisible = inner > 0 && outer > 0 && (fill | stroke) !== 0;
     const holeRadius = fill === 0 ? Math.min(inner, outer) - halfStroke : 0;
     words[at + PIECES] = isVisible ? countPieces(sides, holeRadius) : 0;
     this.texture.touch(slot * 2);

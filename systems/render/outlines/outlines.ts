@@ -1,0 +1,108 @@
+import { Chain, Compound, NO_COLOR, Outline, Renderable } from '../../../components/index.ts';
+import type { World } from '../../../src/index.ts';
+import { DataTexture } from '../data-texture.ts';
+import type { Kind, SlotTable } from '../kinds/kind.ts';
+import { packColor } from '../kinds/paint.ts';
+import { type Contour, partContour } from './contours.ts';
+import { GeometryStore, type SharedGeometry } from './geometry-store.ts';
+import { outlineGlsl } from './outline-glsl.ts';
+import { tessellate } from './tessellate.ts';
+
+type Form = typeof Outline | typeof Compound | typeof Chain;
+
+/** The kind that draws outlines, compounds and chains, from geometry that equal ones share. */
+export class Outlines implements Kind {
+  readonly #world: World;
+  /** By slot: the geometry's first texel and whether it turns, half the stroke's width, the fill, the stroke. */
+  readonly #records = new DataTexture(4);
+  readonly #store = new GeometryStore();
+  readonly #held: (SharedGeometry | undefined)[] = [];
+  /** By slot, what the held geometry was made from. */
+  readonly #sources: number[] = [];
+  readonly name = 'outline';
+  readonly components = [Outline, Compound, Chain];
+  readonly glsl = outlineGlsl;
+  readonly resources = { uOutlines: this.#records.source, uOutlinePieces: this.#store.texture.source };
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  update(slots: Int32Array, count: number, { forms, turns, quads, radii }: SlotTable): void {
+    const world = this.#world;
+    const paint = world.readColumns(Renderable);
+    const chain = world.readColumns(Chain);
+    // Equal lists have equal ids.
+    const ids = [world.readColumns(Outline).points, world.readColumns(Compound).parts, chain.points];
+    this.#reserve(world.extent);
+    const { words, floats } = this.#records;
+    for (let i = 0; i < count; i++) {
+      const slot = slots[i];
+      const form = this.components[forms[slot]];
+      const isChain = form === Chain;
+      const width = paint.strokeWidth[slot];
+      const lineColor = isChain && paint.stroke[slot] === NO_COLOR ? paint.fill[slot] : paint.stroke[slot];
+      const fill = isChain ? 0 : packColor(paint.fill[slot], paint.alpha[slot]);
+      const stroke = width > 0 && Number.isFinite(width) ? packColor(lineColor, paint.alpha[slot]) : 0;
+      const halfStroke = stroke === 0 ? 0 : Math.fround(width / 2);
+      const isClosed = !isChain || chain.loop[slot] !== 0;
+      const source = ids[forms[slot]][slot] * 4 + Number(isClosed) * 2 + Number(fill !== 0);
+
+      const at = slot * 4;
+      let geometry = this.#held[slot];
+      if (!geometry || this.#sources[slot] !== source || floats[at + 1] !== halfStroke) {
+        geometry = this.#hold(slot, form, source, halfStroke, fill !== 0);
+      }
+      quads[slot] = (fill | stroke) === 0 ? 0 : geometry.pieces;
+      radii[slot] = geometry.radius;
+
+      const place = geometry.start * 2 + turns[slot];
+      const isSamePaint = (words[at + 2] | 0) === fill && (words[at + 3] | 0) === stroke;
+      if (isSamePaint && words[at] === place && floats[at + 1] === halfStroke) continue;
+      words[at] = place;
+      floats[at + 1] = halfStroke;
+      words[at + 2] = fill;
+      words[at + 3] = stroke;
+      this.#records.touch(slot);
+    }
+    this.#records.upload();
+    this.#store.texture.upload();
+  }
+
+  release(slot: number): void {
+    const geometry = this.#held[slot];
+    if (geometry) this.#store.release(geometry);
+    this.#held[slot] = undefined;
+  }
+
+  destroy(): void {
+    this.#records.destroy();
+    this.#store.texture.destroy();
+  }
+
+  #reserve(extent: number): void {
+    this.#records.reserve(extent);
+    while (this.#held.length < extent) {
+      this.#held.push(undefined);
+      this.#sources.push(0);
+    }
+  }
+
+  #hold(slot: number, form: Form, source: number, halfStroke: number, isFilled: boolean): SharedGeometry {
+    const build = () => tessellate(this.#contours(slot, form), halfStroke, isFilled);
+    const geometry = this.#store.hold(`${source} ${halfStroke}`, build);
+    this.release(slot);
+    this.#held[slot] = geometry;
+    this.#sources[slot] = source;
+    return geometry;
+  }
+
+  #contours(slot: number, form: Form): Contour[] {
+    const world = this.#world;
+    const entity = world.entityAt(slot);
+    if (form === Compound) return world.get(entity, Compound).parts.map(partContour);
+    if (form === Outline) return [{ points: world.get(entity, Outline).points, isClosed: true }];
+    const { points, loop } = world.get(entity, Chain);
+    return [{ points, isClosed: loop }];
+  }
+}

@@ -1,0 +1,54 @@
+import { GlProgram } from 'pixi.js';
+import { dataTextureGlsl } from '../data-texture.ts';
+import type { Kind } from '../kinds/kind.ts';
+import { paintGlsl } from '../kinds/paint.ts';
+import { poseGlsl } from '../poses/pose-glsl.ts';
+import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
+import { drawListGlsl } from './draw-list.ts';
+
+const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;';
+
+/** Pixi sets these uniforms for every mesh, so a container's transform, tint and alpha apply as usual. */
+const containerGlsl = /* glsl */ `
+uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
+uniform vec4 uWorldColorAlpha, uColor;
+uniform vec2 uResolution;
+
+vec4 tint() { return uWorldColorAlpha * uColor; }`;
+
+/**
+ * The program for a run, holding only the kinds whose bits are set in `mask`, and wrapping only if asked:
+ * a software rasteriser pays for every branch, taken or not.
+ */
+export function quadProgram(kinds: readonly Kind[], mask: number, wraps: boolean): GlProgram {
+  const used = kinds.filter((_, index) => mask & (1 << index));
+  const isMixed = used.length > 1;
+  const wrap = wraps ? wrapGlsl.wrapping : wrapGlsl.plain;
+  const byKind = (call: string): string =>
+    used
+      .map((kind, i) => (i < used.length - 1 ? `vKind == ${kinds.indexOf(kind)} ? ` : '') + kind.name + call)
+      .join(' : ');
+
+  const vertexMain = /* glsl */ `
+${isMixed ? 'flat out int vKind;' : ''}
+void main() {
+  Quad quad = currentQuad();
+  ${isMixed ? 'vKind = quad.kind;' : ''}
+  vec3 pose = poseAt(quad.slot);
+  mat3 toClip = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix;
+  float pixels = min(length(toClip[0].xy * uResolution), length(toClip[1].xy * uResolution)) / 2.0;
+  vec2 point = placeCopy(${byKind('Corner(quad, pose, pixels)')}, quad.copy);
+  gl_Position = vec4((toClip * vec3(point, 1.0)).xy, 0.0, 1.0);
+}`;
+  const fragmentMain = /* glsl */ `
+${isMixed ? 'flat in int vKind;' : ''}
+out vec4 finalColor;
+void main() { finalColor = clipped(${byKind('Color()')}); }`;
+
+  const shared = [dataTextureGlsl, containerGlsl, paintGlsl, drawListGlsl, wrap.vertex, poseGlsl];
+  return GlProgram.from({
+    name: ['bolide', ...used.map(({ name }) => name)].join('-'),
+    vertex: [HEADER, ...shared, ...used.map(({ glsl }) => glsl.vertex), vertexMain].join('\n'),
+    fragment: [HEADER, wrap.fragment, ...used.map(({ glsl }) => glsl.fragment), fragmentMain].join('\n'),
+  });
+}
