@@ -1,0 +1,22 @@
+import type { Command, Vector } from 'bolide';
+import type { Render } from 'bolide/render';
+import { FIELD, Grab, Pull, Release } from '../sim/index.ts';
+
+/** Turns dragging on a canvas into commands. */
+export function listenToPointer({ canvas, stage }: Render, send: (command: Command) => void): void {
+  const inWorld = ({ offsetX, offsetY }: PointerEvent): Vector => {
+    const scale = FIELD.width / canvas.clientWidth;
+    return { x: offsetX * scale - stage.x, y: offsetY * scale - stage.y };
+  };
+  canvas.addEventListener('pointerdown', (event) => {
+    if (!event.isPrimary || event.button !== 0) return;
+    canvas.setPointerCapture(event.pointerId);
+    send(Grab(inWorld(event)));
+  });
+  canvas.addEventListener('pointermove', (event) => {
+    if (event.isPrimary && canvas.hasPointerCapture(event.pointerId)) send(Pull(inWorld(event)));
+  });
+  canvas.addEventListener('lostpointercapture', ({ isPrimary }) => {
+    if (isPrimary) send(Release());
+  });
+}
