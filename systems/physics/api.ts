@@ -2,6 +2,7 @@ import type { Entity, Vector } from '../../src/index.ts';
 import type { Contact } from './contact-events.ts';
 import type { BodyHandle, Engine, EngineInfo, JointHandle } from './engine.ts';
 import type { Pushes } from './pushes.ts';
+import type { Queries } from './queries/index.ts';
 
 /** A place in the world where two solid bodies touch. The normal points from `a` towards `b`. */
 export interface ContactPoint {
@@ -12,7 +13,7 @@ export interface ContactPoint {
 }
 
 /** What `game.physics` offers. */
-export interface Physics extends Pushes {
+export interface Physics extends Pushes, Queries {
   /** The engine that is running. */
   readonly engine: Engine;
   /** Whether it uses SIMD, and how many threads. */

@@ -6,6 +6,8 @@ import { Enrolment } from './enrolment.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
 import { type Handover, readHandover } from './handover.ts';
 import { checkPushes, createPushes } from './pushes.ts';
+import { BodyFinder, createQueries } from './queries/index.ts';
+import { shotSystems } from './shots/index.ts';
 import { Simulation } from './simulation.ts';
 
 /** Options of {@link physics}. */
@@ -48,17 +50,24 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
       let swaps: Promise<unknown> = Promise.resolve();
       onDestroy(() => simulation.engine.destroy());
 
-      const enrolment = new Enrolment(world);
-      addSystem({
-        name: 'physics',
-        priority: Priority.LOW,
-        step: ({ dt }) => throwAll([...enrolment.update(), ...simulation.step(dt)]),
-      });
-
       const rebuild = (handover: Handover): void => {
         simulation.engine.clear();
         simulation = new Simulation(world, simulation.engine, pixelsPerMeter, handover);
       };
+
+      const enrolment = new Enrolment(world);
+      addSystem({
+        name: 'physics',
+        priority: Priority.LOW,
+        step({ dt }) {
+          if (simulation.wrapping.isStale) rebuild(simulation.handover());
+          throwAll([...enrolment.update(), ...simulation.step(dt)]);
+        },
+      });
+
+      const finder = new BodyFinder(world);
+      for (const system of shotSystems(world, finder)) addSystem(system);
+
       keepState({
         save: () => simulation.handover(),
         load(saved) {
@@ -99,6 +108,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
 
       return {
         ...createPushes(world),
+        ...createQueries(finder),
         pixelsPerMeter,
         get engine() {
           return engine;
@@ -120,16 +130,18 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         contacts: () => simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
         contactPoints() {
           const { table } = simulation.bodies;
-          return (signal.aborted ? [] : simulation.engine.touchPoints()).map(({ a, b, point, normal }) => ({
-            a: table.entityOf(a),
-            b: table.entityOf(b),
-            point: { x: point.x * pixelsPerMeter, y: point.y * pixelsPerMeter },
-            normal,
-          }));
+          return (signal.aborted ? [] : simulation.wrapping.engine.touchPoints()).map(
+            ({ a, b, point, normal }) => ({
+              a: table.entityOf(a),
+              b: table.entityOf(b),
+              point: { x: point.x * pixelsPerMeter, y: point.y * pixelsPerMeter },
+              normal,
+            }),
+          );
         },
         mass(entity) {
           const handle = handleOf(entity);
-          return handle === undefined ? 0 : simulation.engine.bodies.mass(handle);
+          return handle === undefined ? 0 : simulation.wrapping.engine.bodies.mass(handle);
         },
         native: <Native>(kind: Engine<Native>) =>
           kind.name === engine.name ? (simulation.engine.native as Native) : undefined,

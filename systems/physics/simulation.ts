@@ -7,13 +7,16 @@ import type { Handover } from './handover.ts';
 import { JointSync } from './joints/joint-sync.ts';
 import { flushPushes } from './pushes.ts';
 import { Sleep } from './sleep.ts';
+import { Wrapping } from './wrapping/index.ts';
 
 /**
  * All that is derived from the components in one engine world. To change engine or load a game, make a new one from
  * the old one's `handover`.
  */
 export class Simulation {
+  /** As the adapter made it. Handles belong to `wrapping.engine`. */
   readonly engine: EngineWorld;
+  readonly wrapping: Wrapping;
   readonly bodies: BodySync;
   readonly joints: JointSync;
   readonly contacts: Contacts;
@@ -30,11 +33,13 @@ export class Simulation {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.engine = engine;
-    this.bodies = new BodySync(world, engine, pixelsPerMeter);
+    this.wrapping = new Wrapping(world, engine, pixelsPerMeter);
+    const wrapped = this.wrapping.engine;
+    this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
     const { table } = this.bodies;
-    this.joints = new JointSync(world, engine.joints, table, pixelsPerMeter);
+    this.joints = new JointSync(world, wrapped.joints, table, pixelsPerMeter);
     this.contacts = new Contacts(world, table, pixelsPerMeter, handover?.contacts ?? []);
-    this.#sleep = new Sleep(world, engine.bodies, table, pixelsPerMeter);
+    this.#sleep = new Sleep(world, wrapped.bodies, table, pixelsPerMeter);
     this.#stirred = handover?.stirred ?? [];
     this.#syncGravity();
     this.#report(this.bodies.update().errors);
@@ -49,9 +54,9 @@ export class Simulation {
     this.#report(this.joints.update(true, renewed.size > 0));
     this.contacts.forget(renewed);
     this.#wake(disturbed);
-    flushPushes(this.#world, this.engine.bodies, this.bodies.table, this.#pixelsPerMeter);
+    flushPushes(this.#world, this.wrapping.engine.bodies, this.bodies.table, this.#pixelsPerMeter);
 
-    const result = this.engine.step(dt);
+    const result = this.wrapping.engine.step(dt);
     this.bodies.pull(result.moves);
     this.#sleep.pull(result.moves);
     this.contacts.update(result);
@@ -71,7 +76,7 @@ export class Simulation {
 
   /** Returns a function that puts everything back as it is now, if the engine can. */
   snapshot(): (() => void) | undefined {
-    const restoreEngine = this.engine.snapshot?.();
+    const restoreEngine = this.wrapping.engine.snapshot?.();
     if (!restoreEngine) return undefined;
     const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
     const [gravity, stirred] = [this.#gravity, this.#stirred];
@@ -108,7 +113,7 @@ export class Simulation {
     if (!this.#hasGravityChanged()) return;
     this.#gravity = { ...this.#world.resource(Gravity) };
     try {
-      this.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
+      this.wrapping.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       this.#errors.push(error);

@@ -1,6 +1,6 @@
 import type { JointFrame } from '../../../components/index.ts';
 import { type Entity, polar } from '../../../src/index.ts';
-import { checkField } from '../body-error.ts';
+import { BodyError, checkField } from '../body-error.ts';
 import type { JointDefinition, JointSettings } from '../engine.ts';
 import type { JointFields, JointKind } from './kinds.ts';
 
@@ -47,14 +47,22 @@ export function jointGeometry(joint: Joint, frame: JointFrame, pixelsPerMeter: n
   };
 }
 
+function checkHingeLimit({ entity }: Joint, field: string, angle: number, none: number): void {
+  if (angle === none || Math.abs(angle) <= Math.fround(Math.PI)) return;
+  throw new BodyError(
+    entity,
+    `RevoluteJoint.${field} is ${angle} on entity ${entity}; give radians from -π to π.`,
+  );
+}
+
 function limitOf(joint: Joint, pixelsPerMeter: number): JointSettings['limit'] {
   const { lower = -Infinity, upper = Infinity } = joint.fields;
   checked(joint, 'upper', upper, -Infinity, Infinity);
   checked(joint, 'lower', lower, -Infinity, upper);
   if (lower === -Infinity && upper === Infinity) return undefined;
   if (joint.type.kind === 'revolute') {
-    if (lower !== -Infinity) checked(joint, 'lower', lower, -Math.fround(Math.PI), Math.fround(Math.PI));
-    if (upper !== Infinity) checked(joint, 'upper', upper, -Math.fround(Math.PI), Math.fround(Math.PI));
+    checkHingeLimit(joint, 'lower', lower, -Infinity);
+    checkHingeLimit(joint, 'upper', upper, Infinity);
     return { lower: clamp(lower, -WIDEST, WIDEST), upper: clamp(upper, -WIDEST, WIDEST) };
   }
   const least = joint.type.kind === 'distance' ? SHORTEST : -LONGEST;
