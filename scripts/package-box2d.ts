@@ -11,6 +11,8 @@ import { gzipSync } from 'node:zlib';
 
 type Patch = readonly [find: RegExp, replacement: string];
 
+const NOTICE = '/*! Box2D (Erin Catto) and box2d3-wasm (Alex Birch, Erik Sombroek), MIT licence. */';
+
 const root = join(import.meta.dirname, '..');
 const source = join(root, 'node_modules/box2d3-wasm');
 const target = join(root, 'systems/physics/box2d/vendor');
@@ -23,12 +25,18 @@ const everyBuild: Patch[] = [
   [/var _scriptName = import\.meta\.url;/, 'var _scriptName = "";'],
 ];
 
-// Threads can still be started, from a script passed as `mainScriptUrlOrBlob`.
+// Threads start through the hooks that systems/physics/box2d/threads.ts describes.
 const simdBuild: Patch[] = [
   [/\/\/ Create code for detecting if we are running in a pthread\.[\s\S]*$/, ''],
   [/new URL\("Box2D\.deluxe\.mjs", import\.meta\.url\)/g, 'Module["mainScriptUrlOrBlob"]'],
   [/var moduleRtn;/, 'var moduleRtn, Worker = globalThis.Worker;'],
   [/global\.Worker = /, 'Worker = '],
+  [/PThread\.allocateUnusedWorkerDirect\(\);/, 'PThread.unusedWorkers.push(Module["createWorker"]());'],
+  [
+    /invokeEntryPoint\(msgData\./,
+    'postMessage({ cmd: "callHandler", handler: "onThreadStart", args: [] }); $&',
+  ],
+  [/function growMemViews\(\) \{/, 'Module["renewViews"] = growMemViews;\n$&'],
 ];
 
 function patched(code: string, patches: Patch[]): string {
@@ -38,21 +46,41 @@ function patched(code: string, patches: Patch[]): string {
   }, code);
 }
 
-function writeBuild(name: string, upstream: string, patches: Patch[]): void {
+function writeBuild(name: string, upstream: string, patches: Patch[]): string {
   const base = join(source, `build/dist/es/${upstream}/Box2D.${upstream}`);
   const glue = patched(readFileSync(`${base}.mjs`, 'utf8'), patches);
   // Compressed, the module stays under the 500 kB at which Vite warns.
   const wasm = gzipSync(readFileSync(`${base}.wasm`), { level: 9 }).toString('base64');
-  const notice = '/*! Box2D (Erin Catto) and box2d3-wasm (Alex Birch, Erik Sombroek), MIT licence. */';
-  writeFileSync(join(target, `${name}.js`), `${notice}\n${glue}\nexport const wasm = "${wasm}";\n`);
+  writeFileSync(join(target, `${name}.js`), `${NOTICE}\n${glue}\nexport const wasm = "${wasm}";\n`);
   writeFileSync(
     join(target, `${name}.d.ts`),
     `export { default } from './box2d.js';\n/** The binary, gzipped, in base64. */\nexport const wasm: string;\n`,
   );
+  return glue;
+}
+
+/** A worker's script is kept as a string, which no bundler rewrites or has to find. */
+function writeThread(glue: string): void {
+  const script = patched(glue, [
+    [/export default Box2D;/, 'Box2D();'],
+    [/^\s*\/\/.*\n/gm, ''],
+  ]);
+  writeFileSync(join(target, 'thread.js'), `${NOTICE}\nexport const source = ${JSON.stringify(script)};\n`);
+  writeFileSync(
+    join(target, 'thread.d.ts'),
+    '/** The script of a worker. */\nexport const source: string;\n',
+  );
+}
+
+/** The bindings' licence names only their authors. Box2D has the same terms and its own notice. */
+function writeLicence(): void {
+  const bindings = readFileSync(join(source, 'LICENSE'), 'utf8');
+  const box2d = patched(bindings, [[/^Copyright .*$/m, 'Copyright (c) 2022 Erin Catto']]);
+  writeFileSync(join(target, 'LICENSE'), `Box2D\n\n${box2d}\n\nbox2d3-wasm\n\n${bindings}`);
 }
 
 mkdirSync(target, { recursive: true });
 writeBuild('plain', 'compat', everyBuild);
-writeBuild('simd', 'deluxe', [...everyBuild, ...simdBuild]);
+writeThread(writeBuild('simd', 'deluxe', [...everyBuild, ...simdBuild]));
 copyFileSync(join(source, 'build/dist/es/compat/Box2D.compat.d.ts'), join(target, 'box2d.d.ts'));
-copyFileSync(join(source, 'LICENSE'), join(target, 'LICENSE'));
+writeLicence();

@@ -31,7 +31,7 @@ export interface ShapeDefinition {
   readonly friction: number;
   /** A pair uses the larger. */
   readonly restitution: number;
-  /** Reports touches and pushes nothing. */
+  /** Pushes nothing. Reports what it overlaps at the end of each step, on bodies of any type. */
   readonly sensor: boolean;
   /** Two shapes meet when each one's `layer` shares a bit with the other's `mask`. 32 bits each. */
   readonly layer: number;
@@ -55,7 +55,7 @@ export interface BodyDefinition {
   readonly angle: number;
   readonly settings: BodySettings;
   readonly shapes: readonly ShapeDefinition[];
-  /** Starts it asleep, if it can sleep. */
+  /** Starts it asleep, if it can sleep. Its solid touches begin only once one of the two is awake. */
   readonly asleep?: boolean;
 }
 

@@ -2,9 +2,12 @@ import { cos, sin, type Vector } from '../../../src/index.ts';
 import type { BodyDefinition, BodyHandle, BodySettings, EngineBodies, ShapeDefinition } from '../engine.ts';
 import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
-import { createShape } from './shapes.ts';
+import { createShape, destroyShape } from './shapes.ts';
 import { type Scratch, setVector, take } from './values.ts';
-import type { b2BodyId, b2Rot } from './vendor/box2d.js';
+import type { b2BodyId, b2OverlapCallbackResult, b2Rot } from './vendor/box2d.js';
+
+/** Metres round a body within which another may be resting on it. */
+const NEAR = 0.05;
 
 /** Box2D's own b2MakeRot is an approximation, off by up to a thousandth of a radian. */
 function setRotation(rotation: b2Rot, angle: number): b2Rot {
@@ -25,53 +28,48 @@ export class Box2DBodies implements EngineBodies {
     this.#scratch = scratch;
   }
 
-  create({ position, angle, settings, shapes }: BodyDefinition): BodyHandle {
+  get count(): number {
+    return take(this.#b2.b2World_GetCounters(this.#ids.world), (counters) => counters.bodyCount);
+  }
+
+  create({ position, angle, settings, shapes, asleep }: BodyDefinition): BodyHandle {
     const b2 = this.#b2;
+    const sleeps = asleep === true && settings.canSleep && settings.type !== 'static';
+    this.#ids.hasSleepers ||= sleeps;
     const id = take(b2.b2DefaultBodyDef(), (definition) => {
       definition.type = b2.b2BodyType[`b2_${settings.type}Body`];
       definition.position = setVector(this.#scratch.vector, position.x, position.y);
       definition.rotation = setRotation(this.#scratch.rotation, angle);
       // Planck's threshold. At Box2D's own 5 cm/s, a visibly drifting body stops dead.
       definition.sleepThreshold = 0.01;
+      if (sleeps) definition.isAwake = false;
       return b2.b2CreateBody(this.#ids.world, definition);
     });
     const body = this.#ids.addBody(id);
-    this.configure(body, settings);
-    this.setShapes(body, shapes);
+    this.#applySettings(id, settings);
+    this.#addShapes(body, shapes);
     return body;
   }
 
   destroy(body: BodyHandle): void {
+    this.#wakeNeighbours(body);
     this.#b2.b2DestroyBody(this.#ids.body(body));
     this.#ids.removeBody(body);
   }
 
   setShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
-    const b2 = this.#b2;
-    const id = this.#wake(body);
-    for (const old of this.#ids.removeShapes(body)) b2.b2DestroyShape(old, false);
-    for (const shape of shapes) this.#ids.addShape(body, createShape(b2, id, shape));
-    b2.b2Body_ApplyMassFromShapes(id);
+    this.#wakeNeighbours(body);
+    this.#wake(body);
+    for (const old of this.#ids.removeShapes(body)) destroyShape(this.#b2, old);
+    this.#addShapes(body, shapes);
   }
 
   configure(body: BodyHandle, settings: BodySettings): void {
-    const b2 = this.#b2;
-    const id = this.#wake(body);
-    b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
-    b2.b2Body_SetLinearDamping(id, settings.linearDamping);
-    b2.b2Body_SetAngularDamping(id, settings.angularDamping);
-    b2.b2Body_SetGravityScale(id, settings.gravityScale);
-    b2.b2Body_EnableSleep(id, settings.canSleep);
-    b2.b2Body_SetBullet(id, settings.bullet);
-    take(b2.b2Body_GetMotionLocks(id), (locks) => {
-      if (locks.angularZ === settings.fixedRotation) return;
-      locks.angularZ = settings.fixedRotation;
-      b2.b2Body_SetMotionLocks(id, locks);
-      b2.b2Body_ApplyMassFromShapes(id);
-    });
+    this.#applySettings(this.#wake(body), settings);
   }
 
   setPose(body: BodyHandle, x: number, y: number, angle: number): void {
+    this.#wakeNeighbours(body);
     this.#b2.b2Body_SetTransform(
       this.#wake(body),
       setVector(this.#scratch.vector, x, y),
@@ -106,6 +104,54 @@ export class Box2DBodies implements EngineBodies {
 
   mass(body: BodyHandle): number {
     return this.#b2.b2Body_GetMass(this.#ids.body(body));
+  }
+
+  inBox(minX: number, minY: number, maxX: number, maxY: number): BodyHandle[] {
+    const { box, vector, everything } = this.#scratch;
+    const found = new Set<BodyHandle>();
+    box.lowerBound = setVector(vector, minX, minY);
+    box.upperBound = setVector(vector, maxX, maxY);
+    this.#b2.b2World_OverlapAABB(this.#ids.world, box, everything, ({ shapeId }: b2OverlapCallbackResult) => {
+      const body = this.#ids.bodyOfShape(shapeId.index1, shapeId.generation);
+      if (body !== undefined) found.add(body);
+      return true;
+    });
+    return [...found];
+  }
+
+  #addShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
+    const id = this.#ids.body(body);
+    for (const shape of shapes) {
+      for (const made of createShape(this.#b2, id, shape)) this.#ids.addShape(body, made);
+    }
+    this.#b2.b2Body_ApplyMassFromShapes(id);
+  }
+
+  #applySettings(id: b2BodyId, settings: BodySettings): void {
+    const b2 = this.#b2;
+    b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
+    b2.b2Body_SetLinearDamping(id, settings.linearDamping);
+    b2.b2Body_SetAngularDamping(id, settings.angularDamping);
+    b2.b2Body_SetGravityScale(id, settings.gravityScale);
+    b2.b2Body_EnableSleep(id, settings.canSleep);
+    b2.b2Body_SetBullet(id, settings.bullet);
+    take(b2.b2Body_GetMotionLocks(id), (locks) => {
+      if (locks.angularZ === settings.fixedRotation) return;
+      locks.angularZ = settings.fixedRotation;
+      b2.b2Body_SetMotionLocks(id, locks);
+      b2.b2Body_ApplyMassFromShapes(id);
+    });
+  }
+
+  /** A body that was made asleep touches nothing yet, so only this tells it that its support has gone. */
+  #wakeNeighbours(body: BodyHandle): void {
+    if (!this.#ids.hasSleepers) return;
+    const near = take(
+      this.#b2.b2Body_ComputeAABB(this.#ids.body(body)),
+      ({ lowerBound: min, upperBound: max }) =>
+        this.inBox(min.x - NEAR, min.y - NEAR, max.x + NEAR, max.y + NEAR),
+    );
+    for (const other of near) this.#wake(other);
   }
 
   #wake(body: BodyHandle): b2BodyId {

@@ -24,7 +24,11 @@ function populate(bodies: Box2DBodies): void {
 
 function describe({ moves, begun, ended }: StepResult): string {
   const rows = Array.from(moves.bodies.subarray(0, moves.count), (body, index) =>
-    [body, ...moves.values.subarray(index * MOVE_STRIDE, (index + 1) * MOVE_STRIDE)].join(),
+    [
+      body,
+      moves.asleep[index],
+      ...moves.values.subarray(index * MOVE_STRIDE, (index + 1) * MOVE_STRIDE),
+    ].join(),
   );
   return JSON.stringify([rows.sort(), begun, ended]);
 }

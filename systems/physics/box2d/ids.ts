@@ -1,14 +1,24 @@
-import type { BodyHandle, Touch } from '../engine.ts';
-import type { b2BodyId, b2ShapeId, b2WorldId } from './vendor/box2d.js';
+import type { BodyHandle, JointDefinition, JointSettings, Touch } from '../engine.ts';
+import type { b2BodyId, b2JointId, b2ShapeId, b2WorldId } from './vendor/box2d.js';
 
 const NONE = -1;
 
+/** A joint as it was made and last set. It is replaced, never changed, and may outlive the joint. */
+export interface JointRecord {
+  readonly id: b2JointId;
+  readonly definition: JointDefinition;
+  readonly settings: JointSettings;
+}
+
 /**
  * Turns handles into Box2D's ids and back. A handle is the index in a body's id. The tables hold
- * numbers only, so a copy of them and of the wasm memory is a copy of the world.
+ * plain values, so a copy of them and of the wasm memory is a copy of the world.
  */
 export class Ids {
   readonly world: b2WorldId;
+  joints: (JointRecord | undefined)[] = [];
+  /** Whether any body was made asleep. */
+  hasSleepers = false;
   #bodyGeneration: number[] = [];
   #firstShape: number[] = [];
   #shapeGeneration: number[] = [];
@@ -26,6 +36,8 @@ export class Ids {
     copy.#shapeGeneration = this.#shapeGeneration.slice();
     copy.#shapeBody = this.#shapeBody.slice();
     copy.#nextShape = this.#nextShape.slice();
+    copy.joints = this.joints.slice();
+    copy.hasSleepers = this.hasSleepers;
     return copy;
   }
 
@@ -53,7 +65,7 @@ export class Ids {
   /** Box2D's id for a handle. It does not check ids itself, and a stale one corrupts its memory. */
   body(body: BodyHandle): b2BodyId {
     if (!this.has(body)) throw new Error(`There is no body ${body} in this Box2D world.`);
-    return this.#id(body, this.#bodyGeneration[body]);
+    return this.id(body, this.#bodyGeneration[body]);
   }
 
   addShape(body: BodyHandle, id: b2ShapeId): void {
@@ -67,7 +79,7 @@ export class Ids {
   removeShapes(body: BodyHandle): b2ShapeId[] {
     const removed: b2ShapeId[] = [];
     for (let shape = this.#firstShape[body]; shape !== NONE; shape = this.#nextShape[shape]) {
-      removed.push(this.#id(shape, this.#shapeGeneration[shape]));
+      removed.push(this.id(shape, this.#shapeGeneration[shape]));
       this.#shapeGeneration[shape] = NONE;
     }
     this.#firstShape[body] = NONE;
@@ -79,7 +91,8 @@ export class Ids {
     return this.#shapeGeneration[index] === generation ? this.#shapeBody[index] : undefined;
   }
 
-  #id(index1: number, generation: number): b2BodyId {
+  /** An id of this world; bodies and shapes have the same form. */
+  id(index1: number, generation: number): b2BodyId {
     return { index1, world0: this.world.index1 - 1, generation };
   }
 }

@@ -6,10 +6,11 @@ const fetched = (file) => performance.getEntriesByType('resource').some(({ name 
 
 test('a page without isolation headers fetches only the plain build, when it is first used', async () => {
   performance.clearResourceTimings();
-  const engine = box2d();
+  const engine = box2d({ threads: 2 });
   expect(crossOriginIsolated).toBe(false);
   const world = await engine.createWorld({ gravity: { x: 0, y: 10 }, bounceThreshold: 0, maxSpeed: 400 });
   expect(world.native).toMatchObject({ build: 'plain', readsMemory: true });
+  expect(world.info).toEqual({ simd: false, threads: 1 });
   expect([fetched('vendor/plain'), fetched('vendor/simd'), fetched('.wasm')]).toEqual([true, false, false]);
 
   const geometry = { kind: 'circle', center: { x: 0, y: 0 }, radius: 1 };

@@ -4,14 +4,16 @@
  * choose-reader.ts checks it at start-up. Sizes and offsets count 32-bit words.
  */
 
-import type { Moves, Touch } from '../engine.ts';
-import { addMove, resetMoves } from '../moves.ts';
+import type { BegunTouch, Moves, Touch } from '../engine.ts';
+import { bareTouch } from '../engine-touches.ts';
+import { addMove, markAsleep, resetMoves } from '../moves.ts';
 import { angleOf } from './angle-of.ts';
 import type { StepReader } from './getter-reader.ts';
-import { addTouch, type Ids } from './ids.ts';
+import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
+import { begunTouch, type Manifold, manifoldOf } from './manifolds.ts';
 import { take } from './values.ts';
-import type { ClassHandle } from './vendor/box2d.js';
+import type { b2ShapeId, ClassHandle } from './vendor/box2d.js';
 
 // An array is a pointer, then a count. b2World's solver sets lie this far before its move events.
 const SETS_BEFORE_MOVES = 47;
@@ -23,6 +25,14 @@ const MOVE = { size: 8, x: 1, y: 2, cos: 3, sin: 4, body: 5, fellAsleep: 7 };
 // Touch events begin with two shape ids: an index, then a world and a generation of 16 bits each.
 const CONTACTS = { size: 7, counts: 3, sensor: false };
 const OVERLAPS = { size: 4, counts: 2, sensor: true };
+// A begin event then has its contact's index. The contact says where the constraint graph keeps its
+// b2ContactSim. Both the contacts and the graph's colours are placed from the solver sets.
+const EVENT_CONTACT = 4;
+const CONTACT = { array: 14, size: 17, set: 0, colour: 1, index: 2 };
+const AWAKE_SET = 2;
+const COLOUR = { first: -248, size: 10 };
+const MANIFOLD = { size: 44, x: 9, y: 10, points: 12, count: 36 };
+const POINT = { size: 12, x: 0, y: 1, separation: 6, velocity: 10 };
 
 function addressOf(value: ClassHandle): number {
   return (value as unknown as { $$: { ptr: number } }).$$.ptr >>> 2;
@@ -86,29 +96,63 @@ function readMoves(
     if ((words[move + MOVE.fellAsleep] & 0xff) === 0 || !ids.has(body)) continue;
     const angle = angleOf(floats[move + MOVE.cos], floats[move + MOVE.sin]);
     addMove(moves, body, floats[move + MOVE.x], floats[move + MOVE.y], angle, 0, 0, 0);
+    markAsleep(moves);
   }
+}
+
+/** The manifold of the begin event at `event`; undefined if its bodies fell asleep at once. */
+function readManifold(
+  words: Uint32Array,
+  floats: Float32Array,
+  moveArray: number,
+  event: number,
+): Manifold | undefined {
+  const sets = moveArray - SETS_BEFORE_MOVES;
+  const contact = (words[sets + CONTACT.array] >>> 2) + (words[event + EVENT_CONTACT] - 1) * CONTACT.size;
+  if (words[contact + CONTACT.set] !== AWAKE_SET) return undefined;
+  const sims = words[sets + COLOUR.first + words[contact + CONTACT.colour] * COLOUR.size] >>> 2;
+  const sim = sims + words[contact + CONTACT.index] * MANIFOLD.size;
+  const pointAt = (at: number): Manifold['points'][number] => ({
+    x: floats[at + POINT.x],
+    y: floats[at + POINT.y],
+    separation: floats[at + POINT.separation],
+    velocity: floats[at + POINT.velocity],
+  });
+  const points = [pointAt(sim + MANIFOLD.points)];
+  if (words[sim + MANIFOLD.count] === 2) points.push(pointAt(sim + MANIFOLD.points + POINT.size));
+  return { normal: { x: floats[sim + MANIFOLD.x], y: floats[sim + MANIFOLD.y] }, points };
 }
 
 /** A reader for the world whose move events are at `moveArray`. */
 export function memoryReader(b2: Box2D, moveArray: number): StepReader {
   let floats = new Float32Array(0);
   return (ids, moves) => {
-    const lists: [begun: Touch[], ended: Touch[]] = [[], []];
+    const begun: BegunTouch[] = [];
+    const ended: Touch[] = [];
+    const shapeAt = (at: number): b2ShapeId => ids.id(b2.HEAPU32[at], b2.HEAPU32[at + 1] >>> 16);
     const readTouches = (events: ClassHandle, { size, counts, sensor }: typeof CONTACTS): void => {
       const words: Uint32Array = b2.HEAPU32;
-      lists.forEach((touches, list) => {
+      // Growing the memory replaces its buffer.
+      if (floats.buffer !== b2.HEAPU32.buffer) floats = new Float32Array(b2.HEAPU32.buffer);
+      for (let list = 0; list < 2; list++) {
         const header = addressOf(events) + list;
         for (let left = words[header + counts], at = words[header] >>> 2; left > 0; left--, at += size) {
           const a = ids.bodyOfShape(words[at], words[at + 1] >>> 16);
-          addTouch(touches, a, ids.bodyOfShape(words[at + 2], words[at + 3] >>> 16), sensor);
+          const b = ids.bodyOfShape(words[at + 2], words[at + 3] >>> 16);
+          if (a === undefined || b === undefined) continue;
+          if (list === 1) ended.push({ a, b, sensor });
+          else if (sensor) begun.push(bareTouch(a, b, true));
+          else {
+            const manifold =
+              readManifold(words, floats, moveArray, at) ?? manifoldOf(b2, shapeAt(at), shapeAt(at + 2));
+            begun.push(begunTouch(a, b, manifold));
+          }
         }
-      });
+      }
     };
     take(b2.b2World_GetContactEvents(ids.world), (events) => readTouches(events, CONTACTS));
     take(b2.b2World_GetSensorEvents(ids.world), (events) => readTouches(events, OVERLAPS));
-    // Growing the memory replaces its buffer.
-    if (floats.buffer !== b2.HEAPU32.buffer) floats = new Float32Array(b2.HEAPU32.buffer);
     readMoves(b2.HEAPU32, floats, moveArray, ids, moves);
-    return { moves, begun: lists[0], ended: lists[1] };
+    return { moves, begun, ended };
   };
 }

@@ -1,20 +1,33 @@
 import type { Vector } from '../../../src/index.ts';
 import type { Geometry, ShapeDefinition } from '../engine.ts';
+import { createChain } from './chains.ts';
+import { setFilter } from './filter.ts';
 import type { Box2D } from './load.ts';
 import { setVector, take } from './values.ts';
 import type { b2BodyId, b2Polygon, b2ShapeDef, b2ShapeId } from './vendor/box2d.js';
 
-function attach(b2: Box2D, body: b2BodyId, definition: b2ShapeDef, geometry: Geometry): b2ShapeId {
+function attach(b2: Box2D, body: b2BodyId, definition: b2ShapeDef, geometry: Geometry): b2ShapeId[] {
   switch (geometry.kind) {
     case 'circle':
       return take(new b2.b2Circle(), (circle) => {
         setVector(circle.center, geometry.center.x, geometry.center.y);
         circle.radius = geometry.radius;
-        return b2.b2CreateCircleShape(body, definition, circle);
+        return [b2.b2CreateCircleShape(body, definition, circle)];
       });
     case 'polygon':
-      return take(makePolygon(b2, geometry.corners), (polygon) =>
+      return take(makePolygon(b2, geometry.corners), (polygon) => [
         b2.b2CreatePolygonShape(body, definition, polygon),
+      ]);
+    // Only a sensor comes here: Box2D's chains cannot be sensors, and loose segments can.
+    case 'chain':
+      return geometry.points.slice(geometry.loop ? 0 : 1).map((to, index) =>
+        take(new b2.b2Segment(), (segment) => {
+          const { points, loop } = geometry;
+          const from = points[loop ? (index + points.length - 1) % points.length : index];
+          setVector(segment.point1, from.x, from.y);
+          setVector(segment.point2, to.x, to.y);
+          return b2.b2CreateSegmentShape(body, definition, segment);
+        }),
       );
   }
 }
@@ -42,20 +55,30 @@ function makePolygon(b2: Box2D, corners: readonly Vector[]): b2Polygon {
   return polygon;
 }
 
-/** Adds one shape to a body, leaving its mass for the caller to update. */
-export function createShape(b2: Box2D, body: b2BodyId, shape: ShapeDefinition): b2ShapeId {
+/** Adds a shape to a body, as one or more of Box2D's, leaving its mass for the caller to update. */
+export function createShape(b2: Box2D, body: b2BodyId, shape: ShapeDefinition): b2ShapeId[] {
+  const { geometry } = shape;
+  if (geometry.kind === 'chain' && !shape.sensor)
+    return createChain(b2, body, shape, geometry.points, geometry.loop);
   return take(b2.b2DefaultShapeDef(), (definition) => {
     // These two are views into the definition, and go with it.
     const { material, filter } = definition;
     material.friction = shape.friction;
     material.restitution = shape.restitution;
-    filter.categoryBits = shape.layer;
-    filter.maskBits = shape.mask;
+    setFilter(filter, shape);
     definition.density = shape.density;
     definition.isSensor = shape.sensor;
     definition.enableContactEvents = true;
     definition.enableSensorEvents = true;
     definition.updateBodyMass = false;
-    return attach(b2, body, definition, shape.geometry);
+    return attach(b2, body, definition, geometry);
   });
+}
+
+/** Removes one of Box2D's shapes. A chain's segment takes the whole chain with it. */
+export function destroyShape(b2: Box2D, shape: b2ShapeId): void {
+  if (!b2.b2Shape_IsValid(shape)) return;
+  const chain = b2.b2Shape_GetParentChain(shape);
+  if (chain.index1 === 0) b2.b2DestroyShape(shape, false);
+  else b2.b2DestroyChain(chain);
 }

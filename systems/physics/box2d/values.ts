@@ -1,16 +1,30 @@
 import type { Box2D } from './load.ts';
-import type { b2Rot, b2Vec2, ClassHandle } from './vendor/box2d.js';
+import type { b2AABB, b2QueryFilter, b2Rot, b2Vec2, ClassHandle } from './vendor/box2d.js';
+
+const ALL_BITS = String(2n ** 64n - 1n);
 
 /** Values in wasm memory for passing arguments. They live as long as the instance. */
 export interface Scratch {
   readonly vector: b2Vec2;
   readonly point: b2Vec2;
   readonly rotation: b2Rot;
+  readonly box: b2AABB;
+  /** Lets a query find every shape. */
+  readonly everything: b2QueryFilter;
 }
 
 /** Makes an instance's scratch values. */
 export function createScratch(b2: Box2D): Scratch {
-  return { vector: new b2.b2Vec2(), point: new b2.b2Vec2(), rotation: new b2.b2Rot() };
+  const everything = b2.b2DefaultQueryFilter();
+  everything.setCategoryBits64(ALL_BITS);
+  everything.setMaskBits64(ALL_BITS);
+  return {
+    vector: new b2.b2Vec2(),
+    point: new b2.b2Vec2(),
+    rotation: new b2.b2Rot(),
+    box: new b2.b2AABB(),
+    everything,
+  };
 }
 
 /** Reads a value that the bindings allocated in wasm memory, then frees it. */

@@ -1,10 +1,20 @@
-import type { BodyHandle, EngineWorld, StepResult, WorldDefinition } from '../engine.ts';
+import type {
+  BodyHandle,
+  EngineInfo,
+  EngineWorld,
+  StepResult,
+  TouchPoint,
+  WorldDefinition,
+} from '../engine.ts';
 import { createMoves } from '../moves.ts';
 import { Box2DBodies } from './bodies.ts';
 import { chooseReader } from './choose-reader.ts';
 import type { StepReader } from './getter-reader.ts';
 import { Ids } from './ids.ts';
+import { Box2DJoints } from './joints.ts';
 import type { Box2D, Box2DBuild } from './load.ts';
+import { touchPoints } from './manifolds.ts';
+import type { Threads } from './threads.ts';
 import { createScratch, type Scratch, take } from './values.ts';
 import type { b2BodyId, b2WorldId } from './vendor/box2d.js';
 
@@ -26,17 +36,22 @@ type Instance = Pick<Box2DNative, 'b2' | 'build' | 'readsMemory'>;
 /** A Box2D world behind the engine interface, alone in its wasm instance. */
 export class Box2DWorld implements EngineWorld<Box2DNative> {
   native!: Box2DNative;
+  readonly info: EngineInfo;
   bodies!: Box2DBodies;
+  joints!: Box2DJoints;
   #ids!: Ids;
   #definition: WorldDefinition;
   readonly #scratch: Scratch;
+  readonly #threads: Threads | undefined;
   /** An address just past the start of the heap, which grows upwards from there. */
   readonly #heapStart: number;
   readonly #read: StepReader;
   readonly #moves = createMoves();
 
-  constructor(b2: Box2D, build: Box2DBuild, definition: WorldDefinition) {
-    this.#heapStart = b2._malloc(4);
+  constructor(b2: Box2D, build: Box2DBuild, definition: WorldDefinition, threads?: Threads) {
+    this.#threads = threads;
+    this.info = { simd: build === 'simd', threads: threads?.count ?? 1 };
+    this.#heapStart = threads?.start ?? b2._malloc(4);
     this.#scratch = createScratch(b2);
     const { read, direct } = chooseReader(b2, this.#scratch);
     this.#read = read;
@@ -56,11 +71,20 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
 
   step(dt: number): StepResult {
     this.native.b2.b2World_Step(this.#ids.world, dt, SUB_STEPS);
+    this.#threads?.afterStep();
     return this.#read(this.#ids, this.#moves);
   }
 
+  touchPoints(): TouchPoint[] {
+    return touchPoints(this.native.b2, this.#ids);
+  }
+
+  memoryInUse(): number {
+    return this.native.b2.GetMemoryStats().allocatedSpace;
+  }
+
   clear(): void {
-    this.destroy();
+    this.#close();
     this.#open(this.native);
   }
 
@@ -68,29 +92,41 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   snapshot(): () => void {
     const { b2 } = this.native;
     const memory: Uint8Array = b2.HEAPU8.slice(0, this.#heapStart + b2.GetMemoryStats().arena);
+    const { start, end } = this.#threads ?? { start: 0, end: 0 };
     const ids = this.#ids.copy();
     const definition = this.#definition;
     return () => {
-      b2.HEAPU8.set(memory);
+      b2.HEAPU8.set(memory.subarray(0, start));
+      b2.HEAPU8.set(memory.subarray(end), end);
       this.#definition = definition;
       this.#use(this.native, ids.copy());
     };
   }
 
   destroy(): void {
+    this.#close();
+    this.#threads?.stop();
+  }
+
+  #close(): void {
     const { b2, world } = this.native;
     if (b2.b2World_IsValid(world)) b2.b2DestroyWorld(world);
   }
 
   #open(instance: Instance): void {
     const { b2 } = instance;
-    this.#use(instance, new Ids(take(b2.b2DefaultWorldDef(), (definition) => b2.b2CreateWorld(definition))));
+    const tasks = this.#threads?.tasks;
+    const world = take(b2.b2DefaultWorldDef(), (definition) =>
+      tasks ? b2.b2CreateThreadedWorld(definition, tasks) : b2.b2CreateWorld(definition),
+    );
+    this.#use(instance, new Ids(world));
     this.configure(this.#definition);
   }
 
   #use(instance: Instance, ids: Ids): void {
     this.#ids = ids;
     this.bodies = new Box2DBodies(instance.b2, ids, this.#scratch);
+    this.joints = new Box2DJoints(instance.b2, ids, this.#scratch);
     this.native = { ...instance, world: ids.world, body: (handle) => ids.body(handle) };
   }
 }

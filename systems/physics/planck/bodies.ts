@@ -8,30 +8,38 @@ import type {
   Moves,
   ShapeDefinition,
 } from '../engine.ts';
-import { addMove, resetMoves } from '../moves.ts';
+import { addMove, markAsleep, resetMoves } from '../moves.ts';
+import { handles } from './handles.ts';
+import { Sensors } from './sensors.ts';
 import { addShapes } from './shapes.ts';
 
 const LOOK_FOR_CONTACTS = { m_newFixture: true };
-const handles = new WeakMap<Body, BodyHandle>();
 
-/** The handle of a body made here; undefined for one made through the native world. */
-export function handleOf(body: Body): BodyHandle | undefined {
-  return handles.get(body);
+/** Otherwise Planck looks for new neighbours only after the next step. */
+export function lookForContacts(world: World): void {
+  Object.assign(world, LOOK_FOR_CONTACTS);
 }
 
 /** The bodies of a Planck world. */
 export class PlanckBodies implements EngineBodies {
+  readonly sensors = new Sensors();
   readonly #world: World;
   readonly #onRemoved: (handle: BodyHandle) => void;
   readonly #bodies: (Body | undefined)[] = [];
   readonly #wasAwake: boolean[] = [];
   readonly #free: BodyHandle[] = [];
   readonly #vector = { x: 0, y: 0 };
+  readonly #newSleepers: Body[] = [];
+  #hasSleepers = false;
 
   /** `onRemoved` is told when a body's shapes have gone. */
   constructor(world: World, onRemoved: (handle: BodyHandle) => void) {
     this.#world = world;
     this.#onRemoved = onRemoved;
+  }
+
+  get count(): number {
+    return this.#world.getBodyCount();
   }
 
   /** Planck's body for a handle. */
@@ -41,13 +49,19 @@ export class PlanckBodies implements EngineBodies {
     return body;
   }
 
-  create({ position, angle, settings, shapes }: BodyDefinition): BodyHandle {
+  create({ position, angle, settings, shapes, asleep }: BodyDefinition): BodyHandle {
     const body = this.#world.createBody({ type: settings.type, position, angle });
     const handle = this.#free.pop() ?? this.#bodies.length;
     this.#bodies[handle] = body;
     handles.set(body, handle);
     this.configure(handle, settings);
-    addShapes(body, shapes);
+    addShapes(body, handle, shapes, this.sensors);
+    if (asleep && settings.canSleep && settings.type !== 'static') {
+      body.setAwake(false);
+      this.#wasAwake[handle] = false;
+      this.#hasSleepers = true;
+      this.#newSleepers.push(body);
+    }
     return handle;
   }
 
@@ -61,7 +75,7 @@ export class PlanckBodies implements EngineBodies {
     this.#remove(handle, (body) => {
       for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
     });
-    addShapes(this.#wake(handle), shapes);
+    addShapes(this.#wake(handle), handle, shapes, this.sensors);
   }
 
   configure(handle: BodyHandle, settings: BodySettings): void {
@@ -76,9 +90,9 @@ export class PlanckBodies implements EngineBodies {
   }
 
   setPose(handle: BodyHandle, x: number, y: number, angle: number): void {
+    this.#wakeNeighbours(this.get(handle));
     this.#wake(handle).setTransform(this.#point(x, y), angle);
-    // Otherwise Planck looks for the body's new neighbours only after the next step.
-    Object.assign(this.#world, LOOK_FOR_CONTACTS);
+    lookForContacts(this.#world);
   }
 
   setVelocity(handle: BodyHandle, x: number, y: number, angular: number): void {
@@ -103,6 +117,27 @@ export class PlanckBodies implements EngineBodies {
     return this.get(handle).getMass();
   }
 
+  inBox(minX: number, minY: number, maxX: number, maxY: number): BodyHandle[] {
+    const found = new Set<BodyHandle>();
+    this.#world.queryAABB(
+      { lowerBound: { x: minX, y: minY }, upperBound: { x: maxX, y: maxY } },
+      (fixture) => {
+        const handle = handles.get(fixture.getBody());
+        if (handle !== undefined) found.add(handle);
+        return true;
+      },
+    );
+    return [...found];
+  }
+
+  /** Call it before a step. Planck wakes a body on finding its neighbours; new sleepers must sleep on. */
+  settleSleepers(): void {
+    if (this.#newSleepers.length === 0) return;
+    const asleep = this.#newSleepers.splice(0).filter((body) => !body.isAwake());
+    (this.#world as World & { findNewContacts(): void }).findNewContacts();
+    for (const body of asleep) body.setAwake(false);
+  }
+
   /** Lists the bodies that are awake, or were until this step. */
   readMoves(moves: Moves): void {
     const bodies = this.#bodies;
@@ -116,6 +151,7 @@ export class PlanckBodies implements EngineBodies {
       const { x, y } = body.getPosition();
       const velocity = body.getLinearVelocity();
       addMove(moves, handle, x, y, body.getAngle(), velocity.x, velocity.y, body.getAngularVelocity());
+      if (!awake) markAsleep(moves);
     }
   }
 
@@ -131,8 +167,24 @@ export class PlanckBodies implements EngineBodies {
     for (let edge = body.getContactList(); edge; edge = edge.next) {
       if (edge.contact.isTouching()) edge.other?.setAwake(true);
     }
+    this.#wakeNeighbours(body);
+    for (let shape = body.getFixtureList(); shape; shape = shape.getNext()) this.sensors.remove(shape);
     action(body);
     this.#onRemoved(handle);
+  }
+
+  /** A body that was made asleep touches nothing yet, so only this tells it that its support has gone. */
+  #wakeNeighbours(body: Body): void {
+    if (!this.#hasSleepers) return;
+    for (let shape = body.getFixtureList(); shape; shape = shape.getNext()) {
+      if (shape.isSensor()) continue;
+      for (let child = 0; child < shape.getShape().getChildCount(); child++) {
+        this.#world.queryAABB(shape.getAABB(child), (other) => {
+          if (!other.getBody().isAwake()) other.getBody().setAwake(true);
+          return true;
+        });
+      }
+    }
   }
 
   #point(x: number, y: number): Vector {

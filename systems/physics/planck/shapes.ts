@@ -1,5 +1,6 @@
-import { type Body, CircleShape, PolygonShape, type Shape } from 'planck';
-import type { Geometry, ShapeDefinition } from '../engine.ts';
+import { type Body, ChainShape, CircleShape, PolygonShape, type Shape } from 'planck';
+import type { BodyHandle, Geometry, ShapeDefinition } from '../engine.ts';
+import type { Sensors } from './sensors.ts';
 
 /** Planck's form of an outline. */
 export function toShape(geometry: Geometry): Shape {
@@ -8,11 +9,18 @@ export function toShape(geometry: Geometry): Shape {
       return new CircleShape(geometry.center, geometry.radius);
     case 'polygon':
       return new PolygonShape([...geometry.corners]);
+    case 'chain':
+      return new ChainShape([...geometry.points], geometry.loop);
   }
 }
 
 /** Gives a body its fixtures, and the mass that follows from them. */
-export function addShapes(body: Body, shapes: readonly ShapeDefinition[]): void {
+export function addShapes(
+  body: Body,
+  handle: BodyHandle,
+  shapes: readonly ShapeDefinition[],
+  sensors: Sensors,
+): void {
   for (const { geometry, density, friction, restitution, sensor, layer, mask } of shapes) {
     // Planck sums the whole body's mass again for each fixture that arrives with a density.
     const fixture = body.createFixture(toShape(geometry), {
@@ -20,8 +28,9 @@ export function addShapes(body: Body, shapes: readonly ShapeDefinition[]): void 
       restitution,
       isSensor: sensor,
       filterCategoryBits: layer | 0,
-      filterMaskBits: mask | 0,
+      filterMaskBits: sensor ? 0 : mask | 0,
     });
+    if (sensor) sensors.add(fixture, handle, mask);
     fixture.setDensity(density);
   }
   body.resetMassData();

@@ -1,8 +1,18 @@
-import { type Body, type Contact, World } from 'planck';
-import type { BodyHandle, EngineWorld, StepResult, Touch, WorldDefinition } from '../engine.ts';
+import { type Body, World } from 'planck';
+import type {
+  BegunTouch,
+  BodyHandle,
+  EngineWorld,
+  StepResult,
+  Touch,
+  TouchPoint,
+  WorldDefinition,
+} from '../engine.ts';
 import { createMoves } from '../moves.ts';
-import { handleOf, PlanckBodies } from './bodies.ts';
+import { PlanckBodies } from './bodies.ts';
+import { PlanckJoints } from './joints.ts';
 import { withSettings } from './settings.ts';
+import { begunTouchOf, touchOf, touchPoints } from './touches.ts';
 
 /** Radians in one step; Box2D's fixed limit. */
 const MAX_TURN = Math.PI / 4;
@@ -16,10 +26,12 @@ export interface PlanckNative {
 /** A Planck world behind the engine interface. */
 export class PlanckWorld implements EngineWorld<PlanckNative> {
   native!: PlanckNative;
+  readonly info = { simd: false, threads: 1 };
   bodies!: PlanckBodies;
+  joints!: PlanckJoints;
   #definition: WorldDefinition;
   readonly #moves = createMoves();
-  #begun: Touch[] = [];
+  #begun: BegunTouch[] = [];
   #ended: Touch[] = [];
 
   constructor(definition: WorldDefinition) {
@@ -42,9 +54,15 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
       velocityThreshold: bounceThreshold,
       maxTranslation: maxSpeed * dt,
     };
+    this.bodies.settleSleepers();
     withSettings(tuning, () => this.native.world.step(dt, 8, 3));
+    this.bodies.sensors.update(this.native.world, this.#begun, this.#ended);
     this.bodies.readMoves(this.#moves);
     return { moves: this.#moves, begun: this.#begun.splice(0), ended: this.#ended.splice(0) };
+  }
+
+  touchPoints(): TouchPoint[] {
+    return touchPoints(this.native.world);
   }
 
   clear(): void {
@@ -54,22 +72,18 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
     });
     this.native = { world, body: (handle) => bodies.get(handle) };
     this.bodies = bodies;
+    this.joints = new PlanckJoints(world, bodies);
     this.#begun = [];
     this.#ended = [];
-    world.on('begin-contact', (contact) => this.#record(this.#begun, contact));
-    world.on('end-contact', (contact) => this.#record(this.#ended, contact));
+    world.on('begin-contact', (contact) => record(this.#begun, begunTouchOf(contact)));
+    world.on('end-contact', (contact) => record(this.#ended, touchOf(contact)));
   }
 
   destroy(): void {
     this.clear();
   }
+}
 
-  #record(touches: Touch[], contact: Contact): void {
-    const first = contact.getFixtureA();
-    const second = contact.getFixtureB();
-    const a = handleOf(first.getBody());
-    const b = handleOf(second.getBody());
-    if (a === undefined || b === undefined) return;
-    touches.push({ a, b, sensor: first.isSensor() || second.isSensor() });
-  }
+function record<Kind>(touches: Kind[], touch: Kind | undefined): void {
+  if (touch) touches.push(touch);
 }

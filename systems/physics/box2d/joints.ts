@@ -1,0 +1,109 @@
+import { cos, sin, type Vector } from '../../../src/index.ts';
+import type { BodyHandle, EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type { Ids, JointRecord } from './ids.ts';
+import { applySettings } from './joint-settings.ts';
+import type { Box2D } from './load.ts';
+import { type Scratch, setVector, take } from './values.ts';
+import type { b2JointDef, b2JointId, b2Transform, ClassHandle } from './vendor/box2d.js';
+
+function setFrame(frame: b2Transform, anchor: Vector, cosine: number, sine: number): void {
+  setVector(frame.p, anchor.x, anchor.y);
+  frame.q.c = cosine;
+  frame.q.s = sine;
+}
+
+/** Makes a joint with its limit, motor and spring off. */
+function createJoint(b2: Box2D, ids: Ids, joint: JointDefinition): b2JointId {
+  const { axis: { x, y } = { x: 1, y: 0 }, referenceAngle = 0 } = joint;
+  const make = <Definition extends ClassHandle & { base: b2JointDef }>(
+    blank: Definition,
+    create: (world: typeof ids.world, definition: Definition) => b2JointId,
+    extra: Partial<Definition> = {},
+  ): b2JointId =>
+    take(blank, (definition) => {
+      const { base } = Object.assign(definition, extra);
+      base.bodyIdA = ids.body(joint.a);
+      base.bodyIdB = ids.body(joint.b);
+      base.collideConnected = joint.collide ?? false;
+      // The frames lie along the axis, and coincide when the bodies are at the reference angle.
+      const [cosine, sine] = [cos(referenceAngle), sin(referenceAngle)];
+      setFrame(base.localFrameA, joint.anchorA, x, y);
+      setFrame(base.localFrameB, joint.anchorB, x * cosine + y * sine, y * cosine - x * sine);
+      return create(ids.world, definition);
+    });
+  switch (joint.kind) {
+    case 'distance':
+      return make(b2.b2DefaultDistanceJointDef(), b2.b2CreateDistanceJoint, { length: joint.length ?? 1 });
+    case 'revolute':
+      return make(b2.b2DefaultRevoluteJointDef(), b2.b2CreateRevoluteJoint);
+    case 'prismatic':
+      return make(b2.b2DefaultPrismaticJointDef(), b2.b2CreatePrismaticJoint);
+    case 'weld':
+      return make(b2.b2DefaultWeldJointDef(), b2.b2CreateWeldJoint);
+    case 'wheel':
+      return make(b2.b2DefaultWheelJointDef(), b2.b2CreateWheelJoint, { enableSpring: false });
+  }
+}
+
+/** The joints of a Box2D world. A handle is the index in a joint's id. */
+export class Box2DJoints implements EngineJoints {
+  readonly #b2: Box2D;
+  readonly #ids: Ids;
+  readonly #scratch: Scratch;
+
+  constructor(b2: Box2D, ids: Ids, scratch: Scratch) {
+    this.#b2 = b2;
+    this.#ids = ids;
+    this.#scratch = scratch;
+  }
+
+  get count(): number {
+    return take(this.#b2.b2World_GetCounters(this.#ids.world), (counters) => counters.jointCount);
+  }
+
+  create(definition: JointDefinition, wake = true): JointHandle {
+    const id = createJoint(this.#b2, this.#ids, definition);
+    this.#apply({ id, definition, settings: {} }, definition);
+    if (wake) this.#b2.b2Joint_WakeBodies(id);
+    return id.index1;
+  }
+
+  destroy(joint: JointHandle): void {
+    const { id } = this.#get(joint);
+    // The bodies may overlap already, and only this makes Box2D pair up shapes that have not moved.
+    this.#b2.b2Joint_SetCollideConnected(id, true);
+    this.#b2.b2DestroyJoint(id, true);
+  }
+
+  configure(joint: JointHandle, settings: JointSettings): void {
+    const record = this.#get(joint);
+    this.#apply(record, settings);
+    this.#b2.b2Joint_WakeBodies(record.id);
+  }
+
+  anchors(joint: JointHandle): { a: Vector; b: Vector } {
+    const { a, b, anchorA, anchorB } = this.#get(joint).definition;
+    return { a: this.#worldPoint(a, anchorA), b: this.#worldPoint(b, anchorB) };
+  }
+
+  #apply(record: JointRecord, { limit, motor, spring }: JointSettings): void {
+    const settings = {
+      limit: limit && { ...limit },
+      motor: motor && { ...motor },
+      spring: spring && { ...spring },
+    };
+    applySettings(this.#b2, record, settings);
+    this.#ids.joints[record.id.index1] = { ...record, settings };
+  }
+
+  #worldPoint(body: BodyHandle, local: Vector): Vector {
+    const point = setVector(this.#scratch.point, local.x, local.y);
+    return take(this.#b2.b2Body_GetWorldPoint(this.#ids.body(body), point), ({ x, y }) => ({ x, y }));
+  }
+
+  #get(joint: JointHandle): JointRecord {
+    const record = this.#ids.joints[joint];
+    if (record && this.#b2.b2Joint_IsValid(record.id)) return record;
+    throw new Error(`There is no joint ${joint} in this Box2D world.`);
+  }
+}
