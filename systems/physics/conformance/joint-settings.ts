@@ -1,3 +1,4 @@
+import { cos } from '../../../src/index.ts';
 import type { JointDefinition, JointHandle, JointSettings } from '../engine.ts';
 import { type ConformanceCheck, check, SPACE } from './check.ts';
 import { near } from './expectations.ts';
@@ -116,6 +117,13 @@ const each = (freedoms: Partial<Record<Kind, Freedom>>, make: typeof limitCheck)
 /** The limit, motor and spring of each joint that has one. */
 export const jointSettingChecks = [
   ...each(FREEDOMS, limitCheck),
+  check('a revolute joint holds at a limit near half a turn', SPACE, (scene) => {
+    const limit = { lower: -0.99 * Math.PI, upper: 1 };
+    const { ball } = rig(scene, 'revolute', { limit, motor: { speed: -3, maxForce: 1000 } });
+    scene.step(100);
+    near('The spin', ball.spin, 0, 0.02);
+    near('The cosine of the angle', cos(ball.angle), -1, 0.01);
+  }),
   ...each({ ...FREEDOMS, wheel: TURNING }, motorCheck),
   ...each({ ...FREEDOMS, weld: TURNING }, springCheck),
 ];

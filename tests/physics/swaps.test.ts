@@ -1,0 +1,104 @@
+import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Body, Box, Position, Rotation, Sleeping, Velocity } from 'bolide/components';
+import { ContactBegun, ContactEnded } from 'bolide/physics';
+import { box2d } from 'bolide/physics/box2d';
+import { planck } from 'bolide/physics/planck';
+import { expect, test } from 'vitest';
+import { createGame, spawnMachines, watched } from './jointed-scene.ts';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+/** Bytes in the JavaScript heap and outside it, once the garbage is gone. */
+async function memory() {
+  for (let round = 0; round < 3; round++) {
+    await setTimeout(10);
+    collectGarbage();
+  }
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+test('200 swaps in a scene with joints leave counts and memory flat, and the machines working', async () => {
+  const worlds = [];
+  const instances = [];
+  const engines = [box2d(), planck()].map((engine) =>
+    watched(engine, (world) => {
+      worlds.push(new WeakRef(world));
+      if (world.native.b2) instances.push(new WeakRef(world.native.b2.HEAPU8.buffer));
+    }),
+  );
+  const { game, ground } = await createGame(engines[1]);
+  const { world } = game;
+  const { bob, paddle, weight, lift, chassis, joints } = spawnMachines(world, ground);
+  const wasm = [];
+  const swap = async (count) => {
+    for (let index = 0; index < count; index++) {
+      await game.physics.swap(engines[index % 2]);
+      game.step(3);
+      const running = worlds.at(-1).deref();
+      expect([game.physics.bodyCount, running.bodies.count, running.joints.count]).toEqual([8, 8, 6]);
+      if (running.memoryInUse) wasm.push(running.memoryInUse());
+    }
+  };
+
+  game.step(60);
+  await swap(40);
+  const warm = await memory();
+  await swap(200);
+  const growth = (await memory()) - warm;
+
+  // One Box2D instance is 16 MB; the allowance is for code that the JavaScript engine compiles meanwhile.
+  expect(growth).toBeLessThan(2_000_000);
+  expect(worlds.filter((each) => each.deref())).toHaveLength(1);
+  expect(instances.filter((each) => each.deref())).toHaveLength(0);
+  expect(Math.max(...wasm.slice(-20))).toBeLessThan(Math.max(...wasm.slice(0, 20)) + 4096);
+
+  const at = (entity) => world.get(entity, Position);
+  expect(joints.every((joint) => world.isAlive(joint))).toBe(true);
+  expect(distance(at(bob), { x: 100, y: 100 })).toBeCloseTo(100, 0);
+  expect(distance(at(paddle), at(weight))).toBeCloseTo(50, 0);
+  expect(distance(at(lift), { x: 500, y: 350 })).toBeLessThan(1);
+  // 13 s on wheels of 15 px at 2 radians a second.
+  expect(Math.abs(at(chassis).x - 700 - 390)).toBeLessThan(20);
+  await game.destroy();
+});
+
+test.each([
+  ['Planck to Box2D', planck(), box2d()],
+  ['Box2D to Planck', box2d(), planck()],
+])('a swap from %s makes no jump and no contact event, and wakes nothing', async (_, from, to) => {
+  const { game, ground } = await createGame(from);
+  const { world } = game;
+  const { bodies } = spawnMachines(world, ground);
+  const stack = [480, 440, 400].map((y) =>
+    world.spawn(Position({ x: -200, y }), Box({ width: 40, height: 40 }), Body()),
+  );
+  game.step(180);
+  const read = () =>
+    bodies.map((body) => [Position, Rotation, Velocity].map((part) => world.get(body, part)));
+  const before = read();
+  const contacts = game.physics.contacts();
+  const events = [];
+  game.ticker.add({
+    name: 'listen',
+    step: () => events.push(...world.events(ContactBegun), ...world.events(ContactEnded)),
+  });
+
+  await game.physics.swap(to);
+  expect(read()).toEqual(before);
+  game.step();
+  for (const [index, [position]] of read().entries()) {
+    const [{ x, y }, , velocity] = before[index];
+    expect(distance(position, { x: x + velocity.x / 60, y: y + velocity.y / 60 })).toBeLessThan(1);
+  }
+  game.step(30);
+  expect(events).toEqual([]);
+  expect(game.physics.contacts()).toEqual(contacts);
+  expect(stack.map((body) => world.has(body, Sleeping))).toEqual([true, true, true]);
+  await game.destroy();
+});
