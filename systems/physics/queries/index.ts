@@ -1,0 +1,4 @@
+// Ray casts and overlaps. They read components alone, so they ask no engine and disturb none.
+
+export { BodyFinder } from './body-finder.ts';
+export { type BodyFilter, createQueries, type Queries, type RayHit } from './queries.ts';

@@ -1,0 +1,3 @@
+// Physics across the edges of a wrapping world.
+
+export { Wrapping } from './wrapping.ts';
