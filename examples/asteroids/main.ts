@@ -2,15 +2,20 @@ import { createRuntime } from 'bolide';
 import { type Engine, physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { physicsOverlay } from 'bolide/physics-overlay';
 import { render } from 'bolide/render';
+import { wrap } from 'bolide/wrap';
 import { asteroids, FIELD } from './sim/index.ts';
+import { engineKeys } from './view/engine-keys.ts';
+import { exhaust } from './view/exhaust.ts';
 import { hud, show } from './view/hud.ts';
 import { keyboard } from './view/keyboard.ts';
 import { look } from './view/look.ts';
-import { trim } from './view/trim.ts';
+
+const engines = [box2d(), planck()];
 
 function engineNamed(name: string): Engine {
-  const engine = [box2d(), planck()].find((each) => each.name === name);
+  const engine = engines.find((each) => each.name === name);
   if (!engine) throw new Error(`There is no engine "${name}"; use ?engine=box2d or ?engine=planck.`);
   return engine;
 }
@@ -23,15 +28,17 @@ try {
     seed: Number(settings.get('seed') ?? Date.now()),
     plugins: [
       physics({ engine }),
+      wrap(FIELD),
       asteroids,
       render({ parent, ...FIELD, background: 0x05060f }),
       keyboard,
       look,
-      trim,
+      exhaust,
+      physicsOverlay({ enabled: false }),
+      engineKeys(engines),
       hud,
     ],
   });
-  show('engine', engine.name);
   game.start();
 } catch (error) {
   show('notice', error instanceof Error ? error.message : String(error));

@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { afterAll, expect, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
@@ -26,6 +27,31 @@ test.each(['planck', 'box2d'])('on %s a player turns, shoots, scores and thrusts
   await expect.poll(async () => Number(await page.textContent('#score')), patiently).toBeGreaterThan(0);
   await page.keyboard.down('ArrowUp');
   await pixelsOf(0xff9640).toBeGreaterThan(10);
+  expect(errors).toEqual([]);
+  await page.close();
+});
+
+test('E swaps the engine, and the next frames show the rocks where they were heading', async () => {
+  const { page, errors } = await openPage(browser, 'about:blank');
+  await page.clock.install({ time: 0 });
+  await page.goto(`${site.url}asteroids/?engine=box2d&seed=1`);
+  await expect.poll(() => page.textContent('#engine'), patiently).toBe('box2d');
+  await page.clock.pauseAt(600_000);
+  const rockPixelsAfter = async (milliseconds) => {
+    await page.clock.runFor(milliseconds);
+    const { data } = PNG.sync.read(await page.screenshot());
+    const isRock = (pixel) => near(0x161b2e)(...data.subarray(pixel * 4, pixel * 4 + 3));
+    return new Set(Array.from({ length: data.length / 4 }, (_, pixel) => pixel).filter(isRock));
+  };
+  const shareMoved = (from, to) => [...from].filter((pixel) => !to.has(pixel)).length / from.size;
+
+  const [earlier, before] = [await rockPixelsAfter(320), await rockPixelsAfter(64)];
+  await page.keyboard.press('KeyE');
+  await expect.poll(() => page.textContent('#engine'), patiently).toBe('planck');
+  const after = await rockPixelsAfter(64);
+  const ratio = shareMoved(before, after) / shareMoved(earlier, before);
+  expect(ratio).toBeGreaterThan(0.8);
+  expect(ratio).toBeLessThan(1.2);
   expect(errors).toEqual([]);
   await page.close();
 });

@@ -1,9 +1,14 @@
 import { type Entity, polar, type System, type World } from 'bolide';
-import { Body, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { Body, Outline, Position, Rotation, Velocity } from 'bolide/components';
 import { spawnShot } from './shots.ts';
 import { Controls, FIELD, Layer, Ship, Steer } from './state.ts';
 
-const RADIUS = 15;
+const HULL = [
+  { x: 18, y: 0 },
+  { x: -12, y: 12 },
+  { x: -6, y: 0 },
+  { x: -12, y: -12 },
+];
 const TURN_RATE = 4.2;
 const ACCELERATION = 380;
 const RELOAD_SECONDS = 0.18;
@@ -14,7 +19,7 @@ export function spawnShip(world: World): Entity {
     Position({ x: FIELD.width / 2, y: FIELD.height / 2 }),
     Rotation({ angle: -Math.PI / 2 }),
     Velocity(),
-    Polygon({ sides: 3, radius: RADIUS }),
+    Outline({ points: HULL }),
     Body({ linearDamping: 0.7, restitution: 1, layer: Layer.SHIP, mask: Layer.ROCK }),
   );
 }

@@ -1,22 +1,26 @@
 import { type Entity, polar, type System, type World } from 'bolide';
-import { Body, Circle, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { Circle, Position, Rotation, Velocity } from 'bolide/components';
+import { Projectile } from 'bolide/physics';
 import { Layer, Shot } from './state.ts';
 
 const SPEED = 560;
+const RADIUS = 2.5;
+/** How far ahead of the ship's centre a shot appears. */
+const MUZZLE = 16;
 
 /** Fires from the nose of a ship. */
 export function spawnShot(world: World, ship: Entity): Entity {
   const { angle } = world.get(ship, Rotation);
   const from = world.get(ship, Position);
   const drift = world.get(ship, Velocity);
-  const nose = polar(angle, world.get(ship, Polygon).radius);
+  const nose = polar(angle, MUZZLE);
   const kick = polar(angle, SPEED);
   return world.spawn(
     Shot(),
     Position({ x: from.x + nose.x, y: from.y + nose.y }),
     Velocity({ x: drift.x + kick.x, y: drift.y + kick.y }),
-    Circle({ radius: 2.5 }),
-    Body({ bullet: true, density: 4, layer: Layer.SHOT, mask: Layer.ROCK }),
+    Circle({ radius: RADIUS }),
+    Projectile({ radius: RADIUS, mask: Layer.ROCK }),
   );
 }
 

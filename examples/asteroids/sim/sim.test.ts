@@ -3,14 +3,16 @@ import { Polygon, Position, Velocity } from 'bolide/components';
 import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { wrap } from 'bolide/wrap';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { asteroids, FIELD, Match, Restart, Rock, Ship, Steer } from './index.ts';
 import { spawnRock } from './rocks.ts';
+import { spawnShot } from './shots.ts';
 
 describe.each([planck(), box2d()])('on $name', (engine) => {
   /** A game with its ship in the middle, facing up, and one still rock. */
   async function withRock(offset, sides) {
-    const game = await createRuntime({ plugins: [physics({ engine }), asteroids] });
+    const game = await createRuntime({ plugins: [physics({ engine }), wrap(FIELD), asteroids] });
     onTestFinished(() => game.destroy());
     const { world } = game;
     const rock = spawnRock(
@@ -32,6 +34,13 @@ describe.each([planck(), box2d()])('on $name', (engine) => {
       game.step();
     }
     expect([[...sides], match.score, match.wave, world.query(Rock).size]).toEqual([[5, 4, 3], 140, 1, 4]);
+  });
+
+  test('two shots that finish one rock in one step score once', async () => {
+    const { game, world, rock, match } = await withRock({ x: 0, y: -90 }, 3);
+    const shots = [0, 1].map(() => spawnShot(world, world.query(Ship).first));
+    game.step(20);
+    expect([[rock, ...shots].some((entity) => world.isAlive(entity)), match.score]).toEqual([false, 100]);
   });
 
   test('a rock that leaves at one edge comes back at the other', async () => {

@@ -4,7 +4,7 @@ import { defineCommand, defineComponent, defineResource } from 'bolide';
 export const FIELD = { width: 960, height: 640 };
 
 /** Collision layers. */
-export const Layer = { ROCK: 1, SHIP: 2, SHOT: 4 };
+export const Layer = { ROCK: 1, SHIP: 2 };
 
 /** What the pilot holds, from now until the next `Steer`. `turn` runs from -1, left, to 1. */
 export const Steer = defineCommand('Steer', { turn: 'f32', thrust: 'bool', fire: 'bool' });
