@@ -77,6 +77,25 @@ describe.each([
     },
   );
 
+  test('a hinge given a lopsided range holds near half a turn, and still springs to angle 0', async () => {
+    const { world, handle, run } = await rig(engine, { kind: 'revolute' });
+    const limit = { lower: -3.11, upper: 1 };
+    world.joints.configure(handle, { limit, motor: { speed: -3, maxForce: 400 } });
+    expect(run(120).angle).toBeCloseTo(-3.11, 1);
+    world.joints.configure(handle, {
+      limit: { lower: -3.11, upper: 2 },
+      spring: { hertz: 2, dampingRatio: 1 },
+    });
+    expect(run(120).angle).toBeCloseTo(0, 2);
+    expect(world.joints.count).toBe(1);
+  });
+
+  test('a long arm sags on a turning spring until the torques balance', async () => {
+    const joint = { kind: 'revolute', anchorB: { x: -2, y: 0 }, spring: { hertz: 6, dampingRatio: 4 } };
+    const { angle } = (await rig(engine, joint, { x: 2, gravity: { x: 0, y: 10 } })).run(240);
+    expect(angle).toBeCloseTo((20 * Math.cos(angle)) / (0.125 * (12 * Math.PI) ** 2), 2);
+  });
+
   test('a distance joint is a rod until it is given a spring', async () => {
     const { world, handle, run } = await rig(
       engine,

@@ -11,7 +11,10 @@ export interface JointSettings {
   readonly limit?: { readonly lower: number; readonly upper: number };
   /** Drives `b` relative to `a`. For a turning motor, `maxForce` is a torque. */
   readonly motor?: { readonly speed: number; readonly maxForce: number };
-  /** Swings `hertz` times a second whatever the masses; a `dampingRatio` of 1 just does not swing. */
+  /**
+   * Swings `hertz` times a second whatever the masses; a `dampingRatio` of 1 just does not swing. A
+   * turning spring is tuned to the bodies' inertia about their own centres, so a long arm slows it.
+   */
   readonly spring?: { readonly hertz: number; readonly dampingRatio: number };
 }
 

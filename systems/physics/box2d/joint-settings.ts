@@ -1,4 +1,4 @@
-import type { JointSettings } from '../engine.ts';
+import type { JointDefinition, JointSettings } from '../engine.ts';
 import type { JointRecord } from './ids.ts';
 import type { Box2D } from './load.ts';
 
@@ -13,6 +13,14 @@ const NAMES = {
 /** With a range of no width, a distance joint would ignore it and hold its length. */
 const LEAST_RANGE = 1e-4;
 
+/**
+ * The angle from which Box2D is made to measure a hinge: the middle of its range. Box2D's angle jumps
+ * at half a turn, and a limit near that jump would not hold.
+ */
+export function middleOf(kind: JointDefinition['kind'], { limit }: JointSettings): number {
+  return kind === 'revolute' && limit ? (limit.lower + limit.upper) / 2 : 0;
+}
+
 /** Sets only what differs from the joint's last settings: some setters make the solver start cold. */
 export function applySettings(b2: Box2D, record: JointRecord, { limit, motor, spring }: JointSettings): void {
   const { id, definition, settings: old } = record;
@@ -25,7 +33,8 @@ export function applySettings(b2: Box2D, record: JointRecord, { limit, motor, sp
   if (!limit !== !old.limit) b2[`${joint}_EnableLimit`](id, Boolean(limit));
   if (limit && (limit.lower !== old.limit?.lower || limit.upper !== old.limit.upper)) {
     const least = definition.kind === 'distance' ? LEAST_RANGE : 0;
-    b2[setLimits](id, limit.lower, Math.max(limit.upper, limit.lower + least));
+    const middle = middleOf(definition.kind, { limit });
+    b2[setLimits](id, limit.lower - middle, Math.max(limit.upper, limit.lower + least) - middle);
   }
   if (!motor !== !old.motor) b2[`${joint}_EnableMotor`](id, Boolean(motor));
   if (motor && motor.speed !== old.motor?.speed) b2[`${joint}_SetMotorSpeed`](id, motor.speed);

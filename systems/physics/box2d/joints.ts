@@ -1,7 +1,7 @@
 import { cos, sin, type Vector } from '../../../src/index.ts';
 import type { BodyHandle, EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
 import type { Ids, JointRecord } from './ids.ts';
-import { applySettings } from './joint-settings.ts';
+import { applySettings, middleOf } from './joint-settings.ts';
 import type { Box2D } from './load.ts';
 import { type Scratch, setVector, take } from './values.ts';
 import type { b2JointDef, b2JointId, b2Transform, ClassHandle } from './vendor/box2d.js';
@@ -14,7 +14,9 @@ function setFrame(frame: b2Transform, anchor: Vector, cosine: number, sine: numb
 
 /** Makes a joint with its limit, motor and spring off. */
 function createJoint(b2: Box2D, ids: Ids, joint: JointDefinition): b2JointId {
-  const { axis: { x, y } = { x: 1, y: 0 }, referenceAngle = 0 } = joint;
+  const { axis: { x, y } = { x: 1, y: 0 } } = joint;
+  const middle = middleOf(joint.kind, joint);
+  const referenceAngle = (joint.referenceAngle ?? 0) + middle;
   const make = <Definition extends ClassHandle & { base: b2JointDef }>(
     blank: Definition,
     create: (world: typeof ids.world, definition: Definition) => b2JointId,
@@ -35,7 +37,7 @@ function createJoint(b2: Box2D, ids: Ids, joint: JointDefinition): b2JointId {
     case 'distance':
       return make(b2.b2DefaultDistanceJointDef(), b2.b2CreateDistanceJoint, { length: joint.length ?? 1 });
     case 'revolute':
-      return make(b2.b2DefaultRevoluteJointDef(), b2.b2CreateRevoluteJoint);
+      return make(b2.b2DefaultRevoluteJointDef(), b2.b2CreateRevoluteJoint, { targetAngle: -middle });
     case 'prismatic':
       return make(b2.b2DefaultPrismaticJointDef(), b2.b2CreatePrismaticJoint);
     case 'weld':
@@ -77,8 +79,16 @@ export class Box2DJoints implements EngineJoints {
 
   configure(joint: JointHandle, settings: JointSettings): void {
     const record = this.#get(joint);
-    this.#apply(record, settings);
-    this.#b2.b2Joint_WakeBodies(record.id);
+    const { id, definition } = record;
+    if (middleOf(definition.kind, settings) === middleOf(definition.kind, record.settings)) {
+      this.#apply(record, settings);
+      this.#b2.b2Joint_WakeBodies(id);
+      return;
+    }
+    // The bindings cannot move a spring's target. Box2D gives out the index just freed, so the handle holds.
+    const { limit, motor, spring } = settings;
+    this.#b2.b2DestroyJoint(id, true);
+    this.create({ ...definition, limit, motor, spring });
   }
 
   anchors(joint: JointHandle): { a: Vector; b: Vector } {

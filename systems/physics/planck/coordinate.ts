@@ -21,6 +21,8 @@ export class Coordinate {
   value = 0;
   /** The mass that resists a change of the value. */
   mass = 0;
+  /** The mass that a spring is tuned to. As in Box2D, an angle's is about the centres of mass. */
+  springMass = 0;
   readonly #kind: 'distance' | 'translation' | 'angle';
   readonly #joint: JointDefinition;
   readonly #a: SolverBody;
@@ -50,9 +52,12 @@ export class Coordinate {
     const b = this.#b;
     if (this.#kind === 'angle') this.value = b.c_position.a - a.c_position.a - this.nearestReference();
     else this.#measureLine();
-    const linear = this.#kind === 'angle' ? 0 : a.m_invMass + b.m_invMass;
+    if (this.#kind === 'angle' && this.#joint.kind !== 'wheel') this.#measureHinge();
+    const linear = (a.m_invMass + b.m_invMass) * (this.#x * this.#x + this.#y * this.#y);
     const inverse = linear + a.m_invI * this.#armA * this.#armA + b.m_invI * this.#armB * this.#armB;
     this.mass = inverse > 0 ? 1 / inverse : 0;
+    const turning = a.m_invI + b.m_invI;
+    this.springMass = this.#kind === 'angle' && turning > 0 ? 1 / turning : this.mass;
   }
 
   /** How fast the value grows. */
@@ -86,6 +91,28 @@ export class Coordinate {
     a.y -= this.#a.m_invMass * this.#y * amount;
     b.x += this.#b.m_invMass * this.#x * amount;
     b.y += this.#b.m_invMass * this.#y * amount;
+  }
+
+  /**
+   * Pairs each twist with the push at the hinge that keeps the anchors together. A twist alone would
+   * need hundreds of passes to hold a small body on a long arm.
+   */
+  #measureHinge(): void {
+    const a = this.#a;
+    const b = this.#b;
+    const p = turned(this.#joint.anchorA, a.getLocalCenter(), a.c_position.a);
+    const q = turned(this.#joint.anchorB, b.getLocalCenter(), b.c_position.a);
+    // How the anchors part under a push (a symmetric matrix), and under a twist.
+    const xx = a.m_invMass + b.m_invMass + a.m_invI * p.y * p.y + b.m_invI * q.y * q.y;
+    const yy = a.m_invMass + b.m_invMass + a.m_invI * p.x * p.x + b.m_invI * q.x * q.x;
+    const xy = -a.m_invI * p.x * p.y - b.m_invI * q.x * q.y;
+    const partX = -a.m_invI * p.y - b.m_invI * q.y;
+    const partY = a.m_invI * p.x + b.m_invI * q.x;
+    const determinant = xx * yy - xy * xy || 1;
+    this.#x = (xy * partY - yy * partX) / determinant;
+    this.#y = (xy * partX - xx * partY) / determinant;
+    this.#armA = 1 + p.x * this.#y - p.y * this.#x;
+    this.#armB = 1 + q.x * this.#y - q.y * this.#x;
   }
 
   #measureLine(): void {

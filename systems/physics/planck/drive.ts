@@ -47,7 +47,8 @@ export class Drive {
     // spring must look further to stay stable.
     const damping = 2 * spring.dampingRatio + phase * clamp(phase / 2, 0.5, 1);
     this.#springBias = (omega / damping) * (coordinate.value - this.#rest);
-    this.#springShare = (phase * damping) / (1 + phase * damping);
+    const firmness = phase * damping * coordinate.springMass;
+    this.#springShare = firmness > 0 ? firmness / (coordinate.mass + firmness) : 0;
   }
 
   solveVelocity({ dt }: TimeStep): void {
