@@ -1,5 +1,5 @@
 import type { Graphics } from 'pixi.js';
-import { JointFrame } from '../../components/index.ts';
+import { JointFrame, WrapArea, wrappedOffset } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { placementOf } from './placement.ts';
@@ -19,7 +19,10 @@ export function drawJoints(graphics: Graphics, world: World, joints: Iterable<En
     const to = onB({ x: bx, y: by });
     graphics.poly([onA(ORIGIN), from], false).poly([onB(ORIGIN), to], false);
     graphics.stroke({ color, alpha: 0.4, pixelLine: true });
-    graphics.poly([from, to], false).stroke({ color, pixelLine: true });
+    const span = wrappedOffset(world.resource(WrapArea), from, to);
+    graphics
+      .poly([from, { x: from.x + span.x, y: from.y + span.y }], false)
+      .stroke({ color, pixelLine: true });
     graphics.circle(from.x, from.y, ANCHOR_RADIUS).circle(to.x, to.y, ANCHOR_RADIUS).fill(color);
   }
 }

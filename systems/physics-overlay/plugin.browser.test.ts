@@ -9,6 +9,7 @@ import {
   Outline,
   Position,
   Rotation,
+  WrapArea,
 } from '../../components/index.ts';
 import { drawnGame } from '../../tests/support/drawn-game.ts';
 import { box2d } from '../physics/box2d/index.ts';
@@ -92,6 +93,15 @@ test('a joint is drawn between its anchors, until a body goes', async () => {
   expect(extentOf(OVERLAY_COLORS.static)).toBeUndefined();
   world.despawn(b);
   expect(extentOf(OVERLAY_COLORS.joint)).toBeUndefined();
+});
+
+test('a joint across the edge of a wrapping world does not cross the screen', async () => {
+  const { game, world, frame, colorAt } = await overlaidGame({ colliders: false });
+  Object.assign(world.resource(WrapArea), { width: 200, height: 200 });
+  world.spawn(DistanceJoint({ a: world.spawn(...box(170, 50.5)), b: world.spawn(...box(30, 50.5)) }));
+  game.step();
+  frame();
+  expect([colorAt(190, 50), colorAt(100, 50)]).toEqual([OVERLAY_COLORS.joint, 0]);
 });
 
 test('it lies over Pixi objects that were added later', async () => {
