@@ -32,7 +32,7 @@ async function middleOf(page, side, color) {
 test('every scene runs on both sides, and the swap button exchanges their engines', async () => {
   const { page, errors } = await open('car');
   const engines = ['planck', 'box2d'];
-  for (const [scene, bodies] of Object.entries({ pyramid: 140, tumbler: 227, bridge: 41, car: 19 })) {
+  for (const [scene, bodies] of Object.entries({ pyramid: 140, tumbler: 146, bridge: 41, car: 19 })) {
     await page.getByRole('button', { name: scene }).click();
     await soon(() => page.locator('.bodies').allTextContents()).toEqual(Array(2).fill(`${bodies} bodies`));
     await page.click('#swap');

@@ -35,7 +35,7 @@ describe.each([
     const { game, places } = await open('tumbler');
     game.step(120);
     const centre = { x: FIELD.width / 2, y: FIELD.height / 2 };
-    expect(places('cargo').filter((place) => distance(place, centre) < 232)).toHaveLength(225);
+    expect(places('cargo').filter((place) => distance(place, centre) < 232)).toHaveLength(144);
   });
 
   test('the bridge carries its load through a swap, and leaves no joint to the next scene', async () => {

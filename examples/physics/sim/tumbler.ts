@@ -4,13 +4,13 @@ import { FIELD, Prop } from './state.ts';
 
 const CENTRE = { x: FIELD.width / 2, y: FIELD.height / 2 };
 const WALLS = 6;
-const ROWS = 15;
+const ROWS = 12;
 
-/** 225 polygons in a drum of several shapes, turned by a motor. */
+/** 144 polygons in a drum of several shapes, turned by a motor. */
 export function tumbler(world: World): void {
   const parts = Array.from({ length: WALLS }, (_, wall): Part => {
-    const angle = (wall * TAU) / WALLS;
-    return { shape: 'box', ...polar(angle, 208), angle, width: 14, height: 248 };
+    const [from, to] = [(wall * TAU) / WALLS, ((wall + 1) * TAU) / WALLS];
+    return { shape: 'outline', points: [polar(from, 230), polar(from, 248), polar(to, 248), polar(to, 230)] };
   });
   const axle = world.spawn(Position(CENTRE), Body({ type: 'static' }));
   const drum = world.spawn(
@@ -21,12 +21,12 @@ export function tumbler(world: World): void {
   );
   world.spawn(RevoluteJoint({ a: axle, b: drum, motorSpeed: 0.5, maxMotorTorque: 1e9 }));
 
-  const across = (index: number): number => (index - (ROWS - 1) / 2) * 19;
+  const across = (index: number): number => (index - (ROWS - 1) / 2) * 24;
   for (let row = 0; row < ROWS; row++) {
     for (let column = 0; column < ROWS; column++) {
       world.spawn(
         Position({ x: CENTRE.x + across(column), y: CENTRE.y + across(row) }),
-        Polygon({ sides: 4 + ((row + column) % 3), radius: 9.5 }),
+        Polygon({ sides: 4 + ((row + column) % 3), radius: 12 }),
         Body(),
         Prop({ kind: 'cargo', shade: column / (ROWS - 1) }),
       );
