@@ -30,22 +30,27 @@ const isClear = (from: Vector, to: Vector, point: Vector): boolean =>
  */
 function rework(pieces: Piece[], recut: (ring: Piece) => Piece[] | undefined): Piece[] {
   const done = new Set<Piece>();
+  const byEdge = new Map<Vector, Map<Vector, Piece>>();
+  const keep = (piece: Piece): void => {
+    done.add(piece);
+    for (const [at, start] of piece.entries()) {
+      byEdge.set(start, (byEdge.get(start) ?? new Map()).set(piece[(at + 1) % piece.length], piece));
+    }
+  };
   const from = (piece: Piece, at: number): Piece => [...piece.slice(at), ...piece.slice(0, at)];
   const improve = (piece: Piece): Piece[] | undefined => {
-    for (const other of done) {
-      for (let at = 0; at < piece.length; at++) {
-        const shared = other.indexOf(piece[at]);
-        if (shared < 0 || other[(shared + 1) % other.length] !== piece.at(at - 1)) continue;
-        const better = recut([...from(piece, at), ...from(other, shared).slice(2)]);
-        if (better && done.delete(other)) return better;
-      }
+    for (let at = 0; at < piece.length; at++) {
+      const other = byEdge.get(piece[at])?.get(piece[(at || piece.length) - 1]);
+      if (!other || !done.has(other)) continue;
+      const better = recut([...from(piece, at), ...from(other, other.indexOf(piece[at])).slice(2)]);
+      if (better && done.delete(other)) return better;
     }
     return undefined;
   };
   for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
     const better = improve(piece);
     if (better) pieces.push(...better);
-    else done.add(piece);
+    else keep(piece);
   }
   return [...done];
 }

@@ -95,9 +95,10 @@ export class MotionMirror {
     for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
       const slot = slotOf(table.entityOf(bodies[index]));
       const at = slot * MOVE_STRIDE;
+      const turned = values[from + 2];
       x[slot] = agreed[at] = Math.fround(values[from] * scale);
       y[slot] = agreed[at + 1] = Math.fround(values[from + 1] * scale);
-      angle[slot] = agreed[at + 2] = Math.fround(wrapAngle(values[from + 2]));
+      angle[slot] = agreed[at + 2] = Math.fround(Math.abs(turned) > Math.PI ? wrapAngle(turned) : turned);
       velocityX[slot] = agreed[at + 3] = Math.fround(values[from + 3] * scale);
       velocityY[slot] = agreed[at + 4] = Math.fround(values[from + 4] * scale);
       angular[slot] = agreed[at + 5] = Math.fround(values[from + 5]);

@@ -37,9 +37,9 @@ export class Simulation {
     const wrapped = this.wrapping.engine;
     this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
     const { table } = this.bodies;
-    this.joints = new JointSync(world, wrapped.joints, table, pixelsPerMeter);
+    this.joints = new JointSync(world, wrapped, table, pixelsPerMeter);
     this.contacts = new Contacts(world, table, pixelsPerMeter, handover?.contacts ?? []);
-    this.#sleep = new Sleep(world, wrapped.bodies, table, pixelsPerMeter);
+    this.#sleep = new Sleep(world, wrapped, table, pixelsPerMeter);
     this.#stirred = handover?.stirred ?? [];
     this.#syncGravity();
     this.#report(this.bodies.update().errors);

@@ -2,21 +2,21 @@ import { Body, Sleeping, Velocity } from '../../components/index.ts';
 import type { Entity, Query, World } from '../../src/index.ts';
 import { type BodyTable, NO_BODY } from './body-table.ts';
 import { ComponentWatch } from './component-watch.ts';
-import type { EngineBodies, Moves } from './engine.ts';
+import type { EngineWorld, Moves } from './engine.ts';
 
 /** Keeps the `Sleeping` tag and the engine in agreement. */
 export class Sleep {
   readonly sleepers: Query;
   readonly #world: World;
-  readonly #bodies: EngineBodies;
+  readonly #engine: EngineWorld;
   readonly #table: BodyTable;
   readonly #pixelsPerMeter: number;
   readonly #watch: ComponentWatch;
   readonly #changed = new Set<number>();
 
-  constructor(world: World, bodies: EngineBodies, table: BodyTable, pixelsPerMeter: number) {
+  constructor(world: World, engine: EngineWorld, table: BodyTable, pixelsPerMeter: number) {
     this.#world = world;
-    this.#bodies = bodies;
+    this.#engine = engine;
     this.#table = table;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.sleepers = world.query(Sleeping);
@@ -45,7 +45,7 @@ export class Sleep {
       const handle = this.#table.handleOf(entity);
       if (handle === NO_BODY || this.sleepers.has(entity)) continue;
       const { x, y, angular } = this.#world.get(entity, Velocity);
-      this.#bodies.setVelocity(handle, x / this.#pixelsPerMeter, y / this.#pixelsPerMeter, angular);
+      this.#engine.bodies.setVelocity(handle, x / this.#pixelsPerMeter, y / this.#pixelsPerMeter, angular);
     }
   }
 

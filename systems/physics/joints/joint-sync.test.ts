@@ -49,6 +49,7 @@ describe.each(ENGINES)('a joint on %s', (_, engine, other) => {
 
   test('that is a hinge stops at its limit, and turns by its motor', async () => {
     const { game, world, a, b, reach } = await rig(EARTH);
+    world.add(b, Box({ width: 200 }));
     const hinge = world.spawn(RevoluteJoint({ a, b, anchor: { x: 0, y: 0 }, upper: 0.5 }));
     game.step(120);
     near(world.get(b, Rotation).angle, 0.5, 0.05);
@@ -125,6 +126,17 @@ describe.each(ENGINES)('a joint on %s', (_, engine, other) => {
     game.step(2);
     expect(joints.map((joint) => world.isAlive(joint))).toEqual([false, false, true]);
     expect([game.physics.jointCount, errors]).toEqual([1, []]);
+  });
+
+  test('can join a body that was spawned after a rollback', async () => {
+    const { game, world, errors, a, ball } = await rig(EARTH);
+    game.step();
+    game.rollback(game.checkpoint());
+    const b = ball(0, 50);
+    world.spawn(DistanceJoint({ a, b }));
+    game.step(30);
+    near(world.get(b, Position).y, 50, 1);
+    expect(errors).toEqual([]);
   });
 
   test('waits while a body is at fault, and holds again once it is mended', async () => {

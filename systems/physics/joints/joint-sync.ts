@@ -3,7 +3,7 @@ import { type Entity, slotOf, type World } from '../../../src/index.ts';
 import { BodyError } from '../body-error.ts';
 import { type BodyTable, NO_BODY } from '../body-table.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
-import type { EngineJoints, JointHandle } from '../engine.ts';
+import type { EngineWorld, JointHandle } from '../engine.ts';
 import { type Joint, jointGeometry, jointSettings } from './definition.ts';
 import { heldFrame, takeHold } from './frame.ts';
 import { JOINT_KINDS } from './kinds.ts';
@@ -22,7 +22,7 @@ interface Made {
 /** Keeps an engine world's joints in line with the components. It starts from an engine world with none. */
 export class JointSync {
   readonly #world: World;
-  readonly #engine: EngineJoints;
+  readonly #engine: EngineWorld;
   readonly #bodies: BodyTable;
   readonly #pixelsPerMeter: number;
   readonly #watches: readonly ComponentWatch[];
@@ -31,7 +31,7 @@ export class JointSync {
   /** Joints that are not in the engine, each with its error if any. They are tried at every update. */
   #waiting = new Map<Entity, string>();
 
-  constructor(world: World, engine: EngineJoints, bodies: BodyTable, pixelsPerMeter: number) {
+  constructor(world: World, engine: EngineWorld, bodies: BodyTable, pixelsPerMeter: number) {
     this.#world = world;
     this.#engine = engine;
     this.#bodies = bodies;
@@ -128,16 +128,16 @@ export class JointSync {
     const old = this.#made.get(slot);
     const isKept = old?.geometry === told.geometry;
     if (!isKept) this.#destroy(slot);
-    else if (old.settings !== told.settings) this.#engine.configure(old.handle, settings);
+    else if (old.settings !== told.settings) this.#engine.joints.configure(old.handle, settings);
     // Outside a step the world is being rebuilt, and what slept is to sleep on.
-    const handle = isKept ? old.handle : this.#engine.create({ ...geometry, ...settings }, isStep);
+    const handle = isKept ? old.handle : this.#engine.joints.create({ ...geometry, ...settings }, isStep);
     this.#made.set(slot, { entity, handle, a: fields.a, b: fields.b, ...told });
     return true;
   }
 
   #destroy(slot: number): void {
     const made = this.#made.get(slot);
-    if (made) this.#engine.destroy(made.handle);
+    if (made) this.#engine.joints.destroy(made.handle);
     this.#made.delete(slot);
   }
 }
