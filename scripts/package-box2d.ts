@@ -31,6 +31,8 @@ const simdBuild: Patch[] = [
   [/new URL\("Box2D\.deluxe\.mjs", import\.meta\.url\)/g, 'Module["mainScriptUrlOrBlob"]'],
   [/var moduleRtn;/, 'var moduleRtn, Worker = globalThis.Worker;'],
   [/global\.Worker = /, 'Worker = '],
+  // A wait that never ends would keep every instance from being collected. Messages do the same job.
+  [/if \(Atomics\.waitAsync\) \{/, 'if (false) {'],
   [/PThread\.allocateUnusedWorkerDirect\(\);/, 'PThread.unusedWorkers.push(Module["createWorker"]());'],
   [
     /invokeEntryPoint\(msgData\./,
