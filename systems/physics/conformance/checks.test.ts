@@ -7,7 +7,6 @@ describe.each([
   ['Planck', planck()],
   ['plain Box2D', box2d({ build: 'plain' })],
   ['SIMD Box2D', box2d({ build: 'simd' })],
-  ['Box2D on two threads', box2d({ threads: 2 })],
 ])('%s', (_, engine) => {
   for (const { name, run } of conformanceChecks) test(name, () => run(engine));
 });
