@@ -4,7 +4,7 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { serveSite } from '../support/site.ts';
 
-const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
+const [site, browser] = await Promise.all([serveSite('asteroids'), launchBrowser()]);
 afterAll(() => Promise.all([site.close(), browser.close()]));
 
 const near = (color) => (red, green, blue) =>

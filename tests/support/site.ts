@@ -1,5 +1,6 @@
-import { join } from 'node:path';
-import { createServer } from 'vite';
+import { readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { build, preview } from 'vite';
 import { repository, ScratchFolder } from './scratch-folder.ts';
 
 /** A running web server. */
@@ -9,25 +10,35 @@ export interface Site {
   close(): Promise<void>;
 }
 
-/** Serves a folder of the repository as `npm start` does, on a free loopback port. The game is `${url}asteroids/`. */
-export async function serveSite(folder = 'examples'): Promise<Site> {
-  // Servers that share a cache reload each other's pages.
-  const cache = new ScratchFolder();
-  const server = await createServer({
+/**
+ * Serves the examples under one folder, or all of them, on a free loopback port: the game is `${url}asteroids/`.
+ * They are built first, since a development server is slow to load and may reload a page in mid-test.
+ */
+export async function serveSite(folder = ''): Promise<Site> {
+  const root = join(repository, 'examples', folder);
+  const pages = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter(
+    (file) => file.split(sep).at(-1) === 'index.html',
+  );
+  const output = new ScratchFolder();
+  const config = {
     configFile: join(repository, 'vite.config.ts'),
-    root: join(repository, folder),
-    cacheDir: cache.path,
-    logLevel: 'warn',
-    server: { host: '127.0.0.1', port: 0, watch: null },
-  });
-  await server.listen();
+    logLevel: 'error',
+    build: {
+      outDir: output.path,
+      minify: false,
+      rolldownOptions: { input: pages.map((page) => join(root, page)) },
+    },
+    preview: { host: '127.0.0.1', port: 0 },
+  } as const;
+  await build(config);
+  const server = await preview(config);
   const url = server.resolvedUrls?.local[0];
   if (!url) throw new Error('Vite started but gave no address.');
   return {
     url,
     async close() {
       await server.close();
-      cache.remove();
+      output.remove();
     },
   };
 }
