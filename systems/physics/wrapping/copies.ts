@@ -1,12 +1,12 @@
 import type { WrapArea } from '../../../components/wrap-area.ts';
 import type { Vector } from '../../../src/index.ts';
-import type { BodyHandle, EngineBodies, ShapeDefinition, StepResult, Touch } from '../engine.ts';
+import type { BodyHandle, EngineWorld, ShapeDefinition, StepResult, Touch } from '../engine.ts';
 import { type Copy, isDynamic, isSameLap, type Lap, type Member } from './member.ts';
 import { TouchLedger } from './touch-ledger.ts';
 
 /** Keeps the engine's bodies in the laps where members need them, and tells of their touches as the members'. */
 export class Copies {
-  readonly #bodies: EngineBodies;
+  readonly #inner: EngineWorld;
   readonly #area: WrapArea;
   /** The member of each copy. */
   #owners: BodyHandle[] = [];
@@ -14,8 +14,8 @@ export class Copies {
   /** Touches that the engine dropped unreported when a ghost went. Another copy may take them up in this step. */
   #dropped: Touch[] = [];
 
-  constructor(bodies: EngineBodies, area: WrapArea) {
-    this.#bodies = bodies;
+  constructor(inner: EngineWorld, area: WrapArea) {
+    this.#inner = inner;
     this.#area = area;
   }
 
@@ -31,7 +31,7 @@ export class Copies {
   /** Leaves a member with its first copy alone, and forgets all its touches. */
   strip(member: Member): void {
     for (const { handle } of member.copies) this.#ledger.close(handle);
-    for (const { handle } of member.copies.slice(1)) this.#bodies.destroy(handle);
+    for (const { handle } of member.copies.slice(1)) this.#inner.bodies.destroy(handle);
     member.copies = member.copies.slice(0, 1);
     member.shares = 1;
   }
@@ -44,12 +44,12 @@ export class Copies {
   /** Gives one copy its member's pose. */
   pose(member: Member, copy: Copy): void {
     const { x, y } = this.positionOf(member, copy);
-    this.#bodies.setPose(copy.handle, x, y, member.angle);
+    this.#inner.bodies.setPose(copy.handle, x, y, member.angle);
   }
 
   /** Gives one copy its member's velocity. */
   drive({ velocityX, velocityY, angular }: Member, { handle }: Copy): void {
-    this.#bodies.setVelocity(handle, velocityX, velocityY, angular);
+    this.#inner.bodies.setVelocity(handle, velocityX, velocityY, angular);
   }
 
   /** Moves a member's first copy to the first of these laps, and gives it a ghost in each of the others. */
@@ -71,7 +71,7 @@ export class Copies {
         continue;
       }
       this.#drop(ghost);
-      this.#bodies.destroy(ghost.handle);
+      this.#inner.bodies.destroy(ghost.handle);
     }
 
     // Dynamic copies share the mass, so that their mean velocity keeps the momentum.
@@ -80,7 +80,7 @@ export class Copies {
       member.build.shapes.map((shape) => ({ ...shape, density: shape.density / shares }));
     for (const copy of shares === member.shares ? [] : copies) {
       this.#drop(copy);
-      this.#bodies.setShapes(copy.handle, shapes());
+      this.#inner.bodies.setShapes(copy.handle, shapes());
       this.drive(member, copy);
     }
     for (const lap of wanted) {
@@ -123,7 +123,12 @@ export class Copies {
 
   #createGhost(member: Member, lap: Lap, shapes: readonly ShapeDefinition[]): Copy {
     const { angle, settings } = member;
-    const handle = this.#bodies.create({ position: this.positionOf(member, lap), angle, settings, shapes });
+    const handle = this.#inner.bodies.create({
+      position: this.positionOf(member, lap),
+      angle,
+      settings,
+      shapes,
+    });
     const ghost = { ...lap, handle };
     this.#owners[handle] = member.handle;
     if (settings.type !== 'static') this.drive(member, ghost);

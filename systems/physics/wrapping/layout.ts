@@ -1,3 +1,5 @@
+import { shortWay } from '../../../components/wrap-area.ts';
+import { ENDLESS_LAPS } from './endless.ts';
 import type { Link } from './links.ts';
 import { isDynamic, isSameLap, type Lap, type Member } from './member.ts';
 
@@ -11,7 +13,7 @@ interface Place {
   lapY: number;
 }
 
-const isWithinLap = ({ lapX, lapY }: Link): boolean => lapX === 0 && lapY === 0;
+const crossesEdge = ({ lapX, lapY }: Link): boolean => lapX !== 0 || lapY !== 0;
 
 function shift(cluster: Cluster, lapX: number, lapY: number): void {
   for (const place of cluster) {
@@ -57,9 +59,9 @@ export function layOut(
   }
   const placeOf = (member: Member): Place => places.get(member) as Place;
   const pushes = links.filter(({ a, b }) => isDynamic(a) && isDynamic(b));
-  // Links across an edge come last, so that a ring is cut in the same place at every step.
-  const crossings = pushes.filter((link) => !isWithinLap(link));
-  for (const { a, b, lapX, lapY } of [...joints, ...pushes.filter(isWithinLap), ...crossings]) {
+  // A ring is cut at the link that comes last: where there is most room, or else always at the edge.
+  pushes.sort((p, q) => p.gap - q.gap || Number(crossesEdge(p)) - Number(crossesEdge(q)));
+  for (const { a, b, lapX, lapY } of [...joints, ...pushes]) {
     join(placeOf(a), placeOf(b), lapX, lapY);
   }
   for (const cluster of new Set(Array.from(places.values(), (place) => place.cluster))) {
@@ -73,6 +75,10 @@ export function layOut(
   const invite = (link: Link, guest: Member, hostLap: Lap): void => {
     const sign = guest === link.b ? 1 : -1;
     const lap = { lapX: hostLap.lapX + sign * link.lapX, lapY: hostLap.lapY + sign * link.lapY };
+    if (guest.build.endlessAxis) {
+      const along = guest.build.endlessAxis === 'x' ? 'lapX' : 'lapY';
+      lap[along] -= shortWay(lap[along] - placeOf(guest)[along], ENDLESS_LAPS);
+    }
     if (!lapsOf(guest).some((other) => isSameLap(other, lap))) lapsOf(guest).push(lap);
   };
 

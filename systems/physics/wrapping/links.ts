@@ -9,6 +9,8 @@ import { isDynamic, type Lap, type Member } from './member.ts';
 export interface Link extends Lap {
   readonly a: Member;
   readonly b: Member;
+  /** They are at least this far apart. */
+  readonly gap: number;
 }
 
 /** In metres: engines find a touch from a little way off. */
@@ -21,6 +23,7 @@ export function jointLink(a: Member, b: Member, joint: JointDefinition, { width,
   return {
     a,
     b,
+    gap: 0,
     lapX: width > 0 ? Math.round((a.x + armA.x - b.x - armB.x) / width) : 0,
     lapY: height > 0 ? Math.round((a.y + armA.y - b.y - armB.y) / height) : 0,
   };
@@ -82,8 +85,11 @@ export class LinkFinder {
         // What is not dynamic carries no push from one neighbour to another.
         if (!isDynamic(a) && !jointed.has(a) && lapX === 0 && lapY === 0) return;
         concerned.add(b);
+        const gap = Math.max(0, Math.sqrt(x * x + y * y) - (a.build.reach + b.build.reach + MARGIN));
         // A pair that is found from both ends is listed twice, which does no harm.
-        links.push(a.handle < handle ? { a, b, lapX, lapY } : { a: b, b: a, lapX: -lapX, lapY: -lapY });
+        links.push(
+          a.handle < handle ? { a, b, gap, lapX, lapY } : { a: b, b: a, gap, lapX: -lapX, lapY: -lapY },
+        );
       });
     }
     links.sort(

@@ -1,6 +1,7 @@
 import { lapOf, type WrapArea } from '../../../components/wrap-area.ts';
-import type { BodyHandle, BodySettings, ShapeDefinition } from '../engine.ts';
+import type { BodyDefinition, BodyHandle, BodySettings, ShapeDefinition } from '../engine.ts';
 import { reachOf } from '../queries/overlaps.ts';
+import { endlessShapes } from './endless.ts';
 
 /** One tile of the plane, counted in widths and heights from the wrapping area. */
 export interface Lap {
@@ -16,7 +17,9 @@ export interface Copy extends Lap {
 /** What is known of a body's shapes. */
 export interface Build {
   readonly shapes: readonly ShapeDefinition[];
-  /** How far they reach from its origin. */
+  /** The axis along which they have been lengthened, if any. */
+  readonly endlessAxis: 'x' | 'y' | undefined;
+  /** How far they reach from its origin, before that. */
   readonly reach: number;
   /** Of all its shapes together. */
   readonly layer: number;
@@ -49,13 +52,20 @@ export const isDynamic = (member: Member): boolean => member.settings.type === '
 
 export const isSameLap = (a: Lap, b: Lap): boolean => a.lapX === b.lapX && a.lapY === b.lapY;
 
-export const buildOf = (shapes: readonly ShapeDefinition[]): Build => ({
-  shapes,
-  reach: shapes.reduce((far, { geometry }) => Math.max(far, reachOf(geometry)), 0),
-  layer: shapes.reduce((bits, { layer }) => bits | layer, 0),
-  mask: shapes.reduce((bits, { mask }) => bits | mask, 0),
-  hasSensor: shapes.some(({ sensor }) => sensor),
-});
+export function buildOf(
+  { shapes, settings, angle }: Pick<BodyDefinition, 'shapes' | 'settings' | 'angle'>,
+  area: WrapArea,
+): Build {
+  const endless = settings.type === 'static' && angle === 0 ? endlessShapes(shapes, area) : undefined;
+  return {
+    shapes: endless?.shapes ?? shapes,
+    endlessAxis: endless?.axis,
+    reach: shapes.reduce((far, { geometry }) => Math.max(far, reachOf(geometry)), 0),
+    layer: shapes.reduce((bits, { layer }) => bits | layer, 0),
+    mask: shapes.reduce((bits, { mask }) => bits | mask, 0),
+    hasSensor: shapes.some(({ sensor }) => sensor),
+  };
+}
 
 /** Notes that a member has come to a point, which may be past the edge, and that its copies came along. */
 export function settle(member: Member, area: WrapArea, x: number, y: number): void {

@@ -1,6 +1,13 @@
 import { type WrapArea, wrapPoint, wrappedOffset } from '../../../components/wrap-area.ts';
 import { magnitude, type Vector } from '../../../src/index.ts';
-import type { BodyDefinition, BodyHandle, BodySettings, EngineBodies, ShapeDefinition } from '../engine.ts';
+import type {
+  BodyDefinition,
+  BodyHandle,
+  BodySettings,
+  EngineBodies,
+  EngineWorld,
+  ShapeDefinition,
+} from '../engine.ts';
 import type { Copies } from './copies.ts';
 import { buildOf, type Member, settle } from './member.ts';
 
@@ -22,14 +29,14 @@ export class WrappedBodies implements EngineBodies {
   count = 0;
   /** Whether anything has changed since the copies were last arranged. */
   isDisturbed = true;
-  readonly #inner: EngineBodies;
+  readonly #inner: EngineWorld;
   readonly #copies: Copies;
   readonly #area: WrapArea;
   readonly #onDestroy: (member: Member) => void;
   /** They wait until the step, when it is known where each body lies and how its mass is shared. */
   readonly #pushes: Push[] = [];
 
-  constructor(inner: EngineBodies, copies: Copies, area: WrapArea, onDestroy: (member: Member) => void) {
+  constructor(inner: EngineWorld, copies: Copies, area: WrapArea, onDestroy: (member: Member) => void) {
     this.#inner = inner;
     this.#copies = copies;
     this.#area = area;
@@ -38,13 +45,14 @@ export class WrappedBodies implements EngineBodies {
 
   create(definition: BodyDefinition): BodyHandle {
     const position = wrapPoint(this.#area, definition.position);
-    const handle = this.#inner.create({ ...definition, position });
+    const build = buildOf(definition, this.#area);
+    const handle = this.#inner.bodies.create({ ...definition, position, shapes: build.shapes });
     const member: Member = {
       handle,
       copies: [{ handle, lapX: 0, lapY: 0 }],
       shares: 1,
       settings: definition.settings,
-      build: buildOf(definition.shapes),
+      build,
       x: position.x,
       y: position.y,
       angle: definition.angle,
@@ -63,7 +71,7 @@ export class WrappedBodies implements EngineBodies {
   destroy(body: BodyHandle): void {
     const member = this.#disturb(body);
     this.#copies.strip(member);
-    this.#inner.destroy(body);
+    this.#inner.bodies.destroy(body);
     this.members[body] = undefined;
     this.count--;
     this.#onDestroy(member);
@@ -72,14 +80,14 @@ export class WrappedBodies implements EngineBodies {
   setShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
     const member = this.#disturb(body);
     this.#copies.strip(member);
-    member.build = buildOf(shapes);
-    this.#inner.setShapes(body, shapes);
+    member.build = buildOf({ ...member, shapes }, this.#area);
+    this.#inner.bodies.setShapes(body, member.build.shapes);
   }
 
   configure(body: BodyHandle, settings: BodySettings): void {
     const member = this.#disturb(body);
     member.settings = settings;
-    for (const { handle } of member.copies) this.#inner.configure(handle, settings);
+    for (const { handle } of member.copies) this.#inner.bodies.configure(handle, settings);
   }
 
   setPose(body: BodyHandle, x: number, y: number, angle: number): void {
@@ -107,13 +115,15 @@ export class WrappedBodies implements EngineBodies {
   }
 
   mass(body: BodyHandle): number {
-    return this.#inner.mass(body) * this.at(body).shares;
+    return this.#inner.bodies.mass(body) * this.at(body).shares;
   }
 
   inBox(minX: number, minY: number, maxX: number, maxY: number): BodyHandle[] {
     const around = (size: number): number[] => (size > 0 ? [-size, 0, size] : [0]);
     const copies = around(this.#area.width).flatMap((x) =>
-      around(this.#area.height).flatMap((y) => this.#inner.inBox(minX + x, minY + y, maxX + x, maxY + y)),
+      around(this.#area.height).flatMap((y) =>
+        this.#inner.bodies.inBox(minX + x, minY + y, maxX + x, maxY + y),
+      ),
     );
     return [...new Set(copies.map((copy) => this.#copies.ownerOf(copy)))];
   }
@@ -130,7 +140,7 @@ export class WrappedBodies implements EngineBodies {
       if (this.members[member.handle] !== member) continue;
       const { x, y } = this.#copies.positionOf(member, member.copies[0]);
       const arm = point && wrappedOffset(this.#area, member, point);
-      this.#inner[method](member.handle, linear, angular, arm && { x: x + arm.x, y: y + arm.y });
+      this.#inner.bodies[method](member.handle, linear, angular, arm && { x: x + arm.x, y: y + arm.y });
       member.kick = 0;
     }
   }

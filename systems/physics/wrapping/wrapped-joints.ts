@@ -1,46 +1,53 @@
 import { type WrapArea, wrapPoint, wrappedOffset } from '../../../components/wrap-area.ts';
 import type { Vector } from '../../../src/index.ts';
-import type { BodyHandle, EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type {
+  BodyHandle,
+  EngineJoints,
+  EngineWorld,
+  JointDefinition,
+  JointHandle,
+  JointSettings,
+} from '../engine.ts';
 import { jointLink, type Link } from './links.ts';
 import type { WrappedBodies } from './wrapped-bodies.ts';
 
 /** The joints of a wrapping world. Each holds the first copies of its two members. */
 export class WrappedJoints implements EngineJoints {
-  readonly #inner: EngineJoints;
+  readonly #inner: EngineWorld;
   readonly #bodies: WrappedBodies;
   readonly #area: WrapArea;
   #definitions = new Map<JointHandle, JointDefinition>();
 
-  constructor(inner: EngineJoints, bodies: WrappedBodies, area: WrapArea) {
+  constructor(inner: EngineWorld, bodies: WrappedBodies, area: WrapArea) {
     this.#inner = inner;
     this.#bodies = bodies;
     this.#area = area;
   }
 
   get count(): number {
-    return this.#inner.count;
+    return this.#inner.joints.count;
   }
 
   create(definition: JointDefinition, wake?: boolean): JointHandle {
-    const joint = this.#inner.create(definition, wake);
+    const joint = this.#inner.joints.create(definition, wake);
     this.#definitions.set(joint, definition);
     this.#bodies.isDisturbed = true;
     return joint;
   }
 
   destroy(joint: JointHandle): void {
-    this.#inner.destroy(joint);
+    this.#inner.joints.destroy(joint);
     this.#definitions.delete(joint);
     this.#bodies.isDisturbed = true;
   }
 
   configure(joint: JointHandle, settings: JointSettings): void {
-    this.#inner.configure(joint, settings);
+    this.#inner.joints.configure(joint, settings);
   }
 
   /** The first is inside the area, and the second beside it, perhaps over the edge. */
   anchors(joint: JointHandle): { a: Vector; b: Vector } {
-    const anchors = this.#inner.anchors(joint);
+    const anchors = this.#inner.joints.anchors(joint);
     const a = wrapPoint(this.#area, anchors.a);
     const { x, y } = wrappedOffset(this.#area, anchors.a, anchors.b);
     return { a, b: { x: a.x + x, y: a.y + y } };

@@ -28,12 +28,12 @@ export class WrappedWorld implements EngineWorld {
     this.#inner = inner;
     this.#area = area;
     this.#finder = new LinkFinder(area);
-    this.#copies = new Copies(inner.bodies, area);
-    this.bodies = new WrappedBodies(inner.bodies, this.#copies, area, (member) => {
+    this.#copies = new Copies(inner, area);
+    this.bodies = new WrappedBodies(inner, this.#copies, area, (member) => {
       this.#finder.forget(member);
       this.joints.forget(member.handle);
     });
-    this.joints = new WrappedJoints(inner.joints, this.bodies, area);
+    this.joints = new WrappedJoints(inner, this.bodies, area);
     this.#moves = new MemberMoves(this.bodies, this.#copies, area);
     this.#restoreEmpty = this.#keep();
     const keepInner = inner.snapshot?.bind(inner);

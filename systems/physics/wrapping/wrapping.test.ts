@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   Body,
   Box,
+  Chain,
   Circle,
   DistanceJoint,
   Polygon,
@@ -99,16 +100,31 @@ describe.each(ENGINE_PAIRS)('on %s', (_, engine, other) => {
     expect(contactsOver(game, 100).map(({ type }) => type)).toEqual(['ContactBegun', 'ContactEnded']);
   });
 
-  test('a ball slides round and round on a floor with one contact, and a box on the edge falls asleep', async () => {
-    const game = await wrapped(engine, 500);
-    for (const y of [100, 200])
-      game.world.spawn(Position({ x: 200, y }), Box({ width: 440 }), Body({ type: 'static' }));
-    const slider = ball(game, { x: 200, y: 70 }, { x: 300 }, 20, { friction: 0 });
-    const box = game.world.spawn(Position({ x: 398, y: 180 }), Box(), Body());
-    expect(contactsOver(game, 200).map(({ type }) => type)).toEqual(['ContactBegun', 'ContactBegun']);
-    expect(gap(game.world.get(slider, Position), { x: 0, y: 70 })).toBeLessThan(2);
-    expect(game.world.has(box, Sleeping)).toBe(true);
-  });
+  test.each([
+    ['box', 100, Box({ width: 400 })],
+    [
+      'chain',
+      90,
+      Chain({
+        points: [
+          { x: -200, y: 0 },
+          { x: 200, y: 0 },
+        ],
+      }),
+    ],
+  ])(
+    'a ball slides round a %s floor with no bump, and a box on the edge falls asleep',
+    async (_, y, floor) => {
+      const game = await wrapped(engine, 500);
+      game.world.spawn(Position({ x: 200, y }), floor, Body({ type: 'static' }));
+      game.world.spawn(Position({ x: 200, y: 200 }), Box({ width: 440 }), Body({ type: 'static' }));
+      const slider = ball(game, { x: 200, y: 70 }, { x: 300 }, 20, { friction: 0 });
+      const box = game.world.spawn(Position({ x: 398, y: 180 }), Box(), Body());
+      expect(contactsOver(game, 200).map(({ type }) => type)).toEqual(['ContactBegun', 'ContactBegun']);
+      expect(gap(game.world.get(slider, Position), { x: 0, y: 70 })).toBeLessThan(2);
+      expect(game.world.has(box, Sleeping)).toBe(true);
+    },
+  );
 
   test('jointed bodies cross together, also through a swap and a load made while they are apart', async () => {
     const game = await wrapped(engine);
