@@ -36,6 +36,8 @@ export class DrawnEntities implements SlotTable {
   #drawnCount = 0;
   #turningCount = 0;
   #isStale = true;
+  /** The queries' revisions, summed, when every slot was last classified. */
+  #classifiedAt = -1;
 
   constructor(world: World, kinds: readonly Kind[]) {
     const all = [Position, Renderable];
@@ -58,6 +60,7 @@ export class DrawnEntities implements SlotTable {
   /** The world has been replaced, so every record is in doubt. */
   forget(): void {
     this.#isStale = true;
+    this.#classifiedAt = -1;
   }
 
   /** Brings every kind's records up to date. Returns whether any slot's kind or number of quads has changed. */
@@ -90,6 +93,15 @@ export class DrawnEntities implements SlotTable {
   }
 
   #classifyAll(): number {
+    // Revisions only rise, so their sum changes when any does.
+    let revision = this.#turning.revision;
+    for (let i = 0; i < this.#forms.length; i++) revision += this.#forms[i].query.revision;
+    if (revision === this.#classifiedAt) {
+      this.#reviewed.set(this.#drawn.slots);
+      return this.#drawn.size;
+    }
+    this.#classifiedAt = revision;
+
     const { kinds, forms, turns } = this;
     kinds.fill(UNDRAWN);
     for (let form = this.#forms.length - 1; form >= 0; form--) {

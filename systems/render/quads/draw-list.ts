@@ -36,6 +36,8 @@ export interface Run {
 export class DrawList {
   readonly texture = new DataTexture(2);
   readonly runs: Run[] = [];
+  /** The texture's contents as signed words, since copies can be negative. */
+  #words = new Int32Array(this.texture.words.buffer);
   #length = 0;
   /** The kind of the latest quads, and where they began. */
   #stretchKind = -1;
@@ -58,13 +60,13 @@ export class DrawList {
     const { texture } = this;
     const start = this.#length;
     this.#length += quads;
-    if (this.#length * 2 > texture.words.length) texture.reserve(this.#length);
-    const { words } = texture;
+    if (this.#length * 2 > this.#words.length) this.#grow();
+    const words = this.#words;
     const first = (copyX << 24) | slot;
     const second = (copyY << 24) | (kind << 20);
     for (let piece = 0; piece < quads; piece++) {
       const at = (start + piece) * 2;
-      if ((words[at] | 0) === first && (words[at + 1] | 0) === (second | piece)) continue;
+      if (words[at] === first && words[at + 1] === (second | piece)) continue;
       words[at] = first;
       words[at + 1] = second | piece;
       texture.touch(start + piece);
@@ -75,6 +77,11 @@ export class DrawList {
   end(): void {
     this.#endStretch();
     this.texture.upload();
+  }
+
+  #grow(): void {
+    this.texture.reserve(this.#length);
+    this.#words = new Int32Array(this.texture.words.buffer);
   }
 
   #endStretch(): void {

@@ -28,6 +28,7 @@ export class Shapes implements Kind {
   update(slots: Int32Array, count: number, { forms, turns, quads, radii }: SlotTable): void {
     const world = this.#world;
     const records = this.#records;
+    const { components } = this;
     const paint = world.readColumns(Renderable);
     const polygon = world.readColumns(Polygon);
     const circle = world.readColumns(Circle);
@@ -35,7 +36,7 @@ export class Shapes implements Kind {
     records.reserve(world.extent);
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
-      const form = this.components[forms[slot]];
+      const form = components[forms[slot]];
       if (form === Box) {
         records.write(slot, BOX, box.width[slot] / 2, box.height[slot] / 2, turns[slot], paint);
       } else if (form === Circle || polygon.sides[slot] > MOST_SIDES) {

@@ -34,11 +34,12 @@ export class WrapAxis {
       const slot = slots[i];
       // All in sizes of the area, which runs from 0 to 1.
       const place = (newer[slot] - start) * perUnit;
-      let move = Math.abs((newer[slot] - older[slot]) * perUnit) || 0;
-      if (move > 0.5) move = Math.abs(move - Math.round(move));
-      const reach = Math.min(radii[slot] * perUnit + move, MOST_EACH_SIDE);
-      const first = inReach(-Math.floor(place + reach));
-      const last = inReach(-Math.floor(place - reach));
+      let move = Math.abs((newer[slot] - older[slot]) * perUnit);
+      if (!(move <= 0.5)) move = Math.abs(move - Math.round(move)) || 0;
+      const reach = radii[slot] * perUnit + move;
+      const isInside = place >= reach && place + reach < 1;
+      const first = isInside ? 0 : copyFor(place + Math.min(reach, MOST_EACH_SIDE));
+      const last = isInside ? 0 : copyFor(place - Math.min(reach, MOST_EACH_SIDE));
       if (first === firsts[slot] && last === lasts[slot]) continue;
       firsts[slot] = first;
       lasts[slot] = last;
@@ -48,4 +49,6 @@ export class WrapAxis {
   }
 }
 
-const inReach = (copy: number): number => Math.max(-FURTHEST_COPY, Math.min(copy, FURTHEST_COPY)) | 0;
+/** The copy that brings a place into the area. */
+const copyFor = (place: number): number =>
+  Math.max(-FURTHEST_COPY, Math.min(-Math.floor(place), FURTHEST_COPY)) | 0;
