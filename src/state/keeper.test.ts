@@ -60,3 +60,10 @@ test('a damaged save is refused and the game is untouched', async () => {
   expect(() => game.load(bytes.with(40, 0))).toThrow(SaveError);
   expect(game.hash()).toBe(hash);
 });
+
+test.each(Object.keys(ways))('%s works on a world that has never held an entity', async (way) => {
+  const game = await createRuntime();
+  const hash = game.hash();
+  ways[way](game)();
+  expect(game.hash()).toBe(hash);
+});

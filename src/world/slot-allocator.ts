@@ -16,7 +16,7 @@ import { lowestBit, SlotSet } from './slot-set.ts';
 export class SlotAllocator {
   readonly alive: SlotSet = new SlotSet();
   /** For each slot, the generation of its entity, or of its next one while it is free. */
-  generations: Uint32Array = new Uint32Array(0);
+  generations: Uint32Array = new Uint32Array(256);
   /** One more than the highest slot ever used. */
   extent = 1;
   /** Slots freed by the running system. They stay empty until it returns, since it may be looping over them. */
@@ -54,7 +54,7 @@ export class SlotAllocator {
   reach(extent: number): boolean {
     if (extent > this.extent) this.extent = extent;
     if (extent <= this.generations.length) return false;
-    const longer = new Uint32Array(Math.min(MAX_SLOTS, Math.max(256, extent * 2)));
+    const longer = new Uint32Array(Math.min(MAX_SLOTS, extent * 2));
     longer.set(this.generations);
     this.generations = longer;
     return true;
