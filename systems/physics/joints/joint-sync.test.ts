@@ -49,7 +49,6 @@ describe.each(ENGINES)('a joint on %s', (_, engine, other) => {
 
   test('that is a hinge stops at its limit, and turns by its motor', async () => {
     const { game, world, a, b, reach } = await rig(EARTH);
-    world.add(b, Box({ width: 200 }));
     const hinge = world.spawn(RevoluteJoint({ a, b, anchor: { x: 0, y: 0 }, upper: 0.5 }));
     game.step(120);
     near(world.get(b, Rotation).angle, 0.5, 0.05);
