@@ -3,7 +3,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { serveSite } from '../support/site.ts';
 
-const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
+const [site, browser] = await Promise.all([serveSite('physics'), launchBrowser()]);
 afterAll(() => Promise.all([site.close(), browser.close()]));
 
 const FILLS = { ball: 0x252c45, chassis: 0xe23d62, joint: 0x22d3ee };
