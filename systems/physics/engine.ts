@@ -157,7 +157,7 @@ export interface EngineWorld<Native = unknown> {
   touchPoints(): TouchPoint[];
   /** Bytes in use outside the JavaScript heap, if the engine has such memory. */
   memoryInUse?(): number;
-  /** Empties the world. What follows must not depend on what it held. */
+  /** Empties the world, and may replace `bodies` and `joints`. What follows must not depend on what it held. */
   clear(): void;
   /**
    * Copies the whole state, solver caches included, and returns a function that puts it back, any

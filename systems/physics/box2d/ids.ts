@@ -15,7 +15,7 @@ export interface JointRecord {
  * plain values, so a copy of them and of the wasm memory is a copy of the world.
  */
 export class Ids {
-  readonly world: b2WorldId;
+  world: b2WorldId;
   joints: (JointRecord | undefined)[] = [];
   /** Whether any body was made asleep. */
   hasSleepers = false;
@@ -29,16 +29,17 @@ export class Ids {
     this.world = world;
   }
 
-  copy(): Ids {
-    const copy = new Ids(this.world);
-    copy.#bodyGeneration = this.#bodyGeneration.slice();
-    copy.#firstShape = this.#firstShape.slice();
-    copy.#shapeGeneration = this.#shapeGeneration.slice();
-    copy.#shapeBody = this.#shapeBody.slice();
-    copy.#nextShape = this.#nextShape.slice();
-    copy.joints = this.joints.slice();
-    copy.hasSleepers = this.hasSleepers;
-    return copy;
+  /** Becomes a copy of `other`, in place, so that whatever holds these tables stays right. */
+  copyFrom(other: Ids): this {
+    this.world = other.world;
+    this.joints = other.joints.slice();
+    this.hasSleepers = other.hasSleepers;
+    this.#bodyGeneration = other.#bodyGeneration.slice();
+    this.#firstShape = other.#firstShape.slice();
+    this.#shapeGeneration = other.#shapeGeneration.slice();
+    this.#shapeBody = other.#shapeBody.slice();
+    this.#nextShape = other.#nextShape.slice();
+    return this;
   }
 
   addBody(id: b2BodyId): BodyHandle {

@@ -78,6 +78,16 @@ describe.each(['plain', 'simd'])('the %s build', (build) => {
     expect(chooseReader(b2, createScratch(b2), wrong).direct).toBe(false);
   });
 
+  test('keeps its `bodies` usable across a rollback', async () => {
+    const world = await box2d({ build }).createWorld(still);
+    const { bodies } = world;
+    const body = add(world, 0, 0);
+    const restore = world.snapshot();
+    bodies.destroy(body);
+    restore();
+    expect(bodies.inBox(-1, -1, 1, 1)).toEqual([body]);
+  });
+
   test('repeats its future bit for bit from a snapshot, after growing and being cleared', async () => {
     const world = await box2d({ build }).createWorld({ ...still, gravity: { x: 1, y: 10 } });
     const play = (count) => {

@@ -37,9 +37,9 @@ type Instance = Pick<Box2DNative, 'b2' | 'build' | 'readsMemory'>;
 export class Box2DWorld implements EngineWorld<Box2DNative> {
   native!: Box2DNative;
   readonly info: EngineInfo;
-  bodies!: Box2DBodies;
-  joints!: Box2DJoints;
-  #ids!: Ids;
+  readonly bodies: Box2DBodies;
+  readonly joints: Box2DJoints;
+  readonly #ids = new Ids({ index1: 0, generation: 0 });
   #definition: WorldDefinition;
   readonly #scratch: Scratch;
   readonly #threads: Threads | undefined;
@@ -53,6 +53,8 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
     this.info = { simd: build === 'simd', threads: threads?.count ?? 1 };
     this.#heapStart = threads?.start ?? b2._malloc(4);
     this.#scratch = createScratch(b2);
+    this.bodies = new Box2DBodies(b2, this.#ids, this.#scratch);
+    this.joints = new Box2DJoints(b2, this.#ids, this.#scratch);
     const { read, direct } = chooseReader(b2, this.#scratch);
     this.#read = read;
     this.#definition = definition;
@@ -93,13 +95,13 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
     const { b2 } = this.native;
     const memory: Uint8Array = b2.HEAPU8.slice(0, this.#heapStart + b2.GetMemoryStats().arena);
     const { start, end } = this.#threads ?? { start: 0, end: 0 };
-    const ids = this.#ids.copy();
+    const ids = new Ids(this.#ids.world).copyFrom(this.#ids);
     const definition = this.#definition;
     return () => {
       b2.HEAPU8.set(memory.subarray(0, start));
       b2.HEAPU8.set(memory.subarray(end), end);
       this.#definition = definition;
-      this.#use(this.native, ids.copy());
+      this.#use(this.native, ids);
     };
   }
 
@@ -124,9 +126,7 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   }
 
   #use(instance: Instance, ids: Ids): void {
-    this.#ids = ids;
-    this.bodies = new Box2DBodies(instance.b2, ids, this.#scratch);
-    this.joints = new Box2DJoints(instance.b2, ids, this.#scratch);
-    this.native = { ...instance, world: ids.world, body: (handle) => ids.body(handle) };
+    this.#ids.copyFrom(ids);
+    this.native = { ...instance, world: ids.world, body: (handle) => this.#ids.body(handle) };
   }
 }
