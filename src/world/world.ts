@@ -137,15 +137,6 @@ export class World {
   }
 
   /**
-   * The slots in which a component has been written, added or removed since a `revision` of it, perhaps with
-   * repeats. Undefined if that is not known, and then any slot may have changed.
-   */
-  changedSince(component: AnyComponent, revision: number): readonly number[] | undefined {
-    const { isExposed, changes } = this.#storage.store(component);
-    return isExposed ? undefined : changes.since(revision);
-  }
-
-  /**
    * Returns a function that lists the slots in which a component was written, added or removed since its last
    * call, perhaps with repeats. It gives undefined when any slot may have changed: at first, after a load, and
    * where writable columns are out, once they are asked for again or another system has run.
