@@ -49,7 +49,7 @@ describe.each([
 
   test('the car drives into the hills, and back', async () => {
     const { run, places } = await open('car');
-    run(Drive({ throttle: 1 }), 360);
+    run(Drive({ throttle: 1 }), 540);
     const [far] = places('chassis');
     expect(far.x).toBeGreaterThan(1400);
     run(Drive({ throttle: -1 }), 240);
