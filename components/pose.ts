@@ -6,15 +6,11 @@ import {
   type Vector,
   type World,
 } from '../src/index.ts';
+import { perAxis } from './per-axis.ts';
 import { finite } from './rules.ts';
 
 /** Where an entity's centre is, in pixels with y down. */
-export const Position = defineComponent(
-  'Position',
-  { x: 'f32', y: 'f32' },
-  {},
-  { rules: { x: finite, y: finite } },
-);
+export const Position = defineComponent('Position', perAxis('f32'), {}, { rules: perAxis(finite) });
 export type Position = ValueOf<typeof Position>;
 
 /** Which way an entity faces, in radians: 0 is +x, and angles grow clockwise. Turning keeps it from -π to π. */
@@ -29,6 +25,10 @@ export const Velocity = defineComponent(
   { rules: { x: finite, y: finite, angular: finite } },
 );
 export type Velocity = ValueOf<typeof Velocity>;
+
+/** Stretches how an entity is drawn and picked, but not how it collides. A negative factor mirrors it. */
+export const Scale = defineComponent('Scale', perAxis('f32'), { x: 1, y: 1 }, { cosmetic: true, rules: perAxis(finite) });
+export type Scale = ValueOf<typeof Scale>;
 
 /** An entity has jumped, so it is to be drawn in place rather than on its way there. */
 export const Teleported = defineEvent<Entity>('Teleported', { local: true });
