@@ -27,7 +27,12 @@ export const Velocity = defineComponent(
 export type Velocity = ValueOf<typeof Velocity>;
 
 /** Stretches how an entity is drawn and picked, but not how it collides. A negative factor mirrors it. */
-export const Scale = defineComponent('Scale', perAxis('f32'), { x: 1, y: 1 }, { cosmetic: true, rules: perAxis(finite) });
+export const Scale = defineComponent(
+  'Scale',
+  perAxis('f32'),
+  { x: 1, y: 1 },
+  { cosmetic: true, rules: perAxis(finite) },
+);
 export type Scale = ValueOf<typeof Scale>;
 
 /** An entity has jumped, so it is to be drawn in place rather than on its way there. */

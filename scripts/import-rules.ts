@@ -11,11 +11,13 @@ interface Import {
 
 const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
-const PRESENTATION = /^systems\/(render|assets|particles|inspector|physics-overlay)\//;
+const PRESENTATION = /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
-const SIMULATION = /^(systems\/(motion|physics|wrap)|examples\/[^/]+\/sim)\//;
+const SIMULATION = /^(systems\/(motion|physics|wrap|hierarchy)|examples\/[^/]+\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
+/** The part of an example that may mix in Pixi objects of its own. */
+const EXAMPLE_VIEW = /^examples\/[^/]+\/(?!sim\/)/;
 const ADAPTERS = new Map([
   ['planck', 'systems/physics/planck/'],
   ['box2d3-wasm', 'systems/physics/box2d/'],
@@ -43,7 +45,7 @@ const RULES: Record<string, (edge: Import) => boolean> = {
     USER_CODE.test(from) && to === 'bitecs',
 
   'only presentation plugins import Pixi': ({ from, to }) =>
-    to === 'pixi.js' && !isPeer(from) && !PRESENTATION.test(from),
+    to === 'pixi.js' && !isPeer(from) && !PRESENTATION.test(from) && !EXAMPLE_VIEW.test(from),
 
   'only an adapter imports its engine': ({ from, to }) =>
     !isPeer(from) &&
