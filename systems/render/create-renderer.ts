@@ -2,6 +2,8 @@ import { type ColorSource, WebGLRenderer } from 'pixi.js';
 
 /** The canvas to draw on. */
 export interface CanvasOptions {
+  /** The graphics API to try first. Default: `'webgl'`. */
+  preference?: 'webgl' | 'webgpu';
   /** The element that gets the canvas. Default: `document.body`. */
   parent?: HTMLElement | null;
   /** In CSS pixels. Default: 800. */

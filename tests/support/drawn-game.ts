@@ -2,7 +2,29 @@ import { onTestFinished } from 'vitest';
 import { createRuntime } from '../../src/index.ts';
 import { type RenderOptions, render } from '../../systems/render/index.ts';
 
-/** A 200×200 game that is destroyed with the test, and ways to read back what it has just drawn. */
+/** Both values of `preference`, for `describe.each`. */
+export const APIS = ['webgl', 'webgpu'] as const;
+
+/** What a WebGL or WebGPU canvas has just drawn, as RGBA bytes, bottom row first. */
+export function canvasPixels(canvas: HTMLCanvasElement): Uint8Array {
+  const { width, height } = canvas;
+  const bytes = new Uint8Array(width * height * 4);
+  const gl = canvas.getContext('webgl2');
+  if (gl) {
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    return bytes;
+  }
+  const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  copy?.setTransform(1, 0, 0, -1, 0, height);
+  copy?.drawImage(canvas, 0, 0);
+  bytes.set(copy?.getImageData(0, 0, width, height).data ?? []);
+  return bytes;
+}
+
+/**
+ * A 200×200 game that is destroyed with the test, and ways to read back what it has just drawn: read before the next
+ * `await`. With `preference: 'webgpu'`, `gl` is null.
+ */
 export async function drawnGame(options: RenderOptions = {}) {
   const game = await createRuntime({
     plugins: [render({ width: 200, height: 200, resolution: 1, ...options })],
@@ -10,6 +32,8 @@ export async function drawnGame(options: RenderOptions = {}) {
   onTestFinished(() => game.destroy());
   const { canvas } = game.render;
   const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+  if (options.preference === 'webgpu' && gl)
+    throw new Error('This browser has no WebGPU adapter to test with.');
   let steps = 0;
 
   /** Runs a frame, this many steps' worth of time after the last. */
@@ -19,11 +43,7 @@ export async function drawnGame(options: RenderOptions = {}) {
   };
 
   /** RGBA bytes, bottom row first. */
-  const pixels = (): Uint8Array => {
-    const bytes = new Uint8Array(canvas.width * canvas.height * 4);
-    gl.readPixels(0, 0, canvas.width, canvas.height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-    return bytes;
-  };
+  const pixels = (): Uint8Array => canvasPixels(canvas);
 
   const colorAt = (x: number, y: number): number => {
     const [r, g, b] = pixels().subarray(((canvas.height - 1 - y) * canvas.width + x) * 4);
