@@ -1,6 +1,7 @@
 import type { Graphics } from 'pixi.js';
-import { JointFrame, WrapArea, wrappedOffset } from '../../components/index.ts';
+import { JointFrame, WrapArea } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
+import { wrappedOffset } from '../wrap/laps.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { placementOf } from './placement.ts';
 

@@ -38,4 +38,4 @@ export { addMove, createMoves, markAsleep, resetMoves } from './moves.ts';
 export { type PhysicsOptions, physics } from './plugin.ts';
 export type { Pushes } from './pushes.ts';
 export type { BodyFilter, Queries, RayHit } from './queries/index.ts';
-export { Projectile, ProjectileHit } from './shots/index.ts';
+export { ProjectileHit } from './shots/index.ts';

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { Position, Velocity, WrapArea, wrappedOffset } from '../../components/index.ts';
+import { Position, Velocity, WrapArea } from '../../components/index.ts';
 import { createRuntime } from '../../src/index.ts';
 import { motion } from '../motion/index.ts';
 import { wrap } from './index.ts';
+import { wrappedOffset } from './laps.ts';
 
 test('what moves comes back by the opposite edge, from however far, and only on a wrapping axis', async () => {
   const game = await createRuntime({ plugins: [wrap({ x: -50, width: 100 }), motion()] });

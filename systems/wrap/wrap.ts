@@ -1,6 +1,6 @@
-import { Position, Velocity } from '../../components/index.ts';
-import { checkWrapArea, lapOf, WrapArea } from '../../components/wrap-area.ts';
+import { Position, Velocity, WrapArea } from '../../components/index.ts';
 import { type Plugin, Priority } from '../../src/index.ts';
+import { checkWrapArea, lapOf } from './laps.ts';
 
 /** The rectangle to wrap round, in pixels. Leave out a size for no wrapping on that axis; the corner is at 0, 0. */
 export type WrapOptions = Readonly<Partial<WrapArea>>;

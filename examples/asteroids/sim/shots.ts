@@ -1,6 +1,5 @@
 import { type Entity, polar, type System, type World } from 'bolide';
-import { Circle, Position, Rotation, Velocity } from 'bolide/components';
-import { Projectile } from 'bolide/physics';
+import { Circle, Position, Projectile, Rotation, Velocity } from 'bolide/components';
 import { Layer, Shot } from './state.ts';
 
 const SPEED = 560;

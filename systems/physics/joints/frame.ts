@@ -1,4 +1,4 @@
-import { JointFrame, Position, Rotation, WrapArea, wrappedOffset } from '../../../components/index.ts';
+import { JointFrame, Position, Rotation, WrapArea } from '../../../components/index.ts';
 import {
   atan2,
   type Entity,
@@ -8,6 +8,7 @@ import {
   type World,
   wrapAngle,
 } from '../../../src/index.ts';
+import { wrappedOffset } from '../../wrap/laps.ts';
 import type { JointFields } from './kinds.ts';
 
 const sourceOf = ({ anchor, anchorA, anchorB, axis }: JointFields): string =>

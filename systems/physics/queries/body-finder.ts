@@ -1,6 +1,6 @@
-import { Body, Position, Rotation } from '../../../components/index.ts';
-import { checkWrapArea, lapOf, WrapArea, wrapPoint } from '../../../components/wrap-area.ts';
+import { Body, Position, Rotation, WrapArea } from '../../../components/index.ts';
 import { type Entity, Local, type Query, rotate, type Vector, type World } from '../../../src/index.ts';
+import { checkWrapArea, lapOf, wrapPoint } from '../../wrap/laps.ts';
 import { piecesOf } from '../colliders.ts';
 import type { Geometry } from '../engine.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';

@@ -1,11 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Body, Box, Chain, Circle, Position, Rotation, Velocity } from '../../../components/index.ts';
+import {
+  Body,
+  Box,
+  Chain,
+  Circle,
+  Position,
+  Projectile,
+  Rotation,
+  Velocity,
+} from '../../../components/index.ts';
 import { polar, rotate } from '../../../src/index.ts';
 import { ENGINE_PAIRS, eventsOver, physicsGame } from '../../../tests/support/physics-game.ts';
 import { motion } from '../../motion/index.ts';
 import { wrap } from '../../wrap/index.ts';
-import { Projectile, ProjectileHit } from './index.ts';
+import { ProjectileHit } from './index.ts';
 
 const near = (x, y) => ({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
 const fire = (world, from, velocity, shot = {}) =>

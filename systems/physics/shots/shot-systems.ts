@@ -1,5 +1,4 @@
-import { Body, Position, Rotation, Velocity } from '../../../components/index.ts';
-import { wrapPoint } from '../../../components/wrap-area.ts';
+import { Body, Position, Projectile, Rotation, Velocity } from '../../../components/index.ts';
 import {
   type Entity,
   Local,
@@ -9,9 +8,10 @@ import {
   type World,
   wrapAngle,
 } from '../../../src/index.ts';
+import { wrapPoint } from '../../wrap/laps.ts';
 import type { BodyFinder } from '../queries/body-finder.ts';
 import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';
-import { Projectile, ProjectileHit } from './projectile.ts';
+import { ProjectileHit } from './projectile-hit.ts';
 import { StartPoses } from './start-poses.ts';
 import { type Flight, findStrike, type Strike } from './strike.ts';
 

@@ -1,4 +1,4 @@
-import type { WrapArea } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
 import type { Vector } from '../../../src/index.ts';
 import type { Geometry, ShapeDefinition } from '../engine.ts';
 

@@ -1,4 +1,4 @@
-import type { WrapArea } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
 import { rotate } from '../../../src/index.ts';
 import type { JointDefinition } from '../engine.ts';
 import { BoundsTree } from '../queries/bounds-tree.ts';

@@ -1,4 +1,4 @@
-import type { WrapArea } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
 import { wrapAngle } from '../../../src/index.ts';
 import { MOVE_STRIDE, type Moves } from '../engine.ts';
 import { addMove, createMoves, markAsleep, resetMoves } from '../moves.ts';

@@ -1,4 +1,5 @@
-import { lapOf, type WrapArea } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
+import { lapOf } from '../../wrap/laps.ts';
 import type { BodyDefinition, BodyHandle, BodySettings, ShapeDefinition } from '../engine.ts';
 import { reachOf } from '../queries/overlaps.ts';
 import { endlessShapes } from './endless.ts';

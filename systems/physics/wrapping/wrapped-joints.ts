@@ -1,5 +1,6 @@
-import { type WrapArea, wrapPoint, wrappedOffset } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
 import type { Vector } from '../../../src/index.ts';
+import { wrapPoint, wrappedOffset } from '../../wrap/laps.ts';
 import type {
   BodyHandle,
   EngineJoints,

@@ -1,4 +1,5 @@
-import { type WrapArea, wrapPoint } from '../../../components/wrap-area.ts';
+import type { WrapArea } from '../../../components/index.ts';
+import { wrapPoint } from '../../wrap/laps.ts';
 import type { EngineInfo, EngineWorld, StepResult, TouchPoint, WorldDefinition } from '../engine.ts';
 import { Copies } from './copies.ts';
 import { layOut } from './layout.ts';

@@ -11,12 +11,11 @@ import {
   Sleeping,
   Velocity,
   WrapArea,
-  wrapPoint,
-  wrappedOffset,
 } from '../../../components/index.ts';
 import { magnitude } from '../../../src/index.ts';
 import { ENGINE_PAIRS, eventsOver, physicsGame } from '../../../tests/support/physics-game.ts';
 import { wrap } from '../../wrap/index.ts';
+import { wrapPoint, wrappedOffset } from '../../wrap/laps.ts';
 import { box2d } from '../box2d/index.ts';
 import { ContactBegun, ContactEnded } from '../index.ts';
 

@@ -1,5 +1,6 @@
-import { checkWrapArea, WrapArea } from '../../../components/wrap-area.ts';
+import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
+import { checkWrapArea } from '../../wrap/laps.ts';
 import type { EngineWorld } from '../engine.ts';
 import { WrappedWorld } from './wrapped-world.ts';
 
