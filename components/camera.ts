@@ -1,1 +1,75 @@
-export {};
+import { data, defineComponent, type ValueOf } from '../src/index.ts';
+import { listOfNames } from './list-of-names.ts';
+import { NO_COLOR } from './renderable.ts';
+import { finite, notNegative } from './rules.ts';
+
+const fraction = (value: number): true | string =>
+  (value >= 0 && value <= 1) || 'it is a fraction of the canvas, from 0 to 1';
+
+/**
+ * Looks at the world from the entity's `Position`, the centre of its view, turned by its `Rotation`.
+ * `layers` names what it shows: by default, every world-space layer. A higher `order` lies on top.
+ */
+export const Camera = defineComponent(
+  'Camera',
+  { zoom: 'f32', order: 'i32', layers: data<readonly string[]>([]), background: 'i32' },
+  { zoom: 1, background: NO_COLOR },
+  {
+    cosmetic: true,
+    rules: {
+      zoom: (zoom) => (zoom >= 1e-6 && zoom <= 1e6) || 'it must be from 0.000001 to 1,000,000',
+      layers: listOfNames,
+      background: (color) => color === NO_COLOR || color >>> 24 === 0 || 'give 0xRRGGBB or NO_COLOR',
+    },
+  },
+);
+export type Camera = ValueOf<typeof Camera>;
+
+/** The part of the canvas that a camera draws on, in fractions of its size. Without one, all of it. */
+export const Viewport = defineComponent(
+  'Viewport',
+  { x: 'f32', y: 'f32', width: 'f32', height: 'f32' },
+  { width: 1, height: 1 },
+  { cosmetic: true, rules: { x: fraction, y: fraction, width: fraction, height: fraction } },
+);
+export type Viewport = ValueOf<typeof Viewport>;
+
+/**
+ * Keeps a camera on `target`, offset by `x` and `y`. It trails by `lag` seconds, and stays put while the target
+ * is within `slackX` and `slackY` world pixels of its centre.
+ */
+export const Follow = defineComponent(
+  'Follow',
+  { target: 'entity', x: 'f32', y: 'f32', lag: 'f32', slackX: 'f32', slackY: 'f32' },
+  {},
+  {
+    cosmetic: true,
+    rules: { x: finite, y: finite, lag: notNegative, slackX: notNegative, slackY: notNegative },
+  },
+);
+export type Follow = ValueOf<typeof Follow>;
+
+/** A rectangle of the world that a camera's view stays inside. A size of 0 leaves that axis free. */
+export const CameraLimits = defineComponent(
+  'CameraLimits',
+  { x: 'f32', y: 'f32', width: 'f32', height: 'f32' },
+  {},
+  { cosmetic: true, rules: { x: finite, y: finite, width: notNegative, height: notNegative } },
+);
+export type CameraLimits = ValueOf<typeof CameraLimits>;
+
+/**
+ * Sends a camera or a layer to the texture `name`, which a `Sprite` can show, instead of to the canvas. A size of
+ * 0 is the canvas's, and so is a `resolution` of 0. Earlier frames fade out over `trail` seconds: 0 clears them,
+ * and `Infinity` keeps them.
+ */
+export const RenderTarget = defineComponent(
+  'RenderTarget',
+  { name: 'string', width: 'u16', height: 'u16', resolution: 'f32', trail: 'f32' },
+  {},
+  {
+    cosmetic: true,
+    rules: { resolution: notNegative, trail: (seconds) => seconds >= 0 || 'it cannot be negative' },
+  },
+);
+export type RenderTarget = ValueOf<typeof RenderTarget>;
