@@ -1,70 +1,110 @@
-import type { Container } from 'pixi.js';
-import type { World } from '../../src/index.ts';
+import { Bounds, Container, Matrix, type Renderer } from 'pixi.js';
+import { DrawOrder } from '../../components/index.ts';
+import type { Entity, World } from '../../src/index.ts';
 import { DrawnEntities } from './kinds/drawn-entities.ts';
 import type { Kind } from './kinds/kind.ts';
+import { Arrangement } from './layers/arrangement.ts';
+import type { SceneLayer } from './layers/layers.ts';
 import { Outlines } from './outlines/outlines.ts';
 import { Poses } from './poses/poses.ts';
-import { DrawList } from './quads/draw-list.ts';
 import { RunMeshes } from './quads/run-meshes.ts';
+import type { SceneApi } from './scene-api.ts';
 import { Shapes } from './shapes/shapes.ts';
-import { WrapCopies } from './wrapping/wrap-copies.ts';
 
-/** A world's entities as one Pixi container: records of each kind, listed in order and drawn in runs. */
+/**
+ * A world's entities as Pixi containers, one a layer. Each frame: `update`, then `see` on the layers for each view
+ * of them, then `cull`. The containers can then be drawn any number of times.
+ */
 export class Scene {
-  readonly container: Container;
   readonly poses: Poses;
+  readonly api: SceneApi;
   readonly #kinds: readonly Kind[];
-  readonly #drawn: DrawnEntities;
-  readonly #copies: WrapCopies;
-  readonly #list = new DrawList();
+  readonly #arrangement: Arrangement;
   readonly #meshes: RunMeshes;
+  #container: Container | undefined;
 
   constructor(world: World) {
     this.poses = new Poses(world);
     this.#kinds = [new Shapes(world), new Outlines(world)];
-    this.#drawn = new DrawnEntities(world, this.#kinds);
-    this.#copies = new WrapCopies(world);
+    this.#arrangement = new Arrangement(
+      world,
+      this.poses,
+      this.#kinds,
+      new DrawnEntities(world, this.#kinds),
+    );
+    const { attachments, copies, layers, list, placement, stacking } = this.#arrangement;
     this.#meshes = new RunMeshes(this.#kinds, {
       ...this.poses.resources,
-      wrapUniforms: this.#copies.uniforms,
-      uQuads: this.#list.texture.source,
+      wrapUniforms: copies.uniforms,
+      uQuads: list.texture.source,
     });
-    this.container = this.#meshes.container;
+    this.api = {
+      attach: (entity, container) => attachments.attach(entity, container),
+      attached: (entity) => attachments.of(entity),
+      bounds: (entity, out = new Bounds()) => placement.bounds(entity, out),
+      drawnMatrix: (entity, out = new Matrix()) => placement.matrix(entity, out),
+      layerOf: (entity) =>
+        layers.find(world.has(entity, DrawOrder) ? world.get(entity, DrawOrder).layer : ''),
+      shown: () => stacking.sorted.slots.subarray(0, stacking.sorted.size),
+    };
   }
 
-  /** Readies the container to be drawn `alpha` of the way from the older step to the newer. */
+  /** Every layer, uncut by any camera. */
+  get container(): Container {
+    this.#container ??= new Container();
+    return this.#container;
+  }
+
+  /** Back to front. A new array whenever a layer comes, goes or changes. */
+  get layers(): readonly SceneLayer[] {
+    return this.#arrangement.layers.list;
+  }
+
+  /** Fetches the shaders of the renderer's graphics API. */
+  load(renderer: Renderer): Promise<void> {
+    return this.#meshes.load(renderer);
+  }
+
+  /** Takes in the world, to be drawn `alpha` of the way from the older step to the newer. */
   update(alpha: number, snapDistance: number): void {
     this.poses.recordFrame();
     this.poses.upload(alpha, snapDistance);
-    const entitiesChanged = this.#drawn.update();
-    const copiesChanged = this.#copies.update(this.poses, this.#drawn);
-    if (entitiesChanged || copiesChanged) this.#relist();
+    this.#meshes.useScales(this.poses.scales.inUse);
+    this.#arrangement.update();
+    if (!this.#container) return;
+    for (const layer of this.layers) {
+      layer.see(-1e9, -1e9, 1e9, 1e9);
+      this.#container.addChild(layer.container);
+    }
+    this.cull();
+  }
+
+  /** Fills each layer's container with what has been seen of it since `update`. */
+  cull(): void {
+    this.#arrangement.cull(this.#meshes);
+  }
+
+  /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */
+  cutOut(entity: Entity): Container {
+    return this.#arrangement.cutOuts.cutOut(entity);
+  }
+
+  /** Undoes `cutOut`, as a despawn does. */
+  putBack(entity: Entity): void {
+    this.#arrangement.cutOuts.putBack(entity);
   }
 
   /** The world has been replaced, by a load or a rollback. */
   forget(): void {
     this.poses.forget();
-    this.#drawn.forget();
+    this.#arrangement.drawn.forget();
+    this.#arrangement.stacking.forget();
   }
 
   destroy(): void {
     this.#meshes.destroy();
-    this.#list.texture.destroy();
+    this.#arrangement.destroy();
     for (const kind of this.#kinds) kind.destroy();
     this.poses.destroy();
-  }
-
-  #relist(): void {
-    const { order, kinds, quads } = this.#drawn;
-    const list = this.#list;
-    const { wraps } = this.#copies;
-    list.begin();
-    for (let i = 0; i < order.length; i++) {
-      const slot = order[i];
-      if (wraps) this.#copies.add(list, slot, kinds[slot], quads[slot]);
-      else list.add(slot, kinds[slot], quads[slot], 0, 0);
-    }
-    list.end();
-    this.#meshes.show(list.runs, wraps);
   }
 }

@@ -1,9 +1,11 @@
 import { Position, Renderable, Rotation } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
 import { ChangedSlots } from './changed-slots.ts';
+import { grown } from './grown.ts';
 import type { Kind, SlotTable } from './kind.ts';
 
-const UNDRAWN = 255;
+/** The kind of a slot that has none. */
+export const UNDRAWN = 255;
 
 /** One component that gets an entity drawn. */
 interface Form {
@@ -20,41 +22,46 @@ export class DrawnEntities implements SlotTable {
   turns = new Uint8Array(0);
   quads = new Uint32Array(0);
   radii = new Float32Array(0);
+  textures = new Int32Array(0);
+  /** The first `toggledCount` are the slots that the last update began or ceased to draw. */
+  toggled = new Int32Array(0);
+  toggledCount = 0;
+  /** Rises whenever a record may have changed. */
+  revision = 0;
   readonly #world: World;
   readonly #kinds: readonly Kind[];
   /** In order of precedence. */
   readonly #forms: readonly Form[];
-  readonly #drawn: Query;
+  /** The entities that have a form's component, whether or not they are drawn. */
+  readonly #formed: Query;
   readonly #turning: Query;
   readonly #changes: ChangedSlots;
-  /** The kinds and quads by slot as of the last update. */
+  /** The kinds, quads and textures by slot as of the last update. */
   #lastKinds = new Uint8Array(0);
   #lastQuads = new Uint32Array(0);
+  #lastTextures = new Int32Array(0);
   /** Scratch lists: the slots under review, and those of one kind among them. */
   #reviewed = new Int32Array(0);
   #ofKind = new Int32Array(0);
-  #drawnCount = 0;
+  /** By slot, 1 if it was among `#formed` when last classified. */
+  #isFormed = new Uint8Array(0);
+  #formedCount = 0;
   #turningCount = 0;
   #isStale = true;
   /** The queries' revisions, summed, when every slot was last classified. */
   #classifiedAt = -1;
 
   constructor(world: World, kinds: readonly Kind[]) {
-    const all = [Position, Renderable];
     const any = kinds.flatMap(({ components }) => components);
     this.#world = world;
     this.#kinds = kinds;
-    this.#forms = kinds.flatMap(({ components }, kind) =>
-      components.map((component, index) => ({ kind, index, query: world.query(...all, component) })),
-    );
-    this.#drawn = world.query({ all, any });
-    this.#turning = world.query({ all: [...all, Rotation], any });
-    this.#changes = new ChangedSlots(world, [Renderable, ...any], [this.#drawn, this.#turning]);
-  }
-
-  /** The drawn slots, back to front. */
-  get order(): Readonly<Int32Array> {
-    return this.#drawn.slots;
+    this.#forms = kinds.flatMap(({ components, needsRenderable = true }, kind) => {
+      const all = needsRenderable ? [Position, Renderable] : [Position];
+      return components.map((component, index) => ({ kind, index, query: world.query(...all, component) }));
+    });
+    this.#formed = world.query({ all: [Position], any });
+    this.#turning = world.query({ all: [Position, Rotation], any });
+    this.#changes = new ChangedSlots(world, [Renderable, ...any], [this.#formed, this.#turning]);
   }
 
   /** The world has been replaced, so every record is in doubt. */
@@ -63,19 +70,22 @@ export class DrawnEntities implements SlotTable {
     this.#classifiedAt = -1;
   }
 
-  /** Brings every kind's records up to date. Returns whether any slot's kind or number of quads has changed. */
+  /** Brings every kind's records up to date. Returns whether any slot's kind, quads or texture has changed. */
   update(): boolean {
     this.#reserve(this.#world.extent);
+    for (let i = 0; i < this.#kinds.length; i++) if (this.#kinds[i].isStale?.()) this.#isStale = true;
     let isKnown = this.#changes.gather() && !this.#isStale;
     this.#isStale = false;
+    this.toggledCount = 0;
     let count = 0;
     if (isKnown) {
       for (const slot of this.#changes.slots) this.#reviewed[count++] = this.#classify(slot);
       // A query reports a Position or Rotation that came or went earlier in this frame only in the next.
-      isKnown = this.#drawnCount === this.#drawn.size && this.#turningCount === this.#turning.size;
+      isKnown = this.#formedCount === this.#formed.size && this.#turningCount === this.#turning.size;
     }
     if (!isKnown) count = this.#classifyAll();
     if (count === 0) return false;
+    this.revision++;
     for (let kind = 0; kind < this.#kinds.length; kind++) this.#updateKind(kind, count);
     return this.#settle(count);
   }
@@ -84,7 +94,9 @@ export class DrawnEntities implements SlotTable {
     const entity = this.#world.entityAt(slot);
     const form = this.#forms.find(({ query }) => query.has(entity));
     const turns = Number(this.#turning.has(entity));
-    this.#drawnCount += Number(form !== undefined) - Number(this.kinds[slot] !== UNDRAWN);
+    const isFormed = Number(this.#formed.has(entity));
+    this.#formedCount += isFormed - this.#isFormed[slot];
+    this.#isFormed[slot] = isFormed;
     this.#turningCount += turns - this.turns[slot];
     this.kinds[slot] = form?.kind ?? UNDRAWN;
     this.forms[slot] = form?.index ?? 0;
@@ -94,11 +106,11 @@ export class DrawnEntities implements SlotTable {
 
   #classifyAll(): number {
     // Revisions only rise, so their sum changes when any does.
-    let revision = this.#turning.revision;
+    let revision = this.#turning.revision + this.#formed.revision;
     for (let i = 0; i < this.#forms.length; i++) revision += this.#forms[i].query.revision;
     if (revision === this.#classifiedAt) {
-      this.#reviewed.set(this.#drawn.slots);
-      return this.#drawn.size;
+      this.#reviewed.set(this.#formed.slots);
+      return this.#formed.size;
     }
     this.#classifiedAt = revision;
 
@@ -112,11 +124,8 @@ export class DrawnEntities implements SlotTable {
         forms[slots[i]] = index;
       }
     }
-    turns.fill(0);
-    const { slots } = this.#turning;
-    for (let i = 0; i < slots.length; i++) turns[slots[i]] = 1;
-    this.#drawnCount = this.#drawn.size;
-    this.#turningCount = slots.length;
+    this.#turningCount = mark(turns, this.#turning);
+    this.#formedCount = mark(this.#isFormed, this.#formed);
 
     const [reviewed, lastKinds] = [this.#reviewed, this.#lastKinds];
     let count = 0;
@@ -135,37 +144,54 @@ export class DrawnEntities implements SlotTable {
 
   /** Lets kinds free what has left them, and says whether the draw list is out of date. */
   #settle(count: number): boolean {
-    const { kinds, quads } = this;
+    const { kinds, quads, textures } = this;
+    const lastTextures = this.#lastTextures;
     const [reviewed, lastKinds, lastQuads] = [this.#reviewed, this.#lastKinds, this.#lastQuads];
     let hasChanged = false;
     for (let i = 0; i < count; i++) {
       const slot = reviewed[i];
       const last = lastKinds[slot];
-      if (last === kinds[slot] && lastQuads[slot] === quads[slot]) continue;
-      if (last !== kinds[slot] && last !== UNDRAWN) this.#kinds[last].release?.(slot);
+      if (last === kinds[slot] && lastQuads[slot] === quads[slot] && lastTextures[slot] === textures[slot])
+        continue;
+      if (last !== kinds[slot]) this.#changeKind(slot, last);
       lastKinds[slot] = kinds[slot];
       lastQuads[slot] = quads[slot];
+      lastTextures[slot] = textures[slot];
       hasChanged = true;
     }
     return hasChanged;
   }
 
+  #changeKind(slot: number, last: number): void {
+    const kind: Kind | undefined = this.#kinds[this.kinds[slot]];
+    this.#kinds[last]?.release?.(slot);
+    if (!kind || last === UNDRAWN) this.toggled[this.toggledCount++] = slot;
+    if (!kind) this.quads[slot] = this.radii[slot] = 0;
+    if (!kind?.texturesPerRun) this.textures[slot] = 0;
+  }
+
   #reserve(extent: number): void {
     if (extent <= this.kinds.length) return;
-    const length = Math.ceil(extent * 1.25);
-    this.kinds = copied(this.kinds, new Uint8Array(length).fill(UNDRAWN));
-    this.forms = copied(this.forms, new Uint8Array(length));
-    this.turns = copied(this.turns, new Uint8Array(length));
-    this.quads = copied(this.quads, new Uint32Array(length));
-    this.radii = copied(this.radii, new Float32Array(length));
-    this.#lastKinds = copied(this.#lastKinds, new Uint8Array(length).fill(UNDRAWN));
-    this.#lastQuads = copied(this.#lastQuads, new Uint32Array(length));
-    this.#reviewed = new Int32Array(length);
-    this.#ofKind = new Int32Array(length);
+    this.kinds = grown(this.kinds, extent, UNDRAWN);
+    this.forms = grown(this.forms, extent);
+    this.turns = grown(this.turns, extent);
+    this.quads = grown(this.quads, extent);
+    this.radii = grown(this.radii, extent);
+    this.textures = grown(this.textures, extent);
+    this.toggled = grown(this.toggled, extent);
+    this.#isFormed = grown(this.#isFormed, extent);
+    this.#lastKinds = grown(this.#lastKinds, extent, UNDRAWN);
+    this.#lastQuads = grown(this.#lastQuads, extent);
+    this.#lastTextures = grown(this.#lastTextures, extent);
+    this.#reviewed = grown(this.#reviewed, extent);
+    this.#ofKind = grown(this.#ofKind, extent);
+    this.revision++;
   }
 }
 
-function copied<T extends Uint8Array | Uint32Array | Float32Array>(from: T, to: T): T {
-  to.set(from);
-  return to;
+/** Sets the flags of a query's slots, clears the rest, and returns how many are set. */
+function mark(flags: Uint8Array, { slots }: Query): number {
+  flags.fill(0);
+  for (let i = 0; i < slots.length; i++) flags[slots[i]] = 1;
+  return slots.length;
 }

@@ -1,4 +1,8 @@
+import type { BLEND_MODES } from 'pixi.js';
+import { Blend } from '../../../components/index.ts';
 import { DataTexture } from '../data-texture.ts';
+import type { DrawnEntities } from '../kinds/drawn-entities.ts';
+import type { Kind } from '../kinds/kind.ts';
 
 /** How many sizes of the wrap area a copy can lie from its entity: a signed byte holds it. */
 export const FURTHEST_COPY = 127;
@@ -6,25 +10,16 @@ export const FURTHEST_COPY = 127;
 /** A stretch of this many quads of one kind gets a draw call to itself, since that kind's own shader is quicker. */
 const LONG_STRETCH = 4096;
 
-/** GLSL for `currentQuad()`: what the vertex being shaded belongs to. */
-export const drawListGlsl = /* glsl */ `
-uniform highp usampler2D uQuads;
-uniform int uFirstQuad;
-
-struct Quad { int slot; int kind; int piece; ivec2 corner; vec2 copy; };
-
-Quad currentQuad() {
-  ivec2 entry = ivec2(texelFetch(uQuads, texelAt(uFirstQuad + (gl_VertexID >> 2)), 0).rg);
-  ivec2 corner = ivec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
-  return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2(entry >> 24));
-}`;
-
 /** Neighbouring quads that take one draw call. */
 export interface Run {
   first: number;
   count: number;
   /** Bit k is set if kind k is among them. */
   kinds: number;
+  wraps: boolean;
+  blend: BLEND_MODES;
+  /** The ids of the textures that its quads pick from. */
+  textures: readonly number[];
 }
 
 /**
@@ -36,6 +31,9 @@ export interface Run {
 export class DrawList {
   readonly texture = new DataTexture(2);
   readonly runs: Run[] = [];
+  /** Whether the quads from here on wrap. Change it only after a cut. */
+  wraps = false;
+  readonly #kinds: readonly Kind[];
   /** The texture's contents as signed words, since copies can be negative. */
   #words = new Int32Array(this.texture.words.buffer);
   #length = 0;
@@ -43,6 +41,13 @@ export class DrawList {
   #stretchKind = -1;
   #stretchStart = 0;
   #canExtendRun = false;
+  /** What all runs since the last cut share. */
+  #blend = 0;
+  #textures: number[] = [];
+
+  constructor(kinds: readonly Kind[]) {
+    this.#kinds = kinds;
+  }
 
   /** Starts the list again. Entries that come out as before are not uploaded. */
   begin(): void {
@@ -51,8 +56,15 @@ export class DrawList {
   }
 
   /** Appends an entity, moved by whole widths and heights of the wrap area. */
-  add(slot: number, kind: number, quads: number, copyX: number, copyY: number): void {
+  add(slot: number, drawn: DrawnEntities, blend: number, copyX: number, copyY: number): void {
+    const quads = drawn.quads[slot];
     if (quads === 0) return;
+    const kind = drawn.kinds[slot];
+    if (blend !== this.#blend) {
+      this.cut();
+      this.#blend = blend;
+    }
+    const unit = drawn.textures[slot] === 0 ? 0 : this.#unitOf(drawn.textures[slot], kind);
     if (kind !== this.#stretchKind) {
       this.#endStretch();
       this.#stretchKind = kind;
@@ -63,7 +75,7 @@ export class DrawList {
     if (this.#length * 2 > this.#words.length) this.#grow();
     const words = this.#words;
     const first = (copyX << 24) | slot;
-    const second = (copyY << 24) | (kind << 20);
+    const second = (copyY << 24) | (kind << 20) | unit;
     for (let piece = 0; piece < quads; piece++) {
       const at = (start + piece) * 2;
       if (words[at] === first && words[at + 1] === (second | piece)) continue;
@@ -73,10 +85,24 @@ export class DrawList {
     }
   }
 
+  /** Ends the run, so that the next quad starts another. */
+  cut(): void {
+    this.#endStretch();
+    this.#canExtendRun = false;
+    if (this.#textures.length > 0) this.#textures = [];
+  }
+
   /** Ends the last run, and uploads what has changed. */
   end(): void {
-    this.#endStretch();
+    this.cut();
     this.texture.upload();
+  }
+
+  #unitOf(texture: number, kind: number): number {
+    const textures = this.#textures;
+    for (let unit = 0; unit < textures.length; unit++) if (textures[unit] === texture) return unit;
+    if (textures.length === this.#kinds[kind].texturesPerRun) this.cut();
+    return this.#textures.push(texture) - 1;
   }
 
   #grow(): void {
@@ -88,7 +114,17 @@ export class DrawList {
     const count = this.#length - this.#stretchStart;
     if (count === 0) return;
     const isShort = count < LONG_STRETCH;
-    if (!isShort || !this.#canExtendRun) this.runs.push({ first: this.#stretchStart, count: 0, kinds: 0 });
+    if (!isShort || !this.#canExtendRun) {
+      const blend = Blend.fields.mode[this.#blend] ?? 'normal';
+      this.runs.push({
+        first: this.#stretchStart,
+        count: 0,
+        kinds: 0,
+        wraps: this.wraps,
+        blend,
+        textures: this.#textures,
+      });
+    }
     const run = this.runs[this.runs.length - 1];
     run.count += count;
     run.kinds |= 1 << this.#stretchKind;

@@ -1,3 +1,4 @@
+import type { SortedSlots } from '../layers/sorted-slots.ts';
 import type { BlendedColumn } from '../poses/blended-column.ts';
 import { FURTHEST_COPY } from '../quads/draw-list.ts';
 
@@ -15,7 +16,7 @@ export class WrapAxis {
    * every frame until the next. Returns whether any range has changed.
    */
   update(
-    slots: Readonly<Int32Array>,
+    { slots, size: count }: SortedSlots,
     radii: Float32Array,
     at: BlendedColumn,
     start: number,
@@ -30,7 +31,7 @@ export class WrapAxis {
     const older = at.textures[at.older].floats;
     const perUnit = size > 0 ? 1 / size : 0;
     let hasChanged = false;
-    for (let i = 0; i < slots.length; i++) {
+    for (let i = 0; i < count; i++) {
       const slot = slots[i];
       // All in sizes of the area, which runs from 0 to 1.
       const place = (newer[slot] - start) * perUnit;

@@ -1,0 +1,114 @@
+import { Position } from '../../../components/index.ts';
+import type { World } from '../../../src/index.ts';
+import type { Poses } from '../poses/poses.ts';
+import type { WrapCopies } from '../wrapping/wrap-copies.ts';
+import { LayerCull, type Sieve } from './layer-cull.ts';
+import type { SceneLayer } from './layers.ts';
+import type { SortedSlots } from './sorted-slots.ts';
+
+/** Leaves out the entities that no view sees at any time between the last two steps. */
+export class Culling {
+  readonly #world: World;
+  readonly #poses: Poses;
+  readonly #copies: WrapCopies;
+  readonly #culls = new WeakMap<SceneLayer, LayerCull>();
+  #radii: Float32Array = new Float32Array(0);
+  /** By slot, 1 for what is always listed, since it has a container that is culled by its own bounds. */
+  #apart: Uint8Array = new Uint8Array(0);
+  #revision = -1;
+
+  constructor(world: World, poses: Poses, copies: WrapCopies) {
+    this.#world = world;
+    this.#poses = poses;
+    this.#copies = copies;
+  }
+
+  of(layer: SceneLayer): LayerCull {
+    const cull = this.#culls.get(layer) ?? new LayerCull();
+    this.#culls.set(layer, cull);
+    return cull;
+  }
+
+  /** `isStale` if anything but positions and views has changed. Returns whether what is seen has. */
+  update(
+    layers: readonly SceneLayer[],
+    sorted: SortedSlots,
+    radii: Float32Array,
+    apart: Uint8Array,
+    isStale: boolean,
+  ): boolean {
+    const revision = this.#world.revision(Position);
+    const mayDiffer = isStale || revision !== this.#revision;
+    this.#revision = revision;
+    this.#radii = radii;
+    this.#apart = apart;
+    let hasChanged = false;
+    for (let i = 0; i < layers.length; i++) {
+      const cull = this.of(layers[i]);
+      if (!cull.noteViews(layers[i]) && !mayDiffer) continue;
+      const [start, end] = [sorted.startOf(i + 1), sorted.startOf(i + 2)];
+      if (cull.update(layers[i], sorted.slots, start, end, this.#sieve)) hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  readonly #sieve: Sieve = (layer, slots, start, end, out) => {
+    if (this.#copies.wraps && layer.space === 'world')
+      return this.#sieveExactly(layer, slots, start, end, out, true);
+    const count = this.#sieveAcross(layer, slots, start, end, out);
+    return this.#sieveExactly(layer, out, 0, count, out, false);
+  };
+
+  /** The pass over every entity, so it reads one axis alone and has no branch to mispredict. */
+  #sieveAcross(
+    { views, viewCount }: SceneLayer,
+    slots: Int32Array,
+    start: number,
+    end: number,
+    out: Int32Array,
+  ) {
+    let [left, right] = [views[0], views[2]];
+    for (let view = 1; view < viewCount; view++) {
+      left = Math.min(left, views[view * 4]);
+      right = Math.max(right, views[view * 4 + 2]);
+    }
+    const { x } = this.#poses;
+    const apart = this.#apart;
+    const [newer, older, radii] = [x.textures[x.newer].floats, x.textures[x.older].floats, this.#radii];
+    let count = 0;
+    for (let i = start; i < end; i++) {
+      const slot = slots[i];
+      const at = newer[slot];
+      const reach = radii[slot] + Math.abs(at - older[slot]);
+      out[count] = slot;
+      count += (+(at + reach >= left) & +(at - reach <= right)) | apart[slot];
+    }
+    return count;
+  }
+
+  #sieveExactly(
+    layer: SceneLayer,
+    slots: Int32Array,
+    start: number,
+    end: number,
+    out: Int32Array,
+    wraps: boolean,
+  ) {
+    const { x, y } = this.#poses;
+    const [newX, oldX] = [x.textures[x.newer].floats, x.textures[x.older].floats];
+    const [newY, oldY] = [y.textures[y.newer].floats, y.textures[y.older].floats];
+    const [radii, copies] = [this.#radii, this.#copies];
+    let count = 0;
+    for (let i = start; i < end; i++) {
+      const slot = slots[i];
+      const [atX, atY] = [newX[slot], newY[slot]];
+      const across = radii[slot] + (Math.abs(atX - oldX[slot]) || 0);
+      const down = radii[slot] + (Math.abs(atY - oldY[slot]) || 0);
+      const isSeen = wraps
+        ? copies.isSeen(layer, slot, atX, atY, across, down)
+        : layer.sees(atX - across, atY - down, atX + across, atY + down);
+      if (isSeen || this.#apart[slot] === 1) out[count++] = slot;
+    }
+    return count;
+  }
+}

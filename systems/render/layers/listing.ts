@@ -1,0 +1,49 @@
+import type { Container } from 'pixi.js';
+import { Blend } from '../../../components/index.ts';
+import type { DrawnEntities } from '../kinds/drawn-entities.ts';
+import type { DrawList } from '../quads/draw-list.ts';
+import type { WrapCopies } from '../wrapping/wrap-copies.ts';
+import type { Attachments } from './attachments.ts';
+import type { Blends } from './blends.ts';
+import type { CutOuts } from './cut-outs.ts';
+import type { LayerCull } from './layer-cull.ts';
+import type { LayerTree } from './layer-tree.ts';
+import type { SceneLayer } from './layers.ts';
+
+/** What a layer is listed from, and into. */
+export interface Listing {
+  readonly drawn: DrawnEntities;
+  readonly blends: Blends;
+  readonly copies: WrapCopies;
+  readonly attachments: Attachments;
+  readonly cutOuts: CutOuts;
+  readonly list: DrawList;
+  readonly tree: LayerTree;
+  /** By slot, 1 where there is an attached container or a cut-out. */
+  readonly apart: Uint8Array;
+}
+
+/** Appends what is seen of a layer to the draw list, cutting it wherever a container comes between quads. */
+export function listLayer(listing: Listing, layer: SceneLayer, { slots, start, end }: LayerCull): void {
+  const { drawn, blends, copies, list, tree, apart } = listing;
+  list.wraps = copies.wraps && layer.space === 'world';
+  for (let i = start; i < end; i++) {
+    const slot = slots[i];
+    if (apart[slot] === 1) listApart(listing, layer.container, slot);
+    else if (list.wraps) copies.add(list, slot, drawn, blends.modes[slot]);
+    else list.add(slot, drawn, blends.modes[slot], 0, 0);
+  }
+  tree.append(layer.container);
+}
+
+function listApart(listing: Listing, layer: Container, slot: number): void {
+  const { drawn, blends, copies, list, tree } = listing;
+  const cutOut = listing.cutOuts.holders.get(slot)?.container;
+  const attached = listing.attachments.holders.get(slot)?.container;
+  const blend = blends.modes[slot];
+  if (cutOut) tree.append(layer, cutOut);
+  if (list.wraps) copies.add(list, slot, drawn, blend);
+  else list.add(slot, drawn, blend, 0, 0);
+  tree.append(cutOut ?? layer, attached);
+  if (attached) attached.blendMode = blend === 0 ? 'inherit' : Blend.fields.mode[blend];
+}

@@ -1,0 +1,97 @@
+import { Bounds, type Container, Matrix } from 'pixi.js';
+import { Position, Rotation, Scale } from '../../../components/index.ts';
+import { type Entity, slotOf, type World } from '../../../src/index.ts';
+import type { DrawnEntities } from '../kinds/drawn-entities.ts';
+import type { Kind } from '../kinds/kind.ts';
+import type { Poses } from '../poses/poses.ts';
+import type { Attachments, Holder } from './attachments.ts';
+import type { SceneLayer } from './layers.ts';
+import { addShapeBounds } from './shape-bounds.ts';
+
+/** Where entities are drawn and what they cover, on their layer. */
+export class Placement {
+  readonly #world: World;
+  readonly #poses: Poses;
+  readonly #kinds: readonly Kind[];
+  readonly #drawn: DrawnEntities;
+  readonly #attachments: Attachments;
+  readonly #pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
+  readonly #matrix = new Matrix();
+  readonly #local = new Bounds();
+  readonly #covered = new Bounds();
+
+  constructor(
+    world: World,
+    poses: Poses,
+    kinds: readonly Kind[],
+    drawn: DrawnEntities,
+    attachments: Attachments,
+  ) {
+    this.#world = world;
+    this.#poses = poses;
+    this.#kinds = kinds;
+    this.#drawn = drawn;
+    this.#attachments = attachments;
+  }
+
+  matrix(entity: Entity, out: Matrix): Matrix {
+    this.#readPose(entity);
+    return this.#toMatrix(out);
+  }
+
+  bounds(entity: Entity, out: Bounds): Bounds {
+    const slot = slotOf(entity);
+    const matrix = this.matrix(entity, this.#matrix);
+    const kind: Kind | undefined = this.#kinds[this.#drawn.kinds[slot]];
+    out.clear();
+    if (kind?.localBounds) {
+      kind.localBounds(slot, this.#local.clear());
+      add(out, this.#local, matrix);
+    } else {
+      addShapeBounds(this.#world, entity, matrix, out);
+    }
+    const holder = this.#attachments.of(entity)[0]?.parent;
+    if (holder) add(out, holder.getLocalBounds(), matrix);
+    if (out.isEmpty()) out.set(matrix.tx, matrix.ty, matrix.tx, matrix.ty);
+    return out;
+  }
+
+  /** Moves a holder to its entity, and hides it if no view of its layer sees it. */
+  poseHolder({ entity, container }: Holder, layer: SceneLayer): void {
+    const pose = this.#pose;
+    this.#poses.read(slotOf(entity), pose);
+    const covered = this.#covered.clear();
+    add(covered, container.getLocalBounds(), this.#toMatrix(this.#matrix));
+    // What has no bounds, such as a particle container, may be anywhere.
+    const isUnbounded = !(covered.width > 0 || covered.height > 0) || covered.isEmpty();
+    container.visible = isUnbounded || layer.sees(covered.minX, covered.minY, covered.maxX, covered.maxY);
+    container.position.set(pose.x, pose.y);
+    container.scale.set(pose.scaleX, pose.scaleY);
+    container.rotation = pose.angle;
+  }
+
+  #toMatrix(out: Matrix): Matrix {
+    const { x, y, angle, scaleX, scaleY } = this.#pose;
+    return out.setTransform(x, y, 0, 0, scaleX, scaleY, angle, 0, 0);
+  }
+
+  /** As last drawn or, if the entity is new or has been set elsewhere since, as it will be. */
+  #readPose(entity: Entity): void {
+    const [world, poses, pose, slot] = [this.#world, this.#poses, this.#pose, slotOf(entity)];
+    const { x, y } = world.get(entity, Position);
+    if (
+      poses.x.textures[poses.x.newer].floats[slot] === x &&
+      poses.y.textures[poses.y.newer].floats[slot] === y
+    ) {
+      poses.read(slot, pose);
+      return;
+    }
+    const scale = world.has(entity, Scale) ? world.get(entity, Scale) : { x: 1, y: 1 };
+    const angle = world.has(entity, Rotation) ? world.get(entity, Rotation).angle : 0;
+    Object.assign(pose, { x, y, angle, scaleX: scale.x, scaleY: scale.y });
+  }
+}
+
+function add(bounds: Bounds, local: Bounds, matrix: Matrix): void {
+  if (!local.isEmpty()) bounds.addFrame(local.minX, local.minY, local.maxX, local.maxY, matrix);
+}

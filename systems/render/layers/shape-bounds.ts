@@ -1,0 +1,55 @@
+import type { Bounds, Matrix } from 'pixi.js';
+import {
+  Box,
+  Chain,
+  Circle,
+  Compound,
+  NO_COLOR,
+  Outline,
+  Polygon,
+  Renderable,
+} from '../../../components/index.ts';
+import type { Entity, World } from '../../../src/index.ts';
+import { type Contour, partContour } from '../outlines/contours.ts';
+import { PIECE_TEXELS, tessellate } from '../outlines/tessellate.ts';
+
+/** Widens `bounds` to hold an entity's shape, if it has one, with its stroke, as `matrix` places it. */
+export function addShapeBounds(world: World, entity: Entity, matrix: Matrix, bounds: Bounds): void {
+  const { a, b, c, d, tx, ty } = matrix;
+  const halfStroke = halfStrokeOf(world, entity);
+  if (world.has(entity, Circle) && !world.has(entity, Polygon)) {
+    const radius = world.get(entity, Circle).radius + halfStroke;
+    const [across, down] = [radius * Math.hypot(a, c), radius * Math.hypot(b, d)];
+    bounds.addFrame(tx - across, ty - down, tx + across, ty + down);
+    return;
+  }
+  const contours = contoursOf(world, entity);
+  if (halfStroke === 0) {
+    for (const { points } of contours) for (const { x, y } of points) bounds.addFrame(x, y, x, y, matrix);
+    return;
+  }
+  // The stroke's own corners, so that mitres count.
+  const { floats } = tessellate(contours, halfStroke, false);
+  for (let piece = 0; piece < floats.length; piece += PIECE_TEXELS * 4) {
+    for (let at = piece; at < piece + 16; at += 4) {
+      const [x, y] = [floats[at] + floats[at + 2] * halfStroke, floats[at + 1] + floats[at + 3] * halfStroke];
+      bounds.addFrame(x, y, x, y, matrix);
+    }
+  }
+}
+
+function halfStrokeOf(world: World, entity: Entity): number {
+  if (!world.has(entity, Renderable)) return 0;
+  const { stroke, strokeWidth } = world.get(entity, Renderable);
+  return stroke !== NO_COLOR || world.has(entity, Chain) ? strokeWidth / 2 : 0;
+}
+
+function contoursOf(world: World, entity: Entity): Contour[] {
+  if (world.has(entity, Polygon)) return [partContour({ shape: 'polygon', ...world.get(entity, Polygon) })];
+  if (world.has(entity, Box)) return [partContour({ shape: 'box', ...world.get(entity, Box) })];
+  if (world.has(entity, Outline)) return [{ points: world.get(entity, Outline).points, isClosed: true }];
+  if (world.has(entity, Compound)) return world.get(entity, Compound).parts.map(partContour);
+  if (!world.has(entity, Chain)) return [];
+  const { points, loop } = world.get(entity, Chain);
+  return [{ points, isClosed: loop }];
+}
