@@ -1,6 +1,7 @@
 import { BufferImageSource } from 'pixi.js';
 
-const ROW_BITS = 11;
+/** How many of an index's low bits give its place in a row. */
+export const ROW_BITS = 11;
 /** Texels a row: the widest texture that every WebGL 2 device takes. */
 const ROW = 1 << ROW_BITS;
 

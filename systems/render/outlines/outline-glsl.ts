@@ -11,6 +11,11 @@ flat out vec4 vOutlineFill, vOutlineStroke;
 vec4 pieceTexel(int index) { return uintBitsToFloat(texelFetch(uOutlinePieces, texelAt(index), 0)); }
 
 vec2 outlineCorner(Quad quad, vec3 pose, float pixels) {
+  vec2 scale = scaleAt(quad.slot);
+#ifdef SCALES
+  vec2 stretch = stretchOf(scale);
+  pixels *= min(stretch.x, stretch.y);
+#endif
   uvec4 record = texelFetch(uOutlines, texelAt(quad.slot), 0);
   int piece = int(record.x >> 1) + quad.piece * ${PIECE_TEXELS};
   int index = quad.corner.x + 2 * quad.corner.y;
@@ -28,7 +33,7 @@ vec2 outlineCorner(Quad quad, vec3 pose, float pixels) {
 
   float angle = (record.x & 1u) == 1u ? pose.z : 0.0;
   vec2 turn = vec2(cos(angle), sin(angle));
-  return pose.xy + mat2(turn.x, turn.y, -turn.y, turn.x) * (corner.xy + corner.zw * margin / pixels);
+  return pose.xy + mat2(turn.x, turn.y, -turn.y, turn.x) * (scale * (corner.xy + corner.zw * margin / pixels));
 }`;
 
 const fragment = /* glsl */ `
@@ -37,10 +42,14 @@ flat in float vHalfStroke;
 flat in vec4 vOutlineFill, vOutlineStroke;
 
 vec4 outlineColor() {
-  // Shares of this pixel.
-  float covered = clamp(0.5 - vOutside + vHalfStroke, 0.0, 1.0);
-  float filled = clamp(0.5 - vOutside - vHalfStroke, 0.0, 1.0);
-  return vOutlineFill * filled + vOutlineStroke * (covered - filled);
+  vec2 depths = vec2(vHalfStroke, -vHalfStroke) - vOutside;
+#ifdef SCALES
+  // Lengths are in pixels along the less stretched axis. Across this edge there may be more pixels to each.
+  depths /= clamp(length(vec2(dFdx(vOutside), dFdy(vOutside))), 1e-6, 1.0);
+#endif
+  // The shares of this pixel that are covered, and filled.
+  vec2 shares = clamp(0.5 + depths, 0.0, 1.0);
+  return vOutlineFill * shares.y + vOutlineStroke * (shares.x - shares.y);
 }`;
 
 /** Draws the pieces that `tessellate` made. Edges fade over one screen pixel at any scale. */

@@ -22,6 +22,7 @@ export class Outlines implements Kind {
   readonly name = 'outline';
   readonly components = [Outline, Compound, Chain];
   readonly glsl = outlineGlsl;
+  readonly wgsl = async () => (await import('./outline-wgsl.ts')).outlineWgsl;
   readonly resources = { uOutlines: this.#records.source, uOutlinePieces: this.#store.texture.source };
 
   constructor(world: World) {

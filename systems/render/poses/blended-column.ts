@@ -51,6 +51,17 @@ export class BlendedColumn {
     write(this.textures[this.older], slot, value);
   }
 
+  /** A slot's value after the last step. */
+  latest(slot: number): number {
+    return this.textures[this.newer].floats[slot];
+  }
+
+  /** How far the last step moved a slot: by the short way, if values repeat every `period`. */
+  moveOf(slot: number, period: number): number {
+    const move = this.latest(slot) - this.textures[this.older].floats[slot];
+    return (period > 0 && period < Infinity ? move - period * Math.round(move / period) : move) || 0;
+  }
+
   upload(): void {
     this.textures[0].upload();
     this.textures[1].upload();

@@ -1,4 +1,7 @@
-/** GLSL for `poseAt(slot)`: x, y and angle, blended between the last two steps. `Poses.resources` feeds it. */
+/**
+ * GLSL for `poseAt(slot)`, which is x, y and angle, and `scaleAt(slot)`, both blended between the last two steps.
+ * `Poses.resources` feeds it.
+ */
 export const poseGlsl = /* glsl */ `
 uniform highp usampler2D uX0, uY0, uAngle0, uX1, uY1, uAngle1;
 uniform vec3 uOlder, uNewer; // for each of x, y and angle: texture 0 or 1
@@ -22,4 +25,18 @@ vec3 poseAt(int slot) {
   vec3 pose = dot(move.xy, move.xy) < uSnapDistance * uSnapDistance ? newer - move * (1.0 - uBlend) : newer;
   // A GPU's sine is accurate only near zero.
   return vec3(pose.xy, shortWay(pose.z));
-}`;
+}
+
+#ifdef SCALES
+uniform highp usampler2D uScales;
+
+vec2 scaleAt(int slot) {
+  vec4 steps = uintBitsToFloat(texelFetch(uScales, texelAt(slot), 0));
+  return mix(steps.xy, steps.zw, uBlend);
+}
+#else
+vec2 scaleAt(int slot) { return vec2(1.0); }
+#endif
+
+// A scale's size along each axis, safe to divide by.
+vec2 stretchOf(vec2 scale) { return max(abs(scale), 1e-6); }`;

@@ -1,10 +1,20 @@
 import { type TextureSource, UniformGroup } from 'pixi.js';
-import { Position, Rotation, Teleported } from '../../../components/index.ts';
+import { Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
 import { BlendedColumn } from './blended-column.ts';
+import { Scales } from './scales.ts';
+
+/** Where an entity is drawn. */
+export interface DrawnPose {
+  x: number;
+  y: number;
+  angle: number;
+  scaleX?: number;
+  scaleY?: number;
+}
 
 /**
- * Every slot's position and angle after the last two steps, for `poseGlsl` to blend.
+ * Every slot's position, angle and scale after the last two steps, for `poseGlsl` to blend.
  * Only what a step moved is blended. Whatever is new, teleported or moved by a frame is drawn in place.
  */
 export class Poses {
@@ -12,7 +22,9 @@ export class Poses {
   readonly resources: Record<string, TextureSource | UniformGroup>;
   readonly x = new BlendedColumn();
   readonly y = new BlendedColumn();
+  readonly scales: Scales;
   readonly #world: World;
+  readonly #turning: Query;
   readonly #placed: Query;
   readonly #angle = new BlendedColumn();
   readonly #columns = [this.x, this.y, this.#angle];
@@ -29,7 +41,9 @@ export class Poses {
   constructor(world: World) {
     this.#world = world;
     this.#placed = world.query(Position);
-    this.resources = { poseUniforms: this.#uniforms };
+    this.#turning = world.query(Rotation);
+    this.scales = new Scales(world);
+    this.resources = { poseUniforms: this.#uniforms, uScales: this.scales.texture.source };
     for (const side of [0, 1]) {
       this.resources[`uX${side}`] = this.x.textures[side].source;
       this.resources[`uY${side}`] = this.y.textures[side].source;
@@ -47,6 +61,7 @@ export class Poses {
       this.y.advance(y, extent);
       this.#angle.advance(this.#world.readColumns(Rotation).angle, extent);
     }
+    this.scales.recordStep();
     if (!this.#isContinuous) this.#rest();
     this.#isContinuous = true;
   }
@@ -61,6 +76,7 @@ export class Poses {
       this.#placeChanged(this.y, y);
       this.#placeChanged(this.#angle, this.#world.readColumns(Rotation).angle);
     }
+    this.scales.recordFrame();
     this.#placeAll(this.#placed.entered);
     this.#placeAll(this.#world.events(Teleported));
   }
@@ -79,16 +95,35 @@ export class Poses {
       uniforms.uOlder[i] = column.older;
       uniforms.uNewer[i] = column.newer;
     }
+    this.scales.texture.upload();
     uniforms.uBlend = alpha;
     uniforms.uSnapDistance = snapDistance;
   }
 
+  /** Sets `out` to what `poseAt` and `scaleAt` give as of the last `upload`. Without a `Rotation`, the angle is 0. */
+  read<Out extends DrawnPose>(slot: number, out: Out): Out {
+    const { uBlend, uSnapDistance } = this.#uniforms.uniforms;
+    const area = this.#world.resource(WrapArea);
+    const moveX = this.x.moveOf(slot, area.width);
+    const moveY = this.y.moveOf(slot, area.height);
+    const left = moveX * moveX + moveY * moveY < uSnapDistance * uSnapDistance ? 1 - uBlend : 0;
+    out.x = this.x.latest(slot) - moveX * left;
+    out.y = this.y.latest(slot) - moveY * left;
+    const turns = this.#turning.has(this.#world.entityAt(slot));
+    out.angle = turns ? this.#angle.latest(slot) - this.#angle.moveOf(slot, 2 * Math.PI) * left : 0;
+    out.scaleX = this.scales.at(slot, 0, uBlend);
+    out.scaleY = this.scales.at(slot, 1, uBlend);
+    return out;
+  }
+
   destroy(): void {
+    this.scales.texture.destroy();
     for (const column of this.#columns) column.destroy();
   }
 
   #rest(): void {
     for (let i = 0; i < this.#columns.length; i++) this.#columns[i].rest();
+    this.scales.rest();
   }
 
   /** Also makes room for any new slots. */
@@ -108,7 +143,10 @@ export class Poses {
   }
 
   #placeAll(entities: readonly Entity[]): void {
-    for (let i = 0; i < entities.length; i++) this.#place(slotOf(entities[i]));
+    for (let i = 0; i < entities.length; i++) {
+      this.#place(slotOf(entities[i]));
+      this.scales.place(slotOf(entities[i]));
+    }
   }
 
   #place(slot: number): void {

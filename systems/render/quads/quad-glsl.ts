@@ -4,7 +4,7 @@ import type { Kind } from '../kinds/kind.ts';
 import { paintGlsl } from '../kinds/paint.ts';
 import { poseGlsl } from '../poses/pose-glsl.ts';
 import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
-import { drawListGlsl } from './draw-list.ts';
+import type { Variant } from './variant.ts';
 
 const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;';
 
@@ -16,11 +16,22 @@ uniform vec2 uResolution;
 
 vec4 tint() { return uWorldColorAlpha * uColor; }`;
 
-/**
- * The program for a run, holding only the kinds whose bits are set in `mask`, and wrapping only if asked:
- * a software rasteriser pays for every branch, taken or not.
- */
-export function quadProgram(kinds: readonly Kind[], mask: number, wraps: boolean): GlProgram {
+/** GLSL for `currentQuad()`: what the vertex being shaded belongs to. It reads the words that `DrawList` wrote. */
+const drawListGlsl = /* glsl */ `
+uniform highp usampler2D uQuads;
+uniform int uFirstQuad;
+
+struct Quad { int slot; int kind; int piece; ivec2 corner; vec2 copy; };
+
+Quad currentQuad() {
+  ivec2 entry = ivec2(texelFetch(uQuads, texelAt(uFirstQuad + (gl_VertexID >> 2)), 0).rg);
+  ivec2 corner = ivec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
+  return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2(entry >> 24));
+}`;
+
+/** The WebGL program for a run, put together from those of its kinds. */
+export function quadGlProgram(kinds: readonly Kind[], { mask, wraps, scales }: Variant): GlProgram {
+  const header = scales ? `${HEADER}\n#define SCALES` : HEADER;
   const used = kinds.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const wrap = wraps ? wrapGlsl.wrapping : wrapGlsl.plain;
@@ -48,7 +59,7 @@ void main() { finalColor = clipped(${byKind('Color()')}); }`;
   const shared = [dataTextureGlsl, containerGlsl, paintGlsl, drawListGlsl, wrap.vertex, poseGlsl];
   return GlProgram.from({
     name: ['bolide', ...used.map(({ name }) => name)].join('-'),
-    vertex: [HEADER, ...shared, ...used.map(({ glsl }) => glsl.vertex), vertexMain].join('\n'),
-    fragment: [HEADER, wrap.fragment, ...used.map(({ glsl }) => glsl.fragment), fragmentMain].join('\n'),
+    vertex: [header, ...shared, ...used.map(({ glsl }) => glsl.vertex), vertexMain].join('\n'),
+    fragment: [header, wrap.fragment, ...used.map(({ glsl }) => glsl.fragment), fragmentMain].join('\n'),
   });
 }

@@ -1,7 +1,16 @@
-import { Buffer, BufferUsage, Container, Geometry, Mesh, Shader, UniformGroup } from 'pixi.js';
+import {
+  Buffer,
+  BufferUsage,
+  type Container,
+  Geometry,
+  Mesh,
+  type Renderer,
+  type Shader,
+  UniformGroup,
+} from 'pixi.js';
 import type { Kind } from '../kinds/kind.ts';
 import type { Run } from './draw-list.ts';
-import { quadProgram } from './quad-glsl.ts';
+import { glShaders, loadShaders, type MakeShader } from './programs.ts';
 
 interface RunMesh {
   readonly mesh: Mesh<Geometry, Shader>;
@@ -12,62 +21,86 @@ interface RunMesh {
 
 /** A Pixi mesh for each run of a draw list. They have no vertex data: their shaders fetch everything. */
 export class RunMeshes {
-  /** Holds the meshes, back to front. */
-  readonly container = new Container({ label: 'entities', eventMode: 'none' });
   readonly #kinds: readonly Kind[];
   readonly #resources: Record<string, unknown>;
   readonly #meshes: RunMesh[] = [];
   readonly #indices = new Buffer({ data: quadIndices(256), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+  #makeShader: MakeShader;
+  #runs: readonly Run[] = [];
+  #scales = false;
 
   /** `resources` are those that every program reads. */
   constructor(kinds: readonly Kind[], resources: Record<string, unknown>) {
     this.#kinds = kinds;
     this.#resources = resources;
+    this.#makeShader = glShaders(kinds);
   }
 
-  /** Makes the meshes draw `runs`. */
-  show(runs: readonly Run[], wraps: boolean): void {
+  /** Fetches the shaders that `renderer` needs. Await it before the first `show`. */
+  async load(renderer: Renderer): Promise<void> {
+    this.#makeShader = await loadShaders(renderer, this.#kinds);
+  }
+
+  /** Says whether programs must apply `Scale`. */
+  useScales(scales: boolean): void {
+    if (scales === this.#scales) return;
+    this.#scales = scales;
+    this.show(this.#runs);
+  }
+
+  /** Makes the first meshes draw `runs`, one each. */
+  show(runs: readonly Run[]): void {
+    this.#runs = runs;
     for (let i = 0; i < runs.length; i++) {
-      const { first, count, kinds } = runs[i];
-      if (this.#indices.data.length < count * 6) this.#indices.data = quadIndices(Math.ceil(count * 1.5));
+      const run = runs[i];
+      if (this.#indices.data.length < run.count * 6)
+        this.#indices.data = quadIndices(Math.ceil(run.count * 1.5));
       const runMesh = this.#meshes[i] ?? this.#addMesh();
-      runMesh.uniforms.uniforms.uFirstQuad = first;
-      runMesh.mesh.shader = this.#shader(runMesh, kinds, wraps);
-      runMesh.mesh.geometry.indexCount = count * 6;
+      const shader = this.#shader(runMesh, run);
+      for (let kind = 0; kind < this.#kinds.length; kind++) {
+        if (run.kinds & (1 << kind)) this.#kinds[kind].bindTextures?.(run.textures, shader.resources);
+      }
+      runMesh.uniforms.uniforms.uFirstQuad = run.first;
+      runMesh.mesh.shader = shader;
+      runMesh.mesh.blendMode = run.blend;
+      runMesh.mesh.geometry.indexCount = run.count * 6;
     }
-    for (let i = 0; i < this.#meshes.length; i++) this.#meshes[i].mesh.visible = i < runs.length;
+  }
+
+  /** The mesh that draws the run at `index`, for the caller to put in a container. */
+  meshAt(index: number): Container {
+    return this.#meshes[index].mesh;
   }
 
   destroy(): void {
-    for (const { mesh, shaders } of this.#meshes) {
+    for (const { mesh, shaders, uniforms } of this.#meshes) {
       const { geometry } = mesh;
       mesh.destroy();
-      geometry.destroy();
+      geometry?.destroy();
       // The programs stay: other runtimes share them.
       for (const shader of shaders.values()) shader.destroy();
+      uniforms.buffer?.destroy();
     }
     if (!this.#indices.destroyed) this.#indices.destroy();
-    this.container.destroy();
   }
 
   #addMesh(): RunMesh {
     const geometry = new Geometry({ attributes: {}, indexBuffer: this.#indices });
-    const mesh = this.container.addChild(new Mesh<Geometry, Shader>({ geometry }));
+    const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
     const uniforms: RunMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'i32', value: 0 } });
     const runMesh = { mesh, uniforms, shaders: new Map() };
     this.#meshes.push(runMesh);
     return runMesh;
   }
 
-  #shader({ shaders, uniforms }: RunMesh, mask: number, wraps: boolean): Shader {
-    const key = mask * 2 + Number(wraps);
+  #shader({ shaders, uniforms }: RunMesh, { kinds: mask, wraps }: Run): Shader {
+    const scales = this.#scales;
+    const key = mask * 4 + Number(wraps) * 2 + Number(scales);
     let shader = shaders.get(key);
     if (!shader) {
       const own = this.#kinds.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
-      shader = new Shader({
-        glProgram: quadProgram(this.#kinds, mask, wraps),
-        resources: Object.assign({ runUniforms: uniforms }, this.#resources, ...own),
-      });
+      const resources = Object.assign({ runUniforms: uniforms }, this.#resources, ...own);
+      shader = this.#makeShader({ mask, wraps, scales }, resources);
       shaders.set(key, shader);
     }
     return shader;

@@ -3,6 +3,7 @@ import { BOX, CIRCLE, shapeRecordsGlsl } from './shape-records.ts';
 
 // Both shaders work in the shape's own frame, turned so that +x points at the middle of an edge.
 // The vertex shader hands lengths over in screen pixels, which leaves little to do for each pixel.
+// With SCALES they work in the entity's frame, which is the one stretched, in pixels along its less stretched axis.
 
 const vertex = /* glsl */ `
 ${shapeRecordsGlsl}
@@ -11,8 +12,13 @@ out vec2 vPoint;
 flat out vec4 vEdges; // cosine and sine of the angle between edges, distance to the first, how much further the second is
 flat out vec3 vForm; // sides, half the stroke's width, the most of a pixel that the shape can cover
 flat out vec4 vFill, vStroke;
+#ifdef SCALES
+flat out vec2 vSqueeze; // along each axis, the length of one screen pixel
+#endif
 
 vec2 direction(float angle) { return vec2(cos(angle), sin(angle)); }
+
+vec2 turned(vec2 point, vec2 turn) { return mat2(turn.x, turn.y, -turn.y, turn.x) * point; }
 
 // A corner of the smallest rectangle round the shape, once its edges are pushed out by margin.
 vec2 coverCorner(Shape shape, ivec2 corner, float wedge, float margin) {
@@ -41,24 +47,39 @@ vec2 ringCorner(Shape shape, Quad quad, float margin) {
 
 vec2 shapeCorner(Quad quad, vec3 pose, float pixels) {
   Shape shape = shapeAt(quad.slot);
+#ifdef SCALES
+  vec2 scale = scaleAt(quad.slot);
+  vec2 stretch = stretchOf(scale);
+  float least = min(stretch.x, stretch.y);
+  pixels *= least;
+  vSqueeze = least / stretch;
+#endif
   bool polygon = shape.sides > ${BOX}.0;
   float wedge = TAU / (polygon ? shape.sides : 4.0);
   // Edges fade over one pixel, half of it outside the outline.
   float margin = shape.halfStroke + 0.5 / pixels;
   vec2 point = shape.pieces == 1 ? coverCorner(shape, quad.corner, wedge, margin) : ringCorner(shape, quad, margin);
-  vec2 turn = direction((shape.turns ? pose.z : 0.0) + (polygon ? wedge / 2.0 : 0.0));
+  float angle = shape.turns ? pose.z : 0.0;
 
   // Taken from the radii, since a GPU's sine is too rough for many sides.
   float halfCosine = shape.size.x / shape.size.y;
   float cosine = polygon ? 2.0 * halfCosine * halfCosine - 1.0 : 0.0;
   vec2 size = shape.size * pixels;
   float halfStroke = shape.halfStroke * pixels;
+  vec2 spans = size + halfStroke;
+#ifdef SCALES
+  if (shape.sides == ${BOX}.0) spans *= stretch / least;
+  if (polygon) point = turned(point, vec2(halfCosine, sqrt(1.0 - halfCosine * halfCosine)));
+  vec2 offset = turned(point * scale, direction(angle));
+#else
+  vec2 offset = turned(point, direction(angle + (polygon ? wedge / 2.0 : 0.0)));
+#endif
   vPoint = point * pixels;
   vEdges = vec4(cosine, sqrt(1.0 - cosine * cosine), size.x, polygon ? 0.0 : size.y - size.x);
-  vForm = vec3(shape.sides, halfStroke, min(1.0, 2.0 * (min(size.x, size.y) + halfStroke)));
+  vForm = vec3(shape.sides, halfStroke, min(1.0, 2.0 * min(spans.x, spans.y)));
   vFill = shape.fill * tint();
   vStroke = shape.stroke * tint();
-  return pose.xy + mat2(turn.x, turn.y, -turn.y, turn.x) * point;
+  return pose.xy + offset;
 }`;
 
 const fragment = /* glsl */ `
@@ -67,6 +88,30 @@ flat in vec4 vEdges;
 flat in vec3 vForm;
 flat in vec4 vFill, vStroke;
 
+#ifdef SCALES
+flat in vec2 vSqueeze;
+
+// Screen pixels from the point to the stroke's outer and inner sides, along an edge that is reach from the centre.
+vec2 depthsBehind(vec2 normal, float reach) {
+  float depth = reach - dot(normal, vec2(vPoint.x, abs(vPoint.y)));
+  return (depth + vec2(vForm.y, -vForm.y)) / length(normal * vSqueeze);
+}
+
+vec2 shapeDepths() {
+  if (vForm.x == ${CIRCLE}.0) return depthsBehind(normalize(vec2(vPoint.x, abs(vPoint.y) + 1e-6)), vEdges.z);
+  if (vForm.x == ${BOX}.0) {
+    vec2 across = depthsBehind(vec2(vPoint.x < 0.0 ? -1.0 : 1.0, 0.0), vEdges.z);
+    return min(across, depthsBehind(vec2(0.0, 1.0), vEdges.z + vEdges.w));
+  }
+  vec2 normal = sqrt(0.5 + vec2(0.5, -0.5) * vEdges.x);
+  vec2 depths = depthsBehind(normal, vEdges.z);
+  for (float sides = 3.0; sides <= vForm.x; sides += 2.0) {
+    normal = mat2(vEdges.x, vEdges.y, -vEdges.y, vEdges.x) * normal;
+    depths = min(depths, depthsBehind(normal, vEdges.z));
+  }
+  return depths;
+}
+#else
 // How far the point lies along the normal of its nearest edge, which gives strokes mitred corners. One half of the
 // shape mirrors the other, and evenly spaced normals obey next = 2 cos(wedge) this - last: no trigonometry is needed.
 float alongNearestNormal() {
@@ -87,12 +132,15 @@ float alongNearestNormal() {
   return nearest;
 }
 
+vec2 shapeDepths() {
+  return vEdges.z - mix(alongNearestNormal(), length(vPoint), vForm.x == ${CIRCLE}.0) + vec2(vForm.y, -vForm.y);
+}
+#endif
+
 vec4 shapeColor() {
-  float depth = 0.5 + vEdges.z - mix(alongNearestNormal(), length(vPoint), vForm.x == ${CIRCLE}.0);
-  // Shares of this pixel.
-  float covered = clamp(depth + vForm.y, 0.0, vForm.z);
-  float filled = clamp(depth - vForm.y, 0.0, vForm.z);
-  return vFill * filled + vStroke * (covered - filled);
+  // The shares of this pixel that are covered, and filled.
+  vec2 shares = clamp(0.5 + shapeDepths(), 0.0, vForm.z);
+  return vFill * shares.y + vStroke * (shares.x - shares.y);
 }`;
 
 /** Shades polygons, circles and boxes by distance to their outline, which makes edges smooth without multisampling. */

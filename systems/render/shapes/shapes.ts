@@ -19,6 +19,7 @@ export class Shapes implements Kind {
   readonly name = 'shape';
   readonly components = [Polygon, Circle, Box];
   readonly glsl = shapeGlsl;
+  readonly wgsl = async () => (await import('./shape-wgsl.ts')).shapeWgsl;
   readonly resources = { uShapes: this.#records.texture.source };
 
   constructor(world: World) {
@@ -41,7 +42,7 @@ export class Shapes implements Kind {
         records.write(slot, BOX, box.width[slot] / 2, box.height[slot] / 2, turns[slot], paint);
       } else if (form === Circle || polygon.sides[slot] > MOST_SIDES) {
         const radius = (form === Circle ? circle : polygon).radius[slot];
-        records.write(slot, CIRCLE, radius, radius, 0, paint);
+        records.write(slot, CIRCLE, radius, radius, turns[slot], paint);
       } else {
         const sides = polygon.sides[slot];
         const radius = polygon.radius[slot];

@@ -1,0 +1,106 @@
+import { GpuProgram, ShaderStage } from 'pixi.js';
+import { ROW_BITS } from '../data-texture.ts';
+import { poseWgsl } from '../poses/pose-wgsl.ts';
+import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
+import type { KindWgsl } from './kind-wgsl.ts';
+import type { Variant } from './variant.ts';
+import { OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
+
+/** Pixi fills these for every mesh, and finds them by name. */
+const containerWgsl = /* wgsl */ `
+struct GlobalUniforms {
+  uProjectionMatrix: mat3x3<f32>,
+  uWorldTransformMatrix: mat3x3<f32>,
+  uWorldColorAlpha: vec4<f32>,
+  uResolution: vec2<f32>,
+}
+struct LocalUniforms { uTransformMatrix: mat3x3<f32>, uColor: vec4<f32>, uRound: f32 }
+@group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
+@group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
+
+fn tint() -> vec4f { return globalUniforms.uWorldColorAlpha * localUniforms.uColor; }`;
+
+/** The twins of `dataTextureGlsl`, `paintGlsl` and `drawListGlsl`. */
+const recordsWgsl = /* wgsl */ `
+fn fetch(records: texture_2d<u32>, index: i32) -> vec4u {
+  return textureLoad(records, vec2i(index & ${(1 << ROW_BITS) - 1}, index >> ${ROW_BITS}), 0);
+}
+
+fn premultiplied(argb: u32) -> vec4f {
+  let color = unpack4x8unorm(argb);
+  return vec4f(color.bgr * color.a, color.a);
+}
+
+struct Quad { slot: i32, kind: i32, piece: i32, corner: vec2i, copy: vec2f }
+
+fn quadOf(vertex: i32) -> Quad {
+  let entry = bitcast<vec2i>(fetch(uQuads, runUniforms.uFirstQuad + (vertex >> 2)).rg);
+  let corner = vec2i(vertex & 1, (vertex >> 1) & 1);
+  return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2f(entry >> vec2u(24)));
+}`;
+
+/** The twin of `quadGlProgram`. */
+export function quadGpuProgram(
+  kinds: readonly (KindWgsl & { name: string })[],
+  { mask, wraps, scales }: Variant,
+  resources: Record<string, unknown>,
+): GpuProgram {
+  const used = kinds.filter((_, index) => mask & (1 << index));
+  const isMixed = used.length > 1;
+  const parts = [wraps ? wrapWgsl.wrapping : wrapWgsl.plain, ...used];
+  const byKind = (call: string): string =>
+    used
+      .map((kind, i) => {
+        const test = i < used.length - 1 ? `if (v.kind == ${kinds.indexOf(kind)}) ` : '';
+        return `${test}{ result = ${kind.name}${call}; }`;
+      })
+      .join(' else ');
+
+  const varyings = parts.flatMap((part) => part.varyings);
+  if (isMixed) varyings.push('@interpolate(flat) kind: i32');
+  // A quad's pixels are all of one kind, so derivatives inside a kind's branch are sound.
+  const header = /* wgsl */ `diagnostic(off, derivative_uniformity);
+const SCALES = ${scales};
+struct Varyings {
+  @builtin(position) position: vec4f,
+  ${varyings.map((varying, i) => `@location(${i}) ${varying},`).join('\n  ')}
+}
+var<private> v: Varyings;`;
+  const vertexMain = /* wgsl */ `
+@vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Varyings {
+  let quad = quadOf(i32(vertex));
+  ${isMixed ? 'v.kind = quad.kind;' : ''}
+  let pose = poseAt(quad.slot);
+  let toClip = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
+  let resolution = globalUniforms.uResolution;
+  let pixels = min(length(toClip[0].xy * resolution), length(toClip[1].xy * resolution)) / 2.0;
+  var result: vec2f;
+  ${byKind('Corner(quad, pose, pixels)')}
+  let point = placeCopy(result, quad.copy);
+  v.position = vec4f((toClip * vec3f(point, 1.0)).xy, 0.0, 1.0);
+  return v;
+}`;
+  const fragmentMain = /* wgsl */ `
+@fragment fn fragmentMain(varyings: Varyings) -> @location(0) vec4f {
+  v = varyings;
+  var result: vec4f;
+  ${byKind('Color()')}
+  return clipped(result);
+}`;
+
+  const vertex = [recordsWgsl, poseWgsl, ...parts.map((part) => part.vertex), vertexMain].join('\n');
+  const fragment = [...parts.map((part) => part.fragment), fragmentMain].join('\n');
+  const source = [header, containerWgsl, wgslBindings(resources), vertex, fragment].join('\n');
+  const program = GpuProgram.from({
+    name: ['bolide', ...used.map(({ name }) => name)].join('-'),
+    vertex: { source, entryPoint: 'vertexMain' },
+    fragment: { source, entryPoint: 'fragmentMain' },
+  });
+  // Pixi shows every texture to both stages, and a stage may be limited to 16.
+  for (const [binding, name] of Object.keys(resources).entries()) {
+    const mention = new RegExp(`\\b${name}\\b`);
+    program.gpuLayout[OWN_GROUP][binding].visibility =
+      (mention.test(vertex) ? ShaderStage.VERTEX : 0) | (mention.test(fragment) ? ShaderStage.FRAGMENT : 0);
+  }
+  return program;
+}

@@ -1,0 +1,7 @@
+/** What a program must be able to do. It holds no more: a software rasteriser pays for every branch, taken or not. */
+export interface Variant {
+  /** Bit k is set if it draws kind k. */
+  readonly mask: number;
+  readonly wraps: boolean;
+  readonly scales: boolean;
+}

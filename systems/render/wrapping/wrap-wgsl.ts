@@ -1,0 +1,30 @@
+import type { KindWgsl } from '../quads/kind-wgsl.ts';
+
+/** The twin of `wrapGlsl`. */
+export const wrapWgsl: Record<'wrapping' | 'plain', KindWgsl> = {
+  wrapping: {
+    varyings: ['inArea: vec2f'],
+    vertex: /* wgsl */ `
+fn inAreas(lengths: vec2f) -> vec2f {
+  return lengths * sign(wrapUniforms.uWrapArea.zw) / max(wrapUniforms.uWrapArea.zw, vec2f(1e-9));
+}
+
+fn shortMove(moved: vec2f) -> vec2f { return moved - wrapUniforms.uWrapArea.zw * round(inAreas(moved)); }
+
+fn placeCopy(original: vec2f, copy: vec2f) -> vec2f {
+  let point = original + copy * wrapUniforms.uWrapArea.zw;
+  v.inArea = inAreas(point - wrapUniforms.uWrapArea.xy);
+  return point;
+}`,
+    fragment: /* wgsl */ `
+fn clipped(color: vec4f) -> vec4f { return select(vec4f(0.0), color, all(floor(v.inArea) == vec2f(0.0))); }`,
+  },
+  plain: {
+    varyings: [],
+    vertex: /* wgsl */ `
+fn shortMove(moved: vec2f) -> vec2f { return moved; }
+fn placeCopy(point: vec2f, copy: vec2f) -> vec2f { return point; }`,
+    fragment: /* wgsl */ `
+fn clipped(color: vec4f) -> vec4f { return color; }`,
+  },
+};
