@@ -1,4 +1,5 @@
 import { Container, type Renderer, RendererType } from 'pixi.js';
+import { fitBatchShader } from './batch-shader.ts';
 import { type CanvasOptions, canvasSettings, givenOptions, type PixiHost } from './canvas-options.ts';
 import { CanvasSize } from './canvas-size.ts';
 import { createRenderer } from './create-renderer.ts';
@@ -24,6 +25,7 @@ export class Surface {
     this.#size = size;
     this.isMounted = !size;
     renderer.runners.contextChange.add(this.#restores);
+    fitBatchShader(renderer);
   }
 
   /** False while a WebGL context is lost, when Pixi cannot compile a shader, and once a host has been destroyed. */

@@ -77,16 +77,9 @@ describe.each(APIS)('on %s', (preference) => {
     frame();
     const errors = Array.from(pixels(), (value, i) => Math.abs(value - expected[i]));
     const mean = errors.reduce((sum, error) => sum + error) / errors.length;
-    console.log(
-      preference,
-      isScaled,
-      mean,
-      errors.reduce((a, b) => Math.max(a, b)),
-      errors.filter((e) => e > 32).length / errors.length,
-    );
     expect(expected.filter((value, i) => i % 4 === 0 && value > 250).length).toBeGreaterThan(1000);
-    expect(mean).toBeLessThan(0.5);
-    expect(errors.filter((error) => error > 32).length / errors.length).toBeLessThan(0.003);
+    expect(mean).toBeLessThan(0.3);
+    expect(errors.filter((error) => error > 32).length / errors.length).toBeLessThan(0.0005);
   });
 
   test('edges stay one pixel wide however far a shape is stretched', async () => {

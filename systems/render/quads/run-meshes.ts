@@ -2,6 +2,7 @@ import {
   Buffer,
   BufferUsage,
   type Container,
+  createIdFromString,
   Geometry,
   Mesh,
   type Renderer,
@@ -86,6 +87,8 @@ export class RunMeshes {
 
   #addMesh(): RunMesh {
     const geometry = new Geometry({ attributes: {}, indexBuffer: this.#indices });
+    // Pixi's own key for no attributes can equal another layout's, and WebGPU would then bind that one's buffers.
+    geometry._layoutKey = createIdFromString('bolide: no attributes', 'geometry');
     const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
     const uniforms: RunMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'i32', value: 0 } });
     const runMesh = { mesh, uniforms, shaders: new Map() };
