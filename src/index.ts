@@ -22,6 +22,8 @@ export type { Checkpoint } from './state/keeper.ts';
 export type { SaveData, SavedComponent } from './state/save-data.ts';
 export { SaveError } from './state/save-error.ts';
 
+export { decodeText } from './text/decode-text.ts';
+
 export { animationFrameDriver, type FrameDriver, timerDriver } from './ticker/drivers.ts';
 export {
   type FrameContext,
