@@ -1,4 +1,4 @@
-import { Bounds, Container, Matrix, type Renderer } from 'pixi.js';
+import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
 import { DrawOrder } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import { DrawnEntities } from './kinds/drawn-entities.ts';
@@ -21,7 +21,6 @@ export class Scene {
   readonly #kinds: readonly Kind[];
   readonly #arrangement: Arrangement;
   readonly #meshes: RunMeshes;
-  #container: Container | undefined;
 
   constructor(world: World) {
     this.poses = new Poses(world);
@@ -49,12 +48,6 @@ export class Scene {
     };
   }
 
-  /** Every layer, uncut by any camera. */
-  get container(): Container {
-    this.#container ??= new Container();
-    return this.#container;
-  }
-
   /** Back to front. A new array whenever a layer comes, goes or changes. */
   get layers(): readonly SceneLayer[] {
     return this.#arrangement.layers.list;
@@ -71,12 +64,6 @@ export class Scene {
     this.poses.upload(alpha, snapDistance);
     this.#meshes.useScales(this.poses.scales.inUse);
     this.#arrangement.update();
-    if (!this.#container) return;
-    for (const layer of this.layers) {
-      layer.see(-1e9, -1e9, 1e9, 1e9);
-      this.#container.addChild(layer.container);
-    }
-    this.cull();
   }
 
   /** Fills each layer's container with what has been seen of it since `update`. */

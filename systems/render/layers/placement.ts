@@ -1,4 +1,4 @@
-import { Bounds, type Container, Matrix } from 'pixi.js';
+import { Bounds, Matrix } from 'pixi.js';
 import { Position, Rotation, Scale } from '../../../components/index.ts';
 import { type Entity, slotOf, type World } from '../../../src/index.ts';
 import type { DrawnEntities } from '../kinds/drawn-entities.ts';
