@@ -1,6 +1,6 @@
 // Scale stretches how an entity is drawn. It is blended between steps, and edges stay one pixel wide.
 import { createRuntime, sin } from 'bolide';
-import { Box, Circle, Outline, Polygon, Position, Renderable, Scale } from 'bolide/components';
+import { Box, Circle, Polygon, Position, Renderable, Scale } from 'bolide/components';
 import { render } from 'bolide/render';
 
 const game = await createRuntime({
@@ -25,20 +25,11 @@ world.spawn(
   Renderable({ fill: 0x1b2450 }),
 );
 
-const crown = [
-  { x: -45, y: 45 },
-  { x: -45, y: -45 },
-  { x: -20, y: -5 },
-  { x: 0, y: -45 },
-  { x: 20, y: -5 },
-  { x: 45, y: -45 },
-  { x: 45, y: 45 },
-];
 const shapes = [
   Circle({ radius: 45 }),
   Box({ width: 90, height: 90 }),
   Polygon({ sides: 6, radius: 52 }),
-  Outline({ points: crown }),
+  Polygon({ sides: 8, radius: 45 }),
 ];
 const fills = [0xff5d8f, 0x4cc9f0, 0x80ed99, 0xffc857];
 const jumpers = shapes.map((shape, i) =>

@@ -58,6 +58,8 @@ export class CanvasSize {
     const renderer = this.#renderer;
     const most = MAX_SIDE[renderer.type === RendererType.WEBGPU ? 'webgpu' : 'webgl'];
     const resolution = Math.min(this.#density * zoom, most / Math.max(width, height));
+    // Pixi misses a change that keeps the number of pixels, as zooming the page does under 'fill'.
+    if (resolution !== renderer.resolution) renderer.view.resize(8, 8, renderer.resolution);
     renderer.resize(width, height, Math.max(resolution, 1 / Math.min(width, height)));
     Object.assign(renderer.canvas.style, { width: `${width * zoom}px`, height: `${height * zoom}px` });
   }

@@ -94,6 +94,18 @@ test('fill takes the size of the parent, but not a height that follows the canva
   expect(sizes(game.render)).toEqual([150, 150, 200, 150]);
 });
 
+test('zooming the page, which leaves a filled canvas as many pixels as before, changes what it shows', async () => {
+  const parent = box('width: 400px; height: 400px');
+  const { game, world, frame, ink } = await drawnGame({ parent, resize: 'fill', resolution: undefined });
+  world.spawn(...disc(0xffffff));
+  frame();
+  parent.style.cssText = 'width: 200px; height: 200px';
+  vi.stubGlobal('devicePixelRatio', 2);
+  await laidOut();
+  frame();
+  expect([...sizes(game.render), Math.round(ink().x)]).toEqual([200, 200, 200, 400, 200]);
+});
+
 test('a fixed canvas follows the pixel ratio', async () => {
   const { game, frame } = await drawnGame({ resolution: undefined });
   vi.stubGlobal('devicePixelRatio', 1.5);

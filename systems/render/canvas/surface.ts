@@ -28,10 +28,11 @@ export class Surface {
     fitBatchShader(renderer);
   }
 
-  /** False while a WebGL context is lost, when Pixi cannot compile a shader, and once a host has been destroyed. */
+  /** False while a WebGL context is lost, when Pixi cannot compile a shader, and once a host has destroyed the stage. */
   get canDraw(): boolean {
     const { renderer } = this;
-    return !isDestroyed(renderer) && !('context' in renderer && renderer.context.isLost);
+    if (this.stage.destroyed || isDestroyed(renderer)) return false;
+    return !('context' in renderer && renderer.context.isLost);
   }
 
   /** Follows the parent's size and the pixel ratio. Call it at the start of each frame. */
