@@ -1,0 +1,73 @@
+import type { Texture, TextureSource } from 'pixi.js';
+import { DataTexture } from '../data-texture.ts';
+import { TextureUnits } from './texture-units.ts';
+
+/** A Pixi texture that some sprite shows: a whole image, or a frame of an atlas. */
+export interface Picture {
+  readonly texture: Texture;
+  /** Its place in the table of corners. */
+  readonly index: number;
+  source: TextureSource;
+  sourceId: number;
+  users: number;
+}
+
+/**
+ * The pictures in use, and a table of their corners: a texel of x, y, u and v for each. Trimming, rotation in the
+ * atlas and resolution are all settled here, so the shader knows of none.
+ */
+export class Pictures {
+  readonly corners = new DataTexture(4);
+  readonly units = new TextureUnits();
+  /** Set when a texture is resized, reframed or destroyed. Whoever acts on it clears it. */
+  hasChanged = false;
+  readonly #pictures = new Map<Texture, Picture>();
+  readonly #freeIndices: number[] = [];
+
+  /** Counts one more use of a texture, and reads its corners afresh. */
+  acquire(texture: Texture): Picture {
+    const picture = this.#pictures.get(texture) ?? this.#add(texture);
+    picture.users++;
+    if (picture.source !== texture.source) {
+      this.units.release(picture.source);
+      picture.source = texture.source;
+      picture.sourceId = this.units.acquire(texture.source);
+    }
+    this.#writeCorners(picture);
+    return picture;
+  }
+
+  release(picture: Picture): void {
+    if (--picture.users > 0) return;
+    const { texture, source, index } = picture;
+    texture.off('update', this.#noteChange, this).off('destroy', this.#noteChange, this);
+    this.#pictures.delete(texture);
+    this.#freeIndices.push(index);
+    this.units.release(source);
+  }
+
+  #add(texture: Texture): Picture {
+    const { source } = texture;
+    const index = this.#freeIndices.pop() ?? this.#pictures.size;
+    const picture = { texture, index, source, sourceId: this.units.acquire(source), users: 0 };
+    this.#pictures.set(texture, picture);
+    this.corners.reserve((index + 1) * 4);
+    texture.on('update', this.#noteChange, this).on('destroy', this.#noteChange, this);
+    return picture;
+  }
+
+  #noteChange(): void {
+    this.hasChanged = true;
+  }
+
+  #writeCorners({ texture, index }: Picture): void {
+    const { x0, y0, x1, y1, x2, y2, x3, y3 } = texture.uvs;
+    const { x, y, width, height } = texture.trim ?? { ...texture.orig, x: 0, y: 0 };
+    const [right, bottom] = [x + width, y + height];
+    const texels = [x, y, x0, y0, right, y, x1, y1, x, bottom, x3, y3, right, bottom, x2, y2];
+    const { floats } = this.corners;
+    if (texels.every((value, i) => floats[index * 16 + i] === Math.fround(value))) return;
+    floats.set(texels, index * 16);
+    this.corners.touch(index * 4);
+  }
+}

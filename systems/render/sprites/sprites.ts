@@ -1,0 +1,189 @@
+import type { Bounds, Texture } from 'pixi.js';
+import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
+import { type PluginContext, Priority, type Query, slotOf, type World } from '../../../src/index.ts';
+import type { GameAssets } from '../../assets/index.ts';
+import type { Kind, SlotTable } from '../kinds/kind.ts';
+import type { Registry } from '../registry.ts';
+import { type Clip, Clips } from './clips.ts';
+import { type Picture, Pictures } from './pictures.ts';
+import { advanced, pictureAt } from './playhead.ts';
+import { spriteGlsl } from './sprite-glsl.ts';
+import { reachOf, rectangleOf, SpriteRecords } from './sprite-records.ts';
+import { TextureNames } from './texture-names.ts';
+import { UNITS } from './texture-units.ts';
+
+/** A clip's key is the id in a column, times three, plus one of these for the column. */
+const [TEXTURE, NAME, FRAMES] = [0, 1, 2];
+
+type AnimationColumns = { readonly name: ArrayLike<number>; readonly frames: ArrayLike<number> };
+
+const animationKey = ({ name, frames }: AnimationColumns, slot: number): number =>
+  name[slot] === 0 ? frames[slot] * 3 + FRAMES : name[slot] * 3 + NAME;
+
+/** The kind that draws sprites, still or animated. */
+export class Sprites implements Kind {
+  readonly #world: World;
+  readonly #records = new SpriteRecords();
+  readonly #pictures = new Pictures();
+  readonly #clips: Clips;
+  readonly #animated: Query;
+  /** By slot, the clip that it shows and which of its pictures. */
+  readonly #clipAt: (Clip | undefined)[] = [];
+  readonly #pictureAt: (Picture | undefined)[] = [];
+  #table: SlotTable | undefined;
+  readonly name = 'sprite';
+  readonly components = [Sprite];
+  readonly needsRenderable = false;
+  readonly texturesPerRun = UNITS.length;
+  readonly glsl = spriteGlsl;
+  readonly wgsl = async () => (await import('./sprite-wgsl.ts')).spriteWgsl;
+  readonly resources = {
+    uSprites: this.#records.texture.source,
+    uSpriteCorners: this.#pictures.corners.source,
+    ...this.#pictures.units.blank,
+  };
+
+  /** Make it before adding the system that draws, so that animations advance first. */
+  constructor(context: PluginContext, textures: Registry<Texture>) {
+    const names = new TextureNames(textures, () => context.findPlugin<GameAssets>('assets'));
+    this.#world = context.world;
+    this.#clips = new Clips(names, this.#pictures);
+    this.#animated = context.world.query(Position, Sprite, SpriteAnimation);
+    context.addSystem({
+      name: 'render.animation',
+      priority: Priority.UTILITY,
+      frame: ({ dt }) => this.#animate(dt),
+    });
+    context.addSystem({
+      name: 'render.textures',
+      priority: Priority.UTILITY - 1,
+      frame: () => {
+        this.#clips.sweep();
+        names.throwErrors();
+      },
+    });
+  }
+
+  isStale(): boolean {
+    const isStale = this.#clips.refresh();
+    if (!isStale) this.#records.texture.upload();
+    return isStale;
+  }
+
+  update(slots: Int32Array, count: number, table: SlotTable): void {
+    const world = this.#world;
+    const { turns, quads, radii, textures } = table;
+    const sprite = world.readColumns(Sprite);
+    const animation = this.#animated.size > 0 ? world.readColumns(SpriteAnimation) : undefined;
+    this.#table = table;
+    this.#records.texture.reserve(world.extent);
+    while (this.#clipAt.length < world.extent) {
+      this.#clipAt.push(undefined);
+      this.#pictureAt.push(undefined);
+    }
+    for (let i = 0; i < count; i++) {
+      const slot = slots[i];
+      const plays = animation !== undefined && this.#animated.has(world.entityAt(slot));
+      const clip = plays ? this.#clip(slot, animationKey(animation, slot)) : undefined;
+      const { pictures } = this.#show(
+        slot,
+        clip?.names.length ? clip : this.#clip(slot, sprite.texture[slot] * 3 + TEXTURE),
+      );
+      const at = plays ? pictureAt(animation.playhead[slot], pictures.length, animation.loop[slot] === 1) : 0;
+      const picture = pictures.length > 0 ? pictures[at] : undefined;
+      const shows = picture !== undefined && this.#records.write(slot, picture, turns[slot], sprite);
+      this.#pictureAt[slot] = picture;
+      quads[slot] = shows ? 1 : 0;
+      textures[slot] = shows ? picture.sourceId : 0;
+      radii[slot] = shows ? reachOf(slot, pictures, sprite) : 0;
+    }
+    this.#records.texture.upload();
+    this.#pictures.corners.upload();
+  }
+
+  bindTextures(ids: readonly number[], resources: Record<string, unknown>): void {
+    this.#pictures.units.bind(ids, resources);
+  }
+
+  /** Leaves `out` as it is unless the slot had a picture when last drawn. */
+  localBounds(slot: number, out: Bounds): void {
+    const picture = this.#pictureAt[slot];
+    if (picture) rectangleOf(slot, picture, this.#world.readColumns(Sprite), out);
+  }
+
+  release(slot: number): void {
+    const clip = this.#clipAt[slot];
+    if (clip) this.#clips.leave(clip);
+    this.#clipAt[slot] = this.#pictureAt[slot] = undefined;
+  }
+
+  destroy(): void {
+    this.#pictures.units.forgetShaders();
+    this.#clips.destroy();
+    this.#records.texture.destroy();
+    this.#pictures.corners.destroy();
+  }
+
+  #clip(slot: number, key: number): Clip {
+    const shown = this.#clipAt[slot];
+    const known = shown?.key === key ? shown : this.#clips.get(key);
+    if (known) return known;
+    const entity = this.#world.entityAt(slot);
+    if (key % 3 === TEXTURE) {
+      const { texture } = this.#world.get(entity, Sprite);
+      return this.#clips.add(key, texture === '' ? [] : [texture], false);
+    }
+    const { name, frames } = this.#world.get(entity, SpriteAnimation);
+    return this.#clips.add(key, name === '' ? frames : [name], name !== '');
+  }
+
+  #show(slot: number, clip: Clip): Clip {
+    if (this.#clipAt[slot] === clip) return clip;
+    this.release(slot);
+    this.#clipAt[slot] = clip;
+    clip.users++;
+    return clip;
+  }
+
+  /**
+   * Advances every playhead. A step to another picture of the same image is written straight into the record.
+   * Anything more is left to `update`, by marking the `Sprite` as written.
+   */
+  #animate(dt: number): void {
+    const world = this.#world;
+    const { slots, exited } = this.#animated;
+    for (let i = 0; i < exited.length; i++) {
+      if (world.has(exited[i], Sprite)) this.#review(slotOf(exited[i]));
+    }
+    if (slots.length === 0) return;
+    const sprite = world.readColumns(Sprite);
+    const animation = world.columns(SpriteAnimation);
+    const { playhead, rate, loop } = animation;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      const clip = this.#clipAt[slot];
+      if (clip?.key !== animationKey(animation, slot)) {
+        this.#review(slot);
+        continue;
+      }
+      const { length } = clip.pictures;
+      if (length === 0) continue;
+      const loops = loop[slot] === 1;
+      const before = playhead[slot];
+      const after = advanced(before, rate[slot] * dt, length, loops);
+      playhead[slot] = after;
+      if (!loops && after !== before && after === (rate[slot] < 0 ? 0 : length)) {
+        world.emit(AnimationEnded, { entity: world.entityAt(slot) });
+      }
+      const picture = clip.pictures[pictureAt(after, length, loops)];
+      if (picture === this.#pictureAt[slot]) continue;
+      this.#pictureAt[slot] = picture;
+      if (picture.sourceId !== this.#table?.textures[slot]) this.#review(slot);
+      else this.#records.write(slot, picture, this.#table.turns[slot], sprite);
+    }
+  }
+
+  #review(slot: number): void {
+    this.#world.set(this.#world.entityAt(slot), Sprite());
+  }
+}

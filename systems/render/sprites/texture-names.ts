@@ -1,0 +1,108 @@
+import type { Texture } from 'pixi.js';
+import type { AssetHold, GameAssets } from '../../assets/index.ts';
+import type { Registry } from '../registry.ts';
+
+/** What a sprite asks for by name, and the holds that keep it loaded. */
+export interface Wish {
+  readonly names: readonly string[];
+  /** Whether the one name is that of an animation in an atlas. */
+  readonly isAnimation: boolean;
+  readonly holds: Map<string, AssetHold>;
+}
+
+/** How many names are remembered as reported, so that a stream of bad ones cannot leak. */
+const MOST_REPORTED = 1000;
+
+/** Finds textures by name: among those that the game has set, then among its assets, which it loads on demand. */
+export class TextureNames {
+  readonly #registry: Registry<Texture>;
+  readonly #findAssets: () => GameAssets | undefined;
+  readonly #reported = new Set<string>();
+  readonly #errors: Error[] = [];
+  #assets: GameAssets | undefined;
+  #revision = -1;
+
+  constructor(registry: Registry<Texture>, findAssets: () => GameAssets | undefined) {
+    this.#registry = registry;
+    this.#findAssets = findAssets;
+  }
+
+  /** Whether a name might mean something else than at the last call. */
+  hasChanged(): boolean {
+    const assets = this.#findAssets();
+    const revision = this.#registry.revision + (assets?.revision ?? 0);
+    const hasChanged = assets !== this.#assets || revision !== this.#revision;
+    this.#assets = assets;
+    this.#revision = revision;
+    return hasChanged;
+  }
+
+  /** The textures of a wish, or none unless all are there. */
+  find(wish: Wish): readonly Texture[] {
+    const found = wish.names.flatMap((name) => this.#findOne(name, wish) ?? [undefined]);
+    return found.every(isUsable) ? found : [];
+  }
+
+  /** Throws what has gone wrong since the last call. Each name is reported once. */
+  throwErrors(): void {
+    if (this.#errors.length === 0) return;
+    const errors = this.#errors.splice(0);
+    if (errors.length === 1) throw errors[0];
+    throw new AggregateError(errors, errors.map(({ message }) => message).join('\n'));
+  }
+
+  #findOne(name: string, { isAnimation, holds }: Wish): Texture | readonly Texture[] | undefined {
+    const own = isAnimation ? undefined : this.#registry.get(name);
+    if (own) return own;
+    const assets = this.#findAssets();
+    if (!assets?.has(name)) {
+      this.#report(name, new Error(unknownName(name, isAnimation, assets !== undefined)));
+      return undefined;
+    }
+    const look = () => (isAnimation ? assets.animation(name) : assets.texture(name));
+    if (!holds.has(name)) {
+      const hold = assets.hold(name);
+      holds.set(name, hold);
+      hold.ready.then(
+        () => {
+          if (holds.has(name) && !look()) this.#report(name, hold.errors[0] ?? wrongType(name, isAnimation));
+        },
+        (error: Error) => {
+          if (holds.has(name)) this.#report(name, error);
+        },
+      );
+    }
+    const found = look();
+    // A hold that failed has let go. Something else has loaded the asset since, so it needs a new one.
+    if (found && holds.get(name)?.errors.length) {
+      holds.get(name)?.release();
+      holds.set(name, assets.hold(name));
+    }
+    return found;
+  }
+
+  #report(name: string, error: Error): void {
+    if (this.#reported.has(name) || this.#reported.size >= MOST_REPORTED) return;
+    this.#reported.add(name);
+    this.#errors.push(error);
+  }
+}
+
+const isUsable = (texture: Texture | undefined): texture is Texture =>
+  texture !== undefined && !texture.destroyed && !texture.source.destroyed;
+
+function unknownName(name: string, isAnimation: boolean, hasAssets: boolean): string {
+  const plugin = hasAssets ? '' : ' The game has no assets() plugin.';
+  return isAnimation
+    ? `SpriteAnimation names "${name}", but no loaded atlas has that animation; load the atlas first.${plugin}`
+    : `A sprite shows "${name}", but no asset, frame of a loaded atlas, RenderTarget or entry of ` +
+        `game.render.textures has that name; check the spelling, or load its atlas first.${plugin}`;
+}
+
+function wrongType(name: string, isAnimation: boolean): Error {
+  return new Error(
+    isAnimation
+      ? `SpriteAnimation names "${name}", which is not an animation; name one of an atlas, or list frames.`
+      : `A sprite shows "${name}", which is not an image; if it is an atlas, name one of its frames.`,
+  );
+}

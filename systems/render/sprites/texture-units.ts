@@ -1,0 +1,66 @@
+import { Texture, type TextureSource } from 'pixi.js';
+
+/** The textures that one draw call can show. With the data textures, it stays inside what every device allows. */
+export const UNITS = Array.from({ length: 8 }, (_, unit) => unit);
+
+const IMAGES = UNITS.map((unit) => `uSpriteImage${unit}`);
+const SAMPLERS = UNITS.map((unit) => `uSpriteSampler${unit}`);
+
+type Resources = Record<string, unknown>;
+
+/** Gives the texture sources in use an id each, and binds them to shaders. */
+export class TextureUnits {
+  /** What a shader starts with. */
+  readonly blank: Resources = {};
+  readonly #uses = new Map<TextureSource, { id: number; count: number }>();
+  readonly #sources = new Map<number, TextureSource>();
+  /** Those of every shader bound so far: even an idle one must let go of a source before it is destroyed. */
+  readonly #bound = new Set<Resources>();
+  #nextId = 1;
+
+  constructor() {
+    for (const unit of UNITS) put(this.blank, unit);
+  }
+
+  /** Counts one more use of a source, and returns its id. No id is given twice. */
+  acquire(source: TextureSource): number {
+    const use = this.#uses.get(source) ?? { id: this.#nextId++, count: 0 };
+    use.count++;
+    this.#uses.set(source, use);
+    this.#sources.set(use.id, source);
+    return use.id;
+  }
+
+  release(source: TextureSource): void {
+    const use = this.#uses.get(source);
+    if (!use || --use.count > 0) return;
+    this.#uses.delete(source);
+    this.#sources.delete(use.id);
+    for (const resources of this.#bound) {
+      for (const unit of UNITS) if (resources[IMAGES[unit]] === source) put(resources, unit);
+    }
+  }
+
+  bind(ids: readonly number[], resources: Resources): void {
+    this.#bound.add(resources);
+    let isSame = true;
+    for (let unit = 0; isSame && unit < UNITS.length; unit++) {
+      const source = this.#sources.get(ids[unit]) ?? Texture.EMPTY.source;
+      isSame = resources[IMAGES[unit]] === source && resources[SAMPLERS[unit]] === source.style;
+    }
+    if (isSame) return;
+    // Pixi stops watching a source that leaves one unit even if it has just entered another, so all leave first.
+    for (const unit of UNITS) put(resources, unit);
+    for (let unit = 0; unit < ids.length; unit++) put(resources, unit, this.#sources.get(ids[unit]));
+  }
+
+  /** The shaders are destroyed, and must not be touched again. */
+  forgetShaders(): void {
+    this.#bound.clear();
+  }
+}
+
+function put(resources: Resources, unit: number, source = Texture.EMPTY.source): void {
+  resources[IMAGES[unit]] = source;
+  resources[SAMPLERS[unit]] = source.style;
+}
