@@ -22,9 +22,10 @@ export class Scene {
   readonly #arrangement: Arrangement;
   readonly #meshes: RunMeshes;
 
-  constructor(world: World) {
+  /** The kinds in `first` take precedence over shapes and outlines. */
+  constructor(world: World, ...first: readonly Kind[]) {
     this.poses = new Poses(world);
-    this.#kinds = [new Shapes(world), new Outlines(world)];
+    this.#kinds = [...first, new Shapes(world), new Outlines(world)];
     this.#arrangement = new Arrangement(
       world,
       this.poses,

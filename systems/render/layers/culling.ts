@@ -1,5 +1,6 @@
 import { Position } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
+import type { BlendedColumn } from '../poses/blended-column.ts';
 import type { Poses } from '../poses/poses.ts';
 import type { WrapCopies } from '../wrapping/wrap-copies.ts';
 import { LayerCull, type Sieve } from './layer-cull.ts';
@@ -55,33 +56,35 @@ export class Culling {
   readonly #sieve: Sieve = (layer, slots, start, end, out) => {
     if (this.#copies.wraps && layer.space === 'world')
       return this.#sieveExactly(layer, slots, start, end, out, true);
-    const count = this.#sieveAcross(layer, slots, start, end, out);
-    return this.#sieveExactly(layer, out, 0, count, out, false);
+    const { minX, minY, maxX, maxY } = layer.extent;
+    const across = this.#sieveAxis(this.#poses.x, minX, maxX, slots, start, end, out);
+    const count = this.#sieveAxis(this.#poses.y, minY, maxY, out, 0, across, out);
+    return layer.viewCount === 1 ? count : this.#sieveExactly(layer, out, 0, count, out, false);
   };
 
-  /** The pass over every entity, so it reads one axis alone and has no branch to mispredict. */
-  #sieveAcross(
-    { views, viewCount }: SceneLayer,
+  /** This passes over every entity, so it has no branch to mispredict. */
+  #sieveAxis(
+    at: BlendedColumn,
+    min: number,
+    max: number,
     slots: Int32Array,
     start: number,
     end: number,
     out: Int32Array,
-  ) {
-    let [left, right] = [views[0], views[2]];
-    for (let view = 1; view < viewCount; view++) {
-      left = Math.min(left, views[view * 4]);
-      right = Math.max(right, views[view * 4 + 2]);
-    }
-    const { x } = this.#poses;
+  ): number {
+    const newer = at.textures[at.newer].floats;
+    const older = at.textures[at.older].floats;
+    const radii = this.#radii;
     const apart = this.#apart;
-    const [newer, older, radii] = [x.textures[x.newer].floats, x.textures[x.older].floats, this.#radii];
+    const middle = (min + max) / 2;
+    const half = (max - min) / 2;
     let count = 0;
     for (let i = start; i < end; i++) {
       const slot = slots[i];
-      const at = newer[slot];
-      const reach = radii[slot] + Math.abs(at - older[slot]);
+      const place = newer[slot];
+      const gap = Math.abs(place - middle) - Math.abs(place - older[slot]) - radii[slot];
       out[count] = slot;
-      count += (+(at + reach >= left) & +(at - reach <= right)) | apart[slot];
+      count += +!(gap > half) | apart[slot];
     }
     return count;
   }
@@ -101,7 +104,8 @@ export class Culling {
     let count = 0;
     for (let i = start; i < end; i++) {
       const slot = slots[i];
-      const [atX, atY] = [newX[slot], newY[slot]];
+      const atX = newX[slot];
+      const atY = newY[slot];
       const across = radii[slot] + (Math.abs(atX - oldX[slot]) || 0);
       const down = radii[slot] + (Math.abs(atY - oldY[slot]) || 0);
       const isSeen = wraps

@@ -31,7 +31,7 @@ export function listLayer(listing: Listing, layer: SceneLayer, { slots, start, e
     const slot = slots[i];
     if (apart[slot] === 1) listApart(listing, layer.container, slot);
     else if (list.wraps) copies.add(list, slot, drawn, blends.modes[slot]);
-    else list.add(slot, drawn, blends.modes[slot], 0, 0);
+    else i = list.addAlike(slots, i, end, drawn, blends.modes, apart) - 1;
   }
   tree.append(layer.container);
 }

@@ -44,7 +44,7 @@ export class Placement {
     const matrix = this.matrix(entity, this.#matrix);
     const kind: Kind | undefined = this.#kinds[this.#drawn.kinds[slot]];
     out.clear();
-    if (kind?.localBounds) {
+    if (kind?.localBounds && this.#world.has(entity, kind.components[this.#drawn.forms[slot]])) {
       kind.localBounds(slot, this.#local.clear());
       add(out, this.#local, matrix);
     } else {

@@ -1,4 +1,4 @@
-import { Container } from 'pixi.js';
+import { Bounds, Container } from 'pixi.js';
 import type { Layer } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY } from '../../../src/index.ts';
 
@@ -18,6 +18,8 @@ export class SceneLayer {
   /** This frame's visible rectangles, as left, top, right and bottom: the first `viewCount` of them. */
   readonly views: number[] = [];
   viewCount = 0;
+  /** Round all of them. */
+  readonly extent = new Bounds();
 
   constructor(name: string) {
     this.name = name;
@@ -32,6 +34,8 @@ export class SceneLayer {
     this.views[at + 1] = minY - margin;
     this.views[at + 2] = maxX + margin;
     this.views[at + 3] = maxY + margin;
+    if (at === 0) this.extent.clear();
+    this.extent.addFrame(minX - margin, minY - margin, maxX + margin, maxY + margin);
   }
 
   /** Whether any view overlaps a rectangle. */

@@ -85,6 +85,54 @@ export class DrawList {
     }
   }
 
+  /**
+   * Appends `slots[start]` and, far more quickly than `add` would, those after it that are single quads of the same
+   * kind, texture and blend mode and are not `apart`. Returns the index of the first that it has not appended.
+   */
+  addAlike(
+    slots: Int32Array,
+    start: number,
+    end: number,
+    drawn: DrawnEntities,
+    blends: Uint8Array,
+    apart: Uint8Array,
+  ): number {
+    const { quads, kinds, textures } = drawn;
+    const model = slots[start];
+    this.add(model, drawn, blends[model], 0, 0);
+    if (quads[model] !== 1) return start + 1;
+    const kind = kinds[model];
+    const texture = textures[model];
+    const blend = blends[model];
+    const words = this.#words;
+    const second = words[this.#length * 2 - 1];
+    const last = Math.min(end, start + 1 + words.length / 2 - this.#length);
+    let length = this.#length;
+    let firstChanged = -1;
+    let lastChanged = -1;
+    let i = start + 1;
+    for (; i < last; i++, length++) {
+      const slot = slots[i];
+      if (
+        ((quads[slot] ^ 1) |
+          (kinds[slot] ^ kind) |
+          (textures[slot] ^ texture) |
+          (blends[slot] ^ blend) |
+          apart[slot]) !==
+        0
+      )
+        break;
+      if (words[length * 2] === slot && words[length * 2 + 1] === second) continue;
+      words[length * 2] = slot;
+      words[length * 2 + 1] = second;
+      if (firstChanged < 0) firstChanged = length;
+      lastChanged = length;
+    }
+    if (firstChanged >= 0) this.texture.touchRange(firstChanged, lastChanged + 1);
+    this.#length = length;
+    return i;
+  }
+
   /** Ends the run, so that the next quad starts another. */
   cut(): void {
     this.#endStretch();

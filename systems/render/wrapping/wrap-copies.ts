@@ -47,7 +47,8 @@ export class WrapCopies {
     const { uWrapArea } = this.uniforms.uniforms;
     for (let row = this.#y.firsts[slot]; row <= this.#y.lasts[slot]; row++) {
       for (let column = this.#x.firsts[slot]; column <= this.#x.lasts[slot]; column++) {
-        const [atX, atY] = [x + column * uWrapArea[2], y + row * uWrapArea[3]];
+        const atX = x + column * uWrapArea[2];
+        const atY = y + row * uWrapArea[3];
         if (layer.sees(atX - across, atY - down, atX + across, atY + down)) return true;
       }
     }
