@@ -30,8 +30,11 @@ Quad currentQuad() {
 }`;
 
 /** The WebGL program for a run, put together from those of its kinds. */
-export function quadGlProgram(kinds: readonly Kind[], { mask, wraps, scales }: Variant): GlProgram {
-  const header = scales ? `${HEADER}\n#define SCALES` : HEADER;
+export function quadGlProgram(
+  kinds: readonly Kind[],
+  { mask, wraps, scales, oneTexture }: Variant,
+): GlProgram {
+  const header = [HEADER, scales ? '#define SCALES' : '', oneTexture ? '#define ONE_TEXTURE' : ''].join('\n');
   const used = kinds.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const wrap = wraps ? wrapGlsl.wrapping : wrapGlsl.plain;

@@ -42,7 +42,7 @@ fn quadOf(vertex: i32) -> Quad {
 /** The twin of `quadGlProgram`. */
 export function quadGpuProgram(
   kinds: readonly (KindWgsl & { name: string })[],
-  { mask, wraps, scales }: Variant,
+  { mask, wraps, scales, oneTexture }: Variant,
   resources: Record<string, unknown>,
 ): GpuProgram {
   const used = kinds.filter((_, index) => mask & (1 << index));
@@ -61,6 +61,7 @@ export function quadGpuProgram(
   // A quad's pixels are all of one kind, so derivatives inside a kind's branch are sound.
   const header = /* wgsl */ `diagnostic(off, derivative_uniformity);
 const SCALES = ${scales};
+const ONE_TEXTURE = ${oneTexture};
 struct Varyings {
   @builtin(position) position: vec4f,
   ${varyings.map((varying, i) => `@location(${i}) ${varying},`).join('\n  ')}

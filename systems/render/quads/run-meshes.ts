@@ -96,14 +96,15 @@ export class RunMeshes {
     return runMesh;
   }
 
-  #shader({ shaders, uniforms }: RunMesh, { kinds: mask, wraps }: Run): Shader {
+  #shader({ shaders, uniforms }: RunMesh, { kinds: mask, wraps, textures }: Run): Shader {
     const scales = this.#scales;
-    const key = mask * 4 + Number(wraps) * 2 + Number(scales);
+    const oneTexture = textures.length === 1;
+    const key = mask * 8 + Number(wraps) * 4 + Number(scales) * 2 + Number(oneTexture);
     let shader = shaders.get(key);
     if (!shader) {
       const own = this.#kinds.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
       const resources = Object.assign({ runUniforms: uniforms }, this.#resources, ...own);
-      shader = this.#makeShader({ mask, wraps, scales }, resources);
+      shader = this.#makeShader({ mask, wraps, scales, oneTexture }, resources);
       shaders.set(key, shader);
     }
     return shader;

@@ -3,5 +3,8 @@ export interface Variant {
   /** Bit k is set if it draws kind k. */
   readonly mask: number;
   readonly wraps: boolean;
+  /** `SCALES` in the shaders. */
   readonly scales: boolean;
+  /** `ONE_TEXTURE` in the shaders: the run shows a single texture, so there is none to choose. */
+  readonly oneTexture: boolean;
 }
