@@ -1,4 +1,4 @@
-import { data, defineComponent, type ValueOf } from '../src/index.ts';
+import { data, defineComponent, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
 import { listOfNames } from './list-of-names.ts';
 import { NO_COLOR } from './renderable.ts';
 import { finite, notNegative } from './rules.ts';
@@ -57,6 +57,23 @@ export const CameraLimits = defineComponent(
   { cosmetic: true, rules: { x: finite, y: finite, width: notNegative, height: notNegative } },
 );
 export type CameraLimits = ValueOf<typeof CameraLimits>;
+
+/** A jolt of the picture, which dies away. */
+export interface Shake {
+  /** How far the picture moves at first, in pixels of the canvas. */
+  readonly strength: number;
+  /** How far it turns at first, in radians. Default: 0. */
+  readonly angle?: number;
+  /** In seconds. Default: 0.4. */
+  readonly duration?: number;
+  /** Swings a second. Default: 15. */
+  readonly frequency?: number;
+  /** Default: every camera that draws on the canvas. */
+  readonly camera?: Entity;
+}
+
+/** Emit it, from a step or a frame, to shake the picture. It plays no part in the simulation. */
+export const Shake = defineEvent<Shake>('Shake', { local: true });
 
 /**
  * Sends a camera or a layer to the texture `name`, which a `Sprite` can show, instead of to the canvas. A size of

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import {
   Body,
   Box,
+  Camera,
   Chain,
   Circle,
   DistanceJoint,
@@ -104,10 +105,17 @@ test('a joint across the edge of a wrapping world does not cross the screen', as
   expect([colorAt(190, 50), colorAt(100, 50)]).toEqual([OVERLAY_COLORS.joint, 0]);
 });
 
+test('a camera moves it with the world', async () => {
+  const { world, extentOf } = await overlaidGame();
+  world.spawn(...box(900, 500));
+  world.spawn(Camera({ zoom: 2 }), Position({ x: 900, y: 500 }));
+  expect(extentOf(OVERLAY_COLORS.awake)).toEqual(about(60, 80, 140, 120));
+});
+
 test('it lies over Pixi objects that were added later', async () => {
   const { game, world, extentOf } = await overlaidGame();
   world.spawn(...box(100, 100));
-  game.render.stage.addChild(new Graphics().rect(0, 0, 200, 200).fill(0x333333));
+  game.render.worldStage.addChild(new Graphics().rect(0, 0, 200, 200).fill(0x333333));
   expect(extentOf(OVERLAY_COLORS.awake)).toEqual(about(80, 90, 120, 110));
 });
 
@@ -116,7 +124,7 @@ test('switched off or removed, it leaves no system, Pixi object or pixel', async
   world.spawn(...box(100, 100));
   const traces = () => {
     frame();
-    return [game.ticker.systems.length, game.render.stage.children.length, Math.sign(ink().area)];
+    return [game.ticker.systems.length, game.render.worldStage.children.length, Math.sign(ink().area)];
   };
   const off = traces();
   expect(game.ticker.systems.map(({ name }) => name)).not.toContain('physicsOverlay');
@@ -124,7 +132,7 @@ test('switched off or removed, it leaves no system, Pixi object or pixel', async
     overlay.enabled = on;
     expect(traces()).toEqual(off.map((count) => count + Number(on)));
   }
-  const graphics = game.render.stage.getChildByLabel('physicsOverlay');
+  const graphics = game.render.worldStage.getChildByLabel('physicsOverlay');
   await game.removePlugin('physicsOverlay');
   overlay.enabled = true;
   expect(traces()).toEqual(off);

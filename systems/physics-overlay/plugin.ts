@@ -32,19 +32,19 @@ export function physicsOverlay(
 function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsOverlay {
   const { world, signal, addSystem, onDestroy, requirePlugin } = context;
   const physics = requirePlugin<Physics>('physics');
-  const { stage } = requirePlugin<Render>('render');
+  const { worldStage } = requirePlugin<Render>('render');
   const { enabled = true, colliders = true, joints = true, contacts = true } = options;
   let hide: (() => void) | undefined;
 
   const show = (): (() => void) => {
-    const graphics = stage.addChild(new Graphics({ label: 'physicsOverlay' }));
+    const graphics = worldStage.addChild(new Graphics({ label: 'physicsOverlay' }));
     const queries = { bodies: world.query(Body), joints: world.query(JointFrame) };
     const remove = addSystem({
       name: 'physicsOverlay',
       // Just before the stage is drawn.
       priority: Priority.UTILITY + 1,
       frame() {
-        if (stage.children.at(-1) !== graphics) stage.addChild(graphics);
+        if (worldStage.children.at(-1) !== graphics) worldStage.addChild(graphics);
         graphics.clear();
         if (overlay.colliders) drawColliders(graphics, world, queries.bodies);
         if (overlay.joints) drawJoints(graphics, world, queries.joints);

@@ -1,10 +1,21 @@
-// Drawing, on Pixi. scene.ts ties the folders together:
+// Drawing, on Pixi. scene.ts turns entities into one container a layer:
 //   poses/      where entities are, blended between steps
 //   kinds/      which kind draws each entity, and what a kind must offer
 //   shapes/     the kind for polygons, circles and boxes
 //   outlines/   the kind for outlines, compounds and chains
+//   sprites/    the kind for sprites
+//   layers/     what lies over what, what is culled, and attached Pixi objects
 //   wrapping/   the copies that show in a world that wraps
 //   quads/      the ordered list of quads, and the meshes that draw it
+// picture.ts shows those layers:
+//   cameras/    the views of them: following, shaking, viewports and coordinates
+//   filters/    Pixi filters, by name
+//   targets/    the textures that views are drawn into, and screenshots
+//   canvas/     the renderer, and the canvas's size
 
+export type { LayerPoint } from './cameras/coordinates.ts';
+export type { PixiHost } from './canvas/canvas-options.ts';
 export { pixiDriver } from './pixi-driver.ts';
-export { type Render, type RenderOptions, render } from './render-plugin.ts';
+export type { Registry } from './registry.ts';
+export type { Render, RenderOptions } from './render-api.ts';
+export { render } from './render-plugin.ts';

@@ -1,27 +1,18 @@
-import { Container, type Renderer } from 'pixi.js';
-import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
-import { type CanvasOptions, createRenderer } from './create-renderer.ts';
+import { Bounds } from 'pixi.js';
+import { Sprite } from '../../components/index.ts';
+import { type Plugin, type PluginContext, Priority, slotOf } from '../../src/index.ts';
+import { coordinates } from './cameras/coordinates.ts';
+import { openSurface } from './canvas/surface.ts';
+import { filterRegistry } from './filters/filter-registry.ts';
+import { Picture } from './picture.ts';
+import type { Render, RenderOptions } from './render-api.ts';
 import { Scene } from './scene.ts';
-
-/** The canvas, and how movement is shown on it. Everything has a default. */
-export interface RenderOptions extends CanvasOptions {
-  /** Blend between the last two steps; false draws the last step. Default: true. */
-  interpolate?: boolean;
-  /** A move of this many pixels in one step is a jump, and is not blended. Default: half the shorter side. */
-  snapDistance?: number;
-}
-
-/** What `game.render` offers. */
-export interface Render {
-  readonly renderer: Renderer;
-  readonly canvas: HTMLCanvasElement;
-  /** What is drawn each frame. Entities are its first child; Pixi objects that you add lie over them. */
-  readonly stage: Container;
-}
+import { Sprites } from './sprites/sprites.ts';
+import { textureRegistry } from './targets/texture-registry.ts';
 
 /**
- * Draws every entity that has a `Position`, a `Renderable` and a shape. It runs at `Priority.UTILITY`, so it
- * shows what frame systems of any higher priority have done.
+ * Draws the world's shapes, sprites and attached Pixi objects through its cameras. It runs at `Priority.UTILITY`,
+ * so it shows what frame systems of any higher priority have done.
  */
 export function render(options: RenderOptions = {}): Plugin<'render', Render> {
   return { name: 'render', setup: (context) => setUp(context, options) };
@@ -33,29 +24,40 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   if (snapDistance !== undefined && !(snapDistance >= 0)) {
     throw new RangeError(`render() snapDistance is ${snapDistance}; it must be 0 or more pixels.`);
   }
-  const renderer = await createRenderer(options);
-  onDestroy(() => renderer.destroy({ removeView: true }));
-  const stage = new Container({ label: 'stage' });
-  onDestroy(() => stage.destroy({ children: true }));
-  const scene = new Scene(world);
-  onDestroy(() => scene.destroy());
-  stage.addChild(scene.container);
+  const surface = await openSurface(options);
+  onDestroy(() => surface.destroy());
+  const { renderer, stage } = surface;
+  const named = { textures: textureRegistry(), filters: filterRegistry(renderer) };
+  const sprites = new Sprites(context, named.textures);
+  const scene = new Scene(world, sprites);
+  const picture = new Picture(world, surface, scene, named);
+  onDestroy(() => picture.destroy());
+  await scene.load(renderer);
 
-  keepState({ load: () => scene.forget() });
-  addSystem({
-    name: 'render.poses',
-    priority: Number.NEGATIVE_INFINITY,
-    step: () => scene.poses.recordStep(),
-  });
+  keepState({ load: () => picture.forget() });
+  addSystem({ name: 'render.poses', priority: Number.NEGATIVE_INFINITY, step: () => picture.recordStep() });
   addSystem({
     name: 'render',
     priority: Priority.UTILITY,
-    frame({ alpha }) {
-      const { width, height } = renderer.screen;
-      scene.update(interpolate ? alpha : 1, snapDistance ?? Math.min(width, height) / 2);
-      // Pixi cannot compile a shader without a context. Once it is back, Pixi uploads every texture again.
-      if (!renderer.context.isLost) renderer.render({ container: stage });
+    frame({ dt, alpha }) {
+      if (!surface.canDraw) return;
+      surface.resize();
+      picture.draw(dt, interpolate ? alpha : 1, snapDistance);
     },
   });
-  return { renderer, canvas: renderer.canvas, stage };
+  return {
+    renderer,
+    canvas: renderer.canvas,
+    stage,
+    worldStage: picture.stack.worldStage,
+    ...named,
+    ...scene.api,
+    ...coordinates(world, stage, picture.views, picture.stack),
+    spriteBounds(entity, out = new Bounds()) {
+      out.clear();
+      if (world.has(entity, Sprite)) sprites.localBounds(slotOf(entity), out);
+      return out;
+    },
+    screenshot: (name) => picture.screenshot(name),
+  };
 }

@@ -1,0 +1,103 @@
+import type { Container } from 'pixi.js';
+import { NO_COLOR, WrapArea } from '../../../components/index.ts';
+import { type Entity, NO_ENTITY, type Vector, type World } from '../../../src/index.ts';
+import { shortWay, wrapped } from './follow-axis.ts';
+import type { LayerStack } from './layer-stack.ts';
+import type { View } from './view.ts';
+import type { Views } from './views.ts';
+
+/** A point of the canvas, as one layer sees it. */
+export interface LayerPoint {
+  /** The layer's name. */
+  readonly layer: string;
+  /** The camera that shows the layer there, or `NO_ENTITY`. */
+  readonly camera: Entity;
+  /** In the layer's own space. */
+  readonly point: Vector;
+}
+
+/** Conversions between the world and the screen, whose points are pixels of the canvas as `render()` sizes it. */
+export interface Coordinates {
+  /** What lies at a point of the screen. Default camera: the topmost there, or else the lowest. */
+  toWorld(point: Vector, camera?: Entity): Vector;
+  /** Where a point of the world shows; if the world wraps, its nearest copy. Default camera: the lowest. */
+  toScreen(point: Vector, camera?: Entity): Vector;
+  /** Every layer that the last frame showed at a point of the screen, topmost first. */
+  layersAt(point: Vector): LayerPoint[];
+}
+
+export function coordinates(world: World, stage: Container, views: Views, stack: LayerStack): Coordinates {
+  const viewOf = (camera: Entity | undefined, at?: Vector): View => {
+    views.catchUp();
+    const { all, onCanvas } = views;
+    const view =
+      camera === undefined || camera === NO_ENTITY
+        ? (onCanvas.findLast(({ area }) => at && area.contains(at.x, at.y)) ?? onCanvas[0] ?? all[0])
+        : all.find(({ entity }) => entity === camera);
+    if (!view) throw new Error(`Entity ${camera} is not a camera: it is dead, or has no Camera.`);
+    return view;
+  };
+
+  const within = ({ area }: View, { x, y }: Vector): Vector => ({ x: x - area.x, y: y - area.y });
+
+  const through = (view: View, point: Vector): Vector => {
+    const { x, y } = view.matrix.applyInverse(within(view, point));
+    if (!view.aim) return { x, y };
+    const wrap = world.resource(WrapArea);
+    return { x: wrapped(x, wrap.x, wrap.width), y: wrapped(y, wrap.y, wrap.height) };
+  };
+
+  const onStage = (point: Vector): Vector => {
+    const { x, y } = stage.toLocal(point);
+    return { x, y };
+  };
+
+  return {
+    toWorld(point, camera) {
+      const at = onStage(point);
+      const view = viewOf(camera, at);
+      return through(view, view.target ? point : at);
+    },
+
+    toScreen({ x, y }, camera) {
+      const { aim, area, matrix, target } = viewOf(camera);
+      const { width, height } = world.resource(WrapArea);
+      const nearest = aim && {
+        x: aim.x + shortWay(x - aim.x, width),
+        y: aim.y + shortWay(y - aim.y, height),
+      };
+      const inView = matrix.apply(nearest ?? { x, y });
+      const shown = target ? inView : stage.toGlobal({ x: inView.x + area.x, y: inView.y + area.y });
+      return { x: shown.x, y: shown.y };
+    },
+
+    layersAt(point) {
+      const at = onStage(point);
+      const found: (LayerPoint & { depth: number })[] = [];
+      let isCovered = false;
+      for (const view of views.onCanvas) {
+        if (!stack.isDirect && !view.area.contains(at.x, at.y)) continue;
+        // An opaque viewport hides all that lies under it.
+        if (view.background !== NO_COLOR) {
+          found.length = 0;
+          isCovered = true;
+        }
+        for (const layer of view.layers) {
+          const inLayer = layer.space === 'world' ? through(view, at) : within(view, at);
+          found.push({
+            layer: layer.name,
+            camera: view.entity,
+            point: inLayer,
+            depth: stack.depthOf(layer, view),
+          });
+        }
+      }
+      for (const layer of stack.loose) {
+        if (isCovered && stack.depthOf(layer) < 0) continue;
+        found.push({ layer: layer.name, camera: NO_ENTITY, point: at, depth: stack.depthOf(layer) });
+      }
+      found.sort((a, b) => a.depth - b.depth);
+      return found.reverse().map(({ depth: _, ...hit }) => hit);
+    },
+  };
+}

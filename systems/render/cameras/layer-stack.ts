@@ -1,0 +1,111 @@
+import { Bounds, Container, Matrix, Rectangle } from 'pixi.js';
+import type { SceneLayer } from '../layers/layers.ts';
+import type { View } from './view.ts';
+
+const inverse = new Matrix();
+const bounds = new Bounds();
+const frame = new Bounds();
+
+/**
+ * The layers as one container, which is posed for each view in turn and last of all for the canvas.
+ * Each layer is in a render group of its own, so moving a camera changes a uniform and no vertices.
+ */
+export class LayerStack {
+  readonly container = new Container({ label: 'layers', isRenderGroup: true });
+  /** Holds the pictures of views that are drawn through a texture. It lies where the world-space layers begin. */
+  readonly viewports = new Container({ label: 'viewports', eventMode: 'none' });
+  /** For the game's own Pixi objects. It lies where the world-space layers end. */
+  readonly worldStage = new Container({ label: 'worldStage' });
+  /** The screen-space layers that lie on the canvas with no camera, back to front. */
+  readonly loose: SceneLayer[] = [];
+  /** Whether the one view on the canvas is drawn straight onto it, with no texture between. */
+  isDirect = true;
+  readonly #worldGroup = new Container({ isRenderGroup: true, children: [this.worldStage] });
+  #groups: Container[] = [];
+  #layers: readonly SceneLayer[] = [];
+  #firstWorld = 0;
+
+  /** Takes in the scene's layers, back to front. */
+  hold(layers: readonly SceneLayer[]): void {
+    if (layers === this.#layers) return;
+    this.#release();
+    this.#layers = layers;
+    this.#groups = layers.map(
+      ({ container }) => new Container({ isRenderGroup: true, children: [container] }),
+    );
+    this.#firstWorld = Math.max(
+      0,
+      layers.findIndex(({ space }) => space === 'world'),
+    );
+    const children = [...this.#groups];
+    children.splice(layers.findLastIndex(({ space }) => space === 'world') + 1, 0, this.#worldGroup);
+    children.splice(this.#firstWorld, 0, this.viewports);
+    this.container.addChild(...children);
+  }
+
+  /** How far to the front of the canvas a layer lies, as shown by `view` or as a loose one. */
+  depthOf(layer: SceneLayer, view?: View): number {
+    return view && !this.isDirect ? -0.5 : this.#layers.indexOf(layer) - this.#firstWorld;
+  }
+
+  /** Shows the world-space layers of `view` through `matrix`, and its screen-space ones if asked. */
+  poseForView(view: View, matrix: Matrix, withScreen: boolean): void {
+    this.viewports.visible = false;
+    frame.set(0, 0, view.area.width, view.area.height);
+    for (let i = 0; i < this.#layers.length; i++) {
+      const layer = this.#layers[i];
+      this.#pose(i, view.layers.includes(layer) && (withScreen || layer.space === 'world'), matrix, frame);
+    }
+    this.#poseWorldStage(view, matrix);
+  }
+
+  /** Shows the loose layers, with either one view's layers or the viewports. `screen` is the visible part. */
+  poseForCanvas(direct: View | undefined, screen: Bounds): void {
+    const matrix = direct?.matrix ?? Matrix.IDENTITY;
+    this.viewports.visible = !direct;
+    for (let i = 0; i < this.#layers.length; i++) {
+      const layer = this.#layers[i];
+      this.#pose(i, this.loose.includes(layer) || (direct?.layers.includes(layer) ?? false), matrix, screen);
+    }
+    this.#poseWorldStage(direct, matrix);
+  }
+
+  /** The layers' own containers are the scene's to destroy. */
+  destroy(): void {
+    this.#release();
+    this.#worldGroup.destroy({ children: true });
+    this.viewports.destroy();
+    this.container.destroy();
+  }
+
+  #pose(index: number, isShown: boolean, matrix: Matrix, area: Bounds): void {
+    const { container, space } = this.#layers[index];
+    const group = this.#groups[index];
+    group.visible = isShown;
+    if (!isShown) return;
+    if (space === 'world') place(group, matrix);
+    if (!container.filters?.length) return;
+    // Meshes that fetch their vertices have no bounds, so a filter covers all that is in view.
+    bounds.clear();
+    bounds.addBounds(area, space === 'world' ? inverse.copyFrom(matrix).invert() : Matrix.IDENTITY);
+    container.filterArea = (container.filterArea ?? new Rectangle()).copyFromBounds(bounds);
+  }
+
+  #poseWorldStage(view: View | undefined, matrix: Matrix): void {
+    this.#worldGroup.visible =
+      view !== undefined && (view.layerNames.length === 0 || view.layerNames.includes(''));
+    place(this.#worldGroup, matrix);
+  }
+
+  #release(): void {
+    this.container.removeChildren();
+    for (const group of this.#groups) group.destroy();
+  }
+}
+
+/** Pixi's `setFromMatrix` takes a small turn for a skew. A camera's matrix has none, and an even scale. */
+function place(group: Container, { a, b, tx, ty }: Matrix): void {
+  group.position.set(tx, ty);
+  group.scale.set(Math.hypot(a, b));
+  group.rotation = Math.atan2(b, a);
+}

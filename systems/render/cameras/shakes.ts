@@ -1,0 +1,54 @@
+import { Shake } from '../../../components/index.ts';
+import { createRandom, type Entity, TAU, type World } from '../../../src/index.ts';
+import type { Problems } from '../problems.ts';
+
+/** How far the picture is thrown, in pixels and radians. */
+export interface Jolt {
+  x: number;
+  y: number;
+  angle: number;
+}
+
+interface RunningShake extends Required<Omit<Shake, 'camera'>> {
+  readonly camera: Entity | undefined;
+  readonly phase: number;
+  age: number;
+}
+
+/** Two waves that never fall into step, from -1 to 1. It is smooth, so a shake looks alike at any frame rate. */
+const wobble = (turn: number, phase: number): number =>
+  0.7 * Math.sin(turn + phase) + 0.3 * Math.sin(turn * 0.618 + phase * 3);
+
+/** The shakes that have not yet died away. They have a generator of their own, apart from the simulation's. */
+export class Shakes {
+  readonly #random = createRandom(1);
+  #running: RunningShake[] = [];
+
+  advance(world: World, dt: number, problems: Problems): void {
+    if (this.#running.length > 0) {
+      for (const shake of this.#running) shake.age += dt;
+      this.#running = this.#running.filter(({ age, duration }) => age < duration);
+    }
+    for (const event of world.events(Shake)) {
+      const { strength, angle = 0, duration = 0.4, frequency = 15, camera } = event;
+      const numbers = { strength, angle, duration, frequency };
+      const bad = Object.entries(numbers).find(([, value]) => !(Number.isFinite(value) && value >= 0));
+      if (bad) problems.report(`Shake.${bad[0]} is ${bad[1]}; it must be finite, and 0 or more.`);
+      else if (duration > 0)
+        this.#running.push({ ...numbers, camera, phase: this.#random.next() * TAU, age: 0 });
+    }
+  }
+
+  /** Adds up the shakes of one camera. */
+  read(camera: Entity, isOnCanvas: boolean, out: Jolt): void {
+    out.x = out.y = out.angle = 0;
+    for (const shake of this.#running) {
+      if (shake.camera === undefined ? !isOnCanvas : shake.camera !== camera) continue;
+      const left = (1 - shake.age / shake.duration) ** 2;
+      const turn = shake.age * shake.frequency * TAU;
+      out.x += left * shake.strength * wobble(turn, shake.phase);
+      out.y += left * shake.strength * wobble(turn * 1.17, shake.phase + 2);
+      out.angle += left * shake.angle * wobble(turn * 0.83, shake.phase + 4);
+    }
+  }
+}

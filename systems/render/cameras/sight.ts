@@ -1,0 +1,44 @@
+// Tells layers which of their parts are in view, so that the rest is culled. `margin` is in pixels of the view.
+
+import { Bounds, Matrix } from 'pixi.js';
+import type { WrapArea } from '../../../components/index.ts';
+import type { SceneLayer } from '../layers/layers.ts';
+import type { View } from './view.ts';
+
+const inverse = new Matrix();
+const inWorld = new Bounds();
+
+/** For what is drawn straight onto the canvas, of which `screen` is visible. */
+export function seeCanvas(
+  screen: Bounds,
+  loose: readonly SceneLayer[],
+  direct: View | undefined,
+  margin: number,
+): void {
+  for (const layer of loose) see(layer, screen, margin);
+  if (!direct) return;
+  inWorld.clear();
+  inWorld.addBounds(screen, inverse.copyFrom(direct.matrix).invert());
+  for (const layer of direct.layers) {
+    if (layer.space === 'world') see(layer, inWorld, margin / direct.zoom);
+    else see(layer, screen, margin);
+  }
+}
+
+/** For a view that is drawn into a texture. */
+export function seeView({ layers, laps, seen, area, zoom }: View, wrap: WrapArea, margin: number): void {
+  for (const layer of layers) {
+    if (layer.space === 'screen') {
+      layer.see(-margin, -margin, area.width + margin, area.height + margin);
+      continue;
+    }
+    for (let y = laps.minY; y <= laps.maxY; y++) {
+      for (let x = laps.minX; x <= laps.maxX; x++)
+        see(layer, seen, margin / zoom, -x * wrap.width, -y * wrap.height);
+    }
+  }
+}
+
+function see(layer: SceneLayer, { minX, minY, maxX, maxY }: Bounds, margin: number, x = 0, y = 0): void {
+  layer.see(minX + x - margin, minY + y - margin, maxX + x + margin, maxY + y + margin);
+}

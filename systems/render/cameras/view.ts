@@ -1,0 +1,76 @@
+import { Bounds, Matrix, Rectangle } from 'pixi.js';
+import { NO_COLOR, type RenderTarget, type WrapArea } from '../../../components/index.ts';
+import type { Entity } from '../../../src/index.ts';
+import type { SceneLayer } from '../layers/layers.ts';
+import type { Aim } from './aim.ts';
+import type { Jolt } from './shakes.ts';
+
+/** A wrapping world is drawn again for each lap that a camera sees, up to this many to each side of its centre. */
+const MAX_LAPS = 2;
+
+const inverse = new Matrix();
+
+/** One picture of some layers: through a camera, of a layer with a `RenderTarget`, or of a world with no camera. */
+export class View {
+  readonly entity: Entity;
+  /** Only a camera has one. Without it, world pixels are the view's pixels. */
+  readonly aim: Aim | undefined;
+  /** Where it lies on the canvas, or the whole of its target. */
+  readonly area = new Rectangle();
+  /** From the world to pixels of `area`, counted from its corner. */
+  readonly matrix = new Matrix();
+  /** The part of the world that it sees. */
+  readonly seen = new Bounds();
+  /** The copies of a wrapping world that it sees, as whole numbers: 0 is the `WrapArea` itself. */
+  readonly laps = { minX: 0, maxX: 0, minY: 0, maxY: 0 };
+  readonly jolt: Jolt = { x: 0, y: 0, angle: 0 };
+  /** What it shows, back to front. */
+  readonly layers: SceneLayer[] = [];
+  /** Empty for every world-space layer. */
+  layerNames: readonly string[] = [];
+  target: RenderTarget | undefined;
+  order = 0;
+  background = NO_COLOR;
+  isHidden = false;
+
+  constructor(entity: Entity, aim?: Aim) {
+    this.entity = entity;
+    this.aim = aim;
+  }
+
+  get zoom(): number {
+    return this.aim?.zoom ?? 1;
+  }
+
+  /** Whether it sees past an edge of a wrapping world. */
+  get repeats(): boolean {
+    const { minX, maxX, minY, maxY } = this.laps;
+    return minX !== 0 || maxX !== 0 || minY !== 0 || maxY !== 0;
+  }
+
+  /** Works out `matrix`, `seen` and `laps`. */
+  project(wrap: WrapArea): void {
+    const { aim, area, jolt, zoom, seen, laps } = this;
+    const x = aim?.x ?? area.width / 2;
+    const y = aim?.y ?? area.height / 2;
+    this.matrix
+      .set(zoom, 0, 0, zoom, -x * zoom, -y * zoom)
+      .rotate(jolt.angle - (aim?.angle ?? 0))
+      .translate(area.width / 2 + jolt.x, area.height / 2 + jolt.y);
+    seen.clear();
+    seen.addFrame(0, 0, area.width, area.height, inverse.copyFrom(this.matrix).invert());
+    if (!aim) return;
+    // A sliver too thin to cover a pixel's centre is not worth another pass.
+    const sliver = 0.01 / zoom;
+    laps.minX = lapNear(seen.minX + sliver, x, wrap.x, wrap.width);
+    laps.maxX = lapNear(seen.maxX - sliver, x, wrap.x, wrap.width);
+    laps.minY = lapNear(seen.minY + sliver, y, wrap.y, wrap.height);
+    laps.maxY = lapNear(seen.maxY - sliver, y, wrap.y, wrap.height);
+  }
+}
+
+function lapNear(edge: number, centre: number, start: number, size: number): number {
+  if (!(size > 0 && Number.isFinite(size + edge))) return 0;
+  const middle = Math.floor((centre - start) / size);
+  return Math.max(middle - MAX_LAPS, Math.min(middle + MAX_LAPS, Math.floor((edge - start) / size)));
+}

@@ -1,0 +1,141 @@
+import type { Renderer } from 'pixi.js';
+import { Camera, Hidden, Layer, RenderTarget, Viewport, WrapArea } from '../../../components/index.ts';
+import { type Entity, NO_ENTITY, type Query, type World } from '../../../src/index.ts';
+import type { SceneLayer } from '../layers/layers.ts';
+import type { Poses } from '../poses/poses.ts';
+import type { Problems } from '../problems.ts';
+import { Aim } from './aim.ts';
+import { Shakes } from './shakes.ts';
+import { View } from './view.ts';
+
+const WHOLE_CANVAS: Viewport = { x: 0, y: 0, width: 1, height: 1 };
+
+const byOrder = (a: View, b: View): number => a.order - b.order;
+
+/** The views that the world's cameras and render targets ask for. */
+export class Views {
+  /** Back to front. If no camera draws on the canvas, the first is the view that needs none. */
+  readonly all: View[] = [];
+  /** Those that show on the canvas, back to front. */
+  readonly onCanvas: View[] = [];
+  readonly #world: World;
+  readonly #renderer: Renderer;
+  readonly #viewers: Query;
+  readonly #byEntity = new Map<Entity, View>();
+  readonly #plain = new View(NO_ENTITY);
+  readonly #shakes = new Shakes();
+
+  constructor(world: World, renderer: Renderer) {
+    this.#world = world;
+    this.#renderer = renderer;
+    this.#viewers = world.query({ any: [Camera, RenderTarget] });
+  }
+
+  /** Reads which views there are, and their sizes. */
+  list(): void {
+    const { all, onCanvas } = this;
+    all.length = onCanvas.length = 0;
+    for (const view of this.#byEntity.values())
+      if (!this.#isCurrent(view)) this.#byEntity.delete(view.entity);
+    if (this.#viewers.size > 0) for (const entity of this.#viewers) this.#read(entity);
+    all.sort(byOrder);
+    if (all.every((view) => view.target)) {
+      this.#plain.area.copyFrom(this.#renderer.screen);
+      all.unshift(this.#plain);
+    }
+    for (const view of all) if (!view.target && !view.isHidden && !view.area.isEmpty()) onCanvas.push(view);
+  }
+
+  /** Moves every view on by a frame. */
+  advance(poses: Poses, dt: number, alpha: number, problems: Problems): void {
+    this.#shakes.advance(this.#world, dt, problems);
+    for (const view of this.all) {
+      view.aim?.advance(poses, dt, alpha, view.area);
+      this.#shakes.read(view.entity, !view.target, view.jolt);
+      view.project(this.#world.resource(WrapArea));
+    }
+  }
+
+  /** Between frames, takes in the cameras that have been made or changed. */
+  catchUp(): void {
+    this.list();
+    for (const view of this.all) {
+      view.aim?.catchUp();
+      view.aim?.limit(view.area);
+      view.project(this.#world.resource(WrapArea));
+    }
+  }
+
+  /** Gives each view its layers, and fills `loose` with the screen-space layers that no view has asked for. */
+  share(layers: readonly SceneLayer[], loose: SceneLayer[], problems: Problems): void {
+    loose.length = 0;
+    for (const view of this.all) view.layers.length = 0;
+    for (const layer of layers) {
+      if (layer.isHidden) continue;
+      const isSentAway = this.#byEntity.has(layer.entity);
+      let isClaimed = isSentAway;
+      for (const view of this.all) {
+        const isNamed = view.layerNames.includes(layer.name);
+        const isImplied = view.layerNames.length === 0 && layer.space === 'world' && !isSentAway;
+        if (isNamed || isImplied) view.layers.push(layer);
+        isClaimed ||= isNamed;
+      }
+      if (layer.space === 'screen' && !isClaimed) loose.push(layer);
+    }
+    for (const { entity, layerNames } of this.all) {
+      for (const name of layerNames) {
+        if (layers.some((layer) => layer.name === name)) continue;
+        problems.report(
+          `Camera ${entity} lists the layer "${name}", but no entity has a Layer of that name.`,
+        );
+      }
+    }
+  }
+
+  recordStep(): void {
+    for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.aim?.recordStep();
+  }
+
+  forget(): void {
+    for (const view of this.#byEntity.values()) view.aim?.forget();
+  }
+
+  #isCurrent({ entity, aim }: View): boolean {
+    return this.#viewers.has(entity) && this.#world.has(entity, Camera) === (aim !== undefined);
+  }
+
+  #read(entity: Entity): void {
+    const world = this.#world;
+    const isCamera = world.has(entity, Camera);
+    if (!isCamera && !world.has(entity, Layer)) return;
+    const view =
+      this.#byEntity.get(entity) ?? new View(entity, isCamera ? new Aim(world, entity) : undefined);
+    this.#byEntity.set(entity, view);
+    this.all.push(view);
+    view.isHidden = world.has(entity, Hidden);
+    view.target = world.has(entity, RenderTarget) ? world.get(entity, RenderTarget) : undefined;
+    if (isCamera) {
+      const { order, background, layers } = world.get(entity, Camera);
+      view.order = order;
+      view.background = background;
+      view.layerNames = layers;
+    } else {
+      view.layerNames = [world.get(entity, Layer).name];
+    }
+    const { screen } = this.#renderer;
+    if (view.target)
+      view.area.set(0, 0, view.target.width || screen.width, view.target.height || screen.height);
+    else this.#place(view, world.has(entity, Viewport) ? world.get(entity, Viewport) : WHOLE_CANVAS);
+  }
+
+  /** Edges fall on whole canvas pixels, so that a viewport is sharp and meets its neighbour exactly. */
+  #place({ area }: View, { x, y, width, height }: Viewport): void {
+    const { screen, resolution } = this.#renderer;
+    const edge = (fraction: number, size: number): number =>
+      fraction >= 1 ? size : Math.round(fraction * size * resolution) / resolution;
+    area.x = edge(x, screen.width);
+    area.y = edge(y, screen.height);
+    area.width = edge(x + width, screen.width) - area.x;
+    area.height = edge(y + height, screen.height) - area.y;
+  }
+}

@@ -1,0 +1,83 @@
+import type { Container, Filter } from 'pixi.js';
+import { Camera, Filters, Layer } from '../../../components/index.ts';
+import type { Entity, Query, World } from '../../../src/index.ts';
+import type { Problems } from '../problems.ts';
+import type { Registry } from '../registry.ts';
+import type { Scene } from '../scene.ts';
+
+const NONE: readonly Filter[] = [];
+
+/** Gives a container these filters. Pixi rebuilds its instructions on every assignment, so only a change is made. */
+export function applyFilters(container: Container, filters: readonly Filter[]): void {
+  const held = container.filters ?? NONE;
+  if (held.length !== filters.length || filters.some((filter, i) => filter !== held[i])) {
+    container.filters = [...filters];
+  }
+}
+
+/** The Pixi filters that each entity's `Filters` names, applied to layers and drawn entities. */
+export class FilterStacks {
+  /** How far any stack reaches past what it filters, in pixels: what lies this far out of view may still show. */
+  padding = 0;
+  readonly #world: World;
+  readonly #registry: Registry<Filter>;
+  readonly #filtered: Query;
+  readonly #stacks = new Map<Entity, readonly Filter[]>();
+  readonly #cutOut = new Set<Entity>();
+  #unknown: string[] = [];
+  #seenRevision = -1;
+
+  constructor(world: World, registry: Registry<Filter>) {
+    this.#world = world;
+    this.#registry = registry;
+    this.#filtered = world.query(Filters);
+  }
+
+  of(entity: Entity): readonly Filter[] {
+    return this.#stacks.get(entity) ?? NONE;
+  }
+
+  /** Call it between the scene's `update` and `cull`. */
+  update(scene: Scene, problems: Problems): void {
+    const revision = this.#world.revision(Filters) + this.#filtered.revision + this.#registry.revision;
+    if (revision !== this.#seenRevision) this.#resolve();
+    this.#seenRevision = revision;
+    for (const message of this.#unknown) problems.report(message);
+
+    for (const { container, entity } of scene.layers) applyFilters(container, this.of(entity));
+    for (const entity of this.#cutOut) {
+      if (this.#stacks.has(entity) && this.#isDrawn(entity)) continue;
+      scene.putBack(entity);
+      this.#cutOut.delete(entity);
+    }
+    this.padding = 0;
+    for (const [entity, filters] of this.#stacks) {
+      this.padding = Math.max(
+        this.padding,
+        filters.reduce((sum, { padding }) => sum + padding, 0),
+      );
+      if (!this.#isDrawn(entity)) continue;
+      applyFilters(scene.cutOut(entity), filters);
+      this.#cutOut.add(entity);
+    }
+  }
+
+  #isDrawn(entity: Entity): boolean {
+    return !this.#world.has(entity, Layer) && !this.#world.has(entity, Camera);
+  }
+
+  #resolve(): void {
+    const unknown = new Set<string>();
+    this.#stacks.clear();
+    for (const entity of this.#filtered) {
+      const { names } = this.#world.get(entity, Filters);
+      const filters = names.flatMap((name) => this.#registry.get(name) ?? []);
+      if (filters.length > 0) this.#stacks.set(entity, filters);
+      for (const name of names) if (!this.#registry.get(name)) unknown.add(name);
+    }
+    this.#unknown = [...unknown].map(
+      (name) =>
+        `Filters names "${name}", which is no filter; call game.render.filters.set('${name}', filter).`,
+    );
+  }
+}

@@ -1,0 +1,165 @@
+import { Bounds, type Filter, Matrix, Sprite, type Texture } from 'pixi.js';
+import { NO_COLOR, WrapArea } from '../../components/index.ts';
+import type { World } from '../../src/index.ts';
+import { LayerStack } from './cameras/layer-stack.ts';
+import { seeCanvas, seeView } from './cameras/sight.ts';
+import type { View } from './cameras/view.ts';
+import { Views } from './cameras/views.ts';
+import type { Surface } from './canvas/surface.ts';
+import { FilterStacks } from './filters/filter-stacks.ts';
+import { Problems } from './problems.ts';
+import type { Registry } from './registry.ts';
+import type { Scene } from './scene.ts';
+import { stageImage, textureImage } from './targets/screenshot.ts';
+import { TargetOrder } from './targets/target-order.ts';
+import { ViewTextures } from './targets/view-textures.ts';
+
+const NO_VIEWS: readonly View[] = [];
+const toStage = new Matrix();
+
+/** What the game has named, for components to refer to. */
+export interface Named {
+  readonly textures: Registry<Texture>;
+  readonly filters: Registry<Filter>;
+}
+
+/** Draws a frame: the render targets, innermost first, then the viewports, then the canvas. */
+export class Picture {
+  readonly views: Views;
+  readonly stack = new LayerStack();
+  readonly #world: World;
+  readonly #surface: Surface;
+  readonly #scene: Scene;
+  readonly #named: Named;
+  readonly #filters: FilterStacks;
+  readonly #textures: ViewTextures;
+  readonly #targetOrder: TargetOrder;
+  readonly #problems = new Problems();
+  /** The part of the stage that is on the canvas. */
+  readonly #screen = new Bounds();
+  #hasDrawn = false;
+
+  constructor(world: World, surface: Surface, scene: Scene, named: Named) {
+    this.#world = world;
+    this.#surface = surface;
+    this.#scene = scene;
+    this.#named = named;
+    this.views = new Views(world, surface.renderer);
+    this.#filters = new FilterStacks(world, named.filters);
+    this.#textures = new ViewTextures(surface.renderer, named.textures);
+    this.#targetOrder = new TargetOrder(world);
+    surface.stage.addChild(this.stack.container);
+    surface.onRestore(() => this.#textures.forget());
+  }
+
+  /** Takes in what the step just run did. */
+  recordStep(): void {
+    this.#scene.poses.recordStep();
+    this.views.recordStep();
+  }
+
+  /** The world has been replaced, by a load or a rollback. */
+  forget(): void {
+    this.#scene.forget();
+    this.views.forget();
+  }
+
+  draw(dt: number, alpha: number, snapDistance?: number): void {
+    const { views, stack } = this;
+    const { renderer, stage, isMounted } = this.#surface;
+    const scene = this.#scene;
+    const problems = this.#problems;
+    views.list();
+    this.#textures.update(views.all, problems);
+    scene.update(alpha, snapDistance ?? Math.min(renderer.screen.width, renderer.screen.height) / 2);
+    views.advance(scene.poses, dt, alpha, problems);
+    views.share(scene.layers, stack.loose, problems);
+    stack.hold(scene.layers);
+    this.#filters.update(scene, problems);
+
+    const { targets } = this.#textures;
+    const direct = this.#directView();
+    const viewports = direct ? NO_VIEWS : views.onCanvas;
+    const offscreen =
+      targets.size > 0 ? this.#targetOrder.sort(targets, problems).concat(viewports) : viewports;
+    stack.isDirect = direct !== undefined;
+    this.#cull(direct, offscreen);
+    this.#showViewports(viewports);
+    for (const view of offscreen) this.#drawOffscreen(view, dt);
+    stack.poseForCanvas(direct, this.#screen);
+    if (!isMounted) renderer.render({ container: stage });
+    this.#textures.sweep();
+    this.#hasDrawn = true;
+    problems.throwNew();
+  }
+
+  async screenshot(name?: string): Promise<Blob> {
+    const { renderer, stage, canDraw } = this.#surface;
+    if (stage.destroyed || !canDraw)
+      throw new Error('No screenshot: the game is destroyed, or its context is lost.');
+    if (!this.#hasDrawn) throw new Error('No screenshot: nothing is drawn yet. Run a frame first.');
+    if (name === undefined) return stageImage(renderer, stage);
+    const texture = this.#named.textures.get(name);
+    if (!texture) throw new Error(`No screenshot of "${name}": no RenderTarget or texture has that name.`);
+    return textureImage(renderer, texture);
+  }
+
+  /** Frees the scene too, which must let go of the render targets before they go. */
+  destroy(): void {
+    this.#showViewports(NO_VIEWS);
+    this.stack.destroy();
+    this.#scene.destroy();
+    this.#textures.destroy();
+  }
+
+  /** The usual case, of one plain view that fills the canvas, needs no texture. */
+  #directView(): View | undefined {
+    const { onCanvas } = this.views;
+    if (onCanvas.length !== 1) return undefined;
+    const view = onCanvas[0];
+    const { width, height } = this.#surface.renderer.screen;
+    const isPlain =
+      !view.repeats && view.background === NO_COLOR && this.#filters.of(view.entity).length === 0;
+    return isPlain && view.area.width === width && view.area.height === height ? view : undefined;
+  }
+
+  #cull(direct: View | undefined, offscreen: readonly View[]): void {
+    const { renderer, stage } = this.#surface;
+    const { padding } = this.#filters;
+    this.#screen.clear();
+    this.#screen.addRect(renderer.screen, stage.getGlobalTransform(toStage, false).invert());
+    seeCanvas(this.#screen, this.stack.loose, direct, padding);
+    for (const view of offscreen) seeView(view, this.#world.resource(WrapArea), padding);
+    this.#scene.cull();
+  }
+
+  #showViewports(views: readonly View[]): void {
+    const { viewports } = this.stack;
+    while (viewports.children.length > views.length) viewports.getChildAt(views.length).destroy();
+    for (let i = 0; i < views.length; i++) {
+      if (i === viewports.children.length) viewports.addChild(new Sprite());
+      const sprite = viewports.getChildAt<Sprite>(i);
+      sprite.texture = this.#textures.of(views[i]).texture;
+      sprite.position.copyFrom(views[i].area);
+    }
+  }
+
+  #drawOffscreen(view: View, dt: number): void {
+    const filters = view.aim ? this.#filters.of(view.entity) : [];
+    const wrap = this.#world.resource(WrapArea);
+    this.#textures
+      .of(view)
+      .draw(view, { stack: this.stack, wrap, filters, background: this.#backgroundOf(view), dt });
+  }
+
+  /** A viewport over the bare canvas starts from its colour, so that blending and filters act on that too. */
+  #backgroundOf(view: View): number {
+    const { renderer, isMounted } = this.#surface;
+    if (view.background !== NO_COLOR || view.target || isMounted) return view.background;
+    const isBare =
+      renderer.background.alpha === 1 &&
+      this.views.onCanvas.find(({ area }) => area.intersects(view.area)) === view &&
+      this.stack.loose.every((layer) => this.stack.depthOf(layer) >= 0);
+    return isBare ? renderer.background.color.toNumber() : NO_COLOR;
+  }
+}
