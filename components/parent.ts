@@ -1,1 +1,23 @@
-export {};
+import { defineComponent, defineResource, type ValueOf } from '../src/index.ts';
+import { finite } from './rules.ts';
+
+/**
+ * Makes an entity the child of another, at an offset in that one's frame. The `hierarchy` plugin writes the child's
+ * `Position`, `Rotation` and `Scale` from it, and despawns the child with its parent.
+ */
+export const Parent = defineComponent(
+  'Parent',
+  { entity: 'entity', x: 'f32', y: 'f32', angle: 'f32', scaleX: 'f32', scaleY: 'f32' },
+  { scaleX: 1, scaleY: 1 },
+  { rules: { x: finite, y: finite, angle: finite, scaleX: finite, scaleY: finite } },
+);
+export type Parent = ValueOf<typeof Parent>;
+
+/** Kept by the `hierarchy` plugin on each descendant of a `Hidden` entity. It hides as `Hidden` does. */
+export const HiddenByParent = defineComponent('HiddenByParent', {}, {}, { cosmetic: true });
+
+/**
+ * For renderers: the slots of the children that have jumped in this frame, parents first. Each is to be drawn on its
+ * way from the last step as its parent is.
+ */
+export const Carried = defineResource<{ slots: number[] }>('Carried', { slots: [] }, { local: true });
