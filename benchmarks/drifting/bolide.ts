@@ -1,28 +1,67 @@
-import { createRuntime } from 'bolide';
-import { NO_COLOR, Polygon, Position, Renderable, Rotation, Velocity } from 'bolide/components';
+import { type ComponentInit, createRuntime } from 'bolide';
+import {
+  Camera,
+  NO_COLOR,
+  Polygon,
+  Position,
+  Renderable,
+  Rotation,
+  Sprite,
+  Velocity,
+} from 'bolide/components';
 import { motion } from 'bolide/motion';
 import { render } from 'bolide/render';
-import type { Subject } from '../harness/subject.ts';
+import type { Setting, Subject } from '../harness/subject.ts';
 import { webglTrial } from '../harness/webgl-trial.ts';
-import { createDrifters, type Look } from './drifters.ts';
+import { paintAtlas } from './atlas.ts';
+import { createDrifters, type Drifter, type Look, SIDES } from './drifters.ts';
 
-/** A whole Bolide frame: one step of motion, then interpolated drawing. */
+/** A world `screens` canvases wide and high, seen from its centre at `zoom`. */
+export interface Overview {
+  screens: number;
+  zoom: number;
+}
+
+/** Drifters drawn as polygons. */
 export function bolide({ radius, strokeWidth }: Look): Subject {
   return async (setting) => {
-    const { width, height, seed } = setting;
-    const game = await createRuntime({ seed, plugins: [motion(), render({ width, height, resolution: 1 })] });
-    for (const { x, y, angle, velocity, sides, color } of createDrifters(setting)) {
-      game.world.spawn(
-        Position({ x, y }),
-        Rotation({ angle }),
-        Velocity(velocity),
-        Polygon({ sides, radius }),
-        Renderable(strokeWidth ? { fill: NO_COLOR, stroke: color, strokeWidth } : { fill: color }),
-      );
+    const { trial } = await driftingGame(setting, 1, ({ sides, color }) => [
+      Polygon({ sides, radius }),
+      Renderable(strokeWidth ? { fill: NO_COLOR, stroke: color, strokeWidth } : { fill: color }),
+    ]);
+    return trial();
+  };
+}
+
+/** Drifters drawn as tinted sprites from one atlas. */
+export function bolideSprites(look: Look, overview?: Overview): Subject {
+  return async (setting) => {
+    const { game, trial } = await driftingGame(setting, overview?.screens ?? 1, ({ sides, color }) => [
+      Sprite({ texture: `sides-${sides}`, tint: color }),
+    ]);
+    for (const [i, frame] of paintAtlas(look).entries()) game.render.textures.set(`sides-${SIDES[i]}`, frame);
+    if (overview) {
+      const { screens, zoom } = overview;
+      const centre = { x: (setting.width * screens) / 2, y: (setting.height * screens) / 2 };
+      game.world.spawn(Position(centre), Camera({ zoom }));
     }
+    return trial();
+  };
+}
+
+/** A trial's frame is a whole Bolide frame: one step of motion, then interpolated drawing. */
+async function driftingGame(setting: Setting, screens: number, dress: (drifter: Drifter) => ComponentInit[]) {
+  const { width, height, seed } = setting;
+  const game = await createRuntime({ seed, plugins: [motion(), render({ width, height, resolution: 1 })] });
+  for (const drifter of createDrifters({ ...setting, width: width * screens, height: height * screens })) {
+    const { x, y, angle, velocity } = drifter;
+    game.world.spawn(Position({ x, y }), Rotation({ angle }), Velocity(velocity), ...dress(drifter));
+  }
+  const trial = () => {
     // Frames fall halfway between steps, so each runs exactly one and has to blend.
     let frames = 0.5;
     game.frame(0);
     return webglTrial(game.render.canvas, () => game.frame((++frames * 1000) / 60));
   };
+  return { game, trial };
 }

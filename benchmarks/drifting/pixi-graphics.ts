@@ -1,7 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
 import type { Subject } from '../harness/subject.ts';
 import { createDrifters, type Look, SIDES } from './drifters.ts';
-import { createPixiRenderer, movesOf, pixiTrial, whitePolygon } from './pixi-scene.ts';
+import { createPixiRenderer, moveContainers, pixiTrial, whitePolygon } from './pixi-scene.ts';
 
 /** One `Graphics` each, sharing a few contexts that are never rebuilt, so Pixi batches them all. */
 export function pixiGraphics(look: Look): Subject {
@@ -14,13 +14,6 @@ export function pixiGraphics(look: Look): Subject {
         new Graphics({ context: contexts[SIDES.indexOf(sides)], x, y, rotation: angle, tint: color }),
       ),
     );
-    const moves = movesOf(drifters);
-    return pixiTrial(await createPixiRenderer(setting), stage, () => {
-      for (let i = 0; i < shapes.length; i++) {
-        const shape = shapes[i];
-        shape.position.set(shape.x + moves[i * 3], shape.y + moves[i * 3 + 1]);
-        shape.rotation += moves[i * 3 + 2];
-      }
-    });
+    return pixiTrial(await createPixiRenderer(setting), stage, moveContainers(shapes, drifters));
   };
 }

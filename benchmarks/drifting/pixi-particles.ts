@@ -4,11 +4,11 @@ import { createDrifters, type Look, SIDES } from './drifters.ts';
 import { createPixiRenderer, movesOf, pixiTrial, whitePolygon } from './pixi-scene.ts';
 
 /** A `ParticleContainer` over one baked atlas, uploading only position and rotation. */
-export function pixiParticles(look: Look): Subject {
+export function pixiParticles(look: Look, atlas = bakeAtlas): Subject {
   return async (setting) => {
     const renderer = await createPixiRenderer(setting);
     const drifters = createDrifters(setting);
-    const textures = bakeAtlas(renderer, look);
+    const textures = atlas(look, renderer);
     const particles = drifters.map(({ x, y, angle, sides, color }) => {
       const texture = textures[SIDES.indexOf(sides)];
       return new Particle({ texture, x, y, rotation: angle, tint: color, anchorX: 0.5, anchorY: 0.5 });
@@ -30,7 +30,7 @@ export function pixiParticles(look: Look): Subject {
 }
 
 /** One frame for each of `SIDES`, no larger than its polygon needs. */
-function bakeAtlas(renderer: Renderer, look: Look): Texture[] {
+function bakeAtlas(look: Look, renderer: Renderer): Texture[] {
   const size = 2 * (look.radius + (look.strokeWidth ?? 0));
   const frames = SIDES.map((_, i) => new Rectangle(i * (size + 2), 0, size, size));
   const children = SIDES.map(

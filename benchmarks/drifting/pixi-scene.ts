@@ -24,6 +24,18 @@ export function movesOf(drifters: Drifter[]): Float32Array {
   );
 }
 
+/** A function that moves each container by one frame of its drifter. */
+export function moveContainers(containers: Container[], drifters: Drifter[]): () => void {
+  const moves = movesOf(drifters);
+  return () => {
+    for (let i = 0; i < containers.length; i++) {
+      const container = containers[i];
+      container.position.set(container.x + moves[i * 3], container.y + moves[i * 3 + 1]);
+      container.rotation += moves[i * 3 + 2];
+    }
+  };
+}
+
 /** A trial whose frame is `move`, then drawing `container`. */
 export function pixiTrial(renderer: WebGLRenderer, container: Container, move: () => void): Trial {
   container.eventMode = 'none';

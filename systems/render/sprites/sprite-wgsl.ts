@@ -23,7 +23,7 @@ const sample = (unit: number): string =>
 
 const fragment = /* wgsl */ `
 fn spriteColor() -> vec4f {
-  let unit = v.spriteImage >> 1;
+  let unit = select(v.spriteImage >> 1, 0, ONE_TEXTURE);
   var color = vec4f(0.0);
   ${UNITS.map((unit) => `if (unit == ${unit}) { ${sample(unit)} }`).join('\n  else ')}
   if ((v.spriteImage & 1) == 1) { color = vec4f(color.rgb * color.a, color.a); }
