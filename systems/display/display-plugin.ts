@@ -1,0 +1,74 @@
+import type { Container, TextStyleOptions } from 'pixi.js';
+import { type Entity, type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import type { GameAssets } from '../assets/index.ts';
+import type { Render } from '../render/index.ts';
+import { Faults } from './faults.ts';
+import type { Drawing, ObjectFactory } from './objects/definition.ts';
+import { PixiObjects } from './objects/pixi-objects.ts';
+import { Labels } from './text/labels.ts';
+
+/** What `game.display` offers. */
+export interface Display {
+  /** Says what `PixiObject({ name })` shows. Entities that already have the name are made again. */
+  define<Props extends object = object>(
+    name: string,
+    definition: ObjectFactory<Props> | Drawing<Props>,
+  ): void;
+  /** Names a Pixi text style for the `style` field. What it sets wins over the component's other fields. */
+  defineStyle(name: string, style: TextStyleOptions): void;
+  /** The container of an entity's `PixiObject`, made now if need be. Do not keep it: it can be made again. */
+  objectOf(entity: Entity): Container | undefined;
+  /** Has the next frame draw an entity's `PixiObject` afresh, by its `render` or its factory. */
+  redraw(entity: Entity): void;
+  /** The size of an entity's `Text` or `BitmapText` as it now is, before any `Scale`. */
+  measure(entity: Entity): { width: number; height: number };
+  /** Waits until every font that an entity names by alias has arrived. Rejects if one fails. */
+  ready(): Promise<void>;
+}
+
+/** Draws `Text`, `BitmapText` and `PixiObject` components. It must come after `render()`. */
+export function display(): Plugin<'display', Display> {
+  return { name: 'display', setup: setUp };
+}
+
+function setUp(context: PluginContext): Display {
+  const { world, signal } = context;
+  const render = context.requirePlugin<Render>('render');
+  const faults = new Faults();
+  const objects = new PixiObjects(world, render, faults);
+  context.onDestroy(() => objects.destroy());
+  const labels = new Labels(world, render, faults, () => context.findPlugin<GameAssets>('assets'));
+  context.onDestroy(() => labels.destroy());
+  context.keepState({ load: () => objects.redrawDrawings() });
+  context.addSystem({
+    name: 'display',
+    priority: Priority.UTILITY + 1,
+    frame() {
+      objects.draw();
+      labels.update();
+      labels.sweep();
+      faults.throwAll();
+    },
+  });
+
+  return {
+    define: (name, definition) => objects.define(checked(name), definition),
+    defineStyle: (name, style) => labels.styles.define(checked(name), style),
+    objectOf: (entity) => (signal.aborted ? undefined : objects.containerOf(entity)),
+    redraw: (entity) => objects.redraw(entity),
+    measure(entity) {
+      if (signal.aborted) throw new Error('Text cannot be measured once display() has been removed.');
+      return labels.measure(entity);
+    },
+    async ready() {
+      if (signal.aborted) return;
+      labels.update();
+      await labels.fonts.ready();
+    },
+  };
+}
+
+function checked(name: string): string {
+  if (typeof name === 'string' && name !== '') return name;
+  throw new TypeError('The first argument is the name that components will use, and cannot be empty.');
+}
