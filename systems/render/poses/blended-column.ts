@@ -1,4 +1,5 @@
 import { DataTexture } from '../data-texture.ts';
+import { firstDifference } from './first-difference.ts';
 
 /**
  * A column's values after each of the last two steps, on the GPU.
@@ -20,13 +21,10 @@ export class BlendedColumn {
   }
 
   /** The first slot from `start` on whose value is not the recorded one, or `extent` if there is none. */
-  findChange(column: ArrayLike<number>, start: number, extent: number): number {
-    const recorded = this.textures[this.newer].floats;
+  findChange(column: Readonly<Float32Array>, start: number, extent: number): number {
     const end = Math.min(extent, column.length);
-    for (let slot = start; slot < end; slot++) {
-      if (column[slot] !== recorded[slot] && !Object.is(column[slot], recorded[slot])) return slot;
-    }
-    return extent;
+    const slot = firstDifference(column, this.textures[this.newer].floats, start, end);
+    return slot < end ? slot : extent;
   }
 
   /** Forgets the older step, so that every slot is drawn in place. */
@@ -60,6 +58,12 @@ export class BlendedColumn {
   moveOf(slot: number, period: number): number {
     const move = this.latest(slot) - this.textures[this.older].floats[slot];
     return (period > 0 && period < Infinity ? move - period * Math.round(move / period) : move) || 0;
+  }
+
+  /** Gives `slot` the move that the last step gave `from`. */
+  carry(slot: number, from: number): void {
+    if (this.older === this.newer) return;
+    write(this.textures[this.older], slot, this.latest(slot) - this.moveOf(from, 0));
   }
 
   upload(): void {

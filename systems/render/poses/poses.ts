@@ -1,5 +1,5 @@
 import { type TextureSource, UniformGroup } from 'pixi.js';
-import { Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
+import { Carried, Parent, Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
 import { BlendedColumn } from './blended-column.ts';
 import { Scales } from './scales.ts';
@@ -79,6 +79,7 @@ export class Poses {
     this.scales.recordFrame();
     this.#placeAll(this.#placed.entered);
     this.#placeAll(this.#world.events(Teleported));
+    this.#carryChildren();
   }
 
   /** The world has been replaced, so nothing is to be blended with what came before. */
@@ -136,10 +137,20 @@ export class Poses {
     return changed;
   }
 
-  #placeChanged(blended: BlendedColumn, column: ArrayLike<number>): void {
+  #placeChanged(blended: BlendedColumn, column: Readonly<Float32Array>): void {
     const { extent } = this.#world;
     let slot = blended.findChange(column, 0, extent);
     for (; slot < extent; slot = blended.findChange(column, slot + 1, extent)) this.#place(slot);
+  }
+
+  /** A child that is new or has jumped moves as its parent does, so the two are drawn together. */
+  #carryChildren(): void {
+    const { slots } = this.#world.resource(Carried);
+    for (let i = 0; i < slots.length; i++) {
+      const parent = slotOf(this.#world.readColumns(Parent).entity[slots[i]]);
+      this.#place(slots[i]);
+      for (let j = 0; j < this.#columns.length; j++) this.#columns[j].carry(slots[i], parent);
+    }
   }
 
   #placeAll(entities: readonly Entity[]): void {
