@@ -11,7 +11,7 @@ export const PointerCommand = defineCommand('PointerCommand', {
   entity: 'entity',
   /** The innermost entity concerned. */
   target: 'entity',
-  /** Tells one finger, pen or mouse from another. */
+  /** Tells one finger or pen from another. The mouse is -1. */
   pointer: 'i32',
   device: ['mouse', 'touch', 'pen'],
   /** Of a press or its end: 0 is the main button, 1 the middle and 2 the secondary. Otherwise -1. */
