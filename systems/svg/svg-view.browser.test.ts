@@ -1,9 +1,20 @@
 import { BlurFilter } from 'pixi.js';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Camera, Filters, Hidden, Position, Rotation, Scale, Svg } from '../../components/index.ts';
+import {
+  Camera,
+  Filters,
+  Hidden,
+  Pickable,
+  Position,
+  Rotation,
+  Scale,
+  Svg,
+  Viewport,
+} from '../../components/index.ts';
 import { APIS } from '../../tests/support/drawn-game.ts';
 import { FLAT_FILES, RICH_FILES, svgFile, urlOf } from '../../tests/support/svg-files.ts';
 import { painted, SIDE, svgGame } from '../../tests/support/svg-game.ts';
+import { pointer } from '../pointer/index.ts';
 
 const RING = urlOf(RICH_FILES['ring, inside first']);
 const POLYGON = urlOf(FLAT_FILES['concave polygon']);
@@ -168,4 +179,26 @@ test('size, anchor and tint apply, and only painted points are hit', async () =>
   expect(game.render.bounds(entity)).toMatchObject({ minX: 48, minY: 16, maxX: 112, maxY: 80 });
   const hits = [2, 5, 17, 19, 32, 50, 70].map((x) => game.svg.containsPoint(entity, { x, y: 0 }));
   expect(hits).toEqual([false, true, true, false, false, true, false]);
+});
+
+test('the pointer goes through the hole of a ring to what lies under it', async () => {
+  const { game, spawn, draw } = await svgGame();
+  const picker = await game.addPlugin(pointer());
+  const under = spawn(POLYGON, Pickable(), Scale({ x: 3, y: 3 }));
+  const ring = spawn(RING, Pickable(), Scale({ x: 3, y: 3 }));
+  await game.svg.ready();
+  draw();
+  expect([16, 36, 94].map((x) => picker.pick({ x, y: 48 })?.entity)).toEqual([ring, under, undefined]);
+});
+
+test('two cameras in one frame each get the resolution that they need', async () => {
+  const { game, world, draw } = await svgGame();
+  world.spawn(Position(), Svg({ source: RING }));
+  world.spawn(Camera(), Position({ y: -24 }), Viewport({ height: 0.5 }));
+  world.spawn(Camera({ zoom: 16 }), Position({ y: -12.5 }), Viewport({ y: 0.5, height: 0.5 }));
+  await game.svg.ready();
+  const [top, bottom] = [await chromium(RING, {}), await chromium(RING, { zoom: 16, y: -14 })];
+  top.set(bottom.subarray(bottom.length / 2), bottom.length / 2);
+  draw();
+  expectAlike(draw(), top);
 });

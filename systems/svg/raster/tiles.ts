@@ -35,6 +35,9 @@ export class Tiles {
   }
 
   beginFrame(): void {
+    // A fast zoom leaves a screenful of tiles behind at every resolution that it passes.
+    const most = this.#bytesInUse + this.#budget / 4;
+    if (this.bytes > most) this.#free((tile) => this.bytes > most && tile.frame < this.#frame);
     this.#bytesInUse = 0;
     if (++this.#frame % IDLE_FRAMES === 0) this.#free((tile) => this.#frame - tile.frame > IDLE_FRAMES);
   }
