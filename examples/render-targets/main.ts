@@ -49,4 +49,5 @@ world.spawn(Local(), Layer({ name: 'hud', order: 1, space: 'screen' }));
 const corner = [Local(), Position({ x: 690, y: 110 }), DrawOrder({ layer: 'hud' })];
 world.spawn(...corner, Sprite({ texture: 'close-up' }));
 world.spawn(...corner, Box(size), Renderable({ fill: NO_COLOR, stroke: 0x6f8fd0 }));
+game.step(); // so that no trail starts at the corner
 game.start();

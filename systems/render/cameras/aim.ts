@@ -9,8 +9,9 @@ import {
   WrapArea,
 } from '../../../components/index.ts';
 import { type Entity, Local, slotOf, type World } from '../../../src/index.ts';
+import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { Poses } from '../poses/poses.ts';
-import { chase, limited, pastSlack, shortWay, wrapped } from './follow-axis.ts';
+import { chase, limited, pastSlack } from './follow-axis.ts';
 
 const pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
 
@@ -113,15 +114,17 @@ export class Aim {
       this.y = goal.y = pose.y + y;
     }
     const area = world.resource(WrapArea);
-    const next = (centre: number, before: number, now: number, slack: number, size: number): number => {
-      const offset = shortWay(before - centre, size);
-      const gap = pastSlack(offset + shortWay(now - before, size), slack);
-      return centre + chase(pastSlack(offset, slack), gap, lag, dt);
-    };
-    this.x = wrapped(next(this.x, goal.x, pose.x + x, slackX, area.width), area.x, area.width);
-    this.y = wrapped(next(this.y, goal.y, pose.y + y, slackY, area.height), area.y, area.height);
-    goal.x = pose.x + x;
-    goal.y = pose.y + y;
+    const now = { x: pose.x + x, y: pose.y + y };
+    const offset = wrappedOffset(area, this, goal);
+    const moved = wrappedOffset(area, goal, now);
+    const next = wrapPoint(area, {
+      x: this.x + chase(pastSlack(offset.x, slackX), pastSlack(offset.x + moved.x, slackX), lag, dt),
+      y: this.y + chase(pastSlack(offset.y, slackY), pastSlack(offset.y + moved.y, slackY), lag, dt),
+    });
+    this.x = next.x;
+    this.y = next.y;
+    goal.x = now.x;
+    goal.y = now.y;
   }
 
   #writePosition(): void {

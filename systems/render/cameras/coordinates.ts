@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { NO_COLOR, WrapArea } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Vector, type World } from '../../../src/index.ts';
-import { shortWay, wrapped } from './follow-axis.ts';
+import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { LayerStack } from './layer-stack.ts';
 import type { View } from './view.ts';
 import type { Views } from './views.ts';
@@ -42,9 +42,7 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
 
   const through = (view: View, point: Vector): Vector => {
     const { x, y } = view.matrix.applyInverse(within(view, point));
-    if (!view.aim) return { x, y };
-    const wrap = world.resource(WrapArea);
-    return { x: wrapped(x, wrap.x, wrap.width), y: wrapped(y, wrap.y, wrap.height) };
+    return view.aim ? wrapPoint(world.resource(WrapArea), { x, y }) : { x, y };
   };
 
   const onStage = (point: Vector): Vector => {
@@ -59,14 +57,10 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
       return through(view, view.target ? point : at);
     },
 
-    toScreen({ x, y }, camera) {
+    toScreen(point, camera) {
       const { aim, area, matrix, target } = viewOf(camera);
-      const { width, height } = world.resource(WrapArea);
-      const nearest = aim && {
-        x: aim.x + shortWay(x - aim.x, width),
-        y: aim.y + shortWay(y - aim.y, height),
-      };
-      const inView = matrix.apply(nearest ?? { x, y });
+      const offset = aim && wrappedOffset(world.resource(WrapArea), aim, point);
+      const inView = matrix.apply(offset ? { x: aim.x + offset.x, y: aim.y + offset.y } : point);
       const shown = target ? inView : stage.toGlobal({ x: inView.x + area.x, y: inView.y + area.y });
       return { x: shown.x, y: shown.y };
     },

@@ -1,11 +1,3 @@
-/** A difference of coordinates, taken the short way round a world of this size; 0 does not wrap. */
-export const shortWay = (difference: number, size: number): number =>
-  size > 0 ? difference - Math.round(difference / size) * size : difference;
-
-/** The same place, in the stretch that begins at `start`. */
-export const wrapped = (value: number, start: number, size: number): number =>
-  size > 0 ? value - Math.floor((value - start) / size) * size : value;
-
 /** How far a goal lies outside the slack round a camera's centre. */
 export const pastSlack = (offset: number, slack: number): number =>
   offset - Math.max(-slack, Math.min(slack, offset));
