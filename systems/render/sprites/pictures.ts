@@ -18,7 +18,7 @@ export interface Picture {
  */
 export class Pictures {
   readonly corners = new DataTexture(4);
-  readonly units = new TextureUnits();
+  readonly units = new TextureUnits(() => this.#noteChange());
   /** Set when a texture is resized, reframed or destroyed. Whoever acts on it clears it. */
   hasChanged = false;
   readonly #pictures = new Map<Texture, Picture>();

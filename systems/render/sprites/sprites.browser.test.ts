@@ -153,3 +153,46 @@ test('an asset loads when a sprite names it, and is freed with the last that sho
   expect(colorAfter(1)).toBe(0);
   expect(warn).not.toHaveBeenCalled();
 });
+
+test('an atlas plays by name, is held by its sprite, outlasts a lost context, and goes with the game', async () => {
+  const warn = vi.spyOn(console, 'warn');
+  const { game, world, gl, colorAfter } = await spriteGame();
+  const atlas = {
+    frames: { a: { frame: { x: 0, y: 0, w: 10, h: 10 } }, b: { frame: { x: 10, y: 0, w: 10, h: 10 } } },
+    animations: { blink: ['a', 'b'] },
+    meta: { image: strip('blue', 'lime').resource.toDataURL(), scale: 1 },
+  };
+  await game.addPlugin(assets());
+  game.assets.add({ lamp: `data:application/json;base64,${btoa(JSON.stringify(atlas))}` });
+  const hold = await game.assets.load('lamp');
+  const lamp = world.spawn(centre, Sprite({ texture: 'a' }));
+  expect(colorAfter(0)).toBe(BLUE);
+  hold.release();
+  world.add(lamp, SpriteAnimation({ name: 'blink', rate: 30, playhead: 1.5 }));
+  expect(colorAfter(0)).toBe(GREEN);
+
+  const next = (type: string) => new Promise((resolve) => game.render.canvas.addEventListener(type, resolve));
+  const control = gl.getExtension('WEBGL_lose_context');
+  control.loseContext();
+  await next('webglcontextlost');
+  await new Promise((resolve) => setTimeout(resolve));
+  control.restoreContext();
+  await next('webglcontextrestored');
+  expect([0, 2, 2].map(colorAfter)).toEqual([GREEN, BLUE, GREEN]);
+
+  const { source } = game.assets.texture('a');
+  await game.destroy();
+  await expect.poll(() => source.destroyed).toBe(true);
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test('a sprite whose image is destroyed under it draws nothing, and the rest go on', async () => {
+  vi.spyOn(console, 'warn')
+    .mockImplementationOnce(() => {})
+    .mockImplementationOnce(() => {});
+  const { world, textures, colorAfter } = await spriteGame();
+  for (const texture of ['red', 'blue']) world.spawn(centre, Sprite({ texture }));
+  expect(colorAfter(0)).toBe(BLUE);
+  textures.get('blue').source.destroy();
+  expect(colorAfter(1)).toBe(RED);
+});

@@ -49,6 +49,8 @@ export class Sprites implements Kind {
     this.#world = context.world;
     this.#clips = new Clips(names, this.#pictures);
     this.#animated = context.world.query(Position, Sprite, SpriteAnimation);
+    // Assets may be taken down before drawing is, and Pixi warns of a texture destroyed while a shader has it.
+    context.signal.addEventListener('abort', () => this.#clips.destroy());
     context.addSystem({
       name: 'render.animation',
       priority: Priority.UTILITY,

@@ -39,7 +39,7 @@ export class TextureNames {
 
   /** The textures of a wish, or none unless all are there. */
   find(wish: Wish): readonly Texture[] {
-    const found = wish.names.flatMap((name) => this.#findOne(name, wish) ?? [undefined]);
+    const found = wish.names.flatMap<Texture | undefined>((name) => this.#findOne(name, wish));
     return found.every(isUsable) ? found : [];
   }
 

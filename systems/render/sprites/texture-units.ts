@@ -16,16 +16,19 @@ export class TextureUnits {
   readonly #sources = new Map<number, TextureSource>();
   /** Those of every shader bound so far: even an idle one must let go of a source before it is destroyed. */
   readonly #bound = new Set<Resources>();
+  readonly #onDestroyed: () => void;
   #nextId = 1;
 
-  constructor() {
+  /** `onDestroyed` hears when a source in use is destroyed. */
+  constructor(onDestroyed: () => void) {
+    this.#onDestroyed = onDestroyed;
     for (const unit of UNITS) put(this.blank, unit);
   }
 
   /** Counts one more use of a source, and returns its id. No id is given twice. */
   acquire(source: TextureSource): number {
     const use = this.#uses.get(source) ?? { id: this.#nextId++, count: 0 };
-    use.count++;
+    if (use.count++ === 0) source.on('destroy', this.#onDestroyed);
     this.#uses.set(source, use);
     this.#sources.set(use.id, source);
     return use.id;
@@ -34,6 +37,7 @@ export class TextureUnits {
   release(source: TextureSource): void {
     const use = this.#uses.get(source);
     if (!use || --use.count > 0) return;
+    source.off('destroy', this.#onDestroyed);
     this.#uses.delete(source);
     this.#sources.delete(use.id);
     for (const resources of this.#bound) {
