@@ -1,10 +1,11 @@
-import { Carried, Hidden, HiddenByParent, Parent, Teleported } from '../../components/index.ts';
+import { Carried, Hidden, HiddenByParent, Parent, Position, Teleported } from '../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, slotOf, type World } from '../../src/index.ts';
 import type { Lineage } from './lineage.ts';
 
 /** Passes down what is only seen: being hidden, and having jumped. */
 export class Appearance {
   readonly #world: World;
+  readonly #placed: Query;
   readonly #unseen: Query;
   readonly #inheriting: Query;
   readonly #strays: Query;
@@ -12,6 +13,7 @@ export class Appearance {
 
   constructor(world: World) {
     this.#world = world;
+    this.#placed = world.query(Position);
     this.#unseen = world.query({ any: [Hidden, HiddenByParent] });
     this.#inheriting = world.query(HiddenByParent);
     this.#strays = world.query({ all: [HiddenByParent], none: [Parent] });
@@ -28,7 +30,11 @@ export class Appearance {
     const carried = world.resource(Carried).slots;
     carried.length = 0;
     if (this.#strays.size > 0) for (const stray of this.#strays) world.remove(stray, HiddenByParent);
-    if (size > 0) for (const entity of world.events(Teleported)) jumped.add(entity);
+    if (size > 0) {
+      for (const entity of world.events(Teleported)) jumped.add(entity);
+      // What is new is drawn in place, which would put a child ahead of a moving parent.
+      for (const entity of this.#placed.entered) jumped.add(entity);
+    }
     const parents = world.readColumns(Parent).entity;
     for (let i = 0; i < size; i++) {
       const child = world.entityAt(slots[i]);
