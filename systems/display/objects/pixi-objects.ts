@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { Hidden, PixiObject } from '../../../components/index.ts';
+import { Hidden, HiddenByParent, PixiObject } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
 import type { Render } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
@@ -53,7 +53,9 @@ export class PixiObjects {
     const { world, animated, due } = this.#workshop;
     this.#update();
     if (animated.size + due.size === 0) return;
-    for (const shown of animated) if (!world.has(shown.entity, Hidden)) due.add(shown);
+    for (const shown of animated) {
+      if (!world.has(shown.entity, Hidden) && !world.has(shown.entity, HiddenByParent)) due.add(shown);
+    }
     // What is asked for while drawing waits for the next frame.
     const now = [...due];
     due.clear();

@@ -1,10 +1,17 @@
-import { type AbstractText, BitmapText, Text as CanvasText, TextStyle, type TextStyleOptions } from 'pixi.js';
+import {
+  type AbstractText,
+  BitmapText,
+  Text as CanvasText,
+  Rectangle,
+  TextStyle,
+  type TextStyleOptions,
+} from 'pixi.js';
 import type { Text } from '../../../components/index.ts';
 import type { Entity } from '../../../src/index.ts';
 import type { Render } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import type { Font, Fonts } from './fonts.ts';
-import { installSheet, sheetResolution } from './glyph-sheets.ts';
+import { installSheet, planSheet } from './glyph-sheets.ts';
 import type { Magnification } from './magnification.ts';
 import type { Share, Shared } from './shared.ts';
 import { glyphKey, isTintable, type NamedStyle, type NamedStyles, styleKey, styleOptions } from './styles.ts';
@@ -120,9 +127,9 @@ export class Label {
       return undefined;
     }
     const size = Number.parseFloat(`${named?.options.fontSize ?? value.size}`);
-    const resolution = sheetResolution(size * this.#magnification);
-    this.#sheet = sheets.swap(this.#sheet, `${glyphKey(value, font, named)} ${resolution}`, () =>
-      installSheet(options(), resolution, isTintable(value, named)),
+    const plan = planSheet(value.text, size * this.#magnification);
+    this.#sheet = sheets.swap(this.#sheet, `${glyphKey(value, font, named)} ${JSON.stringify(plan)}`, () =>
+      installSheet(options(), plan, isTintable(value, named)),
     );
     return this.#sheet.item;
   }
@@ -135,7 +142,7 @@ export class Label {
     return this.view;
   }
 
-  #place(view: AbstractText, { anchorX, anchorY }: Text): void {
+  #place(view: AbstractText, { anchorX, anchorY, italic, style }: Text): void {
     const { width, height } = view.bounds;
     const wanted = this.#magnification;
     // Pixi's own anchor would leave a text of odd width half a pixel off, and blurred.
@@ -144,7 +151,10 @@ export class Label {
       Math.round(-anchorY * height * wanted) / wanted,
     );
     if (this.#kind !== 'Text') return;
-    const margin = 2 * view.style._getFinalPadding() + 1;
+    const padding = view.style._getFinalPadding();
+    // A filter is cut to the bounds, which must therefore hold a slant or a shadow.
+    view.boundsArea = new Rectangle(0, 0, width, height).pad(italic || style !== '' ? padding : 0);
+    const margin = 2 * padding + 1;
     const [across, down] = [width + margin, height + margin];
     const resolution = Math.min(
       wanted,

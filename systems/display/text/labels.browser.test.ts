@@ -5,6 +5,7 @@ import {
   Camera,
   Circle,
   DrawOrder,
+  Filters,
   Layer,
   MAX_TEXT_LENGTH,
   Position,
@@ -199,4 +200,28 @@ test('bad text and styles are refused by name, and the rest is drawn', async () 
   display.defineStyle('title', { fontSize: 40 });
   frame();
   expect(ink().area).toBeGreaterThan(300);
+});
+
+test('a filter does not cut off the slant of italics', async () => {
+  const { game, world, frame, ink } = await displayGame();
+  game.render.filters.set('plain', new Pixi.AlphaFilter());
+  const entity = world.spawn(centre, Text({ text: 'fjf', font: 'serif', italic: true, size: 60 }));
+  frame();
+  const { area } = ink();
+  world.add(entity, Filters({ names: ['plain'] }));
+  frame();
+  expect(ink().area / area).toBeCloseTo(1, 2);
+});
+
+test('bitmap text in a large script does not measure every pair of its glyphs', async () => {
+  const { world, frame } = await displayGame();
+  const measure = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText');
+  const measureOnPage = vi.spyOn(CanvasRenderingContext2D.prototype, 'measureText');
+  const text = String.fromCharCode(...Array.from({ length: 64 }, (_, i) => 0x410 + i));
+  world.spawn(centre, BitmapText({ text }));
+  frame();
+  const calls = measure.mock.calls.length + measureOnPage.mock.calls.length;
+  vi.restoreAllMocks();
+  expect(calls).toBeGreaterThan(64);
+  expect(calls).toBeLessThan(64 * 10);
 });

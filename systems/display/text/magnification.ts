@@ -1,5 +1,5 @@
 import { Matrix } from 'pixi.js';
-import { Camera, DrawOrder, Hidden, Layer, Scale } from '../../../components/index.ts';
+import { Camera, DrawOrder, Hidden, Layer, RenderTarget, Scale } from '../../../components/index.ts';
 import type { Entity, Query, World } from '../../../src/index.ts';
 import type { Render } from '../../render/index.ts';
 
@@ -56,9 +56,15 @@ export class Magnification {
 
   #closestZoom(): number {
     if (this.#cameras.size === 0) return 1;
-    const { zoom } = this.#world.readColumns(Camera);
+    const world = this.#world;
+    const { zoom } = world.readColumns(Camera);
+    const { resolution } = world.readColumns(RenderTarget);
+    const screen = this.#render.renderer.resolution;
     let closest = 0;
-    for (const slot of this.#cameras.slots) closest = Math.max(closest, zoom[slot]);
+    for (const slot of this.#cameras.slots) {
+      const own = world.has(world.entityAt(slot), RenderTarget) ? resolution[slot] : 0;
+      closest = Math.max(closest, (zoom[slot] * (own || screen)) / screen);
+    }
     return closest;
   }
 
