@@ -75,6 +75,7 @@ export class Arrangement implements Listing {
   cull(meshes: RunMeshes): void {
     const layers = this.layers.list;
     if (this.cutOuts.update()) this.#markApart();
+    if (this.attachments.holders.size > 0) this.#poseAttached();
     const isStale = this.isListStale || this.#isCullStale;
     const hasChanged = this.#culling.update(
       layers,
@@ -91,7 +92,6 @@ export class Arrangement implements Listing {
       this.tree.apply(meshes);
     }
     this.isListStale = this.#isCullStale = false;
-    if (this.attachments.holders.size > 0) this.#poseAttached();
     if (this.cutOuts.holders.size > 0) this.#fitCutOuts();
   }
 
@@ -115,11 +115,16 @@ export class Arrangement implements Listing {
     this.isListStale = true;
   }
 
+  /** One that is out of sight is not listed, so that it does not cut a run in two. */
   #poseAttached(): void {
     for (const holder of this.attachments.holders.values()) {
-      const layer = this.layerAt(slotOf(holder.entity));
+      const slot = slotOf(holder.entity);
+      const layer = this.layerAt(slot);
       if (layer) this.placement.poseHolder(holder, layer);
       else holder.container.visible = false;
+      const isApart = Number(holder.container.visible || this.cutOuts.holders.has(slot));
+      if (this.apart[slot] !== isApart) this.isListStale = true;
+      this.apart[slot] = isApart;
     }
   }
 

@@ -93,6 +93,16 @@ test('an attached container is culled by its own bounds', async () => {
   expect(ink()).toEqual({ area: 100, x: 25, y: 5 });
 });
 
+test('containers out of sight between shapes do not cut their draw call', async () => {
+  const { game, world, gl, frame } = await crowdedGame();
+  for (let i = 0; i < 5; i++) {
+    world.spawn(...box(i * 10, 30));
+    game.render.attach(world.spawn(Position({ x: -500 })), new Graphics().rect(0, 0, 10, 10).fill(0xff0000));
+  }
+  expect(frame()).toBe(5);
+  expect(gl.drawElements).toHaveBeenCalledOnce();
+});
+
 test('a filtered entity keeps its place in the order, with what is attached to it', async () => {
   const { game, world, frame, colorAt } = await crowdedGame();
   const invert = new ColorMatrixFilter();

@@ -54,19 +54,29 @@ export class Culling {
   }
 
   readonly #sieve: Sieve = (layer, slots, start, end, out) => {
-    if (this.#copies.wraps && layer.space === 'world')
-      return this.#sieveExactly(layer, slots, start, end, out, true);
+    const wraps = this.#copies.wraps && layer.space === 'world';
+    const { uWrapArea } = this.#copies.uniforms.uniforms;
     const { minX, minY, maxX, maxY } = layer.extent;
-    const across = this.#sieveAxis(this.#poses.x, minX, maxX, slots, start, end, out);
-    const count = this.#sieveAxis(this.#poses.y, minY, maxY, out, 0, across, out);
-    return layer.viewCount === 1 ? count : this.#sieveExactly(layer, out, 0, count, out, false);
+    const across = this.#sieveAxis(
+      this.#poses.x,
+      minX,
+      maxX,
+      wraps ? uWrapArea[2] : 0,
+      slots,
+      start,
+      end,
+      out,
+    );
+    const count = this.#sieveAxis(this.#poses.y, minY, maxY, wraps ? uWrapArea[3] : 0, out, 0, across, out);
+    return layer.viewCount === 1 && !wraps ? count : this.#sieveExactly(layer, out, count, wraps);
   };
 
-  /** This passes over every entity, so it has no branch to mispredict. */
+  /** This passes over every entity, so it has no branch to mispredict. An axis that wraps has a `period`. */
   #sieveAxis(
     at: BlendedColumn,
     min: number,
     max: number,
+    period: number,
     slots: Int32Array,
     start: number,
     end: number,
@@ -82,27 +92,23 @@ export class Culling {
     for (let i = start; i < end; i++) {
       const slot = slots[i];
       const place = newer[slot];
-      const gap = Math.abs(place - middle) - Math.abs(place - older[slot]) - radii[slot];
+      let offset = place - middle;
+      if (period > 0) offset -= period * Math.floor(offset / period + 0.5);
+      const gap = Math.abs(offset) - Math.abs(place - older[slot]) - radii[slot];
       out[count] = slot;
       count += +!(gap > half) | apart[slot];
     }
     return count;
   }
 
-  #sieveExactly(
-    layer: SceneLayer,
-    slots: Int32Array,
-    start: number,
-    end: number,
-    out: Int32Array,
-    wraps: boolean,
-  ) {
+  /** Keeps, in place, the slots of which some one view sees some copy. */
+  #sieveExactly(layer: SceneLayer, slots: Int32Array, end: number, wraps: boolean): number {
     const { x, y } = this.#poses;
     const [newX, oldX] = [x.textures[x.newer].floats, x.textures[x.older].floats];
     const [newY, oldY] = [y.textures[y.newer].floats, y.textures[y.older].floats];
     const [radii, copies] = [this.#radii, this.#copies];
     let count = 0;
-    for (let i = start; i < end; i++) {
+    for (let i = 0; i < end; i++) {
       const slot = slots[i];
       const atX = newX[slot];
       const atY = newY[slot];
@@ -111,7 +117,7 @@ export class Culling {
       const isSeen = wraps
         ? copies.isSeen(layer, slot, atX, atY, across, down)
         : layer.sees(atX - across, atY - down, atX + across, atY + down);
-      if (isSeen || this.#apart[slot] === 1) out[count++] = slot;
+      if (isSeen || this.#apart[slot] === 1) slots[count++] = slot;
     }
     return count;
   }

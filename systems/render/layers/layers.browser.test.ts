@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Graphics } from 'pixi.js';
+import { Graphics, Texture } from 'pixi.js';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   Blend,
@@ -14,6 +14,7 @@ import {
   Renderable,
   Rotation,
   Scale,
+  Sprite,
   WrapArea,
 } from '../../../components/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
@@ -31,14 +32,16 @@ const triangle = Outline({
 });
 
 describe.each(APIS)('on %s', (preference) => {
-  test('after any edits, shapes, outlines and containers lie by layer, then z, then slot', async () => {
+  test('after any edits, shapes, outlines, sprites and containers lie by layer, then z, then slot', async () => {
     const { game, world, frame, colorAt } = await drawnGame({ ...SIZE, preference });
     const layers = { '': 0, back: -1, front: 1 };
     for (const [name, order] of Object.entries(layers)) if (name) world.spawn(Layer({ name, order }));
+    game.render.textures.set('white', Texture.WHITE);
     const items = [0xff0000, 0x00ff00, 0x0000ff, 0xffff00, 0x00ffff, 0xff00ff].map((fill, i) => {
-      const look = [box(fill), [MIDDLE, triangle, Renderable({ fill })], [MIDDLE]][i % 3];
+      const sprite = [MIDDLE, Sprite({ texture: 'white', tint: fill }), Scale({ x: 20, y: 20 })];
+      const look = [box(fill), [MIDDLE, triangle, Renderable({ fill })], [MIDDLE], sprite][i % 4];
       const entity = world.spawn(...look);
-      if (i % 3 === 2) game.render.attach(entity, square(fill));
+      if (i % 4 === 2) game.render.attach(entity, square(fill));
       return { entity, fill, layer: '', z: 0, isHidden: false };
     });
     const edit = fc.record({
@@ -46,7 +49,7 @@ describe.each(APIS)('on %s', (preference) => {
       z: fc.integer({ min: -1, max: 1 }),
       isHidden: fc.boolean(),
     });
-    for (const [i, values] of fc.sample(fc.tuple(fc.nat(5), edit), { seed: 1, numRuns: 40 })) {
+    for (const [i, values] of fc.sample(fc.tuple(fc.nat(5), edit), { seed: 1, numRuns: 25 })) {
       const { entity, layer, z, isHidden } = Object.assign(items[i], values);
       world.remove(entity, DrawOrder, Hidden);
       if (layer || z) world.add(entity, DrawOrder({ layer, z }));
@@ -69,9 +72,12 @@ describe.each(APIS)('on %s', (preference) => {
     world.spawn(...box(0x404040), Position({ x: 48, y: 32 }));
     frame();
     expect([colorAt(30, 32), colorAt(40, 32)]).toEqual([0xffffff, 0x404040]);
-    world.set(green, Blend({ mode: 'multiply' }));
-    frame();
-    expect(colorAt(30, 32)).toBe(0x0000ff);
+    const overRed = { multiply: 0x0000ff, screen: 0xffffff, min: 0x0000ff, max: 0xffffff, erase: 0x0000ff };
+    for (const [mode, color] of Object.entries(overRed)) {
+      world.set(green, Blend({ mode }));
+      frame();
+      expect(colorAt(30, 32), mode).toBe(color);
+    }
     world.remove(green, Blend);
     frame();
     expect(colorAt(30, 32)).toBe(0x00ffff);

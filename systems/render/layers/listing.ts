@@ -19,7 +19,7 @@ export interface Listing {
   readonly cutOuts: CutOuts;
   readonly list: DrawList;
   readonly tree: LayerTree;
-  /** By slot, 1 where there is an attached container or a cut-out. */
+  /** By slot, 1 where there is an attached container in sight, or a cut-out. */
   readonly apart: Uint8Array;
 }
 
