@@ -1,4 +1,4 @@
-import { Bounds } from 'pixi.js';
+import { Bounds, type Container } from 'pixi.js';
 import { slotOf, type World } from '../../../src/index.ts';
 import type { DrawnEntities } from '../kinds/drawn-entities.ts';
 import { grown } from '../kinds/grown.ts';
@@ -133,9 +133,21 @@ export class Arrangement implements Listing {
     for (const { entity, container } of this.cutOuts.holders.values()) {
       const layer = this.layerAt(slotOf(entity));
       if (!layer) continue;
-      const bounds = this.placement.bounds(entity, this.#bounds).pad(1);
+      const bounds = this.placement.bounds(entity, this.#bounds);
+      bounds.pad(1 + filterPadding(this.attachments.of(entity)));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
       container.filterArea?.copyFromBounds(bounds);
     }
   }
+}
+
+/** How far the filters on some containers and their descendants can draw beyond their bounds. */
+function filterPadding(containers: readonly Container[]): number {
+  let most = 0;
+  for (const { filters, children } of containers) {
+    let padding = filterPadding(children);
+    for (const filter of filters ?? []) padding += filter.padding;
+    most = Math.max(most, padding);
+  }
+  return most;
 }

@@ -1,4 +1,4 @@
-import { Hidden, Layer } from '../../../components/index.ts';
+import { Hidden, HiddenByParent, Layer } from '../../../components/index.ts';
 import { NO_ENTITY, type Query, type World } from '../../../src/index.ts';
 import { SceneLayer } from './scene-layer.ts';
 
@@ -19,7 +19,7 @@ export class Layers {
   constructor(world: World) {
     this.#world = world;
     this.#entities = world.query(Layer);
-    this.#hidden = world.query(Layer, Hidden);
+    this.#hidden = world.query({ all: [Layer], any: [Hidden, HiddenByParent] });
   }
 
   /** The layer of a name, or else the default one. */

@@ -40,7 +40,8 @@ function listApart(listing: Listing, layer: Container, slot: number): void {
   const { drawn, blends, copies, list, tree } = listing;
   const cutOut = listing.cutOuts.holders.get(slot)?.container;
   const attached = listing.attachments.holders.get(slot)?.container;
-  const blend = blends.modes[slot];
+  // A cut-out is blended as a whole, after its filters.
+  const blend = cutOut ? 0 : blends.modes[slot];
   if (cutOut) tree.append(layer, cutOut);
   if (list.wraps) copies.add(list, slot, drawn, blend);
   else list.add(slot, drawn, blend, 0, 0);

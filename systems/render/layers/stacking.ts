@@ -1,4 +1,4 @@
-import { DrawOrder, Hidden } from '../../../components/index.ts';
+import { DrawOrder, Hidden, HiddenByParent } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
 import { ChangedSlots } from '../kinds/changed-slots.ts';
 import { type DrawnEntities, UNDRAWN } from '../kinds/drawn-entities.ts';
@@ -33,8 +33,8 @@ export class Stacking {
     this.#drawn = drawn;
     this.#attachments = attachments;
     this.#ordered = world.query(DrawOrder);
-    this.#hidden = world.query(Hidden);
-    this.#changes = new ChangedSlots(world, [DrawOrder, Hidden], []);
+    this.#hidden = world.query({ any: [Hidden, HiddenByParent] });
+    this.#changes = new ChangedSlots(world, [DrawOrder, Hidden, HiddenByParent], []);
   }
 
   /** The world has been replaced, and with it the ids of names. */
