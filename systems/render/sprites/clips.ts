@@ -6,8 +6,6 @@ export interface Clip extends Wish {
   readonly key: number;
   /** Empty while any is missing. */
   pictures: readonly Picture[];
-  /** How many slots show it. */
-  users: number;
 }
 
 /** The clips that sprites show. Each keeps its assets loaded until the end of the frame in which it is last shown. */

@@ -196,3 +196,12 @@ test('a sprite whose image is destroyed under it draws nothing, and the rest go 
   textures.get('blue').source.destroy();
   expect(colorAfter(1)).toBe(RED);
 });
+
+test('a texture may go in the same frame as its last sprite', async () => {
+  const { world, textures, colorAfter } = await spriteGame();
+  const entity = world.spawn(centre, Sprite({ texture: 'blue' }));
+  expect(colorAfter(0)).toBe(BLUE);
+  world.despawn(entity);
+  textures.delete('blue');
+  expect(colorAfter(1)).toBe(0);
+});

@@ -8,6 +8,8 @@ export interface Wish {
   /** Whether the one name is that of an animation in an atlas. */
   readonly isAnimation: boolean;
   readonly holds: Map<string, AssetHold>;
+  /** How many slots show it. */
+  users: number;
 }
 
 /** How many names are remembered as reported, so that a stream of bad ones cannot leak. */
@@ -18,7 +20,7 @@ export class TextureNames {
   readonly #registry: Registry<Texture>;
   readonly #findAssets: () => GameAssets | undefined;
   readonly #reported = new Set<string>();
-  readonly #errors: Error[] = [];
+  readonly #faults: { wish: Wish; name: string; error: Error }[] = [];
   #assets: GameAssets | undefined;
   #revision = -1;
 
@@ -45,32 +47,34 @@ export class TextureNames {
 
   /** Throws what has gone wrong since the last call. Each name is reported once. */
   throwErrors(): void {
-    if (this.#errors.length === 0) return;
-    const errors = this.#errors.splice(0);
+    if (this.#faults.length === 0) return;
+    const errors: Error[] = [];
+    for (const { wish, name, error } of this.#faults.splice(0)) {
+      // A texture may go in the same frame as its last sprite, which is no fault.
+      if (wish.users === 0 || this.#reported.has(name) || this.#reported.size >= MOST_REPORTED) continue;
+      this.#reported.add(name);
+      errors.push(error);
+    }
+    if (errors.length === 0) return;
     if (errors.length === 1) throw errors[0];
     throw new AggregateError(errors, errors.map(({ message }) => message).join('\n'));
   }
 
-  #findOne(name: string, { isAnimation, holds }: Wish): Texture | readonly Texture[] | undefined {
+  #findOne(name: string, wish: Wish): Texture | readonly Texture[] | undefined {
+    const { isAnimation, holds } = wish;
+    const report = (error: Error): void => void this.#faults.push({ wish, name, error });
     const own = isAnimation ? undefined : this.#registry.get(name);
     if (own) return own;
     const assets = this.#findAssets();
     if (!assets?.has(name)) {
-      this.#report(name, new Error(unknownName(name, isAnimation, assets !== undefined)));
+      report(new Error(unknownName(name, isAnimation, assets !== undefined)));
       return undefined;
     }
     const look = () => (isAnimation ? assets.animation(name) : assets.texture(name));
     if (!holds.has(name)) {
       const hold = assets.hold(name);
       holds.set(name, hold);
-      hold.ready.then(
-        () => {
-          if (holds.has(name) && !look()) this.#report(name, hold.errors[0] ?? wrongType(name, isAnimation));
-        },
-        (error: Error) => {
-          if (holds.has(name)) this.#report(name, error);
-        },
-      );
+      hold.ready.then(() => look() ?? report(hold.errors[0] ?? wrongType(name, isAnimation)), report);
     }
     const found = look();
     // A hold that failed has let go. Something else has loaded the asset since, so it needs a new one.
@@ -79,12 +83,6 @@ export class TextureNames {
       holds.set(name, assets.hold(name));
     }
     return found;
-  }
-
-  #report(name: string, error: Error): void {
-    if (this.#reported.has(name) || this.#reported.size >= MOST_REPORTED) return;
-    this.#reported.add(name);
-    this.#errors.push(error);
   }
 }
 
