@@ -49,7 +49,11 @@ export class Picture {
     this.#textures = new ViewTextures(surface.renderer, named.textures);
     this.#targetOrder = new TargetOrder(world);
     surface.stage.addChild(this.stack.container);
-    surface.onRestore(() => this.#textures.forget());
+    surface.onRestore(() => {
+      // Frames were skipped meanwhile, and their events with them.
+      this.forget();
+      this.#textures.forget();
+    });
   }
 
   /** Takes in what the step just run did. */

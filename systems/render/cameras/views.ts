@@ -1,5 +1,13 @@
 import type { Renderer } from 'pixi.js';
-import { Camera, Hidden, Layer, RenderTarget, Viewport, WrapArea } from '../../../components/index.ts';
+import {
+  Camera,
+  Hidden,
+  HiddenByParent,
+  Layer,
+  RenderTarget,
+  Viewport,
+  WrapArea,
+} from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, type World } from '../../../src/index.ts';
 import type { SceneLayer } from '../layers/layers.ts';
 import type { Poses } from '../poses/poses.ts';
@@ -112,7 +120,7 @@ export class Views {
       this.#byEntity.get(entity) ?? new View(entity, isCamera ? new Aim(world, entity) : undefined);
     this.#byEntity.set(entity, view);
     this.all.push(view);
-    view.isHidden = world.has(entity, Hidden);
+    view.isHidden = world.has(entity, Hidden) || world.has(entity, HiddenByParent);
     view.target = world.has(entity, RenderTarget) ? world.get(entity, RenderTarget) : undefined;
     if (isCamera) {
       const { order, background, layers } = world.get(entity, Camera);

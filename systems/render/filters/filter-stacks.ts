@@ -1,5 +1,5 @@
-import type { Container, Filter } from 'pixi.js';
-import { Camera, Filters, Layer } from '../../../components/index.ts';
+import { AlphaFilter, type Container, type Filter } from 'pixi.js';
+import { Blend, Camera, Filters, Layer } from '../../../components/index.ts';
 import type { Entity, Query, World } from '../../../src/index.ts';
 import type { Problems } from '../problems.ts';
 import type { Registry } from '../registry.ts';
@@ -24,6 +24,7 @@ export class FilterStacks {
   readonly #filtered: Query;
   readonly #stacks = new Map<Entity, readonly Filter[]>();
   readonly #cutOut = new Set<Entity>();
+  readonly #blenders = new Map<Blend['mode'], Filter>();
   #unknown: string[] = [];
   #seenRevision = -1;
 
@@ -57,9 +58,20 @@ export class FilterStacks {
         filters.reduce((sum, { padding }) => sum + padding, 0),
       );
       if (!this.#isDrawn(entity)) continue;
-      applyFilters(scene.cutOut(entity), filters);
+      applyFilters(scene.cutOut(entity), this.#blended(entity, filters));
       this.#cutOut.add(entity);
     }
+  }
+
+  /** The last filter decides how a stack meets what lies under it, so an entity's `Blend` needs one of its own. */
+  #blended(entity: Entity, filters: readonly Filter[]): readonly Filter[] {
+    const mode = this.#world.has(entity, Blend) ? this.#world.get(entity, Blend).mode : 'normal';
+    if (mode === 'normal') return filters;
+    const blender =
+      this.#blenders.get(mode) ??
+      new AlphaFilter({ alpha: 1, blendMode: mode, resolution: 'inherit', antialias: 'inherit' });
+    this.#blenders.set(mode, blender);
+    return [...filters, blender];
   }
 
   #isDrawn(entity: Entity): boolean {

@@ -1,7 +1,16 @@
 import { BlurFilter, ColorMatrixFilter, defaultFilterVert, Filter } from 'pixi.js';
 import { OutlineFilter } from 'pixi-filters';
 import { describe, expect, test } from 'vitest';
-import { Box, Camera, DrawOrder, Filters, Layer, Position, Renderable } from '../../../components/index.ts';
+import {
+  Blend,
+  Box,
+  Camera,
+  DrawOrder,
+  Filters,
+  Layer,
+  Position,
+  Renderable,
+} from '../../../components/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
 
 const small = { width: 100, height: 100 };
@@ -45,6 +54,20 @@ describe.each(APIS)('on %s', (preference) => {
     expect(colors()).toEqual([0xff0000, 0x00ff00, 0x0000ff, 0xff0000]);
     for (const entity of [camera, layer, twice]) world.remove(entity, Filters);
     expect(colors()).toEqual([0xff0000, 0xff0000, 0xff0000, 0xff0000]);
+  });
+
+  test('a filtered entity keeps its blend mode', async () => {
+    const { game, world, frame, colorAt } = await drawnGame({ ...small, preference });
+    game.render.filters.set('turn', hueTurn());
+    for (const [x, mode] of [
+      [20, 'add'],
+      [70, 'multiply'],
+    ] as const) {
+      world.spawn(...square(x, 50, 0xff8000));
+      world.spawn(...square(x, 50), Blend({ mode }), Filters({ names: ['turn'] }));
+    }
+    frame();
+    expect([colorAt(20, 50), colorAt(70, 50)]).toEqual([0xffff00, 0x008000]);
   });
 
   test('padding lets a filter reach past an entity, even from out of view', async () => {
