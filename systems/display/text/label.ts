@@ -1,11 +1,4 @@
-import {
-  type AbstractText,
-  BitmapText,
-  Text as CanvasText,
-  Rectangle,
-  TextStyle,
-  type TextStyleOptions,
-} from 'pixi.js';
+import { type AbstractText, BitmapText, Text as CanvasText, TextStyle, type TextStyleOptions } from 'pixi.js';
 import type { Text } from '../../../components/index.ts';
 import type { Entity } from '../../../src/index.ts';
 import type { Render } from '../../render/index.ts';
@@ -142,7 +135,7 @@ export class Label {
     return this.view;
   }
 
-  #place(view: AbstractText, { anchorX, anchorY, italic, style }: Text): void {
+  #place(view: AbstractText, { anchorX, anchorY }: Text): void {
     const { width, height } = view.bounds;
     const wanted = this.#magnification;
     // Pixi's own anchor would leave a text of odd width half a pixel off, and blurred.
@@ -151,10 +144,7 @@ export class Label {
       Math.round(-anchorY * height * wanted) / wanted,
     );
     if (this.#kind !== 'Text') return;
-    const padding = view.style._getFinalPadding();
-    // A filter is cut to the bounds, which must therefore hold a slant or a shadow.
-    view.boundsArea = new Rectangle(0, 0, width, height).pad(italic || style !== '' ? padding : 0);
-    const margin = 2 * padding + 1;
+    const margin = 2 * view.style._getFinalPadding() + 1;
     const [across, down] = [width + margin, height + margin];
     const resolution = Math.min(
       wanted,

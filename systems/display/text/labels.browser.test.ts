@@ -5,7 +5,6 @@ import {
   Camera,
   Circle,
   DrawOrder,
-  Filters,
   Layer,
   MAX_TEXT_LENGTH,
   Position,
@@ -200,17 +199,6 @@ test('bad text and styles are refused by name, and the rest is drawn', async () 
   display.defineStyle('title', { fontSize: 40 });
   frame();
   expect(ink().area).toBeGreaterThan(300);
-});
-
-test('a filter does not cut off the slant of italics', async () => {
-  const { game, world, frame, ink } = await displayGame();
-  game.render.filters.set('plain', new Pixi.AlphaFilter());
-  const entity = world.spawn(centre, Text({ text: 'fjf', font: 'serif', italic: true, size: 60 }));
-  frame();
-  const { area } = ink();
-  world.add(entity, Filters({ names: ['plain'] }));
-  frame();
-  expect(ink().area / area).toBeCloseTo(1, 2);
 });
 
 test('bitmap text in a large script does not measure every pair of its glyphs', async () => {
