@@ -47,7 +47,8 @@ const lettering = <const Name extends string>(name: Name) =>
           `it is ${length} characters long, and the most is ${MAX_TEXT_LENGTH}: share it among several entities`,
         font: (font) => font.trim() !== '' || "a font is an asset's alias or a CSS font family",
         size: (size) => (size > 0 && size <= MAX_SIZE) || `a size is above 0 and at most ${MAX_SIZE} pixels`,
-        weight: (weight) => (weight >= 1 && weight <= 1000) || 'a weight is 1 to 1000: 400 is normal, 700 bold',
+        weight: (weight) =>
+          (weight >= 1 && weight <= 1000) || 'a weight is 1 to 1000: 400 is normal, 700 bold',
         fill: color,
         stroke: color,
         strokeWidth: notNegative,
