@@ -17,11 +17,13 @@ import {
   Rotation,
   Scale,
   Sprite,
+  Svg,
   Viewport,
   WrapArea,
 } from '../../components/index.ts';
 import { type ComponentInit, Local } from '../../src/index.ts';
 import { drawnGame } from '../../tests/support/drawn-game.ts';
+import { svg } from '../svg/index.ts';
 import { pointer } from './index.ts';
 
 async function start() {
@@ -120,4 +122,16 @@ test('the topmost pickable entity wins, through viewports and on screen-space la
   world.add(high, Hidden());
   frame();
   expect(at(100, 100)).toBe(low);
+});
+
+test('an SVG ring is hit on its paint and not in its hole', async () => {
+  const { game, frame, spawn, at } = await start();
+  const files = await game.addPlugin(svg());
+  const ring =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="80"><circle cx="40" cy="40" r="30" fill="none" stroke="red" stroke-width="10"/></svg>';
+  const entity = spawn(100, 100, Svg({ source: `data:image/svg+xml,${encodeURIComponent(ring)}` }));
+  frame();
+  await files.ready();
+  frame();
+  expect([at(130, 100), at(100, 100), at(137, 137)]).toEqual([entity, undefined, undefined]);
 });
