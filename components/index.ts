@@ -1,19 +1,19 @@
 // The built-in components: data only. The plugins under systems/ give them their meaning.
 
 export { Body, Sleeping } from './body.ts';
-export * from './camera.ts';
+export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Compound, type Part } from './compound.ts';
-export * from './filters.ts';
+export { Filters } from './filters.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
-export * from './layers.ts';
+export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
 export { Chain, Outline } from './outlines.ts';
-export * from './parent.ts';
-export * from './pickable.ts';
+export { Carried, HiddenByParent, Parent } from './parent.ts';
+export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from './pickable.ts';
 export { Position, Rotation, Scale, Teleported, teleport, Velocity } from './pose.ts';
 export { Projectile } from './projectile.ts';
 export { NO_COLOR, Renderable } from './renderable.ts';
 export { Box, Circle, Polygon } from './shapes.ts';
-export * from './sprite.ts';
-export * from './svg.ts';
-export * from './text.ts';
+export { AnimationEnded, FRAME_ANCHOR, Sprite, SpriteAnimation } from './sprite.ts';
+export { Svg } from './svg.ts';
+export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';
 export { WrapArea } from './wrap-area.ts';

@@ -1,11 +1,8 @@
 import { defineComponent, type ValueOf } from '../src/index.ts';
-import { finite, notNegative } from './rules.ts';
+import { color, finite, notNegative } from './rules.ts';
 
 /** As a `fill` or a `stroke`: leave it out. */
 export const NO_COLOR = -1;
-
-const color = (value: number): true | string =>
-  (value >= NO_COLOR && value <= 0xffffff) || 'a colour is 0xRRGGBB, or NO_COLOR for none';
 
 /**
  * Draws an entity's shape at its `Position`. Colours are `0xRRGGBB` or `NO_COLOR`. As in SVG, a shape is filled

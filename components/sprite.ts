@@ -1,11 +1,9 @@
 import { data, defineComponent, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
 import { listOfNames } from './list-of-names.ts';
-import { finite } from './rules.ts';
+import { finite, tint } from './rules.ts';
 
 /** As `anchorX` or `anchorY`, and their default: the anchor that the atlas gives the frame, or else its centre. */
 export const FRAME_ANCHOR = -32768;
-
-const tint = (value: number): true | string => value <= 0xffffff || 'a tint is 0xRRGGBB';
 
 /**
  * Draws a picture at the entity's `Position`. `texture` names an asset, an atlas frame, a render target or an entry

@@ -1,7 +1,5 @@
 import { defineComponent, type ValueOf } from '../src/index.ts';
-import { finite, notNegative } from './rules.ts';
-
-const tint = (value: number): true | string => value <= 0xffffff || 'a tint is 0xRRGGBB';
+import { finite, notNegative, tint } from './rules.ts';
 
 /**
  * Draws an SVG file at the entity's `Position`, sharp at any zoom; it needs the `svg()` plugin. `source` is an

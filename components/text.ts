@@ -1,13 +1,10 @@
 import { data, defineComponent, type ValueOf } from '../src/index.ts';
 import { NO_COLOR } from './renderable.ts';
-import { finite, notNegative } from './rules.ts';
+import { color, finite, notNegative } from './rules.ts';
 
 /** The most UTF-16 code units that one `Text` or `BitmapText` holds. */
 export const MAX_TEXT_LENGTH = 10_000;
 const MAX_SIZE = 2048;
-
-const color = (value: number): true | string =>
-  (value >= NO_COLOR && value <= 0xffffff) || 'a colour is 0xRRGGBB, or NO_COLOR for none';
 
 const lettering = <const Name extends string>(name: Name) =>
   defineComponent(
