@@ -1,0 +1,99 @@
+import { AssetError } from './asset-error.ts';
+import type { Declaration, Source } from './manifest.ts';
+import type { Chooser } from './preference.ts';
+
+const MAX_ASSETS = 100_000;
+
+/** An asset with its source chosen and its URL made absolute. */
+export interface Entry {
+  readonly aliases: readonly string[];
+  readonly source: Source;
+}
+
+/** One spelling for a name: macOS and other systems store an accented letter differently. */
+export const canonical = (name: string): string => name.normalize('NFC');
+
+/** The aliases and bundles that one runtime has declared. */
+export class Catalog {
+  readonly #aliases = new Map<string, Entry>();
+  readonly #bundles = new Map<string, readonly Entry[]>();
+  readonly #base: URL;
+  readonly #search: string;
+  readonly #choose: Chooser;
+  #size = 0;
+  revision = 0;
+
+  constructor(base: URL, search: string, choose: Chooser) {
+    this.#base = base;
+    this.#search = search;
+    this.#choose = choose;
+  }
+
+  /** Declares all of the assets, or throws and declares none. An alias that is declared again is replaced. */
+  add(declarations: readonly Declaration[], bundle?: string): void {
+    if (this.#size + declarations.length > MAX_ASSETS) {
+      throw new RangeError(`a game can declare at most ${MAX_ASSETS} assets; pack images into atlases.`);
+    }
+    const entries = declarations.map(({ aliases, sources }) => {
+      const scoped = bundle === undefined ? [] : aliases.map((alias) => `${bundle}-${alias}`);
+      return this.#entry([...aliases, ...scoped], this.#choose(sources));
+    });
+    for (const entry of entries) {
+      if (!this.#aliases.has(entry.aliases[0])) this.#size++;
+      for (const alias of entry.aliases) this.#aliases.set(alias, entry);
+    }
+    if (bundle !== undefined) this.#bundles.set(canonical(bundle), entries);
+    this.revision++;
+  }
+
+  /** The entry of a declared alias. */
+  find(alias: string): Entry | undefined {
+    return this.#aliases.get(canonical(alias));
+  }
+
+  /** The entry of an alias or, failing that, of a name that reads as a URL. */
+  resolve(name: string): Entry | AssetError {
+    const declared = this.find(name);
+    if (declared) return declared;
+    const isUrl = /^(https?|data|blob):|^\.{0,2}\/|\.[a-z]\w*([?#]|$)/i.test(name);
+    return isUrl && URL.canParse(name, this.#base) ? this.#entry([name], { src: name }) : this.missing(name);
+  }
+
+  /** The entries of a bundle. */
+  bundle(name: string): readonly Entry[] | AssetError {
+    const entries = this.#bundles.get(canonical(name));
+    return entries ?? new AssetError(name, `no bundle has that name. ${hint(name, this.#bundles)}`);
+  }
+
+  /** Says why a name gives no loaded asset. */
+  missing(name: string): AssetError {
+    if (this.find(name))
+      return new AssetError(name, 'it is declared but not held. Await assets.load() first.');
+    if (this.#bundles.has(name)) return new AssetError(name, 'that is a bundle. Use assets.loadBundle().');
+    const reason = 'no asset has that alias, and no loaded atlas has such a frame or animation.';
+    return new AssetError(name, `${reason} ${hint(name, this.#aliases)}`);
+  }
+
+  #entry(aliases: readonly string[], source: Source): Entry {
+    if (!URL.canParse(source.src, this.#base)) throw new Error(`"${source.src}" is not a path or a URL.`);
+    const src = withSearch(new URL(source.src, this.#base), this.#search);
+    return { aliases: aliases.map(canonical), source: { ...source, src } };
+  }
+}
+
+/** The URL with more search parameters, unless it holds its own data. */
+export function withSearch(url: URL, search: string): string {
+  if (!search || /^(data|blob):$/.test(url.protocol)) return url.href;
+  const longer = new URL(url);
+  longer.search += (url.search && '&') + search;
+  return longer.href;
+}
+
+function hint(name: string, known: ReadonlyMap<string, unknown>): string {
+  const names = [...known.keys()];
+  if (names.length === 0) return 'None are declared.';
+  const opening = name.trim().toLowerCase().slice(0, 3);
+  const near = names.filter((each) => each.toLowerCase().includes(opening));
+  const shown = (near.length > 0 ? near : names).slice(0, 5).map((each) => `"${each}"`);
+  return `Among those declared: ${shown.join(', ')}.`;
+}

@@ -1,0 +1,143 @@
+import { Loader, type ResolvedAsset } from 'pixi.js';
+import { abridged } from './asset-error.ts';
+import type { Downloads } from './downloads.ts';
+import type { Source } from './manifest.ts';
+import { parserFor, parsersOver } from './parsers.ts';
+
+/** The files that one runtime has loaded or is loading. */
+export class Files {
+  readonly #files = new Map<string, AssetFile>();
+  readonly #objectIds = new WeakMap<object, number>();
+  #objectCount = 0;
+  readonly downloads: Downloads;
+
+  constructor(downloads: Downloads) {
+    this.downloads = downloads;
+  }
+
+  /** Starts loading the source unless someone has, and counts one more holder of it. */
+  acquire(source: Source): AssetFile {
+    const parser = parserFor(source);
+    const key = this.#keyOf(source, parser);
+    let file = this.#files.get(key);
+    if (!file) {
+      file = new AssetFile({ ...source, parser, loadParser: undefined }, this, () => {
+        if (this.#files.get(key) === file) this.#files.delete(key);
+      });
+      this.#files.set(key, file);
+    }
+    return file.retain();
+  }
+
+  /** One URL read in two ways is two files. AssetPack's tags do not affect the reading. */
+  #keyOf({ src, data }: Source, parser: string): string {
+    const { tags: _, ...options } = parser === 'bytes' ? { tags: undefined } : (data ?? {});
+    return JSON.stringify([parser, src, options], (_key, value) => {
+      if (!(value instanceof Object) || Array.isArray(value) || value.constructor === Object) return value;
+      if (!this.#objectIds.has(value)) this.#objectIds.set(value, this.#objectCount++);
+      return this.#objectIds.get(value);
+    });
+  }
+}
+
+/** One parsed file, with the files that it needs. It is freed when its last holder lets go. */
+export class AssetFile {
+  readonly loading: Promise<unknown>;
+  isLoaded = false;
+  value: unknown;
+  readonly #source: Source;
+  readonly #forget: () => void;
+  readonly #controller = new AbortController();
+  readonly #needs: AssetFile[] = [];
+  readonly #links: string[] = [];
+  /** A loader for each file: Pixi's cache, keyed by URL and uncounted, then holds this file alone. */
+  readonly #loader = new Loader();
+  #holders = 0;
+
+  constructor(source: Source, files: Files, forget: () => void) {
+    this.#source = source;
+    this.#forget = forget;
+    this.loading = this.#load(files);
+    this.loading.catch(() => {
+      forget();
+      if (!this.#controller.signal.aborted) files.downloads.distrust(source.src);
+    });
+  }
+
+  retain(): this {
+    this.#holders++;
+    return this;
+  }
+
+  /** Freeing waits a microtask, so that what one scene releases and the next holds at once is kept. */
+  release(): void {
+    if (--this.#holders > 0) return;
+    queueMicrotask(() => {
+      if (this.#holders > 0 || this.#controller.signal.aborted) return;
+      this.#forget();
+      this.#controller.abort();
+      void this.#free();
+    });
+  }
+
+  async #load(files: Files): Promise<unknown> {
+    const loader = this.#loader;
+    const { src, parser, data } = this.#source;
+    loader.parsers.push(
+      ...parsersOver({
+        read: () => files.downloads.read(src, this.#controller.signal),
+        link: (content) => this.#links[this.#links.push(URL.createObjectURL(new Blob([content]))) - 1],
+      }),
+    );
+    if (!loader.parsers.some((each) => each.load && (each.id ?? each.name) === parser)) {
+      throw new Error(`no parser is named "${parser}". Import its Pixi extension before loading.`);
+    }
+    // Parsers load and unload the files that they need through their loader; here those are counted instead.
+    loader.load = (sources: string | ResolvedAsset | (string | ResolvedAsset)[]) =>
+      this.#need(sources, files);
+    loader.unload = async () => {};
+    const onError = (error: unknown) => {
+      throw error; // As it is, before Pixi wraps it in a message of its own.
+    };
+    const asset = { ...this.#source, data: data ?? {} };
+    this.value = (await Loader.prototype.load.call(loader, [asset], { strategy: 'throw', onError }))[src];
+    this.isLoaded = true;
+    return this.value;
+  }
+
+  // biome-ignore lint/suspicious/noExplicitAny: what Pixi's `Loader.load` returns
+  async #need(sources: string | ResolvedAsset | (string | ResolvedAsset)[], files: Files): Promise<any> {
+    this.#controller.signal.throwIfAborted();
+    const loading = [sources].flat().map(async (each) => {
+      const source = typeof each === 'string' ? { src: each } : each;
+      const file = files.acquire({ ...source, src: new URL(source.src ?? '', this.#source.src).href });
+      if (file.#reaches(this)) {
+        file.release();
+        throw new Error(`${abridged(this.#source.src)} needs itself, by way of the files that it names.`);
+      }
+      this.#needs.push(file);
+      return [source.src, await file.loading];
+    });
+    const loaded = await Promise.all(loading);
+    return Array.isArray(sources) ? Object.fromEntries(loaded) : loaded[0][1];
+  }
+
+  #reaches(file: AssetFile): boolean {
+    return this === file || this.#needs.some((need) => need.#reaches(file));
+  }
+
+  async #free(): Promise<void> {
+    const releaseNeeds = () => {
+      for (const file of this.#needs.splice(0)) file.release();
+    };
+    try {
+      // Cancels what it is waiting for.
+      if (!this.isLoaded) releaseNeeds();
+      await this.loading.catch(() => {});
+      await Loader.prototype.unload.call(this.#loader, this.#source);
+    } finally {
+      releaseNeeds();
+      for (const link of this.#links) URL.revokeObjectURL(link);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import {
+  Assets,
+  BitmapFont,
+  getFontFamilyName,
+  getResolutionOfUrl,
+  ImageSource,
+  type LoaderParser,
+  type ResolvedAsset,
+  Texture,
+} from 'pixi.js';
+import { decodeText } from '../../src/index.ts';
+import { abridged, reasonOf } from './asset-error.ts';
+import { checkedAtlasParser } from './atlas.ts';
+import type { Bytes } from './downloads.ts';
+import type { Source } from './manifest.ts';
+
+const MAX_IMAGE_SIDE = 16_384;
+
+/** What the parsers of one file work with. */
+export interface FileAccess {
+  read(): Promise<Bytes>;
+  /** A URL for content in memory, good until the file is freed. */
+  link(content: BlobPart): string;
+}
+
+/** The id of the parser that loads a source: the one it names, the first of Pixi's to accept it, or `bytes`. */
+export function parserFor(source: Source): string {
+  const { parsers } = Assets.loader;
+  const idOf = (parser?: LoaderParser) => parser?.id ?? parser?.name;
+  const named = source.parser ?? source.loadParser;
+  if (named) return idOf(parsers.find((parser) => parser.name === named)) ?? named;
+  const accepts = (parser: LoaderParser) =>
+    // Pixi takes every .ogg for a video, and nearly all are sounds.
+    !(parser.id === 'video' && /\.ogg([?#]|$)/i.test(source.src)) &&
+    [source.src, source.src.toLowerCase().split(/[?#]/)[0]].some((url) =>
+      parser.test?.(url, source, Assets.loader),
+    );
+  return idOf(parsers.find((parser) => parser.load && accepts(parser))) ?? 'bytes';
+}
+
+/**
+ * Every parser that Pixi has, extensions included. Its own fetch without checking the answer and read all text as
+ * UTF-8, so those that can be are fed the checked file. The others, such as video, fetch for themselves.
+ */
+export function parsersOver(file: FileAccess): LoaderParser[] {
+  const text = async (url: string) => decodeText(await file.read(), abridged(url));
+  const adapt = (pixi: LoaderParser): Partial<LoaderParser> => {
+    switch (pixi.id) {
+      case 'text':
+        return { load: text };
+      case 'json':
+        return { load: async (url) => parseJson(await text(url), url) };
+      case 'texture':
+        return { load: async (url, asset) => decodeImage(await file.read(), url, asset?.data) };
+      case 'spritesheet':
+        return checkedAtlasParser(pixi);
+      case 'bitmap-font':
+        return {
+          async load(url) {
+            const content = (await text(url)).trimStart();
+            if (!/\.fnt([?#]|$)/i.test(url) || (await pixi.testParse?.(content))) return content;
+            throw new Error(`${abridged(url)} is not a bitmap font in BMFont's text or XML format.`);
+          },
+          unload(font, asset, loader) {
+            if (!(font instanceof BitmapFont)) return;
+            // The font would destroy its pages, which are files with holders of their own.
+            font.pages.length = 0;
+            return pixi.unload?.(font, asset, loader);
+          },
+        };
+      case 'svg':
+        return {
+          async load(url, asset, loader) {
+            const data = { resolution: getResolutionOfUrl(url), ...asset?.data };
+            const loading = pixi.load?.(file.link(await text(url)), { ...asset, data }, loader);
+            return loading?.catch(unreadable(url, 'an SVG image'));
+          },
+        };
+      case 'web-font':
+        return {
+          async load(url, asset, loader) {
+            const data = { family: getFontFamilyName(unescaped(url)), ...asset?.data };
+            const loading = pixi.load?.(file.link(await file.read()), { ...asset, data }, loader);
+            return loading?.catch(unreadable(url, 'a font'));
+          },
+        };
+      default:
+        return {
+          load: pixi.load
+            ? async (url, asset, loader) => {
+                try {
+                  return await pixi.load?.(url, asset, loader);
+                } catch (cause) {
+                  await file.read(); // Throws the better reason, if the server is at fault.
+                  throw new Error(`${abridged(url)} could not be parsed: ${reasonOf(cause)}`, { cause });
+                }
+              }
+            : undefined,
+        };
+    }
+  };
+  const adapted = Assets.loader.parsers.map((pixi) => Object.assign(Object.create(pixi), adapt(pixi)));
+  return [...adapted, { id: 'bytes', name: 'loadBytes', load: file.read }];
+}
+
+function parseJson(text: string, url: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const reason = text.trim() ? reasonOf(cause) : 'it is empty';
+    throw new Error(`${abridged(url)} is not valid JSON: ${reason}.`, { cause });
+  }
+}
+
+async function decodeImage(bytes: Bytes, url: string, data: ResolvedAsset['data']): Promise<Texture> {
+  const premultiplyAlpha = data?.alphaMode === 'premultiplied-alpha' ? 'none' : 'default';
+  const resource = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha }).catch(
+    unreadable(url, 'an image'),
+  );
+  const { width, height } = resource;
+  if (Math.max(width, height) > MAX_IMAGE_SIDE) {
+    resource.close();
+    throw new Error(`${abridged(url)} is ${width}×${height} pixels; the limit is ${MAX_IMAGE_SIDE} a side.`);
+  }
+  const source = new ImageSource({
+    resource,
+    label: url,
+    alphaMode: 'premultiply-alpha-on-upload',
+    resolution: getResolutionOfUrl(unescaped(url).toLowerCase()),
+    ...data,
+  });
+  source.once('destroy', () => resource.close());
+  return new Texture({ source, label: url });
+}
+
+const unreadable = (url: string, kind: string) => (cause: unknown) => {
+  throw new Error(`${abridged(url)} is corrupt, or is not ${kind} that this browser can read.`, { cause });
+};
+
+/** The URL with its spaces and accents as they were written. */
+function unescaped(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}
