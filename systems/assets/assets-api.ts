@@ -56,6 +56,8 @@ export interface AssetHold {
 export interface GameAssets {
   /** Rises whenever a look-up might give another answer. */
   readonly revision: number;
+  /** Whether any load is under way. `revision` rises when one ends. */
+  readonly isLoading: boolean;
   /** Declares assets, as a list of `{ alias, src }` or a record from alias to source. It fetches nothing. */
   add(assets: AssetsBundle['assets']): void;
   /** Declares a bundle. It fetches nothing. */

@@ -61,7 +61,10 @@ function createApi(catalog: Catalog, holds: Holds): GameAssets {
 
   const api: GameAssets = {
     get revision() {
-      return catalog.revision + shelf.revision;
+      return catalog.revision + shelf.revision + holds.ended;
+    },
+    get isLoading() {
+      return holds.started > holds.ended;
     },
     add: (list) => declaring('assets', () => catalog.add(readAssets(list, 'assets.add()'))),
     addBundle: (name, list) => declaring(name, () => catalog.add(readAssets(list, `bundle "${name}"`), name)),

@@ -63,12 +63,15 @@ function framesByName(frames: object, fault: (reason: string) => Error): Record<
   return Object.fromEntries(named);
 }
 
-/** Pixi looks for an animation's frames on its own page only, and leaves holes for the others. */
+/** Pixi sees an animation one page at a time. Here it may use any page, and the parts of a split one are joined. */
 function linkAnimations(sheet: Spritesheet, fault: (reason: string) => Error): void {
   const pages = [sheet, ...sheet.linkedSheets];
   const textures = new Map(pages.flatMap((page) => Object.entries(page.textures)));
+  const byNumber = new Intl.Collator('en', { numeric: true }).compare;
   for (const page of pages) {
-    for (const [name, frames] of Object.entries(page.data.animations ?? {})) {
+    for (const [name, own] of Object.entries(page.data.animations ?? {})) {
+      const all = new Set(pages.flatMap((each) => each.data.animations?.[name] ?? []));
+      const frames = all.size > new Set(own).size ? [...all].sort(byNumber) : own;
       page.animations[name] = frames.map((frame) => {
         const texture = textures.get(frame);
         if (!texture) throw fault(`has no frame "${frame}", which its animation "${name}" uses.`);

@@ -39,6 +39,9 @@ export class Holds {
   readonly #urgent = new Set<Promise<unknown>>();
   #lastTurn: Promise<unknown> = Promise.resolve();
   #isClosed = false;
+  /** How many holds have begun to load, and how many of those have finished, failed or been released. */
+  started = 0;
+  ended = 0;
 
   constructor(files: Files, defaults: FailureOptions) {
     this.#files = files;
@@ -111,7 +114,8 @@ export class Holds {
       for (const each of undo) each();
       undo.clear();
     };
-    const outcome = Promise.race([loadAll(), released]);
+    this.started++;
+    const outcome = Promise.race([loadAll(), released]).finally(() => this.ended++);
     const ready = outcome.catch((error) => {
       release();
       throw error;

@@ -79,9 +79,15 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
       case 'web-font':
         return {
           async load(url, asset, loader) {
-            const data = { family: getFontFamilyName(unescaped(url)), ...asset?.data };
+            const data = { ...asset?.data, family: familyOf(url, asset) };
             const loading = pixi.load?.(file.link(await file.read()), { ...asset, data }, loader);
             return loading?.catch(unreadable(url, 'a font'));
+          },
+          unload(faces, asset, loader) {
+            // Browsers quote a family that has a space, and Pixi then misses what it cached under the bare name.
+            const family = { value: familyOf(asset?.src ?? '', asset) };
+            for (const face of [faces].flat()) Object.defineProperty(face, 'family', family);
+            return pixi.unload?.(faces, asset, loader);
           },
         };
       default:
@@ -101,6 +107,10 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
   };
   const adapted = Assets.loader.parsers.map((pixi) => Object.assign(Object.create(pixi), adapt(pixi)));
   return [...adapted, { id: 'bytes', name: 'loadBytes', load: file.read }];
+}
+
+function familyOf(url: string, asset?: ResolvedAsset): string {
+  return asset?.data?.family ?? getFontFamilyName(unescaped(url)).replaceAll('"', '');
 }
 
 function parseJson(text: string, url: string): unknown {

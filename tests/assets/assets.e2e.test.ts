@@ -1,0 +1,290 @@
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright';
+import { PNG } from 'pngjs';
+import { build } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { launchBrowser } from '../support/browser.ts';
+import { serveFiles } from './file-server.ts';
+
+const png = (size, color = [255, 0, 0, 255]) =>
+  PNG.sync.write(
+    Object.assign(new PNG({ width: size, height: size }), {
+      data: Buffer.alloc(size * size * 4, Buffer.from(color)),
+    }),
+  );
+const atlas = (names, meta, animations) =>
+  JSON.stringify({
+    frames: Object.fromEntries(names.map((name) => [name, { frame: { x: 0, y: 0, w: 4, h: 4 } }])),
+    meta,
+    animations,
+  });
+const FONT = `info face="Tiny" size=4\r\ncommon lineHeight=4 base=4\r\npage id=0 file="a.png"\r\nchar id=65 x=0 y=0 width=4 height=4 xoffset=0 yoffset=0 xadvance=4 page=0\r\n`;
+
+let browser: Browser;
+let page: Page;
+let script: string;
+let server: Awaited<ReturnType<typeof serveFiles>>;
+let uncaught: string[];
+
+beforeAll(async () => {
+  const lib = { entry: join(import.meta.dirname, 'page.ts'), formats: ['iife'], name: 'page' };
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { lib, write: false, minify: false },
+  });
+  script = output[0].code;
+  browser = await launchBrowser();
+  page = await browser.newPage();
+  page.on('pageerror', (error) => uncaught.push(error.message));
+});
+afterAll(() => browser?.close());
+beforeEach(async () => {
+  uncaught = [];
+  server = await serveFiles({
+    '': '<script src="page.js"></script>',
+    'page.js': script,
+    'a.png': png(8),
+    'b.png': png(4),
+  });
+  await page.goto(server.url);
+});
+afterEach(() => {
+  server.close();
+  expect(uncaught).toEqual([]);
+});
+
+test('overlapping loads share one fetch, and the last holder frees the asset', async () => {
+  server.delays['a.png'] = 30;
+  const result = await page.evaluate(async () => {
+    const { assets } = await start();
+    assets.add({ ship: 'a.png', twin: './a.png' });
+    const [one, two] = await Promise.all([
+      assets.load('ship'),
+      assets.load(['ship', 'twin']),
+      assets.bytes('ship'),
+    ]);
+    const texture = assets.texture('ship');
+    one.release();
+    one.release();
+    await pause();
+    const kept = !texture.destroyed && assets.texture('twin') === texture;
+    two.release();
+    await pause();
+    return [kept, texture.destroyed, assets.texture('ship'), assets.isLoading];
+  });
+  expect(result).toEqual([true, true, undefined, false]);
+  expect(server.requests).toEqual(['a.png']);
+});
+
+test('load, release and load again gives a live asset, however little time passes between', async () => {
+  server.delays['a.png'] = 10;
+  const widths = await page.evaluate(async () => {
+    const { assets } = await start();
+    const widths = [];
+    for (const wait of [undefined, 0, 5, 60]) {
+      const first = assets.hold('a.png');
+      if (wait !== undefined) await pause(wait);
+      first.release();
+      if (wait !== undefined) await null;
+      const second = await assets.load('a.png');
+      await pause();
+      widths.push(assets.texture('a.png').source.resource.width);
+      second.release();
+      await pause();
+    }
+    return widths;
+  });
+  expect(widths).toEqual([8, 8, 8, 8]);
+});
+
+test("a sprite still draws when another scene, another game and the app's Assets let go of its texture", async () => {
+  const colors = await page.evaluate(async () => {
+    const manifest = { bundles: ['menu', 'level'].map((name) => ({ name, assets: { ship: 'a.png' } })) };
+    const other = await showing('ship', { manifest, preload: 'menu' });
+    const { game, color } = await showing('ship', { manifest });
+    const [menu] = await Promise.all([game.assets.loadBundle('menu'), game.assets.loadBundle('level')]);
+    const own = await pixi.Assets.load({ alias: 'ship', src: 'b.png' });
+    await pixi.Assets.load('a.png');
+    const before = [color(), other.color()];
+    menu.release();
+    await Promise.all([other.game.destroy(), pixi.Assets.unload('a.png'), pause()]);
+    const after = color();
+    await game.destroy();
+    return [...before, after, pixi.Assets.get('ship') === own && !own.destroyed];
+  });
+  expect(colors).toEqual(['255,0,0', '255,0,0', '255,0,0', true]);
+});
+
+test('a failing file of a bundle is named, skipped or retried', async () => {
+  server.failures['b.png'] = 4;
+  const result = await page.evaluate(async () => {
+    const { assets } = await start();
+    assets.addBundle('level', { good: 'a.png', bad: 'b.png' });
+    const thrown = await failure(assets.loadBundle('level'));
+    const leftOver = assets.texture('good');
+    const progress = [];
+    const { errors } = await assets.loadBundle('level', {
+      strategy: 'skip',
+      onProgress: (p) => progress.push(p),
+    });
+    const skipped = [errors.map((error) => error.asset), assets.texture('good').width, progress];
+    let attempts = 0;
+    await assets.loadBundle('level', { strategy: 'retry', retryDelay: 1, onError: () => attempts++ });
+    return [thrown, leftOver, skipped, attempts, assets.texture('bad').width];
+  });
+  expect(result).toEqual([
+    expect.stringMatching(/"bad".*b\.png answered 503/),
+    undefined,
+    [['bad'], 8, [0.5, 1]],
+    2,
+    4,
+  ]);
+});
+
+test('each kind of failure names the asset and the cause', async () => {
+  Object.assign(server.files, {
+    'page.png': '<!DOCTYPE html><html></html>',
+    'cut.png': png(8).subarray(0, 30),
+    'wide.png': PNG.sync.write(new PNG({ width: 16_385, height: 1 })),
+    'comma.json': '{"a":1,}',
+    'latin.json': Buffer.from('{"é":1}', 'latin1'),
+    'self.json': atlas(['f'], { image: 'self.json' }),
+    'gap.json': atlas(['f'], { image: 'a.png' }, { run: ['f', 'g'] }),
+    'list.json': '[]',
+    'bad.fnt': 'hello',
+    'bad.ttf': 'hello',
+    'bad.svg': '<svg',
+  });
+  server.delays['slow.png'] = 60_000;
+  const causes = {
+    shipp: 'no asset has that alias',
+    'gone.json': '404',
+    'gone.webm': '404',
+    'page.png': 'HTML page',
+    'cut.png': 'corrupt',
+    'wide.png': 'limit is 16384',
+    'comma.json': 'not valid JSON',
+    'latin.json': 'UTF-8 on line 1',
+    'self.json': 'needs itself',
+    'gap.json': 'no frame "g"',
+    'bad.fnt': 'not a bitmap font',
+    'bad.ttf': 'not a font',
+    'bad.svg': 'not an SVG',
+  };
+  const messages = await page.evaluate(async (names) => {
+    const { assets } = await start();
+    const bundle = (assets) => ({ manifest: { bundles: [{ name: 'x', assets }] } });
+    return Promise.all([
+      ...names.map((name) => failure(assets.load(name))),
+      failure(start({ manifest: 'list.json' })),
+      failure(start(bundle([{ alias: 'ship' }]))),
+      failure(start(bundle({ ship: '{a,b}'.repeat(40) }))),
+      failure(start({ manifest: 'slow.png', timeout: 50 })),
+    ]);
+  }, Object.keys(causes));
+  const expected = Object.entries(causes).map(([name, cause]) => `"${name}".*${cause}`);
+  expected.push(
+    '"list.json".*no "bundles"',
+    'assets.0. of bundle "x" needs a "src"',
+    '1 to 256',
+    'silent for 50',
+  );
+  expect(messages).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test('a manifest as AssetPack writes it loads the preferred sources, though saved as UTF-16 with odd names', async () => {
+  const sized = (...paths) => paths.map((src) => ({ src, progressSize: 0.11 }));
+  const assets = [
+    {
+      alias: ['he\u0301ro ship.png'],
+      src: sized('x.webp', 'x@0.5x.png', 'héro ship@2X.PNG'),
+      data: { tags: {} },
+    },
+    {
+      alias: ['level/walk', 'walk'],
+      src: sized('w-0.webp.json', 'level/w-0.png.JSON'),
+      data: { tags: { tps: true } },
+    },
+    { alias: ['boom'], src: ['boom.ogg', 'boom.mp3'] },
+    { alias: ['config'], src: 'config.json' },
+  ];
+  const manifest = JSON.stringify({ bundles: [{ name: 'default', assets }] }, null, 1).replaceAll(
+    '\n',
+    '\r\n',
+  );
+  Object.assign(server.files, {
+    'art/manifest.json': Buffer.from(`\uFEFF${manifest}`, 'utf16le'),
+    'art/héro ship@2X.PNG': png(8),
+    'art/level/w-0.png.JSON': `\uFEFF${atlas(['w_10', 'w_1'], { image: 'é 0.png', related_multi_packs: ['w-1.png.json'] }, { walk: ['w_1', 'w_10'] })}`,
+    'art/level/w-1.png.json': atlas(
+      ['w_2'],
+      { image: '/a.png', related_multi_packs: null },
+      { walk: ['w_2'] },
+    ),
+    'art/level/é 0.png': png(8),
+    'art/boom.mp3': Uint8Array.of(1, 2, 3),
+    'art/config.json': '{"frames":10}',
+  });
+  const result = await page.evaluate(async () => {
+    const { assets } = await start({
+      manifest: 'art/manifest.json',
+      prefer: { format: 'png', resolution: 1.5 },
+    });
+    const bundle = await assets.loadBundle('default');
+    const found = [
+      assets.texture('héro ship.png').width,
+      assets.animation('walk').map((t) => t.label),
+      [...(await assets.bytes('boom'))],
+      assets.get('config'),
+    ];
+    assets.hold('w_2');
+    bundle.release();
+    await pause();
+    return [...found, assets.texture('w_2').source.destroyed];
+  });
+  expect(result).toEqual([4, ['w_1', 'w_2', 'w_10'], [1, 2, 3], { frames: 10 }, false]);
+  expect(server.requests).toHaveLength(8);
+});
+
+test('a background load waits for the others', async () => {
+  server.files['next.json'] = atlas(['f'], { image: 'a.png' });
+  server.delays['next.json'] = 50;
+  await page.evaluate(async () => {
+    const { assets } = await start();
+    await Promise.all([assets.load('b.png', { background: true }), assets.load('next.json')]);
+  });
+  expect(server.requests).toEqual(['next.json', 'a.png', 'b.png']);
+});
+
+test('a bitmap font outlives its game while another uses its name, and then leaves the cache', async () => {
+  server.files['tiny.FNT'] = `\uFEFF${FONT}`;
+  const result = await page.evaluate(async () => {
+    const [one, two] = [await start(), await start()];
+    for (const game of [one, two]) await game.assets.load('tiny.FNT');
+    const { source } = pixi.Cache.get('Tiny-bitmap').chars.A.texture;
+    await Promise.all([one.destroy(), pause(10)]);
+    const whileUsed = [source.destroyed, pixi.Cache.has('Tiny-bitmap')];
+    await Promise.all([two.destroy(), pause(10)]);
+    return [whileUsed, [source.destroyed, pixi.Cache.has('Tiny-bitmap')]];
+  });
+  expect(result).toEqual([
+    [false, true],
+    [true, false],
+  ]);
+});
+
+test('destroying a game during start-up or a load leaves nothing waiting', async () => {
+  server.delays['a.png'] = 600_000;
+  const result = await page.evaluate(async () => {
+    const manifest = { bundles: [{ name: 'x', assets: { ship: 'a.png' } }] };
+    const plugins = [assets({ manifest, preload: 'x' })];
+    const aborted = await failure(createRuntime({ plugins, signal: AbortSignal.timeout(100) }));
+    const game = await start({ manifest });
+    const { load } = game.assets;
+    const loading = load('ship');
+    await Promise.all([game.destroy(), game.destroy(), loading]);
+    return [aborted, await failure(load('ship'))];
+  });
+  expect(result).toEqual([expect.stringContaining('TimeoutError'), expect.stringContaining('destroyed')]);
+});
