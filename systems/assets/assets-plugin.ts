@@ -38,6 +38,8 @@ async function setUp(context: PluginContext, options: AssetsOptions): Promise<Ga
     source ? readOnce(holds, { aliases: [name], source }, {}) : manifest,
   ]);
 
+  context.signal.throwIfAborted();
+
   const base = folder ?? (manifestUrl && URL.canParse('.', manifestUrl) ? manifestUrl : page);
   const catalog = new Catalog(base, search, choose);
   if (manifest !== undefined) {

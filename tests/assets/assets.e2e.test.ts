@@ -286,5 +286,8 @@ test('destroying a game during start-up or a load leaves nothing waiting', async
     await Promise.all([game.destroy(), game.destroy(), loading]);
     return [aborted, await failure(load('ship'))];
   });
-  expect(result).toEqual([expect.stringContaining('TimeoutError'), expect.stringContaining('destroyed')]);
+  expect(result).toEqual([
+    expect.stringMatching(/^(Abort|Timeout)Error/),
+    expect.stringContaining('destroyed'),
+  ]);
 });
