@@ -1,0 +1,149 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { chromium } from 'playwright';
+import { build } from 'vite';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findChromium } from '../../scripts/find-chromium.ts';
+import { launchBrowser, openPage } from '../support/browser.ts';
+import { ScratchFolder } from '../support/scratch-folder.ts';
+
+const lib = { entry: join(import.meta.dirname, 'page.ts'), name: 'saving', formats: ['iife'] };
+const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
+const pages = {
+  '/': '<!doctype html><button>Open</button><script src="/page.js" charset="utf-8"></script>',
+  '/page.js': output[0].code,
+  '/sandbox': '<!doctype html><iframe sandbox="allow-scripts" src="/"></iframe>',
+};
+const server = createServer((request, response) => response.end(pages[request.url]));
+await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+const origin = `http://127.0.0.1:${server.address().port}`;
+const browser = await launchBrowser();
+afterAll(async () => {
+  await browser.close();
+  server.close();
+});
+
+async function open(path = '/') {
+  const { page, errors } = await openPage(browser, origin + path);
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  return page;
+}
+
+/** Opens the page in a profile on disk, which has these preferences. */
+async function openInProfile(preferences = {}) {
+  const profile = new ScratchFolder();
+  mkdirSync(join(profile.path, 'Default'));
+  writeFileSync(join(profile.path, 'Default/Preferences'), JSON.stringify(preferences));
+  const context = await chromium.launchPersistentContext(profile.path, {
+    executablePath: await findChromium(),
+  });
+  onTestFinished(async () => {
+    await context.close();
+    profile.remove();
+  });
+  const page = await context.newPage();
+  await page.goto(origin);
+  return page;
+}
+
+const reasonsIn = (frame) =>
+  frame.evaluate(async () => {
+    const { saves } = (await saving.start()).game;
+    const calls = [saves.save('a'), saves.load('a'), saves.list(), saves.delete('a')];
+    return (await Promise.allSettled(calls)).map((call) => call.reason?.reason);
+  });
+
+test('a full store says so, keeps the earlier save through a reload, and takes saves after a delete', async () => {
+  const page = await openInProfile();
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
+  const before = await page.evaluate(async () => {
+    const { game, swell } = await saving.start();
+    game.step(5);
+    const hash = game.hash();
+    const quick = await game.saves.save('quick');
+    swell(600_000);
+    const large = await game.saves.save('large');
+    game.step(5);
+    const { name, reason, message } = await game.saves.save('quick').catch((error) => error);
+    return { hash, list: [large, quick], error: { name, reason, message } };
+  });
+  expect(before.error).toEqual({
+    name: 'SaveStoreError',
+    reason: 'full',
+    message: expect.stringContaining('no room'),
+  });
+
+  await page.reload();
+  const after = await page.evaluate(async () => {
+    const { game } = await saving.start();
+    await game.saves.load('quick');
+    const list = await game.saves.list();
+    await game.saves.delete('large');
+    return { hash: game.hash(), list };
+  });
+  expect(after).toEqual({ hash: before.hash, list: before.list });
+  const saveLarge = async () => {
+    const { game, swell } = await saving.start();
+    swell(600_000);
+    return (await game.saves.save('quick')).size;
+  };
+  // The browser frees the room in its own time.
+  await expect.poll(() => page.evaluate(saveLarge), { timeout: 10_000 }).toBeGreaterThan(600_000);
+});
+
+test('every call in a sandboxed frame reports a blocked store', async () => {
+  const page = await open('/sandbox');
+  expect(await reasonsIn(page.frames()[1])).toEqual(Array(4).fill('blocked'));
+});
+
+test('every call reports a blocked store when the player has blocked site data', async () => {
+  const page = await openInProfile({ profile: { default_content_setting_values: { cookies: 2 } } });
+  expect(await reasonsIn(page)).toEqual(Array(4).fill('blocked'));
+});
+
+/** Clicks a button that calls `pickFile`, answers its dialog, and returns what came of it. */
+async function pick(page, options, answer) {
+  await page.evaluate((options) => {
+    document.querySelector('button').onclick = () => {
+      window.picked = saving.pickFile(options).then(
+        (file) => file && { name: file.name, bytes: [...file.bytes] },
+        (error) => error.message,
+      );
+    };
+  }, options);
+  const [dialog] = await Promise.all([page.waitForEvent('filechooser'), page.click('button')]);
+  await answer(dialog);
+  const picked = await page.evaluate(() => window.picked);
+  expect(await page.locator('input').count()).toBe(0);
+  return picked;
+}
+
+test('downloaded bytes come back the same when picked', async () => {
+  const page = await open();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.evaluate(() => saving.downloadFile('run 1.save', Uint8Array.of(9, 0, 255, 13, 9).subarray(1, 4))),
+  ]);
+  expect(download.suggestedFilename()).toBe('run 1.save');
+  const file = { name: 'ÉTÉ.SAVE', mimeType: 'text/plain', buffer: readFileSync(await download.path()) };
+  const choose = (dialog) => dialog.setFiles(file);
+  expect(await pick(page, { accept: '.save' }, choose)).toEqual({ name: 'ÉTÉ.SAVE', bytes: [0, 255, 13] });
+  expect(await pick(page, { maxBytes: 2 }, choose)).toContain('has 3 bytes, over the limit of 2');
+});
+
+test('a cancelled dialog gives no file', async () => {
+  const cancel = (dialog) => dialog.element().dispatchEvent('cancel');
+  expect(await pick(await open(), {}, cancel)).toBeUndefined();
+});
+
+test('picking without a click or a key press is refused, where the browser would stay silent', async () => {
+  pages['/unasked'] =
+    `${pages['/']}<script>picked = saving.pickFile().catch((error) => error.message)</script>`;
+  const page = await open('/unasked');
+  expect(await page.evaluate(() => window.picked)).toContain('from a click');
+});
