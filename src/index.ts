@@ -7,8 +7,9 @@ export { createRandom, type Random } from './maths/random.ts';
 export { atan2, cos, sin, TAU, wrapAngle } from './maths/trigonometry.ts';
 export { distance, magnitude, polar, rotate, type Vector } from './maths/vector.ts';
 
+export type { Conditions } from './runtime/conditions.ts';
 export { createRuntime, type RuntimeOptions } from './runtime/create-runtime.ts';
-export type { CommandFilter } from './runtime/inbox.ts';
+export type { CommandFilter, FilterOptions } from './runtime/inbox.ts';
 export {
   definePlugin,
   type Plugin,
@@ -18,9 +19,12 @@ export {
 } from './runtime/plugin.ts';
 export type { Runtime } from './runtime/runtime.ts';
 
+export { type FileFormat, packFile, unpackFile } from './state/file-format.ts';
 export type { Checkpoint } from './state/keeper.ts';
 export type { SaveData, SavedComponent } from './state/save-data.ts';
 export { SaveError } from './state/save-error.ts';
+export { saveFromJson } from './state/save-from-json.ts';
+export { saveToJson } from './state/save-to-json.ts';
 
 export { decodeText } from './text/decode-text.ts';
 
@@ -35,7 +39,7 @@ export {
 } from './ticker/system.ts';
 export type { Ticker } from './ticker/ticker.ts';
 
-export { type Command, type CommandType, defineCommand } from './world/command.ts';
+export { type Command, type CommandType, checkCommand, defineCommand } from './world/command.ts';
 export {
   type AnyComponent,
   type Component,
@@ -56,6 +60,7 @@ export {
   type ReadonlyColumns,
   type Values,
 } from './world/field-types.ts';
+export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { defineResource, type Resource } from './world/resource.ts';
 export type { World } from './world/world.ts';

@@ -1,7 +1,7 @@
 import type { FrameDriver } from '../ticker/drivers.ts';
 import { FixedClock } from '../ticker/fixed-clock.ts';
 import { Schedule } from '../ticker/schedule.ts';
-import type { FrameContext, StepContext, SystemError } from '../ticker/system.ts';
+import { type FrameContext, type StepContext, SystemError } from '../ticker/system.ts';
 import type { World } from '../world/world.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { Inbox } from './inbox.ts';
@@ -44,6 +44,17 @@ export class Loop {
     }
   }
 
+  rerun(count: number): void {
+    const { phase } = this.#state;
+    const wasRerunning = phase.isRerunning;
+    phase.isRerunning = true;
+    try {
+      this.step(count);
+    } finally {
+      phase.isRerunning = wasRerunning;
+    }
+  }
+
   frame(time: number, isByHand: boolean): void {
     const { clock } = this;
     if (!clock.advance(time)) return;
@@ -80,8 +91,8 @@ export class Loop {
 
   #runStep(): void {
     const state = this.#state;
+    state.beginStep(this.inbox.take(state.tick, this.schedule.failures));
     this.#stepContext.tick = state.tick;
-    state.beginStep(this.inbox.take(state.tick));
     this.schedule.run('step', this.#stepContext);
     state.endStep();
   }
@@ -89,18 +100,24 @@ export class Loop {
   // Nothing is thrown into a driver: that would end a Pixi ticker, which may be somebody else's.
   #report(mayThrow: boolean): void {
     if (this.schedule.failures.length === 0) return;
-    const errors = this.schedule.failures.splice(0);
-    const thrown = mayThrow && !this.#onError ? errors.shift() : undefined;
-    for (const error of errors) {
-      if (this.#onError) this.#onError(error);
-      else this.#log(error);
+    const unhandled: unknown[] = [];
+    for (const error of this.schedule.failures.splice(0)) {
+      try {
+        if (this.#onError) this.#onError(error);
+        else unhandled.push(error);
+      } catch (thrown) {
+        unhandled.push(thrown);
+      }
     }
-    if (thrown) throw thrown;
+    const first = unhandled.splice(0, mayThrow ? 1 : 0);
+    for (const error of unhandled) this.#log(error);
+    if (first.length > 0) throw first[0];
   }
 
-  #log(error: SystemError): void {
-    const message = String(error.cause);
-    if (this.#logged.get(error.system) !== message) console.error(error);
-    this.#logged.set(error.system, message);
+  #log(error: unknown): void {
+    const { system, cause } = error instanceof SystemError ? error : { system: 'onError', cause: error };
+    const message = String(cause);
+    if (this.#logged.get(system) !== message) console.error(error);
+    this.#logged.set(system, message);
   }
 }

@@ -1,5 +1,6 @@
 import type { System } from '../ticker/system.ts';
 import type { Ticker } from '../ticker/ticker.ts';
+import type { Command } from '../world/command.ts';
 import type { World } from '../world/world.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -8,14 +9,31 @@ import type { Runtime } from './runtime.ts';
  * a plugin derives from them, such as an engine's bodies. `rollback` and `load` run once the world is restored.
  */
 export interface PluginState<Kept = unknown> {
-  /** Returns whatever `rollback` will need. It stays in memory, and may be rolled back to many times. */
-  checkpoint?(): Kept;
+  /**
+   * Returns whatever `rollback` will need. It stays in memory, and may be rolled back to many times. `spare` is
+   * an earlier result that nobody will roll back to again, so its memory may be written over.
+   */
+  checkpoint?(spare?: Kept): Kept;
   /** Without it, or for a checkpoint older than the plugin, `load` is called with no data. */
   rollback?(kept: Kept): void;
   /** Returns plain data to be written into a save. */
   save?(): unknown;
-  /** Gets what `save` returned, or undefined. It comes from a file: check it, and ignore what does not fit. */
+  /**
+   * Gets what `save` returned, or undefined. It comes from a file: check it, and ignore what does not fit. If it
+   * throws, the save is refused and the game is rolled back to the moment before.
+   */
   load?(saved: unknown): void;
+  /** Returns, as plain data, what a replay from this moment must start with but a save leaves out. */
+  conditions?(): unknown;
+  /**
+   * Gets ready for a replay, changing nothing: checks what `conditions` returned then (or undefined), loads all
+   * that the replay's commands will need, and throws if it cannot be played. The function that it may return puts
+   * the conditions in place at once; it is called before each load of the replay's save.
+   */
+  prepare?(
+    conditions: unknown,
+    commands: readonly Command[],
+  ): (() => void) | undefined | Promise<(() => void) | undefined>;
 }
 
 /** What a plugin is given to set itself up with. */

@@ -3,12 +3,13 @@ import { checkRange } from '../ticker/check-range.ts';
 import { defaultDriver, type FrameDriver } from '../ticker/drivers.ts';
 import type { SystemError } from '../ticker/system.ts';
 import { Ticker } from '../ticker/ticker.ts';
-import type { Command } from '../world/command.ts';
+import { type Command, checkPlayer } from '../world/command.ts';
 import { MAX_ENTITIES } from '../world/entity.ts';
 import { describe } from '../world/plain-data.ts';
 import { World } from '../world/world.ts';
 import { WorldState } from '../world/world-state.ts';
-import type { CommandFilter } from './inbox.ts';
+import { askPlugins, type Conditions, prepare } from './conditions.ts';
+import type { CommandFilter, FilterOptions } from './inbox.ts';
 import { Loop } from './loop.ts';
 import type { Plugin } from './plugin.ts';
 import { PluginHost } from './plugin-host.ts';
@@ -35,6 +36,9 @@ export interface RuntimeSettings extends SaveOptions {
 
 /** A running game: its world, its ticker and its plugins. Made by `createRuntime`. */
 export class Runtime {
+  /** The `name` and `version` that mark this game's saves and replays. */
+  readonly name: string;
+  readonly version: number;
   readonly world: World;
   readonly ticker: Ticker;
   readonly #state: WorldState;
@@ -46,6 +50,14 @@ export class Runtime {
 
   /** @internal */
   constructor(settings: RuntimeSettings) {
+    const { name = '', version = 1, migrate } = settings;
+    if (typeof name !== 'string' || !Number.isSafeInteger(version) || version < 0) {
+      throw new TypeError(
+        `The game is ${describe(name)}, version ${describe(version)}; give a string and a whole number.`,
+      );
+    }
+    this.name = name;
+    this.version = version;
     const stepRate = checkRange('stepRate', settings.stepRate ?? 60, 1, 1000);
     const expected = checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
     this.#state = new WorldState(settings.seed ?? 1, expected);
@@ -53,7 +65,7 @@ export class Runtime {
     this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
     this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);
     this.#plugins = new PluginHost(this);
-    this.#keeper = new Keeper(this.#state, this.#plugins.states, settings);
+    this.#keeper = new Keeper(this.#state, this.#plugins.states, { name, version, stepRate }, migrate);
     this.#driver = settings.driver ?? defaultDriver(stepRate);
   }
 
@@ -67,13 +79,21 @@ export class Runtime {
     return this.#loop.isRunning;
   }
 
+  /** Whether the running step belongs to `rerun`. Sounds and effects made in a step should then stay quiet. */
+  get isRerunning(): boolean {
+    return this.#state.phase.isRerunning;
+  }
+
   /** Runs exactly this many fixed steps now, paused or not, and draws nothing. */
   step(count = 1): void {
-    this.#checkBetweenSteps('step');
-    if (!Number.isSafeInteger(count) || count < 0) {
-      throw new RangeError(`game.step got ${describe(count)}; pass a whole number of steps, 0 or more.`);
-    }
+    this.#checkSteps('step', count);
     this.#loop.step(count);
+  }
+
+  /** Like `step`, to catch up after a rollback or to skip ahead: `isRerunning` is true, and frames get no events. */
+  rerun(count = 1): void {
+    this.#checkSteps('rerun', count);
+    this.#loop.rerun(count);
   }
 
   /** Runs one display frame by hand: the steps due at this timestamp (milliseconds), then the frame systems. */
@@ -104,18 +124,20 @@ export class Runtime {
     if (typeof command?.values !== 'object') {
       throw new TypeError(`game.send got ${describe(command)}; pass a command with its values: Fire().`);
     }
-    if (!Number.isInteger(player) || player < 0 || player > 0xffff) {
-      throw new RangeError(`The player is ${describe(player)}; it must be a whole number from 0 to 65535.`);
-    }
-    this.#loop.inbox.put({ ...command, player });
+    this.#loop.inbox.put({ ...command, player: checkPlayer(player) });
   }
 
   /**
    * Lets a function see, add to or replace each step's commands, after those added before it. Input devices,
    * recorders and replays are built on it. Returns a function that removes it.
    */
-  intercept(filter: CommandFilter): () => void {
-    return this.#loop.inbox.addFilter(filter);
+  intercept(filter: CommandFilter, options: FilterOptions = {}): () => void {
+    return this.#loop.inbox.addFilter(filter, options);
+  }
+
+  /** Takes back the commands that wait for the next step. A load or a rollback leaves them waiting. */
+  takeCommands(): readonly Command[] {
+    return this.#loop.inbox.drain();
   }
 
   /** A digest of the simulation, as 16 hex digits. What is cosmetic or local does not count. */
@@ -124,22 +146,25 @@ export class Runtime {
   }
 
   /** The whole game as bytes that open on any machine and any physics engine. */
-  save(): Uint8Array {
+  save(): Uint8Array<ArrayBuffer> {
     this.#checkBetweenSteps('save');
     return this.#keeper.save();
   }
 
   /** Replaces the game with a saved one. If the save is refused, nothing has changed. */
-  load(bytes: Uint8Array): void {
+  load(bytes: Uint8Array | ArrayBuffer): void {
     this.#checkBetweenSteps('load');
     this.#keeper.load(bytes);
     this.#loop.showLatest();
   }
 
-  /** Remembers this moment in memory, the physics engine's inner state included. */
-  checkpoint(): Checkpoint {
+  /**
+   * Remembers this moment in memory, the physics engine's inner state included. Pass a checkpoint that you have
+   * done with, and its memory is reused; it cannot be rolled back to afterwards.
+   */
+  checkpoint(spare?: Checkpoint): Checkpoint {
     this.#checkBetweenSteps('checkpoint');
-    return this.#keeper.checkpoint();
+    return this.#keeper.checkpoint(spare);
   }
 
   /** Returns to a checkpoint of this runtime. A checkpoint may be used any number of times. */
@@ -147,6 +172,20 @@ export class Runtime {
     this.#checkBetweenSteps('rollback');
     this.#keeper.rollback(checkpoint);
     this.#loop.showLatest();
+  }
+
+  /** For recorders: what the plugins need, beside a save, to repeat the game exactly from this moment. */
+  conditions(): Conditions {
+    return askPlugins(this.#plugins.states, 'conditions');
+  }
+
+  /**
+   * For players of recordings: lets the plugins load what these conditions and commands need, or rejects. Nothing
+   * changes until the returned function is called, between steps and just before the recording's save is loaded.
+   */
+  async prepare(conditions: Conditions, commands: readonly Command[]): Promise<() => void> {
+    this.#checkUsable('prepare');
+    return prepare(this.#plugins.states, conditions, commands);
   }
 
   /** Sets up one more plugin, and returns its interface. */
@@ -170,6 +209,13 @@ export class Runtime {
 
   #checkUsable(method: string): void {
     if (this.#destruction) throw new Error(`game.${method} was called after destroy; create a new runtime.`);
+  }
+
+  #checkSteps(method: string, count: number): void {
+    this.#checkBetweenSteps(method);
+    if (!Number.isSafeInteger(count) || count < 0) {
+      throw new RangeError(`game.${method} got ${describe(count)}; pass a whole number of steps, 0 or more.`);
+    }
   }
 
   #checkBetweenSteps(method: string): void {

@@ -1,6 +1,9 @@
 import { isLocalSlot } from '../world/entity.ts';
+import { COLUMN_CLASSES } from '../world/field.ts';
+import type { Column } from '../world/field-types.ts';
 import type { InternTable } from '../world/intern-table.ts';
-import { copyPlain } from '../world/plain-data.ts';
+import { copyPlain, stringifyPlain } from '../world/plain-data.ts';
+import type { Field } from '../world/schema.ts';
 import type { SlotAllocator } from '../world/slot-allocator.ts';
 import type { Store } from '../world/store.ts';
 import type { WorldState } from '../world/world-state.ts';
@@ -9,6 +12,7 @@ import { pendingEvents } from './snapshot.ts';
 
 // A store, resource or slot that was never used must hash like one that does not exist: a view touches some
 // that a headless run never does. For the same reason everything is taken in the order of its name.
+// Likewise a field or key at its default hashes like none, so a game can gain one and keep its recordings.
 
 function hashSlots(digest: Digest, { alive, generations, extent }: SlotAllocator): void {
   for (let slot = 1; slot < extent; slot++) {
@@ -19,28 +23,60 @@ function hashSlots(digest: Digest, { alive, generations, extent }: SlotAllocator
   }
 }
 
+function hashTexts(digest: Digest, column: Column, slots: Int32Array, table: InternTable): void {
+  // Ids depend on history, so each text goes in once, and from then on by its order of appearance.
+  const seen = new Map<number, number>();
+  for (const slot of slots) {
+    const id = column[slot];
+    if (!seen.has(id)) {
+      seen.set(id, seen.size);
+      digest.text(table.text(id));
+    }
+    digest.word(seen.get(id) ?? 0);
+  }
+}
+
+function isAllDefault(
+  { codec, initial }: Field,
+  column: Column,
+  slots: Int32Array,
+  table: InternTable,
+): boolean {
+  const first = column[slots[0]];
+  if (!slots.every((slot) => Object.is(column[slot], first))) return false;
+  if (codec.kind === 'interned')
+    return stringifyPlain(codec.decode(first, table)) === stringifyPlain(initial);
+  return Object.is(first, new COLUMN_CLASSES[codec.storage](1).fill(codec.encode(initial, table))[0]);
+}
+
 function hashStore(digest: Digest, { schema, members, columns }: Store, table: InternTable): void {
   const slots = members.shared().list();
   if (slots.length === 0) return;
   digest.text(schema.name);
   for (const slot of slots) digest.word(slot);
-  for (const { codec, index } of schema.fields.toSorted(byName)) {
-    const column = columns[index];
-    if (codec.kind === 'interned') for (const slot of slots) digest.text(table.text(column[slot]));
+  for (const field of schema.fields.toSorted(byName)) {
+    const column = columns[field.index];
+    if (isAllDefault(field, column, slots, table)) continue;
+    digest.text(field.name);
+    if (field.codec.kind === 'interned') hashTexts(digest, column, slots, table);
     else for (const slot of slots) digest.number(column[slot]);
   }
 }
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
-function changedResources({ resources }: WorldState): Record<string, object> {
-  const changed: Record<string, object> = {};
+/** For each key that differs from its starting value: the resource's name, the key, and a digest of the value. */
+function resourceChanges({ resources }: WorldState): string[] {
+  const changes: string[] = [];
   for (const [{ name, local, initial }, live] of resources.values) {
     if (local) continue;
     const value = copyPlain(live, `Resource ${name}`);
-    if (digestOf(value) !== digestOf(initial)) changed[name] = value;
+    for (const key of Object.keys({ ...initial, ...value })) {
+      const [now, atFirst] = [value, initial].map((each) => digestOf(Reflect.get(each, key)));
+      if (now !== atFirst) changes.push(`${name}.${key}=${now}`);
+    }
   }
-  return changed;
+  return changes.sort();
 }
 
 export function hashState(state: WorldState): string {
@@ -52,11 +88,7 @@ export function hashState(state: WorldState): string {
   for (const store of stores.toSorted((a, b) => byName(a.schema, b.schema))) {
     if (!store.component.cosmetic) hashStore(digest, store, table);
   }
-  digest.plain(changedResources(state));
-  digest.plain(
-    Object.fromEntries(
-      [...pendingEvents(state)].map(([name, list]) => [name, copyPlain(list, `Event ${name}`)]),
-    ),
-  );
+  digest.plain(resourceChanges(state));
+  digest.plain(Object.fromEntries(pendingEvents(state)));
   return digest.toString();
 }

@@ -1,10 +1,11 @@
+import { askPlugins } from '../runtime/conditions.ts';
 import type { PluginState } from '../runtime/plugin.ts';
-import { copyPlain, describe } from '../world/plain-data.ts';
+import { describe } from '../world/plain-data.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { hashState } from './hash.ts';
 import { restore } from './restore.ts';
-import { describeWorld, type SaveData } from './save-data.ts';
-import { refuse } from './save-error.ts';
+import { describeWorld, type Identity, type SaveData } from './save-data.ts';
+import { refuse, refuseOnError } from './save-error.ts';
 import { decodeSave, encodeSave } from './save-file.ts';
 import { type Snapshot, takeSnapshot } from './snapshot.ts';
 import { snapshotOfSave } from './snapshot-of-save.ts';
@@ -33,22 +34,19 @@ interface Moment {
 export class Keeper {
   readonly #state: WorldState;
   readonly #plugins: ReadonlyMap<string, PluginState>;
-  readonly #name: string;
-  readonly #version: number;
+  readonly #identity: Identity;
   readonly #migrate: SaveOptions['migrate'];
   readonly #moments = new WeakMap<Checkpoint, Moment>();
 
-  constructor(state: WorldState, plugins: ReadonlyMap<string, PluginState>, options: SaveOptions) {
-    const { name = '', version = 1, migrate } = options;
-    if (typeof name !== 'string' || !Number.isSafeInteger(version) || version < 0) {
-      throw new TypeError(
-        `The game is ${describe(name)}, version ${describe(version)}; give a string and a whole number.`,
-      );
-    }
+  constructor(
+    state: WorldState,
+    plugins: ReadonlyMap<string, PluginState>,
+    identity: Identity,
+    migrate: SaveOptions['migrate'],
+  ) {
     this.#state = state;
     this.#plugins = plugins;
-    this.#name = name;
-    this.#version = version;
+    this.#identity = identity;
     this.#migrate = migrate;
   }
 
@@ -56,43 +54,107 @@ export class Keeper {
     return hashState(this.#state);
   }
 
-  checkpoint(): Checkpoint {
+  checkpoint(spare?: Checkpoint): Checkpoint {
+    const old = spare && this.#momentOf(spare);
+    if (spare) this.#moments.delete(spare);
     const checkpoint = Object.freeze({ tick: this.#state.tick });
-    const kept = new Map([...this.#plugins.values()].map((plugin) => [plugin, plugin.checkpoint?.()]));
-    this.#moments.set(checkpoint, { snapshot: takeSnapshot(this.#state), kept });
+    const snapshot = takeSnapshot(this.#state, old?.snapshot);
+    this.#moments.set(checkpoint, { snapshot, kept: this.#keepPlugins(old) });
     return checkpoint;
   }
 
   rollback(checkpoint: Checkpoint): void {
-    const moment = this.#moments.get(checkpoint);
-    if (!moment)
-      throw new Error('That is no checkpoint of this runtime; move a game to another with save and load.');
-    restore(this.#state, moment.snapshot);
-    for (const plugin of this.#plugins.values()) {
-      if (plugin.rollback && moment.kept.has(plugin)) plugin.rollback(moment.kept.get(plugin));
-      else plugin.load?.(undefined);
-    }
+    const errors = this.#returnTo(this.#momentOf(checkpoint));
+    if (errors.length > 0) throw errors[0];
   }
 
-  save(): Uint8Array {
-    const plugins: SaveData['plugins'] = {};
-    for (const [name, plugin] of this.#plugins) {
-      const saved = plugin.save?.();
-      if (saved !== undefined) plugins[name] = copyPlain(saved, `Plugin ${name}`);
-    }
-    return encodeSave({ name: this.#name, version: this.#version, ...describeWorld(this.#state), plugins });
+  save(): Uint8Array<ArrayBuffer> {
+    const plugins = askPlugins(this.#plugins, 'save');
+    return encodeSave({ ...this.#identity, ...describeWorld(this.#state), plugins });
   }
 
-  load(bytes: Uint8Array): void {
+  load(bytes: Uint8Array | ArrayBuffer): void {
     const save = decodeSave(bytes);
-    if (save.name !== this.#name) {
-      refuse(`it is from the game ${describe(save.name)} and this is ${describe(this.#name)}; open it there`);
+    this.#bringUpToDate(save);
+    const snapshot = refuseOnError('it is damaged (%); use another copy', () =>
+      snapshotOfSave(save, this.#state),
+    );
+    // A plugin sees a save only once the world is replaced, so its refusal has to be undone.
+    const before = this.#tryMoment();
+    restore(this.#state, snapshot);
+    try {
+      for (const [name, plugin] of this.#plugins) {
+        refuseOnError(`the plugin ${describe(name)} failed on it (%)`, () =>
+          plugin.load?.(save.plugins[name]),
+        );
+      }
+    } catch (error) {
+      if (before) this.#returnTo(before);
+      throw error;
     }
-    if (save.version > this.#version) {
-      refuse(`it is from version ${save.version} of the game and this is ${this.#version}; update the game`);
+  }
+
+  #bringUpToDate(save: SaveData): void {
+    const { name, version, stepRate } = this.#identity;
+    if (save.name !== name) {
+      refuse(`it is from the game ${describe(save.name)} and this is ${describe(name)}; open it there`);
     }
-    if (save.version < this.#version) this.#migrate?.(save);
-    restore(this.#state, snapshotOfSave(save, this.#state));
-    for (const [name, plugin] of this.#plugins) plugin.load?.(save.plugins[name]);
+    if (save.version > version) {
+      refuse(`it is from version ${save.version} of the game and this is ${version}; update the game`);
+    }
+    if (save.version < version) {
+      const result: unknown = refuseOnError(`migrate failed on version ${save.version} (%)`, () =>
+        this.#migrate?.(save),
+      );
+      if (result instanceof Promise) {
+        // It is working on a save that nobody will use, so its outcome is no news.
+        result.catch(() => undefined);
+        refuse('migrate is async; make it synchronous');
+      }
+    }
+    if (save.stepRate !== stepRate) {
+      refuse(
+        `it ran at ${describe(save.stepRate)} steps a second and this game runs at ${stepRate}; ` +
+          'convert what counts steps, and set save.stepRate, in migrate',
+      );
+    }
+  }
+
+  #momentOf(checkpoint: Checkpoint): Moment {
+    const moment = this.#moments.get(checkpoint);
+    if (moment) return moment;
+    throw new Error(
+      'That is no checkpoint of this runtime, or its memory was reused; move a game to another with save and load.',
+    );
+  }
+
+  #keepPlugins(spare?: Moment): Moment['kept'] {
+    const plugins = [...this.#plugins.values()];
+    return new Map(plugins.map((plugin) => [plugin, plugin.checkpoint?.(spare?.kept.get(plugin))]));
+  }
+
+  /** A game too broken to be copied, say with a function in a resource, must still be able to load a save. */
+  #tryMoment(): Moment | undefined {
+    if (this.#plugins.size === 0) return undefined;
+    try {
+      return { snapshot: takeSnapshot(this.#state), kept: this.#keepPlugins() };
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Every plugin follows the world, whatever the others throw. Returns what they threw. */
+  #returnTo({ snapshot, kept }: Moment): unknown[] {
+    restore(this.#state, snapshot);
+    const errors: unknown[] = [];
+    for (const plugin of this.#plugins.values()) {
+      try {
+        if (plugin.rollback && kept.has(plugin)) plugin.rollback(kept.get(plugin));
+        else plugin.load?.(undefined);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    return errors;
   }
 }

@@ -77,7 +77,7 @@ function restoreEvents({ events }: WorldState, saved: Snapshot['events']): void 
   for (const name of saved.keys()) events.named(name);
   for (const { name, type, forSteps, forFrames } of events.lists) {
     if (type?.local) continue;
-    forSteps.open = [...(saved.get(name) ?? [])];
+    forSteps.open = saved.get(name)?.map((event) => copyPlain(event, name)) ?? [];
     forFrames.open = [];
   }
 }
@@ -100,6 +100,9 @@ export function restore(state: WorldState, snapshot: Snapshot): void {
   for (const store of storage.stores) restoreStore(storage, store, snapshot);
   restoreResources(state, snapshot.resources);
   restoreEvents(state, snapshot.events);
-  for (const query of storage.queries.all)
-    restoreChanges(query.stepJournal.open, snapshot.changes.get(query));
+  for (const query of storage.queries.all) {
+    const saved = snapshot.changes.get(query);
+    restoreChanges(query.stepJournal.open, saved);
+    query.isUnmade = query.isMadeInStep && !saved;
+  }
 }

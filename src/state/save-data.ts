@@ -1,10 +1,10 @@
 import { isLocalSlot, toNumber } from '../world/entity.ts';
 import { COLUMN_CLASSES } from '../world/field.ts';
 import type { InternTable } from '../world/intern-table.ts';
-import { copyPlain } from '../world/plain-data.ts';
 import { namesOf } from '../world/query.ts';
 import type { Store } from '../world/store.ts';
 import type { WorldState } from '../world/world-state.ts';
+import { deletedKeys, type KeyPath } from './resource-keys.ts';
 import { takeSnapshot } from './snapshot.ts';
 
 /** One component in a save. */
@@ -13,7 +13,7 @@ export interface SavedComponent {
   cosmetic: boolean;
   /** The slots that have it, ascending. */
   slots: ArrayLike<number>;
-  /** For each field, a value for each of `slots`. */
+  /** For each field, a value for each of `slots`. Undefined stands for the field's default. */
   fields: Record<string, ArrayLike<unknown>>;
 }
 
@@ -22,17 +22,23 @@ export interface SavedChanges {
   all: string[];
   any: string[];
   none: string[];
+  /** Whether steps ask the world for it, so that a game which has not made it yet must do so. */
+  inStep: boolean;
   /** Slots. */
   entered: ArrayLike<number>;
   /** Entities. */
   exited: ArrayLike<number>;
 }
 
-/** A save as plain data, which `migrate` may edit. Components, resources, events and plugins go by name. */
-export interface SaveData {
-  /** The `name` and `version` of the game that wrote it. */
+/** What a save says of the game that wrote it. */
+export interface Identity {
   name: string;
   version: number;
+  stepRate: number;
+}
+
+/** A save as plain data, which `migrate` may edit. Components, resources, events and plugins go by name. */
+export interface SaveData extends Identity {
   tick: number;
   /** The four words of `world.random`. */
   random: ArrayLike<number>;
@@ -41,7 +47,9 @@ export interface SaveData {
   /** For every slot from 0 on, how many entities it has lost. */
   generations: ArrayLike<number>;
   components: Record<string, SavedComponent>;
-  resources: Record<string, object>;
+  resources: Record<string, Record<string, unknown>>;
+  /** By resource: keys of its starting value that were deleted in play, and so are not to be filled in. */
+  deleted: Record<string, KeyPath[]>;
   events: Record<string, unknown[]>;
   changes: SavedChanges[];
   plugins: Record<string, unknown>;
@@ -64,7 +72,7 @@ function describeStore(
 }
 
 /** The world's part of a save. */
-export function describeWorld(state: WorldState): Omit<SaveData, 'name' | 'version' | 'plugins'> {
+export function describeWorld(state: WorldState): Omit<SaveData, keyof Identity | 'plugins'> {
   const snapshot = takeSnapshot(state);
   const slots = snapshot.alive.list();
   const generations = snapshot.generations.map((generation, slot) => (isLocalSlot(slot) ? 0 : generation));
@@ -80,14 +88,21 @@ export function describeWorld(state: WorldState): Omit<SaveData, 'name' | 'versi
         describeStore(store, members.list(), state.storage.table),
       ]),
     ),
-    resources: Object.fromEntries(Array.from(snapshot.resources, ([{ name }, value]) => [name, value])),
-    events: Object.fromEntries(
-      Array.from(snapshot.events, ([name, list]) => [name, copyPlain([...list], `Event ${name}`)]),
+    resources: Object.fromEntries(
+      Array.from(snapshot.resources, ([{ name }, value]) => [name, { ...value }]),
     ),
-    changes: Array.from(snapshot.changes, ([{ terms }, { entered, exited }]) => ({
+    deleted: Object.fromEntries(
+      Array.from(
+        snapshot.resources,
+        ([{ name, initial }, value]) => [name, deletedKeys(value, initial)] as const,
+      ).filter(([, paths]) => paths.length > 0),
+    ),
+    events: Object.fromEntries(Array.from(snapshot.events, ([name, list]) => [name, [...list]])),
+    changes: Array.from(snapshot.changes, ([{ terms, isAskedInStep }, { entered, exited }]) => ({
       all: namesOf(terms.all),
       any: namesOf(terms.any),
       none: namesOf(terms.none),
+      inStep: isAskedInStep,
       entered: entered.list(),
       exited: Float64Array.from(exited, toNumber),
     })),

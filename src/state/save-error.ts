@@ -12,3 +12,14 @@ export function refuse(reason: string, cause?: unknown): never {
 export function expectSound(condition: unknown, part: string): asserts condition {
   if (!condition) refuse(`it is damaged (${part}); use another copy`);
 }
+
+/** Runs some work on a save, and turns whatever else it throws into a refusal. A `%` stands for that message. */
+export function refuseOnError<T>(reason: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SaveError) throw error;
+    const message = String(error instanceof Error ? error.message : error).replace(/\.$/, '');
+    return refuse(reason.split('%').join(message), error);
+  }
+}

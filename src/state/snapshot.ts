@@ -32,22 +32,28 @@ export interface Snapshot {
   readonly changes: ReadonlyMap<LiveQuery, Changes>;
 }
 
-function copyStore({ members: all, columns, schema }: Store): StoreSnapshot | undefined {
+function copyStore(
+  { members: all, columns, schema }: Store,
+  spare?: StoreSnapshot,
+): StoreSnapshot | undefined {
   const members = all.shared();
   if (members.size === 0) return undefined;
   const start = members.lowest();
   const end = members.highest() + 1;
   const copies = schema.fields.map(({ codec, index }) => {
-    const copy = new COLUMN_CLASSES[codec.storage](end - start);
+    const old = spare?.columns[index];
+    const copy = old?.length === end - start ? old : new COLUMN_CLASSES[codec.storage](end - start);
     copy.set(columns[index].subarray(start, end));
     return copy;
   });
   return { members, start, columns: copies };
 }
 
-function copyChanges({ entered, exited }: Changes): Changes | undefined {
+function copyChanges({ stepJournal, isAskedInStep, isUnmade }: LiveQuery): Changes | undefined {
+  if (isUnmade) return undefined;
+  const { entered, exited } = stepJournal.open;
   const copy = { entered: entered.shared(), exited: exited.filter((entity) => !isLocalSlot(slotOf(entity))) };
-  return copy.entered.size + copy.exited.length > 0 ? copy : undefined;
+  return isAskedInStep || copy.entered.size + copy.exited.length > 0 ? copy : undefined;
 }
 
 /** A map of those keys that have a value. */
@@ -63,25 +69,32 @@ function collect<Key, Value>(
   return map;
 }
 
-/** The events that belong to the simulation and wait for its next step, by name. */
-export function pendingEvents({ events }: WorldState): Map<string, readonly unknown[]> {
+/** Copies of the events that belong to the simulation and wait for its next step, by name. */
+export function pendingEvents({ events }: WorldState): Map<string, unknown[]> {
   const waiting = events.lists.filter(({ type, forSteps }) => !type?.local && forSteps.open.length > 0);
-  return new Map(waiting.map(({ name, forSteps }) => [name, [...forSteps.open]]));
+  // An event with no payload is kept as null, since plain data has no undefined.
+  return new Map(
+    waiting.map(({ name, forSteps }) => [
+      name,
+      forSteps.open.map((event) => copyPlain(event ?? null, `Event ${name}`)),
+    ]),
+  );
 }
 
-export function takeSnapshot(state: WorldState): Snapshot {
+/** The columns of `spare` are written over where they fit. */
+export function takeSnapshot(state: WorldState, spare?: Snapshot): Snapshot {
   const { allocator, stores, table, queries } = state.storage;
   return {
     tick: state.tick,
     random: state.random.words.slice(),
     alive: allocator.alive.shared(),
     generations: allocator.generations.slice(0, allocator.extent),
-    stores: collect(stores, copyStore),
+    stores: collect(stores, (store) => copyStore(store, spare?.stores.get(store))),
     texts: table.freeze(),
     resources: collect(state.resources.values.keys(), (resource) =>
       resource.local ? undefined : copyPlain(state.resources.get(resource), `Resource ${resource.name}`),
     ),
     events: pendingEvents(state),
-    changes: collect(queries.all, (query) => copyChanges(query.stepJournal.open)),
+    changes: collect(queries.all, copyChanges),
   };
 }

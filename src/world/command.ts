@@ -1,5 +1,5 @@
 import type { Fields, Values } from './field-types.ts';
-import { copyPlain } from './plain-data.ts';
+import { copyPlain, describe, freezeDeeply, isRecord } from './plain-data.ts';
 import { checkName, type LooseValues, type Rules, Schema } from './schema.ts';
 
 /** One thing asked of the simulation from outside, as plain data. Made by calling its `CommandType`. */
@@ -19,6 +19,11 @@ export interface CommandType<F extends Fields> {
 
 /** A command as a system reads it: its values, and who sent it. */
 export type Received<F extends Fields> = Readonly<Values<F> & { player: number }>;
+
+type AnyCommandType = ((values: never) => Command) & { readonly fields: Fields };
+
+// A file or a socket knows a command only by its name.
+const latestByName = new Map<string, AnyCommandType>();
 
 /**
  * Defines a kind of command, with fields like a component's. Commands are the one way into the simulation from
@@ -43,7 +48,36 @@ export function defineCommand<const F extends Fields = Record<never, never>>(
       // Rounded now, so that a live command and its copy from a file are the same number.
       values[field] = codec.storage === 'f32' ? Math.fround(value as number) : value;
     }
-    return { name, player: 0, values };
+    // Frozen, so that a system which keeps a part of it cannot rewrite a recording.
+    return { name, player: 0, values: freezeDeeply(values) };
   };
-  return Object.assign(Object.defineProperty(call, 'name', { value: name }), { fields });
+  const type = Object.assign(Object.defineProperty(call, 'name', { value: name }), { fields });
+  latestByName.set(name, type);
+  return type;
+}
+
+export function checkPlayer(player: unknown): number {
+  if (typeof player === 'number' && Number.isInteger(player) && player >= 0 && player <= 0xffff)
+    return player;
+  throw new RangeError(`The player is ${describe(player)}; it must be a whole number from 0 to 65535.`);
+}
+
+/**
+ * Makes a command of `{ name, player, values }` from a file or a socket, or throws. It is checked against the
+ * definition of that name, and gets the defaults of fields that it lacks. With `allowed`, no other kind passes.
+ */
+export function checkCommand(data: unknown, allowed?: readonly AnyCommandType[]): Command {
+  if (!isRecord(data) || typeof data.name !== 'string') {
+    throw new TypeError(`Expected a command, but got ${describe(data)}; it needs a name and values.`);
+  }
+  const { name, player = 0, values = {} } = data;
+  const type = allowed ? allowed.find((each) => each.name === name) : latestByName.get(name);
+  if (!type) {
+    throw new TypeError(
+      `The game has no command ${describe(name)}; ${allowed ? 'allow' : 'define'} it first.`,
+    );
+  }
+  if (!isRecord(values))
+    throw new TypeError(`${name} was given ${describe(values)}; pass an object of its fields.`);
+  return { ...type(values as never), player: checkPlayer(player) };
 }

@@ -61,7 +61,7 @@ export class Events {
   emit<T>(type: EventType<T>, event: T): void {
     const list = this.#listOf(type);
     list.forSteps.open.push(event);
-    list.forFrames.open.push(event);
+    if (!this.#phase.isRerunning) list.forFrames.open.push(event);
   }
 
   read<T>(type: EventType<T>): readonly T[] {
@@ -83,7 +83,7 @@ export class Events {
   }
 
   beginStep(): void {
-    if (++this.#stepsSinceFrame > STEPS_KEPT_FOR_FRAMES) this.beginFrame();
+    if (!this.#phase.isRerunning && ++this.#stepsSinceFrame > STEPS_KEPT_FOR_FRAMES) this.beginFrame();
     for (const list of this.lists) list.forSteps.seal();
   }
 

@@ -1,6 +1,8 @@
 /** What the runtime is doing, which decides what queries and event lists answer. */
 export class Phase {
   kind: 'step' | 'frame' | 'idle' = 'idle';
+  /** Whether the steps under way are being re-run or skipped through. */
+  isRerunning = false;
   /** How many systems are running: more than one when a frame system steps the game. */
   depth = 0;
   /** Counts the times that the outermost system has returned. */

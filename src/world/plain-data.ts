@@ -47,13 +47,20 @@ function escapeValue(_key: string, value: unknown): unknown {
 
 function unescapeValue(_key: string, value: unknown): unknown {
   if (typeof value !== 'string' || !value.startsWith('$')) return value;
-  return value.startsWith('$$') ? value.slice(1) : Number(value.slice(1));
+  if (value.startsWith('$$')) return value.slice(1);
+  return /^\$(NaN|-?Infinity|-0)$/.test(value) ? Number(value.slice(1)) : value;
 }
 
-/** JSON that keeps every number. */
+/** JSON that keeps every number: NaN, the infinities and -0 become strings that `parsePlain` knows. */
 export const stringifyPlain = (value: unknown): string => JSON.stringify(value, escapeValue);
 
+/** Reads what `stringifyPlain` wrote. */
 export const parsePlain = (text: string): unknown => JSON.parse(text, unescapeValue);
+
+const NEGATIVE_ZERO = Symbol();
+
+/** A value as the key of a `Map`, which would otherwise take -0 for 0. */
+export const keyFor = (value: unknown): unknown => (Object.is(value, -0) ? NEGATIVE_ZERO : value);
 
 export function freezeDeeply<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(freezeDeeply);

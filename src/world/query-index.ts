@@ -27,16 +27,16 @@ export class QueryIndex {
   /** The one query with these terms. When it is new, all that it finds counts as having entered. */
   find(terms: Terms): LiveQuery {
     const key = queryKey([terms.all, terms.any, terms.none].map(namesOf));
-    let query = this.#byKey.get(key);
-    if (query) return query;
-
-    query = new LiveQuery(key, terms, this.#allocator, this.#phase);
-    this.all.push(query);
-    this.#byKey.set(key, query);
-    append(this.#byRequirement, terms.all[0], query);
-    for (const store of new Set(Object.values(terms).flat())) append(this.#byMention, store, query);
-    for (const slot of (terms.all[0]?.members ?? this.#allocator.alive).list()) query.review(slot);
+    const query = this.#byKey.get(key) ?? this.#make(key, terms);
+    if (this.#phase.kind === 'step') {
+      query.isAskedInStep = true;
+      query.remake();
+    }
     return query;
+  }
+
+  withKey(key: string): LiveQuery | undefined {
+    return this.#byKey.get(key);
   }
 
   /** For a new entity: call once with each of its components, and once with none. */
@@ -51,5 +51,16 @@ export class QueryIndex {
 
   despawning(slot: number): void {
     for (const query of this.all) query.drop(slot);
+  }
+
+  #make(key: string, terms: Terms): LiveQuery {
+    const query = new LiveQuery(key, terms, this.#allocator, this.#phase);
+    query.isMadeInStep = this.#phase.kind === 'step';
+    this.all.push(query);
+    this.#byKey.set(key, query);
+    append(this.#byRequirement, terms.all[0], query);
+    for (const store of new Set(Object.values(terms).flat())) append(this.#byMention, store, query);
+    for (const slot of (terms.all[0]?.members ?? this.#allocator.alive).list()) query.review(slot);
+    return query;
   }
 }

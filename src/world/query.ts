@@ -55,6 +55,12 @@ export class LiveQuery implements Query {
   readonly stepJournal: Journal = new Journal();
   readonly frameJournal: Journal = new Journal();
   revision = 1;
+  /** Whether a step has asked the world for it. A save then names it, so that a load can make it in time. */
+  isAskedInStep = false;
+  /** Whether a step made it, or a load did on a step's behalf. */
+  isMadeInStep = false;
+  /** Whether the game has gone back to before a step made it. When next asked for, it starts as a new one does. */
+  isUnmade = false;
   readonly #allocator: SlotAllocator;
   readonly #phase: Phase;
   #buffer: Int32Array = new Int32Array(0);
@@ -124,7 +130,17 @@ export class LiveQuery implements Query {
     this.revision++;
   }
 
+  /** If it is unmade, makes it again: for steps, all that it finds counts as having entered. */
+  remake(): void {
+    if (!this.isUnmade) return;
+    this.isUnmade = false;
+    this.stepJournal.seal();
+    this.stepJournal.seal();
+    for (const slot of this.members.list()) this.stepJournal.enter(slot);
+  }
+
   get #journal(): Journal {
+    if (this.#phase.kind === 'step') this.remake();
     return this.#phase.kind === 'frame' ? this.frameJournal : this.stepJournal;
   }
 
