@@ -16,8 +16,8 @@ export interface ContactPoint {
 export interface Physics extends Pushes, Queries {
   /** The engine that is running. */
   readonly engine: Engine;
-  /** Whether it uses SIMD, and how many threads. */
-  readonly info: EngineInfo;
+  /** Whether it uses SIMD, how many threads, and whether the future after a rollback is the same to the bit. */
+  readonly info: EngineInfo & { readonly exactRollback: boolean };
   readonly pixelsPerMeter: number;
   /** How many bodies the engine holds. An entity gets its body at its first step. */
   readonly bodyCount: number;
@@ -25,9 +25,11 @@ export interface Physics extends Pushes, Queries {
   readonly jointCount: number;
   /**
    * Loads another engine while the game runs, then changes over between two steps. If loading fails, it rejects
-   * and the old engine runs on. Swaps happen in the order they were asked for.
+   * and the old engine runs on. Swaps happen in the order they were asked for. The next step carries a `SwapEngine`.
    */
   swap(engine: Engine): Promise<void>;
+  /** Loads the listed `engines`, so that a `SwapEngine` command can name any. A replay does this itself. */
+  preload(): Promise<void>;
   /** The contacts that have begun and not ended, in the order of their events. */
   contacts(): Contact[];
   /** Every point at which solid bodies touched in the last step, for drawing. The order is the engine's. */

@@ -3,6 +3,7 @@ import {
   type Component,
   type Entity,
   type Fields,
+  type FieldType,
   type Query,
   slotOf,
   type World,
@@ -20,6 +21,8 @@ export class ComponentWatch {
   readonly #fields: readonly string[];
   /** One for each field. */
   readonly #copies: readonly SlotTable[];
+  /** The indices of the fields whose columns hold ids. */
+  readonly #interned: readonly number[];
   #members: readonly Entity[] = [];
   #membersRevision = -1;
   #valuesRevision = -1;
@@ -36,6 +39,9 @@ export class ComponentWatch {
     this.#component = component;
     this.#fields = fields;
     this.#copies = fields.map(() => new SlotTable(1));
+    const holdsIds = (type: FieldType): boolean =>
+      type === 'string' || (typeof type === 'object' && 'initial' in type);
+    this.#interned = fields.flatMap((field, index) => (holdsIds(component.fields[field]) ? [index] : []));
   }
 
   /** Adds to `changed` each slot that differs from the last call. */
@@ -52,10 +58,25 @@ export class ComponentWatch {
   snapshot(): () => void {
     const members = this.#members;
     const restores = this.#copies.map((copy) => copy.snapshot());
+    for (const field of this.#interned) restores.push(this.#followIds(field));
     return () => {
       for (const restore of restores) restore();
       this.#members = members;
       this.#membersRevision = -1;
+    };
+  }
+
+  /** A rollback may bring a string or data back under a new id. Returns a function that takes that for no change. */
+  #followIds(field: number): () => void {
+    const copy = this.#copies[field];
+    const column = (): ArrayLike<number> =>
+      this.#world.readColumns(this.#component as Component<Fields>)[this.#fields[field]] as ArrayLike<number>;
+    if (this.#query.size === 0) return () => undefined;
+    const before = column();
+    const unseen = new Set(this.#query.slots.filter((slot) => before[slot] !== copy.values[slot]));
+    return () => {
+      const ids = column();
+      for (const slot of this.#query.slots) if (!unseen.has(slot)) copy.values[slot] = ids[slot];
     };
   }
 

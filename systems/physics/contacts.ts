@@ -28,7 +28,7 @@ interface Pair extends KeptContact {
 }
 
 /** More than any slot. */
-const SLOT_SPAN = 2 ** 24;
+const SLOT_SPAN = 1 << 24;
 
 /** Keys sort in the order of the events. */
 const keyOf = ({ a, b, sensor }: Contact): number => (slotOf(a) * SLOT_SPAN + slotOf(b)) * 2 + Number(sensor);

@@ -39,3 +39,4 @@ export { type PhysicsOptions, physics } from './plugin.ts';
 export type { Pushes } from './pushes.ts';
 export type { BodyFilter, Queries, RayHit } from './queries/index.ts';
 export { ProjectileHit } from './shots/index.ts';
+export { SwapEngine } from './swap-engine.ts';

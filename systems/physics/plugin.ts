@@ -1,28 +1,28 @@
 import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
 import type { Physics } from './api.ts';
 import { NO_BODY } from './body-table.ts';
+import { type Conditions, checkConditions } from './conditions.ts';
 import type { BodyHandle, Engine } from './engine.ts';
+import { checkEngine, EngineShelf } from './engine-shelf.ts';
 import { Enrolment } from './enrolment.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
-import { type Handover, readHandover } from './handover.ts';
+import { readHandover } from './handover.ts';
 import { checkPushes, createPushes } from './pushes.ts';
 import { BodyFinder, createQueries } from './queries/index.ts';
+import { RunningEngine } from './running-engine.ts';
 import { shotSystems } from './shots/index.ts';
-import { Simulation } from './simulation.ts';
+import { enginesNamedIn, SwapEngine } from './swap-engine.ts';
 
 /** Options of {@link physics}. */
 export interface PhysicsOptions {
   /** `planck()`, `box2d()` or your own. */
   readonly engine: Engine;
+  /** Other engines that a replay or a `SwapEngine` command may name. Each is loaded only when needed. */
+  readonly engines?: readonly Engine[];
   /** In pixels a second squared, with y down; none by default. Change it later through the `Gravity` resource. */
   readonly gravity?: Vector;
   /** Engines work best on moving bodies of 0.1 to 10 metres. The default is 50. */
   readonly pixelsPerMeter?: number;
-}
-
-function checkEngine(engine: Engine): void {
-  if (typeof engine?.createWorld === 'function') return;
-  throw new TypeError('Physics needs an engine, such as planck() or box2d(); remember to call it.');
 }
 
 function throwAll(errors: readonly Error[]): void {
@@ -34,7 +34,10 @@ function throwAll(errors: readonly Error[]): void {
 /** Moves every entity that has a `Body`. It steps at `Priority.LOW`, after the game's own systems. */
 export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
   checkEngine(options?.engine);
-  const { gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
+  const { engines = [], gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
+  if (!Array.isArray(engines)) throw new TypeError('engines must be a list, such as [planck(), box2d()].');
+  engines.forEach(checkEngine);
+  const listed = [options.engine, ...engines];
   if (!(Number.isFinite(pixelsPerMeter) && pixelsPerMeter > 0)) {
     throw new RangeError(`pixelsPerMeter is ${pixelsPerMeter}; it must be a number above 0, such as 50.`);
   }
@@ -42,26 +45,33 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
 
   return definePlugin({
     name: 'physics',
-    async setup({ world, signal, addSystem, onDestroy, keepState }): Promise<Physics> {
-      let { engine } = options;
-      const first = await engine.createWorld(definition);
+    async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<Physics> {
+      const shelf = new EngineShelf(definition, listed);
+      onDestroy(() => shelf.destroy());
+      const first = await shelf.load(options.engine);
+      signal.throwIfAborted();
       Object.assign(world.resource(Gravity), { x: gravity.x, y: gravity.y });
-      let simulation = new Simulation(world, first, pixelsPerMeter);
+      const running = new RunningEngine(world, shelf, first, definition, pixelsPerMeter);
       let swaps: Promise<unknown> = Promise.resolve();
-      onDestroy(() => simulation.engine.destroy());
 
-      const rebuild = (handover: Handover): void => {
-        simulation.engine.clear();
-        simulation = new Simulation(world, simulation.engine, pixelsPerMeter, handover);
-      };
+      onDestroy(game.intercept((commands) => running.tell(commands)));
+      addSystem({
+        name: 'physics: swap',
+        // A live swap falls between two steps, so its repeat must come before any system has written.
+        priority: Number.MAX_VALUE,
+        step() {
+          const last = world.commands(SwapEngine).at(-1);
+          if (last) running.follow(last.engine);
+        },
+      });
 
       const enrolment = new Enrolment(world);
       addSystem({
         name: 'physics',
         priority: Priority.LOW,
         step({ dt }) {
-          if (simulation.wrapping.isStale) rebuild(simulation.handover());
-          throwAll([...enrolment.update(), ...simulation.step(dt)]);
+          if (running.simulation.wrapping.isStale) running.rebuild();
+          throwAll([...enrolment.update(), ...running.simulation.step(dt)]);
         },
       });
 
@@ -69,40 +79,32 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
       for (const system of shotSystems(world, finder)) addSystem(system);
 
       keepState({
-        save: () => simulation.handover(),
+        save: () => running.simulation.handover(),
         load(saved) {
           checkPushes(world);
-          rebuild(readHandover(saved));
+          running.load(readHandover(saved));
         },
-        checkpoint: () => ({
-          simulation,
-          restore: simulation.snapshot(),
-          handover: simulation.handover(),
-        }),
-        rollback(kept) {
-          if (!kept.restore || kept.simulation.engine !== simulation.engine) return rebuild(kept.handover);
-          simulation = kept.simulation;
-          kept.restore();
+        checkpoint: () => running.checkpoint(),
+        rollback: (restore) => restore(),
+        conditions: (): Conditions => ({ engine: running.engine.name, pixelsPerMeter }),
+        async prepare(conditions, commands) {
+          const { engine } = checkConditions(conditions, pixelsPerMeter);
+          await shelf.preload([engine, ...enginesNamedIn(commands)]);
+          return () => running.follow(engine);
         },
       });
 
-      const changeTo = async (next: Engine): Promise<void> => {
-        checkEngine(next);
-        const fresh = await next.createWorld(definition);
-        let spare = fresh;
+      const changeTo = async (engine: Engine): Promise<void> => {
+        const next = await shelf.load(engine);
         try {
-          if (signal.aborted) return;
-          const old = simulation;
-          simulation = new Simulation(world, fresh, pixelsPerMeter, old.handover());
-          engine = next;
-          spare = old.engine;
+          if (!signal.aborted) running.swap(next);
         } finally {
-          spare.destroy();
+          shelf.release(next);
         }
       };
 
       const handleOf = (entity: Entity): BodyHandle | undefined => {
-        const handle = simulation.bodies.table.handleOf(entity);
+        const handle = running.simulation.bodies.table.handleOf(entity);
         return handle === NO_BODY || signal.aborted ? undefined : handle;
       };
 
@@ -111,26 +113,28 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         ...createQueries(finder),
         pixelsPerMeter,
         get engine() {
-          return engine;
+          return running.engine;
         },
         get info() {
-          return simulation.engine.info;
+          const { info, snapshot } = running.simulation.engine;
+          return { ...info, exactRollback: snapshot !== undefined };
         },
         get jointCount() {
-          return simulation.joints.size;
+          return running.simulation.joints.size;
         },
         get bodyCount() {
-          return simulation.bodies.table.size;
+          return running.simulation.bodies.table.size;
         },
+        preload: () => shelf.preload(listed.map(({ name }) => name)),
         swap(next) {
           const swap = swaps.then(() => changeTo(next));
           swaps = swap.catch(() => undefined);
           return swap;
         },
-        contacts: () => simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
+        contacts: () => running.simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
         contactPoints() {
-          const { table } = simulation.bodies;
-          return (signal.aborted ? [] : simulation.wrapping.engine.touchPoints()).map(
+          const { table } = running.simulation.bodies;
+          return (signal.aborted ? [] : running.simulation.wrapping.engine.touchPoints()).map(
             ({ a, b, point, normal }) => ({
               a: table.entityOf(a),
               b: table.entityOf(b),
@@ -141,11 +145,11 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         },
         mass(entity) {
           const handle = handleOf(entity);
-          return handle === undefined ? 0 : simulation.wrapping.engine.bodies.mass(handle);
+          return handle === undefined ? 0 : running.simulation.wrapping.engine.bodies.mass(handle);
         },
         native: <Native>(kind: Engine<Native>) =>
-          kind.name === engine.name ? (simulation.engine.native as Native) : undefined,
-        handleOf: (entity) => handleOf(entity) ?? simulation.joints.handleOf(entity),
+          kind.name === running.engine.name ? (running.simulation.engine.native as Native) : undefined,
+        handleOf: (entity) => handleOf(entity) ?? running.simulation.joints.handleOf(entity),
       };
     },
   });

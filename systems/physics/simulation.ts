@@ -20,6 +20,7 @@ export class Simulation {
   readonly bodies: BodySync;
   readonly joints: JointSync;
   readonly contacts: Contacts;
+  hasStepped = false;
   readonly #world: World;
   readonly #pixelsPerMeter: number;
   readonly #sleep: Sleep;
@@ -48,6 +49,7 @@ export class Simulation {
 
   /** Runs one step to its end, and returns what was wrong with the components. */
   step(dt: number): Error[] {
+    this.hasStepped = true;
     this.#syncGravity();
     const { renewed, disturbed, errors } = this.bodies.update();
     this.#report(errors);
@@ -79,12 +81,13 @@ export class Simulation {
     const restoreEngine = this.wrapping.engine.snapshot?.();
     if (!restoreEngine) return undefined;
     const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
-    const [gravity, stirred] = [this.#gravity, this.#stirred];
+    const [gravity, stirred, hasStepped] = [this.#gravity, this.#stirred, this.hasStepped];
     return () => {
       restoreEngine();
       for (const restore of restores) restore();
       this.#gravity = gravity;
       this.#stirred = stirred;
+      this.hasStepped = hasStepped;
     };
   }
 

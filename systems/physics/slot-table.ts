@@ -1,8 +1,10 @@
 /** Numbers kept beside the world's columns: `width` of them for each slot, all 0 at first. */
 export class SlotTable {
-  /** A slot's row starts at `slot * width`. `reach` and a restored snapshot replace the array. */
+  /** A slot's row starts at `slot * width`. `reach` and a restored snapshot may replace the array. */
   values: Float64Array = new Float64Array(0);
   readonly #width: number;
+  /** The last snapshot's copy. Most tables seldom change, so snapshots share it until they do. */
+  #kept: Float64Array = this.values;
 
   constructor(width: number) {
     this.#width = width;
@@ -19,9 +21,17 @@ export class SlotTable {
 
   /** Returns a function that puts back what the table holds now. */
   snapshot(): () => void {
-    const values = this.values.slice();
+    if (!areEqual(this.values, this.#kept)) this.#kept = this.values.slice();
+    const kept = this.#kept;
     return () => {
-      this.values = values.slice();
+      if (kept.length === this.values.length) this.values.set(kept);
+      else this.values = kept.slice();
     };
   }
+}
+
+function areEqual(a: Float64Array, b: Float64Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }

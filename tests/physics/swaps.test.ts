@@ -38,7 +38,7 @@ test('200 swaps in a scene with joints leave counts and memory flat, and the mac
   const wasm = [];
   const swap = async (count) => {
     for (let index = 0; index < count; index++) {
-      await game.physics.swap(engines[index % 2]);
+      await game.physics.swap({ ...engines[index % 2] });
       game.step(3);
       const running = worlds.at(-1).deref();
       expect([game.physics.bodyCount, running.bodies.count, running.joints.count]).toEqual([8, 8, 6]);
@@ -54,8 +54,9 @@ test('200 swaps in a scene with joints leave counts and memory flat, and the mac
 
   // One Box2D instance is 16 MB; the allowance is for code that the JavaScript engine compiles meanwhile.
   expect(growth).toBeLessThan(2_000_000);
-  expect(worlds.filter((each) => each.deref())).toHaveLength(1);
-  expect(instances.filter((each) => each.deref())).toHaveLength(0);
+  // One world is kept for each engine's name.
+  expect(worlds.filter((each) => each.deref())).toHaveLength(2);
+  expect(instances.filter((each) => each.deref())).toHaveLength(1);
   expect(Math.max(...wasm.slice(-20))).toBeLessThan(Math.max(...wasm.slice(0, 20)) + 4096);
 
   const at = (entity) => world.get(entity, Position);

@@ -1,7 +1,7 @@
 import type { Box2D } from './load.ts';
 import type { b2AABB, b2QueryFilter, b2Rot, b2Vec2, ClassHandle } from './vendor/box2d.js';
 
-const ALL_BITS = String(2n ** 64n - 1n);
+const ALL_BITS = String(0xffff_ffff_ffff_ffffn);
 
 /** Values in wasm memory for passing arguments. They live as long as the instance. */
 export interface Scratch {

@@ -14,6 +14,7 @@ import { Ids } from './ids.ts';
 import { Box2DJoints } from './joints.ts';
 import type { Box2D, Box2DBuild } from './load.ts';
 import { touchPoints } from './manifolds.ts';
+import { copyPages, type Pages, restorePages } from './memory-pages.ts';
 import type { Threads } from './threads.ts';
 import { createScratch, type Scratch, take } from './values.ts';
 import type { b2BodyId, b2WorldId } from './vendor/box2d.js';
@@ -47,6 +48,8 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   readonly #heapStart: number;
   readonly #read: StepReader;
   readonly #moves = createMoves();
+  /** The snapshot last taken or put back, which the next shares its unchanged pages with. */
+  #pages: Pages = [];
 
   constructor(b2: Box2D, build: Box2DBuild, definition: WorldDefinition, threads?: Threads) {
     this.#threads = threads;
@@ -93,13 +96,13 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   /** The instance holds nothing but this world, so its memory is the snapshot. */
   snapshot(): () => void {
     const { b2 } = this.native;
-    const memory: Uint8Array = b2.HEAPU8.slice(0, this.#heapStart + b2.GetMemoryStats().arena);
-    const { start, end } = this.#threads ?? { start: 0, end: 0 };
+    const pages = copyPages(this.#words(), this.#heapStart + b2.GetMemoryStats().arena, this.#pages);
+    this.#pages = pages;
     const ids = new Ids(this.#ids.world).copyFrom(this.#ids);
     const definition = this.#definition;
     return () => {
-      b2.HEAPU8.set(memory.subarray(0, start));
-      b2.HEAPU8.set(memory.subarray(end), end);
+      restorePages(this.#words(), pages, this.#threads);
+      this.#pages = pages;
       this.#definition = definition;
       this.#use(this.native, ids);
     };
@@ -108,6 +111,11 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   destroy(): void {
     this.#close();
     this.#threads?.stop();
+  }
+
+  /** Made each time, since growth replaces the buffer. */
+  #words(): Int32Array {
+    return new Int32Array(this.native.b2.HEAPU8.buffer);
   }
 
   #close(): void {

@@ -23,52 +23,52 @@ export function lookForContacts(world: World): void {
 /** The bodies of a Planck world. */
 export class PlanckBodies implements EngineBodies {
   readonly sensors = new Sensors();
-  readonly #world: World;
-  readonly #onRemoved: (handle: BodyHandle) => void;
-  readonly #bodies: (Body | undefined)[] = [];
-  readonly #wasAwake: boolean[] = [];
-  readonly #free: BodyHandle[] = [];
-  readonly #vector = { x: 0, y: 0 };
-  readonly #newSleepers: Body[] = [];
-  #hasSleepers = false;
+  private readonly world: World;
+  private readonly onRemoved: (handle: BodyHandle) => void;
+  private readonly bodies: (Body | undefined)[] = [];
+  private readonly wasAwake: boolean[] = [];
+  private readonly free: BodyHandle[] = [];
+  private readonly vector = { x: 0, y: 0 };
+  private readonly newSleepers: Body[] = [];
+  private hasSleepers = false;
 
   /** `onRemoved` is told when a body's shapes have gone. */
   constructor(world: World, onRemoved: (handle: BodyHandle) => void) {
-    this.#world = world;
-    this.#onRemoved = onRemoved;
+    this.world = world;
+    this.onRemoved = onRemoved;
   }
 
   get count(): number {
-    return this.#world.getBodyCount();
+    return this.world.getBodyCount();
   }
 
   /** Planck's body for a handle. */
   get(handle: BodyHandle): Body {
-    const body = this.#bodies[handle];
+    const body = this.bodies[handle];
     if (!body) throw new Error(`There is no body ${handle} in this Planck world.`);
     return body;
   }
 
   create({ position, angle, settings, shapes, asleep }: BodyDefinition): BodyHandle {
-    const body = this.#world.createBody({ type: settings.type, position, angle });
-    const handle = this.#free.pop() ?? this.#bodies.length;
-    this.#bodies[handle] = body;
+    const body = this.world.createBody({ type: settings.type, position, angle });
+    const handle = this.free.pop() ?? this.bodies.length;
+    this.bodies[handle] = body;
     handles.set(body, handle);
     this.configure(handle, settings);
     addShapes(body, handle, shapes, this.sensors);
     if (asleep && settings.canSleep && settings.type !== 'static') {
       body.setAwake(false);
-      this.#wasAwake[handle] = false;
-      this.#hasSleepers = true;
-      this.#newSleepers.push(body);
+      this.wasAwake[handle] = false;
+      this.hasSleepers = true;
+      this.newSleepers.push(body);
     }
     return handle;
   }
 
   destroy(handle: BodyHandle): void {
-    this.#remove(handle, (body) => this.#world.destroyBody(body));
-    this.#bodies[handle] = undefined;
-    this.#free.push(handle);
+    this.#remove(handle, (body) => this.world.destroyBody(body));
+    this.bodies[handle] = undefined;
+    this.free.push(handle);
   }
 
   setShapes(handle: BodyHandle, shapes: readonly ShapeDefinition[]): void {
@@ -92,7 +92,7 @@ export class PlanckBodies implements EngineBodies {
   setPose(handle: BodyHandle, x: number, y: number, angle: number): void {
     this.#wakeNeighbours(this.get(handle));
     this.#wake(handle).setTransform(this.#point(x, y), angle);
-    lookForContacts(this.#world);
+    lookForContacts(this.world);
   }
 
   setVelocity(handle: BodyHandle, x: number, y: number, angular: number): void {
@@ -119,7 +119,7 @@ export class PlanckBodies implements EngineBodies {
 
   inBox(minX: number, minY: number, maxX: number, maxY: number): BodyHandle[] {
     const found = new Set<BodyHandle>();
-    this.#world.queryAABB(
+    this.world.queryAABB(
       { lowerBound: { x: minX, y: minY }, upperBound: { x: maxX, y: maxY } },
       (fixture) => {
         const handle = handles.get(fixture.getBody());
@@ -132,22 +132,22 @@ export class PlanckBodies implements EngineBodies {
 
   /** Call it before a step. Planck wakes a body on finding its neighbours; new sleepers must sleep on. */
   settleSleepers(): void {
-    if (this.#newSleepers.length === 0) return;
-    const asleep = this.#newSleepers.splice(0).filter((body) => !body.isAwake());
-    (this.#world as World & { findNewContacts(): void }).findNewContacts();
+    if (this.newSleepers.length === 0) return;
+    const asleep = this.newSleepers.splice(0).filter((body) => !body.isAwake());
+    (this.world as World & { findNewContacts(): void }).findNewContacts();
     for (const body of asleep) body.setAwake(false);
   }
 
   /** Lists the bodies that are awake, or were until this step. */
   readMoves(moves: Moves): void {
-    const bodies = this.#bodies;
+    const bodies = this.bodies;
     resetMoves(moves, bodies.length);
     for (let handle = 0; handle < bodies.length; handle++) {
       const body = bodies[handle];
       if (!body || body.isStatic()) continue;
       const awake = body.isAwake();
-      if (!awake && !this.#wasAwake[handle]) continue;
-      this.#wasAwake[handle] = awake;
+      if (!awake && !this.wasAwake[handle]) continue;
+      this.wasAwake[handle] = awake;
       const { x, y } = body.getPosition();
       const velocity = body.getLinearVelocity();
       addMove(moves, handle, x, y, body.getAngle(), velocity.x, velocity.y, body.getAngularVelocity());
@@ -158,7 +158,7 @@ export class PlanckBodies implements EngineBodies {
   #wake(handle: BodyHandle): Body {
     const body = this.get(handle);
     body.setAwake(true);
-    this.#wasAwake[handle] = true;
+    this.wasAwake[handle] = true;
     return body;
   }
 
@@ -170,16 +170,16 @@ export class PlanckBodies implements EngineBodies {
     this.#wakeNeighbours(body);
     for (let shape = body.getFixtureList(); shape; shape = shape.getNext()) this.sensors.remove(shape);
     action(body);
-    this.#onRemoved(handle);
+    this.onRemoved(handle);
   }
 
   /** A body that was made asleep touches nothing yet, so only this tells it that its support has gone. */
   #wakeNeighbours(body: Body): void {
-    if (!this.#hasSleepers) return;
+    if (!this.hasSleepers) return;
     for (let shape = body.getFixtureList(); shape; shape = shape.getNext()) {
       if (shape.isSensor()) continue;
       for (let child = 0; child < shape.getShape().getChildCount(); child++) {
-        this.#world.queryAABB(shape.getAABB(child), (other) => {
+        this.world.queryAABB(shape.getAABB(child), (other) => {
           if (!other.getBody().isAwake()) other.getBody().setAwake(true);
           return true;
         });
@@ -188,8 +188,8 @@ export class PlanckBodies implements EngineBodies {
   }
 
   #point(x: number, y: number): Vector {
-    this.#vector.x = x;
-    this.#vector.y = y;
-    return this.#vector;
+    this.vector.x = x;
+    this.vector.y = y;
+    return this.vector;
   }
 }

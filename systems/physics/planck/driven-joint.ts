@@ -37,76 +37,76 @@ function rigidPart(joint: JointDefinition, bodyA: Body, bodyB: Body, springy: bo
 
 /** A joint of any kind, as one joint in Planck's world: a rigid part, and drives on what it leaves free. */
 export class DrivenJoint extends Joint {
-  readonly #definition: JointDefinition;
-  readonly #angle: Coordinate;
-  readonly #turning: Drive;
-  readonly #sliding: Drive;
-  #rigid: Joint | undefined;
-  #springy: boolean | undefined;
+  private readonly definition: JointDefinition;
+  private readonly angle: Coordinate;
+  private readonly turning: Drive;
+  private readonly sliding: Drive;
+  private rigid: Joint | undefined;
+  private springy: boolean | undefined;
 
   constructor(definition: JointDefinition, a: Body, b: Body) {
     super({ collideConnected: definition.collide ?? false }, a, b);
     const distance = definition.kind === 'distance';
     const line = new Coordinate(distance ? 'distance' : 'translation', definition, a, b);
-    this.#definition = definition;
-    this.#angle = new Coordinate('angle', definition, a, b);
-    this.#turning = new Drive(this.#angle, 0);
-    this.#sliding = new Drive(line, distance ? (definition.length ?? 1) : 0);
+    this.definition = definition;
+    this.angle = new Coordinate('angle', definition, a, b);
+    this.turning = new Drive(this.angle, 0);
+    this.sliding = new Drive(line, distance ? (definition.length ?? 1) : 0);
     this.configure(definition);
   }
 
   configure({ limit, motor, spring }: JointSettings): void {
-    const { kind } = this.#definition;
+    const { kind } = this.definition;
     const springy = kind === 'weld' ? Boolean(spring?.hertz) : kind === 'distance' && spring !== undefined;
-    if (springy !== this.#springy)
-      this.#rigid = rigidPart(this.#definition, this.getBodyA(), this.getBodyB(), springy);
-    this.#springy = springy;
+    if (springy !== this.springy)
+      this.rigid = rigidPart(this.definition, this.getBodyA(), this.getBodyB(), springy);
+    this.springy = springy;
     const all = { limit, motor, spring };
-    if (kind === 'revolute') this.#turning.settings = all;
-    else if (kind === 'weld') this.#turning.settings = { spring };
+    if (kind === 'revolute') this.turning.settings = all;
+    else if (kind === 'weld') this.turning.settings = { spring };
     else if (kind === 'wheel') {
-      this.#turning.settings = { motor };
-      this.#sliding.settings = { limit, spring };
-    } else this.#sliding.settings = kind === 'prismatic' || springy ? all : {};
+      this.turning.settings = { motor };
+      this.sliding.settings = { limit, spring };
+    } else this.sliding.settings = kind === 'prismatic' || springy ? all : {};
   }
 
   getAnchorA(): Vec2 {
-    return this.getBodyA().getWorldPoint(this.#definition.anchorA);
+    return this.getBodyA().getWorldPoint(this.definition.anchorA);
   }
 
   getAnchorB(): Vec2 {
-    return this.getBodyB().getWorldPoint(this.#definition.anchorB);
+    return this.getBodyB().getWorldPoint(this.definition.anchorB);
   }
 
   /** That of the rigid part alone. */
   getReactionForce(inverseDt: number): Vec2 {
-    return this.#rigid?.getReactionForce(inverseDt) ?? Vec2.zero();
+    return this.rigid?.getReactionForce(inverseDt) ?? Vec2.zero();
   }
 
   /** That of the rigid part alone. */
   getReactionTorque(inverseDt: number): number {
-    return this.#rigid?.getReactionTorque(inverseDt) ?? 0;
+    return this.rigid?.getReactionTorque(inverseDt) ?? 0;
   }
 
   initVelocityConstraints(step: TimeStep): void {
     // Planck counts whole turns, so a body given the same pose less a turn would be wrenched round.
-    const rigid = this.#rigid as (Joint & { m_referenceAngle?: number }) | undefined;
-    if (rigid?.m_referenceAngle !== undefined) rigid.m_referenceAngle = this.#angle.nearestReference();
+    const rigid = this.rigid as (Joint & { m_referenceAngle?: number }) | undefined;
+    if (rigid?.m_referenceAngle !== undefined) rigid.m_referenceAngle = this.angle.nearestReference();
     rigid?.initVelocityConstraints(step);
-    this.#turning.start(step);
-    this.#sliding.start(step);
+    this.turning.start(step);
+    this.sliding.start(step);
   }
 
   solveVelocityConstraints(step: TimeStep): void {
-    this.#turning.solveVelocity(step);
-    this.#sliding.solveVelocity(step);
-    this.#rigid?.solveVelocityConstraints(step);
+    this.turning.solveVelocity(step);
+    this.sliding.solveVelocity(step);
+    this.rigid?.solveVelocityConstraints(step);
   }
 
   solvePositionConstraints(step: TimeStep): boolean {
-    const turned = this.#turning.solvePosition();
-    const slid = this.#sliding.solvePosition();
-    return (this.#rigid?.solvePositionConstraints(step) ?? true) && turned && slid;
+    const turned = this.turning.solvePosition();
+    const slid = this.sliding.solvePosition();
+    return (this.rigid?.solvePositionConstraints(step) ?? true) && turned && slid;
   }
 
   _reset(): void {

@@ -11,45 +11,45 @@ function wakeBodies(joint: Joint): void {
 
 /** The joints of a Planck world. */
 export class PlanckJoints implements EngineJoints {
-  readonly #world: World;
-  readonly #bodies: PlanckBodies;
-  readonly #joints: (DrivenJoint | undefined)[] = [];
-  readonly #handles = new Map<Joint, JointHandle>();
-  readonly #free: JointHandle[] = [];
+  private readonly world: World;
+  private readonly bodies: PlanckBodies;
+  private readonly joints: (DrivenJoint | undefined)[] = [];
+  private readonly handles = new Map<Joint, JointHandle>();
+  private readonly free: JointHandle[] = [];
 
   constructor(world: World, bodies: PlanckBodies) {
-    this.#world = world;
-    this.#bodies = bodies;
+    this.world = world;
+    this.bodies = bodies;
     world.on('remove-joint', (joint) => {
-      const handle = this.#handles.get(joint);
+      const handle = this.handles.get(joint);
       if (handle === undefined) return;
-      this.#handles.delete(joint);
-      this.#joints[handle] = undefined;
-      this.#free.push(handle);
+      this.handles.delete(joint);
+      this.joints[handle] = undefined;
+      this.free.push(handle);
     });
   }
 
   get count(): number {
-    return this.#world.getJointCount();
+    return this.world.getJointCount();
   }
 
   create(definition: JointDefinition, wake = true): JointHandle {
-    const joint = new DrivenJoint(definition, this.#bodies.get(definition.a), this.#bodies.get(definition.b));
-    const handle = this.#free.pop() ?? this.#joints.length;
-    this.#world.createJoint(joint);
-    this.#joints[handle] = joint;
-    this.#handles.set(joint, handle);
+    const joint = new DrivenJoint(definition, this.bodies.get(definition.a), this.bodies.get(definition.b));
+    const handle = this.free.pop() ?? this.joints.length;
+    this.world.createJoint(joint);
+    this.joints[handle] = joint;
+    this.handles.set(joint, handle);
     if (wake) wakeBodies(joint);
     return handle;
   }
 
   destroy(handle: JointHandle): void {
     const joint = this.#get(handle);
-    this.#world.destroyJoint(joint);
+    this.world.destroyJoint(joint);
     if (joint.getCollideConnected()) return;
     // The bodies may overlap already, and Planck pairs up only shapes that move.
     for (let shape = joint.getBodyB().getFixtureList(); shape; shape = shape.getNext()) shape.refilter();
-    lookForContacts(this.#world);
+    lookForContacts(this.world);
   }
 
   configure(handle: JointHandle, settings: JointSettings): void {
@@ -64,7 +64,7 @@ export class PlanckJoints implements EngineJoints {
   }
 
   #get(handle: JointHandle): DrivenJoint {
-    const joint = this.#joints[handle];
+    const joint = this.joints[handle];
     if (!joint) throw new Error(`There is no joint ${handle} in this Planck world.`);
     return joint;
   }

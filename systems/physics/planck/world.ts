@@ -11,6 +11,7 @@ import type {
 import { createMoves } from '../moves.ts';
 import { PlanckBodies } from './bodies.ts';
 import { PlanckJoints } from './joints.ts';
+import { snapshotGraph } from './object-graph.ts';
 import { withSettings } from './settings.ts';
 import { begunTouchOf, touchOf, touchPoints } from './touches.ts';
 
@@ -77,6 +78,18 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
     this.#ended = [];
     world.on('begin-contact', (contact) => record(this.#begun, begunTouchOf(contact)));
     world.on('end-contact', (contact) => record(this.#ended, touchOf(contact)));
+  }
+
+  snapshot(): () => void {
+    const { native, bodies, joints } = this;
+    const [definition, ended] = [this.#definition, this.#ended.slice()];
+    const restoreGraph = snapshotGraph([native.world, bodies, joints]);
+    return () => {
+      restoreGraph();
+      Object.assign(this, { native, bodies, joints });
+      this.#definition = definition;
+      this.#ended = ended.slice();
+    };
   }
 
   destroy(): void {

@@ -11,7 +11,7 @@ export interface Sweep {
 /** Numbers for each node: least x, least y, greatest x, greatest y. */
 const BOX = 4;
 /** More than any id. */
-const ID_SPAN = 2 ** 22;
+const ID_SPAN = 1 << 22;
 /** Leaves are put in order again once each has moved this many times, on average. */
 const MOVES_PER_SORT = 16;
 

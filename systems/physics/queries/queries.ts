@@ -60,7 +60,7 @@ function checkPoint(name: string, point: Vector): void {
 /** The query methods of `game.physics`. */
 export function createQueries(finder: BodyFinder): Queries {
   const near = (sweep: Sweep, { mask = -1, ignore }: BodyFilter = {}): Candidate[] => {
-    if (!(Number.isInteger(mask) && mask >= -(2 ** 31) && mask < 2 ** 32)) {
+    if (!(Number.isInteger(mask) && mask >= -0x8000_0000 && mask <= 0xffff_ffff)) {
       throw new RangeError(
         `The query's mask is ${mask}; give a whole number of 32 bits, one for each layer.`,
       );
