@@ -1,0 +1,33 @@
+import { type FileFormat, packFile, unpackFile } from '../../src/index.ts';
+import { deflate, inflate } from './compression.ts';
+import { checkIntact, refuse } from './replay-error.ts';
+
+// The outside of a replay file: the header of every Bolide file, the length of the contents, and the contents packed.
+
+/** For the file, and for its contents once unpacked. */
+const MAX_BYTES = 128 * 2 ** 20;
+
+const FORMAT: FileFormat = { noun: 'replay', magic: 'BOLIDERP', version: 1, maxBytes: MAX_BYTES, refuse };
+
+/** Packs contents into a file. */
+export async function seal(contents: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+  if (contents.length > MAX_BYTES) {
+    throw new RangeError(
+      'The replay would pass the limit of 128 MiB; record a shorter game or a smaller world.',
+    );
+  }
+  const length = new Uint8Array(4);
+  new DataView(length.buffer).setUint32(0, contents.length, true);
+  return packFile(FORMAT, [length, await deflate(contents)]);
+}
+
+/** Checks a file, and returns its contents. */
+export async function unseal(file: Uint8Array | ArrayBuffer): Promise<Uint8Array> {
+  const { body } = unpackFile(FORMAT, file);
+  checkIntact(body.length >= 4, 'its header');
+  const length = new DataView(body.buffer, body.byteOffset).getUint32(0, true);
+  if (length > MAX_BYTES) refuse('it unpacks to over the limit of 128 MiB; check that it is the right file');
+  const contents = await inflate(body.subarray(4), length);
+  checkIntact(contents, 'it does not unpack to its stated length');
+  return contents;
+}

@@ -1,0 +1,133 @@
+import { type Checkpoint, definePlugin, type Plugin, Priority, type Runtime } from '../../src/index.ts';
+import type { Replay } from './replay-api.ts';
+
+/** Options of {@link rewind}. */
+export interface RewindOptions {
+  /** How far back the game can go. The default is 10. */
+  readonly seconds?: number;
+  /** Steps from one checkpoint to the next. The default is 4; more take less memory and look coarser. */
+  readonly every?: number;
+  /** Game seconds undone in each real second while `active`. The default is 2. */
+  readonly speed?: number;
+}
+
+/** `game.rewind`. It does nothing while a replay plays. */
+export interface Rewind {
+  /** While true, the game runs backwards as far as it can, and waits there. Set it while a key is held. */
+  active: boolean;
+  /** How far back the game can go from here. */
+  readonly seconds: number;
+  /** Goes back at once: to the latest checkpoint that is at least this old, or else the oldest. */
+  back(seconds: number): void;
+}
+
+/** The recent checkpoints of a game, oldest first. */
+class Past {
+  /** Stands for the game since its last load. Checkpoints of another era are not its past. */
+  era: object = {};
+  readonly #game: Runtime;
+  #points: Checkpoint[] = [];
+  #pointsEra = this.era;
+
+  constructor(game: Runtime) {
+    this.#game = game;
+  }
+
+  /** Forgets, as it is asked, whatever a load or a rollback has undone. */
+  get points(): Checkpoint[] {
+    if (this.#pointsEra !== this.era) this.#points = [];
+    this.#pointsEra = this.era;
+    while ((this.#points.at(-1)?.tick ?? -1) > this.#game.tick) this.#points.pop();
+    return this.#points;
+  }
+}
+
+/** Keeps a bounded ring of checkpoints, so that a player can hold a key to wind the game back. */
+export function rewind({ seconds = 10, every = 4, speed = 2 }: RewindOptions = {}): Plugin<'rewind', Rewind> {
+  for (const [name, value] of Object.entries({ seconds, every, speed })) {
+    if (!(Number.isFinite(value) && value > 0)) {
+      throw new RangeError(`The rewind option ${name} is ${value}; it must be a number above 0.`);
+    }
+  }
+  return definePlugin({
+    name: 'rewind',
+    setup({ game, ticker, addSystem, findPlugin, keepState, onDestroy }): Rewind {
+      const past = new Past(game);
+      const capacity = Math.ceil((seconds * ticker.stepRate) / every) + 1;
+      const isLive = (): boolean => !findPlugin<Replay>('replay')?.playback;
+      let isActive = false;
+      /** While active: the tick that is due, with its fraction, and how the clock was found. */
+      let hold: { tick: number; readonly paused: boolean } | undefined;
+
+      const goTo = (point: Checkpoint | undefined): void => {
+        if (point && point.tick < game.tick) game.rollback(point);
+      };
+      const release = (): void => {
+        isActive = false;
+        // While a replay has the clock, it is handed back by the first live frame.
+        if (!hold || !isLive()) return;
+        ticker.paused = hold.paused;
+        hold = undefined;
+      };
+      const remember = (tick: number): void => {
+        const { points } = past;
+        if (tick - (points.at(-1)?.tick ?? -every) < every) return;
+        points.push(game.checkpoint(points.length < capacity ? undefined : points.shift()));
+      };
+
+      onDestroy(release);
+      onDestroy(
+        game.intercept(
+          (commands, tick) => {
+            if (isLive()) remember(tick);
+            return commands;
+          },
+          { first: true },
+        ),
+      );
+      keepState({
+        checkpoint: () => past.era,
+        rollback(era) {
+          past.era = era;
+        },
+        load() {
+          past.era = {};
+        },
+      });
+      addSystem({
+        name: 'rewind',
+        priority: Priority.INTERACTION,
+        frame({ realDt }) {
+          if (!isActive) release();
+          if (!hold || !isLive()) return;
+          const due = hold.tick - Math.min(realDt, ticker.maxCatchUp) * speed * ticker.stepRate;
+          hold.tick = Math.min(due, game.tick);
+          goTo(past.points.find(({ tick }) => tick >= due));
+        },
+      });
+
+      return {
+        get active() {
+          return isActive;
+        },
+        set active(active) {
+          if (!active) release();
+          else if (isLive()) {
+            isActive = true;
+            hold ??= { tick: game.tick, paused: ticker.paused };
+            ticker.paused = true;
+          }
+        },
+        get seconds() {
+          return isLive() ? (game.tick - (past.points[0]?.tick ?? game.tick)) / ticker.stepRate : 0;
+        },
+        back(span) {
+          if (!(span >= 0)) throw new RangeError(`game.rewind.back got ${span}; pass seconds, 0 or more.`);
+          if (!isLive()) return;
+          const due = game.tick - Math.round(span * ticker.stepRate);
+          goTo(past.points.findLast(({ tick }) => tick <= due) ?? past.points[0]);
+        },
+      };
+    },
+  });
+}

@@ -1,0 +1,67 @@
+import { type Command, checkCommand, type Runtime } from '../../src/index.ts';
+import { Checks } from './checks.ts';
+import { refuse, refuseFor } from './replay-error.ts';
+import { decodeReplay, lengthOf, type ReplayData } from './replay-file.ts';
+
+/** A replay that has been checked against one game, and is ready to be played in it. */
+export interface Script {
+  readonly start: number;
+  readonly end: number;
+  readonly checks: Checks;
+  /** The commands of the step from a tick; none outside the replay. */
+  commandsAt(tick: number): readonly Command[];
+  /** Puts the game at the start. If the save in the replay is refused, nothing has changed. */
+  begin(): void;
+}
+
+const quote = (name: string): string => JSON.stringify(name.slice(0, 40));
+
+function checkGame(game: Runtime, { name, version, stepRate }: ReplayData): void {
+  if (name !== game.name) {
+    refuse(`it is from the game ${quote(name)} and this is ${quote(game.name)}; open it there`);
+  }
+  if (version > game.version) {
+    refuse(`it is from version ${version} of the game and this is ${game.version}; update the game`);
+  }
+  if (stepRate !== game.ticker.stepRate) {
+    refuse(`it has ${stepRate} steps a second and this game has ${game.ticker.stepRate}; match its stepRate`);
+  }
+}
+
+function attempt<Result>(part: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    refuseFor(part, error);
+  }
+}
+
+/** Reads a file for a game, and has its plugins fetch what they will need. It changes nothing in the game. */
+export async function readScript(game: Runtime, file: Uint8Array | ArrayBuffer): Promise<Script> {
+  const data = await decodeReplay(file);
+  checkGame(game, data);
+  const commands = attempt('a command in it', () => data.commands.map((each) => checkCommand(each)));
+  const startPlugins = await game
+    .prepare(data.conditions, commands)
+    .catch((error) => refuseFor('what it needs of the plugins', error));
+
+  const steps = new Array<readonly Command[]>(lengthOf(data));
+  let filled = 0;
+  for (const [count, ...positions] of data.runs) {
+    const list = positions.map((position) => commands[position]);
+    steps.fill(list, filled, filled + count);
+    filled += count;
+  }
+  return {
+    start: data.start,
+    end: data.start + steps.length,
+    checks: new Checks(data),
+    commandsAt: (tick) => steps[tick - data.start] ?? [],
+    begin() {
+      // A first load tries the save, before any plugin has changed over.
+      attempt('the save in it', () => game.load(data.save));
+      startPlugins();
+      game.load(data.save);
+    },
+  };
+}

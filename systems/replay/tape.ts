@@ -1,0 +1,54 @@
+import { parsePlain } from '../../src/index.ts';
+import type { ReplayData, Run } from './replay-file.ts';
+
+/** What a recording starts from. */
+export type Opening = Pick<ReplayData, 'name' | 'version' | 'stepRate' | 'conditions' | 'start' | 'save'>;
+
+/**
+ * A recording, as its latest step linked to those before. It is never edited, so a checkpoint keeps a whole
+ * recording by one reference, and a rollback to any branch of the past finds the steps that led there.
+ */
+export interface Tape {
+  readonly opening: Opening;
+  /** Undefined on a tape of no steps. */
+  readonly before: Tape | undefined;
+  /** The tick after the latest step. */
+  readonly tick: number;
+  /** The commands of the latest step, each as JSON. Steps that are alike share one list. */
+  readonly commands: readonly string[];
+  /** A byte of the hash from before the latest step, if it was checked. */
+  readonly check: number | undefined;
+  /** The tick of the next check. */
+  readonly checkAt: number;
+}
+
+/** A tape of no steps. */
+export function blankTape(opening: Opening): Tape {
+  const tick = opening.start;
+  return { opening, before: undefined, tick, commands: [], check: undefined, checkAt: tick };
+}
+
+/** Lays a tape out as a file holds it. `hash` is the game's at the tape's end. */
+export function transcribe(tape: Tape, hash: string): ReplayData {
+  const steps: Tape[] = [];
+  for (let step = tape; step.before; step = step.before) steps.push(step);
+  steps.reverse();
+
+  const positions = new Map<string, number>();
+  const positionOf = (json: string): number =>
+    positions.get(json) ?? positions.set(json, positions.size).size - 1;
+  const runs: Run[] = [];
+  const gaps: number[] = [];
+  const checks: number[] = [];
+  let lastChecked = 0;
+  steps.forEach(({ commands, check }, index) => {
+    if (commands === steps[index - 1]?.commands) runs[runs.length - 1][0]++;
+    else runs.push([1, ...commands.map(positionOf)]);
+    if (check === undefined) return;
+    gaps.push(index - lastChecked);
+    checks.push(check);
+    lastChecked = index;
+  });
+  const commands = Array.from(positions.keys(), (json) => parsePlain(json));
+  return { ...tape.opening, commands, runs, gaps, checks: Uint8Array.from(checks), hash };
+}
