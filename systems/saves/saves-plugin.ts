@@ -11,7 +11,7 @@ export interface SavesOptions {
 }
 
 /** `game.saves`. Calls take effect in the order they were made, awaited or not. */
-export interface SavesApi {
+export interface Saves {
   /** Keeps the game as it is now under a name, in place of any earlier save of that name. */
   save(name: string): Promise<SaveInfo>;
   /** Replaces the game with a save. If that is missing or refused, nothing has changed. */
@@ -38,10 +38,10 @@ async function ask<Result>(request: () => Promise<Result>): Promise<Result> {
 }
 
 /** Saves kept by name, as `game.saves`. Games are kept apart by the `name` given to `createRuntime`. */
-export function saves(options: SavesOptions = {}): Plugin<'saves', SavesApi> {
+export function saves(options: SavesOptions = {}): Plugin<'saves', Saves> {
   return definePlugin({
     name: 'saves',
-    setup({ game, signal, onDestroy }): SavesApi {
+    setup({ game, signal, onDestroy }): Saves {
       const store = options.store ?? defaultStore();
       let queue: Promise<unknown> = Promise.resolve();
       let loadsWaiting = 0;
