@@ -67,7 +67,8 @@ export class TextureNames {
     if (own) return own;
     const assets = this.#findAssets();
     if (!assets?.has(name)) {
-      report(new Error(unknownName(name, isAnimation, assets !== undefined)));
+      // It may be a frame of an atlas on its way. The end of each load brings another look.
+      if (!assets?.isLoading) report(new Error(unknownName(name, isAnimation, assets !== undefined)));
       return undefined;
     }
     const look = () => (isAnimation ? assets.animation(name) : assets.texture(name));
