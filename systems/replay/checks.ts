@@ -24,7 +24,7 @@ export class Checks {
   constructor(data: ReplayData) {
     this.#start = data.start;
     this.#lastHash = data.hash;
-    this.#bytes = new Int16Array(lengthOf(data) + 1).fill(UNCHECKED);
+    this.#bytes = new Int16Array(lengthOf(data.runs) + 1).fill(UNCHECKED);
     let step = 0;
     data.gaps.forEach((gap, index) => {
       step += gap;

@@ -1,6 +1,7 @@
 import { type FileFormat, packFile, unpackFile } from '../../src/index.ts';
 import { deflate, inflate } from './compression.ts';
 import { checkIntact, refuse } from './replay-error.ts';
+import { bytesOfWords, Reader } from './sections.ts';
 
 // The outside of a replay file: the header of every Bolide file, the length of the contents, and the contents packed.
 
@@ -16,16 +17,13 @@ export async function seal(contents: Uint8Array): Promise<Uint8Array<ArrayBuffer
       'The replay would pass the limit of 128 MiB; record a shorter game or a smaller world.',
     );
   }
-  const length = new Uint8Array(4);
-  new DataView(length.buffer).setUint32(0, contents.length, true);
-  return packFile(FORMAT, [length, await deflate(contents)]);
+  return packFile(FORMAT, [bytesOfWords([contents.length]), await deflate(contents)]);
 }
 
 /** Checks a file, and returns its contents. */
 export async function unseal(file: Uint8Array | ArrayBuffer): Promise<Uint8Array> {
   const { body } = unpackFile(FORMAT, file);
-  checkIntact(body.length >= 4, 'its header');
-  const length = new DataView(body.buffer, body.byteOffset).getUint32(0, true);
+  const length = new Reader(body, 'its header').word();
   if (length > MAX_BYTES) refuse('it unpacks to over the limit of 128 MiB; check that it is the right file');
   const contents = await inflate(body.subarray(4), length);
   checkIntact(contents, 'it does not unpack to its stated length');

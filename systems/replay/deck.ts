@@ -91,9 +91,11 @@ export class Deck implements Replay {
   /** Hears of a rollback to a moment, or of a load. */
   restored({ tape, player }: Moment = {}): void {
     if (this.#isOwnRestore) return;
-    if (player && player === this.playback) return player.noteRollback();
-    this.leave();
-    this.#recorder.tape = this.#recorder.isOn ? tape : undefined;
+    if (player && player === this.playback) player.noteRollback();
+    else {
+      this.leave();
+      this.#recorder.tape = this.#recorder.isOn ? tape : undefined;
+    }
   }
 
   /** Ends the playback where the game stands, and hands the clock back. */

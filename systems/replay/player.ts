@@ -142,7 +142,10 @@ export class Player implements Playback {
     if (this.#hasRolledBack) {
       this.#trustsRollback = false;
       this.#landmarks = [];
-    } else this.#divergence = divergence;
+    } else {
+      this.#divergence = divergence;
+      this.#trustsRollback = true;
+    }
   }
 
   #setClock(): void {

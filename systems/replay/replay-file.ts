@@ -1,18 +1,26 @@
 import { type Conditions, parsePlain, stringifyPlain } from '../../src/index.ts';
 import { seal, unseal } from './container.ts';
 import { checkIntact } from './replay-error.ts';
+import { bytesOfWords, joinSections, Reader } from './sections.ts';
+
+// The contents of a replay file; docs/replays.md has the layout. They are read in small pieces, each checked before
+// the next, so that a small file which unpacks to a mass of nonsense is refused at the first of it.
 
 /** The longest replay: over four and a half hours at 60 steps a second. */
 export const MAX_STEPS = 1_000_000;
 
-/** Parsing cannot be interrupted, so the manifest has a tighter limit than the file. */
-const MAX_MANIFEST_BYTES = 64 * 2 ** 20;
+/** For the manifest, and for each command. */
+const MAX_JSON_BYTES = 2 ** 20;
+const MAX_COMMANDS_A_STEP = 65_536;
+const NEWLINE = 10;
 
-/** How many steps in a row, then the commands of each of them, as positions in `commands`. */
-export type Run = [steps: number, ...commands: number[]];
+/** Steps in a row that have the same commands, given as positions in the replay's list of them. */
+export interface Run {
+  steps: number;
+  readonly positions: readonly number[];
+}
 
-/** The part of a replay that is stored as JSON. */
-export interface Manifest {
+interface Manifest {
   readonly name: string;
   readonly version: number;
   readonly stepRate: number;
@@ -20,75 +28,136 @@ export interface Manifest {
   readonly conditions: Conditions;
   /** The first tick. */
   readonly start: number;
-  /** Each distinct command, once. */
-  readonly commands: readonly unknown[];
-  readonly runs: readonly Run[];
-  /** The steps to each check from the one before it, or from the start. */
-  readonly gaps: readonly number[];
   /** The game's hash after the last step. */
   readonly hash: string;
 }
 
 /** All that a replay file holds. */
 export interface ReplayData extends Manifest {
+  /** Each distinct command once, as JSON, in the order of first use. */
+  readonly commands: Iterable<string>;
+  readonly runs: readonly Run[];
+  /** The steps to each check from the one before it, or from the start. */
+  readonly gaps: readonly number[];
   /** One byte of the hash for each of `gaps`. */
   readonly checks: Uint8Array;
   readonly save: Uint8Array;
 }
 
-/** Writes a replay as a file. */
-export async function encodeReplay(data: ReplayData): Promise<Uint8Array<ArrayBuffer>> {
-  const { checks, save, ...manifest } = data;
-  const json = new TextEncoder().encode(stringifyPlain(manifest));
-  if (json.length > MAX_MANIFEST_BYTES) {
-    throw new RangeError("The replay's commands pass the limit of 64 MiB; record a shorter game.");
+/** How many steps a replay lasts. */
+export const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { steps }) => sum + steps, 0);
+
+function encodeLines(lines: Iterable<string>): Uint8Array {
+  const encoder = new TextEncoder();
+  let text = '';
+  for (const line of lines) {
+    // No character takes more than three bytes, which spares most lines the count.
+    if (line.length * 3 > MAX_JSON_BYTES && encoder.encode(line).length > MAX_JSON_BYTES) {
+      throw new RangeError(
+        `A replay cannot hold ${line.slice(0, 40)}…, which is over 1 MiB; make it smaller.`,
+      );
+    }
+    text += `${line}\n`;
   }
-  const body = new Uint8Array(4 + json.length + checks.length + save.length);
-  new DataView(body.buffer).setUint32(0, json.length, true);
-  body.set(json, 4);
-  body.set(checks, 4 + json.length);
-  body.set(save, body.length - save.length);
-  return seal(body);
+  return encoder.encode(text);
 }
 
-/** How many steps a replay lasts. */
-export const lengthOf = ({ runs }: Manifest): number => runs.reduce((sum, [steps]) => sum + steps, 0);
+function* decodeLines(bytes: Uint8Array, part: string): Generator<string> {
+  const decoder = new TextDecoder();
+  const seen = new Set<string>();
+  for (let at = 0; at < bytes.length; ) {
+    const end = bytes.indexOf(NEWLINE, at);
+    checkIntact(end > at && end - at <= MAX_JSON_BYTES, part);
+    const line = decoder.decode(bytes.subarray(at, end));
+    checkIntact(!seen.has(line), part);
+    seen.add(line);
+    yield line;
+    at = end + 1;
+  }
+}
 
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+// A position is written as its distance back from the first command not used yet. Then input that never repeats,
+// as from a stick or a pointer, is a row of zeros, which packs to nothing.
+function encodeRuns(runs: readonly Run[]): Uint8Array {
+  const words: number[] = [];
+  let unused = 0;
+  for (const { steps, positions } of runs) {
+    if (positions.length > MAX_COMMANDS_A_STEP) {
+      throw new RangeError(`A step has ${positions.length} commands; a replay holds ${MAX_COMMANDS_A_STEP}.`);
+    }
+    words.push(steps, positions.length);
+    for (const position of positions) {
+      words.push(unused - position);
+      if (position === unused) unused++;
+    }
+  }
+  return bytesOfWords(words);
+}
 
-function parseManifest(json: Uint8Array): Manifest {
+function decodeRuns(reader: Reader): Run[] {
+  const runs: Run[] = [];
+  let unused = 0;
+  let total = 0;
+  while (!reader.isDone) {
+    const [steps, count] = [reader.word(), reader.word()];
+    total += steps;
+    checkIntact(total <= MAX_STEPS, `its steps are over the limit of ${MAX_STEPS}`);
+    checkIntact(steps > 0 && count <= MAX_COMMANDS_A_STEP, 'its steps');
+    const positions: number[] = [];
+    while (positions.length < count) {
+      const distance = reader.word();
+      checkIntact(distance <= unused, 'its steps');
+      positions.push(distance === 0 ? unused++ : unused - distance);
+    }
+    runs.push({ steps, positions });
+  }
+  return runs;
+}
+
+function decodeGaps(reader: Reader, steps: number): number[] {
+  const gaps: number[] = [];
+  for (let total = 0; !reader.isDone; ) {
+    const gap = reader.word();
+    total += gap;
+    checkIntact(total <= steps && (gap > 0 || gaps.length === 0), 'its checks');
+    gaps.push(gap);
+  }
+  return gaps;
+}
+
+function decodeManifest(bytes: Uint8Array): Manifest {
+  const [line] = decodeLines(bytes, 'its manifest');
   let parsed: unknown;
   try {
-    parsed = parsePlain(new TextDecoder().decode(json));
+    parsed = parsePlain(line);
   } catch {
     // Refused below, like JSON of the wrong shape.
   }
-  const manifest = (parsed ?? {}) as Manifest;
-  const { name, version, stepRate, conditions, start, commands, runs, gaps, hash } = manifest;
-  checkIntact(typeof name === 'string' && isCount(version) && typeof stepRate === 'number', 'its manifest');
-  checkIntact(isCount(start) && typeof hash === 'string' && Array.isArray(commands), 'its manifest');
-  checkIntact(typeof conditions === 'object' && conditions !== null, 'its conditions');
-  const isRun = (run: unknown): boolean =>
-    Array.isArray(run) &&
-    run[0] > 0 &&
-    run.every((number, place) => isCount(number) && (place === 0 || number < commands.length));
-  checkIntact(Array.isArray(runs) && runs.every(isRun), 'its steps');
-  const steps = lengthOf(manifest);
-  checkIntact(steps <= MAX_STEPS, `it claims ${steps} steps, over the limit of ${MAX_STEPS}`);
-  checkIntact(Array.isArray(gaps) && gaps.every(isCount) && gaps.lastIndexOf(0) <= 0, 'its checks');
-  checkIntact(gaps.reduce((sum, gap) => sum + gap, 0) <= steps, 'its checks');
-  return manifest;
+  const { name, version, stepRate, conditions, start, hash } = (parsed ?? {}) as Manifest;
+  checkIntact(
+    typeof name === 'string' && typeof hash === 'string' && typeof stepRate === 'number',
+    'its manifest',
+  );
+  checkIntact(Number.isSafeInteger(version) && Number.isSafeInteger(start), 'its manifest');
+  checkIntact(typeof conditions === 'object' && conditions !== null, 'its manifest');
+  return { name, version, stepRate, conditions, start, hash };
 }
 
-/** Reads a file. Whether its commands and its save suit a game is not checked here. */
+/** Writes a replay as a file. */
+export async function encodeReplay(data: ReplayData): Promise<Uint8Array<ArrayBuffer>> {
+  const { commands, runs, gaps, checks, save, ...manifest } = data;
+  const texts = [encodeLines([stringifyPlain(manifest)]), encodeLines(commands)];
+  return seal(joinSections([...texts, encodeRuns(runs), bytesOfWords(gaps), checks, save]));
+}
+
+/** Reads a file. Its commands are read only as they are asked for, once, and are not checked here; nor is its save. */
 export async function decodeReplay(file: Uint8Array | ArrayBuffer): Promise<ReplayData> {
-  const body = await unseal(file);
-  checkIntact(body.length >= 4, 'its body');
-  const jsonLength = new DataView(body.buffer).getUint32(0, true);
-  checkIntact(jsonLength <= Math.min(MAX_MANIFEST_BYTES, body.length - 4), 'the length of its manifest');
-  const checksAt = 4 + jsonLength;
-  const manifest = parseManifest(body.subarray(4, checksAt));
-  const saveAt = checksAt + manifest.gaps.length;
-  checkIntact(saveAt <= body.length, 'its checks');
-  return { ...manifest, checks: body.subarray(checksAt, saveAt), save: body.subarray(saveAt) };
+  const contents = new Reader(await unseal(file), 'its sections');
+  const manifest = decodeManifest(contents.section());
+  const commands = decodeLines(contents.section(), 'its commands');
+  const runs = decodeRuns(new Reader(contents.section(), 'its steps'));
+  const gaps = decodeGaps(new Reader(contents.section(), 'its checks'), lengthOf(runs));
+  const [checks, save] = [contents.section(), contents.section()];
+  checkIntact(checks.length === gaps.length && contents.isDone, 'its sections');
+  return { ...manifest, commands, runs, gaps, checks, save };
 }

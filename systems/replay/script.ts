@@ -1,6 +1,6 @@
-import { type Command, checkCommand, type Runtime } from '../../src/index.ts';
+import { type Command, checkCommand, parsePlain, type Runtime } from '../../src/index.ts';
 import { Checks } from './checks.ts';
-import { refuse, refuseFor } from './replay-error.ts';
+import { checkIntact, refuse, refuseFor } from './replay-error.ts';
 import { decodeReplay, lengthOf, type ReplayData } from './replay-file.ts';
 
 /** A replay that has been checked against one game, and is ready to be played in it. */
@@ -40,17 +40,23 @@ function attempt<Result>(part: string, action: () => Result): Result {
 export async function readScript(game: Runtime, file: Uint8Array | ArrayBuffer): Promise<Script> {
   const data = await decodeReplay(file);
   checkGame(game, data);
-  const commands = attempt('a command in it', () => data.commands.map((each) => checkCommand(each)));
+  const commands = Array.from(data.commands, (json) =>
+    attempt('a command in it', () => checkCommand(parsePlain(json))),
+  );
+  const lists = data.runs.map(({ positions }) => positions.map((position) => commands[position]));
+  checkIntact(
+    lists.every((list) => list.every(Boolean)),
+    'its steps name a command that it lacks',
+  );
   const startPlugins = await game
     .prepare(data.conditions, commands)
     .catch((error) => refuseFor('what it needs of the plugins', error));
 
-  const steps = new Array<readonly Command[]>(lengthOf(data));
+  const steps = new Array<readonly Command[]>(lengthOf(data.runs));
   let filled = 0;
-  for (const [count, ...positions] of data.runs) {
-    const list = positions.map((position) => commands[position]);
-    steps.fill(list, filled, filled + count);
-    filled += count;
+  for (const [index, run] of data.runs.entries()) {
+    steps.fill(lists[index], filled, filled + run.steps);
+    filled += run.steps;
   }
   return {
     start: data.start,

@@ -1,4 +1,3 @@
-import { parsePlain } from '../../src/index.ts';
 import type { ReplayData, Run } from './replay-file.ts';
 
 /** What a recording starts from. */
@@ -42,13 +41,13 @@ export function transcribe(tape: Tape, hash: string): ReplayData {
   const checks: number[] = [];
   let lastChecked = 0;
   steps.forEach(({ commands, check }, index) => {
-    if (commands === steps[index - 1]?.commands) runs[runs.length - 1][0]++;
-    else runs.push([1, ...commands.map(positionOf)]);
+    if (commands === steps[index - 1]?.commands) runs[runs.length - 1].steps++;
+    else runs.push({ steps: 1, positions: commands.map(positionOf) });
     if (check === undefined) return;
     gaps.push(index - lastChecked);
     checks.push(check);
     lastChecked = index;
   });
-  const commands = Array.from(positions.keys(), (json) => parsePlain(json));
+  const commands = [...positions.keys()];
   return { ...tape.opening, commands, runs, gaps, checks: Uint8Array.from(checks), hash };
 }

@@ -1,0 +1,38 @@
+import type { Browser } from 'playwright';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser, openPage } from '../support/browser.ts';
+import type { Site } from '../support/site.ts';
+import { FIVE_MINUTES, verify } from './asteroids-match.ts';
+import { servePage } from './serve-page.ts';
+
+// Firefox is checked by firefox.ts, through `npm run test:firefox`.
+
+let site: Site;
+let browser: Browser;
+beforeAll(async () => {
+  site = await servePage();
+  browser = await launchBrowser();
+});
+afterAll(async () => {
+  await browser?.close();
+  await site?.close();
+});
+
+async function inChromium(name, argument) {
+  const { page, errors } = await openPage(browser, site.url);
+  const result = await page.evaluate(([key, value]) => globalThis[key](value), [name, argument]);
+  expect(errors).toEqual([]);
+  await page.close();
+  return result;
+}
+
+test('five minutes of Asteroids recorded in Chromium on Box2D replay to the same hash in Node', async () => {
+  const { file, hash } = await inChromium('record', 'box2d');
+  expect(await verify(file)).toEqual({ tick: FIVE_MINUTES, hash });
+  expect(file.length).toBeLessThan(250_000);
+});
+
+test('five minutes on Planck replay exactly in the browser that recorded them', async () => {
+  const { file, hash } = await inChromium('record', 'planck');
+  expect(await inChromium('verify', file)).toEqual({ tick: FIVE_MINUTES, hash });
+});

@@ -1,0 +1,46 @@
+// Records five minutes of Asteroids in Chromium on Box2D, and requires the same hash of Node and of Firefox.
+
+import assert from 'node:assert/strict';
+import { json } from 'node:stream/consumers';
+import { findFirefox } from '../../scripts/find-firefox.ts';
+import { launchBrowser, openPage } from '../support/browser.ts';
+import { FIVE_MINUTES, verify } from './asteroids-match.ts';
+import { runFirefox } from './run-firefox.ts';
+import { servePage } from './serve-page.ts';
+
+async function recordInChromium(url) {
+  const browser = await launchBrowser();
+  try {
+    return await (await openPage(browser, url)).page.evaluate('record("box2d")');
+  } finally {
+    await browser.close();
+  }
+}
+
+const firefox = findFirefox();
+let match: { file: number[]; hash: string };
+let report: (result: unknown) => void;
+const reported = new Promise((resolve) => {
+  report = resolve;
+});
+const site = await servePage((request, response, next) => {
+  if (request.url === '/replay') response.end(Uint8Array.from(match.file));
+  else if (request.url === '/result') report(json(request).finally(() => response.end()));
+  else next();
+});
+try {
+  match = await recordInChromium(site.url);
+  console.log(`Chromium  ${match.hash}  ${FIVE_MINUTES} steps in ${match.file.length} bytes`);
+  const expected = { tick: FIVE_MINUTES, hash: match.hash };
+
+  const inNode = await verify(match.file);
+  console.log(`Node      ${inNode.hash}  ${process.version}`);
+  assert.deepEqual(inNode, { ...expected, divergence: undefined });
+
+  const { agent, ...inFirefox } = await runFirefox(firefox, `${site.url}?verify`, reported);
+  console.log(`Firefox   ${inFirefox.hash}  ${agent}`);
+  assert.match(agent, /Firefox\//);
+  assert.deepEqual(inFirefox, expected);
+} finally {
+  await site.close();
+}
