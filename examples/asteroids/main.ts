@@ -4,13 +4,18 @@ import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { physicsOverlay } from 'bolide/physics-overlay';
 import { render } from 'bolide/render';
+import { replay, rewind } from 'bolide/replay';
+import { saves } from 'bolide/saves';
 import { wrap } from 'bolide/wrap';
 import { asteroids, FIELD } from './sim/index.ts';
 import { engineKeys } from './view/engine-keys.ts';
 import { exhaust } from './view/exhaust.ts';
-import { hud, show } from './view/hud.ts';
+import { hud } from './view/hud.ts';
 import { keyboard } from './view/keyboard.ts';
 import { look } from './view/look.ts';
+import { show } from './view/page.ts';
+import { replayControls } from './view/replay-controls.ts';
+import { timeControls } from './view/time-controls.ts';
 
 const engines = [box2d(), planck()];
 
@@ -25,9 +30,10 @@ try {
   const engine = engineNamed(settings.get('engine') ?? 'box2d');
   const parent = document.querySelector('main') ?? document.body;
   const game = await createRuntime({
+    name: 'asteroids',
     seed: Number(settings.get('seed') ?? Date.now()),
     plugins: [
-      physics({ engine }),
+      physics({ engine, engines }),
       wrap(FIELD),
       asteroids,
       render({ parent, ...FIELD, background: 0x05060f }),
@@ -35,7 +41,12 @@ try {
       look,
       exhaust,
       physicsOverlay({ enabled: false }),
+      replay({ record: true }),
+      rewind({ seconds: 10 }),
+      saves(),
       engineKeys(engines),
+      timeControls,
+      replayControls,
       hud,
     ],
   });

@@ -1,11 +1,6 @@
 import { definePlugin } from 'bolide';
 import { Match } from '../sim/index.ts';
-
-/** Puts text in an element of the page. */
-export function show(id: string, text: string): void {
-  const element = document.getElementById(id);
-  if (element && element.textContent !== text) element.textContent = text;
-}
+import { show } from './page.ts';
 
 /** Keeps the page's score, lives and wave current. */
 export const hud = definePlugin({
