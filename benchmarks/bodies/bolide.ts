@@ -1,6 +1,7 @@
-import { createRuntime, type System, type World } from 'bolide';
+import { createRuntime, type Entity, type Runtime, type System, type World } from 'bolide';
 import { Body, Polygon, Position, Rotation, Velocity } from 'bolide/components';
 import { type Engine, physics } from 'bolide/physics';
+import type { Drifter } from '../drifting/drifters.ts';
 import type { Subject } from '../harness/subject.ts';
 import { createRocks, MATERIAL, PIXELS_PER_METER, RADIUS, rockTrial } from './rocks.ts';
 
@@ -18,21 +19,30 @@ export function speedometer(world: World): System {
   };
 }
 
+/** A game of these rocks, and their entities in the same order. */
+export async function rockGame(
+  engine: Engine,
+  rocks: Drifter[],
+): Promise<{ game: Runtime; entities: Entity[] }> {
+  const game = await createRuntime({ plugins: [physics({ engine, pixelsPerMeter: PIXELS_PER_METER })] });
+  const entities = rocks.map(({ x, y, angle, velocity, sides }) =>
+    game.world.spawn(
+      Position({ x, y }),
+      Rotation({ angle }),
+      Velocity(velocity),
+      Polygon({ sides, radius: RADIUS }),
+      Body(MATERIAL),
+    ),
+  );
+  return { game, entities };
+}
+
 /** A whole Bolide step: any system of the game's, the engine, poses and velocities read back, and contact events. */
 export function bolide(engine: Engine, system?: (world: World) => System): Subject {
   return async (setting) => {
-    const game = await createRuntime({ plugins: [physics({ engine, pixelsPerMeter: PIXELS_PER_METER })] });
-    const { world } = game;
     const rocks = createRocks(setting);
-    const entities = rocks.map(({ x, y, angle, velocity, sides }) =>
-      world.spawn(
-        Position({ x, y }),
-        Rotation({ angle }),
-        Velocity(velocity),
-        Polygon({ sides, radius: RADIUS }),
-        Body(MATERIAL),
-      ),
-    );
+    const { game, entities } = await rockGame(engine, rocks);
+    const { world } = game;
     if (system) game.ticker.add(system(world));
     return rockTrial(
       rocks,

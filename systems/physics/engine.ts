@@ -143,6 +143,13 @@ export interface EngineInfo {
   readonly threads: number;
 }
 
+/** Puts an engine world back as it was, even after `clear`. */
+export interface EngineSnapshot {
+  (): void;
+  /** Called at most once, when it will not be used again, so that its memory can serve a later snapshot. */
+  readonly release?: (() => void) | undefined;
+}
+
 /** One running simulation, with a member for each family of things in it. It shares no state. */
 export interface EngineWorld<Native = unknown> {
   /** The engine's own objects, for what this interface leaves out. */
@@ -163,7 +170,7 @@ export interface EngineWorld<Native = unknown> {
    * Copies the whole state, solver caches included, and returns a function that puts it back, any
    * number of times. Without this, a rollback rebuilds the bodies from their components.
    */
-  snapshot?(): () => void;
+  snapshot?(): EngineSnapshot;
   destroy(): void;
 }
 

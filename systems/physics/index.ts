@@ -21,6 +21,7 @@ export type {
   EngineBodies,
   EngineInfo,
   EngineJoints,
+  EngineSnapshot,
   EngineWorld,
   Geometry,
   JointDefinition,

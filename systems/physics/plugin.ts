@@ -2,7 +2,7 @@ import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '.
 import type { Physics } from './api.ts';
 import { NO_BODY } from './body-table.ts';
 import { type Conditions, checkConditions } from './conditions.ts';
-import type { BodyHandle, Engine } from './engine.ts';
+import type { BodyHandle, Engine, EngineSnapshot } from './engine.ts';
 import { checkEngine, EngineShelf } from './engine-shelf.ts';
 import { Enrolment } from './enrolment.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
@@ -78,13 +78,13 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
       const finder = new BodyFinder(world);
       for (const system of shotSystems(world, finder)) addSystem(system);
 
-      keepState({
+      keepState<EngineSnapshot>({
         save: () => running.simulation.handover(),
         load(saved) {
           checkPushes(world);
           running.load(readHandover(saved));
         },
-        checkpoint: () => running.checkpoint(),
+        checkpoint: (spare) => running.checkpoint(spare),
         rollback: (restore) => restore(),
         conditions: (): Conditions => ({ engine: running.engine.name, pixelsPerMeter }),
         async prepare(conditions, commands) {

@@ -1,5 +1,5 @@
 import type { Command, World } from '../../src/index.ts';
-import type { Engine, WorldDefinition } from './engine.ts';
+import type { Engine, EngineSnapshot, WorldDefinition } from './engine.ts';
 import type { EngineShelf, Loaded } from './engine-shelf.ts';
 import type { Handover } from './handover.ts';
 import { Simulation } from './simulation.ts';
@@ -71,20 +71,24 @@ export class RunningEngine {
   }
 
   /** Returns a function that goes back to this engine as it is now, once the world has been restored. */
-  checkpoint(): () => void {
+  checkpoint(spare?: EngineSnapshot): EngineSnapshot {
+    spare?.release?.();
     const { simulation } = this;
     const loaded = this.#loaded;
     const isSwapUntold = this.#isSwapUntold;
     const restore = simulation.snapshot();
     const handover = restore ? undefined : simulation.handover();
     loaded.isCheckpointed = true;
-    return () => {
-      this.#isSwapUntold = isSwapUntold;
-      if (!restore) return this.rebuild(handover, loaded);
-      restore();
-      this.simulation = simulation;
-      this.#use(loaded);
+    const rollback = (): void => {
+      // A rebuild is told as a swap to the same engine, so that a recording repeats it.
+      this.#isSwapUntold = isSwapUntold || !restore;
+      if (restore) {
+        restore();
+        this.simulation = simulation;
+        this.#use(loaded);
+      } else this.rebuild(handover, loaded);
     };
+    return Object.assign(rollback, { release: restore?.release });
   }
 
   #use(next: Loaded): void {

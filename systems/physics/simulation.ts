@@ -1,7 +1,7 @@
 import { type Entity, slotOf, type World } from '../../src/index.ts';
 import { BodySync } from './body-sync.ts';
 import { Contacts } from './contacts.ts';
-import type { EngineWorld } from './engine.ts';
+import type { EngineSnapshot, EngineWorld } from './engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
 import type { Handover } from './handover.ts';
 import { JointSync } from './joints/joint-sync.ts';
@@ -77,18 +77,19 @@ export class Simulation {
   }
 
   /** Returns a function that puts everything back as it is now, if the engine can. */
-  snapshot(): (() => void) | undefined {
+  snapshot(): EngineSnapshot | undefined {
     const restoreEngine = this.wrapping.engine.snapshot?.();
     if (!restoreEngine) return undefined;
     const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
     const [gravity, stirred, hasStepped] = [this.#gravity, this.#stirred, this.hasStepped];
-    return () => {
+    const restoreAll = (): void => {
       restoreEngine();
       for (const restore of restores) restore();
       this.#gravity = gravity;
       this.#stirred = stirred;
       this.hasStepped = hasStepped;
     };
+    return Object.assign(restoreAll, { release: restoreEngine.release });
   }
 
   #wake(disturbed: readonly Entity[]): void {

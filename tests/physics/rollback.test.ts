@@ -105,6 +105,20 @@ describe.each([
     },
   );
 
+  test('checkpoints that reuse the memory of spent ones leave the others whole', async () => {
+    const { game, future } = await busyGame(engine, { wraps: true });
+    game.step(80);
+    const kept = [];
+    for (let step = 0; step < 40; step++) {
+      const { hash } = future(1);
+      kept.push({ hash, point: game.checkpoint(kept.length === 8 ? kept.shift().point : undefined) });
+    }
+    for (const { point } of kept) {
+      game.rollback(point);
+      expect(future(120 - point.tick).hash).toBe(kept.at(-1).hash);
+    }
+  });
+
   test('a rollback across swaps returns to the engine of that moment, exactly', async () => {
     const { game, future } = await busyGame(engine, { wraps: true });
     game.step(100);
@@ -198,8 +212,11 @@ test('an engine with no snapshot says that rollback is inexact, and is rebuilt',
   const point = game.checkpoint();
   game.step(10);
   const swung = game.world.get(bob, Position);
+  const told = [];
+  game.ticker.add({ name: 'listen', step: ({ world }) => told.push(...world.commands(SwapEngine)) });
   game.rollback(point);
   game.step(10);
+  expect(told).toEqual([{ player: 0, engine: 'planck' }]);
   expect(game.world.get(bob, Position).x).toBeCloseTo(swung.x);
   expect(game.physics.info.exactRollback).toBe(false);
 });

@@ -1,6 +1,7 @@
 import type {
   BodyHandle,
   EngineInfo,
+  EngineSnapshot,
   EngineWorld,
   StepResult,
   TouchPoint,
@@ -14,7 +15,7 @@ import { Ids } from './ids.ts';
 import { Box2DJoints } from './joints.ts';
 import type { Box2D, Box2DBuild } from './load.ts';
 import { touchPoints } from './manifolds.ts';
-import { copyPages, type Pages, restorePages } from './memory-pages.ts';
+import { MemoryPages } from './memory-pages.ts';
 import type { Threads } from './threads.ts';
 import { createScratch, type Scratch, take } from './values.ts';
 import type { b2BodyId, b2WorldId } from './vendor/box2d.js';
@@ -48,8 +49,7 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   readonly #heapStart: number;
   readonly #read: StepReader;
   readonly #moves = createMoves();
-  /** The snapshot last taken or put back, which the next shares its unchanged pages with. */
-  #pages: Pages = [];
+  readonly #pages = new MemoryPages();
 
   constructor(b2: Box2D, build: Box2DBuild, definition: WorldDefinition, threads?: Threads) {
     this.#threads = threads;
@@ -94,18 +94,16 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   }
 
   /** The instance holds nothing but this world, so its memory is the snapshot. */
-  snapshot(): () => void {
-    const { b2 } = this.native;
-    const pages = copyPages(this.#words(), this.#heapStart + b2.GetMemoryStats().arena, this.#pages);
-    this.#pages = pages;
+  snapshot(): EngineSnapshot {
+    const pages = this.#pages.copy(this.#words(), this.#heapStart + this.native.b2.GetMemoryStats().arena);
     const ids = new Ids(this.#ids.world).copyFrom(this.#ids);
     const definition = this.#definition;
-    return () => {
-      restorePages(this.#words(), pages, this.#threads);
-      this.#pages = pages;
+    const restore = (): void => {
+      this.#pages.restore(this.#words(), pages, this.#threads);
       this.#definition = definition;
       this.#use(this.native, ids);
     };
+    return Object.assign(restore, { release: () => this.#pages.release(pages) });
   }
 
   destroy(): void {

@@ -1,6 +1,13 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { wrapPoint } from '../../wrap/laps.ts';
-import type { EngineInfo, EngineWorld, StepResult, TouchPoint, WorldDefinition } from '../engine.ts';
+import type {
+  EngineInfo,
+  EngineSnapshot,
+  EngineWorld,
+  StepResult,
+  TouchPoint,
+  WorldDefinition,
+} from '../engine.ts';
 import { Copies } from './copies.ts';
 import { layOut } from './layout.ts';
 import { LinkFinder } from './links.ts';
@@ -16,7 +23,7 @@ import { WrappedJoints } from './wrapped-joints.ts';
 export class WrappedWorld implements EngineWorld {
   readonly bodies: WrappedBodies;
   readonly joints: WrappedJoints;
-  readonly snapshot?: () => () => void;
+  readonly snapshot?: () => EngineSnapshot;
   readonly #inner: EngineWorld;
   readonly #area: WrapArea;
   readonly #copies: Copies;
@@ -88,12 +95,13 @@ export class WrappedWorld implements EngineWorld {
     return touches.map((touch) => ({ ...touch, point: wrapPoint(this.#area, touch.point) }));
   }
 
-  #keep(restoreInner?: () => void): () => void {
+  #keep(restoreInner?: EngineSnapshot): EngineSnapshot {
     const restores = [this.bodies, this.joints, this.#copies].map((part) => part.snapshot());
-    return () => {
+    const restoreAll = (): void => {
       restoreInner?.();
       for (const restore of restores) restore();
       this.#finder = new LinkFinder(this.#area);
     };
+    return Object.assign(restoreAll, { release: restoreInner?.release });
   }
 }

@@ -1,0 +1,36 @@
+// Prints the memory that one checkpoint holds, when one is taken at every step. Run it with `tsx --expose-gc`.
+import { setTimeout } from 'node:timers/promises';
+import type { Engine } from 'bolide/physics';
+import { box2d } from 'bolide/physics/box2d';
+import { planck } from 'bolide/physics/planck';
+import { rockGame } from './bodies/bolide.ts';
+import { createRocks } from './bodies/rocks.ts';
+
+const CHECKPOINTS = 60;
+
+async function bytesInUse(): Promise<number> {
+  if (!globalThis.gc) throw new Error('Run this with `npx tsx --expose-gc`.');
+  // Buffers are given back a little after they are collected.
+  for (let round = 0; round < 3; round++) {
+    globalThis.gc();
+    await setTimeout(20);
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function report(engine: Engine, count: number): Promise<void> {
+  const { game } = await rockGame(engine, createRocks({ count, seed: 1, width: 800, height: 600 }));
+  game.step(60);
+  const kept = Array.from({ length: CHECKPOINTS }, () => {
+    game.step();
+    return game.checkpoint();
+  });
+  const held = await bytesInUse();
+  kept.length = 0;
+  const each = (held - (await bytesInUse())) / CHECKPOINTS;
+  console.log(`${engine.name}, ${count} bodies: ${Math.round(each / 1000)} kB a checkpoint`);
+  await game.destroy();
+}
+
+for (const engine of [box2d(), planck()]) for (const count of [30, 1000]) await report(engine, count);

@@ -1,0 +1,1 @@
+export { default } from '../bodies-box2d/bolide.subject.ts';

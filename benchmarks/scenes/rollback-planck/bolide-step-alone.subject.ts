@@ -1,0 +1,1 @@
+export { default } from '../bodies-planck/bolide.subject.ts';

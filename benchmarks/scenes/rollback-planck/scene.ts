@@ -1,0 +1,7 @@
+import type { Scene } from '../../harness/subject.ts';
+
+export default {
+  description: 'bodies on Planck: a step, a checkpoint and a rollback, beside the step alone',
+  counts: [100],
+  targets: [],
+} satisfies Scene;

@@ -1,0 +1,3 @@
+import { roundTrip } from './round-trip.ts';
+
+export default roundTrip(10);
