@@ -22,3 +22,12 @@ test('whole numbers cover their range evenly, both ends included', () => {
   expect([...counts.keys()].sort()).toEqual([1, 2, 3, 4, 5, 6]);
   for (const count of counts.values()) expect(Math.abs(count - 10_000)).toBeLessThan(400);
 });
+
+// Saves and replays depend on these very numbers.
+test.each([
+  [1, [2026416846, 1661539736, 2729060721]],
+  [-1, [17438958, 4101362430, 2627612796]],
+  [1099511627776, [1570332654, 519764259, 318385029]],
+])('the seed %d gives its fixed sequence', (seed, words) => {
+  expect(draw(seed, 3).map((value) => value * 2 ** 32)).toEqual(words);
+});

@@ -103,6 +103,6 @@ export function restore(state: WorldState, snapshot: Snapshot): void {
   for (const query of storage.queries.all) {
     const saved = snapshot.changes.get(query);
     restoreChanges(query.stepJournal.open, saved);
-    query.isUnmade = query.isMadeInStep && !saved;
+    query.isUnmade = query.isLate && !saved;
   }
 }

@@ -145,7 +145,7 @@ function makeQuery(saved: SavedChanges, storage: Storage): LiveQuery | undefined
   );
   if (lists.flat().includes(undefined) || storage.queries.all.length >= MAX_QUERIES_MADE) return undefined;
   const [all, any, none] = lists as Store[][];
-  return Object.assign(storage.queries.find({ all, any, none }), { isMadeInStep: true, isUnmade: true });
+  return Object.assign(storage.queries.find({ all, any, none }), { isLate: true, isUnmade: true });
 }
 
 function readChanges(save: SaveData, storage: Storage, alive: SlotSet): Snapshot['changes'] {

@@ -55,7 +55,8 @@ export class QueryIndex {
 
   #make(key: string, terms: Terms): LiveQuery {
     const query = new LiveQuery(key, terms, this.#allocator, this.#phase);
-    query.isMadeInStep = this.#phase.kind === 'step';
+    query.isLate = this.#phase.kind !== 'idle';
+    query.isUnmade = this.#phase.kind === 'frame';
     this.all.push(query);
     this.#byKey.set(key, query);
     append(this.#byRequirement, terms.all[0], query);

@@ -57,9 +57,12 @@ export class LiveQuery implements Query {
   revision = 1;
   /** Whether a step has asked the world for it. A save then names it, so that a load can make it in time. */
   isAskedInStep = false;
-  /** Whether a step made it, or a load did on a step's behalf. */
-  isMadeInStep = false;
-  /** Whether the game has gone back to before a step made it. When next asked for, it starts as a new one does. */
+  /** Whether a system made it, and not the game's set-up. */
+  isLate = false;
+  /**
+   * Whether steps have yet to make it: a frame did, or the game has gone back to before they did. When one asks,
+   * it starts as a new query does, so what steps see depends neither on the view nor on an abandoned future.
+   */
   isUnmade = false;
   readonly #allocator: SlotAllocator;
   readonly #phase: Phase;
@@ -134,6 +137,7 @@ export class LiveQuery implements Query {
   remake(): void {
     if (!this.isUnmade) return;
     this.isUnmade = false;
+    this.isAskedInStep = true;
     this.stepJournal.seal();
     this.stepJournal.seal();
     for (const slot of this.members.list()) this.stepJournal.enter(slot);
