@@ -5,7 +5,7 @@ import { namesOf } from '../world/query.ts';
 import type { Store } from '../world/store.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { deletedKeys, type KeyPath } from './resource-keys.ts';
-import { takeSnapshot } from './snapshot.ts';
+import { type Snapshot, takeSnapshot } from './snapshot.ts';
 
 /** One component in a save. */
 export interface SavedComponent {
@@ -71,17 +71,25 @@ function describeStore(
   return { cosmetic: component.cosmetic, slots, fields };
 }
 
+/** The generations without those of `Local` slots, up to the last slot that the simulation has used. */
+function sharedGenerations({ generations, alive }: Snapshot): Uint32Array {
+  let last = 0;
+  for (let slot = 1; slot < generations.length; slot++) {
+    if (isLocalSlot(slot)) generations[slot] = 0;
+    else if (generations[slot] > 0 || alive.has(slot)) last = slot;
+  }
+  return generations.subarray(0, last + 1);
+}
+
 /** The world's part of a save. */
 export function describeWorld(state: WorldState): Omit<SaveData, keyof Identity | 'plugins'> {
   const snapshot = takeSnapshot(state);
   const slots = snapshot.alive.list();
-  const generations = snapshot.generations.map((generation, slot) => (isLocalSlot(slot) ? 0 : generation));
-  const extent = Math.max(slots.at(-1) ?? 0, generations.findLastIndex(Boolean)) + 1;
   return {
     tick: snapshot.tick,
     random: snapshot.random,
     slots,
-    generations: generations.subarray(0, extent),
+    generations: sharedGenerations(snapshot),
     components: Object.fromEntries(
       Array.from(snapshot.stores, ([store, { members }]) => [
         store.schema.name,

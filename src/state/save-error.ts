@@ -1,3 +1,5 @@
+import { describe } from '../world/plain-data.ts';
+
 /** Why a save was refused. The running game is as it was. */
 export class SaveError extends Error {
   override readonly name = 'SaveError';
@@ -6,6 +8,13 @@ export class SaveError extends Error {
 /** Refuses a save. The reason gives the cause, then the fix. */
 export function refuse(reason: string, cause?: unknown): never {
   throw new SaveError(`The save cannot be opened: ${reason}.`, { cause });
+}
+
+/** Refuses a save that names something the game does not define. */
+export function refuseUnknown(kind: string, name: string): never {
+  refuse(
+    `the game has no ${kind} ${describe(name)}; define it before loading, or rename or delete it in migrate`,
+  );
 }
 
 /** Refuses a save, as damaged in the named part, unless the condition holds. */

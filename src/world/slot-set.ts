@@ -9,12 +9,6 @@ export class SlotSet {
   blocks: Int32Array = new Int32Array(0);
   size = 0;
 
-  static from(slots: Iterable<number>): SlotSet {
-    const set = new SlotSet();
-    for (const slot of slots) set.add(slot);
-    return set;
-  }
-
   /** The bits of one block; zero past the end. */
   block(index: number): number {
     return index < this.blocks.length ? this.blocks[index] : 0;

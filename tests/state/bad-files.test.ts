@@ -134,7 +134,7 @@ const oddValue = fc.constantFrom(
     0.5,
     3,
     224,
-    2 ** 20,
+    5000,
     2 ** 32,
     2 ** 53,
     1e300,
