@@ -3,6 +3,7 @@
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Compound, type Part } from './compound.ts';
+export * from './emitter.ts';
 export { Filters } from './filters.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
@@ -16,4 +17,6 @@ export { Box, Circle, Polygon } from './shapes.ts';
 export { AnimationEnded, FRAME_ANCHOR, Sprite, SpriteAnimation } from './sprite.ts';
 export { Svg } from './svg.ts';
 export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';
+export * from './timer.ts';
+export * from './tween.ts';
 export { WrapArea } from './wrap-area.ts';

@@ -13,7 +13,7 @@ const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
 const PRESENTATION = /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
-const SIMULATION = /^(systems\/(motion|physics|wrap|hierarchy|replay)|examples\/[^/]+\/sim)\//;
+const SIMULATION = /^(systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|examples\/[^/]+\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 /** The part of an example that may mix in Pixi objects of its own. */
