@@ -58,7 +58,6 @@ export function unpackFile(
   const { length } = bytes;
   if (length > format.maxBytes)
     format.refuse(`it is over ${limitOf(format)}; check that it is the right file`);
-  if (length === 0) format.refuse('it is empty; use another copy');
   if (!format.magic.startsWith(String.fromCharCode(...bytes.subarray(0, VERSION_AT)))) {
     format.refuse(`it is not a Bolide ${format.noun}; check that it is the right file`);
   }

@@ -58,8 +58,7 @@ export class Keeper {
     const old = spare && this.#momentOf(spare);
     if (spare) this.#moments.delete(spare);
     const checkpoint = Object.freeze({ tick: this.#state.tick });
-    const snapshot = takeSnapshot(this.#state, old?.snapshot);
-    this.#moments.set(checkpoint, { snapshot, kept: this.#keepPlugins(old) });
+    this.#moments.set(checkpoint, this.#takeMoment(old));
     return checkpoint;
   }
 
@@ -115,7 +114,7 @@ export class Keeper {
     if (save.stepRate !== stepRate) {
       refuse(
         `it ran at ${describe(save.stepRate)} steps a second and this game runs at ${stepRate}; ` +
-          'convert what counts steps, and set save.stepRate, in migrate',
+          'convert it in migrate, and set save.stepRate',
       );
     }
   }
@@ -123,21 +122,20 @@ export class Keeper {
   #momentOf(checkpoint: Checkpoint): Moment {
     const moment = this.#moments.get(checkpoint);
     if (moment) return moment;
-    throw new Error(
-      'That is no checkpoint of this runtime, or its memory was reused; move a game to another with save and load.',
-    );
+    throw new Error('That is no checkpoint of this runtime, or it was reused; use save and load.');
   }
 
-  #keepPlugins(spare?: Moment): Moment['kept'] {
-    const plugins = [...this.#plugins.values()];
-    return new Map(plugins.map((plugin) => [plugin, plugin.checkpoint?.(spare?.kept.get(plugin))]));
+  #takeMoment(spare?: Moment): Moment {
+    const kept = new Map<PluginState, unknown>();
+    for (const plugin of this.#plugins.values())
+      kept.set(plugin, plugin.checkpoint?.(spare?.kept.get(plugin)));
+    return { snapshot: takeSnapshot(this.#state, spare?.snapshot), kept };
   }
 
   /** A game too broken to be copied, say with a function in a resource, must still be able to load a save. */
   #tryMoment(): Moment | undefined {
-    if (this.#plugins.size === 0) return undefined;
     try {
-      return { snapshot: takeSnapshot(this.#state), kept: this.#keepPlugins() };
+      return this.#takeMoment();
     } catch {
       return undefined;
     }

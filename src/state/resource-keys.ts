@@ -16,7 +16,7 @@ function forEachMissing(
   if (!isRecord(value) || !isRecord(initial)) return;
   for (const [key, start] of Object.entries(initial)) {
     if (Object.hasOwn(value, key)) forEachMissing(value[key], start, visit, [...path, key]);
-    else visit([...path, key], () => Object.assign(value, { [key]: copyPlain(start, key) }));
+    else visit([...path, key], () => Reflect.set(value, key, copyPlain(start, key)));
   }
 }
 

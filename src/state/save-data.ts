@@ -97,7 +97,7 @@ export function describeWorld(state: WorldState): Omit<SaveData, keyof Identity 
       ]),
     ),
     resources: Object.fromEntries(
-      Array.from(snapshot.resources, ([{ name }, value]) => [name, { ...value }]),
+      Array.from(snapshot.resources, ([{ name }, value]) => [name, value as Record<string, unknown>]),
     ),
     deleted: Object.fromEntries(
       Array.from(
@@ -105,7 +105,7 @@ export function describeWorld(state: WorldState): Omit<SaveData, keyof Identity 
         ([{ name, initial }, value]) => [name, deletedKeys(value, initial)] as const,
       ).filter(([, paths]) => paths.length > 0),
     ),
-    events: Object.fromEntries(Array.from(snapshot.events, ([name, list]) => [name, [...list]])),
+    events: Object.fromEntries(snapshot.events),
     changes: Array.from(snapshot.changes, ([{ terms, isAskedInStep }, { entered, exited }]) => ({
       all: namesOf(terms.all),
       any: namesOf(terms.any),

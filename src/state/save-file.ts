@@ -51,8 +51,9 @@ function mapLists(save: SaveData, convert: (list: never) => unknown): SaveData {
 }
 
 const typeOf = (array: Column): NumberType =>
-  (Object.keys(COLUMN_CLASSES) as NumberType[]).find((type) => array instanceof COLUMN_CLASSES[type]) ??
-  'f64';
+  Object.keys(COLUMN_CLASSES).find(
+    (type) => array instanceof COLUMN_CLASSES[type as NumberType],
+  ) as NumberType;
 
 function arrayOf(list: ArrayLike<unknown>): { array: Column; values?: unknown[] } {
   if (ArrayBuffer.isView(list)) return { array: list as unknown as Column };
@@ -108,7 +109,7 @@ function decodeBody(body: Uint8Array): SaveData {
 }
 
 export function decodeSave(file: Uint8Array | ArrayBuffer): SaveData {
-  if (typeof file === 'string') refuse('it is text; if it is the JSON form, pass it through saveFromJson');
+  if (typeof file === 'string') refuse('it is not bytes; pass JSON to saveFromJson first');
   const { body } = unpackFile(SAVE_FORMAT, file);
   return refuseOnError('it is damaged (its manifest); use another copy', () => decodeBody(body));
 }

@@ -54,7 +54,7 @@ function readChanges(save: SaveData, storage: Storage, alive: SlotSet): Snapshot
   for (const saved of save.changes) {
     const lists = [saved?.all, saved?.any, saved?.none];
     expectSound(lists.every(Array.isArray), 'its queries');
-    const query = storage.queries.withKey(queryKey(lists)) ?? (saved.inStep && makeQuery(saved, storage));
+    const query = storage.queries.byKey.get(queryKey(lists)) ?? (saved.inStep && makeQuery(saved, storage));
     if (!query) continue;
     if (saved.inStep) query.isAskedInStep = true;
     changes.set(query, {
@@ -70,7 +70,7 @@ export function snapshotOfSave(save: SaveData, state: WorldState): Snapshot {
   const { tick, components, resources, deleted, events, plugins, changes } = save;
   expectSound(
     [components, resources, deleted, events, plugins].every(isRecord) && Array.isArray(changes),
-    'its contents',
+    'its manifest',
   );
   expectSound(Number.isSafeInteger(tick) && tick >= 0, 'its tick');
   const random = wholeNumbers(save.random, 2 ** 32 - 1, 'its generator');

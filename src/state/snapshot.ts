@@ -27,7 +27,7 @@ export interface Snapshot {
   readonly texts: ReadonlyMap<number, string>;
   readonly resources: ReadonlyMap<Resource<object>, object>;
   /** By name: the events that the next step will read. */
-  readonly events: ReadonlyMap<string, readonly unknown[]>;
+  readonly events: ReadonlyMap<string, unknown[]>;
   /** The `entered` and `exited` that the next step will read. */
   readonly changes: ReadonlyMap<LiveQuery, Changes>;
 }

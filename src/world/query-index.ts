@@ -12,7 +12,7 @@ function append(lists: Map<Store | undefined, LiveQuery[]>, key: Store | undefin
 /** A world's queries, filed so that a change reaches only those it can affect. */
 export class QueryIndex {
   readonly all: LiveQuery[] = [];
-  readonly #byKey = new Map<string, LiveQuery>();
+  readonly byKey: Map<string, LiveQuery> = new Map();
   readonly #byMention = new Map<Store | undefined, LiveQuery[]>();
   /** Each query under one component that it requires, or under `undefined` if it requires none. */
   readonly #byRequirement = new Map<Store | undefined, LiveQuery[]>();
@@ -27,16 +27,12 @@ export class QueryIndex {
   /** The one query with these terms. When it is new, all that it finds counts as having entered. */
   find(terms: Terms): LiveQuery {
     const key = queryKey([terms.all, terms.any, terms.none].map(namesOf));
-    const query = this.#byKey.get(key) ?? this.#make(key, terms);
+    const query = this.byKey.get(key) ?? this.#make(key, terms);
     if (this.#phase.kind === 'step') {
       query.isAskedInStep = true;
       query.remake();
     }
     return query;
-  }
-
-  withKey(key: string): LiveQuery | undefined {
-    return this.#byKey.get(key);
   }
 
   /** For a new entity: call once with each of its components, and once with none. */
@@ -58,7 +54,7 @@ export class QueryIndex {
     query.isLate = this.#phase.kind !== 'idle';
     query.isUnmade = this.#phase.kind === 'frame';
     this.all.push(query);
-    this.#byKey.set(key, query);
+    this.byKey.set(key, query);
     append(this.#byRequirement, terms.all[0], query);
     for (const store of new Set(Object.values(terms).flat())) append(this.#byMention, store, query);
     for (const slot of (terms.all[0]?.members ?? this.#allocator.alive).list()) query.review(slot);
