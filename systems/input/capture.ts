@@ -1,0 +1,21 @@
+import type { Source } from './sources.ts';
+import type { Switchboard } from './switchboard.ts';
+
+/** Gives the next source that is pressed, or undefined on Escape, on another capture or when a signal aborts. */
+export function capture(board: Switchboard, signals: readonly AbortSignal[]): Promise<Source | undefined> {
+  board.captor?.('Escape');
+  if (signals.some(({ aborted }) => aborted)) return Promise.resolve(undefined);
+  // The button that began the capture would keep Space and Enter for itself.
+  const focused = document.activeElement instanceof HTMLElement ? document.activeElement : undefined;
+  focused?.blur();
+  return new Promise((resolve) => {
+    const cancel = (): void => finish('Escape');
+    const finish = (source: Source): void => {
+      board.captor = undefined;
+      for (const signal of signals) signal.removeEventListener('abort', cancel);
+      resolve(source === 'Escape' ? undefined : source);
+    };
+    for (const signal of signals) signal.addEventListener('abort', cancel);
+    board.captor = finish;
+  });
+}

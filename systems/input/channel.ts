@@ -1,0 +1,54 @@
+import type { LiveButton } from './action-state.ts';
+
+/** An analogue source goes down at the first and up below the second, so a trembling thumb presses once. */
+export const PRESS_AT = 0.5;
+const RELEASE_AT = 0.4;
+/** Presses beyond this many are dropped, so that a stopped game does not act out a long backlog. */
+const MAX_WAITING = 4;
+
+/** A button, or one half of an axis. It remembers what happens between two steps, and between two frames. */
+export class Channel {
+  /** How far its strongest source is pushed, from 0 to 1. */
+  value = 0;
+  #isDown = false;
+  #waiting = 0;
+  #wasDownInStep = false;
+  #pressed = false;
+  #released = false;
+
+  /** Unless `isPlaying`, a press that is over by the next step never reaches it. */
+  set(value: number, isPlaying: boolean): void {
+    this.value = value;
+    const isDown = value >= (this.#isDown ? RELEASE_AT : PRESS_AT);
+    if (isDown === this.#isDown) return;
+    this.#isDown = isDown;
+    this.#pressed ||= isDown;
+    this.#released ||= !isDown;
+    if (isDown && isPlaying) this.#waiting = Math.min(this.#waiting + 1, MAX_WAITING);
+  }
+
+  /** Whether it is down for the next step. Each press is down for a step at least, with one up between two. */
+  sampleButton(): boolean {
+    if (this.#waiting === 0) this.#wasDownInStep = this.#isDown;
+    else {
+      this.#wasDownInStep = !this.#wasDownInStep;
+      if (this.#wasDownInStep) this.#waiting--;
+    }
+    return this.#wasDownInStep;
+  }
+
+  /** How far it is pushed for the next step. A tap that is already over counts in full, once. */
+  sampleAxis(): number {
+    const wasTapped = this.#waiting > 0 && this.value === 0;
+    this.#waiting = 0;
+    return wasTapped ? 1 : this.value;
+  }
+
+  /** Writes what has happened since the last frame. */
+  sampleFrame(button: LiveButton): void {
+    button.held = this.#isDown;
+    button.pressed = this.#pressed;
+    button.released = this.#released;
+    this.#pressed = this.#released = false;
+  }
+}

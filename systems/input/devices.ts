@@ -1,0 +1,51 @@
+import type { PluginContext, Vector } from '../../src/index.ts';
+import type { Render } from '../render/index.ts';
+import { PRESS_AT } from './channel.ts';
+import { Gamepads } from './gamepads.ts';
+import { listenToKeyboard } from './keyboard.ts';
+import { listenToPointer, type PointerTrail } from './pointer-buttons.ts';
+import type { Device, Report } from './sources.ts';
+import type { Switchboard } from './switchboard.ts';
+
+/** Connects the keyboard, the pointer and the gamepads to a switchboard, and notes which was used last. */
+export class Devices {
+  last: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  readonly gamepads: Gamepads;
+  readonly #render: Render | undefined;
+  readonly #surface: HTMLElement;
+  readonly #trail: PointerTrail;
+
+  constructor(context: PluginContext, board: Switchboard, deadZone: number, surface?: HTMLElement) {
+    const { signal } = context;
+    const wants = (source: string): boolean => board.wants(source);
+    const reportAs =
+      (device: Device): Report =>
+      (source, value, seat) => {
+        if (board.report(source, value, seat) && value >= PRESS_AT) this.last = device;
+      };
+    const notePointer = ({ pointerType }: PointerEvent): void => {
+      this.last = pointerType === 'touch' ? 'touch' : 'pointer';
+    };
+    this.#render = context.findPlugin<Render>('render');
+    this.#surface = surface ?? this.#render?.canvas ?? document.documentElement;
+    this.#trail = listenToPointer(this.#surface, board.report.bind(board), wants, signal);
+    this.gamepads = new Gamepads(reportAs('gamepad'), deadZone);
+    listenToKeyboard(reportAs('keyboard'), wants, signal);
+    addEventListener('pointerdown', notePointer, { signal, capture: true });
+  }
+
+  /** The pointer's place in the world, under the cameras as they are now. With no `render`, on the surface. */
+  pointer(): Vector | undefined {
+    const { client } = this.#trail;
+    if (!client) return undefined;
+    const render = this.#render;
+    const box = (render?.canvas ?? this.#surface).getBoundingClientRect();
+    const x = client.x - box.left;
+    const y = client.y - box.top;
+    if (!render) return { x, y };
+    if (box.width === 0 || box.height === 0) return undefined;
+    const { width, height } = render.renderer.screen;
+    const point = render.toWorld({ x: (x * width) / box.width, y: (y * height) / box.height });
+    return { x: point.x, y: point.y };
+  }
+}

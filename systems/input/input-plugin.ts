@@ -1,0 +1,108 @@
+import type { Plugin, PluginContext, Vector } from '../../src/index.ts';
+import type { ActionKinds } from './action-state.ts';
+import { INPUT_PRIORITY, systemName, track } from './actions-plugin.ts';
+import { type AllBindings, type Bindings, checkBindings, menuKinds, mergeBindings } from './bindings.ts';
+import { capture } from './capture.ts';
+import { type Actions, checkActions, type DefinedActions } from './define-actions.ts';
+import { Devices } from './devices.ts';
+import type { Input, InputOptions } from './input-api.ts';
+import { sendChanges } from './sender.ts';
+import { Switchboard } from './switchboard.ts';
+import { wireTouch } from './touch/layout.ts';
+import { showTouchControls } from './touch/overlay.ts';
+
+/**
+ * Binds actions to the keyboard, the pointer, gamepads and touch controls, and sends their changes as commands.
+ * A list of bindings makes several local players. It comes after `render`, and does the work of `actions` too.
+ */
+export function input<K extends ActionKinds, Menu extends string = never>(
+  set: Actions<K>,
+  bindings: NoInfer<Bindings<K> | readonly Bindings<K>[]>,
+  options: InputOptions<NoInfer<K>, Menu> = {},
+): Plugin<'input', Input<K, Menu>> {
+  const checked = checkActions(set, 'input');
+  const { menu = {}, deadZone = 0.2, firstPlayer = 0 } = options;
+  const players = [bindings].flat().map((each) => checkBindings(set.kinds, each));
+  if (!(deadZone >= 0 && deadZone < 1)) {
+    throw new RangeError(`input() deadZone is ${deadZone}; it must be at least 0 and less than 1.`);
+  }
+  if (!Number.isInteger(firstPlayer) || firstPlayer < 0 || firstPlayer + players.length > 0x10000) {
+    throw new RangeError(`input() firstPlayer is ${firstPlayer}; players are whole numbers from 0 to 65535.`);
+  }
+  const all = { players, menu: checkBindings(menuKinds(menu), menu) } as AllBindings;
+  const settings = { ...options, deadZone, firstPlayer } as Settings;
+  return { name: 'input', setup: (context) => setUp(context, checked, all, settings) as never };
+}
+
+type Settings = InputOptions<ActionKinds, string> & { deadZone: number; firstPlayer: number };
+
+function setUp(
+  context: PluginContext,
+  set: DefinedActions,
+  bindings: AllBindings,
+  settings: Settings,
+): Input<ActionKinds, string> {
+  if (typeof document === 'undefined') {
+    throw new Error(`input() needs a browser; a headless game uses actions(${set.name}) in its place.`);
+  }
+  const { ticker, signal, addSystem } = context;
+  const { touch, deadZone, firstPlayer, surface } = settings;
+  const wiring = wireTouch(touch ?? {}, set.kinds, menuKinds(bindings.menu));
+  const board = new Switchboard(set.kinds, bindings, wiring, () => !ticker.paused && ticker.speed > 0);
+  const devices = new Devices(context, board, deadZone, surface);
+  const showTouch = touch && showTouchControls(touch, board.report.bind(board), signal);
+  // Finding the pointer may make the browser lay the page out.
+  const hasPoint = Object.values(set.kinds).includes('point');
+  const poll = (): Vector | undefined => {
+    devices.gamepads.poll();
+    return hasPoint ? devices.pointer() : undefined;
+  };
+
+  if (!ticker.systems.some(({ name }) => name === systemName(set))) track(context, set);
+  sendChanges(context, set, firstPlayer, () => {
+    const pointer = poll();
+    return board.players.map((controller) => controller.sampleStep(pointer));
+  });
+  addSystem({
+    name: 'input',
+    priority: INPUT_PRIORITY,
+    frame() {
+      const pointer = poll();
+      for (const controller of board.players) controller.sampleFrame(pointer);
+      board.menu.sampleFrame(pointer);
+      showTouch?.(board.enabled && devices.last === 'touch');
+    },
+  });
+
+  const seatOf = (player: number): number => {
+    if (board.players[player - firstPlayer]) return player - firstPlayer;
+    throw new RangeError(`Player ${player} is not local; give input() bindings for each local player.`);
+  };
+
+  return {
+    menu: board.menu.state as Input<ActionKinds, string>['menu'],
+    read: (player = firstPlayer) => board.players[seatOf(player)].state,
+    gamepads: devices.gamepads.seats,
+    get device() {
+      return devices.last;
+    },
+    get enabled() {
+      return board.enabled;
+    },
+    set enabled(enabled) {
+      board.enabled = enabled;
+    },
+    get bindings() {
+      return structuredClone(board.bindings);
+    },
+    set bindings(stored) {
+      board.bindings = mergeBindings(set.kinds, board.bindings, stored);
+    },
+    bind(action, binding, player = firstPlayer) {
+      const players: unknown[] = [];
+      players[seatOf(player)] = checkBindings(set.kinds, { [action]: binding });
+      board.bindings = mergeBindings(set.kinds, board.bindings, { players });
+    },
+    capture: (cancel) => capture(board, cancel ? [signal, cancel] : [signal]),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Vector } from '../../src/index.ts';
+import { POINTER_BUTTONS, type Report } from './sources.ts';
+
+/** Where the pointer was last seen, in CSS pixels of the window. */
+export interface PointerTrail {
+  client: Vector | undefined;
+}
+
+/** Reports the buttons of pointers that are pressed on a surface, until they are let go anywhere. */
+export function listenToPointer(
+  surface: HTMLElement,
+  report: Report,
+  wants: (source: string) => boolean,
+  signal: AbortSignal,
+): PointerTrail {
+  const trail: PointerTrail = { client: undefined };
+  const buttonsById = new Map<number, number>();
+  const tell = (): void => {
+    const all = [...buttonsById.values()].reduce((bits, buttons) => bits | buttons, 0);
+    for (const [bit, source] of POINTER_BUTTONS.entries()) report(source, (all >> bit) & 1);
+  };
+
+  const follow = (event: PointerEvent): void => {
+    const { type, pointerId, buttons } = event;
+    const isOnSurface = event.composedPath().includes(surface);
+    const isHeld = buttonsById.has(pointerId) || (isOnSurface && type === 'pointerdown');
+    if ((isOnSurface || isHeld) && type !== 'pointercancel')
+      trail.client = { x: event.clientX, y: event.clientY };
+    // A second button of one mouse comes as a move.
+    if (!isHeld || buttonsById.get(pointerId) === buttons) return;
+    if (buttons === 0 || type === 'pointercancel') buttonsById.delete(pointerId);
+    else buttonsById.set(pointerId, buttons);
+    tell();
+  };
+  const releaseAll = (): void => {
+    buttonsById.clear();
+    tell();
+  };
+
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
+    addEventListener(type, follow, { signal, capture: true });
+  }
+  addEventListener('blur', releaseAll, { signal });
+  surface.addEventListener('contextmenu', (event) => wants('MouseRight') && event.preventDefault(), {
+    signal,
+  });
+  return trail;
+}

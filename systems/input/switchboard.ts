@@ -1,0 +1,102 @@
+import type { ActionKinds } from './action-state.ts';
+import { type AllBindings, menuKinds } from './bindings.ts';
+import { PRESS_AT } from './channel.ts';
+import { Controller, type Wiring } from './controller.ts';
+import { isSource, type Source } from './sources.ts';
+
+/** Keys, the pointer and touch controls have no seat: they reach whoever is bound to them. */
+const NO_SEAT = -1;
+
+/** Knows how far every source is pushed, and passes changes on to the players, the menu or a capture. */
+export class Switchboard {
+  readonly players: readonly Controller[];
+  readonly menu: Controller;
+  /** While set, it gets the next source to be pressed, and nobody else does. */
+  captor: ((source: Source) => void) | undefined;
+  readonly #isPlaying: () => boolean;
+  /** By source and then by seat. What is at rest is left out. */
+  readonly #pushed = new Map<string, Map<number, number>>();
+  /** Sources that count for nothing until they are let go. */
+  readonly #muted = new Set<string>();
+  #bindings: AllBindings;
+  #enabled = true;
+
+  constructor(
+    kinds: ActionKinds,
+    bindings: AllBindings,
+    touch: { player: Wiring; menu: Wiring },
+    isPlaying: () => boolean,
+  ) {
+    this.players = bindings.players.map(
+      (_, player) => new Controller(kinds, player ? undefined : touch.player),
+    );
+    this.menu = new Controller(menuKinds(bindings.menu), touch.menu);
+    this.#isPlaying = isPlaying;
+    this.#bindings = bindings;
+    this.bindings = bindings;
+  }
+
+  get bindings(): AllBindings {
+    return this.#bindings;
+  }
+
+  set bindings(bindings: AllBindings) {
+    this.#bindings = bindings;
+    for (const [player, controller] of this.players.entries()) controller.bind(bindings.players[player]);
+    this.menu.bind(bindings.menu as never);
+    this.#update();
+  }
+
+  get enabled(): boolean {
+    return this.#enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    if (enabled === this.#enabled) return;
+    this.#enabled = enabled;
+    this.#update();
+  }
+
+  /** Whether the game takes this source now, so that the browser should not. */
+  wants(source: string): boolean {
+    if (this.captor || this.#muted.has(source) || this.menu.uses(source)) return true;
+    return this.#enabled && this.players.some((controller) => controller.uses(source));
+  }
+
+  /** Returns whether that was news. */
+  report(source: string, value: number, seat: number = NO_SEAT): boolean {
+    const seats = this.#pushed.get(source) ?? new Map<number, number>();
+    const before = seats.get(seat) ?? 0;
+    if (value === before) return false;
+    this.#pushed.set(source, seats);
+    if (value > 0) seats.set(seat, value);
+    else seats.delete(seat);
+
+    if (seats.size === 0) this.#muted.delete(source);
+    else if (this.captor && isSource(source)) {
+      this.#muted.add(source);
+      if (before < PRESS_AT && value >= PRESS_AT) this.captor(source);
+    }
+    this.#update();
+    return true;
+  }
+
+  #update(): void {
+    const isPlaying = this.#isPlaying();
+    const isAlone = this.players.length === 1;
+    for (const [player, controller] of this.players.entries()) {
+      controller.update(
+        (source) => (this.#enabled ? this.#value(source, isAlone ? undefined : player) : 0),
+        isPlaying,
+      );
+    }
+    this.menu.update((source) => this.#value(source), false);
+  }
+
+  /** Without a seat, any gamepad counts. */
+  #value(source: string, seat?: number): number {
+    const seats = this.#pushed.get(source);
+    if (!seats || this.#muted.has(source)) return 0;
+    return seat === undefined ? Math.max(0, ...seats.values()) : (seats.get(seat) ?? seats.get(NO_SEAT) ?? 0);
+  }
+}

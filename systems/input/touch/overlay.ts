@@ -1,0 +1,84 @@
+import type { Report } from '../sources.ts';
+import { reportStick } from '../stick.ts';
+import { grip } from './grip.ts';
+import { STICK_SOURCES, type TouchLayout } from './layout.ts';
+import { STYLE } from './style.ts';
+
+const DEAD_ZONE = 0.15;
+/** How far the knob moves, as a part of the stick's width. */
+const TRAVEL = 0.36;
+
+function addPart(parent: ParentNode, part: string): HTMLElement {
+  const element = document.createElement('div');
+  element.setAttribute('part', part);
+  parent.append(element);
+  return element;
+}
+
+function addStick(root: ParentNode, report: Report): () => void {
+  const stick = addPart(root, 'stick');
+  const knob = addPart(stick, 'knob');
+  return grip(stick, (finger) => {
+    const { left, top, width } = stick.getBoundingClientRect();
+    const reach = width * TRAVEL;
+    const x = finger ? (finger.clientX - left - width / 2) / reach : 0;
+    const y = finger ? (finger.clientY - top - width / 2) / reach : 0;
+    const scale = reach / Math.max(1, Math.hypot(x, y));
+    knob.style.translate = `${x * scale}px ${y * scale}px`;
+    reportStick(report, STICK_SOURCES, x, y, DEAD_ZONE);
+  });
+}
+
+function addButtons(
+  root: ParentNode,
+  group: 'buttons' | 'menu',
+  layout: TouchLayout,
+  report: Report,
+): (() => void)[] {
+  const row = addPart(root, group);
+  return Object.entries(layout[group] ?? {}).map(([action, label = '']) => {
+    const button = addPart(row, 'button');
+    Object.assign(button, { textContent: label, role: 'button', ariaLabel: action });
+    button.dataset.action = action;
+    button.classList.toggle('symbol', [...label].length <= 2);
+    return grip(button, (finger) => report(`${group}:${action}`, finger ? 1 : 0));
+  });
+}
+
+/** Puts the controls on the page, hidden, until the signal aborts. Returns a function that shows or hides them. */
+export function showTouchControls(
+  layout: TouchLayout,
+  report: Report,
+  signal: AbortSignal,
+): (isShown: boolean) => void {
+  const host = document.createElement('bolide-touch');
+  const root = host.attachShadow({ mode: 'open' });
+  // Unlike a style element, this passes a strict Content Security Policy.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLE);
+  root.adoptedStyleSheets = [sheet];
+  const grips = [
+    ...(layout.stick ? [addStick(root, report)] : []),
+    ...addButtons(root, 'buttons', layout, report),
+    ...addButtons(root, 'menu', layout, report),
+  ];
+  const releaseAll = (): void => {
+    for (const release of grips) release();
+  };
+
+  // No long-press menu or magnifier, and no click on whatever a press has just put under the finger.
+  host.addEventListener('touchstart', (event) => event.cancelable && event.preventDefault(), {
+    passive: false,
+  });
+  host.addEventListener('contextmenu', (event) => event.preventDefault());
+  addEventListener('blur', releaseAll, { signal });
+  signal.addEventListener('abort', () => host.remove());
+  host.hidden = true;
+  document.body.append(host);
+
+  return (isShown) => {
+    if (host.hidden !== isShown) return;
+    host.hidden = !isShown;
+    releaseAll();
+  };
+}
