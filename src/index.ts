@@ -45,6 +45,8 @@ export {
   type Component,
   type ComponentInit,
   type ComponentOptions,
+  checkComponent,
+  componentNamed,
   defineComponent,
   Local,
   type ValueOf,
@@ -63,4 +65,6 @@ export {
 export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { defineResource, type Resource } from './world/resource.ts';
+export { spawnWith } from './world/spawn-with.ts';
+export { defineTemplate, type Template } from './world/template.ts';
 export type { World } from './world/world.ts';

@@ -39,9 +39,18 @@ const schemas = new WeakMap<AnyComponent, Schema>();
 // A save names components that the world loading it may not have used yet.
 const latestByName = new Map<string, AnyComponent>();
 
+/** The component that was last defined with this name. */
 export const componentNamed = (name: string): AnyComponent | undefined => latestByName.get(name);
 
 export const schemaOf = (component: AnyComponent): Schema | undefined => schemas.get(component);
+
+/** Throws what `world.spawn` would for these values, and changes nothing. */
+export function checkComponent(init: ComponentInit): void {
+  const schema = schemas.get(init?.component);
+  if (!schema)
+    throw new TypeError('Expected a component with its values; write Position({ x, y }) or Body().');
+  schema.check(init.values as LooseValues);
+}
 
 /**
  * Defines a component from its name, fields and defaults. With no fields it is a tag. A field with no default

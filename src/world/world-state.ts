@@ -1,5 +1,6 @@
 import { Generator } from '../maths/random.ts';
 import type { Command } from './command.ts';
+import type { ComponentInit } from './component.ts';
 import { Events } from './event.ts';
 import { Phase } from './phase.ts';
 import { Resources } from './resource.ts';
@@ -14,6 +15,8 @@ export class WorldState {
   readonly events: Events = new Events(this.phase);
   readonly storage: Storage;
   readonly random: Generator;
+  /** What `spawnWith` adds to new entities, by the depth of the system that called it. */
+  readonly implied: (readonly ComponentInit[] | undefined)[] = [];
   /** The commands of the running step. */
   commands: readonly Command[] = NO_COMMANDS;
   tick = 0;

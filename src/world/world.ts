@@ -12,12 +12,19 @@ import type { Storage } from './storage.ts';
 import type { Store } from './store.ts';
 import type { WorldState } from './world-state.ts';
 
+/** What is behind a world, for the kernel's free functions: a game that imports none does not download them. */
+export let stateOf: (world: World) => WorldState;
+
 /** A game's entities, components, resources and events. A call that throws has changed nothing. */
 export class World {
   /** The seeded generator. It is part of the game's state, so only the simulation may draw from it. */
   readonly random: Random;
   readonly #state: WorldState;
   readonly #storage: Storage;
+
+  static {
+    stateOf = (world) => world.#state;
+  }
 
   /** @internal */
   constructor(state: WorldState) {
@@ -39,6 +46,8 @@ export class World {
   /** Creates an entity. If a component is given twice, the later values win. */
   spawn(...inits: readonly ComponentInit[]): Entity {
     const storage = this.#storage;
+    const implied = this.#state.implied[this.#state.phase.depth];
+    if (implied) inits = [...implied, ...inits];
     let isLocal = false;
     for (const init of inits) if (this.#checked(init, NO_ENTITY).component === Local) isLocal = true;
 

@@ -1,0 +1,142 @@
+import type { Command } from '../../src/index.ts';
+import type { Hold } from './bundles.ts';
+import { runAll, type Stage } from './mount.ts';
+import { type AnyScene, checkScene } from './scene.ts';
+import { Stack } from './stack.ts';
+import { type Change, ChangeScene, type Request, SceneStack } from './state.ts';
+
+/** Scenes whose `enter` asks for another scene take this many turns in a step; the rest wait for the next. */
+const CHANGES_A_STEP = 64;
+
+/** The load for the simulation's oldest request. `answer` is the command that ends it. */
+interface Fetch {
+  readonly key: string;
+  readonly hold: Hold | undefined;
+  answer?: Command;
+}
+
+/** The scenes that affect play. They change only at the end of a step, and follow the `SceneStack` resource. */
+export class PlayScenes {
+  readonly stack: Stack;
+  readonly #stage: Stage;
+  readonly #byName = new Map<string, AnyScene>();
+  #fetch: Fetch | undefined;
+
+  constructor(stage: Stage, scenes: readonly AnyScene[]) {
+    this.#stage = stage;
+    this.stack = new Stack(stage, () => {
+      this.#state.visits = this.stack.mounts.map(({ visit }) => structuredClone(visit));
+    });
+    for (const scene of scenes) {
+      checkScene(scene);
+      if (this.#byName.has(scene.name)) throw new Error(`Two scenes are named "${scene.name}"; rename one.`);
+      this.#byName.set(scene.name, scene);
+    }
+  }
+
+  get #state() {
+    return this.#stage.context.world.resource(SceneStack);
+  }
+
+  /** Whether any scene is here or has been asked for. */
+  get isInUse(): boolean {
+    return this.stack.mounts.length + this.#state.requests.length > 0;
+  }
+
+  /** The scene of this name that affects play, if the game has one. */
+  find(name: string): AnyScene | undefined {
+    const scene = this.#byName.get(name);
+    return scene?.local ? undefined : scene;
+  }
+
+  named(name: string): AnyScene {
+    const scene = this.find(name);
+    if (scene) return scene;
+    throw new Error(`The game has no scene "${name}" that affects play; list it in scenes([...]).`);
+  }
+
+  /** Before a step: sees to the load that the simulation waits for, and gives the command that ends it, if due. */
+  answer(): Command | undefined {
+    const [request] = this.#state.requests;
+    const scene = request && this.#toLoad(request);
+    const key = scene && JSON.stringify(request);
+    if (key !== this.#fetch?.key) {
+      const old = this.#fetch;
+      this.#fetch = scene && key ? this.#load(scene, request, key) : undefined;
+      old?.hold?.release();
+    }
+    return this.#fetch?.answer;
+  }
+
+  /** At the end of a step: applies its commands, and the requests that need no load. */
+  step(): void {
+    const commands = this.#stage.context.world.commands(ChangeScene);
+    if (commands.length + this.#state.requests.length === 0) return;
+    runAll([...commands.map((command) => () => this.#obey(command)), () => this.#grant()]);
+  }
+
+  /** After a load or a rollback. It throws for a stack that this game cannot show. */
+  restore(): void {
+    const { visits, requests, tickets } = this.#state;
+    const isSound = (list: Request[]): boolean =>
+      Array.isArray(list) && list.every((each) => Array.isArray(each?.params));
+    if (!isSound(visits) || !isSound(requests) || !Number.isInteger(tickets)) {
+      throw new Error('its stack of scenes is damaged');
+    }
+    this.stack.restore(structuredClone(visits), (name) => this.named(name));
+  }
+
+  destroy(): void {
+    this.#fetch?.hold?.release();
+    this.stack.restore([], (name) => this.named(name));
+  }
+
+  /** It depends on the definition alone, so that a headless game waits for a command as a drawn one does. */
+  #toLoad({ action, scene: name }: Request): AnyScene | undefined {
+    const scene = this.find(name);
+    return action !== 'leave' && scene?.bundles?.length ? scene : undefined;
+  }
+
+  #load(scene: AnyScene, request: Request, key: string): Fetch {
+    const fetch: Fetch = { key, hold: this.#stage.bundles.hold(scene) };
+    const end = (action: Change['action']): void => {
+      fetch.answer = ChangeScene({ ...request, action });
+    };
+    if (!fetch.hold) end(request.action);
+    fetch.hold?.ready.then(
+      () => end(request.action),
+      (error) => {
+        end('cancel');
+        this.#stage.onError(error);
+      },
+    );
+    return fetch;
+  }
+
+  #obey(command: Request): void {
+    const state = this.#state;
+    if (command.ticket === 0) {
+      if (command.action === 'enter') this.named(command.scene);
+      if (command.action === 'enter' || command.action === 'clear') state.requests = [];
+      this.#apply(command, ++state.tickets);
+    } else if (command.ticket === state.requests[0]?.ticket) {
+      const [request] = state.requests.splice(0, 1);
+      if (command.action !== 'cancel') this.#apply(request, request.ticket);
+    }
+  }
+
+  #grant(): void {
+    for (let turn = 0; turn < CHANGES_A_STEP; turn++) {
+      const [request] = this.#state.requests;
+      if (!request || this.#toLoad(request)) return;
+      this.#state.requests.shift();
+      this.#apply(request, request.ticket);
+    }
+  }
+
+  #apply({ action, scene, params }: Change, ticket: number): void {
+    if (action === 'clear') this.stack.clear();
+    else if (action === 'leave') this.stack.leave(scene);
+    else if (action !== 'cancel') this.stack.push(this.named(scene), { action, scene, params, ticket });
+  }
+}

@@ -1,0 +1,83 @@
+import { LocalTweenEnded, type Tween, TweenEnded, Tweens } from '../../components/index.ts';
+import type { Entity, World } from '../../src/index.ts';
+import { ease } from './ease.ts';
+import { targetNamed } from './targets.ts';
+import { writeValues } from './write-values.ts';
+
+/** In seconds. Without it, a delay of 0.1 and a tween of 0.2 would end a step late. */
+const ROUNDING = 1e-9;
+
+/** The tween as it is once its delay is over: it knows where each field starts. */
+function begun(tween: Tween, current: Record<string, unknown>): Tween {
+  const from = Object.keys(tween.to).map((field) => [field, tween.from[field] ?? current[field]]);
+  return { ...tween, hasBegun: true, from: Object.fromEntries(from) };
+}
+
+/** What is left of `other`, if anything, once `tween` has taken its own fields over. */
+function yieldTo(tween: Tween, other: Tween): Tween | [] {
+  if (!other.hasBegun || other.component !== tween.component) return other;
+  const kept = Object.entries(other.to).filter(([field]) => !(field in tween.to));
+  return kept.length > 0 ? { ...other, to: Object.fromEntries(kept) } : [];
+}
+
+/** Writes a tween's values for this many seconds past its delay, and returns whether it has ended. */
+function play(world: World, entity: Entity, tween: Tween, elapsed: number): boolean {
+  const { seconds, repeat, yoyo } = tween;
+  const isOver = elapsed + ROUNDING >= seconds * (repeat + 1) * (yoyo ? 2 : 1);
+  let amount = yoyo ? 0 : 1;
+  if (!isOver) {
+    // A leg includes its end and not its start, so that each repeat reaches the goal.
+    const leg = Math.max(0, Math.ceil((elapsed - ROUNDING) / seconds) - 1);
+    const t = elapsed / seconds - leg;
+    amount = ease(tween.ease, yoyo && leg % 2 === 1 ? 1 - t : t);
+  }
+  const target = targetNamed(world, tween.component);
+  if (target) writeValues(world, entity, target, tween, amount);
+  return isOver;
+}
+
+/**
+ * Moves the clock of one of an entity's lists on by `passed`, of which `rate` make a second, and plays its tweens.
+ * One that fails is dropped, and its error added to `errors`.
+ */
+export function advance(
+  world: World,
+  entity: Entity,
+  List: typeof Tweens,
+  passed: number,
+  rate: number,
+  errors: unknown[],
+): void {
+  const before = world.get(entity, List);
+  const clock = before.clock + passed;
+  let { list } = before;
+
+  // Those under way go first, so that one which follows another starts from where that ended.
+  for (const tween of before.list.some(isWaiting) ? list.toSorted(begunFirst) : list) {
+    const target = targetNamed(world, tween.component);
+    const elapsed = (clock - tween.start) / rate - tween.delay;
+    let playing = tween;
+    let isOver = true;
+    if (target && world.has(entity, target)) {
+      if (!tween.hasBegun) {
+        if (elapsed < ROUNDING) continue;
+        playing = begun(tween, world.get(entity, target));
+        list = list.flatMap((other) => (other === tween ? playing : yieldTo(tween, other)));
+      }
+      try {
+        isOver = play(world, entity, playing, elapsed);
+        if (isOver) world.emit(List === Tweens ? TweenEnded : LocalTweenEnded, { entity, name: tween.name });
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (isOver) list = list.filter((each) => each !== playing);
+  }
+
+  if (list.length === 0) world.remove(entity, List);
+  else world.set(entity, List(list === before.list ? { clock } : { clock, list }));
+}
+
+const isWaiting = ({ hasBegun }: Tween): boolean => !hasBegun;
+
+const begunFirst = (a: Tween, b: Tween): number => Number(b.hasBegun) - Number(a.hasBegun);
