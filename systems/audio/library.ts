@@ -118,11 +118,13 @@ export class Library {
 
 const keyOf = (layers: readonly Synth[], isLooped: boolean): string => JSON.stringify([layers, isLooped]);
 
-function remembered<Key>(
-  clips: Pick<Map<Key, Clip>, 'get'> & { set(key: Key, clip: Clip): unknown },
-  key: Key,
-  make: () => Clip,
-): Clip {
+/** A `Map` or a `WeakMap`. */
+interface Clips<Key> {
+  get(key: Key): Clip | undefined;
+  set(key: Key, clip: Clip): unknown;
+}
+
+function remembered<Key>(clips: Clips<Key>, key: Key, make: () => Clip): Clip {
   const clip = clips.get(key) ?? make();
   clips.set(key, clip);
   return clip;

@@ -19,7 +19,7 @@ export function checkSynths(layers: readonly Synth[]): void {
 }
 
 function checkSynth(synth: Synth): void {
-  if (synth?.constructor !== Object) {
+  if (Object.prototype.toString.call(synth) !== '[object Object]') {
     throw new TypeError(`A synth is ${synth}; it must be a plain object, such as { pitch: 440 }.`);
   }
   const { wave, pitch, slideTo, notes, vibrato, filter } = synth;

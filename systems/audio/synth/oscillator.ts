@@ -8,7 +8,7 @@ export type Oscillator = (phase: number, stride: number) => number;
 export function createOscillator(wave: Synth['wave'] = 'sine'): Oscillator {
   if (wave !== 'noise') return TONES[wave];
   const random = createRandom(1);
-  return () => random.range(-1, 1);
+  return () => random.between(-1, 1);
 }
 
 const TONES = {
