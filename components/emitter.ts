@@ -110,9 +110,12 @@ export interface BurstOptions extends ParticleStyle {
 }
 
 /** A burst on its way to the screen. `burst` emits it. */
-export const Burst = defineEvent<{ at: Vector; count: number; velocity: Vector; style: ParticleStyle }>('Burst', {
-  local: true,
-});
+export const Burst = defineEvent<{ at: Vector; count: number; velocity: Vector; style: ParticleStyle }>(
+  'Burst',
+  {
+    local: true,
+  },
+);
 
 /** Shows a burst of particles at a point. Call it from a step or a frame: it changes nothing in the simulation. */
 export function burst(world: World, { x, y }: Vector, options: BurstOptions = {}): void {

@@ -9,7 +9,7 @@ import { color, notNegative } from './rules.ts';
 export const Glow = defineComponent(
   'Glow',
   { radius: 'f32', strength: 'f32', color: 'i32' },
-  { radius: 12, strength: 0.5, color: NO_COLOR },
+  { radius: 14, strength: 0.6, color: NO_COLOR },
   { cosmetic: true, rules: { radius: notNegative, strength: notNegative, color } },
 );
 export type Glow = ValueOf<typeof Glow>;

@@ -4,6 +4,7 @@
 //   shapes/     the kind for polygons, circles and boxes
 //   outlines/   the kind for outlines, compounds and chains
 //   sprites/    the kind for sprites
+//   halos/      the kind for the glow under a shape or outline
 //   layers/     what lies over what, what is culled, and attached Pixi objects
 //   wrapping/   the copies that show in a world that wraps
 //   quads/      the ordered list of quads, and the meshes that draw it

@@ -1,6 +1,7 @@
 import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
 import { DrawOrder } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
+import { Halos } from './halos/halos.ts';
 import { DrawnEntities } from './kinds/drawn-entities.ts';
 import type { Kind } from './kinds/kind.ts';
 import { Arrangement } from './layers/arrangement.ts';
@@ -25,12 +26,13 @@ export class Scene {
   /** The kinds in `first` take precedence over shapes and outlines. */
   constructor(world: World, ...first: readonly Kind[]) {
     this.poses = new Poses(world);
-    this.#kinds = [...first, new Shapes(world), new Outlines(world)];
+    const halos = new Halos(world);
+    this.#kinds = [...first, new Shapes(world), new Outlines(world), halos];
     this.#arrangement = new Arrangement(
       world,
       this.poses,
       this.#kinds,
-      new DrawnEntities(world, this.#kinds),
+      new DrawnEntities(world, this.#kinds, halos),
     );
     const { attachments, copies, layers, list, placement, stacking } = this.#arrangement;
     this.#meshes = new RunMeshes(this.#kinds, {

@@ -1,5 +1,6 @@
-import { Position, Renderable, Rotation } from '../../../components/index.ts';
+import { Glow, Position, Renderable, Rotation } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
+import type { Halos } from '../halos/halos.ts';
 import { ChangedSlots } from './changed-slots.ts';
 import { grown } from './grown.ts';
 import type { Kind, SlotTable } from './kind.ts';
@@ -28,6 +29,9 @@ export class DrawnEntities implements SlotTable {
   toggledCount = 0;
   /** Rises whenever a record may have changed. */
   revision = 0;
+  /** The kind that draws under the others, and its index. */
+  readonly halos: Halos;
+  readonly haloKind: number;
   readonly #world: World;
   readonly #kinds: readonly Kind[];
   /** In order of precedence. */
@@ -51,17 +55,19 @@ export class DrawnEntities implements SlotTable {
   /** The queries' revisions, summed, when every slot was last classified. */
   #classifiedAt = -1;
 
-  constructor(world: World, kinds: readonly Kind[]) {
+  constructor(world: World, kinds: readonly Kind[], halos: Halos) {
     const any = kinds.flatMap(({ components }) => components);
     this.#world = world;
     this.#kinds = kinds;
+    this.halos = halos;
+    this.haloKind = kinds.indexOf(halos);
     this.#forms = kinds.flatMap(({ components, needsRenderable = true }, kind) => {
       const all = needsRenderable ? [Position, Renderable] : [Position];
       return components.map((component, index) => ({ kind, index, query: world.query(...all, component) }));
     });
     this.#formed = world.query({ all: [Position], any });
     this.#turning = world.query({ all: [Position, Rotation], any });
-    this.#changes = new ChangedSlots(world, [Renderable, ...any], [this.#formed, this.#turning]);
+    this.#changes = new ChangedSlots(world, [Renderable, Glow, ...any], [this.#formed, this.#turning]);
   }
 
   /** The world has been replaced, so every record is in doubt. */
@@ -87,7 +93,8 @@ export class DrawnEntities implements SlotTable {
     if (count === 0) return false;
     this.revision++;
     for (let kind = 0; kind < this.#kinds.length; kind++) this.#updateKind(kind, count);
-    return this.#settle(count);
+    const hasChanged = this.#settle(count);
+    return this.halos.update(this.#reviewed, count, this) || hasChanged;
   }
 
   #classify(slot: number): number {

@@ -1,4 +1,5 @@
 import { Bounds, type Container } from 'pixi.js';
+import { Scale } from '../../../components/index.ts';
 import { slotOf, type World } from '../../../src/index.ts';
 import type { DrawnEntities } from '../kinds/drawn-entities.ts';
 import { grown } from '../kinds/grown.ts';
@@ -134,6 +135,8 @@ export class Arrangement implements Listing {
       const layer = this.layerAt(slotOf(entity));
       if (!layer) continue;
       const bounds = this.placement.bounds(entity, this.#bounds);
+      const halo = this.drawn.halos.reachOf(slotOf(entity));
+      if (halo > 0) bounds.pad(halo * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
       bounds.pad(1 + filterPadding(this.attachments.of(entity)));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
       container.filterArea?.copyFromBounds(bounds);

@@ -1,16 +1,7 @@
 import type { Bounds, Matrix } from 'pixi.js';
-import {
-  Box,
-  Chain,
-  Circle,
-  Compound,
-  NO_COLOR,
-  Outline,
-  Polygon,
-  Renderable,
-} from '../../../components/index.ts';
+import { Chain, Circle, NO_COLOR, Polygon, Renderable } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import { type Contour, partContour } from '../outlines/contours.ts';
+import { contoursOf } from '../outlines/contours.ts';
 import { PIECE_TEXELS, tessellate } from '../outlines/tessellate.ts';
 
 /** Widens `bounds` to hold an entity's shape, if it has one, with its stroke, as `matrix` places it. */
@@ -42,14 +33,4 @@ function halfStrokeOf(world: World, entity: Entity): number {
   if (!world.has(entity, Renderable)) return 0;
   const { stroke, strokeWidth } = world.get(entity, Renderable);
   return stroke !== NO_COLOR || world.has(entity, Chain) ? strokeWidth / 2 : 0;
-}
-
-function contoursOf(world: World, entity: Entity): Contour[] {
-  if (world.has(entity, Polygon)) return [partContour({ shape: 'polygon', ...world.get(entity, Polygon) })];
-  if (world.has(entity, Box)) return [partContour({ shape: 'box', ...world.get(entity, Box) })];
-  if (world.has(entity, Outline)) return [{ points: world.get(entity, Outline).points, isClosed: true }];
-  if (world.has(entity, Compound)) return world.get(entity, Compound).parts.map(partContour);
-  if (!world.has(entity, Chain)) return [];
-  const { points, loop } = world.get(entity, Chain);
-  return [{ points, isClosed: loop }];
 }

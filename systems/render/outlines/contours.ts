@@ -1,5 +1,5 @@
-import type { Part } from '../../../components/index.ts';
-import { polygonCorners, rotate, type Vector } from '../../../src/index.ts';
+import { Box, Chain, Compound, Outline, type Part, Polygon } from '../../../components/index.ts';
+import { type Entity, polygonCorners, rotate, type Vector, type World } from '../../../src/index.ts';
 
 /** A line to draw, in its entity's frame. */
 export interface Contour {
@@ -15,6 +15,17 @@ export function partContour(part: Part): Contour {
   const { x = 0, y = 0, angle = 0 } = part;
   const turned = cornersOf(part).map((corner) => rotate(corner, angle));
   return { points: turned.map((corner) => ({ x: corner.x + x, y: corner.y + y })), isClosed: true };
+}
+
+/** The lines of an entity's shape, unless that is a circle. */
+export function contoursOf(world: World, entity: Entity): Contour[] {
+  if (world.has(entity, Polygon)) return [partContour({ shape: 'polygon', ...world.get(entity, Polygon) })];
+  if (world.has(entity, Box)) return [partContour({ shape: 'box', ...world.get(entity, Box) })];
+  if (world.has(entity, Outline)) return [{ points: world.get(entity, Outline).points, isClosed: true }];
+  if (world.has(entity, Compound)) return world.get(entity, Compound).parts.map(partContour);
+  if (!world.has(entity, Chain)) return [];
+  const { points, loop } = world.get(entity, Chain);
+  return [{ points, isClosed: loop }];
 }
 
 function cornersOf(part: Part): readonly Vector[] {

@@ -65,24 +65,10 @@ export class DrawList {
       this.#blend = blend;
     }
     const unit = drawn.textures[slot] === 0 ? 0 : this.#unitOf(drawn.textures[slot], kind);
-    if (kind !== this.#stretchKind) {
-      this.#endStretch();
-      this.#stretchKind = kind;
-    }
-    const { texture } = this;
-    const start = this.#length;
-    this.#length += quads;
-    if (this.#length * 2 > this.#words.length) this.#grow();
-    const words = this.#words;
     const first = (copyX << 24) | slot;
-    const second = (copyY << 24) | (kind << 20) | unit;
-    for (let piece = 0; piece < quads; piece++) {
-      const at = (start + piece) * 2;
-      if (words[at] === first && words[at + 1] === (second | piece)) continue;
-      words[at] = first;
-      words[at + 1] = second | piece;
-      texture.touch(start + piece);
-    }
+    const haloQuads = drawn.halos.quadsOf(slot);
+    if (haloQuads > 0) this.#append(drawn.haloKind, haloQuads, first, copyY << 24);
+    this.#append(kind, quads, first, (copyY << 24) | unit);
   }
 
   /**
@@ -100,7 +86,7 @@ export class DrawList {
     const { quads, kinds, textures } = drawn;
     const model = slots[start];
     this.add(model, drawn, blends[model], 0, 0);
-    if (quads[model] !== 1) return start + 1;
+    if (quads[model] !== 1 || drawn.halos.inUse) return start + 1;
     const kind = kinds[model];
     const texture = textures[model];
     const blend = blends[model];
@@ -144,6 +130,26 @@ export class DrawList {
   end(): void {
     this.cut();
     this.texture.upload();
+  }
+
+  #append(kind: number, quads: number, first: number, rest: number): void {
+    if (kind !== this.#stretchKind) {
+      this.#endStretch();
+      this.#stretchKind = kind;
+    }
+    const { texture } = this;
+    const start = this.#length;
+    this.#length += quads;
+    if (this.#length * 2 > this.#words.length) this.#grow();
+    const words = this.#words;
+    const second = rest | (kind << 20);
+    for (let piece = 0; piece < quads; piece++) {
+      const at = (start + piece) * 2;
+      if (words[at] === first && words[at + 1] === (second | piece)) continue;
+      words[at] = first;
+      words[at + 1] = second | piece;
+      texture.touch(start + piece);
+    }
   }
 
   #unitOf(texture: number, kind: number): number {

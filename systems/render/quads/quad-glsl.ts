@@ -6,10 +6,11 @@ import { poseGlsl } from '../poses/pose-glsl.ts';
 import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
 import type { Variant } from './variant.ts';
 
-const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;';
+/** How every shader begins. */
+export const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;';
 
 /** Pixi sets these uniforms for every mesh, so a container's transform, tint and alpha apply as usual. */
-const containerGlsl = /* glsl */ `
+export const containerGlsl = /* glsl */ `
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
 uniform vec4 uWorldColorAlpha, uColor;
 uniform vec2 uResolution;

@@ -7,7 +7,7 @@ import type { Variant } from './variant.ts';
 import { OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
 
 /** Pixi fills these for every mesh, and finds them by name. */
-const containerWgsl = /* wgsl */ `
+export const containerWgsl = /* wgsl */ `
 struct GlobalUniforms {
   uProjectionMatrix: mat3x3<f32>,
   uWorldTransformMatrix: mat3x3<f32>,

@@ -1,17 +1,8 @@
-import {
-  Buffer,
-  BufferUsage,
-  type Container,
-  createIdFromString,
-  Geometry,
-  Mesh,
-  type Renderer,
-  type Shader,
-  UniformGroup,
-} from 'pixi.js';
+import { type Container, type Geometry, Mesh, type Renderer, type Shader, UniformGroup } from 'pixi.js';
 import type { Kind } from '../kinds/kind.ts';
 import type { Run } from './draw-list.ts';
 import { glShaders, loadShaders, type MakeShader } from './programs.ts';
+import { quadGeometry, quadIndexBuffer, reserveQuads } from './quad-geometry.ts';
 
 interface RunMesh {
   readonly mesh: Mesh<Geometry, Shader>;
@@ -25,7 +16,7 @@ export class RunMeshes {
   readonly #kinds: readonly Kind[];
   readonly #resources: Record<string, unknown>;
   readonly #meshes: RunMesh[] = [];
-  readonly #indices = new Buffer({ data: quadIndices(256), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+  readonly #indices = quadIndexBuffer();
   #makeShader: MakeShader;
   #runs: readonly Run[] = [];
   #scales = false;
@@ -54,8 +45,7 @@ export class RunMeshes {
     this.#runs = runs;
     for (let i = 0; i < runs.length; i++) {
       const run = runs[i];
-      if (this.#indices.data.length < run.count * 6)
-        this.#indices.data = quadIndices(Math.ceil(run.count * 1.5));
+      reserveQuads(this.#indices, run.count);
       const runMesh = this.#meshes[i] ?? this.#addMesh();
       const shader = this.#shader(runMesh, run);
       for (let kind = 0; kind < this.#kinds.length; kind++) {
@@ -86,9 +76,7 @@ export class RunMeshes {
   }
 
   #addMesh(): RunMesh {
-    const geometry = new Geometry({ attributes: {}, indexBuffer: this.#indices });
-    // Pixi's own key for no attributes can equal another layout's, and WebGPU would then bind that one's buffers.
-    geometry._layoutKey = createIdFromString('bolide: no attributes', 'geometry');
+    const geometry = quadGeometry(this.#indices);
     const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
     const uniforms: RunMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'i32', value: 0 } });
     const runMesh = { mesh, uniforms, shaders: new Map() };
@@ -109,12 +97,4 @@ export class RunMeshes {
     }
     return shader;
   }
-}
-
-const TWO_TRIANGLES = [0, 1, 2, 2, 1, 3];
-
-function quadIndices(quads: number): Uint32Array {
-  const indices = new Uint32Array(quads * 6);
-  for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + TWO_TRIANGLES[i % 6];
-  return indices;
 }

@@ -1,0 +1,135 @@
+import {
+  Box,
+  Chain,
+  Circle,
+  Compound,
+  Glow,
+  NO_COLOR,
+  Outline,
+  Polygon,
+  Renderable,
+  Sprite,
+  SpriteAnimation,
+} from '../../../components/index.ts';
+import type { Entity, Query, World } from '../../../src/index.ts';
+import { DataTexture } from '../data-texture.ts';
+import type { Kind, SlotTable } from '../kinds/kind.ts';
+import { packColor } from '../kinds/paint.ts';
+import { GeometryStore, type SharedGeometry } from '../outlines/geometry-store.ts';
+import { haloEdges } from './halo-edges.ts';
+import { haloGlsl } from './halo-glsl.ts';
+
+/** The kind that draws each `Glow`. No entity is of this kind: its quads go just under those of the entity's own. */
+export class Halos implements Kind {
+  readonly #world: World;
+  readonly #glowing: Query;
+  /** By slot: the geometry's first texel and whether it turns, the radius, the strength, the colour. */
+  readonly #records = new DataTexture(4);
+  readonly #store = new GeometryStore();
+  readonly #held = new Map<number, SharedGeometry>();
+  readonly name = 'halo';
+  readonly components = [];
+  readonly glsl = haloGlsl;
+  readonly wgsl = async () => (await import('./halo-wgsl.ts')).haloWgsl;
+  readonly resources = { uHalos: this.#records.source, uHaloEdges: this.#store.texture.source };
+
+  constructor(world: World) {
+    this.#world = world;
+    this.#glowing = world.query({ all: [Glow, Renderable], none: [Sprite, SpriteAnimation] });
+  }
+
+  /** Whether any entity has a halo. */
+  get inUse(): boolean {
+    return this.#held.size > 0;
+  }
+
+  /** How many quads draw the halo of a slot. */
+  quadsOf(slot: number): number {
+    return this.inUse ? (this.#held.get(slot)?.pieces ?? 0) : 0;
+  }
+
+  /** How far the halo of a slot reaches beyond its outline, before `Scale`. */
+  reachOf(slot: number): number {
+    return this.#held.has(slot) ? this.#records.floats[slot * 4 + 1] : 0;
+  }
+
+  /** Runs after the other kinds, and widens their `radii`. Returns whether any halo's number of quads has changed. */
+  update(slots: Int32Array, count: number, table: SlotTable): boolean {
+    if (this.#glowing.size === 0 && !this.inUse) return false;
+    this.#records.reserve(this.#world.extent);
+    let hasChanged = false;
+    for (let i = 0; i < count; i++) {
+      const before = this.quadsOf(slots[i]);
+      if (!this.#write(slots[i], table)) this.release(slots[i]);
+      if (this.quadsOf(slots[i]) !== before) hasChanged = true;
+    }
+    this.#records.upload();
+    this.#store.texture.upload();
+    return hasChanged;
+  }
+
+  release(slot: number): void {
+    const geometry = this.#held.get(slot);
+    if (geometry) this.#store.release(geometry);
+    this.#held.delete(slot);
+  }
+
+  destroy(): void {
+    this.#records.destroy();
+    this.#store.texture.destroy();
+  }
+
+  /** Returns whether the slot has a halo. */
+  #write(slot: number, { quads, turns, radii }: SlotTable): boolean {
+    const world = this.#world;
+    const entity = world.entityAt(slot);
+    if (quads[slot] === 0 || !this.#glowing.has(entity)) return false;
+    const glow = world.readColumns(Glow);
+    if (!(glow.radius[slot] > 0 && glow.strength[slot] > 0)) return false;
+    const paint = world.readColumns(Renderable);
+    const isStroked = paint.stroke[slot] !== NO_COLOR && paint.strokeWidth[slot] > 0;
+    const own = isStroked ? paint.stroke[slot] : paint.fill[slot];
+    const radius = glow.radius[slot] + (isStroked ? paint.strokeWidth[slot] / 2 : 0);
+    const geometry = this.#hold(slot, entity);
+    radii[slot] = Math.max(radii[slot], geometry.radius + radius);
+
+    const { words, floats } = this.#records;
+    words[slot * 4] = geometry.start * 2 + turns[slot];
+    floats[slot * 4 + 1] = radius;
+    floats[slot * 4 + 2] = glow.strength[slot];
+    words[slot * 4 + 3] = packColor(
+      glow.color[slot] === NO_COLOR ? own : glow.color[slot],
+      paint.alpha[slot],
+    );
+    this.#records.touch(slot);
+    return true;
+  }
+
+  #hold(slot: number, entity: Entity): SharedGeometry {
+    const key = this.#shapeKey(slot, entity);
+    const held = this.#held.get(slot);
+    if (held?.key === key) return held;
+    const geometry = this.#store.hold(key, () => haloEdges(this.#world, entity));
+    this.release(slot);
+    this.#held.set(slot, geometry);
+    return geometry;
+  }
+
+  /** Equal for equal shapes. Equal lists have equal ids in their columns. */
+  #shapeKey(slot: number, entity: Entity): string {
+    const world = this.#world;
+    if (world.has(entity, Polygon)) {
+      const { sides, radius } = world.readColumns(Polygon);
+      return `polygon ${sides[slot]} ${radius[slot]}`;
+    }
+    if (world.has(entity, Circle)) return `circle ${world.readColumns(Circle).radius[slot]}`;
+    if (world.has(entity, Box)) {
+      const { width, height } = world.readColumns(Box);
+      return `box ${width[slot]} ${height[slot]}`;
+    }
+    if (world.has(entity, Outline)) return `outline ${world.readColumns(Outline).points[slot]}`;
+    if (world.has(entity, Compound)) return `compound ${world.readColumns(Compound).parts[slot]}`;
+    const { points, loop } = world.readColumns(Chain);
+    return `chain ${points[slot]} ${loop[slot]}`;
+  }
+}
