@@ -45,12 +45,12 @@ export {
   type Component,
   type ComponentInit,
   type ComponentOptions,
-  checkComponent,
-  componentNamed,
+  checkValues,
   defineComponent,
   Local,
   type ValueOf,
 } from './world/component.ts';
+export { componentsOf, resourcesOf } from './world/contents.ts';
 export { type Entity, MAX_ENTITIES, NO_ENTITY, slotOf } from './world/entity.ts';
 export { defineEvent, type EventType } from './world/event.ts';
 export {

@@ -45,7 +45,7 @@ export const componentNamed = (name: string): AnyComponent | undefined => latest
 export const schemaOf = (component: AnyComponent): Schema | undefined => schemas.get(component);
 
 /** Throws what `world.spawn` would for these values, and changes nothing. */
-export function checkComponent(init: ComponentInit): void {
+export function checkValues(init: ComponentInit): void {
   const schema = schemas.get(init?.component);
   if (!schema)
     throw new TypeError('Expected a component with its values; write Position({ x, y }) or Body().');

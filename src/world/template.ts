@@ -1,4 +1,4 @@
-import { type AnyComponent, type ComponentInit, checkComponent } from './component.ts';
+import { type AnyComponent, type ComponentInit, checkValues } from './component.ts';
 import type { Entity } from './entity.ts';
 import type { World } from './world.ts';
 
@@ -16,7 +16,7 @@ export interface Template extends Iterable<ComponentInit> {
 export function defineTemplate(...inits: readonly ComponentInit[]): Template {
   const merged = new Map<AnyComponent, Record<string, unknown>>();
   for (const init of inits) {
-    checkComponent(init);
+    checkValues(init);
     const values = merged.get(init.component) ?? {};
     for (const field in init.component.fields) {
       const value = Reflect.get(init.values, field);

@@ -9,7 +9,7 @@ export interface Loading {
 
 /** The options of `scenes()`. */
 export interface ScenesOptions {
-  /** Hears each change of `game.scenes.loading`. `loadingBar()` makes one that shows it. */
+  /** Hears each change of `game.scenes.loading`. `loadingBar(parent)` makes one that shows it. */
   readonly onLoading?: (loading: Loading | undefined) => void;
   /** Hears of a failed load that no promise reports: one for `enterScene`, or a save. The default logs it. */
   readonly onError?: (error: unknown) => void;

@@ -1,19 +1,12 @@
-import {
-  type AnyComponent,
-  type Component,
-  componentNamed,
-  type Fields,
-  type World,
-} from '../../src/index.ts';
+import { type Component, componentsOf, type Fields, type World } from '../../src/index.ts';
 
-// Two games in one process may each have a component of one name, so the latest definition is only a fallback.
-const byWorld = new WeakMap<World, Map<string, AnyComponent>>();
-
-/** Notes which component a name stands for in this world. */
-export function rememberTarget(world: World, component: AnyComponent): void {
-  byWorld.set(world, (byWorld.get(world) ?? new Map()).set(component.name, component));
-}
+const byWorld = new WeakMap<World, Map<string, Component<Fields>>>();
 
 /** The component that a tween names. A tween from a save may name a cosmetic one that the game has dropped. */
-export const targetNamed = (world: World, name: string): Component<Fields> | undefined =>
-  (byWorld.get(world)?.get(name) ?? componentNamed(name)) as Component<Fields> | undefined;
+export function targetNamed(world: World, name: string): Component<Fields> | undefined {
+  if (!byWorld.get(world)?.has(name)) {
+    const components = componentsOf(world) as Component<Fields>[];
+    byWorld.set(world, new Map(components.map((component) => [component.name, component])));
+  }
+  return byWorld.get(world)?.get(name);
+}

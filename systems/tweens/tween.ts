@@ -1,7 +1,7 @@
 import { CosmeticTweens, type Ease, RealTimeTweens, type Tween, Tweens } from '../../components/index.ts';
 import {
   type Component,
-  checkComponent,
+  checkValues,
   type Entity,
   type Fields,
   Local,
@@ -9,7 +9,6 @@ import {
   type World,
 } from '../../src/index.ts';
 import { ease as easeAt } from './ease.ts';
-import { rememberTarget } from './targets.ts';
 
 /** Values for some of a component's numeric fields. */
 export type TweenValues<F extends Fields> = {
@@ -52,7 +51,7 @@ function numbersOf(component: Component<Fields>, values: object): Record<string,
       throw new RangeError(`A tween of ${component.name}.${field} was given ${value}; it must be finite.`);
     }
   }
-  checkComponent(component(Object.fromEntries(numbers)));
+  checkValues(component(Object.fromEntries(numbers)));
   return Object.fromEntries(numbers);
 }
 
@@ -104,7 +103,6 @@ export function tween<F extends Fields>(
   const values = { component: component.name, from: numbersOf(target, from), to: numbersOf(target, to) };
   const made = { name, ...values, start: clock, hasBegun: false, seconds, delay, repeat, yoyo, color, ease };
   checkTween(made);
-  rememberTarget(world, component);
   world.add(entity, List({ list: [...list, made] }));
 }
 

@@ -1,0 +1,13 @@
+import type { AnyComponent } from './component.ts';
+import type { Entity } from './entity.ts';
+import type { Resource } from './resource.ts';
+import { stateOf, type World } from './world.ts';
+
+/** For tools: the components of an entity, none if it is dead; with no entity, all that the world has used. */
+export const componentsOf = (world: World, entity?: Entity): AnyComponent[] =>
+  stateOf(world)
+    .storage.stores.map(({ component }) => component)
+    .filter((component) => entity === undefined || world.has(entity, component));
+
+/** For tools: the resources that the world has used. */
+export const resourcesOf = (world: World): Resource<object>[] => [...stateOf(world).resources.values.keys()];
