@@ -5,9 +5,6 @@ import type { Switchboard } from './switchboard.ts';
 export function capture(board: Switchboard, signals: readonly AbortSignal[]): Promise<Source | undefined> {
   board.captor?.('Escape');
   if (signals.some(({ aborted }) => aborted)) return Promise.resolve(undefined);
-  // The button that began the capture would keep Space and Enter for itself.
-  const focused = document.activeElement instanceof HTMLElement ? document.activeElement : undefined;
-  focused?.blur();
   return new Promise((resolve) => {
     const cancel = (): void => finish('Escape');
     const finish = (source: Source): void => {

@@ -17,7 +17,6 @@ export class Devices {
 
   constructor(context: PluginContext, board: Switchboard, deadZone: number, surface?: HTMLElement) {
     const { signal } = context;
-    const wants = (source: string): boolean => board.wants(source);
     const reportAs =
       (device: Device): Report =>
       (source, value, seat) => {
@@ -28,9 +27,9 @@ export class Devices {
     };
     this.#render = context.findPlugin<Render>('render');
     this.#surface = surface ?? this.#render?.canvas ?? document.documentElement;
-    this.#trail = listenToPointer(this.#surface, board.report.bind(board), wants, signal);
+    this.#trail = listenToPointer(this.#surface, board, signal);
     this.gamepads = new Gamepads(reportAs('gamepad'), deadZone);
-    listenToKeyboard(reportAs('keyboard'), wants, signal);
+    listenToKeyboard(reportAs('keyboard'), board, signal);
     addEventListener('pointerdown', notePointer, { signal, capture: true });
   }
 

@@ -1,12 +1,12 @@
 import type { Plugin, PluginContext, Vector } from '../../src/index.ts';
 import type { ActionKinds } from './action-state.ts';
-import { INPUT_PRIORITY, systemName, track } from './actions-plugin.ts';
+import { fitLedger, INPUT_PRIORITY, systemName, track } from './actions-plugin.ts';
 import { type AllBindings, type Bindings, checkBindings, menuKinds, mergeBindings } from './bindings.ts';
 import { capture } from './capture.ts';
 import { type Actions, checkActions, type DefinedActions } from './define-actions.ts';
 import { Devices } from './devices.ts';
 import type { Input, InputOptions } from './input-api.ts';
-import { sendChanges } from './sender.ts';
+import { Sender } from './sender.ts';
 import { Switchboard } from './switchboard.ts';
 import { wireTouch } from './touch/layout.ts';
 import { showTouchControls } from './touch/overlay.ts';
@@ -45,7 +45,7 @@ function setUp(
   if (typeof document === 'undefined') {
     throw new Error(`input() needs a browser; a headless game uses actions(${set.name}) in its place.`);
   }
-  const { ticker, signal, addSystem } = context;
+  const { game, world, ticker, signal, addSystem, keepState, onDestroy } = context;
   const { touch, deadZone, firstPlayer, surface } = settings;
   const wiring = wireTouch(touch ?? {}, set.kinds, menuKinds(bindings.menu));
   const board = new Switchboard(set.kinds, bindings, wiring, () => !ticker.paused && ticker.speed > 0);
@@ -55,13 +55,30 @@ function setUp(
   const hasPoint = Object.values(set.kinds).includes('point');
   const poll = (): Vector | undefined => {
     devices.gamepads.poll();
-    return hasPoint ? devices.pointer() : undefined;
+    return hasPoint && board.enabled ? devices.pointer() : undefined;
   };
 
   if (!ticker.systems.some(({ name }) => name === systemName(set))) track(context, set);
-  sendChanges(context, set, firstPlayer, () => {
-    const pointer = poll();
-    return board.players.map((controller) => controller.sampleStep(pointer));
+  const sender = new Sender(game, set, firstPlayer);
+  keepState({
+    load() {
+      fitLedger(world, set);
+      sender.forget();
+    },
+  });
+  onDestroy(
+    game.intercept(function input(commands) {
+      if (game.isRerunning) return commands;
+      const pointer = poll();
+      return sender.add(
+        commands,
+        board.players.map((controller) => controller.sampleStep(pointer)),
+      );
+    }),
+  );
+  // The game may go on without the plugin, and no key must stay down in it.
+  onDestroy(() => {
+    for (const seat of board.players.keys()) game.send(set(), firstPlayer + seat);
   });
   addSystem({
     name: 'input',
@@ -90,6 +107,7 @@ function setUp(
       return board.enabled;
     },
     set enabled(enabled) {
+      if (enabled && !board.enabled) sender.insist();
       board.enabled = enabled;
     },
     get bindings() {

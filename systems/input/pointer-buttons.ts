@@ -1,5 +1,9 @@
 import type { Vector } from '../../src/index.ts';
-import { POINTER_BUTTONS, type Report } from './sources.ts';
+import { POINTER_BUTTONS } from './sources.ts';
+import type { Switchboard } from './switchboard.ts';
+
+/** What keeps a press for itself, even inside the surface. */
+const CONTROLS = 'a[href], button, input, label, select, summary, textarea, bolide-touch';
 
 /** Where the pointer was last seen, in CSS pixels of the window. */
 export interface PointerTrail {
@@ -7,22 +11,19 @@ export interface PointerTrail {
 }
 
 /** Reports the buttons of pointers that are pressed on a surface, until they are let go anywhere. */
-export function listenToPointer(
-  surface: HTMLElement,
-  report: Report,
-  wants: (source: string) => boolean,
-  signal: AbortSignal,
-): PointerTrail {
+export function listenToPointer(surface: HTMLElement, board: Switchboard, signal: AbortSignal): PointerTrail {
   const trail: PointerTrail = { client: undefined };
   const buttonsById = new Map<number, number>();
   const tell = (): void => {
     const all = [...buttonsById.values()].reduce((bits, buttons) => bits | buttons, 0);
-    for (const [bit, source] of POINTER_BUTTONS.entries()) report(source, (all >> bit) & 1);
+    for (const [bit, source] of POINTER_BUTTONS.entries()) board.report(source, (all >> bit) & 1);
   };
 
   const follow = (event: PointerEvent): void => {
     const { type, pointerId, buttons } = event;
-    const isOnSurface = event.composedPath().includes(surface);
+    const path = event.composedPath();
+    const isOnSurface =
+      path.includes(surface) && !path.some((node) => node instanceof Element && node.matches(CONTROLS));
     const isHeld = buttonsById.has(pointerId) || (isOnSurface && type === 'pointerdown');
     if ((isOnSurface || isHeld) && type !== 'pointercancel')
       trail.client = { x: event.clientX, y: event.clientY };
@@ -41,7 +42,7 @@ export function listenToPointer(
     addEventListener(type, follow, { signal, capture: true });
   }
   addEventListener('blur', releaseAll, { signal });
-  surface.addEventListener('contextmenu', (event) => wants('MouseRight') && event.preventDefault(), {
+  surface.addEventListener('contextmenu', (event) => board.wants('MouseRight') && event.preventDefault(), {
     signal,
   });
   return trail;

@@ -1,4 +1,4 @@
-import type { Command, PluginContext, Vector } from '../../src/index.ts';
+import type { Command, Runtime, Vector } from '../../src/index.ts';
 import { type LiveState, type LiveValues, valuesOf } from './action-state.ts';
 import type { Actions } from './define-actions.ts';
 
@@ -12,33 +12,44 @@ function isSame(values: LiveValues, others: LiveValues): boolean {
   return true;
 }
 
-/** Samples the local players before each step, and adds a command for each whose values have changed. */
-export function sendChanges(
-  { game, world, keepState, onDestroy }: PluginContext,
-  set: Actions,
-  firstPlayer: number,
-  sample: () => readonly LiveValues[],
-): void {
-  // Changes are measured from the last command, not from the world, so that idle hands do not overrule a bot.
-  const sent: LiveValues[] = [];
-  // A load or a rollback, which is also how a replay ends, puts in a world that never got those commands.
-  keepState({ load: () => void sent.splice(0) });
+/**
+ * Makes a command for each local player whose values have changed. Changes are measured from the last command
+ * and not from the world, so that idle hands do not overrule a bot.
+ */
+export class Sender {
+  readonly #game: Runtime;
+  readonly #set: Actions;
+  readonly #firstPlayer: number;
+  #sent: LiveValues[] = [];
+  #mustSend = false;
 
-  onDestroy(
-    game.intercept(function input(commands: readonly Command[]) {
-      if (game.isRerunning) return commands;
-      let all = commands;
-      for (const [seat, values] of sample().entries()) {
-        const player = firstPlayer + seat;
-        sent[seat] ??= valuesOf(set.read(world, player) as LiveState);
-        if (isSame(values, sent[seat])) continue;
-        sent[seat] = { ...values };
-        all = [...all, { ...set(values), player }];
-      }
-      return all;
-    }),
-  );
-  onDestroy(() => {
-    for (const seat of sent.keys()) game.send(set(), firstPlayer + seat);
-  });
+  constructor(game: Runtime, set: Actions, firstPlayer: number) {
+    this.#game = game;
+    this.#set = set;
+    this.#firstPlayer = firstPlayer;
+  }
+
+  /** A load or a rollback, which is also how a replay ends, puts in a world that never got the last commands. */
+  forget(): void {
+    this.#sent = [];
+  }
+
+  /** Sends the next sample even if nothing has changed, to take over from a bot. */
+  insist(): void {
+    this.#mustSend = true;
+  }
+
+  /** Returns the commands with those for this sample added. */
+  add(commands: readonly Command[], sample: readonly LiveValues[]): readonly Command[] {
+    let all = commands;
+    for (const [seat, values] of sample.entries()) {
+      const player = this.#firstPlayer + seat;
+      this.#sent[seat] ??= valuesOf(this.#set.read(this.#game.world, player) as LiveState);
+      if (!this.#mustSend && isSame(values, this.#sent[seat])) continue;
+      this.#sent[seat] = { ...values };
+      all = [...all, { ...this.#set(values), player }];
+    }
+    this.#mustSend = false;
+    return all;
+  }
 }

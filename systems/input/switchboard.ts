@@ -57,9 +57,14 @@ export class Switchboard {
     this.#update();
   }
 
+  /** Whether a capture has this source, so that not even a focused element gets it. */
+  captures(source: string): boolean {
+    return this.captor !== undefined || this.#muted.has(source);
+  }
+
   /** Whether the game takes this source now, so that the browser should not. */
   wants(source: string): boolean {
-    if (this.captor || this.#muted.has(source) || this.menu.uses(source)) return true;
+    if (this.captures(source) || this.menu.uses(source)) return true;
     return this.#enabled && this.players.some((controller) => controller.uses(source));
   }
 
