@@ -85,8 +85,8 @@ export function tween<F extends Fields>(
   to: NoInfer<TweenValues<F>>,
   options: NoInfer<TweenOptions<F>>,
 ): void {
-  world.get(entity, component);
   const target = component as Component<Fields>;
+  const current = world.get(entity, target);
   const { name = component.name, seconds, delay = 0, repeat = 0, ease = 'linear' } = options ?? {};
   const { from = {}, yoyo = false, color = false, realTime = false } = options ?? {};
   const affectsPlay = !component.cosmetic && !world.has(entity, Local);
@@ -103,6 +103,8 @@ export function tween<F extends Fields>(
   const values = { component: component.name, from: numbersOf(target, from), to: numbersOf(target, to) };
   const made = { name, ...values, start: clock, hasBegun: false, seconds, delay, repeat, yoyo, color, ease };
   checkTween(made);
+  // Taken now, or a tween that this one replaces would move them one step further first.
+  if (delay === 0) for (const field in made.to) made.from[field] ??= current[field] as number;
   world.add(entity, List({ list: [...list, made] }));
 }
 
