@@ -1,6 +1,6 @@
 import type { Texture } from 'pixi.js';
-import { Blend, DrawOrder, type Emitter, Position, WrapArea } from '../../components/index.ts';
-import { Local, NO_ENTITY, type World } from '../../src/index.ts';
+import { Blend, DrawOrder, type Emitter, Layer, Position, WrapArea } from '../../components/index.ts';
+import { Local, NO_ENTITY, type Query, type World } from '../../src/index.ts';
 import type { AssetHold, GameAssets } from '../assets/index.ts';
 import type { Render } from '../render/index.ts';
 import { type MakeShader, ParticleMesh } from './particle-mesh.ts';
@@ -10,6 +10,7 @@ import { ParticleRecords } from './particle-records.ts';
 export interface Stage {
   readonly world: World;
   readonly render: Render;
+  readonly layers: Query;
   readonly makeShader: MakeShader;
   findAssets(): GameAssets | undefined;
 }
@@ -24,6 +25,8 @@ export class Batch {
   #entity = NO_ENTITY;
   #mesh: ParticleMesh | undefined;
   #hold: AssetHold | undefined;
+  #space: Layer['space'] = 'world';
+  #layersRevision = -1;
 
   constructor(stage: Stage, style: Emitter) {
     this.#stage = stage;
@@ -47,8 +50,7 @@ export class Batch {
       this.#entity = world.spawn(Local(), Position(), DrawOrder({ layer, z }), Blend({ mode: blend }));
       render.attach(this.#entity, this.#mesh.mesh);
     }
-    const isInWorld = layer === '' || render.layerOf(this.#entity).space === 'world';
-    this.#mesh.show(time, isInWorld ? world.resource(WrapArea) : undefined);
+    this.#mesh.show(time, this.#isInWorld() ? world.resource(WrapArea) : undefined);
     return undefined;
   }
 
@@ -56,6 +58,17 @@ export class Batch {
     this.#takeDown();
     this.records.texture.destroy();
     this.#hold?.release();
+  }
+
+  /** Asked of the world, since the renderer has yet to hear of a layer spawned in this frame. */
+  #isInWorld(): boolean {
+    const { world, layers } = this.#stage;
+    if (world.revision(Layer) !== this.#layersRevision) {
+      this.#layersRevision = world.revision(Layer);
+      const all = [...layers].map((entity) => world.get(entity, Layer));
+      this.#space = all.find(({ name }) => name === this.#style.layer)?.space ?? 'world';
+    }
+    return this.#space === 'world';
   }
 
   #takeDown(): void {

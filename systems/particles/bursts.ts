@@ -2,11 +2,19 @@ import { Burst, Emitter, type ParticleStyle } from '../../components/index.ts';
 import { Local, type World } from '../../src/index.ts';
 import type { Pool } from './pool.ts';
 
+/** A burst of nothing, which cancels those before it. */
+const CANCEL = { at: { x: 0, y: 0 }, count: 0, velocity: { x: 0, y: 0 }, style: {} };
+
+/** Drops the bursts that are waiting for a frame. Local events outlive a load, so it must be said in their list. */
+export function cancelBursts(world: World): void {
+  world.emit(Burst, CANCEL);
+}
+
 /** Starts the bursts that were asked for since the last frame. A bad one is thrown once the rest have started. */
 export function startBursts(world: World, pool: Pool, time: number): void {
   const bursts = world.events(Burst);
   let fault: Error | undefined;
-  for (let i = 0; i < bursts.length; i++) {
+  for (let i = bursts.lastIndexOf(CANCEL) + 1; i < bursts.length; i++) {
     const { at, count, velocity, style } = bursts[i];
     const origin = { time, x: at.x, y: at.y, angle: 0, velocityX: velocity.x, velocityY: velocity.y };
     try {

@@ -1,7 +1,8 @@
+import { Layer } from '../../components/index.ts';
 import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
 import type { GameAssets } from '../assets/index.ts';
 import type { Render } from '../render/index.ts';
-import { startBursts } from './bursts.ts';
+import { cancelBursts, startBursts } from './bursts.ts';
 import { Emitters } from './emitters.ts';
 import { particleShaders } from './particle-mesh.ts';
 import { Pool } from './pool.ts';
@@ -42,13 +43,17 @@ async function setUp(
   const render = context.requirePlugin<Render>('render');
   const makeShader = await particleShaders(render.renderer);
   const findAssets = (): GameAssets | undefined => context.findPlugin('assets');
-  const pool = new Pool({ world, render, makeShader, findAssets }, max);
+  const pool = new Pool({ world, render, layers: world.query(Layer), makeShader, findAssets }, max);
   const emitters = new Emitters(world, pool);
   pool.density = checkedDensity(density);
   context.onDestroy(() => pool.destroy());
+  const clear = (): void => {
+    pool.clear();
+    cancelBursts(world);
+  };
   context.keepState({
     load() {
-      pool.clear();
+      clear();
       emitters.forget();
     },
   });
@@ -91,7 +96,7 @@ async function setUp(
     get count() {
       return pool.count;
     },
-    clear: () => pool.clear(),
+    clear,
   };
 }
 

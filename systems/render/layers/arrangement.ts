@@ -136,7 +136,8 @@ export class Arrangement implements Listing {
       if (!layer) continue;
       const bounds = this.placement.bounds(entity, this.#bounds);
       const halo = this.drawn.halos.reachOf(slotOf(entity));
-      if (halo > 0) bounds.pad(halo * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
+      if (halo > 0)
+        bounds.pad(halo * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
       bounds.pad(1 + filterPadding(this.attachments.of(entity)));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
       container.filterArea?.copyFromBounds(bounds);
