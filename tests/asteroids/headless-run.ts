@@ -1,12 +1,10 @@
 import { createRuntime } from 'bolide';
-import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
-import { wrap } from 'bolide/wrap';
-import { asteroids, botCommand, FIELD, Match } from '../../examples/asteroids/sim/index.ts';
+import { botCommand, Match, simulation } from '../../examples/asteroids/sim/index.ts';
 
 const engine = process.argv[2] === 'planck' ? planck() : box2d();
-const game = await createRuntime({ plugins: [physics({ engine }), wrap(FIELD), asteroids] });
+const game = await createRuntime({ plugins: simulation({ engine }) });
 let best = 0;
 while (game.tick < 3600) {
   game.send(botCommand(game.world));

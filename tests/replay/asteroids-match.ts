@@ -1,12 +1,10 @@
 // Records and verifies games of Asteroids. The same code runs in Node, Chromium and Firefox.
 
 import { createRuntime } from 'bolide';
-import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { replay, verifyReplay } from 'bolide/replay';
-import { wrap } from 'bolide/wrap';
-import { asteroids, botCommand, FIELD } from '../../examples/asteroids/sim/index.ts';
+import { botCommand, simulation } from '../../examples/asteroids/sim/index.ts';
 
 export const FIVE_MINUTES = 5 * 60 * 60;
 
@@ -16,7 +14,7 @@ export const ENGINES = { box2d, planck };
 export const asteroidsGame = (engine, plugins = [], engines = [box2d(), planck()]) =>
   createRuntime({
     name: 'asteroids',
-    plugins: [physics({ engine: ENGINES[engine](), engines }), wrap(FIELD), asteroids, ...plugins],
+    plugins: [...simulation({ engine: ENGINES[engine](), engines }), ...plugins],
   });
 
 export function playBot(game, steps) {

@@ -1,30 +1,47 @@
-import type { Entity, System, World } from 'bolide';
+import type { Entity, System, Vector, World } from 'bolide';
 import { ContactBegun, ProjectileHit } from 'bolide/physics';
-import { chipRock } from './rocks.ts';
-import { Match, Rock, Ship } from './state.ts';
+import { Scored } from './events.ts';
+import { strikeRock } from './rocks.ts';
+import { strikeSaucer } from './saucers.ts';
+import { addPoints } from './score.ts';
+import { strikeShip } from './ships.ts';
+import { Match, Rock, Saucer, Ship, Shot } from './state.ts';
 
-const RESPAWN_SECONDS = 1.5;
-
-function crash(world: World, ship: Entity, rock: Entity): void {
-  if (!world.has(ship, Ship) || !world.has(rock, Rock) || world.get(ship, Ship).shield > 0) return;
-  const match = world.resource(Match);
-  world.despawn(ship);
-  match.lives--;
-  match.respawn = RESPAWN_SECONDS;
+/** Returns what the blow is worth. `has` is false for a dead entity, so nothing is destroyed twice. */
+function strike(world: World, target: Entity, at: Vector, normal: Vector): number {
+  if (world.has(target, Rock)) return strikeRock(world, target, at, normal);
+  if (world.has(target, Saucer)) return strikeSaucer(world, target);
+  if (world.has(target, Ship)) strikeShip(world, target, at);
+  return 0;
 }
 
-/** Shots chip rocks, and rocks wreck the ship. */
+function reward(world: World, at: Vector, points: number): void {
+  if (points === 0 || world.resource(Match).phase === 'over') return;
+  addPoints(world, points);
+  world.emit(Scored, { at, points });
+}
+
+/** A crash harms both sides, but a shielded ship only bounces off. */
+function crash(world: World, ship: Entity, other: Entity, at: Vector, normal: Vector): void {
+  if (!world.has(ship, Ship) || !world.isAlive(other)) return;
+  strikeShip(world, ship, at);
+  if (!world.isAlive(ship)) reward(world, at, strike(world, other, at, normal));
+}
+
+/** Deals out what the last step's shots and crashes did. */
 export const resolveHits: System = {
   name: 'resolve hits',
   step({ world }) {
-    for (const { projectile, target } of world.events(ProjectileHit)) {
+    for (const { projectile, target, point, normal } of world.events(ProjectileHit)) {
+      if (!world.isAlive(projectile)) continue;
+      const { hostile } = world.get(projectile, Shot);
       world.despawn(projectile);
-      // `has` is false for a dead entity, so two shots that finish one rock in one step score once.
-      if (world.has(target, Rock)) world.resource(Match).score += chipRock(world, target);
+      const points = strike(world, target, point, normal);
+      if (!hostile) reward(world, point, points);
     }
-    for (const { a, b } of world.events(ContactBegun)) {
-      crash(world, a, b);
-      crash(world, b, a);
+    for (const { a, b, point, normal } of world.events(ContactBegun)) {
+      crash(world, a, b, point, { x: -normal.x, y: -normal.y });
+      crash(world, b, a, point, normal);
     }
   },
 };

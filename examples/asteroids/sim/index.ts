@@ -1,17 +1,58 @@
-// The rules of Asteroids. They need the physics and wrap plugins, and no screen.
+// The rules of Asteroids, for one player or several. They need no screen.
 
-import { definePlugin } from 'bolide';
+import { definePlugin, type Plugin } from 'bolide';
+import { actions } from 'bolide/input';
+import { type Physics, type PhysicsOptions, physics } from 'bolide/physics';
+import { timers } from 'bolide/timers';
+import { wrap } from 'bolide/wrap';
+import { Steer } from './commands.ts';
+import { flyShips } from './flight.ts';
 import { resolveHits } from './hits.ts';
 import { runMatch } from './match.ts';
-import { flyShip } from './ship.ts';
-import { expireShots } from './shots.ts';
+import { join, seatPilots } from './pilots.ts';
+import { calmRocks } from './rocks.ts';
+import { flySaucers } from './saucers.ts';
+import { armShips, launchShips } from './ships.ts';
+import { FIELD } from './state.ts';
+import { runWaves } from './waves.ts';
 
 export { botCommand } from './bot.ts';
-export { Controls, FIELD, Match, Restart, Rock, Ship, Shot, Steer } from './state.ts';
+export * from './commands.ts';
+export * from './events.ts';
+export { flyShip, flyShips, type Helm } from './flight.ts';
+export { livesOf, pilotOf, shipOf } from './pilots.ts';
+export { FIELD, Match, Pilot, Rock, Saucer, Ship, Shot } from './state.ts';
+export { along } from './vectors.ts';
 
+/** In the order in which they run. */
+const RULES = [
+  seatPilots,
+  resolveHits,
+  runMatch,
+  launchShips,
+  runWaves,
+  flyShips,
+  armShips,
+  flySaucers,
+  calmRocks,
+];
+
+/** The rules alone, with player 0 in the match. */
 export const asteroids = definePlugin({
   name: 'asteroids',
-  setup({ addSystem }) {
-    for (const system of [resolveHits, runMatch, flyShip, expireShots]) addSystem(system);
+  setup({ world, addSystem }) {
+    join(world, 0);
+    for (const system of RULES) addSystem(system);
   },
 });
+
+/** The rules and every plugin that they need, on a physics engine of your choice. */
+export const simulation = (
+  engines: Pick<PhysicsOptions, 'engine' | 'engines'>,
+): (Plugin<'physics', Physics> | Plugin)[] => [
+  physics(engines),
+  wrap(FIELD),
+  timers(),
+  actions(Steer),
+  asteroids,
+];

@@ -1,36 +1,28 @@
-import { polar, type System, TAU, type World } from 'bolide';
-import { Position } from 'bolide/components';
-import { spawnRock } from './rocks.ts';
-import { spawnShip } from './ship.ts';
-import { FIELD, Match, Restart, Rock, Ship } from './state.ts';
+import type { System, World } from 'bolide';
+import { Restart } from './commands.ts';
+import { GameOver } from './events.ts';
+import { Match, Pilot, Rock, Saucer, Ship, Shot, STARTING_LIVES } from './state.ts';
 
-/** How far from the ship a new wave appears. */
-const SAFE_DISTANCE = 270;
-
-function startWave(world: World, wave: number): void {
-  const ship = world.query(Ship).first;
-  const centre = ship ? world.get(ship, Position) : { x: FIELD.width / 2, y: FIELD.height / 2 };
-  const count = Math.min(3 + wave, 12);
-  const phase = world.random.between(0, TAU);
-  for (let index = 0; index < count; index++) {
-    const { x, y } = polar(phase + (index * TAU) / count, SAFE_DISTANCE);
-    const speed = world.random.between(30, 60) + wave * 8;
-    spawnRock(world, { x: centre.x + x, y: centre.y + y }, world.random.integer(5, 8), speed);
-  }
+function restart(world: World): void {
+  for (const entity of world.query({ any: [Rock, Saucer, Ship, Shot] })) world.despawn(entity);
+  for (const pilot of world.query(Pilot)) world.set(pilot, Pilot({ lives: STARTING_LIVES, respawn: 0 }));
+  Object.assign(world.resource(Match), Match.initial);
 }
 
-/** Brings on ships while there are lives, and a new wave when the field is clear. */
+/** A match that nobody has joined is not lost: it waits. */
+function isLost(world: World): boolean {
+  const pilots = [...world.query(Pilot)];
+  return pilots.length > 0 && pilots.every((pilot) => world.get(pilot, Pilot).lives === 0);
+}
+
+/** Ends the match when every pilot is out of lives, and begins another when one asks. */
 export const runMatch: System = {
   name: 'run match',
-  step({ world, dt }) {
+  step({ world }) {
     const match = world.resource(Match);
-    const rocks = world.query(Rock);
-    if (match.lives === 0 && world.commands(Restart).length > 0) {
-      for (const rock of rocks) world.despawn(rock);
-      Object.assign(match, Match.initial);
-    }
-    match.respawn = Math.max(0, match.respawn - dt);
-    if (match.lives > 0 && match.respawn === 0 && world.query(Ship).size === 0) spawnShip(world);
-    if (rocks.size === 0) startWave(world, ++match.wave);
+    if (world.commands(Restart).length > 0) restart(world);
+    if (match.phase === 'over' || !isLost(world)) return;
+    match.phase = 'over';
+    world.emit(GameOver, { score: match.score, wave: match.wave });
   },
 };

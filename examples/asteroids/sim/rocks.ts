@@ -1,29 +1,105 @@
-import { type Entity, polar, TAU, type Vector, type World } from 'bolide';
-import { Body, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import {
+  atan2,
+  type Entity,
+  magnitude,
+  polar,
+  type Random,
+  type System,
+  TAU,
+  type Vector,
+  type World,
+} from 'bolide';
+import { Body, Outline, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { Chipped } from './events.ts';
+import { explode } from './explode.ts';
 import { Layer, Rock } from './state.ts';
+import { along } from './vectors.ts';
 
-/** A rock shrinks as it loses sides. */
-const shapeOf = (sides: number): Polygon => ({ sides, radius: sides * 8 - 4 });
+/** By size. The smaller a jagged rock, the more it is worth. */
+const JAGGED = [
+  { radius: 15, corners: 7, points: 100 },
+  { radius: 29, corners: 10, points: 50 },
+  { radius: 54, corners: 13, points: 20 },
+];
+const POINTS = { chip: 20, triangle: 150 };
+/** How fast the halves of a jagged rock part, and how hard a hit shoves a regular one, in pixels a second. */
+const KICK = { split: 55, chip: 14 };
+const TOP_SPEED = 190;
+const TOP_SPIN = 2.5;
 
-export function spawnRock(world: World, place: Vector, sides: number, speed: number): Entity {
+/** A regular rock shrinks as it loses sides. */
+const radiusOf = (kind: Rock['kind'], size: number): number =>
+  kind === 'regular' ? size * 7 : JAGGED[size - 1].radius;
+
+/** Corners that go round in order, each at its own distance, so the outline never crosses itself. */
+function jaggedOutline(random: Random, size: number): Vector[] {
+  const { radius, corners } = JAGGED[size - 1];
+  return Array.from({ length: corners }, (_, corner) => {
+    const reach = corner % 3 === 1 ? random.between(0.62, 0.85) : random.between(0.9, 1.08);
+    return polar(((corner + random.between(-0.25, 0.25)) * TAU) / corners, radius * reach);
+  });
+}
+
+/** Puts a rock on the field, with a spin of its own. */
+export function spawnRock(
+  world: World,
+  { kind, size }: Omit<Rock, 'radius'>,
+  at: Vector,
+  velocity: Vector,
+): Entity {
   const { random } = world;
+  const radius = radiusOf(kind, size);
   return world.spawn(
-    Rock(),
-    Position(place),
+    Rock({ kind, size, radius }),
+    Position(at),
     Rotation({ angle: random.between(0, TAU) }),
-    Velocity({ ...polar(random.between(0, TAU), speed), angular: random.between(-1, 1) }),
-    Polygon(shapeOf(sides)),
+    Velocity({ ...velocity, angular: random.between(-1, 1) }),
+    kind === 'regular' ? Polygon({ sides: size, radius }) : Outline({ points: jaggedOutline(random, size) }),
     Body({ friction: 0, restitution: 1, canSleep: false, layer: Layer.ROCK }),
   );
 }
 
-/** Knocks a side off a rock, which destroys a triangle. Returns the points earned. */
-export function chipRock(world: World, rock: Entity): number {
-  const sides = world.get(rock, Polygon).sides - 1;
+function chip(world: World, rock: Entity, at: Vector, normal: Vector): number {
+  const sides = world.get(rock, Rock).size - 1;
   if (sides < 3) {
-    world.despawn(rock);
-    return 100;
+    explode(world, rock, { kind: 'regular' });
+    return POINTS.triangle;
   }
-  world.set(rock, Polygon(shapeOf(sides)));
-  return 20;
+  const radius = radiusOf('regular', sides);
+  const shoved = along(world.get(rock, Velocity), normal, -KICK.chip);
+  world.set(rock, Rock({ size: sides, radius }), Polygon({ sides, radius }), Velocity(shoved));
+  world.emit(Chipped, { rock, sides, at, normal });
+  return POINTS.chip;
 }
+
+function split(world: World, rock: Entity, normal: Vector): number {
+  const { size } = world.get(rock, Rock);
+  const centre = world.get(rock, Position);
+  const drift = world.get(rock, Velocity);
+  explode(world, rock, { kind: 'jagged' });
+  // The halves part across the line of fire, so that neither flies at the one who shot.
+  const across = polar(atan2(normal.y, normal.x) + TAU / 4 + world.random.between(-0.4, 0.4));
+  for (const side of size > 1 ? [-1, 1] : []) {
+    const at = along(centre, across, side * radiusOf('jagged', size - 1) * 1.1);
+    const velocity = along(drift, across, side * KICK.split * world.random.between(0.7, 1.4));
+    spawnRock(world, { kind: 'jagged', size: size - 1 }, at, velocity);
+  }
+  return JAGGED[size - 1].points;
+}
+
+/** Knocks a side off a regular rock, or splits a jagged one. Returns what that is worth. */
+export const strikeRock = (world: World, rock: Entity, at: Vector, normal: Vector): number =>
+  world.get(rock, Rock).kind === 'regular' ? chip(world, rock, at, normal) : split(world, rock, normal);
+
+/** A large rock can bat a small one faster than anyone could dodge, so speeds have a limit. */
+export const calmRocks: System = {
+  name: 'calm rocks',
+  step({ world }) {
+    for (const rock of world.query(Rock)) {
+      const { x, y, angular } = world.get(rock, Velocity);
+      const excess = magnitude({ x, y }) / TOP_SPEED;
+      if (excess > 1) world.set(rock, Velocity({ x: x / excess, y: y / excess }));
+      if (Math.abs(angular) > TOP_SPIN) world.set(rock, Velocity({ angular: Math.sign(angular) * TOP_SPIN }));
+    }
+  },
+};

@@ -1,35 +1,30 @@
-import { type Entity, polar, type System, type World } from 'bolide';
-import { Circle, Position, Projectile, Rotation, Velocity } from 'bolide/components';
-import { Layer, Shot } from './state.ts';
+import { type Entity, polar, type World } from 'bolide';
+import { Box, Lifetime, Position, Projectile, Rotation, Velocity } from 'bolide/components';
+import { Fired } from './events.ts';
+import { Layer, Saucer, Shot } from './state.ts';
+import { along } from './vectors.ts';
 
-const SPEED = 560;
-const RADIUS = 2.5;
-/** How far ahead of the ship's centre a shot appears. */
+/** A saucer's shots are slow enough to dodge. `speed` is on top of the shooter's own. */
+export const GUNS = {
+  ship: { speed: 620, seconds: 0.75, mask: Layer.ROCK | Layer.SAUCER },
+  saucer: { speed: 250, seconds: 2, mask: Layer.ROCK | Layer.SHIP },
+};
+/** How far from the shooter's centre a shot appears. */
 const MUZZLE = 16;
 
-/** Fires from the nose of a ship. */
-export function spawnShot(world: World, ship: Entity): Entity {
-  const { angle } = world.get(ship, Rotation);
-  const from = world.get(ship, Position);
-  const drift = world.get(ship, Velocity);
-  const nose = polar(angle, MUZZLE);
-  const kick = polar(angle, SPEED);
+/** Fires a shot from a ship or a saucer. */
+export function fire(world: World, shooter: Entity, angle: number): Entity {
+  const hostile = world.has(shooter, Saucer);
+  const { speed, seconds, mask } = hostile ? GUNS.saucer : GUNS.ship;
+  const at = along(world.get(shooter, Position), polar(angle, MUZZLE));
+  world.emit(Fired, { at, angle, hostile });
   return world.spawn(
-    Shot(),
-    Position({ x: from.x + nose.x, y: from.y + nose.y }),
-    Velocity({ x: drift.x + kick.x, y: drift.y + kick.y }),
-    Circle({ radius: RADIUS }),
-    Projectile({ radius: RADIUS, mask: Layer.ROCK }),
+    Shot({ hostile }),
+    Position(at),
+    Rotation({ angle }),
+    Velocity(along(world.get(shooter, Velocity), polar(angle, speed))),
+    Box({ width: hostile ? 6 : 13, height: hostile ? 6 : 3 }),
+    Projectile({ radius: 3, mask }),
+    Lifetime({ seconds }),
   );
 }
-
-export const expireShots: System = {
-  name: 'expire shots',
-  step({ world, dt }) {
-    const { secondsLeft } = world.columns(Shot);
-    for (const slot of world.query(Shot).slots) {
-      secondsLeft[slot] -= dt;
-      if (secondsLeft[slot] <= 0) world.despawn(world.entityAt(slot));
-    }
-  },
-};

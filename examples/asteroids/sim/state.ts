@@ -1,25 +1,47 @@
-import { defineCommand, defineComponent, defineResource } from 'bolide';
+import { defineComponent, defineResource, type ValueOf } from 'bolide';
 
 /** The size of the field, in pixels. What leaves at one edge comes back at the other. */
 export const FIELD = { width: 960, height: 640 };
 
 /** Collision layers. */
-export const Layer = { ROCK: 1, SHIP: 2 };
+export const Layer = { ROCK: 1, SHIP: 2, SAUCER: 4 };
 
-/** What the pilot holds, from now until the next `Steer`. `turn` runs from -1, left, to 1. */
-export const Steer = defineCommand('Steer', { turn: 'f32', thrust: 'bool', fire: 'bool' });
+/** What all the players share. */
+export interface Match {
+  /** A breather comes before each wave. */
+  phase: 'breather' | 'playing' | 'over';
+  score: number;
+  /** From 1. During a breather, it is the wave to come. */
+  wave: number;
+  /** Seconds to the wave during a breather, and to the next saucer during a wave. */
+  countdown: number;
+}
+export const Match = defineResource<Match>('Match', { phase: 'breather', score: 0, wave: 1, countdown: 1 });
 
-/** Begins a new game, once this one is over. */
-export const Restart = defineCommand('Restart');
+/** The ships that each pilot begins with. */
+export const STARTING_LIVES = 3;
 
-export const Controls = defineResource('Controls', { turn: 0, thrust: false, fire: false });
+/** A player in the match. `lives` counts the ship in flight, and `respawn` is the seconds to the next one. */
+export const Pilot = defineComponent(
+  'Pilot',
+  { player: 'u16', lives: 'u8', ship: 'entity', respawn: 'f32' },
+  { lives: STARTING_LIVES },
+);
 
-/** `respawn` counts down the seconds to the next ship. */
-export const Match = defineResource('Match', { score: 0, lives: 3, wave: 0, respawn: 0 });
+/** `reload` is the seconds to the next shot, and `shield` the seconds for which nothing does harm. */
+export const Ship = defineComponent('Ship', { player: 'u16', reload: 'f32', shield: 'f32' }, { shield: 3 });
 
-/** `reload` is the seconds to the next shot, and `shield` the seconds for which rocks do no harm. */
-export const Ship = defineComponent('Ship', { reload: 'f32', shield: 'f32' }, { shield: 3 });
+/** A regular rock's `size` is its number of sides. A jagged one's is 3, 2 or 1, and falls with each split. */
+export const Rock = defineComponent('Rock', { kind: ['regular', 'jagged'], size: 'u8', radius: 'f32' });
+export type Rock = ValueOf<typeof Rock>;
 
-export const Shot = defineComponent('Shot', { secondsLeft: 'f32' }, { secondsLeft: 0.9 });
+/** `reload` is the seconds to its next shot, and `swerve` to its next change of course. */
+export const Saucer = defineComponent(
+  'Saucer',
+  { kind: ['large', 'small'], radius: 'f32', reload: 'f32', swerve: 'f32' },
+  { reload: 1.2, swerve: 1 },
+);
+export type Saucer = ValueOf<typeof Saucer>;
 
-export const Rock = defineComponent('Rock');
+/** A hostile shot is a saucer's. */
+export const Shot = defineComponent('Shot', { hostile: 'bool' });

@@ -1,0 +1,78 @@
+import { type Entity, magnitude, type System, type World } from 'bolide';
+import { Body, Lifetime, Outline, Position, Rotation, Velocity } from 'bolide/components';
+import { findClearing } from './clearing.ts';
+import { explode } from './explode.ts';
+import { fire, GUNS } from './shots.ts';
+import { lead, sight } from './sighting.ts';
+import { FIELD, Layer, Saucer, Ship } from './state.ts';
+
+/** `scatter` is the most by which a shot strays from its aim, in radians. */
+const KINDS = {
+  large: { radius: 26, speed: 95, reload: 1.5, scatter: 0.4, points: 300 },
+  small: { radius: 17, speed: 135, reload: 1.1, scatter: 0.14, points: 1000 },
+};
+
+/** At a radius of 1: the rim, the dome and the belly. */
+const HULL = [
+  { x: 1, y: 0.1 },
+  { x: 0.45, y: 0.45 },
+  { x: -0.45, y: 0.45 },
+  { x: -1, y: 0.1 },
+  { x: -0.42, y: -0.22 },
+  { x: -0.25, y: -0.58 },
+  { x: 0.25, y: -0.58 },
+  { x: 0.42, y: -0.22 },
+];
+
+/** Sends a saucer once across the field, from the left or the right. */
+export function spawnSaucer(world: World, kind: Saucer['kind']): Entity {
+  const { random } = world;
+  const { radius, speed } = KINDS[kind];
+  const heading = random.pick([-1, 1]);
+  const crossing = FIELD.width - 2 * radius;
+  const x = (FIELD.width - heading * crossing) / 2;
+  return world.spawn(
+    Saucer({ kind, radius }),
+    Position(findClearing(world, () => ({ x, y: random.between(radius, FIELD.height - radius) }))),
+    Rotation(),
+    Velocity({ x: heading * speed }),
+    Outline({ points: HULL.map((corner) => ({ x: corner.x * radius, y: corner.y * radius })) }),
+    Body({ type: 'kinematic', layer: Layer.SAUCER, mask: Layer.SHIP }),
+    Lifetime({ seconds: crossing / speed }),
+  );
+}
+
+/** Destroys a saucer. Returns what that is worth. */
+export function strikeSaucer(world: World, saucer: Entity): number {
+  const { points } = KINDS[world.get(saucer, Saucer).kind];
+  explode(world, saucer, { kind: 'saucer' });
+  return points;
+}
+
+function fireAtNearestShip(world: World, saucer: Entity, scatter: number): void {
+  const [nearest] = Array.from(world.query(Ship), (ship) => sight(world, saucer, ship)).sort(
+    (a, b) => magnitude(a.offset) - magnitude(b.offset),
+  );
+  if (!nearest) return;
+  fire(world, saucer, lead(nearest, GUNS.saucer.speed).angle + world.random.between(-scatter, scatter));
+}
+
+/** Saucers zigzag, and aim at where the nearest ship is going to be. */
+export const flySaucers: System = {
+  name: 'fly saucers',
+  step({ world, dt }) {
+    for (const saucer of world.query(Saucer)) {
+      const { kind, reload, swerve } = world.get(saucer, Saucer);
+      const traits = KINDS[kind];
+      world.set(saucer, Saucer({ reload: reload - dt, swerve: swerve - dt }));
+      if (reload <= 0) {
+        fireAtNearestShip(world, saucer, traits.scatter);
+        world.set(saucer, Saucer({ reload: traits.reload }));
+      }
+      if (swerve <= 0) {
+        const y = world.random.pick([-0.7, 0, 0.7]) * traits.speed;
+        world.set(saucer, Velocity({ y }), Saucer({ swerve: world.random.between(0.7, 1.6) }));
+      }
+    }
+  },
+};

@@ -1,0 +1,74 @@
+import { defineTemplate, type Entity, type System, TAU, type Vector, type World } from 'bolide';
+import { Body, Outline, Position, Rotation, Velocity } from 'bolide/components';
+import { Steer } from './commands.ts';
+import { Deflected, Launched } from './events.ts';
+import { explode } from './explode.ts';
+import { pilotOf } from './pilots.ts';
+import { fire } from './shots.ts';
+import { FIELD, Layer, Match, Pilot, Ship } from './state.ts';
+
+const DART = [
+  { x: 18, y: 0 },
+  { x: -12, y: 12 },
+  { x: -6, y: 0 },
+  { x: -12, y: -12 },
+];
+const Hull = defineTemplate(
+  Outline({ points: DART }),
+  Rotation({ angle: -TAU / 4 }),
+  Velocity(),
+  Body({ restitution: 1, canSleep: false, layer: Layer.SHIP, mask: Layer.ROCK | Layer.SAUCER }),
+);
+/** How far from the centre of the field each player starts, so that ships come on side by side. */
+const BERTHS = [0, 70, -70, 140, -140, 210, -210, 280];
+const RELOAD_SECONDS = 0.16;
+const RESPAWN_SECONDS = 1.8;
+
+function launch(world: World, player: number): Entity {
+  const at = { x: FIELD.width / 2 + BERTHS[player % BERTHS.length], y: FIELD.height / 2 };
+  world.emit(Launched, { at, player });
+  return Hull.spawn(world, Ship({ player }), Position(at));
+}
+
+/** Wrecks a ship and takes a life from its pilot, unless it is shielded. */
+export function strikeShip(world: World, ship: Entity, at: Vector): void {
+  const { player, shield } = world.get(ship, Ship);
+  if (shield > 0) {
+    world.emit(Deflected, { at });
+    return;
+  }
+  explode(world, ship, { kind: 'ship', player });
+  const pilot = pilotOf(world, player);
+  if (pilot) world.set(pilot, Pilot({ lives: world.get(pilot, Pilot).lives - 1, respawn: RESPAWN_SECONDS }));
+}
+
+/** Gives a ship to each pilot who has none, has a life left and has waited long enough. */
+export const launchShips: System = {
+  name: 'launch ships',
+  step({ world, dt }) {
+    if (world.resource(Match).phase === 'over') return;
+    for (const pilot of world.query(Pilot)) {
+      const { player, lives, ship, respawn } = world.get(pilot, Pilot);
+      if (lives === 0 || world.isAlive(ship)) continue;
+      world.set(pilot, Pilot(respawn > 0 ? { respawn: respawn - dt } : { ship: launch(world, player) }));
+    }
+  },
+};
+
+/** Fires and reloads the guns, and runs the shields down. */
+export const armShips: System = {
+  name: 'arm ships',
+  step({ world, dt }) {
+    for (const ship of world.query(Ship)) {
+      const { player, reload, shield } = world.get(ship, Ship);
+      const trigger = Steer.read(world, player).fire;
+      // Tapping is a little quicker than holding, and a tap that comes slightly early is not lost.
+      const fires = trigger.pressed ? reload < RELOAD_SECONDS / 2 : trigger.held && reload === 0;
+      if (fires) fire(world, ship, world.get(ship, Rotation).angle);
+      world.set(
+        ship,
+        Ship({ reload: fires ? RELOAD_SECONDS : Math.max(0, reload - dt), shield: Math.max(0, shield - dt) }),
+      );
+    }
+  },
+};

@@ -1,0 +1,83 @@
+import { atan2, type System, type World } from 'bolide';
+import { Glow, Position, Shake } from 'bolide/components';
+import { tween } from 'bolide/tweens';
+import {
+  Chipped,
+  Deflected,
+  Exploded,
+  type Explosion,
+  Fired,
+  Launched,
+  LifeEarned,
+  Ship,
+} from '../../sim/index.ts';
+import { dust, flash, ripple, shards, sparks } from './debris.ts';
+import { HALO } from './paint.ts';
+import { INK, shipColor } from './palette.ts';
+import type { FieldSettings } from './settings.ts';
+
+/** How big a show an explosion makes: 1 for a large rock. */
+function forceOf({ kind, radius }: Explosion): number {
+  if (kind === 'ship') return 1.8;
+  return kind === 'saucer' ? 1.3 : 0.15 + radius / 65;
+}
+
+function explode(world: World, blast: Explosion, { reducedMotion }: FieldSettings): void {
+  const { kind, at, velocity, player } = blast;
+  const color = kind === 'ship' ? shipColor(player) : INK[kind];
+  const force = forceOf(blast);
+  shards(world, blast, color, kind === 'ship' ? 1.8 : 0.8);
+  sparks(world, at, color, {
+    count: 55 * force,
+    speed: 170 + 150 * force,
+    life: 0.5 + force * 0.3,
+    velocity,
+  });
+  dust(world, blast, color);
+  if (reducedMotion) return;
+  flash(world, at, color, 25 + 65 * force);
+  ripple(world, at, color, 12, 25 + 85 * force);
+  world.emit(Shake, { strength: 6 * force, duration: 0.2 + 0.2 * force });
+}
+
+/** What the simulation's events look like. */
+export const effects = (settings: FieldSettings): System => ({
+  name: 'effects',
+  frame({ world }) {
+    for (const blast of world.events(Exploded)) explode(world, blast, settings);
+
+    for (const { rock, at, normal } of world.events(Chipped)) {
+      const direction = atan2(normal.y, normal.x);
+      sparks(world, at, INK.regular, { count: 14, direction, spread: 2.2 });
+      sparks(world, at, INK.regular, {
+        count: 4,
+        direction,
+        spread: 2,
+        shape: 'polygon',
+        size: 8,
+        speed: 130,
+        spin: 8,
+      });
+      if (settings.reducedMotion || !world.has(rock, Glow)) continue;
+      tween(world, rock, Glow, HALO, { from: { radius: 30, strength: 1 }, seconds: 0.35, ease: 'quadOut' });
+    }
+
+    for (const { at, angle, hostile } of world.events(Fired)) {
+      sparks(world, at, hostile ? INK.saucer : INK.shot, {
+        count: 3,
+        direction: angle,
+        spread: 1,
+        life: 0.12,
+      });
+    }
+    for (const { at } of world.events(Deflected)) sparks(world, at, INK.white, { count: 12, life: 0.3 });
+    for (const { at, player } of world.events(Launched)) ripple(world, at, shipColor(player), 110, 24);
+
+    if (world.events(LifeEarned).length === 0) return;
+    for (const ship of world.query(Ship)) {
+      const [at, color] = [world.get(ship, Position), shipColor(world.get(ship, Ship).player)];
+      ripple(world, at, color, 20, 130);
+      sparks(world, at, color, { count: 40, speedVariation: 0, life: 0.9 });
+    }
+  },
+});

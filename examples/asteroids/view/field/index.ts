@@ -1,0 +1,68 @@
+// All that is drawn or heard in the field. It reads the simulation and its events, and changes neither.
+
+import { definePlugin, type Plugin } from 'bolide';
+import { audio, type GameAudio } from 'bolide/audio';
+import { display } from 'bolide/display';
+import { hierarchy } from 'bolide/hierarchy';
+import { motion } from 'bolide/motion';
+import { type Particles, particles } from 'bolide/particles';
+import { tweens } from 'bolide/tweens';
+import { adaptDetail, Detail } from './detail.ts';
+import { effects } from './effects.ts';
+import { floatingScores } from './floating-scores.ts';
+import { paint } from './paint.ts';
+import type { FieldSettings } from './settings.ts';
+import { flames, shields } from './ship-gear.ts';
+import { sky } from './sky.ts';
+import { drones, eventSounds, heartbeat } from './soundtrack.ts';
+import { trim } from './trim.ts';
+
+export { INK, SPACE, shipColor } from './palette.ts';
+export type { FieldSettings } from './settings.ts';
+
+/** The share of the particles that reduced motion keeps. */
+const CALM_DENSITY = 0.35;
+
+const sights = (settings: FieldSettings): Plugin =>
+  definePlugin({
+    name: 'sights',
+    setup({ world, addSystem, requirePlugin }) {
+      const particles = requirePlugin<Particles>('particles');
+      addSystem(adaptDetail);
+      addSystem({
+        name: 'thin particles',
+        frame() {
+          particles.density = world.resource(Detail).level * (settings.reducedMotion ? CALM_DENSITY : 1);
+        },
+      });
+      const scenery = [sky(world, settings), paint, ...trim(), flames(settings), shields(settings)];
+      for (const system of [...scenery, effects(settings), floatingScores(settings)]) addSystem(system);
+    },
+  });
+
+const sounds = (settings: FieldSettings): Plugin =>
+  definePlugin({
+    name: 'sounds',
+    setup({ addSystem, requirePlugin }) {
+      const audio = requirePlugin<GameAudio>('audio');
+      addSystem({
+        name: 'mute',
+        frame() {
+          if (settings.muted === !audio.muted) audio.muted = settings.muted;
+        },
+      });
+      for (const system of [eventSounds(audio), ...drones(audio), heartbeat(audio)]) addSystem(system);
+    },
+  });
+
+/** The field and every plugin that it needs. It goes after the simulation and `render()`. */
+export const field = (settings: FieldSettings): (Plugin<'audio', GameAudio> | Plugin)[] => [
+  motion(),
+  hierarchy(),
+  tweens(),
+  display(),
+  particles(),
+  audio(),
+  sights(settings),
+  sounds(settings),
+];

@@ -1,0 +1,106 @@
+import type { AnyComponent, Entity, System, World } from 'bolide';
+import type { GameAudio, Sound, Voice, VoiceSettings } from 'bolide/audio';
+import {
+  Chipped,
+  Deflected,
+  Exploded,
+  type Explosion,
+  Fired,
+  GameOver,
+  Launched,
+  LifeEarned,
+  Match,
+  Rock,
+  Saucer,
+  Ship,
+  WaveCleared,
+} from '../../sim/index.ts';
+import { isThrusting } from './ship-gear.ts';
+import { DRONES, SOUNDS } from './sounds.ts';
+
+/** By a regular rock's sides, from 3: a pentatonic scale that climbs as the rock is worn down. */
+const CHIP_RATES = [2, 1.78, 1.5, 1.33, 1.19];
+
+function boomOf({ kind, radius }: Explosion): Sound {
+  if (kind === 'ship') return SOUNDS.wreck;
+  if (kind === 'saucer' || radius > 40) return SOUNDS.largeBoom;
+  return radius > 20 ? SOUNDS.mediumBoom : SOUNDS.smallBoom;
+}
+
+/** A slightly different pitch each time, so that a sound heard often does not grate. */
+const varied = (): number => 0.94 + Math.random() * 0.12;
+
+/** A sound for each of the simulation's events. */
+export const eventSounds = (audio: GameAudio): System => ({
+  name: 'event sounds',
+  frame({ world }) {
+    for (const { at, hostile } of world.events(Fired)) {
+      audio.play(hostile ? SOUNDS.hostileShot : SOUNDS.shot, { at, rate: varied() });
+    }
+    for (const { at, sides } of world.events(Chipped))
+      audio.play(SOUNDS.chip, { at, rate: CHIP_RATES[sides - 3] });
+    for (const blast of world.events(Exploded)) audio.play(boomOf(blast), { at: blast.at, rate: varied() });
+    for (const { at } of world.events(Deflected)) audio.play(SOUNDS.deflect, { at });
+    for (const { at } of world.events(Launched)) audio.play(SOUNDS.launch, { at });
+    if (world.events(WaveCleared).length > 0) audio.play(SOUNDS.waveCleared);
+    if (world.events(LifeEarned).length > 0) audio.play(SOUNDS.lifeEarned);
+    if (world.events(GameOver).length > 0) audio.play(SOUNDS.gameOver);
+  },
+});
+
+/** Keeps a loop going on each entity that has a component. */
+function drone(
+  audio: GameAudio,
+  source: AnyComponent,
+  sound: Sound,
+  settingsOf: (world: World, entity: Entity) => VoiceSettings,
+): System {
+  const voices = new Map<Entity, Voice>();
+  return {
+    name: `${source.name.toLowerCase()} drone`,
+    frame({ world }) {
+      for (const [entity, voice] of voices) {
+        if (world.has(entity, source) && voice.isPlaying) continue;
+        voice.stop();
+        voices.delete(entity);
+      }
+      for (const entity of world.query(source)) {
+        const settings = settingsOf(world, entity);
+        const voice = voices.get(entity);
+        if (voice) voice.set(settings, 0.06);
+        else voices.set(entity, audio.play(sound, { ...settings, loop: true, at: entity }));
+      }
+    },
+  };
+}
+
+/** The roar of thrust, and the warble of saucers. */
+export const drones = (audio: GameAudio): System[] => [
+  drone(audio, Ship, DRONES.thrust, (world, ship) => ({ volume: Number(isThrusting(world, ship)) })),
+  drone(audio, Saucer, DRONES.saucer, (world, saucer) => ({
+    rate: world.get(saucer, Saucer).kind === 'small' ? 1.6 : 1,
+  })),
+];
+
+/** The seconds between two beats: the less rock there is left, the fewer. */
+function beatLength(world: World): number {
+  let bulk = 0;
+  for (const rock of world.query(Rock)) bulk += world.get(rock, Rock).radius ** 2;
+  return Math.min(1, 0.2 + Math.sqrt(bulk) / 140);
+}
+
+/** Two low notes in turn, which quicken towards the end of each wave. */
+export function heartbeat(audio: GameAudio): System {
+  let sinceBeat = 0;
+  let isHigh = false;
+  return {
+    name: 'heartbeat',
+    frame({ world, dt }) {
+      sinceBeat += dt;
+      if (world.resource(Match).phase !== 'playing' || sinceBeat < beatLength(world)) return;
+      sinceBeat = 0;
+      isHigh = !isHigh;
+      audio.play(isHigh ? SOUNDS.highBeat : SOUNDS.lowBeat, { group: 'music' });
+    },
+  };
+}
