@@ -1,7 +1,7 @@
 /** The look of the touch controls. A page changes it through `--bolide-touch-color` and `::part`. */
 export const STYLE = `
 :host {
-  --color: var(--bolide-touch-color, #bfe9ff);
+  --color: var(--bolide-touch-color, #5ef2ff);
   --line: color-mix(in srgb, var(--color) 55%, transparent);
   --glow: color-mix(in srgb, var(--color) 22%, transparent);
   --unit: clamp(56px, 18vmin, 84px);
@@ -10,8 +10,8 @@ export const STYLE = `
     max(24px, env(safe-area-inset-bottom)) max(16px, env(safe-area-inset-left));
   z-index: 10;
   color: var(--color);
-  font: 600 12px / 1 system-ui, sans-serif;
-  letter-spacing: 0.08em;
+  font: 600 calc(var(--unit) * 0.15) / 1 system-ui, sans-serif;
+  letter-spacing: 0.05em;
   text-transform: uppercase;
   pointer-events: none;
   user-select: none;
@@ -39,10 +39,11 @@ export const STYLE = `
 [part=stick]::after {
   content: '';
   position: absolute;
-  inset: 7%;
-  border-radius: 50%;
-  background: repeating-conic-gradient(from -2deg, var(--line) 0 4deg, transparent 0 90deg);
-  mask: radial-gradient(closest-side, transparent 84%, #000 85%);
+  --dot: radial-gradient(circle, var(--line) 2px, transparent 3px);
+  inset: 5%;
+  background: var(--dot) top, var(--dot) right, var(--dot) bottom, var(--dot) left;
+  background-size: 8px 8px;
+  background-repeat: no-repeat;
 }
 [part=knob] { width: 44%; background: var(--glow); pointer-events: none; }
 [part=buttons], [part=menu] { position: absolute; right: 0; display: flex; flex-direction: row-reverse; gap: 14px; }
