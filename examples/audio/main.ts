@@ -36,7 +36,7 @@ const parent = document.querySelector('main') ?? undefined;
 const game = await createRuntime({
   plugins: [
     motion(),
-    render({ parent, width: 800, height: 360, background: 0x0b1020 }),
+    render({ parent, width: 800, height: 500, background: 0x0b1020 }),
     display(),
     pointer(),
     audio({ groups: { music: 0.4 } }),
@@ -52,8 +52,8 @@ for (const [index, [text, fill, sound]] of PADS.entries()) {
     Renderable({ fill }),
     Pickable({ cursor: 'pointer' }),
   ];
-  sounds.set(world.spawn(Position({ x, y: 160 }), Rotation(), Velocity({ angular: 0.5 }), ...look), sound);
-  world.spawn(Position({ x, y: 260 }), Text({ text }));
+  sounds.set(world.spawn(Position({ x, y: 230 }), Rotation(), Velocity({ angular: 0.5 }), ...look), sound);
+  world.spawn(Position({ x, y: 330 }), Text({ text }));
 }
 
 ticker.add({

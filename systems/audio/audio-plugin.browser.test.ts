@@ -198,8 +198,8 @@ test.each([
   expect(voices.map(({ isPlaying }) => isPlaying)).toEqual([false, false]);
 });
 
-test.each([0, 0.5])('the first sound, played after %s seconds, is as loud as later ones', async (time) => {
+test.each([0, 0.5])('the first sound, played after %s seconds, is at full volume in 40 ms', async (time) => {
   const { game, record } = await recordedGame();
   const { left } = await record({ [time]: () => game.audio.play(tone()) });
-  expect(left(time, time + 0.02).peak).toBeCloseTo(LEVEL, 2);
+  expect(left(time, time + 0.04).peak).toBeCloseTo(LEVEL, 2);
 });

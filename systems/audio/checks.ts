@@ -1,3 +1,4 @@
+import type { Entity, Vector } from '../../src/index.ts';
 import type { Sound, VoiceSettings } from './audio-api.ts';
 import { checkNumber } from './check-number.ts';
 import { checkSynths } from './synth/check-synths.ts';
@@ -14,6 +15,9 @@ export const isDecoded = (sound: Sound): sound is AudioBuffer =>
 /** Whether a sound is an alias or a URL. */
 export const isName = (sound: Sound): sound is string | URL =>
   typeof sound === 'string' || sound instanceof URL;
+
+/** Whether a place is an entity rather than a point. */
+export const isEntity = (at: Vector | Entity): at is Entity => Number.isInteger(at);
 
 /** The layers of a synthesised sound. */
 export const layersOf = (sound: Synth | readonly Synth[]): readonly Synth[] => [sound].flat();
@@ -36,10 +40,7 @@ export function checkSettings({ volume, rate, pan, at }: VoiceSettings, fade: nu
   checkNumber("A sound's rate", rate, 1 / 16, 16);
   checkNumber("A sound's pan", pan, -1, 1);
   checkNumber("A sound's fade", fade, 0, 600);
-  if (at !== undefined && !Number.isInteger(at) && !isPoint(at)) {
+  if (at !== undefined && !isEntity(at) && !(Number.isFinite(at?.x) && Number.isFinite(at.y))) {
     throw new TypeError(`A sound's at is ${JSON.stringify(at)}; give an entity, or a finite { x, y }.`);
   }
 }
-
-const isPoint = (at: VoiceSettings['at']): boolean =>
-  typeof at === 'object' && Number.isFinite(at?.x) && Number.isFinite(at.y);

@@ -16,9 +16,12 @@ export function createLimiter(context: BaseAudioContext): AudioNode[] {
     const excess = Math.abs(sample) - KNEE;
     return excess < 0 ? sample : Math.sign(sample) * (KNEE + (1 - KNEE) * Math.tanh(excess / (1 - KNEE)));
   });
-  const compressor = { threshold: THRESHOLD_DB, ratio: RATIO, knee: 0, attack: 0.001, release: 0.1 };
+  const settings = { threshold: THRESHOLD_DB, ratio: RATIO, knee: 0, attack: 0.001, release: 0.001 };
+  const compressor = new DynamicsCompressorNode(context, settings);
+  // It starts turned right down. At its proper release it would swallow the sound of the unlocking gesture.
+  compressor.release.setValueAtTime(0.1, context.currentTime + 0.05);
   return [
-    new DynamicsCompressorNode(context, compressor),
+    compressor,
     new GainNode(context, { gain: 1 / (MAKE_UP * RANGE) }),
     new WaveShaperNode(context, { curve }),
   ];

@@ -1,6 +1,6 @@
 import type { Entity, Vector } from '../../src/index.ts';
 import type { PlayOptions, Voice, VoiceSettings } from './audio-api.ts';
-import { checkSettings } from './checks.ts';
+import { checkSettings, isEntity } from './checks.ts';
 import type { Clip } from './library.ts';
 import type { Group } from './mixer.ts';
 import type { Panning } from './panning.ts';
@@ -68,7 +68,7 @@ export class PlayingVoice implements Voice {
       this.#at = undefined;
       this.#panTo(pan, fade);
     } else if (at !== undefined) {
-      this.#at = typeof at === 'number' ? at : { x: at.x, y: at.y };
+      this.#at = isEntity(at) ? at : { x: at.x, y: at.y };
       this.#follow(fade);
     }
   }
