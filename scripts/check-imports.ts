@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { brokenImportRules } from './import-rules.ts';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts'];
-const problems = ['src', 'components', 'systems', 'examples', 'benchmarks']
+const problems = ['src', 'components', 'systems', 'examples', 'benchmarks', 'cli']
   .flatMap((folder) => ts.sys.readDirectory(folder, ['.ts'], [...tests, '**/vendor']))
   .flatMap((file) => brokenImportRules(relative('.', file).replaceAll(sep, '/'), readFileSync(file, 'utf8')));
 

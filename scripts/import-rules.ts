@@ -11,9 +11,11 @@ interface Import {
 
 const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
-const PRESENTATION = /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
+export const PRESENTATION: RegExp =
+  /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
-const SIMULATION = /^(systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|examples\/[^/]+\/sim)\//;
+const SIMULATION =
+  /^(systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 /** The part of an example that may mix in Pixi objects of its own. */
@@ -55,7 +57,7 @@ const RULES: Record<string, (edge: Import) => boolean> = {
     ),
 
   'simulation code runs without a view': ({ from, to }) =>
-    SIMULATION.test(from) && (PRESENTATION.test(to) || /^examples\/[^/]+\/view\//.test(to)),
+    SIMULATION.test(from) && (PRESENTATION.test(to) || /^(examples\/[^/]+|cli\/template)\/view\//.test(to)),
 };
 
 /** A message for each import in `source` that breaks a rule. `file` is its path in the repository. */

@@ -1,0 +1,57 @@
+import { polar, type System, TAU, type World } from 'bolide';
+import { Body, Circle, Lifetime, Outline, Position, Projectile, Rotation, Velocity } from 'bolide/components';
+import { Controls, FIELD, Happened, Ship } from './state.ts';
+
+const TURN = 4; // radians a second
+const THRUST = 420; // pixels a second squared
+const SHOT_SPEED = 620; // pixels a second
+const RELOAD = 0.25; // seconds
+const HULL = [
+  { x: 18, y: 0 },
+  { x: -12, y: 12 },
+  { x: -6, y: 0 },
+  { x: -12, y: -12 },
+];
+
+/** Puts a ship in the middle, pointing up. */
+export function spawnShip(world: World): void {
+  world.spawn(
+    Ship(),
+    Position({ x: FIELD.width / 2, y: FIELD.height / 2 }),
+    Rotation({ angle: -TAU / 4 }),
+    Velocity(),
+    Outline({ points: HULL }),
+    Body({ linearDamping: 0.9, canSleep: false }),
+  );
+}
+
+/** Turns, thrusts and fires as the controls say. */
+export function fly(world: World): System {
+  const ships = world.query(Ship);
+  return {
+    name: 'fly',
+    step({ dt }) {
+      const { turn, thrust, fire } = Controls.read(world);
+      for (const ship of ships) {
+        const { angle } = world.get(ship, Rotation);
+        const { x, y } = world.get(ship, Velocity);
+        const push = polar(angle, thrust.held ? THRUST * dt : 0);
+        world.set(ship, Velocity({ x: x + push.x, y: y + push.y, angular: turn * TURN }));
+
+        const reload = Math.max(0, world.get(ship, Ship).reload - dt);
+        const isFiring = fire.held && reload === 0;
+        world.set(ship, Ship({ reload: isFiring ? RELOAD : reload }));
+        if (!isFiring) continue;
+        const at = world.get(ship, Position);
+        world.spawn(
+          Position(at),
+          Velocity(polar(angle, SHOT_SPEED)),
+          Circle({ radius: 3 }),
+          Projectile({ radius: 3, ignore: ship, mask: 1 }),
+          Lifetime({ seconds: 0.7 }),
+        );
+        world.emit(Happened, { what: 'shot', at });
+      }
+    },
+  };
+}
