@@ -7,12 +7,20 @@ import { repository } from './support/scratch-folder.ts';
 
 const absolute = (path: string) => join(repository, path).replaceAll('\\', '/');
 
-/** Each TypeScript block of a page as a module, padded so that an error gives the page's own line number. */
+/**
+ * Each TypeScript block of a page as a module, padded so that an error gives the page's own line number.
+ * A block that opens with `ts continued` is compiled as the end of the module before it.
+ */
 function codeBlocks(page: string, markdown: string): [name: string, code: string][] {
-  return [...markdown.matchAll(/^ *```(?:ts|typescript)\b.*\r?\n([\s\S]*?)^ *```/gm)].map((match, index) => {
-    const padding = '\n'.repeat(markdown.slice(0, match.index).split('\n').length);
-    return [absolute(`${page}.block-${index + 1}.ts`), `${padding}${match[1]}export {};`];
-  });
+  const lines = (text: string) => text.split('\n').length;
+  let code = '';
+  return [...markdown.matchAll(/^ *```(?:ts|typescript)\b(.*)\r?\n([\s\S]*?)^ *```/gm)].map(
+    (match, index) => {
+      const before = match[1].trim() === 'continued' ? code : '';
+      code = before + '\n'.repeat(lines(markdown.slice(0, match.index)) + 1 - lines(before)) + match[2];
+      return [absolute(`${page}.block-${index + 1}.ts`), `${code}export {};`];
+    },
+  );
 }
 
 const pages = ['README.md', ...readdirSync(absolute('docs')).map((name) => `docs/${name}`)].filter((page) =>
