@@ -1,0 +1,62 @@
+import { Camera, Position } from '../../../components/index.ts';
+import type { Entity, Vector, World } from '../../../src/index.ts';
+import type { Render } from '../../render/index.ts';
+import { element } from '../element.ts';
+import { shapePath } from './shape-path.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+/** So short that a wrapping world shows both its ends in the same copy. */
+const NUDGE = 1e-3;
+
+function addSvg(parent: Element, tag: string, attributes: Record<string, string> = {}): Element {
+  const made = document.createElementNS(SVG, tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  return parent.appendChild(made);
+}
+
+/** Outlines an entity. It lies over the canvas and not in it, so filters and screenshots never see it. */
+export class Highlight {
+  readonly root: HTMLElement = element('div', { className: 'highlight', hidden: true });
+  readonly #svg = addSvg(this.root, 'svg', { preserveAspectRatio: 'none' });
+  readonly #shape = addSvg(addSvg(this.#svg, 'g'), 'path', { id: 'shape' });
+  readonly #centre = addSvg(this.#svg, 'circle', { r: '3' });
+  readonly #world: World;
+  readonly #render: Render;
+
+  constructor(world: World, render: Render) {
+    this.#world = world;
+    this.#render = render;
+    // Bright over dark, so that it shows on any colour.
+    addSvg(this.#svg, 'use', { href: '#shape' });
+  }
+
+  /** Shows an entity as this camera sees it, or nothing if it has no place. */
+  show(entity: Entity, camera: Entity): void {
+    const [world, render] = [this.#world, this.#render];
+    this.root.hidden = !world.has(entity, Position);
+    if (this.root.hidden) return;
+
+    const matrix = render.drawnMatrix(entity);
+    const isInWorld = render.layerOf(entity).space === 'world';
+    const onScreen = (x: number, y: number): Vector => {
+      const point = matrix.apply({ x, y });
+      return isInWorld ? render.toScreen(point, world.has(camera, Camera) ? camera : undefined) : point;
+    };
+    const { x, y } = onScreen(0, 0);
+    const axes = [onScreen(NUDGE, 0), onScreen(0, NUDGE)].flatMap((end) => [
+      (end.x - x) / NUDGE,
+      (end.y - y) / NUDGE,
+    ]);
+    const path = shapePath(world, render, entity);
+    this.root.hidden = ![x, y, ...axes].every(Number.isFinite) || /NaN|Infinity/.test(path);
+    if (this.root.hidden) return;
+
+    const { left, top, width, height } = render.canvas.getBoundingClientRect();
+    const { screen } = render.renderer;
+    this.root.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
+    this.#svg.setAttribute('viewBox', `0 0 ${screen.width} ${screen.height}`);
+    this.#shape.setAttribute('d', path);
+    this.#shape.setAttribute('transform', `matrix(${axes} ${x} ${y})`);
+    this.#centre.setAttribute('transform', `translate(${x} ${y})`);
+  }
+}

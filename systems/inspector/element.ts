@@ -1,0 +1,54 @@
+type Tag = keyof HTMLElementTagNameMap;
+
+/** Makes an element with these properties. A string among the children is text, never markup. */
+export function element<T extends Tag>(
+  tag: T,
+  properties: Partial<HTMLElementTagNameMap[T]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[T] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Leaves equal text alone, so that a selection in it lasts. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/** A part of the panel. `refresh` is called a few times a second while it shows. */
+export interface View {
+  readonly root: HTMLElement;
+  refresh(): void;
+}
+
+/** Keeps a view for each of some items in `root`, in their order. A view that stays keeps its focus and its text. */
+export function viewList<Item>(
+  root: HTMLElement,
+  items: () => readonly Item[],
+  make: (item: Item) => View,
+): View {
+  const views = new Map<Item, View>();
+  return {
+    root,
+    refresh() {
+      const wanted = new Set(items());
+      for (const [item, view] of views) {
+        if (wanted.has(item)) continue;
+        views.delete(item);
+        view.root.remove();
+      }
+      let next = root.firstChild;
+      for (const item of wanted) {
+        const view = views.get(item) ?? make(item);
+        views.set(item, view);
+        if (view.root === next) next = next.nextSibling;
+        else root.insertBefore(view.root, next);
+        view.refresh();
+      }
+    },
+  };
+}
+
+/** The text to show for something thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,70 @@
+import {
+  type AnyComponent,
+  type Component,
+  checkValues,
+  type Entity,
+  type Fields,
+  Local,
+  NO_ENTITY,
+  type World,
+} from '../../../src/index.ts';
+import type { Edits } from '../edits.ts';
+import { element, setText, type View, viewList } from '../element.ts';
+import { card, fieldRow } from '../fields/field-row.ts';
+import { orderedComponents } from './ordered-components.ts';
+import type { Selection } from './selection.ts';
+
+/** The components of the chosen entity, each field with its control. */
+export function entityEditor(world: World, selection: Selection, edits: Edits): View {
+  const componentCard = (entity: Entity, any: AnyComponent): View => {
+    const component = any as Component<Fields>;
+    const names = Object.keys(component.fields);
+    const row = (name: string): View =>
+      fieldRow({
+        owner: component.name,
+        name,
+        type: component.fields[name],
+        read: () => world.get(entity, component)[name],
+        write(value) {
+          const init = component({ [name]: value as never });
+          checkValues(init);
+          if (!world.has(entity, component))
+            throw new Error(`Entity ${entity} has lost its ${component.name}.`);
+          if (!component.cosmetic && !world.has(entity, Local)) edits.begin();
+          world.set(entity, init);
+        },
+        follow: selection.choose,
+      });
+    const note = names.length === 0 ? 'tag' : component.cosmetic ? 'cosmetic' : '';
+    return card(
+      component.name,
+      note,
+      viewList(element('div'), () => names, row),
+    );
+  };
+
+  const cards = viewList(
+    element('div'),
+    () => (world.isAlive(selection.entity) ? [selection.entity] : []),
+    (entity) =>
+      viewList(
+        element('div'),
+        () => orderedComponents(world, entity),
+        (component) => componentCard(entity, component),
+      ),
+  );
+  const heading = element('h2');
+
+  return {
+    root: element('div', { className: 'scroll' }, heading, cards.root),
+    refresh() {
+      const { entity } = selection;
+      const isAlive = world.isAlive(entity);
+      const absence =
+        entity === NO_ENTITY ? 'Choose an entity to edit it.' : `Entity #${entity} is not alive.`;
+      setText(heading, isAlive ? `Entity #${entity}` : absence);
+      heading.className = isAlive ? '' : 'hint';
+      cards.refresh();
+    },
+  };
+}

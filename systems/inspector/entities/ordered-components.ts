@@ -1,0 +1,10 @@
+import { Body, Position, Renderable, Rotation, Velocity } from '../../../components/index.ts';
+import { type AnyComponent, componentsOf, type Entity, type World } from '../../../src/index.ts';
+
+const COMMON: readonly AnyComponent[] = [Position, Rotation, Velocity, Renderable, Body];
+
+/** An entity's components by name, except that those which most entities have, and which say least, come last. */
+export const orderedComponents = (world: World, entity: Entity): AnyComponent[] =>
+  componentsOf(world, entity).toSorted(
+    (a, b) => COMMON.indexOf(a) - COMMON.indexOf(b) || a.name.localeCompare(b.name),
+  );

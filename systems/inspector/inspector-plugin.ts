@@ -1,0 +1,86 @@
+import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
+import type { Engine } from '../physics/index.ts';
+import type { Panel } from './panel/panel.ts';
+
+/** The choices of `inspector`. */
+export interface InspectorOptions {
+  /** The `KeyboardEvent.code` that opens and closes the panel, or false for none. Default: `'Backquote'`. */
+  readonly key?: string | false;
+  /** Physics engines to offer beside the running one. */
+  readonly engines?: readonly Engine[];
+}
+
+/** What `game.inspector` offers. */
+export interface Inspector {
+  /** True from a call of `open` on, while the panel is still loading too. */
+  readonly isOpen: boolean;
+  /** The entity that the panel shows, if it is open and the entity is alive. */
+  readonly selected: Entity | undefined;
+  /** Loads and shows the panel, on this entity if one is given. With no page, it rejects. */
+  open(entity?: Entity): Promise<void>;
+  /** Removes the panel, and puts back the pause, speed, systems and overlay that it changed. Edits stay. */
+  close(): void;
+}
+
+/** A panel to see and edit the running game in. It is downloaded when first opened, and needs no other plugin. */
+export function inspector({
+  key = 'Backquote',
+  engines = [],
+}: InspectorOptions = {}): Plugin<'inspector', Inspector> {
+  if (key !== false && !(typeof key === 'string' && /^[A-Z]\w+$/.test(key))) {
+    throw new TypeError(`inspector() key is "${key}"; give a key's code, such as 'KeyI' or 'F2', or false.`);
+  }
+  if (!Array.isArray(engines) || engines.some((engine) => !engine?.createWorld)) {
+    throw new TypeError('inspector() engines must be a list, such as [planck(), box2d()].');
+  }
+  return { name: 'inspector', setup: (context) => setUp(context, key, engines) };
+}
+
+function setUp(context: PluginContext, key: string | false, engines: readonly Engine[]): Inspector {
+  const { signal } = context;
+  let isOpen = false;
+  let panel: Panel | undefined;
+
+  const api: Inspector = {
+    get isOpen() {
+      return isOpen;
+    },
+    get selected() {
+      return panel?.selected;
+    },
+    async open(entity) {
+      if (typeof document === 'undefined')
+        throw new Error('The inspector needs a page; open it in a browser.');
+      signal.throwIfAborted();
+      isOpen = true;
+      try {
+        const create = await (await import('./panel/panel.ts')).loadPanel(context, engines);
+        if (isOpen) panel ??= create(api.close);
+      } catch (error) {
+        api.close();
+        throw error;
+      }
+      if (entity !== undefined) panel?.select(entity);
+    },
+    close() {
+      isOpen = false;
+      panel?.close();
+      panel = undefined;
+    },
+  };
+
+  const toggle = (event: KeyboardEvent): void => {
+    if (event.code !== key || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+    const [target] = event.composedPath();
+    const isField =
+      target instanceof HTMLElement && target.matches(':read-write') && !/^F\d+$/.test(event.code);
+    if (isField) return;
+    event.preventDefault();
+    if (isOpen) api.close();
+    else api.open().catch(console.error);
+  };
+  if (key && typeof document !== 'undefined') addEventListener('keydown', toggle, { signal, capture: true });
+  // On the signal, not as a clean-up: the panel goes while the plugins that it uses are still there.
+  signal.addEventListener('abort', api.close);
+  return api;
+}

@@ -1,0 +1,121 @@
+import type { Entity, PluginContext } from '../../../src/index.ts';
+import type { Engine, Physics } from '../../physics/index.ts';
+import type { Render } from '../../render/index.ts';
+import { Edits } from '../edits.ts';
+import { element, messageOf, type View } from '../element.ts';
+import { entityEditor } from '../entities/entity-editor.ts';
+import { entityList } from '../entities/entity-list.ts';
+import { createSelection } from '../entities/selection.ts';
+import type { Desk } from './desk.ts';
+import { frameGraph } from './frame-graph.ts';
+import { Loans } from './loans.ts';
+import { physicsTab } from './physics-tab.ts';
+import { recordingNotice } from './recording-notice.ts';
+import { resourcesTab } from './resources-tab.ts';
+import { createShell, titleBar } from './shell.ts';
+import { systemsTab } from './systems-tab.ts';
+import { createTabs } from './tabs.ts';
+import { timeControls } from './time-controls.ts';
+import { Timings } from './timings.ts';
+
+/** On a timer and not in frames, so that the panel also works on a game that is stopped. */
+const REFRESH_MS = 125;
+
+type CanvasTools = typeof import('../canvas/index.ts');
+
+/** An open panel. */
+export interface Panel {
+  readonly selected: Entity | undefined;
+  select(entity: Entity): void;
+  close(): void;
+}
+
+/** Fetches what this game's panel needs, and returns the function that opens it. */
+export async function loadPanel(
+  context: PluginContext,
+  engines: readonly Engine[],
+): Promise<(onClose: () => void) => Panel> {
+  const tools = context.findPlugin('render') ? await import('../canvas/index.ts') : undefined;
+  return (onClose) => openPanel(context, engines, tools, onClose);
+}
+
+function group(className: string, ...views: readonly View[]): View {
+  return {
+    root: element('div', { className }, ...views.map(({ root }) => root)),
+    refresh() {
+      for (const view of views) view.refresh();
+    },
+  };
+}
+
+function openPanel(
+  context: PluginContext,
+  engines: readonly Engine[],
+  tools: CanvasTools | undefined,
+  onClose: () => void,
+): Panel {
+  const { game, world, ticker, findPlugin } = context;
+  const closing = new AbortController();
+  const { signal } = closing;
+  const [edits, loans] = [new Edits(context), new Loans()];
+  const problem = element('p', { className: 'problem', role: 'alert' });
+
+  const attempt = async (action: () => unknown): Promise<void> => {
+    problem.textContent = '';
+    try {
+      const result = action();
+      refresh();
+      await result;
+    } catch (error) {
+      problem.textContent = messageOf(error);
+    }
+    refresh();
+  };
+  const desk: Desk = { edits, loans, attempt };
+  const selection = createSelection(() => {
+    tabs.show('Entities');
+    canvas?.refresh();
+  });
+
+  const [render, physics] = [findPlugin<Render>('render'), findPlugin<Physics>('physics')];
+  const canvas = render && tools?.canvasTools(world, render, selection, signal);
+  const overlay = render && physics && tools?.overlayOf(context, signal);
+  const timings = new Timings(game, () => canvas?.refresh());
+  const tabs = createTabs({
+    Entities: group('page', entityList(world, selection), entityEditor(world, selection, edits)),
+    Resources: resourcesTab(world, edits),
+    Systems: systemsTab(ticker, timings, desk),
+    ...(physics && { Physics: physicsTab(physics, engines, overlay, desk) }),
+  });
+  const parts = [timeControls(game, desk), frameGraph(ticker, timings), tabs, recordingNotice(ticker, desk)];
+  const body = group('page', ...parts);
+
+  const refresh = (): void => {
+    if (signal.aborted) return;
+    body.refresh();
+    canvas?.refresh();
+  };
+
+  const bar = titleBar(canvas ? [canvas.button] : [], onClose);
+  const aside = element('aside', { ariaLabel: 'Inspector' }, bar, body.root, problem);
+  createShell(signal).append(...(canvas ? [canvas.root] : []), aside);
+  const removeSystem = context.addSystem(timings);
+  const timer = setInterval(refresh, REFRESH_MS);
+  refresh();
+
+  return {
+    get selected() {
+      return world.isAlive(selection.entity) ? selection.entity : undefined;
+    },
+    select: selection.choose,
+    close() {
+      clearInterval(timer);
+      removeSystem();
+      const wasRecording = edits.replay?.isRecording;
+      loans.giveBack();
+      closing.abort();
+      if (wasRecording && !edits.replay?.isRecording)
+        console.warn('The recording was stopped: closing the inspector switched a system back.');
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Engine, Physics } from '../../physics/index.ts';
+import type { PhysicsOverlay } from '../../physics-overlay/index.ts';
+import { element, setText, type View, viewList } from '../element.ts';
+import { card, fieldRow } from '../fields/field-row.ts';
+import type { Desk } from './desk.ts';
+
+const SWITCHES = ['enabled', 'colliders', 'joints', 'contacts'] as const;
+
+/** The engine switch, what the engine holds, and the overlay's switches where there is a picture. */
+export function physicsTab(
+  physics: Physics,
+  offered: readonly Engine[],
+  overlay: PhysicsOverlay | undefined,
+  desk: Desk,
+): View {
+  const { edits, loans, attempt } = desk;
+  const engines = new Map([...offered, physics.engine].map((engine) => [engine.name, engine]));
+  const buttons = viewList(
+    element('div', { className: 'engines' }),
+    () => [...engines.values()],
+    (engine) => {
+      const root = element('button', {}, engine.name);
+      // A swap is carried by a command, so a recording goes on through it.
+      root.onclick = () =>
+        attempt(() => {
+          edits.checkLive();
+          return engine.name === physics.engine.name || physics.swap(engine);
+        });
+      return { root, refresh: () => (root.ariaPressed = String(engine.name === physics.engine.name)) };
+    },
+  );
+  const counts = element('p', { className: 'note' });
+  const hint = element('p', { className: 'note' }, 'To switch, list more in inspector({ engines }).');
+  hint.hidden = engines.size > 1;
+  const cards = [
+    card('Engine', '', {
+      root: element('div', {}, buttons.root, counts, hint),
+      refresh() {
+        buttons.refresh();
+        setText(counts, `Bodies ${physics.bodyCount} · Joints ${physics.jointCount}`);
+      },
+    }),
+  ];
+  if (overlay) {
+    const row = (name: (typeof SWITCHES)[number]): View =>
+      fieldRow({
+        owner: 'Overlay',
+        name,
+        type: 'bool',
+        read: () => overlay[name],
+        write: (value) => loans.assign(overlay, name, value === true),
+      });
+    cards.push(
+      card(
+        'Overlay',
+        '',
+        viewList(element('div'), () => SWITCHES, row),
+      ),
+    );
+  }
+  return viewList(
+    element('div', { className: 'scroll' }),
+    () => cards,
+    (view) => view,
+  );
+}

@@ -1,0 +1,18 @@
+import { checkValues, data, defineComponent } from '../../../src/index.ts';
+
+/** Never given to an entity: it lends the kernel's check that a value can be saved. */
+const Plain = defineComponent('Resource value', { json: data<unknown>(null) });
+
+const kindOf = (value: unknown): string =>
+  Array.isArray(value)
+    ? 'a list'
+    : value !== null && typeof value === 'object'
+      ? 'an object'
+      : 'a single value';
+
+/** Throws unless a value can be saved, and is a list or an object where the key started as one. */
+export function checkResourceValue(label: string, value: unknown, initial: unknown): void {
+  checkValues(Plain({ json: value }));
+  if (typeof initial !== 'object' || initial === null || kindOf(value) === kindOf(initial)) return;
+  throw new TypeError(`${label} was given ${kindOf(value)}; it must be ${kindOf(initial)}.`);
+}

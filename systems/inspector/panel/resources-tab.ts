@@ -1,0 +1,33 @@
+import { data, type FieldType, type Resource, resourcesOf, type World } from '../../../src/index.ts';
+import type { Edits } from '../edits.ts';
+import { element, type View, viewList } from '../element.ts';
+import { card, fieldRow } from '../fields/field-row.ts';
+import { checkResourceValue } from './resource-value.ts';
+
+/** A resource declares no types, so a key's control goes by its starting value. */
+const TYPES: Readonly<Record<string, FieldType>> = { number: 'f64', boolean: 'bool', string: 'string' };
+
+/** Each resource that the world has used, with a control for each key. */
+export function resourcesTab(world: World, edits: Edits): View {
+  const resourceCard = (resource: Resource<object>): View => {
+    const values = world.resource(resource) as Record<string, unknown>;
+    const initial = resource.initial as Record<string, unknown>;
+    const row = (name: string): View =>
+      fieldRow({
+        owner: resource.name,
+        name,
+        type: TYPES[typeof (name in initial ? initial : values)[name]] ?? data(null),
+        read: () => values[name],
+        write(value) {
+          checkResourceValue(`${resource.name}.${name}`, value, initial[name]);
+          if (!resource.local) edits.begin();
+          values[name] = value;
+        },
+      });
+    const rows = viewList(element('div'), () => Object.keys(values), row);
+    return card(resource.name, resource.local ? 'local' : '', rows);
+  };
+  const sorted = (): Resource<object>[] =>
+    resourcesOf(world).toSorted((a, b) => a.name.localeCompare(b.name));
+  return viewList(element('div', { className: 'scroll resources' }), sorted, resourceCard);
+}
