@@ -1,84 +1,75 @@
-import { readFile } from 'node:fs/promises';
-import { createRuntime } from 'bolide';
-import { physics } from 'bolide/physics';
-import { box2d } from 'bolide/physics/box2d';
 import { verifyReplay } from 'bolide/replay';
-import { wrap } from 'bolide/wrap';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { asteroids, FIELD } from '../../examples/asteroids/sim/index.ts';
-import { launchBrowser, openPage } from '../support/browser.ts';
-import { serveSite } from '../support/site.ts';
+import { expect, test } from 'vitest';
+import { headlessGame, openArcade } from './arcade.ts';
 
-const [site, browser] = await Promise.all([serveSite('asteroids'), launchBrowser()]);
-afterAll(() => Promise.all([site.close(), browser.close()]));
-
-const patiently = { timeout: 30_000 };
-const scoreOf = async (page) => Number(await page.textContent('#score'));
-const textOf = (page, id) => expect.poll(() => page.textContent(id), patiently);
+const open = await openArcade();
 
 /** A game in which the player has scored, and has stopped shooting. */
 async function scored() {
-  const { page, errors } = await openPage(browser, `${site.url}asteroids/?seed=1`);
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
-  await textOf(page, '#score').toBe('0');
-  for (const key of ['Space', 'ArrowLeft']) await page.keyboard.down(key);
-  await expect.poll(() => scoreOf(page), patiently).toBeGreaterThan(0);
-  for (const key of ['Space', 'ArrowLeft']) await page.keyboard.up(key);
-  return page;
+  const game = await open();
+  await game.press('Enter');
+  await game.shoot();
+  return game;
 }
 
-test('a saved game resumes after a reload', async () => {
-  const page = await scored();
-  const score = await scoreOf(page);
-  await page.click('#save');
-  await textOf(page, '#message').toBe('Saved.');
-  await page.reload();
-  await textOf(page, '#score').toBe('0');
-  await page.click('#resume');
-  await expect.poll(() => scoreOf(page), patiently).toBeGreaterThanOrEqual(score);
+test('a saved game resumes from the title after a reload', async () => {
+  const game = await scored();
+  await game.press('Escape');
+  const score = await game.score();
+  await game.click('Save');
+  await game.soon(() => game.text('#message')).toBe('Saved.');
+  await game.reload();
+  expect(await game.score()).toBe(0);
+  await game.click('Resume saved game');
+  await game.soon(game.screen).toBe('playing');
+  expect(await game.score()).toBeGreaterThanOrEqual(score);
 });
 
-test('holding R takes back a hit', async () => {
-  const page = await scored();
-  await page.keyboard.down('KeyR');
-  await textOf(page, '#score').toBe('0');
+test('holding R takes back a hit, and no further than the start of the match', async () => {
+  const game = await scored();
+  await game.holding(['KeyR'], async () => {
+    await game.until(async () => (await game.score()) === 0);
+    await game.frames(20, 100);
+  });
+  expect([await game.screen(), await game.score(), await game.lives()]).toEqual(['playing', 0, 3]);
 });
 
 test('a replay can be watched, downloaded, verified in Node and opened, and a bad file is refused', async () => {
-  const page = await scored();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
-  const buffer = await readFile(await download.path());
-  await page.click('#watch');
-  await page.click('#pause');
+  const game = await scored();
+  const { page } = game;
+  await game.press('Escape');
+  const score = await game.score();
+  const buffer = await game.download();
+  await game.click('Watch replay');
+  await game.soon(game.screen).toBe('watching');
+  await game.click('Pause');
+  await game.press('KeyE');
+  expect(await game.text('#engine')).toBe('box2d');
+  await page.locator('#seek').press('End');
+  await game.soon(game.score).toBe(score);
   await page.locator('#seek').press('Home');
-  await textOf(page, '#score').toBe('0');
-  await page.click('#close');
-  await textOf(page, '#score').not.toBe('0');
+  await game.soon(game.score).toBe(0);
+  await game.click('Close');
+  expect([await game.screen(), await game.score()]).toEqual(['paused', score]);
 
-  const game = await createRuntime({
-    name: 'asteroids',
-    plugins: [physics({ engine: box2d() }), wrap(FIELD), asteroids],
-  });
-  expect((await verifyReplay(game, buffer)).divergence).toBeUndefined();
-  await game.destroy();
+  expect((await verifyReplay(await headlessGame(), buffer)).divergence).toBeUndefined();
 
-  const open = async (bytes) => {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('#open')]);
+  const openFile = async (bytes) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), game.click('Open replay')]);
     await chooser.setFiles({
       name: 'game.bolide-replay',
       mimeType: 'application/octet-stream',
       buffer: bytes,
     });
   };
-  await page.goto(`${site.url}asteroids/?seed=2&engine=planck`);
-  await textOf(page, '#score').toBe('0');
-  await open(buffer.subarray(0, 100));
-  await textOf(page, '#message').toContain('cut short');
-  await open(buffer);
-  await textOf(page, '#engine').toBe('box2d');
-  await textOf(page, '#score').not.toBe('0');
-  expect(await page.textContent('#message')).toBe('');
+  await game.reload('?seed=2&engine=planck');
+  await openFile(buffer.subarray(0, 100));
+  await game.soon(() => game.text('#message')).toContain('cut short');
+  await openFile(buffer);
+  await game.soon(game.screen).toBe('watching');
+  expect(await game.text('#engine')).toBe('box2d');
+  await game.until(async () => (await game.text('#hold')) === 'Again');
+  expect([await game.score(), await game.text('#message')]).toEqual([score, '']);
+  await game.press('Escape');
+  expect([await game.screen(), await game.text('#engine')]).toEqual(['title', 'planck']);
 });

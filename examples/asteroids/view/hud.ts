@@ -1,20 +1,38 @@
-import { definePlugin } from 'bolide';
-import { Match } from '../sim/index.ts';
-import { show } from './page.ts';
+import { definePlugin, type Plugin } from 'bolide';
+import type { Physics } from 'bolide/physics';
+import { livesOf, Match } from '../sim/index.ts';
+import { element, show, textIn } from './page.ts';
 
-/** Keeps the page's score, lives and wave current. */
-export const hud = definePlugin({
-  name: 'hud',
-  setup({ world, addSystem }) {
-    const match = world.resource(Match);
-    addSystem({
-      name: 'hud',
-      frame() {
-        show('score', `${match.score}`);
-        show('lives', '▲'.repeat(match.lives));
-        show('wave', `Wave ${match.wave}`);
-        show('notice', match.lives === 0 ? 'Game over. Press Enter.' : '');
-      },
-    });
-  },
-});
+const MARKUP = `
+  <header><span id="score"></span><span id="lives" role="img"></span></header>
+  <span id="wave"></span><span id="banner" aria-hidden="true"></span><span id="engine"></span>`;
+
+/** Shows the score, the wave, the engine and one player's lives over the field. It needs styles/field.css. */
+export const hud = (player = 0): Plugin<'hud', void> =>
+  definePlugin({
+    name: 'hud',
+    setup({ world, requirePlugin, addSystem, onDestroy }) {
+      const physics = requirePlugin<Physics>('physics');
+      const root = Object.assign(document.createElement('div'), { className: 'hud', innerHTML: MARKUP });
+      element('field', HTMLElement).after(root);
+      onDestroy(() => root.remove());
+
+      const match = world.resource(Match);
+      const ships = element('lives', HTMLElement);
+      const banner = element('banner', HTMLElement);
+      addSystem({
+        name: 'hud',
+        frame() {
+          show('score', `${match.score}`);
+          show('wave', `Wave ${match.wave}`);
+          show('banner', `Wave ${match.wave}`);
+          show('engine', physics.engine.name);
+          banner.classList.toggle('shown', match.phase === 'breather');
+          const lives = livesOf(world, player);
+          if (ships.childElementCount === lives) return;
+          ships.replaceChildren(...Array.from({ length: lives }, () => textIn('i', '')));
+          ships.ariaLabel = `Ships left: ${lives}`;
+        },
+      });
+    },
+  });

@@ -11,22 +11,6 @@ export function show(id: string, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
-/** Runs an action, and tells the player the text that it returns, or why it failed. */
-export async function attempt(action: () => unknown): Promise<void> {
-  try {
-    const result = await action();
-    show('message', typeof result === 'string' ? result : '');
-  } catch (error) {
-    show('message', error instanceof Error ? error.message : String(error));
-  }
-}
-
-/** Gives a button its action. It then lets go of the focus, so that Space fires and does not press it again. */
-export function onPress(id: string, signal: AbortSignal, action: () => unknown): void {
-  const button = element(id, HTMLButtonElement);
-  const press = (): void => {
-    button.blur();
-    attempt(action);
-  };
-  button.addEventListener('click', press, { signal });
-}
+/** A new element with this text in it. */
+export const textIn = (tag: string, text: string): HTMLElement =>
+  Object.assign(document.createElement(tag), { textContent: text });

@@ -1,0 +1,104 @@
+import type { Engine } from 'bolide/physics';
+import { downloadFile, pickFile } from 'bolide/saves';
+import { Restart, Steer } from '../../sim/index.ts';
+import { recall, remember } from '../storage.ts';
+import type { Game } from './game.ts';
+import { defineScreens } from './scenes.ts';
+
+const SAVE_NAME = 'quick save';
+const EXTENSION = '.bolide-replay';
+
+const buttonsFor = (action: string) => document.querySelectorAll<HTMLButtonElement>(`[data-do=${action}]`);
+
+function markPressed(action: string, isPressed: boolean): void {
+  for (const button of buttonsFor(action)) button.ariaPressed = `${isPressed}`;
+}
+
+function offerResume(): void {
+  for (const button of buttonsFor('resume')) button.disabled = false;
+}
+
+/** What the page was started with. */
+export interface PageOptions {
+  /** The engines to swap between. */
+  readonly engines: readonly Engine[];
+  /** Whether every match starts from the same random numbers. */
+  readonly isSeeded: boolean;
+}
+
+/** All that a player can ask of the page, by the `data-do` of its buttons. Text that an action returns is shown. */
+export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
+  const { audio, physics, physicsOverlay, replay, rewind, saves, scenes } = game;
+  const { Title, Playing, Paused, Scores, Watching } = defineScreens(game);
+  const opening = isSeeded ? game.save() : undefined;
+
+  const setMuted = (muted: boolean): void => {
+    audio.muted = muted;
+    markPressed('mute', muted);
+  };
+  const watch = async (file: Uint8Array): Promise<void> => {
+    await replay.play(file);
+    await scenes.overlay(Watching);
+  };
+
+  setMuted(recall('muted') === true);
+  // A blocked store has nothing to resume, and says so when the player saves.
+  saves.list().then((list) => list.some(({ name }) => name === SAVE_NAME) && offerResume(), console.warn);
+
+  return {
+    play() {
+      const entered = scenes.enter(Playing);
+      if (opening) game.load(opening);
+      // A step now, so that neither the first frame nor the recording shows the match before.
+      game.send(Restart());
+      game.send(Steer());
+      game.step();
+      replay.record();
+      return entered;
+    },
+    pause() {
+      if (scenes.current !== Playing.name) return;
+      rewind.active = false;
+      return scenes.overlay(Paused);
+    },
+    back() {
+      if ([Paused, Scores, Watching].some(({ name }) => name === scenes.current)) scenes.leave();
+    },
+    quit: () => scenes.enter(Title),
+    scores: () => scenes.overlay(Scores),
+
+    async save() {
+      await saves.save(SAVE_NAME);
+      offerResume();
+      return 'Saved.';
+    },
+    async resume() {
+      await saves.load(SAVE_NAME);
+      await scenes.enter(Playing);
+      replay.record();
+      return 'Resumed.';
+    },
+
+    watch: async () => watch(await replay.export()),
+    download: async () => downloadFile(`asteroids${EXTENSION}`, await replay.export()),
+    async open() {
+      const file = await pickFile({ accept: EXTENSION });
+      if (file) await watch(file.bytes);
+    },
+
+    mute() {
+      setMuted(!audio.muted);
+      remember('muted', audio.muted);
+    },
+    overlay() {
+      physicsOverlay.enabled = !physicsOverlay.enabled;
+      markPressed('overlay', physicsOverlay.enabled);
+    },
+    async engine() {
+      if (replay.playback) return 'A replay keeps to the engines that it was recorded on.';
+      const next = engines[(engines.indexOf(physics.engine) + 1) % engines.length];
+      await physics.swap(next);
+      return `Physics by ${next.name}`;
+    },
+  };
+}

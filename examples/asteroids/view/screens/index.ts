@@ -1,0 +1,42 @@
+// Everything round the field:
+//   scenes.ts    the screens; game over and the table are in scores.ts, the replay bar in watching.ts
+//   actions.ts   what their buttons do
+//   menus.ts     shows the top screen, and works its buttons by keys and gamepad, with focus.ts
+
+import { attempt } from '../messages.ts';
+import { element } from '../page.ts';
+import { type PageOptions, pageActions } from './actions.ts';
+import type { Game } from './game.ts';
+import { menus } from './menus.ts';
+
+/** Connects the page's buttons and shortcuts to a game, and shows the title. */
+export async function showScreens(game: Game, options: PageOptions): Promise<void> {
+  const actions = pageActions(game, options);
+  const { menu } = game.input;
+
+  for (const place of document.querySelectorAll('.controls')) {
+    place.append(element('controls', HTMLTemplateElement).content.cloneNode(true));
+  }
+  for (const [name, action] of Object.entries(actions)) {
+    for (const button of document.querySelectorAll(`[data-do=${name}]`)) {
+      button.addEventListener('click', () => attempt(action));
+    }
+  }
+  // A click in the corner leaves the focus where it is, so that Space still fires.
+  element('corner', HTMLElement).addEventListener('mousedown', (event) => event.preventDefault());
+  document.addEventListener('visibilitychange', () => document.hidden && actions.pause());
+
+  game.ticker.add({
+    name: 'shortcuts',
+    frame() {
+      if (menu.mute.pressed) attempt(actions.mute);
+      if (menu.engine.pressed) attempt(actions.engine);
+      if (menu.overlay.pressed) attempt(actions.overlay);
+      if (game.scenes.current === 'playing') {
+        if (menu.pause.pressed) attempt(actions.pause);
+      } else if (menu.back.pressed || menu.pause.pressed) attempt(actions.back);
+    },
+  });
+  game.ticker.add(menus(game));
+  await actions.quit();
+}
