@@ -15,11 +15,12 @@ const ELBOW_ROOM = 26;
 /** It dodges what is nearer than this many seconds and cannot be shot in time. */
 const ALARM_SECONDS = 0.9;
 /** It closes in on a target that a shot would take longer than this to reach. */
-const CHASE_SECONDS = 0.42;
-const CRUISING_SPEED = 150;
+const CHASE_SECONDS = 0.32;
+/** It lights the engine below one speed and cuts it above another, so that the flame does not stutter. */
+const CRUISE = { slowest: 80, fastest: 200 };
 
 /** Something on the field, sized up from the ship. */
-interface Contact extends Sighting {
+interface Blip extends Sighting {
   readonly isTarget: boolean;
   /** Seconds until it hits, or Infinity if it will pass. */
   readonly impact: number;
@@ -36,20 +37,20 @@ function closestPass({ offset, velocity }: Sighting) {
   return { seconds, offset: along(offset, velocity, seconds) };
 }
 
-function sizeUp(world: World, ship: Entity, other: Entity): Contact {
+function radiusOf(world: World, entity: Entity): number {
+  if (world.has(entity, Rock)) return world.get(entity, Rock).radius;
+  return world.has(entity, Saucer) ? world.get(entity, Saucer).radius : 0;
+}
+
+function sizeUp(world: World, ship: Entity, other: Entity): Blip {
   const sighting = sight(world, ship, other);
-  const isTarget = !world.has(other, Shot);
-  const radius = !isTarget
-    ? 0
-    : world.has(other, Rock)
-      ? world.get(other, Rock).radius
-      : world.get(other, Saucer).radius;
+  const radius = radiusOf(world, other);
   const pass = closestPass(sighting);
   const hits = pass.seconds > 0 && magnitude(pass.offset) < radius + ELBOW_ROOM;
   const { angle, seconds } = lead(sighting, GUNS.ship.speed);
   return {
     ...sighting,
-    isTarget,
+    isTarget: !world.has(other, Shot),
     impact: hits ? pass.seconds - (radius + ELBOW_ROOM) / magnitude(sighting.velocity) : Infinity,
     turn: wrapAngle(angle - world.get(ship, Rotation).angle),
     tolerance: radius / (seconds * GUNS.ship.speed),
@@ -57,22 +58,22 @@ function sizeUp(world: World, ship: Entity, other: Entity): Contact {
   };
 }
 
-const secondsToShoot = ({ turn, flight }: Contact): number => Math.abs(turn) / TURN_RATE + flight;
+const secondsToShoot = ({ turn, flight }: Blip): number => Math.abs(turn) / TURN_RATE + flight;
 
 /** What is about to hit comes first, and then what is quickest to shoot. */
-const cost = (contact: Contact): number => secondsToShoot(contact) + Math.min(contact.impact, 2.5);
+const cost = (blip: Blip): number => secondsToShoot(blip) + Math.min(blip.impact, 2.5);
 
-const isInSights = ({ isTarget, turn, tolerance, flight }: Contact): boolean =>
+const isInSights = ({ isTarget, turn, tolerance, flight }: Blip): boolean =>
   isTarget && Math.abs(turn) < tolerance && flight < GUNS.ship.seconds;
 
-const mustDodge = (contact: Contact): boolean =>
-  contact.impact < ALARM_SECONDS && (!contact.isTarget || secondsToShoot(contact) > contact.impact + 0.1);
+const mustDodge = (blip: Blip): boolean =>
+  blip.impact < ALARM_SECONDS && (!blip.isTarget || secondsToShoot(blip) > blip.impact + 0.1);
 
 /** Rounded to quarters, since a command that seldom changes takes little room in a replay. */
 const wheel = (turn: number): number => Math.max(-4, Math.min(4, Math.round(turn * 40))) / 4 || 0;
 
 /** The turn that points the ship out of something's path, on the side that it is on already. */
-function turnAwayFrom(threat: Contact, heading: number): number {
+function turnAwayFrom(threat: Blip, heading: number): number {
   const { offset } = closestPass(threat);
   return wrapAngle(atan2(-offset.y, -offset.x) - heading);
 }
@@ -83,21 +84,22 @@ export function botCommand(world: World, player = 0): Command {
   const ship = shipOf(world, player);
   if (!ship) return Steer();
 
-  const contacts = [...world.query({ any: [Rock, Saucer, Shot] })]
+  const blips = [...world.query({ any: [Rock, Saucer, Shot] })]
     .filter((other) => !world.has(other, Shot) || world.get(other, Shot).hostile)
     .map((other) => sizeUp(world, ship, other))
     .sort((a, b) => cost(a) - cost(b));
-  const fire = contacts.some(isInSights);
+  const fire = blips.some(isInSights);
 
-  const threat = contacts.find(mustDodge);
+  const threat = blips.find(mustDodge);
   if (threat) {
     const turn = turnAwayFrom(threat, world.get(ship, Rotation).angle);
     return Steer({ turn: wheel(turn), thrust: Math.abs(turn) < 1.2, fire });
   }
 
-  const target = contacts.find(({ isTarget }) => isTarget);
+  const target = blips.find(({ isTarget }) => isTarget);
   if (!target) return Steer();
-  const isSlow = magnitude(world.get(ship, Velocity)) < CRUISING_SPEED;
+  const limit = Steer.read(world, player).thrust.held ? CRUISE.fastest : CRUISE.slowest;
+  const isSlow = magnitude(world.get(ship, Velocity)) < limit;
   const thrust = isSlow && target.flight > CHASE_SECONDS && Math.abs(target.turn) < 0.5;
   return Steer({ turn: wheel(target.turn), thrust, fire });
 }

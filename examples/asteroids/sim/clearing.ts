@@ -3,22 +3,26 @@ import { Position, WrapArea } from 'bolide/components';
 import { wrappedOffset } from 'bolide/wrap';
 import { Rock, Ship } from './state.ts';
 
-const TRIES = 24;
-/** How much further a newcomer keeps from a ship than from a rock, in pixels. */
-const SHIP_MARGIN = 170;
+const TRIES = 40;
+/** How far a newcomer would like to be from the centre of each, in pixels. */
+const BERTH = { ship: 260, rock: 115 };
 
-/** The roomiest of some proposed places, so that nothing appears on top of a ship. */
+/** How much further a place is from its neighbours than it has to be: negative if one is too near. */
+function roomAt(world: World, place: Vector): number {
+  let room = Infinity;
+  for (const other of world.query({ any: [Rock, Ship] })) {
+    const gap = magnitude(wrappedOffset(world.resource(WrapArea), place, world.get(other, Position)));
+    room = Math.min(room, gap - (world.has(other, Ship) ? BERTH.ship : BERTH.rock));
+  }
+  return room;
+}
+
+/** The first proposed place that has room or, on a crowded field, the roomiest. */
 export function findClearing(world: World, propose: () => Vector): Vector {
-  const area = world.resource(WrapArea);
-  const neighbours = [...world.query({ any: [Rock, Ship] })];
-  const roomAt = (place: Vector): number =>
-    Math.min(
-      ...neighbours.map((other) => {
-        const gap = magnitude(wrappedOffset(area, place, world.get(other, Position)));
-        return world.has(other, Ship) ? gap - SHIP_MARGIN : gap;
-      }),
-    );
-  return Array.from({ length: TRIES }, propose).reduce((best, place) =>
-    roomAt(place) > roomAt(best) ? place : best,
-  );
+  let best = propose();
+  for (let tries = 1; tries < TRIES && roomAt(world, best) < 0; tries++) {
+    const place = propose();
+    if (roomAt(world, place) > roomAt(world, best)) best = place;
+  }
+  return best;
 }

@@ -27,6 +27,9 @@ export const Deflected = defineEvent<{ at: Vector }>('Deflected');
 /** A ship came onto the field. */
 export const Launched = defineEvent<{ at: Vector; player: number }>('Launched');
 
+/** A saucer came onto the field, to stay for `seconds` unless it is shot. */
+export const SaucerCame = defineEvent<{ saucer: Entity; seconds: number }>('SaucerCame');
+
 /** A hit earned points. */
 export const Scored = defineEvent<{ at: Vector; points: number }>('Scored');
 

@@ -1,8 +1,8 @@
 // The rules of Asteroids, for one player or several. They need no screen.
 
-import { definePlugin, type Plugin } from 'bolide';
+import { definePlugin } from 'bolide';
 import { actions } from 'bolide/input';
-import { type Physics, type PhysicsOptions, physics } from 'bolide/physics';
+import { type PhysicsOptions, physics } from 'bolide/physics';
 import { timers } from 'bolide/timers';
 import { wrap } from 'bolide/wrap';
 import { Steer } from './commands.ts';
@@ -47,9 +47,7 @@ export const asteroids = definePlugin({
 });
 
 /** The rules and every plugin that they need, on a physics engine of your choice. */
-export const simulation = (
-  engines: Pick<PhysicsOptions, 'engine' | 'engines'>,
-): (Plugin<'physics', Physics> | Plugin)[] => [
+export const simulation = (engines: Pick<PhysicsOptions, 'engine' | 'engines'>) => [
   physics(engines),
   wrap(FIELD),
   timers(),

@@ -1,6 +1,7 @@
 import { type Entity, magnitude, type System, type World } from 'bolide';
 import { Body, Lifetime, Outline, Position, Rotation, Velocity } from 'bolide/components';
 import { findClearing } from './clearing.ts';
+import { SaucerCame } from './events.ts';
 import { explode } from './explode.ts';
 import { fire, GUNS } from './shots.ts';
 import { lead, sight } from './sighting.ts';
@@ -24,22 +25,25 @@ const HULL = [
   { x: 0.42, y: -0.22 },
 ];
 
-/** Sends a saucer once across the field, from the left or the right. */
+/** Sends a saucer once across the field, from the left or the right. It shoulders rocks aside. */
 export function spawnSaucer(world: World, kind: Saucer['kind']): Entity {
   const { random } = world;
   const { radius, speed } = KINDS[kind];
   const heading = random.pick([-1, 1]);
   const crossing = FIELD.width - 2 * radius;
   const x = (FIELD.width - heading * crossing) / 2;
-  return world.spawn(
+  const seconds = crossing / speed;
+  const saucer = world.spawn(
     Saucer({ kind, radius }),
     Position(findClearing(world, () => ({ x, y: random.between(radius, FIELD.height - radius) }))),
     Rotation(),
     Velocity({ x: heading * speed }),
     Outline({ points: HULL.map((corner) => ({ x: corner.x * radius, y: corner.y * radius })) }),
-    Body({ type: 'kinematic', layer: Layer.SAUCER, mask: Layer.SHIP }),
-    Lifetime({ seconds: crossing / speed }),
+    Body({ type: 'kinematic', layer: Layer.SAUCER }),
+    Lifetime({ seconds }),
   );
+  world.emit(SaucerCame, { saucer, seconds });
+  return saucer;
 }
 
 /** Destroys a saucer. Returns what that is worth. */

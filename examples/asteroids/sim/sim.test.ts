@@ -117,7 +117,9 @@ describe.each([planck(), box2d()])('on $name', (engine) => {
     const client = await createRuntime({ plugins: [actions(Steer), motion()] });
     client.ticker.add(flyShips);
     const ship = shipOf(world);
-    const copy = client.world.spawn(...[Ship, Position, Rotation, Velocity].map((C) => C(world.get(ship, C))));
+    const copy = client.world.spawn(
+      ...[Ship, Position, Rotation, Velocity].map((C) => C(world.get(ship, C))),
+    );
     for (const each of [game, client]) {
       each.send(Steer({ turn: 0.5, thrust: true }));
       each.step(60);

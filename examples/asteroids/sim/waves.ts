@@ -22,7 +22,10 @@ const difficultyOf = (wave: number) => ({
 function beginWave(world: World, match: Match): void {
   const { random } = world;
   const { rocks, speed, mostSides, secondsToSaucer } = difficultyOf(match.wave);
-  const anywhere = () => ({ x: random.between(0, FIELD.width), y: random.between(0, FIELD.height) });
+  const anywhere = () => ({
+    x: random.between(0.06, 0.94) * FIELD.width,
+    y: random.between(0.09, 0.91) * FIELD.height,
+  });
   const forCompany = Math.min(Math.max(world.query(Pilot).size - 1, 0), 3);
   for (let index = 0; index < rocks + forCompany; index++) {
     spawnRock(

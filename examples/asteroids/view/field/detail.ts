@@ -1,10 +1,10 @@
 import { defineResource, type System } from 'bolide';
 
 /**
- * How much the effects may cost. `level` runs up to 1 and scales the number of sparks and shards. `hasClouds`
- * is for what fills many pixels.
+ * How much the effects may cost. `level` runs up to 1 and scales the number of sparks and shards. The nebula
+ * fills many pixels: it goes at the lowest level, and comes back only at the highest.
  */
-export const Detail = defineResource('Detail', { level: 1, hasClouds: true }, { local: true });
+export const Detail = defineResource('Detail', { level: 1, hasNebula: true }, { local: true });
 
 const LOWEST = 0.2;
 /** A frame of more seconds than this is slow: it is under 45 a second. */
@@ -21,7 +21,7 @@ export const adaptDetail: System = {
     const detail = world.resource(Detail);
     const change = Math.min(realDt, LONGEST_FRAME) * (realDt > SLOW_FRAME ? -RATE.down : RATE.up);
     detail.level = Math.max(LOWEST, Math.min(1, detail.level + change));
-    if (detail.level === LOWEST) detail.hasClouds = false;
-    if (detail.level === 1) detail.hasClouds = true;
+    if (detail.level === LOWEST) detail.hasNebula = false;
+    if (detail.level === 1) detail.hasNebula = true;
   },
 };

@@ -1,16 +1,7 @@
 import { atan2, type System, type World } from 'bolide';
 import { Glow, Position, Shake } from 'bolide/components';
 import { tween } from 'bolide/tweens';
-import {
-  Chipped,
-  Deflected,
-  Exploded,
-  type Explosion,
-  Fired,
-  Launched,
-  LifeEarned,
-  Ship,
-} from '../../sim/index.ts';
+import { Chipped, Deflected, Exploded, type Explosion, Fired, LifeEarned, Ship } from '../../sim/index.ts';
 import { dust, flash, ripple, shards, sparks } from './debris.ts';
 import { HALO } from './paint.ts';
 import { INK, shipColor } from './palette.ts';
@@ -71,7 +62,6 @@ export const effects = (settings: FieldSettings): System => ({
       });
     }
     for (const { at } of world.events(Deflected)) sparks(world, at, INK.white, { count: 12, life: 0.3 });
-    for (const { at, player } of world.events(Launched)) ripple(world, at, shipColor(player), 110, 24);
 
     if (world.events(LifeEarned).length === 0) return;
     for (const ship of world.query(Ship)) {

@@ -9,7 +9,7 @@ import type { FieldSettings } from './settings.ts';
 const SECONDS = 0.9;
 const RISE = 30;
 /** Text does not wrap round the field, so it starts this far inside it. */
-const MARGIN = 42;
+const MARGIN = 48;
 
 const inside = (value: number, length: number): number => Math.max(MARGIN, Math.min(length - MARGIN, value));
 

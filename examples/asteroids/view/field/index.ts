@@ -6,15 +6,18 @@ import { display } from 'bolide/display';
 import { hierarchy } from 'bolide/hierarchy';
 import { motion } from 'bolide/motion';
 import { type Particles, particles } from 'bolide/particles';
+import type { Render } from 'bolide/render';
 import { tweens } from 'bolide/tweens';
 import { adaptDetail, Detail } from './detail.ts';
 import { effects } from './effects.ts';
+import { entrances } from './entrances.ts';
 import { floatingScores } from './floating-scores.ts';
+import { nebula, paintNebula } from './nebula.ts';
 import { paint } from './paint.ts';
 import type { FieldSettings } from './settings.ts';
 import { flames, shields } from './ship-gear.ts';
-import { sky } from './sky.ts';
 import { drones, eventSounds, heartbeat } from './soundtrack.ts';
+import { starfield } from './stars.ts';
 import { trim } from './trim.ts';
 
 export { INK, SPACE, shipColor } from './palette.ts';
@@ -23,10 +26,10 @@ export type { FieldSettings } from './settings.ts';
 /** The share of the particles that reduced motion keeps. */
 const CALM_DENSITY = 0.35;
 
-const sights = (settings: FieldSettings): Plugin =>
+const sights = (settings: FieldSettings): Plugin<'sights', void> =>
   definePlugin({
     name: 'sights',
-    setup({ world, addSystem, requirePlugin }) {
+    setup({ world, addSystem, requirePlugin, onDestroy }) {
       const particles = requirePlugin<Particles>('particles');
       addSystem(adaptDetail);
       addSystem({
@@ -35,12 +38,18 @@ const sights = (settings: FieldSettings): Plugin =>
           particles.density = world.resource(Detail).level * (settings.reducedMotion ? CALM_DENSITY : 1);
         },
       });
-      const scenery = [sky(world, settings), paint, ...trim(), flames(settings), shields(settings)];
-      for (const system of [...scenery, effects(settings), floatingScores(settings)]) addSystem(system);
+      const gas = paintNebula();
+      requirePlugin<Render>('render').textures.set('nebula', gas);
+      onDestroy(() => gas.destroy(true));
+
+      const sky = [nebula(world, 'nebula'), starfield(world, settings)];
+      const actors = [paint, ...trim(), flames(settings), shields(settings)];
+      const happenings = [entrances(settings), effects(settings), floatingScores(settings)];
+      for (const system of [...sky, ...actors, ...happenings]) addSystem(system);
     },
   });
 
-const sounds = (settings: FieldSettings): Plugin =>
+const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
   definePlugin({
     name: 'sounds',
     setup({ addSystem, requirePlugin }) {
@@ -56,7 +65,7 @@ const sounds = (settings: FieldSettings): Plugin =>
   });
 
 /** The field and every plugin that it needs. It goes after the simulation and `render()`. */
-export const field = (settings: FieldSettings): (Plugin<'audio', GameAudio> | Plugin)[] => [
+export const field = (settings: FieldSettings) => [
   motion(),
   hierarchy(),
   tweens(),

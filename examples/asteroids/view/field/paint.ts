@@ -17,7 +17,18 @@ const neon = (color: number): ComponentInit[] => [
 const tracer = (color: number, halo: number): ComponentInit[] => [
   Renderable({ fill: color }),
   Glow({ color: halo, radius: 11, strength: 0.7 }),
-  Emitter({ rate: 110, speed: 10, life: 0.2, size: 6, endScale: 0, color: halo, blend: 'add', z: Z.debris }),
+  Emitter({
+    rate: 300,
+    speed: 6,
+    life: 0.16,
+    lifeVariation: 0.1,
+    size: 7,
+    alpha: 0.6,
+    endScale: 0,
+    color: halo,
+    blend: 'add',
+    z: Z.debris,
+  }),
 ];
 
 function paintOf(world: World, entity: Entity): ComponentInit[] {

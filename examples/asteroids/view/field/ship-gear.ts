@@ -9,7 +9,7 @@ import type { FieldSettings } from './settings.ts';
 const FLAME = [
   { x: 1, y: 0 },
   { x: -4, y: 4.5 },
-  { x: -21, y: 0 },
+  { x: -25, y: 0 },
   { x: -4, y: -4.5 },
 ];
 /** A shield wanes for this many seconds before it goes, as a warning. */
@@ -31,13 +31,13 @@ export const flames = (settings: FieldSettings): System =>
       Glow({ color: INK.flame, radius: 14, strength: 0.7 * power }),
       DrawOrder({ z: Z.flame }),
       Emitter({
-        rate: 140 * power,
+        rate: 170 * power,
         offsetX: -10,
         direction: Math.PI,
         spread: 0.45,
         speed: 170,
         drag: 2,
-        life: 0.45,
+        life: 0.6,
         size: 8,
         endScale: 0.1,
         color: INK.flame,
