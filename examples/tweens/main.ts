@@ -26,7 +26,7 @@ const runners = EASES.map((ease, row) => {
   );
   const timing = { seconds: 2, yoyo: true, repeat: Infinity };
   tween(world, runner, Position, { x: 720 }, { ...timing, ease });
-  tween(world, runner, Renderable, { fill: 0xff8a5c }, { ...timing, color: true });
+  tween(world, runner, Renderable, { fill: 0xc98aff }, { ...timing, color: true });
   return runner;
 });
 

@@ -43,7 +43,7 @@ export class Schedule {
   add(system: System, once: boolean): () => void {
     const entry = new Entry(system, once);
     if (this.entries.some((other) => other.system === system)) {
-      throw new Error(`System "${entry.name}" is on the ticker already; remove it before adding it again.`);
+      throw new Error(`System "${entry.name}" is on the ticker already; remove it first.`);
     }
     const before = this.entries.findLastIndex(({ priority }) => priority >= entry.priority);
     this.entries = this.entries.toSpliced(before + 1, 0, entry);

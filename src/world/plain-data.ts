@@ -29,7 +29,7 @@ export function copyPlain<T>(value: T, owner: string, depth = 0): T {
   if (!isRecord(value) || Object.hasOwn(value, '__proto__')) {
     throw new TypeError(
       `${owner} holds ${describe(value)}, which cannot be saved; ` +
-        'use numbers, strings, booleans, null, arrays and plain objects (with no key named __proto__).',
+        'use numbers, strings, booleans, null, arrays and plain objects (with no __proto__ key).',
     );
   }
   const copy: Record<string, unknown> = {};

@@ -88,7 +88,7 @@ export class Storage {
     const schema = schemaOf(component);
     if (!schema) {
       throw new TypeError(
-        `Expected a component, but got ${describe(component)}; pass the component itself: Position, not Position().`,
+        `Expected a component, but got ${describe(component)}; write Position, not Position().`,
       );
     }
     if (this.storeNamed(schema.name)) {

@@ -217,17 +217,13 @@ export class World {
 
   #slotOfLiving(entity: Entity): number {
     if (this.isAlive(entity)) return slotOf(entity);
-    throw new Error(
-      `Entity ${describe(entity)} is not alive; check world.isAlive before using a kept handle.`,
-    );
+    throw new Error(`Entity ${describe(entity)} is not alive; check world.isAlive first.`);
   }
 
   #slotOfHolder(entity: Entity, store: Store): number {
     const slot = this.#slotOfLiving(entity);
     if (store.members.has(slot)) return slot;
-    throw new Error(
-      `Entity ${entity} has no ${store.schema.name}; check world.has, or give it one with world.add.`,
-    );
+    throw new Error(`Entity ${entity} has no ${store.schema.name}; check world.has, or use world.add.`);
   }
 }
 

@@ -51,7 +51,9 @@ test('when one of two scenes that share a texture leaves, the other still draws'
   expect(game.assets.texture('blue')).toBeUndefined();
   game.scenes.leave();
   game.step();
-  expect(game.assets.texture('red')).toBeUndefined();
+  game.frame(0);
+  expect(game.assets.texture('red') === undefined).toBe(true);
+  await vi.waitUntil(() => texture.destroyed);
 });
 
 test('the loading bar shows progress, and goes', async () => {
