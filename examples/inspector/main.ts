@@ -10,13 +10,12 @@ import { render } from 'bolide/render';
 import { replay } from 'bolide/replay';
 
 const parent = document.querySelector('main') ?? undefined;
-const engines = [planck(), box2d()];
 const game = await createRuntime({
   plugins: [
-    physics({ engine: engines[0], engines, gravity: { x: 0, y: 500 } }),
+    physics({ engine: planck(), engines: [box2d()], gravity: { x: 0, y: 500 } }),
     replay({ record: true }),
     render({ parent, width: 800, height: 500, background: 0x0b1020 }),
-    inspector({ engines }),
+    inspector(),
   ],
 });
 const { world } = game;

@@ -1,13 +1,10 @@
 import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
-import type { Engine } from '../physics/index.ts';
 import type { Panel } from './panel/panel.ts';
 
 /** The choices of `inspector`. */
 export interface InspectorOptions {
   /** The `KeyboardEvent.code` that opens and closes the panel, or false for none. Default: `'Backquote'`. */
   readonly key?: string | false;
-  /** Physics engines to offer beside the running one. */
-  readonly engines?: readonly Engine[];
 }
 
 /** What `game.inspector` offers. */
@@ -23,20 +20,14 @@ export interface Inspector {
 }
 
 /** A panel to see and edit the running game in. It is downloaded when first opened, and needs no other plugin. */
-export function inspector({
-  key = 'Backquote',
-  engines = [],
-}: InspectorOptions = {}): Plugin<'inspector', Inspector> {
+export function inspector({ key = 'Backquote' }: InspectorOptions = {}): Plugin<'inspector', Inspector> {
   if (key !== false && !(typeof key === 'string' && /^[A-Z]\w+$/.test(key))) {
     throw new TypeError(`inspector() key is "${key}"; give a key's code, such as 'KeyI' or 'F2', or false.`);
   }
-  if (!Array.isArray(engines) || engines.some((engine) => !engine?.createWorld)) {
-    throw new TypeError('inspector() engines must be a list, such as [planck(), box2d()].');
-  }
-  return { name: 'inspector', setup: (context) => setUp(context, key, engines) };
+  return { name: 'inspector', setup: (context) => setUp(context, key) };
 }
 
-function setUp(context: PluginContext, key: string | false, engines: readonly Engine[]): Inspector {
+function setUp(context: PluginContext, key: string | false): Inspector {
   const { signal } = context;
   let isOpen = false;
   let panel: Panel | undefined;
@@ -54,7 +45,7 @@ function setUp(context: PluginContext, key: string | false, engines: readonly En
       signal.throwIfAborted();
       isOpen = true;
       try {
-        const create = await (await import('./panel/panel.ts')).loadPanel(context, engines);
+        const create = await (await import('./panel/panel.ts')).loadPanel(context);
         if (isOpen) panel ??= create(api.close);
       } catch (error) {
         api.close();

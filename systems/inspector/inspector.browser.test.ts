@@ -25,7 +25,7 @@ const Guard = defineComponent(
 const Score = defineResource('Score', { points: 0, best: [5] });
 
 async function gameWith<const P extends readonly Plugin[]>(...plugins: P) {
-  const game = await createRuntime({ plugins: [inspector({ engines: [box2d()] }), ...plugins] });
+  const game = await createRuntime({ plugins: [inspector(), ...plugins] });
   onTestFinished(() => game.destroy());
   return game;
 }
@@ -194,7 +194,7 @@ test('systems are listed in order and switched, time is steered, and closing put
 });
 
 test('an open panel with the overlay on leaves the hash alone, switches engine, and leaves nothing', async () => {
-  const make = () => physics({ engine: planck(), gravity: { x: 0, y: 100 } });
+  const make = () => physics({ engine: planck(), engines: [box2d()], gravity: { x: 0, y: 100 } });
   const [game, twin] = [await gameWith(make(), drawing()), await gameWith(make())];
   const [rock] = [game, twin].map(({ world }) => world.spawn(Position(), Polygon(), Body(), Renderable()));
   const holdings = () => [game.ticker.systems.length, game.render.worldStage.children.length];

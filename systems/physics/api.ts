@@ -16,6 +16,8 @@ export interface ContactPoint {
 export interface Physics extends Pushes, Queries {
   /** The engine that is running. */
   readonly engine: Engine;
+  /** The engine that the game started on, then those listed in `engines`. */
+  readonly engines: readonly Engine[];
   /** Whether it uses SIMD, how many threads, and whether the future after a rollback is the same to the bit. */
   readonly info: EngineInfo & { readonly exactRollback: boolean };
   readonly pixelsPerMeter: number;

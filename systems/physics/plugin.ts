@@ -112,6 +112,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
         ...createPushes(world),
         ...createQueries(finder),
         pixelsPerMeter,
+        engines: listed,
         get engine() {
           return running.engine;
         },

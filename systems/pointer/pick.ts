@@ -24,14 +24,19 @@ const NEARBY_LAPS = [0, -1, 1];
 export class Picker {
   readonly #world: World;
   readonly #render: Render;
-  readonly #pickable: Query;
+  readonly #pickable: Pick<Query, 'size' | 'has'>;
   readonly #matrix = new Matrix();
   readonly #bounds = new Bounds();
 
-  constructor(world: World, render: Render) {
+  /** `pickable` says which entities may be found. Each needs a `Position`. */
+  constructor(
+    world: World,
+    render: Render,
+    pickable: Pick<Query, 'size' | 'has'> = world.query(Pickable, Position),
+  ) {
     this.#world = world;
     this.#render = render;
-    this.#pickable = world.query(Pickable, Position);
+    this.#pickable = pickable;
   }
 
   pick(screen: Vector): Hit | undefined {

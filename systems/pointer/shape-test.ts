@@ -42,7 +42,8 @@ function partContains(part: Part, point: Vector, reach: number): boolean {
   return outlineContains(points, point) || isNearLine(points, true, point, reach);
 }
 
-function onlyPart(world: World, entity: Entity): Part | undefined {
+/** The shape of an entity that has a single one. */
+export function onlyPart(world: World, entity: Entity): Part | undefined {
   if (world.has(entity, Polygon)) return { shape: 'polygon', ...world.get(entity, Polygon) };
   if (world.has(entity, Circle)) return { shape: 'circle', ...world.get(entity, Circle) };
   if (world.has(entity, Box)) return { shape: 'box', ...world.get(entity, Box) };

@@ -1,8 +1,9 @@
-import { NO_ENTITY, type World } from '../../../src/index.ts';
+import { Position } from '../../../components/index.ts';
+import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
+import { Picker } from '../../pointer/pick.ts';
 import type { Render } from '../../render/index.ts';
 import { element, type View } from '../element.ts';
 import type { Selection } from '../entities/selection.ts';
-import { entityAt } from './entity-at.ts';
 import { Highlight } from './highlight.ts';
 
 const PRESSES = ['pointerdown', 'mousedown', 'touchstart', 'click'] as const;
@@ -19,6 +20,10 @@ export function canvasTools(
   selection: Selection,
   signal: AbortSignal,
 ): CanvasTools {
+  const picker = new Picker(world, render, {
+    size: Number.POSITIVE_INFINITY,
+    has: (entity: Entity) => world.has(entity, Position),
+  });
   const highlight = new Highlight(world, render);
   const picking = new Set<number>();
   let camera = NO_ENTITY;
@@ -37,7 +42,7 @@ export function canvasTools(
     const { clientX, clientY, pointerId } = event as PointerEvent;
     const { left, top, width, height } = render.canvas.getBoundingClientRect();
     const { screen } = render.renderer;
-    const hit = entityAt(world, render, {
+    const hit = picker.pick({
       x: ((clientX - left) / width) * screen.width,
       y: ((clientY - top) / height) * screen.height,
     });

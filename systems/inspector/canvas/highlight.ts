@@ -18,7 +18,10 @@ function addSvg(parent: Element, tag: string, attributes: Record<string, string>
 export class Highlight {
   readonly root: HTMLElement = element('div', { className: 'highlight', hidden: true });
   readonly #svg = addSvg(this.root, 'svg', { preserveAspectRatio: 'none' });
-  readonly #shape = addSvg(addSvg(this.#svg, 'g'), 'path', { id: 'shape' });
+  readonly #shape = addSvg(addSvg(this.#svg, 'g'), 'path', {
+    id: 'shape',
+    'vector-effect': 'non-scaling-stroke',
+  });
   readonly #centre = addSvg(this.#svg, 'circle', { r: '3' });
   readonly #world: World;
   readonly #render: Render;

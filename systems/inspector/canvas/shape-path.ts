@@ -1,17 +1,9 @@
-import { Box, Chain, Circle, Compound, Outline, type Part, Polygon } from '../../../components/index.ts';
-import {
-  type Component,
-  type Entity,
-  type Fields,
-  polygonCorners,
-  rotate,
-  type Vector,
-  type World,
-} from '../../../src/index.ts';
+import { Chain, Compound, type Part } from '../../../components/index.ts';
+import { type Entity, polygonCorners, rotate, type Vector, type World } from '../../../src/index.ts';
+import { onlyPart } from '../../pointer/shape-test.ts';
 import type { Render } from '../../render/index.ts';
 
 const CIRCLE_SIDES = 64;
-const SHAPES = { polygon: Polygon, circle: Circle, box: Box, outline: Outline };
 
 const rectangle = (left: number, top: number, right: number, bottom: number): Vector[] => [
   { x: left, y: top },
@@ -37,10 +29,8 @@ function partPath(part: Part): string {
 }
 
 function partsOf(world: World, entity: Entity): readonly Part[] {
-  for (const [shape, component] of Object.entries<Component<Fields>>(SHAPES)) {
-    if (world.has(entity, component)) return [{ shape, ...world.get(entity, component) } as Part];
-  }
-  return world.has(entity, Compound) ? world.get(entity, Compound).parts : [];
+  const part = onlyPart(world, entity);
+  return part ? [part] : world.has(entity, Compound) ? world.get(entity, Compound).parts : [];
 }
 
 /** An SVG path, in the entity's own frame, round its shape or sprite, or else the Pixi objects attached to it. */

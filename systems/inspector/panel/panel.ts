@@ -1,5 +1,5 @@
 import type { Entity, PluginContext } from '../../../src/index.ts';
-import type { Engine, Physics } from '../../physics/index.ts';
+import type { Physics } from '../../physics/index.ts';
 import type { Render } from '../../render/index.ts';
 import { Edits } from '../edits.ts';
 import { element, messageOf, type View } from '../element.ts';
@@ -31,12 +31,9 @@ export interface Panel {
 }
 
 /** Fetches what this game's panel needs, and returns the function that opens it. */
-export async function loadPanel(
-  context: PluginContext,
-  engines: readonly Engine[],
-): Promise<(onClose: () => void) => Panel> {
+export async function loadPanel(context: PluginContext): Promise<(onClose: () => void) => Panel> {
   const tools = context.findPlugin('render') ? await import('../canvas/index.ts') : undefined;
-  return (onClose) => openPanel(context, engines, tools, onClose);
+  return (onClose) => openPanel(context, tools, onClose);
 }
 
 function group(className: string, ...views: readonly View[]): View {
@@ -48,12 +45,7 @@ function group(className: string, ...views: readonly View[]): View {
   };
 }
 
-function openPanel(
-  context: PluginContext,
-  engines: readonly Engine[],
-  tools: CanvasTools | undefined,
-  onClose: () => void,
-): Panel {
+function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClose: () => void): Panel {
   const { game, world, ticker, findPlugin } = context;
   const closing = new AbortController();
   const { signal } = closing;
@@ -85,7 +77,7 @@ function openPanel(
     Entities: group('page', entityList(world, selection), entityEditor(world, selection, edits)),
     Resources: resourcesTab(world, edits),
     Systems: systemsTab(ticker, timings, desk),
-    ...(physics && { Physics: physicsTab(physics, engines, overlay, desk) }),
+    ...(physics && { Physics: physicsTab(physics, overlay, desk) }),
   });
   const parts = [timeControls(game, desk), frameGraph(ticker, timings), tabs, recordingNotice(ticker, desk)];
   const body = group('page', ...parts);

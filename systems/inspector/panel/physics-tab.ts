@@ -1,4 +1,4 @@
-import type { Engine, Physics } from '../../physics/index.ts';
+import type { Physics } from '../../physics/index.ts';
 import type { PhysicsOverlay } from '../../physics-overlay/index.ts';
 import { element, setText, type View, viewList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
@@ -7,14 +7,9 @@ import type { Desk } from './desk.ts';
 const SWITCHES = ['enabled', 'colliders', 'joints', 'contacts'] as const;
 
 /** The engine switch, what the engine holds, and the overlay's switches where there is a picture. */
-export function physicsTab(
-  physics: Physics,
-  offered: readonly Engine[],
-  overlay: PhysicsOverlay | undefined,
-  desk: Desk,
-): View {
+export function physicsTab(physics: Physics, overlay: PhysicsOverlay | undefined, desk: Desk): View {
   const { edits, loans, attempt } = desk;
-  const engines = new Map([...offered, physics.engine].map((engine) => [engine.name, engine]));
+  const engines = new Map([...physics.engines, physics.engine].map((engine) => [engine.name, engine]));
   const buttons = viewList(
     element('div', { className: 'engines' }),
     () => [...engines.values()],
@@ -30,7 +25,7 @@ export function physicsTab(
     },
   );
   const counts = element('p', { className: 'note' });
-  const hint = element('p', { className: 'note' }, 'To switch, list more in inspector({ engines }).');
+  const hint = element('p', { className: 'note' }, 'To switch, list more in physics({ engines }).');
   hint.hidden = engines.size > 1;
   const cards = [
     card('Engine', '', {

@@ -111,8 +111,7 @@ td label { display: flex; align-items: center; gap: 8px; cursor: pointer; }
 tbody tr { background: linear-gradient(90deg, #5ed4ff1c var(--share), transparent 0); }
 
 .highlight { position: fixed; pointer-events: none; }
-.highlight svg { display: block; width: 100%; height: 100%; }
-.highlight path { fill: none; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
+.highlight svg { display: block; fill: none; stroke-linejoin: round; width: 100%; height: 100%; }
 .highlight g { stroke: #000a; stroke-width: 5; }
 .highlight use { stroke: #fff04d; stroke-width: 2; }
 .highlight circle { fill: #fff04d; stroke: #000a; }
