@@ -62,7 +62,7 @@ export class Director implements Scenes {
     const name = scene?.name ?? '';
     this.#callOff((wait) => wait.name === name);
     if (scene ? scene.local : this.#local.mounts.length > 0) this.#local.leave(name);
-    else this.#send(changeOf('leave', name));
+    else if (this.#isPlaying) this.#send(changeOf('leave', name));
   }
 
   /** After a step: the scenes that its commands entered have holds of their own by now. */
@@ -75,6 +75,11 @@ export class Director implements Scenes {
     this.endStep();
     runAll([() => this.#local.restore([], (name) => this.play.named(name)), () => this.play.destroy()]);
     this.#followPause();
+  }
+
+  /** Whether there is, or may be by the next step's end, a scene that affects play. */
+  get #isPlaying(): boolean {
+    return this.play.isInUse || this.#sent.length > 0;
   }
 
   async #open(action: 'enter' | 'overlay', scene: AnyScene, params: unknown): Promise<boolean> {
@@ -93,7 +98,7 @@ export class Director implements Scenes {
       }
     }
     if (scene.local) {
-      if (action === 'enter' && (this.play.isInUse || this.#sent.length > 0)) this.#send(changeOf('clear'));
+      if (action === 'enter' && this.#isPlaying) this.#send(changeOf('clear'));
       runAll([() => this.#local.push(scene, { ...change, ticket: 0 }), () => hold?.release()]);
     } else {
       this.#send(change, hold);

@@ -1,4 +1,4 @@
-import type { Command } from '../../src/index.ts';
+import { type Command, resourcesOf } from '../../src/index.ts';
 import type { Hold } from './bundles.ts';
 import { runAll, type Stage } from './mount.ts';
 import { type AnyScene, checkScene } from './scene.ts';
@@ -21,6 +21,7 @@ export class PlayScenes {
   readonly #stage: Stage;
   readonly #byName = new Map<string, AnyScene>();
   #fetch: Fetch | undefined;
+  #hasState = false;
 
   constructor(stage: Stage, scenes: readonly AnyScene[]) {
     this.#stage = stage;
@@ -38,9 +39,19 @@ export class PlayScenes {
     return this.#stage.context.world.resource(SceneStack);
   }
 
+  /** Until the resource is used it is left unmade, so a game with only local scenes saves as if it had no plugin. */
+  get #isUntouched(): boolean {
+    this.#hasState ||= resourcesOf(this.#stage.context.world).includes(SceneStack);
+    return !this.#hasState;
+  }
+
+  get #requests(): readonly Request[] {
+    return this.#isUntouched ? SceneStack.initial.requests : this.#state.requests;
+  }
+
   /** Whether any scene is here or has been asked for. */
   get isInUse(): boolean {
-    return this.stack.mounts.length + this.#state.requests.length > 0;
+    return this.stack.mounts.length + this.#requests.length > 0;
   }
 
   /** The scene of this name that affects play, if the game has one. */
@@ -57,7 +68,7 @@ export class PlayScenes {
 
   /** Before a step: sees to the load that the simulation waits for, and gives the command that ends it, if due. */
   answer(): Command | undefined {
-    const [request] = this.#state.requests;
+    const [request] = this.#requests;
     const scene = request && this.#toLoad(request);
     const key = scene && JSON.stringify(request);
     if (key !== this.#fetch?.key) {
@@ -71,12 +82,13 @@ export class PlayScenes {
   /** At the end of a step: applies its commands, and the requests that need no load. */
   step(): void {
     const commands = this.#stage.context.world.commands(ChangeScene);
-    if (commands.length + this.#state.requests.length === 0) return;
+    if (commands.length + this.#requests.length === 0) return;
     runAll([...commands.map((command) => () => this.#obey(command)), () => this.#grant()]);
   }
 
   /** After a load or a rollback. It throws for a stack that this game cannot show. */
   restore(): void {
+    if (this.#isUntouched) return;
     const { visits, requests, tickets } = this.#state;
     const isSound = (list: Request[]): boolean =>
       Array.isArray(list) && list.every((each) => Array.isArray(each?.params));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Position } from '../../components/index.ts';
-import { createRuntime, defineResource, Local } from '../../src/index.ts';
+import { createRuntime, defineResource, Local, saveToJson } from '../../src/index.ts';
 import { replay, verifyReplay } from '../replay/index.ts';
 import { defineScene, enterScene, InScene, leaveScene, overlayScene, scenes } from './index.ts';
 
@@ -144,6 +144,19 @@ test('a replay changes scene at the same steps, and opens no menu', async () => 
   const { divergence, hash } = await verifyReplay(other.game, await game.replay.export());
   expect([divergence, hash, other.game.scenes.stack]).toEqual([undefined, game.hash(), ['level', 'shop']]);
   expect(other.world.size).toBe(world.size - 1);
+});
+
+test('local scenes leave no trace in a save or a replay', async () => {
+  const [{ game }, bare] = [await staged([]), await createRuntime()];
+  game.replay.record();
+  await game.scenes.enter(Pause);
+  game.scenes.leave();
+  game.scenes.leave();
+  expect(game.takeCommands()).toEqual([]);
+  await game.scenes.overlay(Pause);
+  game.step(3);
+  expect(saveToJson(game.save())).not.toContain('Scene');
+  expect((await verifyReplay(bare, await game.replay.export())).divergence).toBeUndefined();
 });
 
 test('a request that waits for its load is saved, and needs no assets plugin', async () => {
