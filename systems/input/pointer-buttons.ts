@@ -38,8 +38,9 @@ export function listenToPointer(surface: HTMLElement, board: Switchboard, signal
     tell();
   };
 
+  // On the document, so that a tool such as the inspector can take a press first, on the window.
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    addEventListener(type, follow, { signal, capture: true });
+    document.addEventListener(type, follow, { signal, capture: true });
   }
   addEventListener('blur', releaseAll, { signal });
   surface.addEventListener('contextmenu', (event) => board.wants('MouseRight') && event.preventDefault(), {
