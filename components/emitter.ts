@@ -3,8 +3,6 @@ import { Blend } from './layers.ts';
 import { NO_COLOR } from './renderable.ts';
 import { color, finite, notNegative, tint } from './rules.ts';
 
-export { Glow } from './glow.ts';
-
 const share = (value: number): true | string => (value >= 0 && value <= 1) || 'it must be from 0 to 1';
 
 /**

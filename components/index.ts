@@ -3,8 +3,9 @@
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Compound, type Part } from './compound.ts';
-export * from './emitter.ts';
+export { Burst, type BurstOptions, burst, Emitter, type ParticleStyle } from './emitter.ts';
 export { Filters } from './filters.ts';
+export { Glow } from './glow.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
 export { Chain, Outline } from './outlines.ts';
@@ -17,6 +18,14 @@ export { Box, Circle, Polygon } from './shapes.ts';
 export { AnimationEnded, FRAME_ANCHOR, Sprite, SpriteAnimation } from './sprite.ts';
 export { Svg } from './svg.ts';
 export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';
-export * from './timer.ts';
-export * from './tween.ts';
+export { Lifetime, LocalTimerFired, Timer, TimerFired } from './timer.ts';
+export {
+  CosmeticTweens,
+  type Ease,
+  LocalTweenEnded,
+  RealTimeTweens,
+  type Tween,
+  TweenEnded,
+  Tweens,
+} from './tween.ts';
 export { WrapArea } from './wrap-area.ts';
