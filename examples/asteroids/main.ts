@@ -1,4 +1,5 @@
 import { createRuntime } from 'bolide';
+import { inspector } from 'bolide/inspector';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { physicsOverlay } from 'bolide/physics-overlay';
@@ -34,9 +35,10 @@ try {
       rewind({ seconds: 10 }),
       saves(),
       physicsOverlay({ enabled: false }),
+      inspector({ key: 'KeyI' }),
     ],
   });
-  await showScreens(game, { engines, isSeeded: seed !== undefined });
+  await showScreens(game, { isSeeded: seed !== undefined });
   game.start();
 } catch (error) {
   showFailure(error);

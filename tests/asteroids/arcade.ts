@@ -10,7 +10,8 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { serveSite } from '../support/site.ts';
 
 const patiently = { timeout: 30_000 };
-const SMALL = { viewport: { width: 600, height: 400 } };
+/** Software WebGL pays by the pixel, so a test that reads none draws few. */
+const SMALL = { viewport: { width: 600, height: 400 }, deviceScaleFactor: 0.25 };
 export const PORTRAIT = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const LANDSCAPE = { ...PORTRAIT, viewport: { width: 740, height: 360 } };
 

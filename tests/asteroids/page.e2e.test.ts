@@ -50,7 +50,7 @@ test.each([
   ['no-preference', false],
   ['reduce', true],
 ])('with prefers-reduced-motion: %s, an empty sky stands still: %s', async (reducedMotion, isStill) => {
-  const game = await open('?seed=1', { reducedMotion });
+  const game = await open('?seed=1', { reducedMotion, deviceScaleFactor: 1 });
   await game.press('Enter');
   const sky = () =>
     game.page.screenshot({ clip: { x: 0, y: 0, width: 200, height: 400 }, style: '.hud { display: none }' });

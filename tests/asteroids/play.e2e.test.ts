@@ -1,12 +1,12 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { INK } from '../../examples/asteroids/view/field/palette.ts';
+import { INK, mix } from '../../examples/asteroids/view/field/palette.ts';
 import { LANDSCAPE, openArcade, PORTRAIT } from './arcade.ts';
 
 const open = await openArcade();
 
-const FULL_SIZE = { viewport: { width: 960, height: 640 } };
-const ROCKS = [INK.regular, INK.jagged];
+const FULL_SIZE = { viewport: { width: 960, height: 640 }, deviceScaleFactor: 1 };
+const ROCKS = [INK.regular, INK.jagged].map((ink) => mix(ink, INK.white, 0.25));
 
 /** The numbers of the field's pixels that are near one of these colours, with the page's own text hidden. */
 async function pixelsOf({ page }, ...colors) {
@@ -175,7 +175,7 @@ test('a gamepad works the menus, starts, steers and pauses', async () => {
 });
 
 test('Escape or a hidden tab holds the field still, and keys held from the fight press nothing', async () => {
-  const game = await open();
+  const game = await open('?seed=1', FULL_SIZE);
   await game.press('Enter');
   await game.frames(13, 100);
   await game.holding(['Space'], async () => {

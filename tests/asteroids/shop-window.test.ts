@@ -49,12 +49,12 @@ test('only its list of engines names an engine', () => {
   ]);
 });
 
-test('it imports only its own files and what the package exports', () => {
-  const { exports } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
+test('it imports only its own files, what the package exports, and Pixi', () => {
+  const { exports, peerDependencies } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
   const isAllowed = (file, path) =>
     path.startsWith('.')
       ? join(root, file, '..', path).startsWith(root)
-      : path.replace(/^bolide/, '.') in exports;
+      : path in peerDependencies || path.replace(/^bolide/, '.') in exports;
   const imports = sources.flatMap(({ file, text }) =>
     ts.preProcessFile(text).importedFiles.map(({ fileName }) => [file, fileName]),
   );

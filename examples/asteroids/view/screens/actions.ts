@@ -1,4 +1,3 @@
-import type { Engine } from 'bolide/physics';
 import { downloadFile, pickFile } from 'bolide/saves';
 import { Restart, Steer } from '../../sim/index.ts';
 import { recall, remember } from '../storage.ts';
@@ -18,16 +17,11 @@ function offerResume(): void {
   for (const button of buttonsFor('resume')) button.disabled = false;
 }
 
-/** What the page was started with. */
-export interface PageOptions {
-  /** The engines to swap between. */
-  readonly engines: readonly Engine[];
-  /** Whether every match starts from the same random numbers. */
-  readonly isSeeded: boolean;
-}
-
-/** All that a player can ask of the page, by the `data-do` of its buttons. Text that an action returns is shown. */
-export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
+/**
+ * All that a player can ask of the page, by the `data-do` of its buttons. Text that an action returns is shown.
+ * With `isSeeded`, every match starts from the game as it is now.
+ */
+export function pageActions(game: Game, isSeeded: boolean) {
   const { audio, physics, physicsOverlay, replay, rewind, saves, scenes } = game;
   const { Title, Playing, Paused, Scores, Watching } = defineScreens(game);
   const opening = isSeeded ? game.save() : undefined;
@@ -35,6 +29,12 @@ export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
   const setMuted = (muted: boolean): void => {
     audio.muted = muted;
     markPressed('mute', muted);
+  };
+  // It steps at once: a waiting command would reach a save that is loaded, and a frame would show the old match.
+  const restart = (): void => {
+    game.send(Restart());
+    game.send(Steer());
+    game.step();
   };
   const watch = async (file: Uint8Array): Promise<void> => {
     await replay.play(file);
@@ -49,10 +49,7 @@ export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
     play() {
       const entered = scenes.enter(Playing);
       if (opening) game.load(opening);
-      // A step now, so that neither the first frame nor the recording shows the match before.
-      game.send(Restart());
-      game.send(Steer());
-      game.step();
+      restart();
       replay.record();
       return entered;
     },
@@ -64,7 +61,10 @@ export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
     back() {
       if ([Paused, Scores, Watching].some(({ name }) => name === scenes.current)) scenes.leave();
     },
-    quit: () => scenes.enter(Title),
+    quit() {
+      restart();
+      return scenes.enter(Title);
+    },
     scores: () => scenes.overlay(Scores),
 
     async save() {
@@ -96,7 +96,8 @@ export function pageActions(game: Game, { engines, isSeeded }: PageOptions) {
     },
     async engine() {
       if (replay.playback) return 'A replay keeps to the engines that it was recorded on.';
-      const next = engines[(engines.indexOf(physics.engine) + 1) % engines.length];
+      const { engines, engine } = physics;
+      const next = engines[(engines.indexOf(engine) + 1) % engines.length];
       await physics.swap(next);
       return `Physics by ${next.name}`;
     },

@@ -5,13 +5,13 @@
 
 import { attempt } from '../messages.ts';
 import { element } from '../page.ts';
-import { type PageOptions, pageActions } from './actions.ts';
+import { pageActions } from './actions.ts';
 import type { Game } from './game.ts';
 import { menus } from './menus.ts';
 
 /** Connects the page's buttons and shortcuts to a game, and shows the title. */
-export async function showScreens(game: Game, options: PageOptions): Promise<void> {
-  const actions = pageActions(game, options);
+export async function showScreens(game: Game, { isSeeded }: { isSeeded: boolean }): Promise<void> {
+  const actions = pageActions(game, isSeeded);
   const { menu } = game.input;
 
   for (const place of document.querySelectorAll('.controls')) {

@@ -1,7 +1,7 @@
 // Each screen is a local scene, so saves, replays and rewinding leave it alone. Its name is its id in index.html.
 
 import { defineScene } from 'bolide/scenes';
-import { botCommand, Match, Restart } from '../../sim/index.ts';
+import { botCommand, Match } from '../../sim/index.ts';
 import type { Game } from './game.ts';
 import { scoreScreens } from './scores.ts';
 import { watchingScreen } from './watching.ts';
@@ -22,7 +22,6 @@ export function defineScreens(game: Game) {
       game.audio.volume = TITLE_VOLUME;
       onDestroy(() => Object.assign(game.audio, { volume: 1 }));
       onDestroy(game.intercept((commands) => [...commands, botCommand(world)]));
-      game.send(Restart());
     },
   });
 
