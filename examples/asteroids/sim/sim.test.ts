@@ -194,6 +194,15 @@ test('a match goes on while anyone has a life, and an extra life brings the othe
   expect([livesOf(world, 0), livesOf(world, 1)]).toEqual([1, 4]);
 });
 
+test('extra lives come at 10,000, 30,000 and 60,000', async () => {
+  const { world } = await start([['regular', 8, CORNER]]);
+  const lives = Array.from({ length: 6 }, () => {
+    addPoints(world, 10_000);
+    return livesOf(world);
+  });
+  expect(lives).toEqual([4, 4, 5, 5, 5, 6]);
+});
+
 test('the bot clears two waves in a minute, and a rollback leads to the same end', async () => {
   const { game, world, match } = await start([]);
   const play = (steps) => {

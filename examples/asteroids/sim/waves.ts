@@ -9,11 +9,11 @@ import { FIELD, Match, Pilot, Rock, Saucer } from './state.ts';
 const BREATHER_SECONDS = 2.5;
 const BONUS_PER_WAVE = 250;
 
-/** How hard a wave is. Past the tenth or so, only the saucers get worse. */
+/** How hard a wave is. The rocks grow in number until the eighth, and in speed until the twentieth. */
 const difficultyOf = (wave: number) => ({
   rocks: Math.min(3 + wave, 11),
   /** Pixels a second. */
-  speed: Math.min(38 + wave * 7, 115),
+  speed: Math.min(38 + wave * 7, 180),
   mostSides: Math.min(5 + wave, 8),
   secondsToSaucer: Math.max(17 - wave * 1.2, 4),
   smallSaucerChance: (wave - 2) * 0.15,
@@ -60,6 +60,7 @@ export const runWaves: System = {
   name: 'run waves',
   step({ world, dt }) {
     const match = world.resource(Match);
+    // While a saucer is about, the wave cannot end and the next saucer comes no nearer.
     if (match.phase === 'over' || world.query(Saucer).size > 0) return;
     match.countdown -= dt;
     if (match.phase === 'breather') {

@@ -8,6 +8,8 @@ import type { FieldSettings } from './settings.ts';
 
 const SECONDS = 0.9;
 const RISE = 30;
+/** Lesser hits come so thick that their labels would hide each other. */
+const LEAST_SHOWN = 50;
 /** Text does not wrap round the field, so it starts this far inside it. */
 const MARGIN = 48;
 
@@ -36,10 +38,12 @@ function float(
   tween(world, label, Position, above, { seconds: SECONDS, ease: 'cubicOut' });
 }
 
-/** Shows what each hit was worth, where it happened. */
+/** Shows what a good hit was worth, where it happened. */
 export const floatingScores = (settings: FieldSettings): System => ({
   name: 'floating scores',
   frame({ world }) {
-    for (const { at, points } of world.events(Scored)) float(world, points, at, settings);
+    for (const { at, points } of world.events(Scored)) {
+      if (points >= LEAST_SHOWN) float(world, points, at, settings);
+    }
   },
 });
