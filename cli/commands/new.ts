@@ -29,7 +29,8 @@ export function run(args: string[]): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   writeAll(folder, projectFiles(basename(folder)));
 
-  const way = relative('.', folder).replace(/^-/, './-');
+  const near = relative('.', folder).replace(/^-/, './-');
+  const way = near.length < folder.length ? near : folder;
   const steps = [...(way ? [`cd ${quoted(way)}`] : []), 'npm install', 'npm start'];
   console.log(`Wrote a game in ${folder}. To play it:\n\n  ${steps.join('\n  ')}\n`);
 }

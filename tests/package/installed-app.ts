@@ -24,7 +24,13 @@ async function output(running: Promise<{ stdout: string }>): Promise<string> {
   }
 }
 
-const shell = (cwd: string, command: string) => output(promisify(exec)(command, { cwd, env }));
+/** Runs a command line in `cwd` and returns what it printed. Rejects when it fails. */
+export const shell = (cwd: string, command: string): Promise<string> =>
+  output(promisify(exec)(command, { cwd, env }));
+
+/** Installs the dependencies of the project in `cwd`. */
+export const install = (cwd: string): Promise<string> =>
+  shell(cwd, 'npm install --prefer-offline --no-audit --no-fund');
 
 /** Runs Node in `cwd` and returns what it printed. Rejects when it fails or does not exit by itself. */
 export const node = (cwd: string, ...args: string[]): Promise<string> =>
@@ -56,7 +62,7 @@ export async function installApp(app: ScratchFolder, origin: string): Promise<vo
     for (const page of ['box2d', 'planck', 'tour']) app.write({ [`${page}/index.html`]: PAGE });
     const dependencies = { bolide: await ORIGINS[origin](source.path) };
     app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }) });
-    await shell(app.path, 'npm install --prefer-offline --no-audit --no-fund');
+    await install(app.path);
   } finally {
     source.remove();
   }

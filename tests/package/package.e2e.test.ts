@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import type { Browser } from 'playwright';
 import { createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { entryPoints } from '../../scripts/entry-points.ts';
+import { PRESENTATION } from '../../scripts/import-rules.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { installApp, node, ORIGINS } from './installed-app.ts';
+import { describeNewGame, testOwnCopy } from './new-game.ts';
 
 const VITE = join(repository, 'node_modules/vite/bin/vite.js');
 const TSC = join(repository, 'node_modules/typescript/bin/tsc');
@@ -74,8 +77,22 @@ describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
     },
   );
 
+  testOwnCopy(() => app);
+
   // Both origins hold the same files, so the rest is checked on one.
   if (origin !== 'npm pack') return;
+
+  describeNewGame(() => ({ app, browser }));
+
+  test('every part that a simulation may use loads in plain Node with no Pixi', async () => {
+    const paths = [...entryPoints].filter(([, file]) => !PRESENTATION.test(file)).map(([path]) => path);
+    const printed = await node(app.path, 'count-exports.js', ...paths);
+    expect(
+      JSON.parse(printed)
+        .filter(([, count]) => count > 0)
+        .map(([path]) => path),
+    ).toEqual(paths);
+  });
 
   test('it draws under the stock Vite dev server', async () => {
     const server = await createServer({ root: join(app.path, 'box2d'), logLevel: 'warn', server: address });
@@ -94,29 +111,25 @@ describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
     expect(errors).toEqual([]);
   });
 
-  test('the apps compile against the installed types, and those types have no error of their own', async () => {
+  test('the apps compile against the installed types, every subpath has types, and none has an error', async () => {
+    const paths = [...entryPoints.keys()];
+    app.write({ 'subpaths.ts': paths.map((path, i) => `export * as part${i} from '${path}';`).join('\n') });
     const flags =
-      '--noEmit --listFiles --strict --target es2022 --module nodenext --allowImportingTsExtensions'.split(
-        ' ',
-      );
-    const printed = await node(
-      app.path,
-      TSC,
-      ...flags,
-      'tour/main.ts',
-      'box2d/main.ts',
-      'planck/main.ts',
-    ).catch(String);
-    expect(printed).toContain('node_modules/bolide/dist/src/index.d.ts');
+      '--noEmit --listFiles --strict --target es2022 --module nodenext --allowImportingTsExtensions';
+    const programs = ['subpaths.ts', 'tour/main.ts', 'box2d/main.ts', 'planck/main.ts'];
+    const printed = await node(app.path, TSC, ...flags.split(' '), ...programs).catch(String);
+    for (const file of entryPoints.values()) {
+      expect(printed).toContain(`node_modules/bolide/dist/${file.replace(/ts$/, 'd.ts')}`);
+    }
     // Errors inside other packages' declarations are theirs; users pass over them with skipLibCheck.
     const ours = printed.split('\n').filter((line) => /^(?!node_modules\/(?!bolide\/)).*error TS/.test(line));
     expect(ours).toEqual([]);
   });
 
-  test('the package carries its own licence and that of Box2D, and no tests', () => {
+  test('the package carries its own licence and that of Box2D, and no tests of its own', () => {
     const files = readdirSync(join(app.path, 'node_modules/bolide'), { recursive: true, encoding: 'utf8' });
     expect(files).toContain('LICENSE');
     expect(files).toContainEqual(expect.stringMatching(/box2d.vendor.*licen[sc]e/i));
-    expect(files.filter((file) => file.includes('.test'))).toEqual([]);
+    expect(files.filter((file) => file.includes('.test') && !file.includes('template'))).toEqual([]);
   });
 });
