@@ -6,20 +6,23 @@ import { LANDSCAPE, openArcade, PORTRAIT } from './arcade.ts';
 const open = await openArcade();
 
 const FULL_SIZE = { viewport: { width: 960, height: 640 }, deviceScaleFactor: 1 };
-const ROCKS = [INK.regular, INK.jagged].map((ink) => mix(ink, INK.white, 0.25));
 
-/** The numbers of the field's pixels that are near one of these colours, with the page's own text hidden. */
-async function pixelsOf({ page }, ...colors) {
-  const style = 'body > :not(#field) { display: none !important }';
+const near = (color) => (red, green, blue) =>
+  Math.abs(red - (color >> 16)) + Math.abs(green - ((color >> 8) & 255)) + Math.abs(blue - (color & 255)) <
+  30;
+const ROCK_EDGES = [INK.regular, INK.jagged].map((ink) => near(mix(ink, INK.white, 0.25)));
+const isRock = (...pixel) => ROCK_EDGES.some((matches) => matches(...pixel));
+// Light adds up, so these two go by hue.
+const isShot = (red, green, blue) => green > 200 && red - blue > 60;
+const isFlame = (red, green) => red - green > 70;
+
+/** The numbers of the field's pixels that pass a test, with the page's own text hidden. */
+async function pixelsOf({ page }, passes) {
+  const style = 'body > :not(#field) { visibility: hidden !important }';
   const { data } = PNG.sync.read(await page.screenshot({ style }));
   const found = new Set();
-  for (let at = 0; at < data.length; at += 4) {
-    const gap = (color) =>
-      Math.abs(data[at] - (color >> 16)) +
-      Math.abs(data[at + 1] - ((color >> 8) & 255)) +
-      Math.abs(data[at + 2] - (color & 255));
-    if (colors.some((color) => gap(color) < 30)) found.add(at / 4);
-  }
+  for (let at = 0; at < data.length; at += 4)
+    if (passes(data[at], data[at + 1], data[at + 2])) found.add(at / 4);
   return found;
 }
 
@@ -42,16 +45,17 @@ async function fingersOn({ page }) {
 test.each(['planck', 'box2d'])('on %s a player turns, shoots, scores and thrusts', async (engine) => {
   const game = await open(`?engine=${engine}&seed=1`, FULL_SIZE);
   await game.press('Enter');
-  await game.frames(13, 100);
-  expect(await game.text('#engine')).toBe(engine);
-  expect((await pixelsOf(game, ...ROCKS)).size).toBeGreaterThan(300);
-  expect(await game.score()).toBe(0);
-  expect((await pixelsOf(game, INK.shot, INK.flame)).size).toBe(0);
+  expect([await game.text('#engine'), await game.score()]).toEqual([engine, 0]);
 
-  await game.holding(['ArrowUp'], () => game.frames(2, 50));
-  expect((await pixelsOf(game, INK.flame)).size).toBeGreaterThan(10);
+  // The sky is empty for the first second.
+  expect((await pixelsOf(game, isShot)).size).toBe(0);
   await game.holding(['Space'], () => game.frames(3, 100));
-  expect((await pixelsOf(game, INK.shot)).size).toBeGreaterThan(10);
+  expect((await pixelsOf(game, isShot)).size).toBeGreaterThan(10);
+  expect((await pixelsOf(game, isFlame)).size).toBe(0);
+  await game.holding(['ArrowUp'], () => game.frames(3, 50));
+  expect((await pixelsOf(game, isFlame)).size).toBeGreaterThan(10);
+  await game.frames(10, 100);
+  expect((await pixelsOf(game, isRock)).size).toBeGreaterThan(300);
   await game.shoot();
   expect(await game.score()).toBeGreaterThan(0);
 });
@@ -182,13 +186,13 @@ test('Escape or a hidden tab holds the field still, and keys held from the fight
     await game.press('Escape');
     await game.page.keyboard.down('Space');
   });
-  const rocks = await pixelsOf(game, ...ROCKS);
+  const rocks = await pixelsOf(game, isRock);
   await game.frames(3, 100);
   expect(await game.screen()).toBe('paused');
-  expect(await pixelsOf(game, ...ROCKS)).toEqual(rocks);
+  expect(await pixelsOf(game, isRock)).toEqual(rocks);
   await game.press('Escape');
   await game.frames(3, 100);
-  expect(await pixelsOf(game, ...ROCKS)).not.toEqual(rocks);
+  expect(await pixelsOf(game, isRock)).not.toEqual(rocks);
 
   // A headless browser never hides a page itself.
   await game.page.evaluate(() => {
@@ -203,7 +207,7 @@ test('E swaps the engine, and the next frames show the rocks where they were hea
   const game = await open('?engine=box2d&seed=1', FULL_SIZE);
   await game.press('Enter');
   await game.frames(25, 100);
-  const rocksNext = () => game.frames(1, 50).then(() => pixelsOf(game, ...ROCKS));
+  const rocksNext = () => game.frames(1, 50).then(() => pixelsOf(game, isRock));
   const shareMoved = (from, to) => [...from].filter((pixel) => !to.has(pixel)).length / from.size;
 
   const [earlier, before] = [await rocksNext(), await rocksNext()];

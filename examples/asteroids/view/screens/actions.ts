@@ -96,8 +96,8 @@ export function pageActions(game: Game, isSeeded: boolean) {
     },
     async engine() {
       if (replay.playback) return 'A replay keeps to the engines that it was recorded on.';
-      const { engines, engine } = physics;
-      const next = engines[(engines.indexOf(engine) + 1) % engines.length];
+      const engines = [...new Set(physics.engines)];
+      const next = engines[(engines.indexOf(physics.engine) + 1) % engines.length];
       await physics.swap(next);
       return `Physics by ${next.name}`;
     },
