@@ -3,7 +3,11 @@ import { BufferImageSource } from 'pixi.js';
 /** How many of an index's low bits give its place in a row. */
 export const ROW_BITS = 11;
 /** Texels a row: the widest texture that every WebGL 2 device takes. */
-const ROW = 1 << ROW_BITS;
+export const ROW = 1 << ROW_BITS;
+
+/** Changes are noted by block of 64 texels, so that a row's fit in one word. */
+const BLOCK_BITS = ROW_BITS - 5;
+const WHOLE_ROW = -1;
 
 const FORMATS = { 1: 'r32uint', 2: 'rg32uint', 4: 'rgba32uint' } as const;
 
@@ -12,7 +16,7 @@ export const dataTextureGlsl = /* glsl */ `
 ivec2 texelAt(int index) { return ivec2(index & ${ROW - 1}, index >> ${ROW_BITS}); }`;
 
 /**
- * A growing array that shaders read by index; only rows marked as changed are uploaded.
+ * A growing array that shaders read by index; only the parts marked as changed are uploaded.
  * Shaders fetch records from these because instanced attributes are eight times slower on a software rasteriser.
  */
 export class DataTexture {
@@ -22,7 +26,8 @@ export class DataTexture {
   words: Uint32Array;
   floats: Float32Array;
   readonly #wordsPerRow: number;
-  #changedRows = new Uint8Array(1);
+  /** By row, one bit for each block. */
+  #changedRows = new Int32Array(1);
 
   constructor(wordsPerTexel: 1 | 2 | 4) {
     this.#wordsPerRow = ROW * wordsPerTexel;
@@ -46,28 +51,34 @@ export class DataTexture {
     words.set(this.words);
     this.words = words;
     this.floats = new Float32Array(words.buffer);
-    this.#changedRows = new Uint8Array(rows).fill(1);
+    this.#changedRows = new Int32Array(rows).fill(WHOLE_ROW);
     this.source.resource = words;
     this.source.resize(ROW, rows);
   }
 
-  /** Marks one texel for upload. */
+  /** Marks one texel for upload, with the rest of its block. */
   touch(texel: number): void {
-    this.#changedRows[texel >> ROW_BITS] = 1;
+    this.#changedRows[texel >> ROW_BITS] |= 1 << ((texel >> BLOCK_BITS) & 31);
   }
 
   /** Marks the texels from `start` up to `end` for upload. */
   touchRange(start: number, end: number): void {
-    this.#changedRows.fill(1, start >> ROW_BITS, Math.ceil(end / ROW));
+    this.#changedRows.fill(WHOLE_ROW, start >> ROW_BITS, Math.ceil(end / ROW));
   }
 
-  /** Sends each run of marked rows to the GPU. */
+  /** Sends each run of marked rows to the GPU; of a row on its own, only the marked stretch. */
   upload(): void {
     const changed = this.#changedRows;
     for (let row = 0; row < changed.length; row++) {
+      let blocks = changed[row];
+      if (blocks === 0) continue;
       const first = row;
-      while (row < changed.length && changed[row] === 1) changed[row++] = 0;
-      if (row > first) this.source.update(first * ROW, row * ROW);
+      changed[row] = 0;
+      while (row + 1 < changed.length && changed[row + 1] !== 0) changed[++row] = 0;
+      if (row > first) blocks = WHOLE_ROW;
+      const skippedBefore = (31 - Math.clz32(blocks & -blocks)) << BLOCK_BITS;
+      const skippedAfter = Math.clz32(blocks) << BLOCK_BITS;
+      this.source.update(first * ROW + skippedBefore, (row + 1) * ROW - skippedAfter);
     }
   }
 

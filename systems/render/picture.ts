@@ -89,7 +89,7 @@ export class Picture {
     stack.isDirect = direct !== undefined;
     this.#cull(direct, offscreen);
     this.#showViewports(viewports);
-    for (const view of offscreen) this.#drawOffscreen(view, dt);
+    for (let i = 0; i < offscreen.length; i++) this.#drawOffscreen(offscreen[i], dt);
     stack.poseForCanvas(direct, this.#screen);
     if (!isMounted) renderer.render({ container: stage });
     this.#textures.sweep();
@@ -131,9 +131,13 @@ export class Picture {
     const { renderer, stage } = this.#surface;
     const { padding } = this.#filters;
     this.#screen.clear();
-    this.#screen.addRect(renderer.screen, stage.getGlobalTransform(toStage, false).invert());
+    stage.updateLocalTransform();
+    // Pixi's way allocates, and only a mounted stage has ancestors to allow for.
+    if (stage.parent) stage.getGlobalTransform(toStage, false);
+    else toStage.copyFrom(stage.localTransform);
+    this.#screen.addRect(renderer.screen, toStage.invert());
     seeCanvas(this.#screen, this.stack.loose, direct, padding);
-    for (const view of offscreen) seeView(view, this.#world.resource(WrapArea), padding);
+    for (let i = 0; i < offscreen.length; i++) seeView(offscreen[i], this.#world.resource(WrapArea), padding);
     this.#scene.cull();
   }
 

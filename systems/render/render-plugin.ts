@@ -5,6 +5,7 @@ import { coordinates } from './cameras/coordinates.ts';
 import { openSurface } from './canvas/surface.ts';
 import { filterRegistry } from './filters/filter-registry.ts';
 import { Picture } from './picture.ts';
+import { StepWatch } from './poses/step-watch.ts';
 import type { Render, RenderOptions } from './render-api.ts';
 import { Scene } from './scene.ts';
 import { Sprites } from './sprites/sprites.ts';
@@ -19,7 +20,7 @@ export function render(options: RenderOptions = {}): Plugin<'render', Render> {
 }
 
 async function setUp(context: PluginContext, options: RenderOptions): Promise<Render> {
-  const { world, addSystem, onDestroy, keepState } = context;
+  const { world, ticker, addSystem, onDestroy, keepState } = context;
   const { interpolate = true, snapDistance } = options;
   if (snapDistance !== undefined && !(snapDistance >= 0)) {
     throw new RangeError(`render() snapDistance is ${snapDistance}; it must be 0 or more pixels.`);
@@ -35,13 +36,24 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   await scene.load(renderer);
 
   keepState({ load: () => picture.forget() });
-  addSystem({ name: 'render.poses', priority: Number.NEGATIVE_INFINITY, step: () => picture.recordStep() });
+  const watch = new StepWatch(ticker);
+  addSystem({
+    name: 'render.poses',
+    priority: Number.NEGATIVE_INFINITY,
+    step() {
+      picture.recordStep();
+      watch.noteStep();
+    },
+  });
   addSystem({
     name: 'render',
     priority: Priority.UTILITY,
     frame({ dt, alpha }) {
+      const isUntouched = watch.isUntouched(alpha);
       if (!surface.canDraw) return;
-      surface.resize();
+      // Resizing calls the game's listeners.
+      const isResized = surface.resize();
+      scene.poses.recordFrame(isUntouched && !isResized);
       picture.draw(dt, interpolate ? alpha : 1, snapDistance);
     },
   });

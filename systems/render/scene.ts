@@ -13,8 +13,8 @@ import type { SceneApi } from './scene-api.ts';
 import { Shapes } from './shapes/shapes.ts';
 
 /**
- * A world's entities as Pixi containers, one a layer. Each frame: `update`, then `see` on the layers for each view
- * of them, then `cull`. The containers can then be drawn any number of times.
+ * A world's entities as Pixi containers, one a layer. Each frame: `poses.recordFrame`, `update`, `see` on the
+ * layers for each view of them, then `cull`. The containers can then be drawn any number of times.
  */
 export class Scene {
   readonly poses: Poses;
@@ -63,7 +63,6 @@ export class Scene {
 
   /** Takes in the world, to be drawn `alpha` of the way from the older step to the newer. */
   update(alpha: number, snapDistance: number): void {
-    this.poses.recordFrame();
     this.poses.upload(alpha, snapDistance);
     this.#meshes.useScales(this.poses.scales.inUse);
     this.#arrangement.update();

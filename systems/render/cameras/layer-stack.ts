@@ -11,7 +11,7 @@ const frame = new Bounds();
  * Each layer is in a render group of its own, so moving a camera changes a uniform and no vertices.
  */
 export class LayerStack {
-  readonly container = new Container({ label: 'layers', isRenderGroup: true });
+  readonly container = new Container({ label: 'layers' });
   /** Holds the pictures of views that are drawn through a texture. It lies where the world-space layers begin. */
   readonly viewports = new Container({ label: 'viewports', eventMode: 'none' });
   /** For the game's own Pixi objects. It lies where the world-space layers end. */
@@ -20,7 +20,7 @@ export class LayerStack {
   readonly loose: SceneLayer[] = [];
   /** Whether the one view on the canvas is drawn straight onto it, with no texture between. */
   isDirect = true;
-  readonly #worldGroup = new Container({ isRenderGroup: true, children: [this.worldStage] });
+  readonly #worldGroup = new Container({ children: [this.worldStage] });
   #groups: Container[] = [];
   #layers: readonly SceneLayer[] = [];
   #firstWorld = 0;
@@ -94,6 +94,8 @@ export class LayerStack {
   #poseWorldStage(view: View | undefined, matrix: Matrix): void {
     this.#worldGroup.visible =
       view !== undefined && (view.layerNames.length === 0 || view.layerNames.includes(''));
+    // Even an empty render group costs Pixi time and garbage in every frame.
+    if (this.worldStage.children.length > 0) this.#worldGroup.enableRenderGroup();
     place(this.#worldGroup, matrix);
   }
 
@@ -106,6 +108,6 @@ export class LayerStack {
 /** Pixi's `setFromMatrix` takes a small turn for a skew. A camera's matrix has none, and an even scale. */
 function place(group: Container, { a, b, tx, ty }: Matrix): void {
   group.position.set(tx, ty);
-  group.scale.set(Math.hypot(a, b));
+  group.scale.set(b === 0 ? Math.abs(a) : Math.hypot(a, b));
   group.rotation = Math.atan2(b, a);
 }

@@ -29,8 +29,9 @@ export class Shakes {
       for (const shake of this.#running) shake.age += dt;
       this.#running = this.#running.filter(({ age, duration }) => age < duration);
     }
-    for (const event of world.events(Shake)) {
-      const { strength, angle = 0, duration = 0.4, frequency = 15, camera } = event;
+    const events = world.events(Shake);
+    for (let i = 0; i < events.length; i++) {
+      const { strength, angle = 0, duration = 0.4, frequency = 15, camera } = events[i];
       const numbers = { strength, angle, duration, frequency };
       const bad = Object.entries(numbers).find(([, value]) => !(Number.isFinite(value) && value >= 0));
       if (bad) problems.report(`Shake.${bad[0]} is ${bad[1]}; it must be finite, and 0 or more.`);
@@ -42,7 +43,8 @@ export class Shakes {
   /** Adds up the shakes of one camera. */
   read(camera: Entity, isOnCanvas: boolean, out: Jolt): void {
     out.x = out.y = out.angle = 0;
-    for (const shake of this.#running) {
+    for (let i = 0; i < this.#running.length; i++) {
+      const shake = this.#running[i];
       if (shake.camera === undefined ? !isOnCanvas : shake.camera !== camera) continue;
       const left = (1 - shake.age / shake.duration) ** 2;
       const turn = shake.age * shake.frequency * TAU;

@@ -15,11 +15,12 @@ export function seeCanvas(
   direct: View | undefined,
   margin: number,
 ): void {
-  for (const layer of loose) see(layer, screen, margin);
+  for (let i = 0; i < loose.length; i++) see(loose[i], screen, margin);
   if (!direct) return;
   inWorld.clear();
   inWorld.addBounds(screen, inverse.copyFrom(direct.matrix).invert());
-  for (const layer of direct.layers) {
+  for (let i = 0; i < direct.layers.length; i++) {
+    const layer = direct.layers[i];
     if (layer.space === 'world') see(layer, inWorld, margin / direct.zoom);
     else see(layer, screen, margin);
   }

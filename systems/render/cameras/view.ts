@@ -53,10 +53,10 @@ export class View {
     const { aim, area, jolt, zoom, seen, laps } = this;
     const x = aim?.x ?? area.width / 2;
     const y = aim?.y ?? area.height / 2;
-    this.matrix
-      .set(zoom, 0, 0, zoom, -x * zoom, -y * zoom)
-      .rotate(jolt.angle - (aim?.angle ?? 0))
-      .translate(area.width / 2 + jolt.x, area.height / 2 + jolt.y);
+    const angle = jolt.angle - (aim?.angle ?? 0);
+    this.matrix.set(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
+    if (angle !== 0) this.matrix.rotate(angle);
+    this.matrix.translate(area.width / 2 + jolt.x, area.height / 2 + jolt.y);
     seen.clear();
     seen.addFrame(0, 0, area.width, area.height, inverse.copyFrom(this.matrix).invert());
     if (!aim) return;

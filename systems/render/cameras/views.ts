@@ -18,6 +18,9 @@ import { View } from './view.ts';
 
 const WHOLE_CANVAS: Viewport = { x: 0, y: 0, width: 1, height: 1 };
 
+/** The components that say which views there are, and where. */
+const DESCRIBING = [Camera, RenderTarget, Viewport, Layer, Hidden, HiddenByParent];
+
 const byOrder = (a: View, b: View): number => a.order - b.order;
 
 /** The views that the world's cameras and render targets ask for. */
@@ -32,6 +35,11 @@ export class Views {
   readonly #byEntity = new Map<Entity, View>();
   readonly #plain = new View(NO_ENTITY);
   readonly #shakes = new Shakes();
+  /** What the views were last listed from. */
+  readonly #listed = { revision: -1, width: 0, height: 0, resolution: 0 };
+  /** The layers that the views as listed have been given, and what was wrong with the names that they ask for. */
+  #shared: readonly SceneLayer[] | undefined;
+  #faults: string[] = [];
 
   constructor(world: World, renderer: Renderer) {
     this.#world = world;
@@ -41,7 +49,9 @@ export class Views {
 
   /** Reads which views there are, and their sizes. */
   list(): void {
+    if (!this.#mayHaveChanged()) return;
     const { all, onCanvas } = this;
+    this.#shared = undefined;
     all.length = onCanvas.length = 0;
     for (const view of this.#byEntity.values())
       if (!this.#isCurrent(view)) this.#byEntity.delete(view.entity);
@@ -57,7 +67,8 @@ export class Views {
   /** Moves every view on by a frame. */
   advance(poses: Poses, dt: number, alpha: number, problems: Problems): void {
     this.#shakes.advance(this.#world, dt, problems);
-    for (const view of this.all) {
+    for (let i = 0; i < this.all.length; i++) {
+      const view = this.all[i];
       view.aim?.advance(poses, dt, alpha, view.area);
       this.#shakes.read(view.entity, !view.target, view.jolt);
       view.project(this.#world.resource(WrapArea));
@@ -76,6 +87,39 @@ export class Views {
 
   /** Gives each view its layers, and fills `loose` with the screen-space layers that no view has asked for. */
   share(layers: readonly SceneLayer[], loose: SceneLayer[], problems: Problems): void {
+    if (layers !== this.#shared) this.#share(layers, loose);
+    for (let i = 0; i < this.#faults.length; i++) problems.report(this.#faults[i]);
+  }
+
+  recordStep(): void {
+    if (this.#byEntity.size === 0) return;
+    for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.aim?.recordStep();
+  }
+
+  forget(): void {
+    this.#listed.revision = -1;
+    for (const view of this.#byEntity.values()) view.aim?.forget();
+  }
+
+  #mayHaveChanged(): boolean {
+    const { screen, resolution } = this.#renderer;
+    const listed = this.#listed;
+    // Revisions only rise, so their sum changes when any does.
+    let revision = 0;
+    for (let i = 0; i < DESCRIBING.length; i++) revision += this.#world.revision(DESCRIBING[i]);
+    const isSameCanvas =
+      screen.width === listed.width && screen.height === listed.height && resolution === listed.resolution;
+    if (isSameCanvas && revision === listed.revision) return false;
+    listed.revision = revision;
+    listed.width = screen.width;
+    listed.height = screen.height;
+    listed.resolution = resolution;
+    return true;
+  }
+
+  #share(layers: readonly SceneLayer[], loose: SceneLayer[]): void {
+    this.#shared = layers;
+    this.#faults = [];
     loose.length = 0;
     for (const view of this.all) view.layers.length = 0;
     for (const layer of layers) {
@@ -93,19 +137,11 @@ export class Views {
     for (const { entity, layerNames } of this.all) {
       for (const name of layerNames) {
         if (layers.some((layer) => layer.name === name)) continue;
-        problems.report(
+        this.#faults.push(
           `Camera ${entity} lists the layer "${name}", but no entity has a Layer of that name.`,
         );
       }
     }
-  }
-
-  recordStep(): void {
-    for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.aim?.recordStep();
-  }
-
-  forget(): void {
-    for (const view of this.#byEntity.values()) view.aim?.forget();
   }
 
   #isCurrent({ entity, aim }: View): boolean {

@@ -27,13 +27,22 @@ export class CanvasSize {
     this.update();
   }
 
-  /** Applies any change to the parent's size or the pixel ratio. */
-  update(): void {
+  /** Applies any change to the parent's size or the pixel ratio. Returns false if there was none. */
+  update(): boolean {
     const density = this.#settings.resolution ?? devicePixelRatio;
-    if (!this.#isStale && density === this.#density) return;
+    if (!this.#isStale && density === this.#density) return false;
     this.#isStale = false;
     this.#density = density;
+    this.#follow();
+    return true;
+  }
 
+  destroy(): void {
+    this.#observer.disconnect();
+    removeEventListener('resize', this.#invalidate);
+  }
+
+  #follow(): void {
     const { resize, width, height } = this.#settings;
     const { screen } = this.#renderer;
     if (resize === 'fixed') {
@@ -46,11 +55,6 @@ export class CanvasSize {
     if (!(room.width >= 1 && room.height >= 1)) return;
     if (resize === 'fit') this.#apply(width, height, Math.min(room.width / width, room.height / height));
     else this.#apply(Math.floor(room.width), room.height === Infinity ? height : Math.floor(room.height), 1);
-  }
-
-  destroy(): void {
-    this.#observer.disconnect();
-    removeEventListener('resize', this.#invalidate);
   }
 
   /** Shows `width` by `height` units at `zoom` CSS pixels each. */

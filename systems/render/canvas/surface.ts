@@ -35,9 +35,9 @@ export class Surface {
     return !('context' in renderer && renderer.context.isLost);
   }
 
-  /** Follows the parent's size and the pixel ratio. Call it at the start of each frame. */
-  resize(): void {
-    this.#size?.update();
+  /** Follows the parent's size and the pixel ratio. Call it at the start of each frame. False if neither changed. */
+  resize(): boolean {
+    return this.#size?.update() ?? false;
   }
 
   /** Calls `listener` when a lost context or device has been replaced, which leaves render textures empty. */

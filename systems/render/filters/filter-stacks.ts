@@ -27,6 +27,8 @@ export class FilterStacks {
   readonly #blenders = new Map<Blend['mode'], Filter>();
   #unknown: string[] = [];
   #seenRevision = -1;
+  /** Whether the last update found no `Filters`, and so left none applied. */
+  #wasIdle = true;
 
   constructor(world: World, registry: Registry<Filter>) {
     this.#world = world;
@@ -43,6 +45,9 @@ export class FilterStacks {
     const revision = this.#world.revision(Filters) + this.#filtered.revision + this.#registry.revision;
     if (revision !== this.#seenRevision) this.#resolve();
     this.#seenRevision = revision;
+    const isIdle = this.#filtered.size === 0;
+    if (isIdle && this.#wasIdle) return;
+    this.#wasIdle = isIdle;
     for (const message of this.#unknown) problems.report(message);
 
     for (const { container, entity } of scene.layers) applyFilters(container, this.of(entity));

@@ -85,7 +85,8 @@ export class DrawnEntities implements SlotTable {
     this.toggledCount = 0;
     let count = 0;
     if (isKnown) {
-      for (const slot of this.#changes.slots) this.#reviewed[count++] = this.#classify(slot);
+      const { slots } = this.#changes;
+      if (slots.size > 0) for (const slot of slots) this.#reviewed[count++] = this.#classify(slot);
       // A query reports a Position or Rotation that came or went earlier in this frame only in the next.
       isKnown = this.#formedCount === this.#formed.size && this.#turningCount === this.#turning.size;
     }

@@ -55,7 +55,7 @@ export class Arrangement implements Listing {
     this.list = new DrawList(kinds);
     this.tree = new LayerTree(this.list);
     this.#reach = new Reach(world, poses.scales);
-    this.#culling = new Culling(world, poses, this.copies);
+    this.#culling = new Culling(poses, this.copies);
   }
 
   /** Takes in the world's changes, and forgets the last frame's views. */

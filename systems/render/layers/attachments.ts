@@ -55,6 +55,7 @@ export class Attachments {
   /** Drops the holders that are empty or whose entity is dead. Returns whether any has come or gone. */
   update(): boolean {
     this.placed = grown(this.placed, this.#world.extent);
+    if (this.holders.size === 0) return this.toggled.length > 0;
     for (const { entity, container } of this.holders.values()) {
       const slot = slotOf(entity);
       const isKept = container.children.length > 0 && this.#world.isAlive(entity);

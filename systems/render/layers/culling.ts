@@ -1,5 +1,3 @@
-import { Position } from '../../../components/index.ts';
-import type { World } from '../../../src/index.ts';
 import type { BlendedColumn } from '../poses/blended-column.ts';
 import type { Poses } from '../poses/poses.ts';
 import type { WrapCopies } from '../wrapping/wrap-copies.ts';
@@ -9,7 +7,6 @@ import type { SortedSlots } from './sorted-slots.ts';
 
 /** Leaves out the entities that no view sees at any time between the last two steps. */
 export class Culling {
-  readonly #world: World;
   readonly #poses: Poses;
   readonly #copies: WrapCopies;
   readonly #culls = new WeakMap<SceneLayer, LayerCull>();
@@ -18,8 +15,7 @@ export class Culling {
   #apart: Uint8Array = new Uint8Array(0);
   #revision = -1;
 
-  constructor(world: World, poses: Poses, copies: WrapCopies) {
-    this.#world = world;
+  constructor(poses: Poses, copies: WrapCopies) {
     this.#poses = poses;
     this.#copies = copies;
   }
@@ -38,7 +34,7 @@ export class Culling {
     apart: Uint8Array,
     isStale: boolean,
   ): boolean {
-    const revision = this.#world.revision(Position);
+    const revision = this.#poses.x.revision + this.#poses.y.revision;
     const mayDiffer = isStale || revision !== this.#revision;
     this.#revision = revision;
     this.#radii = radii;
@@ -47,7 +43,8 @@ export class Culling {
     for (let i = 0; i < layers.length; i++) {
       const cull = this.of(layers[i]);
       if (!cull.noteViews(layers[i]) && !mayDiffer) continue;
-      const [start, end] = [sorted.startOf(i + 1), sorted.startOf(i + 2)];
+      const start = i === 0 ? 0 : sorted.startOf(i + 1);
+      const end = i === layers.length - 1 ? sorted.size : sorted.startOf(i + 2);
       if (cull.update(layers[i], sorted.slots, start, end, this.#sieve)) hasChanged = true;
     }
     return hasChanged;

@@ -34,7 +34,9 @@ export class CutOuts {
 
   /** Forgets the dead. Returns whether any entity has been cut out or put back. */
   update(): boolean {
-    for (const { entity } of this.holders.values()) if (!this.#world.isAlive(entity)) this.putBack(entity);
+    if (this.holders.size > 0) {
+      for (const { entity } of this.holders.values()) if (!this.#world.isAlive(entity)) this.putBack(entity);
+    }
     const hasChanged = this.#hasChanged;
     this.#hasChanged = false;
     return hasChanged;

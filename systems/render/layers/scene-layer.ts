@@ -29,13 +29,14 @@ export class SceneLayer {
   /** Notes a rectangle of the layer, in its own units, that is to be drawn in this frame. */
   see(minX: number, minY: number, maxX: number, maxY: number): void {
     const margin = Math.max(maxX - minX, maxY - minY) * MARGIN;
+    const { views } = this;
     const at = this.viewCount++ * 4;
-    this.views[at] = minX - margin;
-    this.views[at + 1] = minY - margin;
-    this.views[at + 2] = maxX + margin;
-    this.views[at + 3] = maxY + margin;
-    if (at === 0) this.extent.clear();
-    this.extent.addFrame(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    views[at] = minX - margin;
+    views[at + 1] = minY - margin;
+    views[at + 2] = maxX + margin;
+    views[at + 3] = maxY + margin;
+    if (at === 0) this.extent.set(views[0], views[1], views[2], views[3]);
+    else this.extent.addFrame(views[at], views[at + 1], views[at + 2], views[at + 3]);
   }
 
   /** Whether any view overlaps a rectangle. */

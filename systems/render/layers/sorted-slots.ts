@@ -92,7 +92,8 @@ export class SortedSlots {
   }
 
   #search(rank: number, key: number, slot: number, end: number): number {
-    let [low, high] = [0, end];
+    let low = 0;
+    let high = end;
     while (low < high) {
       const middle = (low + high) >> 1;
       const other = this.slots[middle];

@@ -55,8 +55,10 @@ export class Stacking {
     }
     const { toggled, toggledCount } = this.#drawn;
     if (this.#changes.gather() && !layersChanged && toggledCount * 16 < world.extent) {
-      for (const slot of this.#changes.slots) this.#review(slot);
-      for (const slot of this.#attachments.toggled) this.#review(slot);
+      const { slots } = this.#changes;
+      const attached = this.#attachments.toggled;
+      if (slots.size > 0) for (const slot of slots) this.#review(slot);
+      for (let i = 0; i < attached.length; i++) this.#review(attached[i]);
       for (let i = 0; i < toggledCount; i++) this.#review(toggled[i]);
     } else {
       this.#reviewAll();

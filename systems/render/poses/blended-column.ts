@@ -1,9 +1,9 @@
-import { DataTexture } from '../data-texture.ts';
+import { DataTexture, ROW } from '../data-texture.ts';
 import { firstDifference } from './first-difference.ts';
 
 /**
  * A column's values after each of the last two steps, on the GPU.
- * The two textures take turns as the newer, so a step costs one copy and one upload, and none if nothing moved.
+ * The two textures take turns as the newer, so a step costs one copy, and an upload of the rows that moved.
  */
 export class BlendedColumn {
   readonly textures = [new DataTexture(1), new DataTexture(1)] as const;
@@ -11,6 +11,8 @@ export class BlendedColumn {
   newer = 0;
   /** Which holds the step before: the same one when that step changed nothing. */
   older = 0;
+  /** Rises whenever a value is recorded. */
+  revision = 0;
   /** The part of the column in use, kept so that a step allocates nothing. */
   #used: Float32Array = new Float32Array(0);
 
@@ -35,18 +37,23 @@ export class BlendedColumn {
   /** Records `column` as the newer step. Call `rest` first. */
   advance(column: Readonly<Float32Array>, extent: number): void {
     if (this.findChange(column, 0, extent) === extent) return;
+    this.revision++;
     this.newer = 1 - this.newer;
     const texture = this.textures[this.newer];
     if (this.#used.length !== extent || this.#used.buffer !== column.buffer)
       this.#used = column.subarray(0, extent);
+    // A row in which all moves is found out at its first slot.
+    for (let start = 0; start < extent; start += ROW) {
+      const end = Math.min(start + ROW, extent);
+      if (firstDifference(column, texture.floats, start, end) < end) texture.touchRange(start, end);
+    }
     texture.floats.set(this.#used);
-    texture.touchRange(0, extent);
   }
 
   /** Gives `slot` the same value in both steps. */
   place(slot: number, value: number): void {
-    write(this.textures[this.newer], slot, value);
-    write(this.textures[this.older], slot, value);
+    this.#write(this.newer, slot, value);
+    this.#write(this.older, slot, value);
   }
 
   /** A slot's value after the last step. */
@@ -63,7 +70,7 @@ export class BlendedColumn {
   /** Gives `slot` the move that the last step gave `from`. */
   carry(slot: number, from: number): void {
     if (this.older === this.newer) return;
-    write(this.textures[this.older], slot, this.latest(slot) - this.moveOf(from, 0));
+    this.#write(this.older, slot, this.latest(slot) - this.moveOf(from, 0));
   }
 
   upload(): void {
@@ -74,10 +81,12 @@ export class BlendedColumn {
   destroy(): void {
     for (const texture of this.textures) texture.destroy();
   }
-}
 
-function write(texture: DataTexture, slot: number, value: number): void {
-  if (texture.floats[slot] === value) return;
-  texture.floats[slot] = value;
-  texture.touch(slot);
+  #write(side: number, slot: number, value: number): void {
+    const texture = this.textures[side];
+    if (texture.floats[slot] === value) return;
+    texture.floats[slot] = value;
+    texture.touch(slot);
+    this.revision++;
+  }
 }

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Box, Position, Renderable, Rotation, teleport } from '../../../components/index.ts';
+import { slotOf } from '../../../src/index.ts';
 import { drawnGame } from '../../../tests/support/drawn-game.ts';
 
 /** A square at x = 20 that each step moves 12 pixels right; `during` queues an action, one a step. */
@@ -73,6 +74,48 @@ test('an entity moved while the game is paused is drawn where it was put', async
   expect(xAfter(1)).toBe(26);
   world.set(square, Position({ x: 50 }));
   expect(xAfter(1)).toBe(50);
+});
+
+test.each([
+  ['a frame system', (game, write) => game.ticker.add({ name: 'write', frame: write })],
+  ['a frame system that runs once', (game, write) => game.ticker.addOnce({ name: 'write', frame: write })],
+  [
+    'the very last system of a step',
+    (game, write) => game.ticker.add({ name: 'write', priority: -Infinity, step: write }),
+  ],
+])('a write into a held column by %s is drawn in the same frame', async (_, add) => {
+  const { game, world, square, xAfter } = await movingSquare();
+  const { x } = world.columns(Position);
+  xAfter(1.5);
+  add(game, () => x.fill(70, slotOf(square), slotOf(square) + 1));
+  expect(xAfter(1)).toBe(70);
+});
+
+test('a write into a held column between frames, or after a step by hand, is drawn', async () => {
+  const { game, world, square, xAfter } = await movingSquare();
+  const { x } = world.columns(Position);
+  xAfter(1.25);
+  x[slotOf(square)] = 70;
+  expect(xAfter(0.25)).toBe(70);
+  game.step();
+  x[slotOf(square)] = 40;
+  expect(xAfter(0.25)).toBe(40);
+});
+
+test('one entity that moves among thousands is drawn right, and only its part of the column is uploaded', async () => {
+  const { game, world, frame, ink } = await drawnGame();
+  for (let i = 0; i < 9000; i++) world.spawn(Position({ x: i + 1, y: 1 }));
+  const square = world.spawn(Position({ x: 20, y: 100 }), Box({ width: 10, height: 10 }), Renderable());
+  game.ticker.add({
+    name: 'move',
+    step: () => world.set(square, Position({ x: world.get(square, Position).x + 12 })),
+  });
+  frame();
+  frame(2.5);
+  const uploads = vi.spyOn(game.render.renderer.gl, 'texSubImage2D');
+  frame(1);
+  expect(ink().x).toBeCloseTo(50, 1);
+  expect(uploads.mock.calls.map((call) => call[4] * call[5])).toEqual([2048]);
 });
 
 test.each(['load', 'rollback'])('nothing is blended across a %s', async (way) => {

@@ -66,11 +66,14 @@ export class Poses {
     this.#isContinuous = true;
   }
 
-  /** Takes in whatever has arrived, jumped or been moved since the last step. Call it once a frame. */
-  recordFrame(): void {
+  /**
+   * Takes in whatever has arrived, jumped or been moved since the last step. Call it once a frame.
+   * `isUntouched` promises that no column has been written since that step.
+   */
+  recordFrame(isUntouched: boolean): void {
     if (!this.#isContinuous) {
       this.recordStep();
-    } else if (this.#mayHaveMoved()) {
+    } else if (!isUntouched && this.#mayHaveMoved()) {
       const { x, y } = this.#world.readColumns(Position);
       this.#placeChanged(this.x, x);
       this.#placeChanged(this.y, y);

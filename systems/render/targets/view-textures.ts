@@ -7,6 +7,8 @@ import { resolutionOf, ViewTexture } from './view-texture.ts';
 /** The largest texture that WebGPU guarantees, in pixels a side. */
 const MAX_SIDE = 8192;
 
+const hasTarget = (view: View): boolean => view.target !== undefined;
+
 /** The textures of views, with those of render targets entered under their names. */
 export class ViewTextures {
   /** The views that have a render target, by its name. */
@@ -31,6 +33,7 @@ export class ViewTextures {
 
   /** Brings the names up to date. Call it before the scene's `update`, in which sprites look them up. */
   update(views: readonly View[], problems: Problems): void {
+    if (this.#textures.size === 0 && !views.some(hasTarget)) return;
     for (const [name, view] of this.targets) {
       const isKept = views.includes(view) && view.target?.name === name && this.of(view).suits(view);
       if (isKept && this.#registry.get(name) === this.of(view).texture) continue;
