@@ -39,6 +39,7 @@ export function passesCheck(result: Result, all: Result[]): boolean {
 /** Bolide's time as a multiple of the target's peer's, if both ran. */
 export function ratioFor(target: Target, results: Result[]): number | undefined {
   const { peer, measure } = target;
+  if (measure !== 'main' && measure !== 'done') return undefined;
   const ours = results.find(({ subject }) => subject === (target.subject ?? 'bolide'));
   const theirs = results.find(({ subject }) => subject === peer);
   return ours && theirs && ours[measure] / theirs[measure];

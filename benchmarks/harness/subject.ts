@@ -1,3 +1,5 @@
+import type { Runtime } from 'bolide';
+
 /** What a subject is asked to build. Every subject of a scene gets the same. */
 export interface Setting {
   count: number;
@@ -10,8 +12,10 @@ export interface Setting {
 export interface Check {
   /** What `value` counts, such as "pixels lit". */
   label: string;
-  /** Must be above zero, and close to that of the scene's other subjects. */
+  /** Must be above zero, and close to `expected`. */
   value: number;
+  /** Default: the median of the scene's subjects. */
+  expected?: number;
 }
 
 /** A scene, built by one subject and ready to be stepped by hand. */
@@ -20,28 +24,73 @@ export interface Trial {
   frame(): void;
   /** Blocks until the frame's pixels are done. A headless subject has none. */
   finish?(): void;
-  /** Called straight after the last frame. */
+  /** Called straight after the last timed frame. A few untimed frames may follow, to measure allocation. */
   check(): Check;
+  /** The runtime behind the trial, for the time of each system and the facts of its physics engine. */
+  game?: Runtime;
+  /** What else a reader should know, such as `{ wasm: 'SIMD' }`. */
+  facts?: Record<string, string>;
 }
 
 /** The default export of `scenes/<scene>/<name>.subject.ts`. */
 export type Subject = (setting: Setting) => Promise<Trial>;
 
-/** The default export of `scenes/<scene>/scene.ts`. */
-export interface Scene {
-  description: string;
-  counts: number[];
-  /** Limits on Bolide's time as a multiple of a peer's in the same run. */
-  targets: Target[];
+/** How long to measure. The command line overrides a subject's, and a subject's overrides its scene's. */
+export interface Length {
+  /** Fresh pages for each subject. Default: 3. */
+  runs: number;
+  /** Frames run before timing. Default: 10. */
+  warmUp: number;
+  /** Frames timed in each run. Default: 15. */
+  frames: number;
 }
 
-/** One speed target of a scene. */
+/** What a scene, or one of its subjects, asks of a run. */
+export interface Plan extends Partial<Length> {
+  /** Leaves it out unless it is named, or `--all` is given. */
+  optIn?: boolean;
+  /** Lengths for single counts, such as `{ 1000000: { runs: 1 } }`. */
+  at?: Record<number, Partial<Length>>;
+}
+
+/** Where one subject departs from its scene. */
+export interface SubjectPlan extends Plan {
+  /** Those of the scene's counts that it runs. Default: all. */
+  counts?: number[];
+  /** It is skipped above this count, even one that `--count` asks for. */
+  maxCount?: number;
+}
+
+/** The default export of `scenes/<scene>/scene.ts`. Node imports it, so it should import no engine. */
+export interface Scene extends Plan {
+  /** Follows the count: "moving sprites". */
+  description: string;
+  counts: number[];
+  /** More counts, run with `--all`. */
+  moreCounts?: number[];
+  targets: Target[];
+  /** By subject's name. */
+  plans?: Record<string, SubjectPlan>;
+  /** How far a check may lie from what is expected, as a fraction. Default: 0.1. */
+  tolerance?: number;
+}
+
+/** Median milliseconds on the main thread and until the pixels are done; bytes allocated a frame, and held. */
+export type Measure = 'main' | 'done' | 'allocated' | 'memory';
+
+/** A limit on a measure: as a multiple of a `peer`'s, as a multiple of its own `from` a count, or else absolute. */
 export interface Target {
   count: number;
   /** Which of Bolide's subjects is held to it. Default: `bolide`. */
   subject?: string;
-  peer: string;
-  measure: 'main' | 'done';
+  /**
+   * A subject's name, or a list of them. `'*'` is every subject whose name does not begin with `bolide`. The best
+   * of several is taken, so the target holds against each.
+   */
+  peer?: string | string[];
+  /** The smaller count that growth is measured from. */
+  from?: number;
+  measure: Measure;
   atMost: number;
 }
 
@@ -50,4 +99,12 @@ export interface Run {
   main: number[];
   done: number[];
   check: Check;
+  /** Whether the subject has pixels to wait for. */
+  draws?: boolean;
+  /** Median milliseconds a frame, in running order. */
+  systems?: { name: string; ms: number }[];
+  drawCalls?: number;
+  allocated?: number;
+  memory?: number;
+  facts?: Record<string, string>;
 }

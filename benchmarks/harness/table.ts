@@ -1,7 +1,7 @@
 import { passesCheck, type Result, ratioFor } from './results.ts';
 import type { Target } from './subject.ts';
 
-const MEASURES = { main: 'main thread', done: 'until done' };
+const MEASURES = { main: 'main thread', done: 'until done', allocated: 'allocation', memory: 'memory' };
 
 /** The results of one scene at one count, and how they stand against its targets, as text for a terminal. */
 export function formatTable(results: Result[], targets: Target[]): string {
