@@ -19,8 +19,10 @@ function turn(world: World, slots: Slots, dt: number): void {
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
     const next = angle[slot] + angular[slot] * dt;
-    // An angle left to grow would run out of precision, and in the end stop turning.
-    angle[slot] = Math.abs(next) > Math.PI ? wrapAngle(next) : next;
+    angle[slot] = next;
+    // An angle left to grow would run out of precision, and in the end stop turning. This is a second write
+    // because V8 runs the loop four times slower when one write chooses between `next` and a call's result.
+    if (Math.abs(next) > Math.PI) angle[slot] = wrapAngle(next);
   }
 }
 
