@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { benchmarkPage } from './examples/benchmark/vite-plugin.ts';
 
 const here = import.meta.dirname;
 
@@ -8,15 +9,21 @@ export default defineConfig({
   root: join(here, 'examples'),
   cacheDir: join(here, 'node_modules/.vite'),
   appType: 'mpa',
+  plugins: [benchmarkPage()],
   resolve: {
     // The same convention as `paths` in tsconfig.json.
     alias: [
       { find: /^bolide$/, replacement: join(here, 'src/index.ts') },
       { find: /^bolide\/components$/, replacement: join(here, 'components/index.ts') },
+      { find: /^bolide\/bench$/, replacement: join(here, 'benchmarks/index.ts') },
       { find: /^bolide\/(.+)$/, replacement: join(here, 'systems/$1/index.ts') },
     ],
   },
-  // A dependency that Vite discovers late reloads the page, mid-game or mid-test.
-  optimizeDeps: { include: ['bitecs', 'pixi.js', 'pixi-filters', 'planck'] },
+  optimizeDeps: {
+    // A dependency that Vite discovers late reloads the page, mid-game or mid-test.
+    include: ['bitecs', 'pixi.js', 'pixi-filters', 'planck'],
+    // The benchmark page is built apart, with its peers.
+    entries: ['**/index.html', '!benchmark/**'],
+  },
   server: { fs: { allow: [here] } },
 });

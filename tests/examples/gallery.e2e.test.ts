@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { parseResults } from '../../benchmarks/harness/parse-results.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { repository } from '../support/scratch-folder.ts';
 import { serveSite } from '../support/site.ts';
@@ -40,8 +41,50 @@ test('the gallery links to every example, each with a description', async () => 
   expect(errors).toEqual([]);
 });
 
-test.each(names)('the example %s draws, with no error', async (name) => {
-  const { page, errors } = await open(`${name}/`);
-  await expect.poll(() => pixelsDrawn(page), { timeout: 30_000 }).toBeGreaterThan(1000);
+// The benchmark draws only when asked to, and has its own tests below.
+test.each(names.filter((name) => name !== 'benchmark'))(
+  'the example %s draws, with no error',
+  async (name) => {
+    const { page, errors } = await open(`${name}/`);
+    await expect.poll(() => pixelsDrawn(page), { timeout: 30_000 }).toBeGreaterThan(1000);
+    expect(errors).toEqual([]);
+  },
+);
+
+test('the benchmark runs what its address asks for, each run in a fresh frame, and offers the results', async () => {
+  const { page, errors } = await open(
+    'benchmark/?scene=polygons&subject=bolide,pixi-particles&count=200&runs=1&warm-up=0&frames=2',
+  );
+  const frames = [];
+  page.on('frameattached', (frame) => frames.push(frame));
+  await page.click('#run');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#json')]);
+  const { tables, environment } = parseResults(readFileSync(await download.path()));
+  expect(tables).toMatchObject([{ scene: 'polygons', count: 200, failures: [] }]);
+  expect(tables[0].rows.map(({ subject, check }) => [subject, check.passed])).toEqual([
+    ['bolide', true],
+    ['pixi-particles', true],
+  ]);
+  expect(environment.versions['pixi.js']).toMatch(/^8\./);
+  expect(frames.map((frame) => frame.isDetached())).toEqual([true, true]);
+  expect(await page.locator('.report').innerText()).toMatch(/Software rendering[\s\S]*pixi-particles/);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  expect(errors).toEqual([]);
+});
+
+test('the benchmark refuses a bad setting, runs once it is mended, and can be cancelled', async () => {
+  const { page, errors } = await open('benchmark/?scene=polygons&subject=bolide&frames=10000&count=<b>lots');
+  expect(await page.innerText('#problem')).toContain('count has "<b>lots"; give a whole number');
+  await page.click('#run');
+  expect(await page.locator('iframe').count()).toBe(0);
+
+  await page.fill('[name=count]', '50');
+  await page.click('#run');
+  expect(new URL(page.url()).search).toBe('?scene=polygons&subject=bolide&count=50&frames=10000');
+  await page.frameLocator('iframe').locator('canvas').waitFor();
+  expect(await page.innerText('#status')).toMatch(/^Run 1 of \d+: polygons, 50, bolide/);
+  await page.click('#cancel');
+  await page.getByText('Cancelled.').waitFor();
+  expect(await page.locator('iframe, .report').count()).toBe(0);
   expect(errors).toEqual([]);
 });

@@ -1,0 +1,114 @@
+import type { Capacity, DownloadSize, Row, Table, Verdict } from '../harness/results-file.ts';
+import { formatBytes, formatMs } from '../harness/wording.ts';
+import { capacityFigure, sizeVerdict, TIME_NAMES, verdictFigures } from './figures.ts';
+import { ranked, standings, type TimeName } from './standings.ts';
+
+/** Plain text, or text marked as a winner's or as a failure. */
+export type Cell = string | { text: string; tone: 'good' | 'bad' };
+
+/** A table of text, before it is written as HTML or Markdown. */
+export interface Grid {
+  columns: { title: string; numeric: boolean }[];
+  rows: Cell[][];
+}
+
+type Column<Item> = [title: string, cell: (item: Item) => Cell | undefined, align?: 'text'];
+
+/** Leaves out the columns in which no item has a value. */
+function gridOf<Item>(items: Item[], columns: Column<Item>[]): Grid {
+  const filled = columns.filter(([, cell]) => items.some(cell));
+  return {
+    columns: filled.map(([title, , align]) => ({ title, numeric: !align })),
+    rows: items.map((item) => filled.map(([, cell]) => cell(item) ?? '')),
+  };
+}
+
+function optional(value: number | undefined, format: (value: number) => string): string | undefined {
+  return value === undefined ? undefined : format(value);
+}
+
+/** The rows of a table, fastest first. `full` adds the slowest frames, the run lengths and each subject's facts. */
+export function tableGrid(table: Table, detail: 'brief' | 'full'): Grid {
+  const full = (...columns: Column<Row>[]): Column<Row>[] => (detail === 'full' ? columns : []);
+  const median = (time: TimeName) => (row: Row) => {
+    const text = optional(row[time]?.median, formatMs);
+    const wins = standings(table, time).some((standing) => standing.wins && standing.subject === row.subject);
+    return text && wins ? ({ text, tone: 'good' } as const) : text;
+  };
+  const tail = (time: TimeName, name: 'p95' | 'p99' | 'worst'): Column<Row> => [
+    name,
+    (row) => optional(row[time]?.[name], formatMs),
+  ];
+  const label = table.rows[0]?.check.label ?? '';
+  return gridOf(ranked(table, 'main'), [
+    ['Subject', (row) => row.subject, 'text'],
+    ['Main thread, ms', median('main')],
+    ['Runs', ({ main: { runs } }) => (runs.length > 1 ? spreadOf(runs) : undefined)],
+    tail('main', 'p95'),
+    ...full(tail('main', 'p99'), tail('main', 'worst')),
+    ['Until done, ms', median('done')],
+    ...full(tail('done', 'p95'), tail('done', 'p99'), tail('done', 'worst')),
+    ['Draw calls', (row) => optional(row.drawCalls, (calls) => calls.toLocaleString('en'))],
+    ['Allocated a frame', (row) => optional(row.allocated, formatBytes)],
+    ['Memory', (row) => optional(row.memory, formatBytes)],
+    [label.charAt(0).toUpperCase() + label.slice(1) || 'Check', checkCell],
+    ...full(
+      ['Set-up, ms', (row) => optional(row.setUp, formatMs)],
+      ['Runs × frames', ({ length }) => `${length.runs} × ${length.frames}`],
+      [
+        'Facts',
+        ({ facts }) =>
+          Object.entries(facts)
+            .map((fact) => fact.join(': '))
+            .join(', '),
+        'text',
+      ],
+    ),
+  ]);
+}
+
+function spreadOf(runs: number[]): string {
+  return `${formatMs(Math.min(...runs))}–${formatMs(Math.max(...runs))}`;
+}
+
+function checkCell({ check }: Row): Cell {
+  const text = check.value.toLocaleString('en');
+  return check.passed ? text : { text: `${text}: failed`, tone: 'bad' };
+}
+
+/** Each target, and whether it is met. */
+export function verdictGrid(verdicts: Verdict[]): Grid {
+  const where = ({ scene, count, subject }: Verdict): string =>
+    `${scene}, ${count.toLocaleString('en')}${subject === 'bolide' ? '' : `, ${subject}`}`;
+  return gridOf(verdicts, [
+    ['Target', ({ met }) => (met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' }), 'text'],
+    ['Scene', where, 'text'],
+    ['Measure', (verdict) => verdictFigures(verdict)[0], 'text'],
+    ['Result', (verdict) => verdictFigures(verdict)[1]],
+    ['At most', (verdict) => verdictFigures(verdict)[2]],
+  ]);
+}
+
+/** The largest counts that hold 60 FPS. */
+export function capacityGrid(capacities: Capacity[]): Grid {
+  return gridOf(capacities, [
+    ['Scene', ({ scene }) => scene, 'text'],
+    ['Subject', ({ subject }) => subject, 'text'],
+    ['Judged by', ({ measure }) => TIME_NAMES[measure], 'text'],
+    ['Count', capacityFigure],
+  ]);
+}
+
+/** What each part of the package adds to a download. */
+export function sizeGrid(sizes: DownloadSize[]): Grid {
+  const target = (size: DownloadSize): Cell | undefined =>
+    size.atMost === undefined
+      ? undefined
+      : { text: sizeVerdict(size), tone: size.gzipped <= size.atMost ? 'good' : 'bad' };
+  return gridOf(sizes, [
+    ['Import', ({ name }) => name, 'text'],
+    ['Minified', ({ minified }) => formatBytes(minified)],
+    ['Gzipped', ({ gzipped }) => formatBytes(gzipped)],
+    ['Target', target],
+  ]);
+}
