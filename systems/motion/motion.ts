@@ -1,5 +1,5 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
-import { type Plugin, Priority, type World, wrapAngle } from '../../src/index.ts';
+import { type Plugin, Priority, TAU, type World } from '../../src/index.ts';
 
 type Slots = Readonly<Int32Array>;
 
@@ -18,11 +18,11 @@ function turn(world: World, slots: Slots, dt: number): void {
   const { angular } = world.readColumns(Velocity);
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
-    const next = angle[slot] + angular[slot] * dt;
+    let next = angle[slot] + angular[slot] * dt;
+    // An angle left to grow would run out of precision, and in the end stop turning. This is `wrapAngle` written
+    // out: V8 does not inline so rare a call, and the numbers that it passes become garbage.
+    if (Math.abs(next) > Math.PI) next -= TAU * Math.round(next / TAU);
     angle[slot] = next;
-    // An angle left to grow would run out of precision, and in the end stop turning. This is a second write
-    // because V8 runs the loop four times slower when one write chooses between `next` and a call's result.
-    if (Math.abs(next) > Math.PI) angle[slot] = wrapAngle(next);
   }
 }
 
