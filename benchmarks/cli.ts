@@ -1,48 +1,67 @@
-import { type BrowserSession, withBrowserSession } from './harness/browser-session.ts';
-import { findScenes, type ListedScene } from './harness/catalogue.ts';
-import { type Options, readOptions, USAGE } from './harness/options.ts';
-import { passesCheck, type Result, summarise } from './harness/results.ts';
-import type { Run } from './harness/subject.ts';
-import { formatTable } from './harness/table.ts';
+// `npm run bench`: Bolide's own suite, beside its peers, in Chromium.
+import { join } from 'node:path';
+import { findChromium } from '../scripts/find-chromium.ts';
+import site from '../vite.config.ts';
+import { findScenes, subjectFile } from './harness/node/catalogue.ts';
+import { collect, type Outcome } from './harness/node/collect.ts';
+import { runCommand } from './harness/node/command.ts';
+import { type Options, readOptions, SHARED_USAGE } from './harness/node/options.ts';
+import { showProgress } from './harness/node/progress.ts';
+import { openSession } from './harness/node/session.ts';
+import { planScenes } from './harness/plan.ts';
 
-/** Subjects take turns, so that a slow spell of the machine falls on all alike. */
-async function compare(
-  session: BrowserSession,
-  scene: ListedScene,
-  count: number,
-  options: Options,
-): Promise<Result[]> {
-  const { warmUp, frames } = options;
-  const job = { scene: scene.name, count, seed: 1, width: 800, height: 600, warmUp, frames };
-  const runs = scene.subjects.map((): Run[] => []);
-  for (let round = 1; round <= options.runs; round++) {
-    for (const [index, subject] of scene.subjects.entries()) {
-      if (process.stderr.isTTY) process.stderr.write(`  run ${round} of ${options.runs}: ${subject}\x1b[K\r`);
-      runs[index].push(await session.run({ ...job, subject }));
+const USAGE = `Usage: npm run bench -- [OPTIONS]
+
+  --list             Lists the scenes and their subjects
+  --scene A,B        Only these scenes
+  --subject A,B      Only these subjects
+  --all              Adds the scenes, subjects and counts that the default run leaves out
+  --sizes            Measures download sizes, as a run with no filter does
+${SHARED_USAGE}`;
+
+async function runSuite(options: Options): Promise<Outcome> {
+  const { listed, broken } = await findScenes(options.scenes);
+  if (options.scenes && broken.length > 0) throw new Error(broken.join('\n'));
+  const scenes = planScenes(listed, options);
+  const modules = new Map(
+    scenes.flatMap(({ name, tables }) =>
+      tables
+        .flatMap(({ entrants }) => entrants)
+        .map(({ subject }) => [`${name}/${subject}`, subjectFile(name, subject)] as const),
+    ),
+  );
+  const browser = await findChromium();
+  showProgress('building');
+  const config = { root: join(import.meta.dirname, '..'), resolve: site.resolve };
+  const session = await openSession({ modules, config, browser, timeout: options.timeout });
+  const outcome = await collect(session, scenes, options).finally(session.close);
+  outcome.problems.push(...broken);
+  if (options.sizes || !(options.scenes || options.subjects || options.counts)) {
+    showProgress('download sizes');
+    try {
+      outcome.results.sizes = await (await import('./sizes/measure-sizes.ts')).measureSizes();
+    } catch (error) {
+      outcome.problems.push(`Download sizes were not measured: ${(error as Error).message}`);
     }
   }
-  return scene.subjects.map((subject, index) => summarise(subject, runs[index]));
+  return outcome;
 }
 
-async function main(options: Options): Promise<void> {
-  if (options.help) return console.log(USAGE);
-  const scenes = await findScenes(options);
-  await withBrowserSession(async (session) => {
-    console.log(session.environment);
-    for (const scene of scenes) {
-      for (const count of scene.counts) {
-        console.log(`\n${scene.name}: ${count.toLocaleString('en')} ${scene.description}`);
-        const results = await compare(session, scene, count, options);
-        const targets = scene.targets.filter((target) => target.count === count);
-        console.log(formatTable(results, targets));
-        if (!results.every((result) => passesCheck(result, results))) process.exitCode = 1;
-      }
-    }
-  });
+async function listScenes(options: Options): Promise<void> {
+  const { listed, broken } = await findScenes(options.scenes);
+  const marked = (name: string, optIn?: boolean): string => (optIn ? `${name} (opt-in)` : name);
+  for (const { name, optIn, counts, description, subjects, plans } of listed) {
+    console.log(`${marked(name, optIn)}: ${counts.join(' and ')} ${description}`);
+    console.log(`  ${subjects.map((subject) => marked(subject, plans?.[subject]?.optIn)).join(', ')}`);
+  }
+  if (broken.length > 0) throw new Error(broken.join('\n'));
 }
 
 try {
-  await main(readOptions(process.argv.slice(2)));
+  const options = readOptions(process.argv.slice(2), 'suite');
+  if (options.help) console.log(USAGE);
+  else if (options.list) await listScenes(options);
+  else await runCommand(options, () => runSuite(options));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 interface Manifest {
   readonly version: string;
   readonly engines: Readonly<Record<string, string>>;
+  readonly dependencies: Readonly<Record<string, string>>;
   readonly peerDependencies: Readonly<Record<string, string>>;
   readonly devDependencies: Readonly<Record<string, string>>;
 }

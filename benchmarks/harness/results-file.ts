@@ -51,6 +51,8 @@ export interface Row {
   main: Times;
   /** Until its pixels are done. Left out when the subject draws nothing. */
   done?: Times;
+  /** Building the scene, before any frame. */
+  setUp?: number;
   /** The median time of each of Bolide's systems, in running order. Empty for a peer. */
   systems: { name: string; ms: number }[];
   /** In each frame. */
@@ -59,6 +61,7 @@ export interface Row {
   allocated?: number;
   /** What the built scene holds after a collection: objects, typed arrays and wasm. */
   memory?: number;
+  /** That of the run furthest from what was expected. */
   check: Check & { passed: boolean };
   /** Such as `{ engine: 'box2d', wasm: 'SIMD' }`. */
   facts: Record<string, string>;

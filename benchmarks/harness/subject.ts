@@ -59,6 +59,8 @@ export interface SubjectPlan extends Plan {
   counts?: number[];
   /** It is skipped above this count, even one that `--count` asks for. */
   maxCount?: number;
+  /** It is known that it cannot do this work: a failed check is shown, but does not fail the command. */
+  mayFail?: boolean;
 }
 
 /** The default export of `scenes/<scene>/scene.ts`. Node imports it, so it should import no engine. */
@@ -73,6 +75,8 @@ export interface Scene extends Plan {
   plans?: Record<string, SubjectPlan>;
   /** How far a check may lie from what is expected, as a fraction. Default: 0.1. */
   tolerance?: number;
+  /** Measures allocation and memory in every run, and at full length. An allocation target implies it. */
+  thorough?: boolean;
 }
 
 /** Median milliseconds on the main thread and until the pixels are done; bytes allocated a frame, and held. */
@@ -85,7 +89,7 @@ export interface Target {
   subject?: string;
   /**
    * A subject's name, or a list of them. `'*'` is every subject whose name does not begin with `bolide`. The best
-   * of several is taken, so the target holds against each.
+   * of those that passed their check is taken, so the target holds against each.
    */
   peer?: string | string[];
   /** The smaller count that growth is measured from. */
@@ -99,6 +103,8 @@ export interface Run {
   main: number[];
   done: number[];
   check: Check;
+  /** Milliseconds that building the scene took. */
+  setUp?: number;
   /** Whether the subject has pixels to wait for. */
   draws?: boolean;
   /** Median milliseconds a frame, in running order. */

@@ -39,7 +39,7 @@ function manifest(name: string): object {
       build: 'tsc && vite build --base=./',
       preview: 'vite preview',
     },
-    dependencies: { bolide: `file:vendor/${ARCHIVE}`, ...ownManifest.peerDependencies },
+    dependencies: { bolide: `file:vendor/${ARCHIVE}`, 'pixi.js': ownManifest.peerDependencies['pixi.js'] },
     devDependencies: { typescript, vite, vitest },
   };
 }

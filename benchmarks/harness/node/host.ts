@@ -1,0 +1,10 @@
+import type { Answer, Question } from '../../page/answer.ts';
+import type { Environment } from '../results-file.ts';
+
+/** Where built scenes run: a browser, or Node. */
+export interface Host {
+  readonly environment: Pick<Environment, 'host' | 'renderer' | 'software'>;
+  /** Asks a fresh page or process, loaded from this folder of the bundle. An abort ends it and rejects. */
+  ask(folder: string, question: Question, signal: AbortSignal): Promise<Answer>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,36 @@
+import { fork } from 'node:child_process';
+import { join } from 'node:path';
+import type { Answer } from '../../page/answer.ts';
+import { ENTRY } from './bundle.ts';
+import type { Host } from './host.ts';
+
+/** Runs the bundle in `root` headless, in a fresh process for each question. */
+export function nodeHost(root: string): Host {
+  return {
+    environment: { host: `Node ${process.versions.node}`, software: false },
+    ask: (folder, question, signal) =>
+      new Promise((resolve, reject) => {
+        // What a scene prints goes to standard error, clear of the tables.
+        const child = fork(join(root, folder, ENTRY), {
+          execArgv: ['--expose-gc'],
+          stdio: ['ignore', 2, 2, 'ipc'],
+        });
+        const kill = (): void => void child.kill('SIGKILL');
+        let answer: Answer | undefined;
+        process.once('exit', kill);
+        signal.addEventListener('abort', kill);
+        child.once('error', reject);
+        child.once('message', (message: Answer) => {
+          answer = message;
+          kill();
+        });
+        child.once('close', (code, cause) => {
+          process.off('exit', kill);
+          if (answer) resolve(answer);
+          else reject(new Error(`Its process ended early, with ${cause ?? `code ${code}`}.`));
+        });
+        child.send(question);
+      }),
+    async close() {},
+  };
+}

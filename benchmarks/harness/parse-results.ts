@@ -1,0 +1,115 @@
+import { decodeText } from 'bolide';
+import type {
+  Capacity,
+  DownloadSize,
+  Environment,
+  Results,
+  Row,
+  Table,
+  Times,
+  Verdict,
+} from './results-file.ts';
+import { RESULTS_VERSION } from './results-file.ts';
+import { amount, flag, list, number, object, oneOf, optional, text, texts } from './shape.ts';
+
+/** The largest results file that is read, in bytes. */
+export const MAX_RESULTS_BYTES = 16_000_000;
+
+const times = object<Times>({
+  median: amount,
+  p95: amount,
+  p99: amount,
+  worst: amount,
+  runs: list(amount, 1),
+});
+
+const row = object<Row>({
+  subject: text,
+  length: object({ runs: amount, warmUp: amount, frames: amount }),
+  main: times,
+  done: optional(times),
+  setUp: optional(amount),
+  systems: list(object({ name: text, ms: amount })),
+  drawCalls: optional(amount),
+  allocated: optional(amount),
+  memory: optional(amount),
+  check: object<Row['check']>({ label: text, value: number, expected: optional(number), passed: flag }),
+  facts: texts,
+});
+
+const table = object<Table>({
+  scene: text,
+  description: text,
+  count: amount,
+  rows: list(row),
+  failures: list(object({ subject: text, message: text })),
+});
+
+const verdict = object<Verdict>({
+  scene: text,
+  count: amount,
+  subject: text,
+  measure: oneOf('main', 'done', 'allocated', 'memory'),
+  peer: optional(text),
+  from: optional(amount),
+  value: amount,
+  atMost: amount,
+  met: flag,
+});
+
+const results = object<Results>({
+  format: oneOf('bolide-bench'),
+  version: oneOf(RESULTS_VERSION),
+  date: text,
+  seed: number,
+  environment: object<Environment>({
+    host: text,
+    renderer: optional(text),
+    software: flag,
+    cpu: optional(text),
+    cores: amount,
+    os: text,
+    versions: texts,
+  }),
+  tables: list(table),
+  verdicts: list(verdict),
+  capacities: list(
+    object<Capacity>({
+      scene: text,
+      subject: text,
+      measure: oneOf('main', 'done'),
+      count: amount,
+      atLeast: flag,
+    }),
+  ),
+  sizes: list(
+    object<DownloadSize>({ name: text, minified: amount, gzipped: amount, atMost: optional(amount) }),
+  ),
+});
+
+/** Reads a results file in UTF-8 or UTF-16, or throws with the reason. `name` opens that message. */
+export function parseResults(bytes: Uint8Array, name = 'The file'): Results {
+  const remedy = 'Write one with --json.';
+  if (bytes.length > MAX_RESULTS_BYTES) {
+    throw new Error(`${name} is over ${MAX_RESULTS_BYTES / 1e6} MB, too large for a results file. ${remedy}`);
+  }
+  const source = decodeText(bytes, name);
+  let data: Partial<Record<keyof Results, unknown>> | null;
+  try {
+    data = JSON.parse(source);
+  } catch (cause) {
+    const fault = source.trim() ? `not JSON (${text((cause as Error).message, '')})` : 'empty';
+    throw new Error(`${name} is ${fault}, so it is not a results file. ${remedy}`, { cause });
+  }
+  if (data?.format !== 'bolide-bench') throw new Error(`${name} is not a results file. ${remedy}`);
+  if (typeof data.version === 'number' && data.version > RESULTS_VERSION) {
+    throw new Error(
+      `${name} is a results file of version ${data.version}, and this Bolide reads up to ${RESULTS_VERSION}. Update Bolide.`,
+    );
+  }
+  try {
+    return results(data, '');
+  } catch (cause) {
+    throw new Error(`${name} is damaged: ${(cause as Error).message}. Run the benchmarks again.`, { cause });
+  }
+}
