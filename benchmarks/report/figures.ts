@@ -22,6 +22,15 @@ export function captionOf({ count, description }: Table): string {
   return `${count.toLocaleString('en')} ${description}`;
 }
 
+/** What the subjects said of themselves, such as "bolide: engine box2d, wasm SIMD." */
+export function subjectFacts({ rows }: Table): string {
+  const sentences = rows.flatMap(({ subject, facts }) => {
+    const said = Object.entries(facts).map((fact) => fact.join(' '));
+    return said.length > 0 ? `${subject}: ${said.join(', ')}.` : [];
+  });
+  return sentences.join(' ');
+}
+
 /** The environment, as names and values. */
 export function environmentFacts({
   host,
@@ -49,7 +58,8 @@ export function environmentFacts({
 export function verdictFigures({ measure, peer, from, value, atMost }: Verdict): [string, string, string] {
   const name = { ...TIME_NAMES, allocated: 'Allocation', memory: 'Memory' }[measure];
   const times = (ratio: number): string => `${+ratio.toPrecision(3)}×`;
-  if (peer !== undefined) return [`${name}, against ${peer}`, times(value), times(atMost)];
+  const there = from === undefined ? '' : ` at ${from.toLocaleString('en')}`;
+  if (peer !== undefined) return [`${name}, against ${peer}${there}`, times(value), times(atMost)];
   if (from !== undefined)
     return [`${name}, growth from ${from.toLocaleString('en')}`, times(value), times(atMost)];
   const format = measure === 'main' || measure === 'done' ? milliseconds : formatBytes;

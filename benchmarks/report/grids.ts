@@ -27,7 +27,7 @@ function optional(value: number | undefined, format: (value: number) => string):
   return value === undefined ? undefined : format(value);
 }
 
-/** The rows of a table, fastest first. `full` adds the slowest frames, the run lengths and each subject's facts. */
+/** The rows of a table, fastest first. `full` adds the slowest frames, the set-up and the run lengths. */
 export function tableGrid(table: Table, detail: 'brief' | 'full'): Grid {
   const full = (...columns: Column<Row>[]): Column<Row>[] => (detail === 'full' ? columns : []);
   const median = (time: TimeName) => (row: Row) => {
@@ -43,7 +43,7 @@ export function tableGrid(table: Table, detail: 'brief' | 'full'): Grid {
   return gridOf(ranked(table, 'main'), [
     ['Subject', (row) => row.subject, 'text'],
     ['Main thread, ms', median('main')],
-    ['Runs', ({ main: { runs } }) => (runs.length > 1 ? spreadOf(runs) : undefined)],
+    ['Spread', ({ main: { runs } }) => (runs.length > 1 ? spreadOf(runs) : undefined)],
     tail('main', 'p95'),
     ...full(tail('main', 'p99'), tail('main', 'worst')),
     ['Until done, ms', median('done')],
@@ -55,14 +55,6 @@ export function tableGrid(table: Table, detail: 'brief' | 'full'): Grid {
     ...full(
       ['Set-up, ms', (row) => optional(row.setUp, formatMs)],
       ['Runs × frames', ({ length }) => `${length.runs} × ${length.frames}`],
-      [
-        'Facts',
-        ({ facts }) =>
-          Object.entries(facts)
-            .map((fact) => fact.join(': '))
-            .join(', '),
-        'text',
-      ],
     ),
   ]);
 }
@@ -76,12 +68,17 @@ function checkCell({ check }: Row): Cell {
   return check.passed ? text : { text: `${text}: failed`, tone: 'bad' };
 }
 
+function outcomeCell({ met, value, atMost }: Verdict): Cell {
+  if (met) return { text: 'met', tone: 'good' };
+  return { text: value <= atMost ? 'failed check' : 'missed', tone: 'bad' };
+}
+
 /** Each target, and whether it is met. */
 export function verdictGrid(verdicts: Verdict[]): Grid {
   const where = ({ scene, count, subject }: Verdict): string =>
     `${scene}, ${count.toLocaleString('en')}${subject === 'bolide' ? '' : `, ${subject}`}`;
   return gridOf(verdicts, [
-    ['Target', ({ met }) => (met ? { text: 'met', tone: 'good' } : { text: 'missed', tone: 'bad' }), 'text'],
+    ['Target', outcomeCell, 'text'],
     ['Scene', where, 'text'],
     ['Measure', (verdict) => verdictFigures(verdict)[0], 'text'],
     ['Result', (verdict) => verdictFigures(verdict)[1]],

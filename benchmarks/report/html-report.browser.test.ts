@@ -52,7 +52,7 @@ test("a user's text stays text, and the report fits a phone however long that is
       date: odd,
       environment: { ...race.environment, host: odd, versions: { [odd]: odd } },
       verdicts: [
-        { scene: odd, count: 1, subject: odd, peer: odd, measure: 'main', value: 1, atMost: 1, met: true },
+        { scene: odd, count: 1000, subject: odd, peer: odd, measure: 'main', value: 1, atMost: 1, met: true },
       ],
       capacities: [{ scene: odd, subject: odd, measure: 'main', count: 1, atLeast: true }],
       sizes: [{ name: odd, minified: 1, gzipped: 1 }],

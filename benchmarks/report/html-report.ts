@@ -1,5 +1,12 @@
 import type { Results, Row, Table } from '../harness/results-file.ts';
-import { captionOf, environmentFacts, milliseconds, SOFTWARE_NOTE, TIME_NAMES } from './figures.ts';
+import {
+  captionOf,
+  environmentFacts,
+  milliseconds,
+  SOFTWARE_NOTE,
+  subjectFacts,
+  TIME_NAMES,
+} from './figures.ts';
 import { type Cell, capacityGrid, type Grid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
 import { type Content, Markup, markup } from './markup.ts';
 import { REPORT_STYLE } from './report-style.ts';
@@ -35,10 +42,10 @@ export function reportBody(results: Results): Markup {
 <div class="report">
 <dl>${facts.map(([name, value]) => markup`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
 ${environment.software && markup`<p class="notice"><b>Software rendering.</b> ${SOFTWARE_NOTE}</p>`}
-${verdicts.length > 0 && section(`${met} of ${verdicts.length} targets met`, 'Lower is better: 0.1× is a tenth of the peer’s figure in the same run.', grid(verdictGrid(verdicts), 'targets'))}
+${verdicts.length > 0 && section(`${met} of ${verdicts.length} targets of the scenes met`, 'Lower is better: 0.1× is a tenth of the peer’s figure in the same run.', grid(verdictGrid(verdicts), 'targets'))}
 ${tables.map(sceneSection)}
 ${capacities.length > 0 && section('The most that holds 60 FPS', 'The largest count at which 95% of frames fit in 1/60 s.', grid(capacityGrid(capacities)))}
-${sizes.length > 0 && section('Download', 'Each import’s own code with every export kept. Pixi is not counted.', grid(sizeGrid(sizes)))}
+${sizes.length > 0 && section('Download', 'Each plugin’s own code, with every export kept. Pixi is not counted.', grid(sizeGrid(sizes)))}
 <p class="quiet">A bar is the median frame, and its whisker spans the medians of single runs. A subject that fails its check did other work than the rest, and is not ranked.</p>
 </div>`;
 }
@@ -49,6 +56,7 @@ function section(title: string, about: string, content: Content): Markup {
 
 function sceneSection(table: Table): Markup {
   const details = markup`<details><summary>All figures</summary>${grid(tableGrid(table, 'full'))}
+<p class="quiet facts">${subjectFacts(table)}</p>
 <div class="charts">${table.rows.map(systemChart)}</div></details>`;
   return section(table.scene, captionOf(table), [
     markup`<div class="charts">${timeChart(table, 'main')}${timeChart(table, 'done')}</div>`,

@@ -1,5 +1,5 @@
 import type { Results, Table } from '../harness/results-file.ts';
-import { captionOf, environmentFacts, SOFTWARE_NOTE } from './figures.ts';
+import { captionOf, environmentFacts, SOFTWARE_NOTE, subjectFacts } from './figures.ts';
 import { type Cell, capacityGrid, type Grid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
 import { oneLine } from './markup.ts';
 
@@ -35,8 +35,9 @@ function scene(table: Table): string[] {
   return [
     `${text(captionOf(table))}.`,
     ...(table.rows.length > 0 ? [grid(tableGrid(table, 'brief'))] : []),
+    text(subjectFacts(table)),
     ...table.failures.map(({ subject, message }) => `Did not run: ${text(`${subject}. ${message}`)}`),
-  ];
+  ].filter(Boolean);
 }
 
 function text(plain: string): string {

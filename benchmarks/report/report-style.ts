@@ -10,7 +10,7 @@ export const REPORT_STYLE = `
   --peer: light-dark(#a9b0cc, #566094);
   --good: light-dark(#0b7a43, #62e6a2);
   --bad: light-dark(#c22a3a, #ff8791);
-  --warn: light-dark(#b26a00, #ffc861);
+  --warn: light-dark(#f5a300, #ffc861);
   color: var(--ink);
   font: 15px / 1.5 system-ui, sans-serif;
   overflow-wrap: anywhere;
@@ -48,7 +48,7 @@ li small { font-size: 12px; }
 }
 
 details { margin-top: 14px; }
-details .charts:not(:empty) { margin-top: 18px; }
+.facts { margin: 8px 0 16px; font-size: 12px; }
 summary { width: fit-content; font-size: 13px; cursor: pointer; }
 .grid { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; overflow-wrap: normal; }
@@ -61,7 +61,7 @@ td { border-top: 1px solid var(--line); }
 details td { white-space: nowrap; }
 @media (width < 560px) {
   .targets thead { display: none; }
-  .targets tr { display: grid; grid-template-columns: 4.2em 1fr max-content; padding: 6px 0; border-top: 1px solid var(--line); }
+  .targets tr { display: grid; grid-template-columns: 4.8em 1fr max-content; padding: 6px 0; border-top: 1px solid var(--line); }
   .targets td { padding: 0; border: 0; }
   .targets td:nth-child(3) { grid-area: 2 / 2; color: var(--quiet); }
   .targets td:nth-child(5) { grid-area: 2 / 3; padding-left: 8px; color: var(--quiet); }

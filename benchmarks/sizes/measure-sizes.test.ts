@@ -2,14 +2,16 @@ import { expect, test } from 'vitest';
 import { measureSizes } from './measure-sizes.ts';
 
 test("a size holds an import's own code and packages, and none of the kernel's or Pixi's", async () => {
-  const [kernel, motion, ...rest] = await measureSizes([
+  const [least, kernel, motion, ...rest] = await measureSizes([
     'bolide',
     'bolide/motion',
     'bolide/render',
     'bolide/physics/box2d',
   ]);
-  expect(kernel).toMatchObject({ name: 'bolide with bitecs', atMost: 20_000 });
+  expect(kernel).toMatchObject({ name: 'bolide: every export, with bitecs', atMost: 20_000 });
   expect(kernel.gzipped).toBeLessThan(kernel.minified / 2);
+  expect(least.name).toBe('bolide: what every game loads, with bitecs');
+  expect(least.gzipped).toBeLessThan(kernel.gzipped);
   expect(motion.gzipped).toBeGreaterThan(100);
   expect(motion.gzipped).toBeLessThan(kernel.gzipped / 5);
   expect(rest.map(({ name }) => name)).toEqual(

@@ -5,11 +5,12 @@ import { entryPoints } from '../../scripts/entry-points.ts';
 import type { DownloadSize } from '../harness/results-file.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
+const LEAST_GAME = join(import.meta.dirname, 'least-game.ts');
 const KERNEL_TARGET = 20_000;
 /** A file fetched on demand gets its own line from this many minified bytes; a smaller one counts with its path. */
 const LISTED_APART = 40_000;
-/** Tools for a developer, which no game ships. */
-const NOT_SHIPPED = ['bolide/bench', 'bolide/physics/conformance'];
+/** Tools and servers, which no page downloads. */
+const NOT_SHIPPED = /\/(bench|conformance|server|node)(\/|$)/;
 
 const entries = new Map([...entryPoints].map(([path, file]) => [path, normalizePath(join(ROOT, file))]));
 /** Deepest first, so that an adapter's files are its own and not those of `bolide/physics`. */
@@ -21,25 +22,33 @@ folders.sort((a, b) => b.folder.length - a.folder.length);
  * are left out, so each size is that path's own; bitecs counts with the kernel, and Planck with its adapter.
  */
 export async function measureSizes(
-  paths = [...entries.keys()].filter((path) => !NOT_SHIPPED.includes(path)),
+  paths = [...entries.keys()].filter((path) => !NOT_SHIPPED.test(path)),
 ): Promise<DownloadSize[]> {
   const sizes: DownloadSize[] = [];
-  for (const path of paths) sizes.push(...sizesOf(path, await bundle(path)));
+  for (const path of paths) {
+    const input = entries.get(path);
+    if (!input)
+      throw new Error(`There is no public path "${path}". Choose from: ${[...entries.keys()].join(', ')}.`);
+    if (path !== 'bolide') sizes.push(...sizesOf(path, await bundle(path, input)));
+    else {
+      const least = sizesOf('bolide: what every game loads,', await bundle(path, LEAST_GAME));
+      const whole = sizesOf('bolide: every export,', await bundle(path, input));
+      sizes.push(...[...least, ...whole].map((size) => ({ ...size, atMost: KERNEL_TARGET })));
+    }
+  }
   return sizes;
 }
 
-async function bundle(path: string): Promise<Rolldown.OutputChunk[]> {
-  const input = entries.get(path);
-  if (!input)
-    throw new Error(`There is no public path "${path}". Choose from: ${[...entries.keys()].join(', ')}.`);
+async function bundle(path: string, input: string): Promise<Rolldown.OutputChunk[]> {
   const isForeign = (id: string): boolean =>
-    isAbsolute(id)
+    id !== input && isAbsolute(id)
       ? (folders.find(({ folder }) => normalizePath(id).startsWith(folder))?.path ?? path) !== path
       : id.startsWith('pixi.js');
   const built = await build({
     configFile: false,
     root: ROOT,
     logLevel: 'silent',
+    resolve: { alias: [{ find: /^bolide$/, replacement: join(ROOT, 'src/index.ts') }] },
     build: {
       write: false,
       modulePreload: false,
@@ -50,16 +59,16 @@ async function bundle(path: string): Promise<Rolldown.OutputChunk[]> {
   return (built as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');
 }
 
-function sizesOf(path: string, chunks: Rolldown.OutputChunk[]): DownloadSize[] {
+function sizesOf(title: string, chunks: Rolldown.OutputChunk[]): DownloadSize[] {
   const apart = chunks.filter((chunk) => chunk.isDynamicEntry && chunk.code.length >= LISTED_APART);
   const own = chunks.filter((chunk) => !apart.includes(chunk));
   const packages = own
     .flatMap((chunk) => chunk.moduleIds)
     .flatMap((id) => /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(normalizePath(id))?.[1] ?? []);
-  const name = [path, ...new Set(packages)].join(' with ');
+  const name = [title, ...new Set(packages)].join(' with ');
   return [
-    { name, ...weigh(own), ...(path === 'bolide' && { atMost: KERNEL_TARGET }) },
-    ...apart.map((chunk) => ({ name: `${path}: ${chunk.name}, on demand`, ...weigh([chunk]) })),
+    { name, ...weigh(own) },
+    ...apart.map((chunk) => ({ name: `${title}: ${chunk.name}, on demand`, ...weigh([chunk]) })),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Job } from '../../benchmarks/harness/job.ts';
 import type { Run } from '../../benchmarks/harness/subject.ts';
+import type { FrameWindow } from './frame/main.ts';
 
 /**
  * Runs a job in a fresh iframe in `stage`. A hidden tab's timers are slowed and its GPU work put off, so a run
@@ -36,7 +37,7 @@ async function start(stage: HTMLElement, job: Job): Promise<Run> {
     frame.onload = resolve;
     stage.replaceChildren(frame);
   });
-  const page = frame.contentDocument?.defaultView;
+  const page = frame.contentWindow as Partial<FrameWindow> | null;
   if (!page?.runJob) throw new Error('Its page did not load. Check the connection, and run it again.');
   // Whatever is kept of the frame's own objects keeps its whole scene in memory, so results and errors are copied.
   try {
