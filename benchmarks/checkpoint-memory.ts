@@ -3,8 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import type { Engine } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
-import { rockGame } from './bodies/bolide.ts';
-import { createRocks } from './bodies/rocks.ts';
+import { rocks } from './bodies/layouts/rocks.ts';
+import { bolideRig } from './bodies/rigs/bolide.ts';
 
 const CHECKPOINTS = 60;
 
@@ -20,7 +20,7 @@ async function bytesInUse(): Promise<number> {
 }
 
 async function report(engine: Engine, count: number): Promise<void> {
-  const { game } = await rockGame(engine, createRocks({ count, seed: 1, width: 800, height: 600 }));
+  const { game } = await bolideRig(engine, rocks({ count, seed: 1 }));
   game.step(60);
   const kept = Array.from({ length: CHECKPOINTS }, () => {
     game.step();

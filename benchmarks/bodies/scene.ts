@@ -1,11 +1,13 @@
-import type { Scene } from '../harness/subject.ts';
+import type { Scene, SubjectPlan } from '../harness/subject.ts';
 
-/** Bolide beside the bare engine of this name. */
-export const bodiesOn = (engine: string): Scene => ({
-  description: `drifting, colliding polygons on ${engine}, one step a frame, not drawn`,
-  counts: [5000],
-  targets: [
-    { count: 5000, peer: 'bare', measure: 'main', atMost: 1.25 },
-    { count: 5000, subject: 'bolide-velocities', peer: 'bare', measure: 'main', atMost: 1.5 },
-  ],
+/** These take up to half a second a step. */
+const SLOW: SubjectPlan = { optIn: true, runs: 1 };
+
+/** What Box2D's standard scenes share: Bolide is held to the bare engine, and the slower peers run on request. */
+export const standardScene = (count: number): Omit<Scene, 'description'> => ({
+  counts: [count],
+  runs: 2,
+  tolerance: 0.02,
+  plans: { rapier: { runs: 1 }, matter: SLOW, planck: SLOW, 'bolide-planck': SLOW },
+  targets: [{ count, peer: 'bare-box2d', measure: 'main', atMost: 1.25 }],
 });

@@ -1,1 +1,1 @@
-export { default } from '../bodies-box2d/bolide.subject.ts';
+export { default } from '../bodies/bolide.subject.ts';

@@ -1,4 +1,6 @@
 import { box2d } from 'bolide/physics/box2d';
-import { rollingBack } from '../../bodies/rollback.ts';
+import { rocks } from '../../bodies/layouts/rocks.ts';
+import { rollingBack } from '../../bodies/rigs/bolide-rollback.ts';
+import { physicsSubject } from '../../bodies/subject.ts';
 
-export default rollingBack(box2d());
+export default physicsSubject(rocks, rollingBack(box2d()));

@@ -1,1 +1,1 @@
-export { default } from '../bodies-planck/bolide.subject.ts';
+export { default } from '../bodies/bolide-planck.subject.ts';

@@ -1,4 +1,6 @@
 import { planck } from 'bolide/physics/planck';
-import { rollingBack } from '../../bodies/rollback.ts';
+import { rocks } from '../../bodies/layouts/rocks.ts';
+import { rollingBack } from '../../bodies/rigs/bolide-rollback.ts';
+import { physicsSubject } from '../../bodies/subject.ts';
 
-export default rollingBack(planck());
+export default physicsSubject(rocks, rollingBack(planck()));

@@ -1,0 +1,71 @@
+import { type ComponentInit, createRuntime, type Runtime, type Vector } from 'bolide';
+import {
+  Body,
+  Box,
+  Circle,
+  Compound,
+  type Part,
+  Polygon,
+  Position,
+  RevoluteJoint,
+  Rotation,
+  Velocity,
+} from 'bolide/components';
+import { type Engine, physics } from 'bolide/physics';
+import { type Layout, PIXELS_PER_METER as SCALE, type Shape } from '../layout.ts';
+import type { Rig, RigBuilder } from '../rig.ts';
+
+const inPixels = ({ x, y }: Vector): Vector => ({ x: x * SCALE, y: y * SCALE });
+
+function partOf(shape: Shape): Part {
+  if (shape.kind !== 'box') throw new Error('A body of several shapes must be all boxes.');
+  return {
+    shape: 'box',
+    width: shape.width * SCALE,
+    height: shape.height * SCALE,
+    ...inPixels(shape.center),
+  };
+}
+
+function colliderOf(shapes: readonly Shape[]): ComponentInit {
+  if (shapes.length !== 1) return Compound({ parts: shapes.map(partOf) });
+  const [shape] = shapes;
+  if (shape.kind === 'box') return Box({ width: shape.width * SCALE, height: shape.height * SCALE });
+  const radius = shape.radius * SCALE;
+  return shape.kind === 'circle' ? Circle({ radius }) : Polygon({ sides: shape.sides, radius });
+}
+
+/** A whole Bolide step: the search for writes, the engine, poses and velocities read back, and contact events. */
+export async function bolideRig(engine: Engine, layout: Layout): Promise<Rig & { game: Runtime }> {
+  const gravity = inPixels({ x: 0, y: layout.gravity });
+  const game = await createRuntime({ plugins: [physics({ engine, gravity, pixelsPerMeter: SCALE })] });
+  const { world } = game;
+  const shared = { canSleep: layout.canSleep, mask: layout.collides ? 1 : 0 };
+  const entities = layout.bodies.map(({ isStatic, pose, velocity, shapes, material }) =>
+    world.spawn(
+      Position(inPixels(pose)),
+      Rotation({ angle: pose.angle }),
+      Velocity({ ...velocity, ...inPixels(velocity) }),
+      colliderOf(shapes),
+      Body({ type: isStatic ? 'static' : 'dynamic', ...material, ...shared }),
+    ),
+  );
+  for (const { a, b, anchor, motor } of layout.hinges) {
+    const drive = motor && { motorSpeed: motor.speed, maxMotorTorque: motor.maxTorque * SCALE ** 2 };
+    world.spawn(RevoluteJoint({ a: entities[a], b: entities[b], anchor: inPixels(anchor), ...drive }));
+  }
+  return {
+    game,
+    step: () => game.step(),
+    poseOf(index) {
+      const { x, y } = world.get(entities[index], Position);
+      return { x: x / SCALE, y: y / SCALE, angle: world.get(entities[index], Rotation).angle };
+    },
+  };
+}
+
+/** Builds layouts in Bolide on this engine. */
+export const bolideOn =
+  (engine: Engine): RigBuilder =>
+  (layout) =>
+    bolideRig(engine, layout);

@@ -1,3 +1,0 @@
-import { bodiesOn } from '../../bodies/scene.ts';
-
-export default bodiesOn('Planck');

@@ -1,0 +1,6 @@
+import { box2d } from 'bolide/physics/box2d';
+import { rocks } from '../../bodies/layouts/rocks.ts';
+import { bolideOn } from '../../bodies/rigs/bolide.ts';
+import { physicsSubject } from '../../bodies/subject.ts';
+
+export default physicsSubject(rocks, bolideOn(box2d()));

@@ -1,0 +1,6 @@
+import { box2d } from 'bolide/physics/box2d';
+import { jointGrid } from '../../bodies/layouts/joint-grid.ts';
+import { bolideOn } from '../../bodies/rigs/bolide.ts';
+import { physicsSubject } from '../../bodies/subject.ts';
+
+export default physicsSubject(jointGrid, bolideOn(box2d()));
