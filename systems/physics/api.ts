@@ -16,7 +16,7 @@ export interface ContactPoint {
 export interface Physics extends Pushes, Queries {
   /** The engine that is running. */
   readonly engine: Engine;
-  /** The engine that the game started on, then those listed in `engines`. */
+  /** The engine that the game started on, then those listed in `engines`; only the first of each name. */
   readonly engines: readonly Engine[];
   /** Whether it uses SIMD, how many threads, and whether the future after a rollback is the same to the bit. */
   readonly info: EngineInfo & { readonly exactRollback: boolean };

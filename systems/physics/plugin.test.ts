@@ -8,6 +8,14 @@ import { physics } from './index.ts';
 import { planck } from './planck/index.ts';
 
 describe.each(ENGINES)('a game on %s', (_, engine, other) => {
+  test('lists each engine once, the starting one first', async () => {
+    const [first, second] = [engine(), other()];
+    const engines = [second, first, engine(), other()];
+    const game = await createRuntime({ plugins: [physics({ engine: first, engines })] });
+    expect(game.physics.engines).toEqual([first, second]);
+    await game.destroy();
+  });
+
   test('is swapped with no jump and no contact event', async () => {
     const { game, world, ball, floor, run } = await start(engine(), EARTH);
     floor();

@@ -37,7 +37,10 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
   const { engines = [], gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
   if (!Array.isArray(engines)) throw new TypeError('engines must be a list, such as [planck(), box2d()].');
   engines.forEach(checkEngine);
-  const listed = [options.engine, ...engines];
+  // Commands and replays know an engine by its name alone, so the first of each name stands for it.
+  const listed = [options.engine, ...engines].filter(
+    (engine, index, all) => all.findIndex(({ name }) => name === engine.name) === index,
+  );
   if (!(Number.isFinite(pixelsPerMeter) && pixelsPerMeter > 0)) {
     throw new RangeError(`pixelsPerMeter is ${pixelsPerMeter}; it must be a number above 0, such as 50.`);
   }

@@ -96,7 +96,7 @@ export function pageActions(game: Game, isSeeded: boolean) {
     },
     async engine() {
       if (replay.playback) return 'A replay keeps to the engines that it was recorded on.';
-      const engines = [...new Set(physics.engines)];
+      const { engines } = physics;
       const next = engines[(engines.indexOf(physics.engine) + 1) % engines.length];
       await physics.swap(next);
       return `Physics by ${next.name}`;
