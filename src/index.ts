@@ -7,7 +7,7 @@ export { createRandom, type Random } from './maths/random.ts';
 export { atan2, cos, sin, TAU, wrapAngle } from './maths/trigonometry.ts';
 export { distance, magnitude, polar, rotate, type Vector } from './maths/vector.ts';
 
-export type { Conditions } from './runtime/conditions.ts';
+export { type Conditions, conditionsOf, prepareFor } from './runtime/conditions.ts';
 export { createRuntime, type RuntimeOptions } from './runtime/create-runtime.ts';
 export type { CommandFilter, FilterOptions } from './runtime/inbox.ts';
 export {
@@ -62,9 +62,11 @@ export {
   type ReadonlyColumns,
   type Values,
 } from './world/field-types.ts';
+export { forEachRange } from './world/for-each-range.ts';
 export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { defineResource, type Resource } from './world/resource.ts';
 export { spawnWith } from './world/spawn-with.ts';
 export { defineTemplate, type Template } from './world/template.ts';
+export { watchChanges } from './world/watch-changes.ts';
 export type { World } from './world/world.ts';

@@ -1,27 +1,23 @@
 import type { Command } from '../world/command.ts';
-import { copyPlain } from '../world/plain-data.ts';
-import type { PluginState } from './plugin.ts';
+import { askPlugins } from './ask-plugins.ts';
+import { pluginStatesOf, type Runtime } from './runtime.ts';
 
 /** By plugin name: what an exact re-run depends on that no save holds, such as the physics engine. Plain data. */
 export type Conditions = Readonly<Record<string, unknown>>;
 
-type States = ReadonlyMap<string, PluginState>;
+/** For recorders: what the plugins need, beside a save, to repeat the game exactly from this moment. */
+export const conditionsOf = (game: Runtime): Conditions => askPlugins(pluginStatesOf(game), 'conditions');
 
-/** What each plugin answers, by its name. Those with nothing to say are left out. */
-export function askPlugins(states: States, method: 'conditions' | 'save'): Record<string, unknown> {
-  const answers: Record<string, unknown> = {};
-  for (const [name, state] of states) {
-    const answer = state[method]?.();
-    if (answer !== undefined) answers[name] = copyPlain(answer, `Plugin ${name}`);
-  }
-  return answers;
-}
-
-export async function prepare(
-  states: States,
+/**
+ * For players of recordings: lets the plugins load what these conditions and commands need, or rejects. Nothing
+ * changes until the returned function is called, between steps and just before the recording's save is loaded.
+ */
+export async function prepareFor(
+  game: Runtime,
   conditions: Conditions,
   commands: readonly Command[],
 ): Promise<() => void> {
+  const states = pluginStatesOf(game);
   for (const name of Object.keys(conditions)) {
     if (!states.get(name)?.prepare) throw new Error(`It needs the plugin "${name}"; add that to plugins.`);
   }

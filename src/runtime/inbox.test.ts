@@ -1,5 +1,13 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { checkCommand, createRuntime, data, defineCommand, defineEvent } from '../index.ts';
+import {
+  checkCommand,
+  conditionsOf,
+  createRuntime,
+  data,
+  defineCommand,
+  defineEvent,
+  prepareFor,
+} from '../index.ts';
 
 const Steer = defineCommand('Steer', { turn: 'f32', path: data([]) }, { turn: 1 });
 const Quit = defineCommand('Quit');
@@ -100,11 +108,11 @@ test('preparing for conditions changes nothing until it is applied, and names a 
   const game = await createRuntime({
     plugins: [{ name: 'rules', setup: ({ keepState }) => keepState(state) }],
   });
-  const conditions = game.conditions();
+  const conditions = conditionsOf(game);
   mode = 'hard';
-  const apply = await game.prepare(conditions, []);
+  const apply = await prepareFor(game, conditions, []);
   expect(mode).toBe('hard');
   apply();
   expect(mode).toBe('easy');
-  await expect(game.prepare({ physics: 'planck' }, [])).rejects.toThrow('needs the plugin "physics"');
+  await expect(prepareFor(game, { physics: 'planck' }, [])).rejects.toThrow('needs the plugin "physics"');
 });

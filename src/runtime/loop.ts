@@ -1,4 +1,3 @@
-import type { FrameDriver } from '../ticker/drivers.ts';
 import { FixedClock } from '../ticker/fixed-clock.ts';
 import { Schedule } from '../ticker/schedule.ts';
 import { type FrameContext, type StepContext, SystemError } from '../ticker/system.ts';
@@ -21,7 +20,6 @@ export class Loop {
   readonly #frameContext: Writable<FrameContext>;
   /** The last message logged for each system, so that one failing at every step does not flood the console. */
   readonly #logged = new Map<string, string>();
-  #stopDriver: (() => void) | undefined;
 
   constructor(state: WorldState, world: World, stepRate: number, onError: ErrorHandler | undefined) {
     this.schedule = new Schedule(state);
@@ -30,10 +28,6 @@ export class Loop {
     this.#onError = onError;
     this.#stepContext = { world, dt: 1 / stepRate, tick: 0 };
     this.#frameContext = { world, dt: 0, realDt: 0, alpha: 1 };
-  }
-
-  get isRunning(): boolean {
-    return this.#stopDriver !== undefined;
   }
 
   step(count: number): void {
@@ -75,18 +69,6 @@ export class Loop {
   showLatest(): void {
     this.clock.showLatest();
     this.#frameContext.alpha = 1;
-  }
-
-  start(driver: FrameDriver): void {
-    const stopDriver = driver.start((time) => this.frame(time, false));
-    this.stop();
-    this.#stopDriver = stopDriver;
-    this.clock.restart();
-  }
-
-  stop(): void {
-    this.#stopDriver?.();
-    this.#stopDriver = undefined;
   }
 
   #runStep(): void {

@@ -2,13 +2,13 @@ import { checkName } from '../world/schema.ts';
 import type { Plugin, PluginContext, PluginState } from './plugin.ts';
 import type { Runtime } from './runtime.ts';
 
-class Installation {
-  readonly abort = new AbortController();
-  readonly cleanUps: (() => unknown)[] = [];
+interface Installation {
+  readonly abort: AbortController;
+  readonly cleanUps: (() => unknown)[];
   /** Settles, and never rejects, when set-up has ended one way or the other. */
-  settled: Promise<unknown> = Promise.resolve();
-  isReady = false;
-  api: unknown;
+  settled?: Promise<unknown>;
+  /** Present, if only as undefined, once set-up has succeeded. */
+  api?: unknown;
 }
 
 /** Sets plugins up and takes them down. */
@@ -25,7 +25,7 @@ export class PluginHost {
   async install<Api>(plugin: Plugin<string, Api>): Promise<Api> {
     this.#check(plugin);
     const { name } = plugin;
-    const installation = new Installation();
+    const installation: Installation = { abort: new AbortController(), cleanUps: [] };
     this.#installed.set(name, installation);
     // Deferred, so that `settled` is in place before set-up can do anything that removes the plugin.
     const setUp = Promise.resolve().then(() => plugin.setup(this.#contextFor(name, installation)));
@@ -34,7 +34,6 @@ export class PluginHost {
       const api = await setUp;
       installation.abort.signal.throwIfAborted();
       installation.api = api;
-      installation.isReady = true;
       Object.defineProperty(this.#game, name, { value: api, enumerable: true, configurable: true });
       return api;
     } catch (error) {
@@ -103,7 +102,7 @@ export class PluginHost {
       findPlugin: <Api>(other: string) => this.#installed.get(other)?.api as Api | undefined,
       requirePlugin: <Api>(other: string) => {
         const needed = this.#installed.get(other);
-        if (needed?.isReady) return needed.api as Api;
+        if (needed && 'api' in needed) return needed.api as Api;
         throw new Error(`Plugin "${name}" needs the plugin "${other}"; put that before it in plugins.`);
       },
     };

@@ -8,10 +8,9 @@ import { MAX_ENTITIES } from '../world/entity.ts';
 import { describe } from '../world/plain-data.ts';
 import { World } from '../world/world.ts';
 import { WorldState } from '../world/world-state.ts';
-import { askPlugins, type Conditions, prepare } from './conditions.ts';
 import type { CommandFilter, FilterOptions } from './inbox.ts';
 import { Loop } from './loop.ts';
-import type { Plugin } from './plugin.ts';
+import type { Plugin, PluginState } from './plugin.ts';
 import { PluginHost } from './plugin-host.ts';
 
 /** How a runtime keeps time and treats errors. Everything has a default. */
@@ -23,7 +22,7 @@ export interface RuntimeSettings extends SaveOptions {
   /** Where `start` gets its frames. The default is `requestAnimationFrame`, or a timer where there is none. */
   readonly driver?: FrameDriver;
   /**
-   * Only a hint for speed: storage grows without it. Loops over columns run about twice as fast in a world known
+   * Only a hint for speed: storage grows without it. Loops over columns run three times as fast in a world known
    * to be large (16,384 slots) when they are first asked for, so set it if yours starts small and grows past that.
    */
   readonly expectedEntities?: number;
@@ -33,6 +32,9 @@ export interface RuntimeSettings extends SaveOptions {
    */
   readonly onError?: (error: SystemError) => void;
 }
+
+/** What a game's plugins keep, for the kernel's free functions: a game that imports none does not download them. */
+export let pluginStatesOf: (game: Runtime) => ReadonlyMap<string, PluginState>;
 
 /** A running game: its world, its ticker and its plugins. Made by `createRuntime`. */
 export class Runtime {
@@ -46,7 +48,12 @@ export class Runtime {
   readonly #plugins: PluginHost;
   readonly #keeper: Keeper;
   #driver: FrameDriver;
+  #stopDriver: (() => void) | undefined;
   #destruction: Promise<void> | undefined;
+
+  static {
+    pluginStatesOf = (game) => game.#plugins.states;
+  }
 
   /** @internal */
   constructor(settings: RuntimeSettings) {
@@ -76,7 +83,7 @@ export class Runtime {
 
   /** Whether a driver is supplying frames. */
   get isRunning(): boolean {
-    return this.#loop.isRunning;
+    return this.#stopDriver !== undefined;
   }
 
   /** Whether the running step belongs to `rerun`. Sounds and effects made in a step should then stay quiet. */
@@ -110,13 +117,17 @@ export class Runtime {
   start(driver: FrameDriver = this.#driver): void {
     this.#checkUsable('start');
     if (this.isRunning && driver === this.#driver) return;
-    this.#loop.start(driver);
+    const stopDriver = driver.start((time) => this.#loop.frame(time, false));
+    this.stop();
+    this.#stopDriver = stopDriver;
     this.#driver = driver;
+    this.#loop.clock.restart();
   }
 
   /** Stops frames coming, until the next `start`. To keep drawing but hold the game, set `ticker.paused`. */
   stop(): void {
-    this.#loop.stop();
+    this.#stopDriver?.();
+    this.#stopDriver = undefined;
   }
 
   /** Queues a command for the next step. */
@@ -172,20 +183,6 @@ export class Runtime {
     this.#checkBetweenSteps('rollback');
     this.#keeper.rollback(checkpoint);
     this.#loop.showLatest();
-  }
-
-  /** For recorders: what the plugins need, beside a save, to repeat the game exactly from this moment. */
-  conditions(): Conditions {
-    return askPlugins(this.#plugins.states, 'conditions');
-  }
-
-  /**
-   * For players of recordings: lets the plugins load what these conditions and commands need, or rejects. Nothing
-   * changes until the returned function is called, between steps and just before the recording's save is loaded.
-   */
-  async prepare(conditions: Conditions, commands: readonly Command[]): Promise<() => void> {
-    this.#checkUsable('prepare');
-    return prepare(this.#plugins.states, conditions, commands);
   }
 
   /** Sets up one more plugin, and returns its interface. */

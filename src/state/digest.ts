@@ -19,10 +19,10 @@ export class Digest {
 
   number(value: number): void {
     // Engines and processors disagree on the bits of NaN.
-    if (Number.isNaN(value)) scratch.setBigInt64(0, -1n);
-    else scratch.setFloat64(0, value);
-    this.word(scratch.getInt32(0));
-    this.word(scratch.getInt32(4));
+    const isNumber = !Number.isNaN(value);
+    scratch.setFloat64(0, value);
+    this.word(isNumber ? scratch.getInt32(0) : -1);
+    this.word(isNumber ? scratch.getInt32(4) : -1);
   }
 
   text(text: string): void {

@@ -4,8 +4,6 @@ import { crc32 } from './crc32.ts';
 // file's length, and the CRC-32 of the body), then the body.
 
 const VERSION_AT = 8;
-const LENGTH_AT = 12;
-const CHECKSUM_AT = 16;
 const HEADER_LENGTH = 20;
 
 /** A kind of binary file, for `packFile` and `unpackFile`. */
@@ -36,10 +34,8 @@ export function packFile(format: FileFormat, parts: readonly Uint8Array[]): Uint
     bytes.set(part, at);
     at += part.length;
   }
-  const header = new DataView(bytes.buffer);
-  header.setUint32(VERSION_AT, format.version, true);
-  header.setUint32(LENGTH_AT, length, true);
-  header.setUint32(CHECKSUM_AT, crc32(bytes.subarray(HEADER_LENGTH)), true);
+  const words = Uint32Array.of(format.version, length, crc32(bytes.subarray(HEADER_LENGTH)));
+  bytes.set(new Uint8Array(words.buffer), VERSION_AT);
   return bytes;
 }
 
@@ -61,22 +57,23 @@ export function unpackFile(
   if (!format.magic.startsWith(String.fromCharCode(...bytes.subarray(0, VERSION_AT)))) {
     format.refuse(`it is not a Bolide ${format.noun}; check that it is the right file`);
   }
+  if (length === 0) format.refuse('it is empty; use another copy');
   if (length < HEADER_LENGTH) format.refuse(`it is cut short, at ${length} bytes; use another copy`);
 
-  const word = (at: number): number => new DataView(bytes.buffer, bytes.byteOffset).getUint32(at, true);
-  const version = word(VERSION_AT);
+  const [version, fullLength, checksum] = new Uint32Array(
+    new Uint8Array(bytes.subarray(VERSION_AT, HEADER_LENGTH)).buffer,
+  );
   if (version > format.version) {
     format.refuse(
       `its format is version ${version} and this Bolide reads up to ${format.version}; update the game`,
     );
   }
-  if (length < word(LENGTH_AT)) {
-    format.refuse(`it is cut short, at ${length} of ${word(LENGTH_AT)} bytes; use another copy`);
+  if (length < fullLength) {
+    format.refuse(`it is cut short, at ${length} of ${fullLength} bytes; use another copy`);
   }
   const body = bytes.subarray(HEADER_LENGTH);
-  if (version === 0 || length > word(LENGTH_AT))
-    format.refuse('it is damaged (its header); use another copy');
-  if (word(CHECKSUM_AT) !== crc32(body)) {
+  if (version === 0 || length > fullLength) format.refuse('it is damaged (its header); use another copy');
+  if (checksum !== crc32(body)) {
     format.refuse('it is damaged (its checksum does not match); use another copy');
   }
   return { version, body };

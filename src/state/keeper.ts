@@ -1,4 +1,4 @@
-import { askPlugins } from '../runtime/conditions.ts';
+import { askPlugins } from '../runtime/ask-plugins.ts';
 import type { PluginState } from '../runtime/plugin.ts';
 import { describe } from '../world/plain-data.ts';
 import type { WorldState } from '../world/world-state.ts';

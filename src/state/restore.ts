@@ -54,7 +54,7 @@ function restoreStore(storage: Storage, store: Store, { stores, texts }: Snapsho
   if (!saved) return;
 
   store.changes.noteAll();
-  const idsStillHold = storage.table.isFrozenAs(texts);
+  const idsStillHold = storage.table.frozen === texts;
   for (const { codec, index } of store.schema.fields) {
     const column = store.columns[index];
     copyShared(saved.columns[index], column, saved.start);

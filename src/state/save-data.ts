@@ -1,4 +1,4 @@
-import { isLocalSlot, toNumber } from '../world/entity.ts';
+import { isLocalSlot } from '../world/entity.ts';
 import { COLUMN_CLASSES } from '../world/field.ts';
 import type { InternTable } from '../world/intern-table.ts';
 import { namesOf } from '../world/query.ts';
@@ -112,7 +112,7 @@ export function describeWorld(state: WorldState): Omit<SaveData, keyof Identity 
       none: namesOf(terms.none),
       inStep: isAskedInStep,
       entered: entered.list(),
-      exited: Float64Array.from(exited, toNumber),
+      exited: Float64Array.from(exited, Number),
     })),
   };
 }

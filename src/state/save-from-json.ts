@@ -1,5 +1,5 @@
 import { decodeText } from '../text/decode-text.ts';
-import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf, toEntity } from '../world/entity.ts';
+import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entity.ts';
 import { describe, isRecord, parsePlain } from '../world/plain-data.ts';
 import type { SaveData, SavedChanges, SavedComponent } from './save-data.ts';
 import { refuse, refuseOnError } from './save-error.ts';
@@ -57,7 +57,7 @@ function readDocument(text: string): Document {
 }
 
 function entityOf(id: unknown): Entity {
-  const entity = toEntity(id as number);
+  const entity = id as Entity;
   const slot = Number.isSafeInteger(id) && (id as number) > 0 ? slotOf(entity) : 0;
   expectThat(
     slot > 0 && slot < MAX_SLOTS && !isLocalSlot(slot),

@@ -41,13 +41,13 @@ function encoder(
 }
 
 function readStore(
-  { schema }: Store,
+  { component, schema }: Store,
   saved: SavedComponent,
   members: SlotSet,
   table: InternTable,
 ): StoreSnapshot {
   for (const name of Object.keys(saved.fields)) {
-    if (!schema.byName.has(name)) refuseUnknown('field', `${schema.name}.${name}`);
+    if (!Object.hasOwn(component.fields, name)) refuseUnknown('field', `${schema.name}.${name}`);
   }
   const slots = members.list();
   const start = slots[0];

@@ -1,4 +1,4 @@
-import { isLocalSlot, LAST_GENERATION, MAX_SLOTS, toEntity } from '../world/entity.ts';
+import { type Entity, isLocalSlot, LAST_GENERATION, MAX_SLOTS } from '../world/entity.ts';
 import { InternTable } from '../world/intern-table.ts';
 import type { Changes } from '../world/journal.ts';
 import { copyPlain, describe, isRecord } from '../world/plain-data.ts';
@@ -59,7 +59,9 @@ function readChanges(save: SaveData, storage: Storage, alive: SlotSet): Snapshot
     if (saved.inStep) query.isAskedInStep = true;
     changes.set(query, {
       entered: slotSet(saved.entered, (slot) => alive.has(slot), 'its queries'),
-      exited: Array.from(wholeNumbers(saved.exited, Number.MAX_SAFE_INTEGER, 'its queries'), toEntity),
+      exited: Array.from(
+        wholeNumbers(saved.exited, Number.MAX_SAFE_INTEGER, 'its queries'),
+      ) as unknown as Entity[],
     });
   }
   return changes;

@@ -14,39 +14,44 @@ interface AnimationHost {
 const host = globalThis as unknown as AnimationHost;
 const canAnimate = (): boolean => typeof host.requestAnimationFrame === 'function';
 
+function startAnimation(onFrame: (time: number) => void): () => void {
+  const run = (time: number): void => {
+    request = host.requestAnimationFrame(run);
+    onFrame(time);
+  };
+  let request = host.requestAnimationFrame(run);
+  return () => host.cancelAnimationFrame(request);
+}
+
+function startTimer(onFrame: (time: number) => void, fps: number): () => void {
+  let due = performance.now();
+  const run = (): void => {
+    const now = performance.now();
+    // Timers round to whole milliseconds; aiming at a running deadline keeps that from adding up.
+    due = Math.max(due + 1000 / fps, now);
+    timer = setTimeout(run, due - now);
+    onFrame(now);
+  };
+  let timer = setTimeout(run, 0);
+  return () => clearTimeout(timer);
+}
+
 /** Frames from `requestAnimationFrame`. This is the default wherever it exists. */
 export function animationFrameDriver(): FrameDriver {
   return {
     start(onFrame) {
       if (!canAnimate()) throw new Error('There is no requestAnimationFrame here; use timerDriver().');
-      const run = (time: number): void => {
-        request = host.requestAnimationFrame(run);
-        onFrame(time);
-      };
-      let request = host.requestAnimationFrame(run);
-      return () => host.cancelAnimationFrame(request);
+      return startAnimation(onFrame);
     },
   };
 }
 
 /** Frames from a timer. This is the default in Node, where it keeps the process alive until the game stops. */
 export function timerDriver(fps = 60): FrameDriver {
-  const interval = 1000 / checkRange('The rate of timerDriver', fps, 1, 1000);
-  return {
-    start(onFrame) {
-      let due = performance.now();
-      const run = (): void => {
-        const now = performance.now();
-        // Timers round to whole milliseconds; aiming at a running deadline keeps that from adding up.
-        due = Math.max(due + interval, now);
-        timer = setTimeout(run, due - now);
-        onFrame(now);
-      };
-      let timer = setTimeout(run, 0);
-      return () => clearTimeout(timer);
-    },
-  };
+  checkRange('The rate of timerDriver', fps, 1, 1000);
+  return { start: (onFrame) => startTimer(onFrame, fps) };
 }
 
-export const defaultDriver = (stepRate: number): FrameDriver =>
-  canAnimate() ? animationFrameDriver() : timerDriver(stepRate);
+export const defaultDriver = (stepRate: number): FrameDriver => ({
+  start: (onFrame) => (canAnimate() ? startAnimation(onFrame) : startTimer(onFrame, stepRate)),
+});

@@ -1,31 +1,21 @@
 import { describe } from '../world/plain-data.ts';
 import { checkName } from '../world/schema.ts';
 import type { WorldState } from '../world/world-state.ts';
-import { type FrameContext, Priority, type StepContext, type System, SystemError } from './system.ts';
+import {
+  type FrameContext,
+  Priority,
+  type StepContext,
+  type System,
+  SystemError,
+  type SystemStatus,
+} from './system.ts';
 
-export class Entry {
-  readonly system: System;
-  readonly name: string;
-  readonly priority: number;
+/** A system's place on the schedule. */
+export interface Entry extends SystemStatus {
   readonly once: boolean;
-  enabled = true;
-  stepMs = 0;
-  frameMs = 0;
-
-  constructor(system: System, once: boolean) {
-    checkName(system?.name, 'a system');
-    const { name, priority = Priority.NORMAL, step, frame } = system;
-    if (typeof priority !== 'number' || Number.isNaN(priority)) {
-      throw new TypeError(`System "${name}" has the priority ${describe(priority)}; give it a number.`);
-    }
-    if (typeof (step ?? frame) !== 'function') {
-      throw new TypeError(`System "${name}" has nothing to run; give it a step or a frame method.`);
-    }
-    this.system = system;
-    this.name = name;
-    this.priority = priority;
-    this.once = once;
-  }
+  enabled: boolean;
+  stepMs: number;
+  frameMs: number;
 }
 
 /** The systems in running order. */
@@ -41,12 +31,19 @@ export class Schedule {
   }
 
   add(system: System, once: boolean): () => void {
-    const entry = new Entry(system, once);
-    if (this.entries.some((other) => other.system === system)) {
-      throw new Error(`System "${entry.name}" is on the ticker already; remove it first.`);
+    checkName(system?.name, 'a system');
+    const { name, priority = Priority.NORMAL, step, frame } = system;
+    if (typeof priority !== 'number' || Number.isNaN(priority)) {
+      throw new TypeError(`System "${name}" has the priority ${describe(priority)}; give it a number.`);
     }
-    const before = this.entries.findLastIndex(({ priority }) => priority >= entry.priority);
-    this.entries = this.entries.toSpliced(before + 1, 0, entry);
+    if (typeof (step ?? frame) !== 'function') {
+      throw new TypeError(`System "${name}" has nothing to run; give it a step or a frame method.`);
+    }
+    if (this.entries.some((other) => other.system === system)) {
+      throw new Error(`System "${name}" is on the ticker already; remove it first.`);
+    }
+    const entry = { system, name, priority, once, enabled: true, stepMs: 0, frameMs: 0 };
+    this.entries = [...this.entries, entry].sort((a, b) => b.priority - a.priority);
     return () => this.remove(entry);
   }
 
@@ -60,26 +57,31 @@ export class Schedule {
   run(kind: 'frame', context: FrameContext): void;
   run(kind: 'step' | 'frame', context: StepContext | FrameContext): void {
     const state = this.#state;
-    const outerKind = state.phase.kind;
-    state.phase.kind = kind;
+    const { phase } = state;
+    const outerKind = phase.kind;
+    phase.kind = kind;
     let start = performance.now();
-    for (const entry of this.entries) {
+    const { entries } = this;
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index];
       const { system } = entry;
-      if (!entry.enabled || !(kind === 'step' ? system.step : system.frame)) continue;
+      if (!entry.enabled || !system[kind]) continue;
       if (entry.once) this.remove(entry);
-      state.beginSystem();
+      phase.depth++;
+      phase.handovers++;
       try {
-        if (kind === 'step') system.step?.(context as StepContext);
-        else system.frame?.(context as FrameContext);
+        system[kind]?.(context as StepContext & FrameContext);
       } catch (cause) {
         this.failures.push(new SystemError(entry.name, state.tick, cause));
       }
-      state.endSystem();
+      state.storage.allocator.wake();
+      phase.handovers++;
+      if (--phase.depth === 0) phase.turn++;
       const end = performance.now();
       if (kind === 'step') entry.stepMs = end - start;
       else entry.frameMs = end - start;
       start = end;
     }
-    state.phase.kind = outerKind;
+    phase.kind = outerKind;
   }
 }

@@ -7,32 +7,33 @@ const NO_SLOTS: readonly number[] = [];
 export class ChangeLog {
   revision = 1;
   /** By revision, round and round. Made only once somebody asks, as most components have no such reader. */
-  #slots: Int32Array | undefined;
+  slots: Int32Array | undefined;
   /** The earliest revision from which every change is known. */
-  #knownFrom = 1;
+  knownFrom = 1;
 
   note(slot: number): void {
-    if (this.#slots) this.#slots[this.revision % REMEMBERED] = slot;
+    if (this.slots) this.slots[this.revision % REMEMBERED] = slot;
     this.revision++;
   }
 
   /** Notes that any slot may have changed. */
   noteAll(): void {
-    this.#knownFrom = ++this.revision;
+    this.knownFrom = ++this.revision;
   }
+}
 
-  since(revision: number): readonly number[] | undefined {
-    const count = this.revision - revision;
-    if (!this.#slots) {
-      this.#slots = new Int32Array(REMEMBERED);
-      this.#knownFrom = this.revision;
-    }
-    if (!(revision >= this.#knownFrom && count >= 0 && count <= REMEMBERED)) return undefined;
-    if (count === 0) return NO_SLOTS;
-    const slots: number[] = [];
-    for (let each = revision; each < this.revision; each++) {
-      if (this.#slots[each % REMEMBERED] > 0) slots.push(this.#slots[each % REMEMBERED]);
-    }
-    return slots;
+/** The slots changed since a revision, or undefined if they are not all known. */
+export function changesSince(log: ChangeLog, revision: number): readonly number[] | undefined {
+  const count = log.revision - revision;
+  if (!log.slots) {
+    log.slots = new Int32Array(REMEMBERED);
+    log.knownFrom = log.revision;
   }
+  if (!(revision >= log.knownFrom && count >= 0 && count <= REMEMBERED)) return undefined;
+  if (count === 0) return NO_SLOTS;
+  const slots: number[] = [];
+  for (let each = revision; each < log.revision; each++) {
+    if (log.slots[each % REMEMBERED] > 0) slots.push(log.slots[each % REMEMBERED]);
+  }
+  return slots;
 }

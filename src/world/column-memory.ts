@@ -6,7 +6,7 @@ import type { Column, NumberType } from './field-types.ts';
 // however the world grows. There are two ways to keep that promise:
 //
 // - A growing column sits on a resizable buffer. It takes only the memory it needs, but V8 rechecks its
-//   length at each access, which makes a tight loop about twice as slow.
+//   length at each access, which makes a tight loop about three times as slow.
 // - A full column is an ordinary array of the greatest length. It runs at full speed, and the operating
 //   system backs only the pages that are touched, but it counts as some megabytes from the start.
 //

@@ -16,19 +16,16 @@ export const LAST_GENERATION = 2 ** 32 - 1;
 /** The length of the longest column. Slot 0 is never used. */
 export const MAX_SLOTS = 40 * 2 ** 15;
 
-export const toEntity = (value: number): Entity => value as unknown as Entity;
-export const toNumber = (entity: Entity): number => entity as unknown as number;
-
 /** The value of an entity field that points at nothing. It is never alive. */
-export const NO_ENTITY: Entity = toEntity(0);
+export const NO_ENTITY: Entity = 0 as unknown as Entity;
 
 export const makeEntity = (slot: number, generation: number): Entity =>
-  toEntity(generation * SLOT_SPAN + slot);
+  (generation * SLOT_SPAN + slot) as unknown as Entity;
 
 /** The index of an entity's values in every column. */
-export const slotOf = (entity: Entity): number => toNumber(entity) & (SLOT_SPAN - 1);
+export const slotOf = (entity: Entity): number => (entity as unknown as number) & (SLOT_SPAN - 1);
 
-export const generationOf = (entity: Entity): number => Math.floor(toNumber(entity) / SLOT_SPAN);
+export const generationOf = (entity: Entity): number => Math.floor((entity as unknown as number) / SLOT_SPAN);
 
 /**
  * Slots come in blocks of 32, one word of a bitset, and every eighth block is kept for `Local` entities.

@@ -35,17 +35,16 @@ class Pages {
   }
 }
 
-export class EventList {
-  readonly forSteps: Pages = new Pages();
-  readonly forFrames: Pages = new Pages();
+export interface EventList {
   readonly name: string;
+  readonly forSteps: Pages;
+  readonly forFrames: Pages;
   /** Undefined while the list is known only from a save. */
-  type: EventType<unknown> | undefined;
-
-  constructor(name: string) {
-    this.name = name;
-  }
+  type?: EventType<unknown>;
 }
+
+const sealForSteps = (list: EventList): void => list.forSteps.seal();
+const sealForFrames = (list: EventList): void => list.forFrames.seal();
 
 /** A world's event lists. */
 export class Events {
@@ -75,7 +74,7 @@ export class Events {
   named(name: string): EventList {
     let list = this.#byName.get(name);
     if (!list) {
-      list = new EventList(name);
+      list = { name, forSteps: new Pages(), forFrames: new Pages() };
       this.lists.push(list);
       this.#byName.set(name, list);
     }
@@ -84,12 +83,12 @@ export class Events {
 
   beginStep(): void {
     if (!this.#phase.isRerunning && ++this.#stepsSinceFrame > STEPS_KEPT_FOR_FRAMES) this.beginFrame();
-    for (const list of this.lists) list.forSteps.seal();
+    this.lists.forEach(sealForSteps);
   }
 
   beginFrame(): void {
     this.#stepsSinceFrame = 0;
-    for (const list of this.lists) list.forFrames.seal();
+    this.lists.forEach(sealForFrames);
   }
 
   #listOf(type: EventType<unknown>): EventList {

@@ -10,7 +10,8 @@ export class InternTable {
   #ids = new Map<string, number>();
   #texts = new Map<number, string>();
   #parsed = new Map<number, unknown>();
-  #frozen: ReadonlyMap<number, string> | undefined;
+  /** What `freeze` last returned, for as long as the table is unchanged. */
+  frozen: ReadonlyMap<number, string> | undefined;
   #nextId = 1;
   #sweepAt = FIRST_SWEEP;
 
@@ -20,7 +21,7 @@ export class InternTable {
       id = this.#nextId++;
       this.#ids.set(text, id);
       this.#texts.set(id, text);
-      this.#frozen = undefined;
+      this.frozen = undefined;
     }
     return id;
   }
@@ -37,13 +38,8 @@ export class InternTable {
 
   /** The table as it is now. Checkpoints share one copy until it changes. */
   freeze(): ReadonlyMap<number, string> {
-    this.#frozen ??= new Map(this.#texts);
-    return this.#frozen;
-  }
-
-  /** Whether the table is unchanged since `freeze` returned this. */
-  isFrozenAs(texts: ReadonlyMap<number, string>): boolean {
-    return texts === this.#frozen;
+    this.frozen ??= new Map(this.#texts);
+    return this.frozen;
   }
 
   /** True once the table has doubled since its last sweep. */
@@ -59,7 +55,7 @@ export class InternTable {
       this.#ids.delete(text);
       this.#parsed.delete(id);
     }
-    this.#frozen = undefined;
+    this.frozen = undefined;
     this.#sweepAt = this.#texts.size * 2 + FIRST_SWEEP;
   }
 }

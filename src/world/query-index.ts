@@ -3,19 +3,12 @@ import { LiveQuery, namesOf, queryKey, type Terms } from './query.ts';
 import type { SlotAllocator } from './slot-allocator.ts';
 import type { Store } from './store.ts';
 
-const NONE: readonly LiveQuery[] = [];
-
-function append(lists: Map<Store | undefined, LiveQuery[]>, key: Store | undefined, query: LiveQuery): void {
-  lists.set(key, [...(lists.get(key) ?? NONE), query]);
-}
-
 /** A world's queries, filed so that a change reaches only those it can affect. */
 export class QueryIndex {
   readonly all: LiveQuery[] = [];
   readonly byKey: Map<string, LiveQuery> = new Map();
-  readonly #byMention = new Map<Store | undefined, LiveQuery[]>();
-  /** Each query under one component that it requires, or under `undefined` if it requires none. */
-  readonly #byRequirement = new Map<Store | undefined, LiveQuery[]>();
+  /** Those that require no component. Every other is filed under the first that it requires. */
+  readonly #open: LiveQuery[] = [];
   readonly #allocator: SlotAllocator;
   readonly #phase: Phase;
 
@@ -37,12 +30,12 @@ export class QueryIndex {
 
   /** For a new entity: call once with each of its components, and once with none. */
   spawned(slot: number, store?: Store): void {
-    for (const query of this.#byRequirement.get(store) ?? NONE) query.review(slot);
+    for (const query of store?.requiredBy ?? this.#open) query.review(slot);
   }
 
   /** For an entity that has gained or lost a component. */
   changed(slot: number, store: Store): void {
-    for (const query of this.#byMention.get(store) ?? NONE) query.review(slot);
+    for (const query of store.namedBy) query.review(slot);
   }
 
   despawning(slot: number): void {
@@ -55,8 +48,8 @@ export class QueryIndex {
     query.isUnmade = this.#phase.kind === 'frame';
     this.all.push(query);
     this.byKey.set(key, query);
-    append(this.#byRequirement, terms.all[0], query);
-    for (const store of new Set(Object.values(terms).flat())) append(this.#byMention, store, query);
+    (terms.all[0]?.requiredBy ?? this.#open).push(query);
+    for (const store of new Set(Object.values(terms).flat())) store.namedBy.push(query);
     for (const slot of (terms.all[0]?.members ?? this.#allocator.alive).list()) query.review(slot);
     return query;
   }

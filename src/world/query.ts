@@ -117,8 +117,7 @@ export class LiveQuery implements Query {
   review(slot: number): void {
     if (!this.#matches(slot)) {
       this.drop(slot);
-    } else if (!this.members.has(slot)) {
-      this.members.add(slot);
+    } else if (this.members.add(slot)) {
       this.stepJournal.enter(slot);
       this.frameJournal.enter(slot);
       this.revision++;

@@ -1,50 +1,42 @@
 import {
   addComponent,
   addEntity,
-  createEntityIndex,
   createWorld,
+  getEntityComponents,
   hasComponent,
   removeComponent,
-  removeEntity,
 } from 'bitecs';
 import type { Store } from './store.ts';
 
 /**
- * The bitecs world, which records what entities exist and what components they have. A slot is a bitecs id.
+ * The bitecs world, which records the components of each slot's latest entity. A slot keeps one bitecs id for life,
+ * so an entity that follows one of its own kind, as a shot follows a shot, makes bitecs build and discard nothing.
  * Its queries are not used: they list ids in an order that depends on history, which a save cannot restore.
  */
 export class Registry {
-  readonly #index = createEntityIndex();
-  readonly #world = createWorld(this.#index);
+  readonly #world = createWorld();
+  /** By slot. */
+  readonly #ids: number[] = [];
 
-  /** Creates the entity of one particular free slot. */
-  add(slot: number): void {
-    // bitecs hands out the first id after the living ones in `dense`, so the wanted one is swapped there.
-    const index = this.#index;
-    const { dense, sparse, aliveCount } = index;
-    while (index.maxId < slot) sparse[++index.maxId] = dense.push(index.maxId) - 1;
-    const displaced = dense[aliveCount];
-    dense[sparse[slot]] = displaced;
-    sparse[displaced] = sparse[slot];
-    dense[aliveCount] = slot;
-    addEntity(this.#world);
+  /** Readies a slot for a new entity: of what the last one had, only the components in `kept` stay. */
+  renew(slot: number, kept: readonly Store[]): void {
+    this.#ids[slot] ??= addEntity(this.#world);
+    for (const key of getEntityComponents(this.#world, this.#ids[slot])) {
+      if (!kept.some(({ schema }) => schema === key)) removeComponent(this.#world, this.#ids[slot], key);
+    }
   }
 
-  delete(slot: number): void {
-    removeEntity(this.#world, slot);
-  }
-
-  /** Returns whether the component is new to the slot. */
-  attach(slot: number, store: Store): boolean {
+  attach(slot: number, store: Store): void {
     // The schema is the key because bitecs takes any object with a `component` property for a setter.
-    return addComponent(this.#world, slot, store.schema);
+    addComponent(this.#world, this.#ids[slot], store.schema);
   }
 
   detach(slot: number, store: Store): void {
-    removeComponent(this.#world, slot, store.schema);
+    removeComponent(this.#world, this.#ids[slot], store.schema);
   }
 
+  /** The slot must be occupied. */
   has(slot: number, store: Store): boolean {
-    return hasComponent(this.#world, slot, store.schema);
+    return hasComponent(this.#world, this.#ids[slot], store.schema);
   }
 }

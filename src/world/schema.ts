@@ -29,7 +29,7 @@ export function checkName(name: unknown, what: string): void {
 export class Schema {
   readonly name: string;
   readonly fields: readonly Field[];
-  readonly byName: ReadonlyMap<string, Field>;
+  readonly #types: Fields;
 
   constructor(name: string, types: Fields, defaults: LooseValues, rules: LooseValues = {}) {
     this.name = name;
@@ -40,7 +40,7 @@ export class Schema {
       const rule = (Object.hasOwn(rules, field) ? rules[field] : undefined) as Field['rule'];
       return { name: field, index, codec, initial: initial === undefined ? codec.initial : initial, rule };
     });
-    this.byName = new Map(this.fields.map((field) => [field.name, field]));
+    this.#types = types;
     this.check(defaults);
   }
 
@@ -50,25 +50,24 @@ export class Schema {
       throw new TypeError(`${this.name} was given ${describe(values)}; pass an object of its fields.`);
     }
     let given = 0;
-    for (const field of this.fields) {
-      const value = values[field.name];
+    for (const { name, codec, rule } of this.fields) {
+      const value = values[name];
       if (value === undefined) continue;
-      this.checkValue(field, value, entity);
+      const verdict = codec.accepts(value)
+        ? (rule?.(value as never) ?? true)
+        : `it must be ${codec.expected}`;
+      if (verdict !== true) {
+        const where = entity === NO_ENTITY ? '' : ` on entity ${entity}`;
+        throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);
+      }
       given++;
     }
     // An object with every field and more, such as a ray hit used as a position, holds no misspelling.
     if (given === this.fields.length && given > 0) return;
     for (const key in values) {
-      if (this.byName.has(key)) continue;
-      const known = [...this.byName.keys()].join(', ') || 'none';
+      if (Object.hasOwn(this.#types, key)) continue;
+      const known = Object.keys(this.#types).join(', ') || 'none';
       throw new TypeError(`${this.name} has no field ${describe(key)}; its fields are: ${known}.`);
     }
-  }
-
-  checkValue({ name, codec, rule }: Field, value: unknown, entity: Entity = NO_ENTITY): void {
-    const verdict = codec.accepts(value) ? (rule?.(value as never) ?? true) : `it must be ${codec.expected}`;
-    if (verdict === true) return;
-    const where = entity === NO_ENTITY ? '' : ` on entity ${entity}`;
-    throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);
   }
 }

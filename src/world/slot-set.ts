@@ -18,8 +18,9 @@ export class SlotSet {
     return (this.block(slot >>> 5) & (1 << slot)) !== 0;
   }
 
-  add(slot: number): void {
-    if (this.has(slot)) return;
+  /** Returns whether the slot is new to the set. */
+  add(slot: number): boolean {
+    if (this.has(slot)) return false;
     const index = slot >>> 5;
     if (index >= this.blocks.length) {
       const longer = new Int32Array(index + (index >>> 1) + 2);
@@ -28,6 +29,7 @@ export class SlotSet {
     }
     this.blocks[index] |= 1 << slot;
     this.size++;
+    return true;
   }
 
   /** Returns whether the slot was in the set. */

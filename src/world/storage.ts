@@ -45,24 +45,23 @@ export class Storage {
     for (const store of this.stores) store.grow(this.allocator.generations.length);
   }
 
-  /** Puts an entity in a free slot. The caller tells the queries, once it has its components. */
-  occupy(slot: number): void {
+  /** Puts an entity in a free slot. The caller attaches all of `coming`, then tells the queries. */
+  occupy(slot: number, coming: readonly Store[] = []): void {
     this.reach(slot + 1);
     this.allocator.alive.add(slot);
-    this.registry.add(slot);
+    this.registry.renew(slot, coming);
   }
 
   vacate(slot: number): void {
     this.queries.despawning(slot);
     for (const store of this.stores) if (store.members.delete(slot)) store.changes.note(slot);
-    this.registry.delete(slot);
     this.allocator.free(slot, this.#phase.depth > 0);
   }
 
   /** Returns whether the component is new to the slot. The caller writes its values and tells the queries. */
   attach(slot: number, store: Store): boolean {
-    store.members.add(slot);
-    return this.registry.attach(slot, store);
+    this.registry.attach(slot, store);
+    return store.members.add(slot);
   }
 
   detach(slot: number, store: Store): void {

@@ -3,6 +3,7 @@ import { fullColumn, growColumn, growingColumn } from './column-memory.ts';
 import type { AnyComponent } from './component.ts';
 import type { Column } from './field-types.ts';
 import type { InternTable } from './intern-table.ts';
+import type { LiveQuery } from './query.ts';
 import type { LooseValues, Schema } from './schema.ts';
 import { SlotSet } from './slot-set.ts';
 
@@ -15,6 +16,9 @@ export class Store {
   /** One for each field, in the schema's order. */
   columns: readonly Column[];
   readonly changes: ChangeLog = new ChangeLog();
+  /** The queries that mention the component, and those of them that require it before any other. */
+  readonly namedBy: LiveQuery[] = [];
+  readonly requiredBy: LiveQuery[] = [];
   /** Whether writable columns are out, so that values can change unseen. */
   isExposed = false;
   readonly #table: InternTable;
@@ -33,7 +37,14 @@ export class Store {
 
   /** The columns by name. From the first call on they never move. */
   lend(isLarge: boolean): Readonly<Record<string, Column>> {
-    return this.#lent ?? this.#settle(isLarge);
+    if (this.#lent) return this.#lent;
+    const { fields } = this.schema;
+    if (isLarge)
+      this.columns = fields.map(({ codec, index }) => fullColumn(codec.storage, this.columns[index]));
+    this.#lent = Object.freeze(
+      Object.fromEntries(fields.map(({ name, index }) => [name, this.columns[index]])),
+    );
+    return this.#lent;
   }
 
   /** Writes the given values, and with `reset` the defaults of all other fields. */
@@ -56,15 +67,5 @@ export class Store {
       values[name] = codec.decode(this.columns[index][slot], this.#table);
     }
     return values;
-  }
-
-  #settle(isLarge: boolean): Readonly<Record<string, Column>> {
-    const { fields } = this.schema;
-    if (isLarge)
-      this.columns = fields.map(({ codec, index }) => fullColumn(codec.storage, this.columns[index]));
-    this.#lent = Object.freeze(
-      Object.fromEntries(fields.map(({ name, index }) => [name, this.columns[index]])),
-    );
-    return this.#lent;
   }
 }

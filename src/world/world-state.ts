@@ -3,10 +3,16 @@ import type { Command } from './command.ts';
 import type { ComponentInit } from './component.ts';
 import { Events } from './event.ts';
 import { Phase } from './phase.ts';
+import type { LiveQuery } from './query.ts';
 import { Resources } from './resource.ts';
 import { Storage } from './storage.ts';
 
 const NO_COMMANDS: readonly Command[] = [];
+
+// These run once a frame, too seldom for V8 to optimise them soon, and until it does each turn of a `for…of`
+// allocates. `forEach` with a function made once does not.
+const sealForSteps = (query: LiveQuery): void => query.stepJournal.seal();
+const sealForFrames = (query: LiveQuery): void => query.frameJournal.seal();
 
 /** Everything behind a `World`, as the runtime and saved state see it. */
 export class WorldState {
@@ -30,7 +36,7 @@ export class WorldState {
     this.commands = commands;
     this.storage.allocator.wake();
     this.events.beginStep();
-    for (const query of this.storage.queries.all) query.stepJournal.seal();
+    this.storage.queries.all.forEach(sealForSteps);
   }
 
   endStep(): void {
@@ -41,18 +47,7 @@ export class WorldState {
 
   beginFrame(): void {
     this.events.beginFrame();
-    for (const query of this.storage.queries.all) query.frameJournal.seal();
+    this.storage.queries.all.forEach(sealForFrames);
     this.storage.sweepStrings();
-  }
-
-  beginSystem(): void {
-    this.phase.depth++;
-    this.phase.handovers++;
-  }
-
-  endSystem(): void {
-    this.storage.allocator.wake();
-    this.phase.handovers++;
-    if (--this.phase.depth === 0) this.phase.turn++;
   }
 }

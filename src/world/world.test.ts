@@ -9,6 +9,7 @@ import {
   MAX_ENTITIES,
   NO_ENTITY,
   slotOf,
+  watchChanges,
 } from '../index.ts';
 
 const Health = defineComponent('Health', { points: 'f32', lives: 'u8' }, { points: 3 });
@@ -114,7 +115,7 @@ test('a watcher knows the changed slots, unless there are too many or columns ma
   const game = await createRuntime();
   const { world } = game;
   const [first, second] = [world.spawn(Health()), world.spawn(Health())];
-  const changes = world.watch(Health);
+  const changes = watchChanges(world, Health);
   const changedBy = (work) => {
     work();
     return changes();

@@ -48,16 +48,15 @@ export class World {
     const storage = this.#storage;
     const implied = this.#state.implied[this.#state.phase.depth];
     if (implied) inits = [...implied, ...inits];
-    let isLocal = false;
-    for (const init of inits) if (this.#checked(init, NO_ENTITY).component === Local) isLocal = true;
+    const stores = inits.map((init) => this.#checked(init, NO_ENTITY));
 
-    const slot = storage.allocator.findFree(isLocal);
-    storage.occupy(slot);
-    for (const { component, values } of inits) {
-      const store = storage.store(component);
-      store.write(slot, values as LooseValues, storage.attach(slot, store));
+    const slot = storage.allocator.findFree(stores.some(({ component }) => component === Local));
+    storage.occupy(slot, stores);
+    for (let index = 0; index < stores.length; index++) {
+      const store = stores[index];
+      store.write(slot, inits[index].values as LooseValues, storage.attach(slot, store));
     }
-    for (const { component } of inits) storage.queries.spawned(slot, storage.store(component));
+    for (const store of stores) storage.queries.spawned(slot, store);
     storage.queries.spawned(slot);
     return storage.allocator.entityAt(slot);
   }
@@ -143,25 +142,6 @@ export class World {
     // Slot 0 is never used, so this tells a watcher of no change.
     if (isExposed) changes.note(0);
     return changes.revision;
-  }
-
-  /**
-   * Returns a function that lists the slots in which a component was written, added or removed since its last
-   * call, perhaps with repeats. It gives undefined when any slot may have changed: at first, after a load, and
-   * where writable columns are out, once they are asked for again or another system has run.
-   */
-  watch(component: AnyComponent): () => readonly number[] | undefined {
-    const store = this.#storage.store(component);
-    const { phase } = this.#state;
-    let revision = -1;
-    let handovers = -1;
-    return () => {
-      const slots =
-        store.isExposed && handovers !== phase.handovers ? undefined : store.changes.since(revision);
-      revision = store.changes.revision;
-      handovers = phase.handovers;
-      return slots;
-    };
   }
 
   /** The entities that have all these components, or that pass a filter. Equal terms give the same query. */

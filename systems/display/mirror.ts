@@ -6,6 +6,7 @@ import {
   slotOf,
   type Values,
   type World,
+  watchChanges,
 } from '../../src/index.ts';
 
 /** What stands in the picture for one entity's component. */
@@ -28,7 +29,7 @@ export class Mirror<F extends Fields, R extends Reflection<Values<F>> & { readon
     this.#world = world;
     this.#component = component;
     this.#query = world.query(component);
-    this.#written = world.watch(component);
+    this.#written = watchChanges(world, component);
     this.#create = create;
   }
 

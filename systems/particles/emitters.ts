@@ -7,7 +7,7 @@ import {
   Velocity,
   WrapArea,
 } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
+import { type Entity, type Query, slotOf, type World, watchChanges, wrapAngle } from '../../src/index.ts';
 import type { Origin } from './particle-records.ts';
 import type { Pool } from './pool.ts';
 
@@ -40,7 +40,7 @@ export class Emitters {
     this.#world = world;
     this.#pool = pool;
     this.#active = world.query({ all: [Emitter, Position], none: [Hidden, HiddenByParent] });
-    this.#written = world.watch(Emitter);
+    this.#written = watchChanges(world, Emitter);
   }
 
   /** Emits for the step of `dt` seconds that ended at `time`. */

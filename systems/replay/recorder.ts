@@ -1,4 +1,4 @@
-import { type Command, type Runtime, stringifyPlain } from '../../src/index.ts';
+import { type Command, conditionsOf, type Runtime, stringifyPlain } from '../../src/index.ts';
 import { checkOf } from './checks.ts';
 import { MAX_STEPS, type ReplayData } from './replay-file.ts';
 import { blankTape, type Opening, type Tape, transcribe } from './tape.ts';
@@ -69,7 +69,7 @@ export class Recorder {
     const game = this.#game;
     const { name, version, tick, ticker } = game;
     const { stepRate } = ticker;
-    return { name, version, stepRate, conditions: game.conditions(), start: tick, save: game.save() };
+    return { name, version, stepRate, conditions: conditionsOf(game), start: tick, save: game.save() };
   }
 
   #begin(): Tape {

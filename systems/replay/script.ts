@@ -1,4 +1,4 @@
-import { type Command, checkCommand, parsePlain, type Runtime } from '../../src/index.ts';
+import { type Command, checkCommand, parsePlain, prepareFor, type Runtime } from '../../src/index.ts';
 import { Checks } from './checks.ts';
 import { checkIntact, refuse, refuseFor } from './replay-error.ts';
 import { decodeReplay, lengthOf, type ReplayData } from './replay-file.ts';
@@ -48,9 +48,9 @@ export async function readScript(game: Runtime, file: Uint8Array | ArrayBuffer):
     lists.every((list) => list.every(Boolean)),
     'its steps name a command that it lacks',
   );
-  const startPlugins = await game
-    .prepare(data.conditions, commands)
-    .catch((error) => refuseFor('what it needs of the plugins', error));
+  const startPlugins = await prepareFor(game, data.conditions, commands).catch((error) =>
+    refuseFor('what it needs of the plugins', error),
+  );
 
   const steps = new Array<readonly Command[]>(lengthOf(data.runs));
   let filled = 0;

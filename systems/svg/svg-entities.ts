@@ -1,5 +1,5 @@
 import { Svg } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World } from '../../src/index.ts';
+import { type Entity, type Query, slotOf, type World, watchChanges } from '../../src/index.ts';
 import type { Render } from '../render/index.ts';
 import type { Picture } from './picture.ts';
 import type { Loading, Pictures } from './pictures.ts';
@@ -35,7 +35,7 @@ export class SvgEntities {
     this.#pictures = pictures;
     this.#createView = createView;
     this.#query = world.query(Svg);
-    this.#written = world.watch(Svg);
+    this.#written = watchChanges(world, Svg);
   }
 
   find(entity: Entity): Shown | undefined {

@@ -1,4 +1,4 @@
-import { createRuntime, Priority } from 'bolide';
+import { conditionsOf, createRuntime, Priority, prepareFor } from 'bolide';
 import {
   Body,
   Box,
@@ -223,18 +223,18 @@ test('an engine with no snapshot says that rollback is inexact, and is rebuilt',
 
 test('preparing for a replay loads its engines, or refuses with nothing changed', async () => {
   const create = (options) => createRuntime({ plugins: [physics({ engine: planck(), ...options })] });
-  const conditions = (await create({ engine: box2d() })).conditions();
+  const conditions = conditionsOf(await create({ engine: box2d() }));
   const lacking = await create();
-  await expect(lacking.prepare(conditions, [])).rejects.toThrow(/"box2d" is needed/);
-  await expect(lacking.prepare(lacking.conditions(), [SwapEngine({ engine: 'rapier' })])).rejects.toThrow(
-    /"rapier" is needed/,
-  );
-  await expect((await create({ pixelsPerMeter: 30 })).prepare(conditions, [])).rejects.toThrow(
+  await expect(prepareFor(lacking, conditions, [])).rejects.toThrow(/"box2d" is needed/);
+  await expect(
+    prepareFor(lacking, conditionsOf(lacking), [SwapEngine({ engine: 'rapier' })]),
+  ).rejects.toThrow(/"rapier" is needed/);
+  await expect(prepareFor(await create({ pixelsPerMeter: 30 }), conditions, [])).rejects.toThrow(
     /pixelsPerMeter 50/,
   );
 
   const game = await create({ engines: [box2d()] });
-  const apply = await game.prepare(conditions, []);
+  const apply = await prepareFor(game, conditions, []);
   expect(game.physics.engine.name).toBe('planck');
   apply();
   expect(game.physics.engine.name).toBe('box2d');

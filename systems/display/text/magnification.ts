@@ -1,6 +1,6 @@
 import { Matrix } from 'pixi.js';
 import { Camera, DrawOrder, Hidden, Layer, RenderTarget, Scale } from '../../../components/index.ts';
-import type { Entity, Query, World } from '../../../src/index.ts';
+import { type Entity, type Query, type World, watchChanges } from '../../../src/index.ts';
 import type { Render } from '../../render/index.ts';
 
 const matrix = new Matrix();
@@ -26,7 +26,7 @@ export class Magnification {
     this.#render = render;
     this.#cameras = world.query({ all: [Camera], none: [Hidden] });
     this.#layers = world.query(Layer);
-    this.#watches = [world.watch(Scale), world.watch(DrawOrder)];
+    this.#watches = [watchChanges(world, Scale), watchChanges(world, DrawOrder)];
   }
 
   of(entity: Entity): number {

@@ -1,5 +1,13 @@
 import { Body, Position, Rotation, WrapArea } from '../../../components/index.ts';
-import { type Entity, Local, type Query, rotate, type Vector, type World } from '../../../src/index.ts';
+import {
+  type Entity,
+  Local,
+  type Query,
+  rotate,
+  type Vector,
+  type World,
+  watchChanges,
+} from '../../../src/index.ts';
 import { checkWrapArea, lapOf, wrapPoint } from '../../wrap/laps.ts';
 import { piecesOf } from '../colliders.ts';
 import type { Geometry } from '../engine.ts';
@@ -43,7 +51,7 @@ export class BodyFinder {
     this.#world = world;
     this.#bodies = world.query({ all: [Body, Position], none: [Local] });
     this.#shapeChanges = new ShapeChanges(world);
-    this.#moved = world.watch(Position);
+    this.#moved = watchChanges(world, Position);
   }
 
   /** The bodies on a layer of `mask` whose bounds the sweep touches, in no defined order. */

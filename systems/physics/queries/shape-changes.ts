@@ -1,12 +1,12 @@
 import { Body } from '../../../components/index.ts';
-import type { AnyComponent, World } from '../../../src/index.ts';
+import { type AnyComponent, type World, watchChanges } from '../../../src/index.ts';
 import { COLLIDERS } from '../colliders.ts';
 import { ComponentWatch } from '../component-watch.ts';
 
 /** Adds to a set the slots in which a component may have changed since the last call. */
 function follow(world: World, component: AnyComponent, fields?: string[]): (changed: Set<number>) => void {
   const holders = world.query(Body, component);
-  const logged = world.watch(component);
+  const logged = watchChanges(world, component);
   const compared = new ComponentWatch(world, holders, component, fields);
   // A column of points holds ids, and after a load an equal id may stand for other points.
   const holdsData = !fields && Object.values(component.fields).some((type) => typeof type === 'object');

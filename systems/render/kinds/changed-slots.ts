@@ -1,4 +1,4 @@
-import { type AnyComponent, type Query, slotOf, type World } from '../../../src/index.ts';
+import { type AnyComponent, type Query, slotOf, type World, watchChanges } from '../../../src/index.ts';
 
 /** Finds, once a frame, the slots in which some components were written or which entered or left some queries. */
 export class ChangedSlots {
@@ -10,7 +10,7 @@ export class ChangedSlots {
 
   constructor(world: World, components: readonly AnyComponent[], queries: readonly Query[]) {
     this.#world = world;
-    this.#watches = components.map((component) => world.watch(component));
+    this.#watches = components.map((component) => watchChanges(world, component));
     this.#queries = queries;
   }
 

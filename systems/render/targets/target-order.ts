@@ -1,6 +1,6 @@
 import { DrawOrder, Hidden, Sprite } from '../../../components/index.ts';
 
-import type { Entity, Query, World } from '../../../src/index.ts';
+import { type Entity, type Query, type World, watchChanges } from '../../../src/index.ts';
 import type { View } from '../cameras/view.ts';
 import type { Problems } from '../problems.ts';
 
@@ -57,7 +57,7 @@ export class TargetOrder {
 
   #findSprites(targets: ReadonlyMap<string, View>): void {
     const world = this.#world;
-    this.#sprites ??= { query: world.query(Sprite), changes: world.watch(Sprite) };
+    this.#sprites ??= { query: world.query(Sprite), changes: watchChanges(world, Sprite) };
     const names = JSON.stringify([...targets.keys()]);
     const changed = this.#sprites.changes();
     const slots = changed && names === this.#seenNames ? changed : this.#sprites.query.slots;
