@@ -8,8 +8,8 @@ interface Subcommand {
 }
 
 const COMMANDS = new Map<string, { summary: string; load(): Promise<Subcommand> }>([
-  ['bench', { summary: 'Times a scene of your own', load: () => import('./commands/bench.ts') }],
   ['new', { summary: 'Writes a small game to start from', load: () => import('./commands/new.ts') }],
+  ['bench', { summary: 'Times a scene of your own', load: () => import('./commands/bench.ts') }],
 ]);
 
 const USAGE = `Usage: bolide COMMAND

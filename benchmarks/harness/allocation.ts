@@ -31,5 +31,15 @@ export function measureAllocation(trial: Trial, heap: Heap, { probe, frames }: J
     trial.finish?.();
     if (bytes >= 0) grown.push(Math.max(0, bytes - reading));
   }
-  return grown.length > 0 ? Math.round(grown.reduce((a, b) => a + b) / grown.length) : undefined;
+  return grown.length > 0 ? Math.round(steadyMean(grown)) : undefined;
+}
+
+/** The median of the means of each third. It counts what recurs, and not the one frame in which code is compiled. */
+function steadyMean(values: number[]): number {
+  const thirds = [0, 1, 2].map((third) =>
+    values.slice((third * values.length) / 3, ((third + 1) * values.length) / 3),
+  );
+  return median(
+    thirds.filter(({ length }) => length > 0).map((part) => part.reduce((a, b) => a + b) / part.length),
+  );
 }

@@ -61,7 +61,7 @@ const settings = object({
 
 /** Describes a scene for `bolide bench` to run. Export the result by default. */
 export function defineBenchmark<Game extends Runtime>(definition: BenchmarkDefinition<Game>): Benchmark {
-  settings(definition, 'The benchmark');
+  settings(definition, 'benchmark');
   if (typeof definition.create !== 'function') {
     throw new TypeError('The benchmark has no create function. Give it one that returns a game.');
   }

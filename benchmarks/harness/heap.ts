@@ -36,7 +36,7 @@ function watchSharedMemory(unseen: (() => number)[]): void {
       },
     });
   WebAssembly.Memory = watched(WebAssembly.Memory, ({ buffer }) =>
-    buffer instanceof ArrayBuffer ? 0 : buffer.byteLength,
+    buffer.constructor === ArrayBuffer ? 0 : buffer.byteLength,
   );
   if (globalThis.SharedArrayBuffer) {
     globalThis.SharedArrayBuffer = watched(SharedArrayBuffer, (buffer) => buffer.byteLength);

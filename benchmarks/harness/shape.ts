@@ -1,11 +1,16 @@
-/** Returns a parsed JSON value as a `Value`, or throws, naming the place `at` which it is not one. */
+/** Returns an unchecked value as a `Value`, or throws, naming the place `at` which it is not one. */
 export type Shape<Value> = (value: unknown, at: string) => Value;
 
+function show(value: unknown): string {
+  if (value === undefined) return 'missing';
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  return typeof value === 'object' && value ? 'an object' : String(value);
+}
+
 function refuse(value: unknown, at: string, wanted: string): never {
-  const found =
-    typeof value === 'object' && value ? (Array.isArray(value) ? 'a list' : 'an object') : undefined;
-  const shown = value === undefined ? 'missing' : (found ?? JSON.stringify(value).slice(0, 40));
-  throw new Error(`${at} is ${shown}, and should be ${wanted}`);
+  throw new Error(`${at} is ${show(value)}, and should be ${wanted}`);
 }
 
 const fitting =

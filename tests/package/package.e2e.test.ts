@@ -8,6 +8,7 @@ import { PRESENTATION } from '../../scripts/import-rules.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
+import { testBench } from './bench.ts';
 import { installApp, node, ORIGINS } from './installed-app.ts';
 import { describeNewGame, testOwnCopy } from './new-game.ts';
 
@@ -132,4 +133,6 @@ describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
     expect(files).toContainEqual(expect.stringMatching(/box2d.vendor.*licen[sc]e/i));
     expect(files.filter((file) => file.includes('.test') && !file.includes('template'))).toEqual([]);
   });
+
+  testBench(() => app);
 });
