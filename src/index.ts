@@ -62,9 +62,9 @@ export {
   type ReadonlyColumns,
   type Values,
 } from './world/field-types.ts';
-export { forEachRange } from './world/for-each-range.ts';
 export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
+export { rangesOf } from './world/ranges.ts';
 export { defineResource, type Resource } from './world/resource.ts';
 export { spawnWith } from './world/spawn-with.ts';
 export { defineTemplate, type Template } from './world/template.ts';
