@@ -1,0 +1,22 @@
+import { createDrifters } from '../../drifting/drifters.ts';
+import type { Subject } from '../../harness/subject.ts';
+import { DT, movingTrial } from './moving-trial.ts';
+
+/** No entities and no query: the least that this work can cost. */
+export default (async (setting) => {
+  const { count } = setting;
+  const [x, y, speedX, speedY] = Array.from({ length: 4 }, () => new Float32Array(count));
+  for (const [index, drifter] of createDrifters(setting).entries()) {
+    x[index] = drifter.x;
+    y[index] = drifter.y;
+    speedX[index] = drifter.velocity.x;
+    speedY[index] = drifter.velocity.y;
+  }
+  const step = (): void => {
+    for (let index = 0; index < count; index++) {
+      x[index] += speedX[index] * DT;
+      y[index] += speedY[index] * DT;
+    }
+  };
+  return movingTrial(setting, step, (index) => ({ x: x[index], y: y[index] }));
+}) satisfies Subject;
