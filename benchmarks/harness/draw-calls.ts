@@ -3,6 +3,7 @@ type Method = (...args: unknown[]) => unknown;
 const DRAWS = /^draw(Arrays|Elements|RangeElements)/;
 const counted = new WeakSet<object>();
 let calls = 0;
+let isSwallowing = false;
 
 function countDraws(prototype: Record<string, Method>): void {
   if (counted.has(prototype)) return;
@@ -21,7 +22,7 @@ function countDraws(prototype: Record<string, Method>): void {
       // Named parameters, because a rest array would count as the subject's allocation.
       prototype[name] = function (this: unknown, a, b, c, d, e, f) {
         calls++;
-        return original.call(this, a, b, c, d, e, f);
+        if (!isSwallowing) original.call(this, a, b, c, d, e, f);
       };
     }
   }
@@ -33,4 +34,14 @@ export function watchDrawCalls(): () => number {
     if (Context) countDraws(Context.prototype as unknown as Record<string, Method>);
   }
   return () => calls;
+}
+
+/** Runs `work` with the watched draw calls left undone, so that it costs no pixels. */
+export function withoutDrawing(work: () => void): void {
+  isSwallowing = true;
+  try {
+    work();
+  } finally {
+    isSwallowing = false;
+  }
 }

@@ -6,6 +6,7 @@ export interface Job extends Setting {
   subject: string;
   warmUp: number;
   frames: number;
+  rehearsal?: number;
   /** Measures allocation and memory after the timing: over a few frames, or over as many as were timed. */
   probe?: 'brief' | 'full';
 }

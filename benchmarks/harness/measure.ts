@@ -1,12 +1,14 @@
 import type { Runtime } from 'bolide';
 import type { Physics } from 'bolide/physics';
 import { measureAllocation } from './allocation.ts';
-import { watchDrawCalls } from './draw-calls.ts';
+import { watchDrawCalls, withoutDrawing } from './draw-calls.ts';
 import { type Heap, watchMemory } from './heap.ts';
 import type { Job } from './job.ts';
 import { median } from './statistics.ts';
 import type { Check, Run, Subject, Trial } from './subject.ts';
 import { SystemTimes } from './system-times.ts';
+
+const MAX_REHEARSAL_MS = 1500;
 
 /**
  * Builds a subject's scene and measures it. It wraps some globals and tidies nothing up, so give it a page of its
@@ -24,6 +26,7 @@ export async function measure(subject: Subject, job: Job, heap?: Heap): Promise<
   // The garbage of the set-up is no cost of the frames.
   heap?.collect();
 
+  withoutDrawing(() => rehearse(trial, job));
   const run = await timeFrames(trial, job, drawCalls);
   if (heap && alive) {
     run.allocated = measureAllocation(trial, heap, job);
@@ -31,6 +34,14 @@ export async function measure(subject: Subject, job: Job, heap?: Heap): Promise<
   }
   // Reading the trial last keeps it alive while memory is counted.
   return { ...run, setUp, facts: { ...engineFacts(trial.game), ...trial.facts } };
+}
+
+function rehearse(trial: Trial, { rehearsal = 0 }: Job): void {
+  const deadline = performance.now() + MAX_REHEARSAL_MS;
+  for (let frame = 0; frame < rehearsal && performance.now() < deadline; frame++) {
+    trial.frame();
+    trial.finish?.();
+  }
 }
 
 /** Each frame's pixels are finished first, so none waits on the one before. */

@@ -25,7 +25,12 @@ const times = object<Times>({
 
 const row = object<Row>({
   subject: text,
-  length: object({ runs: amount, warmUp: amount, frames: amount }),
+  length: object<Row['length']>({
+    runs: amount,
+    warmUp: amount,
+    frames: amount,
+    rehearsal: optional(amount),
+  }),
   main: times,
   done: optional(times),
   setUp: optional(amount),

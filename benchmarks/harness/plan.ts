@@ -26,8 +26,6 @@ export interface PlannedScene extends ListedScene {
   tables: PlannedTable[];
 }
 
-const DEFAULT_LENGTH: Length = { runs: 3, warmUp: 10, frames: 15 };
-
 /** Decides what runs. It throws if a filter names something unknown, or leaves nothing. */
 export function planScenes(listed: ListedScene[], filters: Filters): PlannedScene[] {
   const names = listed.map(({ name }) => name);
@@ -71,7 +69,12 @@ function planTables(scene: ListedScene, filters: Filters): PlannedTable[] {
 /** The first plan that sets a length wins. */
 function lengthOf(plans: (Plan | undefined)[], count: number): Length {
   const layers = plans.flatMap((plan) => [plan?.at?.[count], plan]);
-  const pick = (key: keyof Length): number =>
-    layers.find((layer) => layer?.[key] !== undefined)?.[key] ?? DEFAULT_LENGTH[key];
-  return { runs: pick('runs'), warmUp: pick('warmUp'), frames: pick('frames') };
+  const pick = (key: keyof Length): number | undefined =>
+    layers.find((layer) => layer?.[key] !== undefined)?.[key];
+  return {
+    runs: pick('runs') ?? 3,
+    warmUp: pick('warmUp') ?? 10,
+    frames: pick('frames') ?? 15,
+    rehearsal: pick('rehearsal'),
+  };
 }

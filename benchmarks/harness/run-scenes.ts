@@ -59,13 +59,13 @@ async function runTable(
   const rounds = Math.max(...entrants.map(({ length }) => length.runs));
   for (let round = 0; round < rounds; round++) {
     for (const entrant of standing) {
-      const { subject, length } = entrant;
-      if (round >= length.runs) continue;
-      const { warmUp, frames } = length;
+      const { subject } = entrant;
+      const { runs, ...frames } = entrant.length;
+      if (round >= runs) continue;
       const probe = probeFor(scene, subject, round);
       try {
         entrant.runs.push(
-          await run({ scene: scene.name, subject, count, seed, ...CANVAS, warmUp, frames, probe }),
+          await run({ scene: scene.name, subject, count, seed, ...CANVAS, ...frames, probe }),
         );
       } catch (error) {
         standing.delete(entrant);

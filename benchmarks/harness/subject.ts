@@ -43,6 +43,8 @@ export interface Length {
   warmUp: number;
   /** Frames timed in each run. Default: 15. */
   frames: number;
+  /** Frames run before the warm-up with their draw calls swallowed, to get code compiled cheaply. For 1.5 s at most. */
+  rehearsal?: number;
 }
 
 /** What a scene, or one of its subjects, asks of a run. */

@@ -36,7 +36,7 @@ export async function answer(loaders: Loaders, { module, job }: Question, heap?:
 /** The language's own errors say little without the function that threw. */
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const place = /^\s+at (?:async )?(\S+) \(/m.exec(error.stack ?? '')?.[1];
+  const place = /^\s+at (?:(\S+) \()?/m.exec(error.stack ?? '')?.[1];
   const isBuiltIn = /is not (defined|a function|iterable)|^Cannot (read|set|destructure)/.test(error.message);
   return isBuiltIn && place ? `${error.message}, in ${place}` : error.message;
 }
