@@ -37,7 +37,7 @@ const edited = (from, to) => () => saveFromJson(json.replace(from, to));
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 
 test.each([
-  ['is empty', () => new Uint8Array(0), 'cut short, at 0 bytes'],
+  ['is empty', () => new Uint8Array(0), 'it is empty'],
   ['is missing', () => null, 'it is not bytes'],
   ['is JSON text', () => json, 'saveFromJson'],
   ['is a picture', () => Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'not a Bolide save'],
