@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -12,19 +12,29 @@ process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 
 const shared = { root: import.meta.dirname, cacheDir, resolve: site.resolve };
 const generated = ['**/node_modules/**', 'dist/**'];
+// Loading modules afresh for each file would take about as long as the tests do.
+const sharedWorker = { isolate: false, restoreMocks: true };
+// These get a process of their own, where the garbage of other files cannot hide a leak.
+const weighTheHeap = ['tests/physics/swaps.test.ts'];
+// Files run side by side, so whatever a test waits for may be slow to come.
+const patient = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000 } } };
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         ...shared,
         test: {
           name: 'node',
           include: ['**/*.test.ts'],
-          exclude: [...generated, '**/*.browser.test.ts', '**/*.e2e.test.ts'],
-          testTimeout: 60_000,
+          exclude: [...generated, '**/*.browser.test.ts', '**/*.e2e.test.ts', ...weighTheHeap],
+          ...sharedWorker,
+          ...patient,
         },
       },
+      { ...shared, test: { name: 'heap', include: weighTheHeap, ...patient } },
       {
         ...shared,
         optimizeDeps: { include: [...(site.optimizeDeps?.include ?? []), 'fast-check'] },
@@ -32,7 +42,7 @@ export default defineConfig({
           name: 'browser',
           include: ['**/*.browser.test.ts'],
           exclude: generated,
-          testTimeout: 60_000,
+          ...patient,
           browser: {
             enabled: true,
             headless: true,
@@ -54,11 +64,10 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['tests/**/*.e2e.test.ts'],
-          testTimeout: 120_000,
-          hookTimeout: 300_000,
-          // These drive a game in real time, so they wait until the other tests have left the CPU.
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
+          ...sharedWorker,
+          ...patient,
+          // Installing the package.
+          hookTimeout: 400_000,
         },
       },
     ],

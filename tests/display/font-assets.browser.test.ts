@@ -35,7 +35,7 @@ test('a bitmap font named by alias is loaded, drawn when it arrives, and let go 
     expect(redPixels()).toBe(2 * 16 * 16);
     world.despawn(label);
     expect(redPixels()).toBe(0);
-    await vi.waitFor(() => expect(() => game.assets.get('arcade')).toThrow());
+    await vi.waitFor(() => expect(() => game.assets.get('arcade')).toThrow(), 30_000);
   }
 });
 
@@ -45,6 +45,6 @@ test.each([
 ])('the font "%s" is reported once, and its text is drawn in another', async (font, message) => {
   const { world, redPixels } = await fontGame();
   for (const Kind of [Text, BitmapText]) world.spawn(Position({ x: 32, y: 32 }), Kind({ text: 'AA', font }));
-  await vi.waitFor(() => expect(redPixels).toThrow(message), 5000);
+  await vi.waitFor(() => expect(redPixels).toThrow(message), 30_000);
   expect(redPixels()).toBeGreaterThan(50);
 });

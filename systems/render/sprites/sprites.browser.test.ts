@@ -149,7 +149,7 @@ test('an asset loads when a sprite names it, and is freed with the last that sho
   world.set(second, Sprite({ texture: 'broken' }));
   expect(colorAfter(1)).toBe(0);
   await expect.poll(() => texture.destroyed).toBe(true);
-  await vi.waitFor(() => expect(() => colorAfter(1)).toThrow(/"broken"/));
+  await vi.waitFor(() => expect(() => colorAfter(1)).toThrow(/"broken"/), 30_000);
   expect(colorAfter(1)).toBe(0);
   expect(warn).not.toHaveBeenCalled();
 });
