@@ -23,6 +23,11 @@ const everyBuild: Patch[] = [
   [/\brequire\("/g, 'globalThis.process.getBuiltinModule("'],
   [/new URL\("Box2D\.\w+\.wasm", import\.meta\.url\)\.href/, '""'],
   [/var _scriptName = import\.meta\.url;/, 'var _scriptName = "";'],
+  // Every value that the bindings return is made here, and a property descriptor takes V8's slow path.
+  [
+    /Object\.create\(prototype, \{\s*\$\$: \{\s*value: record,\s*writable: true\s*\}\s*\}\)/,
+    'Object.assign(Object.create(prototype), { $$$$: record })',
+  ],
 ];
 
 // Threads start through the hooks that systems/physics/box2d/threads.ts describes.
@@ -37,6 +42,11 @@ const simdBuild: Patch[] = [
   [
     /invokeEntryPoint\(msgData\./,
     'postMessage({ cmd: "callHandler", handler: "onThreadStart", args: [] }); $&',
+  ],
+  // Box2D reads the clock dozens of times a step, and asking for its origin costs as much as the reading.
+  [
+    /var _emscripten_get_now = \(\) => performance\.timeOrigin \+/,
+    'var timeOrigin = performance.timeOrigin;\nvar _emscripten_get_now = () => timeOrigin +',
   ],
   [/function growMemViews\(\) \{/, 'Module["renewViews"] = growMemViews;\n$&'],
 ];

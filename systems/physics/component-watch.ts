@@ -7,12 +7,17 @@ import {
   type Query,
   slotOf,
   type World,
+  watchChanges,
 } from '../../src/index.ts';
 import { SlotTable } from './slot-table.ts';
 
+/** In place of a query's revision: nothing is known, so every member must be compared. */
+const UNKNOWN = -1;
+const NO_SLOTS: readonly number[] = [];
+
 /**
  * Finds the slots where a component has come, gone or changed, by comparing its columns with a copy. That also
- * catches writes straight into a column. While the component's revision stands, it costs nothing.
+ * catches writes straight into a column. Until writable columns are out, it compares only the slots that were written.
  */
 export class ComponentWatch {
   readonly #world: World;
@@ -23,9 +28,9 @@ export class ComponentWatch {
   readonly #copies: readonly SlotTable[];
   /** The indices of the fields whose columns hold ids. */
   readonly #interned: readonly number[];
+  readonly #written: () => readonly number[] | undefined;
   #members: readonly Entity[] = [];
-  #membersRevision = -1;
-  #valuesRevision = -1;
+  #membersRevision = UNKNOWN;
 
   /** Watches some fields, by default all, on the entities of a query that requires the component. */
   constructor(
@@ -38,6 +43,7 @@ export class ComponentWatch {
     this.#query = query;
     this.#component = component;
     this.#fields = fields;
+    this.#written = watchChanges(world, component);
     this.#copies = fields.map(() => new SlotTable(1));
     const holdsIds = (type: FieldType): boolean =>
       type === 'string' || (typeof type === 'object' && 'initial' in type);
@@ -46,12 +52,28 @@ export class ComponentWatch {
 
   /** Adds to `changed` each slot that differs from the last call. */
   collect(changed: Set<number>): void {
-    const valuesRevision = this.#world.revision(this.#component);
-    const membersChanged = this.#query.revision !== this.#membersRevision;
-    if (membersChanged) this.#compareMembers(changed);
-    if (membersChanged || valuesRevision !== this.#valuesRevision) this.#compareValues(changed);
-    this.#membersRevision = this.#query.revision;
-    this.#valuesRevision = valuesRevision;
+    const query = this.#query;
+    const isKnown = this.#membersRevision !== UNKNOWN;
+    const moved = query.revision === this.#membersRevision ? NO_SLOTS : this.#compareMembers();
+    this.#membersRevision = query.revision;
+    for (let index = 0; index < moved.length; index++) changed.add(moved[index]);
+    if (query.size === 0 || this.#fields.length === 0) return;
+
+    const written = this.#written();
+    if (!written || !isKnown) this.#compareValues(query.slots, changed);
+    else if (written.length + moved.length > 0) {
+      const members = moved.concat(written).filter((slot) => query.has(this.#world.entityAt(slot)));
+      this.#compareValues(Int32Array.from(members), changed);
+    }
+  }
+
+  /** Adds to `changed` the slots that `collect` would. It still will. */
+  peek(changed: Set<number>): void {
+    const restore = this.snapshot();
+    // Between two systems, a write straight into a column leaves no trace.
+    this.#membersRevision = UNKNOWN;
+    this.collect(changed);
+    restore();
   }
 
   /** Returns a function that puts back what the watch has seen so far. */
@@ -62,7 +84,7 @@ export class ComponentWatch {
     return () => {
       for (const restore of restores) restore();
       this.#members = members;
-      this.#membersRevision = -1;
+      this.#membersRevision = UNKNOWN;
     };
   }
 
@@ -81,7 +103,8 @@ export class ComponentWatch {
   }
 
   // Both lists ascend by slot, so one pass finds their differences.
-  #compareMembers(changed: Set<number>): void {
+  #compareMembers(): number[] {
+    const moved: number[] = [];
     const before = this.#members;
     const { slots } = this.#query;
     const members = new Array<Entity>(slots.length);
@@ -89,21 +112,21 @@ export class ComponentWatch {
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
       members[index] = this.#world.entityAt(slot);
-      while (old < before.length && slotOf(before[old]) < slot) changed.add(slotOf(before[old++]));
+      while (old < before.length && slotOf(before[old]) < slot) moved.push(slotOf(before[old++]));
       if (old < before.length && before[old] === members[index]) old++;
-      else changed.add(slot);
+      else moved.push(slot);
     }
-    while (old < before.length) changed.add(slotOf(before[old++]));
+    while (old < before.length) moved.push(slotOf(before[old++]));
     this.#members = members;
+    return moved;
   }
 
-  #compareValues(changed: Set<number>): void {
-    const { slots } = this.#query;
-    if (slots.length === 0) return;
+  #compareValues(slots: Readonly<Int32Array>, changed: Set<number>): void {
+    const last = this.#query.slots[this.#query.size - 1];
     const columns = this.#world.readColumns(this.#component as Component<Fields>);
     for (let field = 0; field < this.#fields.length; field++) {
       const copy = this.#copies[field];
-      copy.reach(slots[slots.length - 1]);
+      copy.reach(last);
       compareColumn(columns[this.#fields[field]] as ArrayLike<number>, copy.values, slots, changed);
     }
   }
@@ -112,11 +135,7 @@ export class ComponentWatch {
 /** The slots that some watches would collect now. They still will. */
 export function peekChanges(watches: readonly ComponentWatch[]): Set<number> {
   const changed = new Set<number>();
-  for (const watch of watches) {
-    const restore = watch.snapshot();
-    watch.collect(changed);
-    restore();
-  }
+  for (const watch of watches) watch.peek(changed);
   return changed;
 }
 

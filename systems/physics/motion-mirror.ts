@@ -98,7 +98,9 @@ export class MotionMirror {
       const turned = values[from + 2];
       x[slot] = agreed[at] = Math.fround(values[from] * scale);
       y[slot] = agreed[at + 1] = Math.fround(values[from + 1] * scale);
-      angle[slot] = agreed[at + 2] = Math.fround(Math.abs(turned) > Math.PI ? wrapAngle(turned) : turned);
+      angle[slot] = agreed[at + 2] = Math.fround(turned);
+      // Not a conditional expression: with a call in one arm, V8 boxes the number in both.
+      if (Math.abs(turned) > Math.PI) angle[slot] = agreed[at + 2] = Math.fround(wrapAngle(turned));
       velocityX[slot] = agreed[at + 3] = Math.fround(values[from + 3] * scale);
       velocityY[slot] = agreed[at + 4] = Math.fround(values[from + 4] * scale);
       angular[slot] = agreed[at + 5] = Math.fround(values[from + 5]);

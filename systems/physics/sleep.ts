@@ -51,12 +51,10 @@ export class Sleep {
 
   /** Tags the bodies that fell asleep in a step, and takes the tag from those that moved. */
   pull({ count, bodies, asleep }: Moves): void {
-    if (this.sleepers.size > 0 || asleep.includes(1)) {
-      for (let index = 0; index < count; index++) {
-        const entity = this.#table.entityOf(bodies[index]);
-        if (asleep[index]) this.#world.add(entity, Sleeping());
-        else this.wake(entity);
-      }
+    const hasSleepers = this.sleepers.size > 0;
+    for (let index = 0; index < count; index++) {
+      if (asleep[index]) this.#world.add(this.#table.entityOf(bodies[index]), Sleeping());
+      else if (hasSleepers) this.wake(this.#table.entityOf(bodies[index]));
     }
     this.#accept();
   }

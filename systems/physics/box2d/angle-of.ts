@@ -1,5 +1,5 @@
 /**
- * The angle of one of Box2D's rotations, from -π/2 to 3π/2 and to within their own 32-bit precision.
+ * The angle of one of Box2D's rotations, from -π to π and to within their own 32-bit precision.
  * It runs for every body at every step, where the kernel's 64-bit `atan2` is too slow.
  */
 export function angleOf(cosine: number, sine: number): number {
@@ -15,5 +15,6 @@ export function angleOf(cosine: number, sine: number): number {
     tangent *
     (1 + square * (-0.3333314528 + square * (0.1999355085 + square * (-0.1420889944 + square * high))));
   // Arithmetic, not a branch: bodies face every way, so the processor would guess wrong half the time.
-  return angle + +(cosine < 0) * (Math.PI - 2 * angle);
+  const halfTurn = Math.PI * (1 - 2 * +(sine < 0));
+  return angle + +(cosine < 0) * (halfTurn - 2 * angle);
 }

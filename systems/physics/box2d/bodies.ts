@@ -36,17 +36,19 @@ export class Box2DBodies implements EngineBodies {
     const b2 = this.#b2;
     const sleeps = asleep === true && settings.canSleep && settings.type !== 'static';
     this.#ids.hasSleepers ||= sleeps;
-    const id = take(b2.b2DefaultBodyDef(), (definition) => {
-      definition.type = b2.b2BodyType[`b2_${settings.type}Body`];
-      definition.position = setVector(this.#scratch.vector, position.x, position.y);
-      definition.rotation = setRotation(this.#scratch.rotation, angle);
-      // Planck's threshold. At Box2D's own 5 cm/s, a visibly drifting body stops dead.
-      definition.sleepThreshold = 0.01;
-      if (sleeps) definition.isAwake = false;
-      return b2.b2CreateBody(this.#ids.world, definition);
-    });
-    const body = this.#ids.addBody(id);
-    this.#applySettings(id, settings);
+    const form = this.#scratch.body;
+    const { definition } = form;
+    setVector(form.position, position.x, position.y);
+    setRotation(form.rotation, angle);
+    form.motionLocks.angularZ = settings.fixedRotation;
+    definition.type = b2.b2BodyType[`b2_${settings.type}Body`];
+    definition.linearDamping = settings.linearDamping;
+    definition.angularDamping = settings.angularDamping;
+    definition.gravityScale = settings.gravityScale;
+    definition.enableSleep = settings.canSleep;
+    definition.isBullet = settings.bullet;
+    definition.isAwake = !sleeps;
+    const body = this.#ids.addBody(b2.b2CreateBody(this.#ids.world, definition));
     this.#addShapes(body, shapes);
     return body;
   }
@@ -65,7 +67,20 @@ export class Box2DBodies implements EngineBodies {
   }
 
   configure(body: BodyHandle, settings: BodySettings): void {
-    this.#applySettings(this.#wake(body), settings);
+    const b2 = this.#b2;
+    const id = this.#wake(body);
+    b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
+    b2.b2Body_SetLinearDamping(id, settings.linearDamping);
+    b2.b2Body_SetAngularDamping(id, settings.angularDamping);
+    b2.b2Body_SetGravityScale(id, settings.gravityScale);
+    b2.b2Body_EnableSleep(id, settings.canSleep);
+    b2.b2Body_SetBullet(id, settings.bullet);
+    take(b2.b2Body_GetMotionLocks(id), (locks) => {
+      if (locks.angularZ === settings.fixedRotation) return;
+      locks.angularZ = settings.fixedRotation;
+      b2.b2Body_SetMotionLocks(id, locks);
+      b2.b2Body_ApplyMassFromShapes(id);
+    });
   }
 
   setPose(body: BodyHandle, x: number, y: number, angle: number): void {
@@ -122,25 +137,9 @@ export class Box2DBodies implements EngineBodies {
   #addShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
     const id = this.#ids.body(body);
     for (const shape of shapes) {
-      for (const made of createShape(this.#b2, id, shape)) this.#ids.addShape(body, made);
+      for (const made of createShape(this.#b2, this.#scratch, id, shape)) this.#ids.addShape(body, made);
     }
     this.#b2.b2Body_ApplyMassFromShapes(id);
-  }
-
-  #applySettings(id: b2BodyId, settings: BodySettings): void {
-    const b2 = this.#b2;
-    b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
-    b2.b2Body_SetLinearDamping(id, settings.linearDamping);
-    b2.b2Body_SetAngularDamping(id, settings.angularDamping);
-    b2.b2Body_SetGravityScale(id, settings.gravityScale);
-    b2.b2Body_EnableSleep(id, settings.canSleep);
-    b2.b2Body_SetBullet(id, settings.bullet);
-    take(b2.b2Body_GetMotionLocks(id), (locks) => {
-      if (locks.angularZ === settings.fixedRotation) return;
-      locks.angularZ = settings.fixedRotation;
-      b2.b2Body_SetMotionLocks(id, locks);
-      b2.b2Body_ApplyMassFromShapes(id);
-    });
   }
 
   /** A body that was made asleep touches nothing yet, so only this tells it that its support has gone. */

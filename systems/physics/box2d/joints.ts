@@ -1,49 +1,44 @@
 import { cos, sin, type Vector } from '../../../src/index.ts';
 import type { BodyHandle, EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type { Definitions, JointForm } from './definitions.ts';
 import type { Ids, JointRecord } from './ids.ts';
 import { applySettings, middleOf } from './joint-settings.ts';
 import type { Box2D } from './load.ts';
 import { type Scratch, setVector, take } from './values.ts';
-import type { b2JointDef, b2JointId, b2Transform, ClassHandle } from './vendor/box2d.js';
+import type { b2JointId } from './vendor/box2d.js';
 
-function setFrame(frame: b2Transform, anchor: Vector, cosine: number, sine: number): void {
-  setVector(frame.p, anchor.x, anchor.y);
-  frame.q.c = cosine;
-  frame.q.s = sine;
+function setFrame({ p, q }: JointForm['frameA'], anchor: Vector, cosine: number, sine: number): void {
+  setVector(p, anchor.x, anchor.y);
+  q.c = cosine;
+  q.s = sine;
 }
 
 /** Makes a joint with its limit, motor and spring off. */
-function createJoint(b2: Box2D, ids: Ids, joint: JointDefinition): b2JointId {
+function createJoint(b2: Box2D, forms: Definitions, ids: Ids, joint: JointDefinition): b2JointId {
   const { axis: { x, y } = { x: 1, y: 0 } } = joint;
   const middle = middleOf(joint.kind, joint);
   const referenceAngle = (joint.referenceAngle ?? 0) + middle;
-  const make = <Definition extends ClassHandle & { base: b2JointDef }>(
-    blank: Definition,
-    create: (world: typeof ids.world, definition: Definition) => b2JointId,
-    extra: Partial<Definition> = {},
-  ): b2JointId =>
-    take(blank, (definition) => {
-      const { base } = Object.assign(definition, extra);
-      base.bodyIdA = ids.body(joint.a);
-      base.bodyIdB = ids.body(joint.b);
-      base.collideConnected = joint.collide ?? false;
-      // The frames lie along the axis, and coincide when the bodies are at the reference angle.
-      const [cosine, sine] = [cos(referenceAngle), sin(referenceAngle)];
-      setFrame(base.localFrameA, joint.anchorA, x, y);
-      setFrame(base.localFrameB, joint.anchorB, x * cosine + y * sine, y * cosine - x * sine);
-      return create(ids.world, definition);
-    });
+  const { base, frameA, frameB } = forms[joint.kind];
+  base.bodyIdA = ids.body(joint.a);
+  base.bodyIdB = ids.body(joint.b);
+  base.collideConnected = joint.collide ?? false;
+  // The frames lie along the axis, and coincide when the bodies are at the reference angle.
+  const [cosine, sine] = [cos(referenceAngle), sin(referenceAngle)];
+  setFrame(frameA, joint.anchorA, x, y);
+  setFrame(frameB, joint.anchorB, x * cosine + y * sine, y * cosine - x * sine);
   switch (joint.kind) {
     case 'distance':
-      return make(b2.b2DefaultDistanceJointDef(), b2.b2CreateDistanceJoint, { length: joint.length ?? 1 });
+      forms.distance.definition.length = joint.length ?? 1;
+      return b2.b2CreateDistanceJoint(ids.world, forms.distance.definition);
     case 'revolute':
-      return make(b2.b2DefaultRevoluteJointDef(), b2.b2CreateRevoluteJoint, { targetAngle: -middle });
+      forms.revolute.definition.targetAngle = -middle;
+      return b2.b2CreateRevoluteJoint(ids.world, forms.revolute.definition);
     case 'prismatic':
-      return make(b2.b2DefaultPrismaticJointDef(), b2.b2CreatePrismaticJoint);
+      return b2.b2CreatePrismaticJoint(ids.world, forms.prismatic.definition);
     case 'weld':
-      return make(b2.b2DefaultWeldJointDef(), b2.b2CreateWeldJoint);
+      return b2.b2CreateWeldJoint(ids.world, forms.weld.definition);
     case 'wheel':
-      return make(b2.b2DefaultWheelJointDef(), b2.b2CreateWheelJoint, { enableSpring: false });
+      return b2.b2CreateWheelJoint(ids.world, forms.wheel.definition);
   }
 }
 
@@ -64,7 +59,7 @@ export class Box2DJoints implements EngineJoints {
   }
 
   create(definition: JointDefinition, wake = true): JointHandle {
-    const id = createJoint(this.#b2, this.#ids, definition);
+    const id = createJoint(this.#b2, this.#scratch, this.#ids, definition);
     this.#apply({ id, definition, settings: {} }, definition);
     if (wake) this.#b2.b2Joint_WakeBodies(id);
     return id.index1;

@@ -3,21 +3,18 @@ import type { Geometry, ShapeDefinition } from '../engine.ts';
 import { createChain } from './chains.ts';
 import { setFilter } from './filter.ts';
 import type { Box2D } from './load.ts';
-import { setVector, take } from './values.ts';
-import type { b2BodyId, b2Polygon, b2ShapeDef, b2ShapeId } from './vendor/box2d.js';
+import { type Scratch, setVector, take } from './values.ts';
+import type { b2BodyId, b2Polygon, b2ShapeId } from './vendor/box2d.js';
 
-function attach(b2: Box2D, body: b2BodyId, definition: b2ShapeDef, geometry: Geometry): b2ShapeId[] {
+function attach(b2: Box2D, scratch: Scratch, body: b2BodyId, geometry: Geometry): b2ShapeId[] {
+  const { definition } = scratch.shape;
   switch (geometry.kind) {
     case 'circle':
-      return take(new b2.b2Circle(), (circle) => {
-        setVector(circle.center, geometry.center.x, geometry.center.y);
-        circle.radius = geometry.radius;
-        return [b2.b2CreateCircleShape(body, definition, circle)];
-      });
+      setVector(scratch.circle.center, geometry.center.x, geometry.center.y);
+      scratch.circle.definition.radius = geometry.radius;
+      return [b2.b2CreateCircleShape(body, definition, scratch.circle.definition)];
     case 'polygon':
-      return take(makePolygon(b2, geometry.corners), (polygon) => [
-        b2.b2CreatePolygonShape(body, definition, polygon),
-      ]);
+      return [b2.b2CreatePolygonShape(body, definition, fillPolygon(scratch, geometry.corners))];
     // Only a sensor comes here: Box2D's chains cannot be sensors, and loose segments can.
     case 'chain':
       return geometry.points.slice(geometry.loop ? 0 : 1).map((to, index) =>
@@ -33,10 +30,8 @@ function attach(b2: Box2D, body: b2BodyId, definition: b2ShapeDef, geometry: Geo
 }
 
 /** Fills the polygon in directly: b2ComputeHull would weld corners within 2 cm and drop flat ones. */
-function makePolygon(b2: Box2D, corners: readonly Vector[]): b2Polygon {
-  const polygon = new b2.b2Polygon();
+function fillPolygon({ polygon, vector }: Scratch, corners: readonly Vector[]): b2Polygon {
   polygon.count = corners.length;
-  const vector = new b2.b2Vec2();
   const middle = { x: 0, y: 0 };
   corners.forEach(({ x, y }, index) => {
     const next = corners[(index + 1) % corners.length];
@@ -50,29 +45,26 @@ function makePolygon(b2: Box2D, corners: readonly Vector[]): b2Polygon {
   });
   // Box2D wants only an inner point here, for continuous collision; it finds the mass centre itself.
   polygon.centroid = setVector(vector, middle.x, middle.y);
-  polygon.radius = 0;
-  vector.delete();
   return polygon;
 }
 
 /** Adds a shape to a body, as one or more of Box2D's, leaving its mass for the caller to update. */
-export function createShape(b2: Box2D, body: b2BodyId, shape: ShapeDefinition): b2ShapeId[] {
+export function createShape(
+  b2: Box2D,
+  scratch: Scratch,
+  body: b2BodyId,
+  shape: ShapeDefinition,
+): b2ShapeId[] {
   const { geometry } = shape;
   if (geometry.kind === 'chain' && !shape.sensor)
     return createChain(b2, body, shape, geometry.points, geometry.loop);
-  return take(b2.b2DefaultShapeDef(), (definition) => {
-    // These two are views into the definition, and go with it.
-    const { material, filter } = definition;
-    material.friction = shape.friction;
-    material.restitution = shape.restitution;
-    setFilter(filter, shape);
-    definition.density = shape.density;
-    definition.isSensor = shape.sensor;
-    definition.enableContactEvents = true;
-    definition.enableSensorEvents = true;
-    definition.updateBodyMass = false;
-    return attach(b2, body, definition, geometry);
-  });
+  const { definition, material, filter } = scratch.shape;
+  material.friction = shape.friction;
+  material.restitution = shape.restitution;
+  setFilter(filter, shape);
+  definition.density = shape.density;
+  definition.isSensor = shape.sensor;
+  return attach(b2, scratch, body, geometry);
 }
 
 /** Removes one of Box2D's shapes. A chain's segment takes the whole chain with it. */

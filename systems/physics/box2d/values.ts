@@ -1,10 +1,11 @@
+import { createDefinitions, type Definitions } from './definitions.ts';
 import type { Box2D } from './load.ts';
 import type { b2AABB, b2QueryFilter, b2Rot, b2Vec2, ClassHandle } from './vendor/box2d.js';
 
 const ALL_BITS = String(0xffff_ffff_ffff_ffffn);
 
 /** Values in wasm memory for passing arguments. They live as long as the instance. */
-export interface Scratch {
+export interface Scratch extends Definitions {
   readonly vector: b2Vec2;
   readonly point: b2Vec2;
   readonly rotation: b2Rot;
@@ -19,6 +20,7 @@ export function createScratch(b2: Box2D): Scratch {
   everything.setCategoryBits64(ALL_BITS);
   everything.setMaskBits64(ALL_BITS);
   return {
+    ...createDefinitions(b2),
     vector: new b2.b2Vec2(),
     point: new b2.b2Vec2(),
     rotation: new b2.b2Rot(),

@@ -1,23 +1,25 @@
 import { Body, JointFrame } from '../../../components/index.ts';
-import { type Entity, slotOf, type World } from '../../../src/index.ts';
+import { type AnyComponent, type Entity, slotOf, type World } from '../../../src/index.ts';
 import { BodyError } from '../body-error.ts';
 import { type BodyTable, NO_BODY } from '../body-table.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
-import type { EngineWorld, JointHandle } from '../engine.ts';
+import type { EngineWorld, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
 import { type Joint, jointGeometry, jointSettings } from './definition.ts';
 import { heldFrame, takeHold } from './frame.ts';
 import { JOINT_KINDS } from './kinds.ts';
 import { readJoint } from './read-joint.ts';
 
-/** A joint in the engine, with what it was last told as text, to compare. */
+/** A joint in the engine, with what it was last told. */
 interface Made {
   readonly entity: Entity;
   readonly handle: JointHandle;
   readonly a: Entity;
   readonly b: Entity;
-  readonly geometry: string;
-  readonly settings: string;
+  readonly geometry: JointDefinition;
+  readonly settings: JointSettings;
 }
+
+const areAlike = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Keeps an engine world's joints in line with the components. It starts from an engine world with none. */
 export class JointSync {
@@ -25,6 +27,7 @@ export class JointSync {
   readonly #engine: EngineWorld;
   readonly #bodies: BodyTable;
   readonly #pixelsPerMeter: number;
+  readonly #frameWatch: ComponentWatch;
   readonly #watches: readonly ComponentWatch[];
   /** By slot. */
   #made = new Map<number, Made>();
@@ -36,9 +39,10 @@ export class JointSync {
     this.#engine = engine;
     this.#bodies = bodies;
     this.#pixelsPerMeter = pixelsPerMeter;
-    this.#watches = [JointFrame, ...JOINT_KINDS.map(({ component }) => component)].map(
-      (component) => new ComponentWatch(world, world.query(component), component),
-    );
+    const watch = (component: AnyComponent): ComponentWatch =>
+      new ComponentWatch(world, world.query(component), component);
+    this.#frameWatch = watch(JointFrame);
+    this.#watches = [this.#frameWatch, ...JOINT_KINDS.map(({ component }) => watch(component))];
   }
 
   get size(): number {
@@ -79,6 +83,8 @@ export class JointSync {
       }
       this.#destroy(slot);
     }
+    // The frames just written are no change: without this, the next step would go through each new joint again.
+    this.#frameWatch.collect(changed);
     return errors;
   }
 
@@ -123,15 +129,14 @@ export class JointSync {
     if (!frame) return false;
 
     const geometry = { a, b, ...jointGeometry(joint, frame, this.#pixelsPerMeter) };
-    const told = { geometry: JSON.stringify(geometry), settings: JSON.stringify(settings) };
     const slot = slotOf(entity);
     const old = this.#made.get(slot);
-    const isKept = old?.geometry === told.geometry;
+    const isKept = old !== undefined && areAlike(old.geometry, geometry);
     if (!isKept) this.#destroy(slot);
-    else if (old.settings !== told.settings) this.#engine.joints.configure(old.handle, settings);
+    else if (!areAlike(old.settings, settings)) this.#engine.joints.configure(old.handle, settings);
     // Outside a step the world is being rebuilt, and what slept is to sleep on.
     const handle = isKept ? old.handle : this.#engine.joints.create({ ...geometry, ...settings }, isStep);
-    this.#made.set(slot, { entity, handle, a: fields.a, b: fields.b, ...told });
+    this.#made.set(slot, { entity, handle, a: fields.a, b: fields.b, geometry, settings });
     return true;
   }
 

@@ -11,7 +11,7 @@ import type {
 import { addMove, markAsleep, resetMoves } from '../moves.ts';
 import { handles } from './handles.ts';
 import { Sensors } from './sensors.ts';
-import { addShapes } from './shapes.ts';
+import { addShapes, type SharedShapes } from './shapes.ts';
 
 const LOOK_FOR_CONTACTS = { m_newFixture: true };
 
@@ -31,6 +31,8 @@ export class PlanckBodies implements EngineBodies {
   private readonly vector = { x: 0, y: 0 };
   private readonly newSleepers: Body[] = [];
   private hasSleepers = false;
+  /** Hidden from snapshots, which need not put it back. */
+  readonly #shapes: SharedShapes = new WeakMap();
 
   /** `onRemoved` is told when a body's shapes have gone. */
   constructor(world: World, onRemoved: (handle: BodyHandle) => void) {
@@ -55,7 +57,7 @@ export class PlanckBodies implements EngineBodies {
     this.bodies[handle] = body;
     handles.set(body, handle);
     this.configure(handle, settings);
-    addShapes(body, handle, shapes, this.sensors);
+    addShapes(body, handle, shapes, this.sensors, this.#shapes);
     if (asleep && settings.canSleep && settings.type !== 'static') {
       body.setAwake(false);
       this.wasAwake[handle] = false;
@@ -75,7 +77,7 @@ export class PlanckBodies implements EngineBodies {
     this.#remove(handle, (body) => {
       for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
     });
-    addShapes(this.#wake(handle), handle, shapes, this.sensors);
+    addShapes(this.#wake(handle), handle, shapes, this.sensors, this.#shapes);
   }
 
   configure(handle: BodyHandle, settings: BodySettings): void {

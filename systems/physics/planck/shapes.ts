@@ -14,16 +14,22 @@ export function toShape(geometry: Geometry): Shape {
   }
 }
 
+/** The shapes made so far. Planck's step waits mostly on memory, so fixtures that share one are markedly faster. */
+export type SharedShapes = WeakMap<Geometry, Shape>;
+
 /** Gives a body its fixtures, and the mass that follows from them. */
 export function addShapes(
   body: Body,
   handle: BodyHandle,
   shapes: readonly ShapeDefinition[],
   sensors: Sensors,
+  shared: SharedShapes,
 ): void {
   for (const { geometry, density, friction, restitution, sensor, layer, mask } of shapes) {
+    const shape = shared.get(geometry) ?? toShape(geometry);
+    shared.set(geometry, shape);
     // Planck sums the whole body's mass again for each fixture that arrives with a density.
-    const fixture = body.createFixture(toShape(geometry), {
+    const fixture = body.createFixture(shape, {
       friction,
       restitution,
       isSensor: sensor,

@@ -17,6 +17,9 @@ const SHORTEST_EDGE = 0.005;
 const SMALLEST = 0.01;
 const LARGEST = 100_000;
 
+const MOST_RECENT = 1024;
+const recent = new Map<string, readonly Geometry[]>();
+
 /** Whose shape is being made, and the name that errors give it. */
 export interface ShapeOwner {
   readonly entity: Entity;
@@ -69,8 +72,7 @@ function outlinePieces(part: Part & { shape: 'outline' }, owner: ShapeOwner): Ge
   );
 }
 
-/** A part's pieces. Throws a `BodyError` if no engine could take it. */
-export function enginePieces(part: Part, owner: ShapeOwner): Geometry[] {
+function checkedPieces(part: Part, owner: ShapeOwner): Geometry[] {
   checkReach(owner, [{ x: part.x ?? 0, y: part.y ?? 0 }]);
   if (part.shape === 'outline') return outlinePieces(part, owner);
   if (part.shape === 'box') {
@@ -87,6 +89,27 @@ export function enginePieces(part: Part, owner: ShapeOwner): Geometry[] {
     }
   }
   return partPieces(solid).map((piece) => inMeters(piece, owner.pixelsPerMeter));
+}
+
+/** Equal for equal parts at one scale. An outline has none, as it would be as long as its points. */
+function keyOf(part: Part, pixelsPerMeter: number): string | undefined {
+  if (part.shape === 'outline') return undefined;
+  const size = part.shape === 'box' ? `${part.width} ${part.height}` : part.radius;
+  const sides = part.shape === 'polygon' ? part.sides : 0;
+  return `${part.shape} ${size} ${sides} ${part.x} ${part.y} ${part.angle} ${pixelsPerMeter}`;
+}
+
+/**
+ * A part's pieces. Throws a `BodyError` if no engine could take it. Equal parts mostly get the very same objects, so
+ * an engine can share what it makes of them.
+ */
+export function enginePieces(part: Part, owner: ShapeOwner): readonly Geometry[] {
+  const key = keyOf(part, owner.pixelsPerMeter);
+  if (key === undefined) return checkedPieces(part, owner);
+  const pieces = recent.get(key) ?? checkedPieces(part, owner);
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(key, pieces);
+  return pieces;
 }
 
 /** A chain's geometry. Throws a `BodyError` if no engine could take it. */
