@@ -93,7 +93,11 @@ test('missing and new rows are listed, and having none in common fails', () => {
 
 test('differences in the machine, the versions and the settings are noted', () => {
   const before = resultsOf([{ ...steady, facts: { wasm: 'SIMD' } }]);
-  const environment = { ...before.environment, renderer: 'SwiftShader', versions: { 'pixi.js': '8.1.0' } };
+  const environment = {
+    ...before.environment,
+    renderer: 'SwiftShader',
+    versions: { 'pixi.js': '8.1.0', koota: '1.0.0' },
+  };
   const after = resultsOf([{ ...steady, facts: { wasm: 'plain' } }], {}, { environment, seed: 2 });
   expect(compareResults(before, after).differences).toEqual([
     'pixi.js was 8.0.0, and is 8.1.0',

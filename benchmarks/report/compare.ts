@@ -56,6 +56,8 @@ const RESOLUTION: Record<Change['measure'], number> = {
   drawCalls: 0,
   gzipped: 500,
 };
+/** Allocation is one reading with no spread, and depends on how much of the code has been optimised by then. */
+const ALLOCATION_NOISE = 0.5;
 const ROW_MEASURES = ['main', 'done', 'allocated', 'memory', 'drawCalls'] as const;
 
 /**
@@ -101,6 +103,7 @@ export function compareResults(
     ),
     added: [...after.keys()].filter((key) => !before.get(key)?.row.check.passed),
     differences: [
+      ...upgrades(baseline.environment.versions, current.environment.versions),
       ...differences(factsOf(baseline.environment), factsOf(current.environment)),
       ...differences({ seed: baseline.seed }, { seed: current.seed }),
       ...new Set(pairs.flatMap(({ old, row }) => differences(settingsOf(old), settingsOf(row)))),
@@ -140,7 +143,8 @@ function judge(
 ): Change[] {
   if (from === undefined || to === undefined) return [];
   const [before, after] = [readingOf(from), readingOf(to)];
-  const exceeds = (a: number, b: number): boolean => a > b * (1 + threshold) + RESOLUTION[about.measure];
+  const allowed = about.measure === 'allocated' ? Math.max(threshold, ALLOCATION_NOISE) : threshold;
+  const exceeds = (a: number, b: number): boolean => a > b * (1 + allowed) + RESOLUTION[about.measure];
   if (!exceeds(after.value, before.value) && !exceeds(before.value, after.value)) return [];
   const outcome = exceeds(after.low, before.high)
     ? 'worse'
@@ -159,8 +163,8 @@ function readingOf(measured: Times | number): Reading {
 
 type Facts = Record<string, string | number | undefined>;
 
-function factsOf({ host, renderer, cpu, cores, os, versions }: Environment): Facts {
-  return { ...versions, host, renderer, cpu, cores, os };
+function factsOf({ host, renderer, cpu, cores, os }: Environment): Facts {
+  return { host, renderer, cpu, cores, os };
 }
 
 function settingsOf({ facts, length }: Row): Facts {
@@ -171,4 +175,9 @@ function differences(before: Facts, after: Facts): string[] {
   return Object.keys({ ...before, ...after })
     .filter((name) => before[name] !== after[name])
     .map((name) => `${name} was ${before[name] ?? 'absent'}, and is ${after[name] ?? 'absent'}`);
+}
+
+/** A run lists only the packages that it loaded, so one that is absent is no difference. */
+function upgrades(before: Facts, after: Facts): string[] {
+  return differences({ ...after, ...before }, { ...before, ...after });
 }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { decodeText } from 'bolide';
-import { parseResults } from '../harness/parse-results.ts';
+import { readResults } from '../harness/node/results-on-disk.ts';
 import { withResults } from './markdown-tables.ts';
 import { svgChart } from './svg-chart.ts';
 
@@ -15,7 +15,7 @@ try {
     options: { docs: { type: 'string', default: join(import.meta.dirname, '../../docs') } },
   });
   if (positionals.length !== 1) throw new Error(USAGE);
-  const results = parseResults(readFileSync(positionals[0]), positionals[0]);
+  const results = readResults(positionals[0]);
   const page = join(values.docs, 'benchmarks.md');
   // Both are made before either is written, so a refusal leaves the docs as they were.
   const files = [
