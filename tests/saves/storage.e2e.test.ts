@@ -101,8 +101,29 @@ test('every call in a sandboxed frame reports a blocked store', async () => {
   expect(await reasonsIn(page.frames()[1])).toEqual(Array(4).fill('blocked'));
 });
 
+const DENIED = { name: 'UnknownError', message: 'The user denied permission to access the database.' };
+
+function refuseDatabases({ name, message }) {
+  indexedDB.open = () => {
+    const request = { error: new DOMException(message, name) };
+    setTimeout(() => request.onerror());
+    return request;
+  };
+}
+
+const openingError = () =>
+  new Promise((resolve) => {
+    const request = indexedDB.open('any');
+    request.onsuccess = () => resolve(undefined);
+    request.onerror = () => resolve({ name: request.error.name, message: request.error.message });
+  });
+
 test('every call reports a blocked store when the player has blocked site data', async () => {
   const page = await openInProfile({ profile: { default_content_setting_values: { cookies: 2 } } });
+  const isShell = await page.evaluate(() => !window.chrome);
+  // The headless shell has no settings, so it is given the refusal that the whole browser is held to below.
+  if (isShell) await page.evaluate(refuseDatabases, DENIED);
+  expect(await page.evaluate(openingError)).toEqual(DENIED);
   expect(await reasonsIn(page)).toEqual(Array(4).fill('blocked'));
 });
 

@@ -178,7 +178,8 @@ test.each([Text, BitmapText])('text is redrawn when its font joins the page (%#)
   const narrow = world.spawn(centre, Kind({ text: 'iiii', font: 'Late, sans-serif' }));
   frame();
   const { width } = display.measure(narrow);
-  const face = await new FontFace('Late', 'local("Liberation Mono"), local("Courier New")').load();
+  // Its one letter is an "i" a whole em wide.
+  const face = await new FontFace('Late', 'url(/tests/display/wide-i.ttf)').load();
   document.fonts.add(face);
   frame();
   const after = display.measure(narrow).width;
