@@ -1,6 +1,7 @@
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
-import { describe, expect, test } from 'vitest';
+import { Settings } from 'planck';
+import { afterAll, describe, expect, test } from 'vitest';
 import { jointGrid } from './layouts/joint-grid.ts';
 import { pyramid } from './layouts/pyramid.ts';
 import { rocks } from './layouts/rocks.ts';
@@ -20,6 +21,12 @@ const RIGS = Object.entries({
   wiredPlanck,
   wiredMatter,
   wiredRapier,
+});
+
+// The Planck rigs set this for the whole page.
+const { velocityThreshold } = Settings;
+afterAll(() => {
+  Settings.velocityThreshold = velocityThreshold;
 });
 
 const idle = async (layout) => ({ ...(await barePlanck(layout)), step() {} });

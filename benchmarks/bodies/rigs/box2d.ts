@@ -86,7 +86,7 @@ export const bareBox2D: RigBuilder = async (layout) => {
   const bodies = layout.bodies.map(bodyMaker(b2, world, layout));
   addHinges(b2, world, layout, bodies);
   return {
-    facts: { 'Box2D build': build },
+    facts: { wasm: build === 'simd' ? 'SIMD' : 'plain' },
     step: () => b2.b2World_Step(world, DT, 4),
     poseOf(index) {
       const transform = b2.b2Body_GetTransform(bodies[index]);

@@ -13,6 +13,9 @@ import { type RigBuilder, wiredRig } from '../rig.ts';
 
 const { Bodies, Body, Composite, Constraint, Engine } = Matter;
 
+/** What Matter's docs give for a hinge. At 1, even a small grid shakes itself apart. */
+const PIN_STIFFNESS = 0.7;
+
 // Matter works in pixels. Its speeds are for a step of 1/60 s, and its gravity for a millisecond squared.
 const inPixels = ({ x, y }: Vector, seconds = 1): Vector => ({
   x: x * SCALE * seconds,
@@ -58,7 +61,7 @@ export const wiredMatter: RigBuilder = async (layout) => {
       driven.push({ body: bodyB, turn: hinge.motor.speed * DT });
     } else {
       const [pointA, pointB] = anchorsOf(layout, hinge).map((anchor) => inPixels(anchor));
-      pins.push(Constraint.create({ bodyA, bodyB, pointA, pointB, length: 0, stiffness: 1 }));
+      pins.push(Constraint.create({ bodyA, bodyB, pointA, pointB, length: 0, stiffness: PIN_STIFFNESS }));
     }
   }
   Composite.add(engine.world, [...bodies, ...pins]);

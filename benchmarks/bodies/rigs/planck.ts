@@ -12,6 +12,14 @@ function build(layout: Layout): { bodies: Body[]; step: () => void } {
   // As in Bolide without gravity: even the slowest rocks bounce.
   Settings.velocityThreshold = layout.gravity === 0 ? 0 : 1;
   const world = new World({ gravity: { x: 0, y: layout.gravity }, allowSleep: layout.canSleep });
+  // Equal fixtures share a shape, as in Planck's own examples.
+  const made = new Map<string, ReturnType<typeof shapeOf>>();
+  const shared = (shape: Shape): ReturnType<typeof shapeOf> => {
+    const key = JSON.stringify(shape);
+    const found = made.get(key) ?? shapeOf(shape);
+    made.set(key, found);
+    return found;
+  };
   const bodies = layout.bodies.map(({ isStatic, pose, velocity, shapes, material }) => {
     const body = world.createBody({
       type: isStatic ? 'static' : 'dynamic',
@@ -21,7 +29,7 @@ function build(layout: Layout): { bodies: Body[]; step: () => void } {
       angularVelocity: velocity.angular,
     });
     for (const shape of shapes)
-      body.createFixture(shapeOf(shape), { ...material, filterMaskBits: layout.collides ? 1 : 0 });
+      body.createFixture(shared(shape), { ...material, filterMaskBits: layout.collides ? 1 : 0 });
     return body;
   });
   for (const { a, b, anchor, motor } of layout.hinges) {

@@ -5,10 +5,12 @@ const count = 5000;
 export default {
   description: 'drifting, colliding polygons: a step and its read-back, not drawn',
   counts: [count],
-  // By then rocks collide at a steady rate. All subjects run equally long, as their checks are held to each other.
-  warmUp: 50,
-  frames: 30,
-  plans: { 'bolide-velocities': { optIn: true } },
+  // By then the wasm engines are fully compiled. All subjects run equally long, as their checks are held to each other.
+  warmUp: 120,
+  frames: 40,
+  // Engines differ on glancing blows, and that adds up. With no collisions the count would be several times as high.
+  tolerance: 0.3,
+  plans: { matter: { runs: 2 }, rapier: { runs: 2 }, 'bolide-velocities': { optIn: true } },
   targets: [
     { count, peer: 'bare-box2d', measure: 'main', atMost: 1.25 },
     { count, subject: 'bolide-planck', peer: 'bare-planck', measure: 'main', atMost: 1.25 },
