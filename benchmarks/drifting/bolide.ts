@@ -1,4 +1,4 @@
-import { type ComponentInit, createRuntime } from 'bolide';
+import { type ComponentInit, createRuntime, type Runtime } from 'bolide';
 import {
   Camera,
   NO_COLOR,
@@ -11,7 +11,7 @@ import {
 } from 'bolide/components';
 import { motion } from 'bolide/motion';
 import { render } from 'bolide/render';
-import type { Setting, Subject } from '../harness/subject.ts';
+import type { Setting, Subject, Trial } from '../harness/subject.ts';
 import { webglTrial } from '../harness/webgl-trial.ts';
 import { paintAtlas } from './atlas.ts';
 import { createDrifters, type Drifter, type Look, SIDES } from './drifters.ts';
@@ -57,11 +57,13 @@ async function driftingGame(setting: Setting, screens: number, dress: (drifter: 
     const { x, y, angle, velocity } = drifter;
     game.world.spawn(Position({ x, y }), Rotation({ angle }), Velocity(velocity), ...dress(drifter));
   }
-  const trial = () => {
-    // Frames fall halfway between steps, so each runs exactly one and has to blend.
-    let frames = 0.5;
-    game.frame(0);
-    return webglTrial(game.render.canvas, () => game.frame((++frames * 1000) / 60));
-  };
+  const trial = (): Trial => ({ ...webglTrial(game.render.canvas, framesOf(game)), game });
   return { game, trial };
+}
+
+/** A function that runs the game's next frame. Frames fall halfway between steps, so each runs one and has to blend. */
+export function framesOf(game: Runtime): () => void {
+  let frames = 0.5;
+  game.frame(0);
+  return () => game.frame((++frames * 1000) / 60);
 }

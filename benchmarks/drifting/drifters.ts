@@ -19,7 +19,8 @@ export interface Look {
 /** The numbers of sides that drifters have. */
 export const SIDES = [3, 4, 5, 6, 7, 8];
 
-const COLORS = [0xff6655, 0xffcc44, 0x66ff99, 0x55aaff, 0xcc88ff];
+/** The colours that drifters have. Each has one full channel. */
+export const COLORS = [0xff6655, 0xffcc44, 0x66ff99, 0x55aaff, 0xcc88ff];
 
 /** The same drifters for the same setting, whoever draws them. */
 export function createDrifters({ count, seed, width, height }: Setting): Drifter[] {

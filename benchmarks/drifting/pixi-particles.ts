@@ -1,7 +1,8 @@
 import { Container, Graphics, Particle, ParticleContainer, Rectangle, type Renderer, Texture } from 'pixi.js';
 import type { Subject } from '../harness/subject.ts';
 import { createDrifters, type Look, SIDES } from './drifters.ts';
-import { createPixiRenderer, movesOf, pixiTrial, whitePolygon } from './pixi-scene.ts';
+import { createPixiRenderer, pixiTrial, whitePolygon } from './pixi-scene.ts';
+import { movesOf } from './poses.ts';
 
 /** A `ParticleContainer` over one baked atlas, uploading only position and rotation. */
 export function pixiParticles(look: Look, atlas = bakeAtlas): Subject {

@@ -2,6 +2,7 @@ import { type Container, GraphicsContext, WebGLRenderer } from 'pixi.js';
 import type { Setting, Trial } from '../harness/subject.ts';
 import { webglTrial } from '../harness/webgl-trial.ts';
 import type { Drifter, Look } from './drifters.ts';
+import { movesOf } from './poses.ts';
 
 /** A renderer with no multisampling and no application ticker. */
 export async function createPixiRenderer({ width, height }: Setting): Promise<WebGLRenderer> {
@@ -15,13 +16,6 @@ export async function createPixiRenderer({ width, height }: Setting): Promise<We
 export function whitePolygon(sides: number, { radius, strokeWidth }: Look): GraphicsContext {
   const path = new GraphicsContext().regularPoly(0, 0, radius, sides, Math.PI / 2);
   return strokeWidth ? path.stroke({ color: 0xffffff, width: strokeWidth }) : path.fill(0xffffff);
-}
-
-/** Each frame's movement of every drifter, packed as x, y and angle. */
-export function movesOf(drifters: Drifter[]): Float32Array {
-  return Float32Array.from(
-    drifters.flatMap(({ velocity }) => [velocity.x / 60, velocity.y / 60, velocity.angular / 60]),
-  );
 }
 
 /** A function that moves each container by one frame of its drifter. */

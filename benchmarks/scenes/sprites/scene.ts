@@ -1,4 +1,5 @@
 import type { Look } from '../../drifting/drifters.ts';
+import { BRIEF, BRIEFEST, COUNT, targetsOf } from '../../drifting/peers.ts';
 import type { Scene } from '../../harness/subject.ts';
 
 /** Frames 8 pixels square. */
@@ -6,9 +7,19 @@ export const look: Look = { radius: 4 };
 
 export default {
   description: 'moving, rotating, tinted sprites from one atlas, 8 pixels across',
-  counts: [10_000, 100_000],
-  targets: [
-    { count: 100_000, peer: 'pixi-sprites', measure: 'main', atMost: 0.1 },
-    { count: 100_000, peer: 'pixi-particles', measure: 'done', atMost: 1.25 },
-  ],
+  counts: [COUNT],
+  moreCounts: [10_000],
+  rehearsal: 30,
+  at: { [COUNT]: { runs: 1, warmUp: 3, frames: 11 } },
+  plans: {
+    'pixi-sprites': BRIEF,
+    'phaser-images': BRIEF,
+    'excalibur-actors': BRIEFEST,
+    littlejs: BRIEFEST,
+    'excalibur-context': { ...BRIEFEST, optIn: true },
+    'phaser-gpu-layer': { ...BRIEFEST, optIn: true },
+    'phaser-gpu-tweens': { ...BRIEFEST, optIn: true },
+  },
+  // Most peers draw a polygon fastest as one of these sprites, so Bolide's polygons meet them here.
+  targets: [...targetsOf('bolide'), ...targetsOf('bolide-polygons')],
 } satisfies Scene;

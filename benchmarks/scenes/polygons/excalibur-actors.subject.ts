@@ -1,0 +1,4 @@
+import { excaliburActors } from '../../drifting/excalibur.ts';
+import { look } from './scene.ts';
+
+export default excaliburActors(look);
