@@ -9,7 +9,11 @@ export class Problems {
 
   /** Ends a frame. */
   throwNew(): void {
-    if (this.#found.length + this.#thrown.length === 0) return;
+    if (this.#found.length + this.#thrown.length > 0) this.#throwFresh();
+  }
+
+  /** Apart, because a function with a closure allocates on entry. */
+  #throwFresh(): void {
     const fresh = this.#found.filter((message) => !this.#thrown.includes(message));
     this.#thrown = this.#found;
     this.#found = [];

@@ -8,7 +8,7 @@ const frame = new Bounds();
 
 /**
  * The layers as one container, which is posed for each view in turn and last of all for the canvas.
- * Each layer is in a render group of its own, so moving a camera changes a uniform and no vertices.
+ * A layer of many objects is a render group of its own, so moving a camera changes a uniform and no vertices.
  */
 export class LayerStack {
   readonly container = new Container({ label: 'layers' });
@@ -30,9 +30,7 @@ export class LayerStack {
     if (layers === this.#layers) return;
     this.#release();
     this.#layers = layers;
-    this.#groups = layers.map(
-      ({ container }) => new Container({ isRenderGroup: true, children: [container] }),
-    );
+    this.#groups = layers.map(({ container }) => new Container({ children: [container] }));
     this.#firstWorld = Math.max(
       0,
       layers.findIndex(({ space }) => space === 'world'),
@@ -83,6 +81,7 @@ export class LayerStack {
     const group = this.#groups[index];
     group.visible = isShown;
     if (!isShown) return;
+    if (holdsMany(container)) group.enableRenderGroup();
     if (space === 'world') place(group, matrix);
     if (!container.filters?.length) return;
     // Meshes that fetch their vertices have no bounds, so a filter covers all that is in view.
@@ -94,7 +93,6 @@ export class LayerStack {
   #poseWorldStage(view: View | undefined, matrix: Matrix): void {
     this.#worldGroup.visible =
       view !== undefined && (view.layerNames.length === 0 || view.layerNames.includes(''));
-    // Even an empty render group costs Pixi time and garbage in every frame.
     if (this.worldStage.children.length > 0) this.#worldGroup.enableRenderGroup();
     place(this.#worldGroup, matrix);
   }
@@ -104,6 +102,10 @@ export class LayerStack {
     for (const group of this.#groups) group.destroy();
   }
 }
+
+/** A render group costs Pixi time and garbage in every frame, which one mesh does not repay. */
+const holdsMany = ({ children }: Container): boolean =>
+  children.length > 1 || (children.length === 1 && children[0].children.length > 0);
 
 /** Pixi's `setFromMatrix` takes a small turn for a skew. A camera's matrix has none, and an even scale. */
 function place(group: Container, { a, b, tx, ty }: Matrix): void {

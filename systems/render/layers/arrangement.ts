@@ -87,7 +87,7 @@ export class Arrangement implements Listing {
     );
     if (hasChanged || this.isListStale) {
       this.list.begin();
-      for (const layer of layers) listLayer(this, layer, this.#culling.of(layer));
+      for (let i = 0; i < layers.length; i++) listLayer(this, layers[i], this.#culling.of(layers[i]));
       this.list.end();
       meshes.show(this.list.runs);
       this.tree.apply(meshes);

@@ -21,8 +21,11 @@ export class Culling {
   }
 
   of(layer: SceneLayer): LayerCull {
-    const cull = this.#culls.get(layer) ?? new LayerCull();
-    this.#culls.set(layer, cull);
+    let cull = this.#culls.get(layer);
+    if (!cull) {
+      cull = new LayerCull();
+      this.#culls.set(layer, cull);
+    }
     return cull;
   }
 

@@ -2,11 +2,17 @@ import type { Container } from 'pixi.js';
 import type { DrawList } from '../quads/draw-list.ts';
 import type { RunMeshes } from '../quads/run-meshes.ts';
 
+/** A number stands for the mesh of that run. */
+type Child = Container | number;
+
 /** Gives layers and cut-outs their children: the meshes of the list's runs, and other containers between them. */
 export class LayerTree {
   readonly #list: DrawList;
-  /** A number stands for the mesh of that run. */
-  readonly #children = new Map<Container, (Container | number)[]>();
+  /** The first `#count` of each, in pairs. Culling relists in most frames, and seldom changes these. */
+  readonly #parents: Container[] = [];
+  readonly #children: (Child | undefined)[] = [];
+  #count = 0;
+  #hasChanged = false;
   #placedRuns = 0;
 
   constructor(list: DrawList) {
@@ -15,28 +21,50 @@ export class LayerTree {
 
   /** Ends the run being listed, and gives `parent` all runs since the last call, then `child` if there is one. */
   append(parent: Container, child?: Container): void {
-    const children = this.#children.get(parent) ?? [];
-    this.#children.set(parent, children);
     this.#list.cut();
-    while (this.#placedRuns < this.#list.runs.length) children.push(this.#placedRuns++);
-    if (child) children.push(child);
+    while (this.#placedRuns < this.#list.runCount) this.#note(parent, this.#placedRuns++);
+    this.#note(parent, child);
   }
 
-  /** Makes it so. Pixi rebuilds its instructions when children change, so those in place are left alone. */
+  /** Makes it so. */
   apply(meshes: RunMeshes): void {
-    for (const [parent, children] of this.#children) {
-      for (let i = 0; i < children.length; i++) {
-        const wanted = children[i];
-        const child = typeof wanted === 'number' ? meshes.meshAt(wanted) : wanted;
-        if (parent.children[i] === child) continue;
-        trim(parent, i);
-        parent.addChild(child);
-      }
-      trim(parent, children.length);
+    if (this.#hasChanged || this.#count !== this.#parents.length) {
+      this.#parents.length = this.#children.length = this.#count;
+      for (const [parent, children] of this.#families()) arrange(parent, children, meshes);
     }
-    this.#children.clear();
-    this.#placedRuns = 0;
+    this.#hasChanged = false;
+    this.#count = this.#placedRuns = 0;
   }
+
+  #note(parent: Container, child: Child | undefined): void {
+    const at = this.#count++;
+    this.#hasChanged ||= this.#parents[at] !== parent || this.#children[at] !== child;
+    this.#parents[at] = parent;
+    this.#children[at] = child;
+  }
+
+  #families(): Map<Container, Child[]> {
+    const families = new Map<Container, Child[]>();
+    for (let i = 0; i < this.#count; i++) {
+      const children = families.get(this.#parents[i]) ?? [];
+      const child = this.#children[i];
+      if (child !== undefined) children.push(child);
+      families.set(this.#parents[i], children);
+    }
+    return families;
+  }
+}
+
+/** Pixi rebuilds its instructions when children change, so those in place are left alone. */
+function arrange(parent: Container, children: readonly Child[], meshes: RunMeshes): void {
+  for (let i = 0; i < children.length; i++) {
+    const wanted = children[i];
+    const child = typeof wanted === 'number' ? meshes.meshAt(wanted) : wanted;
+    if (parent.children[i] === child) continue;
+    trim(parent, i);
+    parent.addChild(child);
+  }
+  trim(parent, children.length);
 }
 
 function trim(parent: Container, length: number): void {

@@ -30,7 +30,9 @@ export interface Run {
  */
 export class DrawList {
   readonly texture = new DataTexture(2);
+  /** Until `end`, only the first `runCount` are of this listing; the rest wait to be reused. */
   readonly runs: Run[] = [];
+  runCount = 0;
   /** Whether the quads from here on wrap. Change it only after a cut. */
   wraps = false;
   readonly #kinds: readonly Kind[];
@@ -51,7 +53,7 @@ export class DrawList {
 
   /** Starts the list again. Entries that come out as before are not uploaded. */
   begin(): void {
-    this.runs.length = this.#length = this.#stretchStart = 0;
+    this.runCount = this.#length = this.#stretchStart = 0;
     this.#canExtendRun = false;
   }
 
@@ -129,6 +131,7 @@ export class DrawList {
   /** Ends the last run, and uploads what has changed. */
   end(): void {
     this.cut();
+    this.runs.length = this.runCount;
     this.texture.upload();
   }
 
@@ -168,21 +171,28 @@ export class DrawList {
     const count = this.#length - this.#stretchStart;
     if (count === 0) return;
     const isShort = count < LONG_STRETCH;
-    if (!isShort || !this.#canExtendRun) {
-      const blend = Blend.fields.mode[this.#blend] ?? 'normal';
-      this.runs.push({
-        first: this.#stretchStart,
-        count: 0,
-        kinds: 0,
-        wraps: this.wraps,
-        blend,
-        textures: this.#textures,
-      });
-    }
-    const run = this.runs[this.runs.length - 1];
+    if (!isShort || !this.#canExtendRun) this.#startRun();
+    const run = this.runs[this.runCount - 1];
     run.count += count;
     run.kinds |= 1 << this.#stretchKind;
     this.#canExtendRun = isShort;
     this.#stretchStart = this.#length;
+  }
+
+  #startRun(): void {
+    this.runs[this.runCount] ??= {
+      first: 0,
+      count: 0,
+      kinds: 0,
+      wraps: false,
+      blend: 'normal',
+      textures: [],
+    };
+    const run = this.runs[this.runCount++];
+    run.first = this.#stretchStart;
+    run.count = run.kinds = 0;
+    run.wraps = this.wraps;
+    run.blend = Blend.fields.mode[this.#blend] ?? 'normal';
+    run.textures = this.#textures;
   }
 }

@@ -90,11 +90,14 @@ export class RunMeshes {
     const key = mask * 8 + Number(wraps) * 4 + Number(scales) * 2 + Number(oneTexture);
     let shader = shaders.get(key);
     if (!shader) {
-      const own = this.#kinds.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
-      const resources = Object.assign({ runUniforms: uniforms }, this.#resources, ...own);
-      shader = this.#makeShader({ mask, wraps, scales, oneTexture }, resources);
+      shader = this.#makeShader({ mask, wraps, scales, oneTexture }, this.#resourcesOf(mask, uniforms));
       shaders.set(key, shader);
     }
     return shader;
+  }
+
+  #resourcesOf(mask: number, runUniforms: RunMesh['uniforms']): Record<string, unknown> {
+    const own = this.#kinds.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
+    return Object.assign({ runUniforms }, this.#resources, ...own);
   }
 }
