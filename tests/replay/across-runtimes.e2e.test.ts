@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import type { Browser } from 'playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
@@ -5,7 +6,7 @@ import type { Site } from '../support/site.ts';
 import { FIVE_MINUTES, verify } from './asteroids-match.ts';
 import { servePage } from './serve-page.ts';
 
-// Firefox is checked by firefox.ts, through `npm run test:firefox`.
+// Firefox is checked by firefox.ts, through `npm run test:firefox`. MATCH_FILE hands it the match recorded here.
 
 let site: Site;
 let browser: Browser;
@@ -30,6 +31,7 @@ test('five minutes of Asteroids recorded in Chromium on Box2D replay to the same
   const { file, hash } = await inChromium('record', 'box2d');
   expect(await verify(file)).toEqual({ tick: FIVE_MINUTES, hash });
   expect(file.length).toBeLessThan(250_000);
+  if (process.env.MATCH_FILE) writeFileSync(process.env.MATCH_FILE, JSON.stringify({ file, hash }));
 });
 
 test('five minutes on Planck replay exactly in the browser that recorded them', async () => {

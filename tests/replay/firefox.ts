@@ -1,6 +1,8 @@
 // Records five minutes of Asteroids in Chromium on Box2D, and requires the same hash of Node and of Firefox.
+// With MATCH_FILE set, it takes the match that across-runtimes.e2e.test.ts has recorded and checked in Node.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import { findFirefox } from '../../scripts/find-firefox.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
@@ -29,13 +31,16 @@ const site = await servePage((request, response, next) => {
   else next();
 });
 try {
-  match = await recordInChromium(site.url);
+  const { MATCH_FILE } = process.env;
+  match = MATCH_FILE ? JSON.parse(readFileSync(MATCH_FILE, 'utf8')) : await recordInChromium(site.url);
   console.log(`Chromium  ${match.hash}  ${FIVE_MINUTES} steps in ${match.file.length} bytes`);
   const expected = { tick: FIVE_MINUTES, hash: match.hash };
 
-  const inNode = await verify(match.file);
-  console.log(`Node      ${inNode.hash}  ${process.version}`);
-  assert.deepEqual(inNode, { ...expected, divergence: undefined });
+  if (!MATCH_FILE) {
+    const inNode = await verify(match.file);
+    console.log(`Node      ${inNode.hash}  ${process.version}`);
+    assert.deepEqual(inNode, { ...expected, divergence: undefined });
+  }
 
   const { agent, ...inFirefox } = await runFirefox(firefox, `${site.url}?verify`, reported);
   console.log(`Firefox   ${inFirefox.hash}  ${agent}`);
