@@ -22,7 +22,7 @@ const inPixels = ({ x, y }: Vector, seconds = 1): Vector => ({
   y: y * SCALE * seconds,
 });
 
-function partOf(shape: Shape, options: Matter.IBodyDefinition): Matter.Body {
+function partOf(shape: Shape, options: Matter.IChamferableBodyDefinition): Matter.Body {
   if (shape.kind === 'circle') return Bodies.circle(0, 0, shape.radius * SCALE, options);
   if (shape.kind === 'polygon')
     return Body.create({ ...options, vertices: cornersOf(shape).map((corner) => inPixels(corner)) });
