@@ -13,14 +13,23 @@ const names = readdirSync(examples).filter((name) => existsSync(join(examples, n
 const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
 afterAll(() => Promise.all([site.close(), browser.close()]));
 
-async function open(path) {
-  const watched = await openPage(browser, site.url + path, { viewport: { width: 840, height: 660 } });
+// The examples open as tabs of one window, and draw only when its clock is moved: software WebGL is slow.
+const viewport = { width: 840, height: 660 };
+const tabs = await browser.newContext({ viewport });
+await tabs.clock.install({ time: 0 });
+await tabs.clock.pauseAt(60_000);
+await tabs.newPage();
+
+async function open(path, place = browser) {
+  const watched = await openPage(place, site.url + path, { viewport });
   onTestFinished(() => watched.page.close());
   return watched;
 }
 
 /** How many pixels of the first canvas differ from its commonest colour, with the page's own text hidden. */
 async function pixelsDrawn(page) {
+  if ((await page.locator('canvas').count()) === 0) return tabs.clock.fastForward(17).then(() => 0);
+  for (let frame = 0; frame < 4; frame++) await tabs.clock.fastForward(100);
   const style = 'body * { visibility: hidden !important } canvas { visibility: visible !important }';
   const clip = await page.locator('canvas').first().boundingBox();
   const inside = { x: clip.x + 2, y: clip.y + 2, width: clip.width - 4, height: clip.height - 4 };
@@ -45,7 +54,7 @@ test('the gallery links to every example, each with a description', async () => 
 test.each(names.filter((name) => name !== 'benchmark'))(
   'the example %s draws, with no error',
   async (name) => {
-    const { page, errors } = await open(`${name}/`);
+    const { page, errors } = await open(`${name}/`, tabs);
     await expect.poll(() => pixelsDrawn(page), { timeout: 30_000 }).toBeGreaterThan(1000);
     expect(errors).toEqual([]);
   },
