@@ -1,5 +1,5 @@
 import { exec, execFile } from 'node:child_process';
-import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -36,6 +36,16 @@ export const install = (cwd: string): Promise<string> =>
 export const node = (cwd: string, ...args: string[]): Promise<string> =>
   output(promisify(execFile)(process.execPath, args, { cwd, env, timeout: 90_000 }));
 
+const BUILD_TOOLS = ['@types/node', 'box2d3-wasm', 'pixi.js', 'tsx', 'typescript', 'vite'];
+
+/** A git install fetches every development dependency. Those of the tests and benchmarks would only slow it. */
+function keepBuildTools(source: string): void {
+  const file = join(source, 'package.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  const kept = Object.entries(manifest.devDependencies).filter(([name]) => BUILD_TOOLS.includes(name));
+  writeFileSync(file, JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(kept) }));
+}
+
 /** The two ways to get the package, each turning a copy of the source into something `npm install` takes. */
 export const ORIGINS: Record<string, (source: string) => Promise<string>> = {
   async 'npm pack'(source) {
@@ -44,6 +54,7 @@ export const ORIGINS: Record<string, (source: string) => Promise<string>> = {
     return join(source, printed.trim().split('\n').at(-1) ?? '');
   },
   async 'a git URL'(source) {
+    keepBuildTools(source);
     const settings = '-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
     await shell(source, `git init -q && git add . && git ${settings} commit -qm Source`);
     return `git+${pathToFileURL(source)}`;
