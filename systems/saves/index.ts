@@ -2,6 +2,7 @@
 
 export { browserStore } from './browser-store.ts';
 export { downloadFile } from './download-file.ts';
+export { type HttpStoreOptions, httpStore } from './http-store.ts';
 export { memoryStore } from './memory-store.ts';
 export { type PickedFile, type PickFileOptions, pickFile } from './pick-file.ts';
 export { MAX_SAVE_NAME_LENGTH } from './save-name.ts';

@@ -40,3 +40,12 @@ export function storeFailure(cause: unknown): SaveStoreError {
   const detail = cause instanceof Error ? cause.message : String(cause);
   return new SaveStoreError('failed', `The store of saves failed (${detail}); try again.`, { cause });
 }
+
+/** Whether data from a file or a server is a `SaveInfo`. */
+export function isSaveInfo(value: unknown): value is SaveInfo {
+  const { name, time, tick, size } = (value ?? {}) as Partial<SaveInfo>;
+  return (
+    typeof name === 'string' &&
+    [time, tick, size].every((count) => Number.isSafeInteger(count) && Number(count) >= 0)
+  );
+}
