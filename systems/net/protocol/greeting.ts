@@ -1,0 +1,38 @@
+import { stringifyPlain } from '../../../src/index.ts';
+import type { Protocol } from './define-protocol.ts';
+import { type Greeting, WIRE_VERSION } from './messages.ts';
+
+/** A digest (FNV-1a) of every name, field and unit in a protocol's lists. */
+export function shapeOf(lists: Pick<Protocol, 'components' | 'resources' | 'events' | 'commands'>): string {
+  const text = stringifyPlain([
+    lists.components.map(({ component, units }) => [component.name, component.fields, units]),
+    lists.resources.map(({ name }) => name),
+    lists.events.map(({ name }) => name),
+    lists.commands.map(({ name, fields }) => [name, fields]),
+  ]);
+  let digest = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) digest = Math.imul(digest ^ text.charCodeAt(at), 0x01000193);
+  return (digest >>> 0).toString(16);
+}
+
+/** What a client with this protocol says on joining. */
+export const greetingOf = ({ name, version, shape }: Protocol): Greeting => ({
+  wire: WIRE_VERSION,
+  name,
+  version,
+  shape,
+});
+
+/** Why a client that sent this greeting cannot play, in words for its player; undefined if it can. */
+export function mismatchOf(protocol: Protocol, greeting: unknown): string | undefined {
+  const { wire, name, version, shape }: Partial<Record<keyof Greeting, unknown>> = Object(greeting);
+  if (name !== protocol.name) return `The server runs ${protocol.name}, another game; check its address.`;
+  const fix = 'reload the page, or update the server.';
+  if (version !== protocol.version) {
+    const theirs = typeof version === 'number' ? `version ${version}` : 'none';
+    return `The server has version ${protocol.version} of ${name}, and this client has ${theirs}; ${fix}`;
+  }
+  if (wire !== WIRE_VERSION) return `The server and this client use different releases of Bolide; ${fix}`;
+  if (shape === protocol.shape) return undefined;
+  return `The server and this client define version ${version} of ${name} differently; ${fix}`;
+}

@@ -1,0 +1,112 @@
+import { type Entity, Local, type Query, type Runtime } from '../../../src/index.ts';
+import type { Protocol } from '../protocol/define-protocol.ts';
+import type { Snapshot } from '../protocol/messages.ts';
+import { ComponentTracker } from './component-tracker.ts';
+import { ResourceTracker } from './resource-tracker.ts';
+
+/**
+ * Makes the snapshots of a server's game: one chain of deltas for all its clients. Use it between steps, from
+ * outside the game or in a command filter, and never in a system.
+ */
+export class Replicator {
+  /** Stops watching the game. */
+  readonly stop: () => void;
+  readonly #game: Runtime;
+  readonly #protocol: Protocol;
+  readonly #shared: Query | undefined;
+  readonly #components: readonly { tracker: ComponentTracker; holders: Query }[];
+  readonly #resources: readonly ResourceTracker[];
+  /** The entities that clients hold, by slot. */
+  readonly #known = new Map<number, Entity>();
+  #events: [number, unknown][] = [];
+  /** For each kind of event, how many of those that wait for the next step are gathered already. */
+  readonly #gathered: number[];
+  #tick = 0;
+
+  constructor(game: Runtime, protocol: Protocol) {
+    const { world } = game;
+    const marked = protocol.components.map(({ component }) => component);
+    this.#game = game;
+    this.#protocol = protocol;
+    this.#shared = marked.length > 0 ? world.query({ any: marked, none: [Local] }) : undefined;
+    this.#components = protocol.components.map((entry) => ({
+      tracker: new ComponentTracker(world, entry),
+      holders: world.query({ all: [entry.component], none: [Local] }),
+    }));
+    this.#resources = protocol.resources.map((resource) => new ResourceTracker(world.resource(resource)));
+    this.#gathered = protocol.events.map(() => 0);
+
+    const stopGathering = game.intercept(
+      (commands) => {
+        this.#gatherEvents();
+        return commands;
+      },
+      { last: true },
+    );
+    const stopCounting = game.ticker.add({ name: 'replicator', step: () => void this.#gathered.fill(0) });
+    this.stop = () => {
+      stopGathering();
+      stopCounting();
+    };
+    this.delta();
+  }
+
+  /** What has changed since the last delta. Every client must get every one, in order. */
+  delta(): Snapshot {
+    this.#gatherEvents();
+    const events = this.#events;
+    this.#events = [];
+    this.#tick = this.#game.tick;
+    const despawned = this.#findDespawned();
+    const spawned = this.#findSpawned();
+    const components = this.#components.map(({ tracker, holders }) => tracker.delta(holders.slots));
+    const resources = this.#resources.flatMap((tracker, index) => {
+      const change = tracker.delta();
+      return change ? [[index, ...change] as const] : [];
+    });
+    return [this.#tick, despawned, spawned, components, resources, events];
+  }
+
+  /** The whole state as of the last delta, for a client that joins: the next delta follows on from it. */
+  full(): Snapshot {
+    return [
+      this.#tick,
+      [],
+      Array.from(this.#known.values(), Number),
+      this.#components.map(({ tracker }) => tracker.full()),
+      this.#resources.map((tracker, index) => [index, tracker.full(), []]),
+      [],
+    ];
+  }
+
+  #gatherEvents(): void {
+    for (const [index, type] of this.#protocol.events.entries()) {
+      const waiting = this.#game.world.events(type);
+      for (let at = this.#gathered[index]; at < waiting.length; at++) this.#events.push([index, waiting[at]]);
+      this.#gathered[index] = waiting.length;
+    }
+  }
+
+  #findDespawned(): number[] {
+    const slots: number[] = [];
+    for (const [slot, entity] of this.#known) {
+      if (this.#shared?.has(entity)) continue;
+      this.#known.delete(slot);
+      for (const { tracker } of this.#components) tracker.forget(slot);
+      slots.push(slot);
+    }
+    return slots;
+  }
+
+  #findSpawned(): number[] {
+    const handles: number[] = [];
+    if (!this.#shared || this.#shared.size === this.#known.size) return handles;
+    for (const slot of this.#shared.slots) {
+      if (this.#known.has(slot)) continue;
+      const entity = this.#game.world.entityAt(slot);
+      this.#known.set(slot, entity);
+      handles.push(Number(entity));
+    }
+    return handles;
+  }
+}
