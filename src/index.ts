@@ -65,6 +65,7 @@ export {
 export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { defineResource, type Resource } from './world/resource.ts';
+export { spawnAs } from './world/spawn-as.ts';
 export { spawnWith } from './world/spawn-with.ts';
 export { defineTemplate, type Template } from './world/template.ts';
 export type { World } from './world/world.ts';

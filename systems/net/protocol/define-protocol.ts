@@ -47,7 +47,7 @@ const isComponent = (item: unknown): boolean => hasFields(item) && 'cosmetic' in
 
 /** For each list: whether an item belongs in it, and what makes one that does. */
 const LISTS = {
-  components: [(item) => isComponent(item) || isComponent(Object(item).component), 'defineComponent'],
+  components: [(item) => isComponent(item) || 'units' in Object(item), 'defineComponent'],
   resources: [(item) => 'initial' in Object(item), 'defineResource'],
   events: [(item) => 'local' in Object(item) && !('initial' in Object(item)), 'defineEvent'],
   commands: [(item) => hasFields(item) && !isComponent(item), 'defineCommand'],

@@ -12,6 +12,11 @@ export interface Greeting {
   readonly shape: string;
 }
 
+/** A client's first message on each connection. */
+export interface HelloMessage extends Greeting {
+  readonly type: 'hello';
+}
+
 /** What one step of a client asks. It is also sent empty, four times a second, to keep the two clocks in step. */
 export interface InputMessage {
   readonly type: 'input';
@@ -55,7 +60,7 @@ export interface SnapshotMessage {
 }
 
 /** What a client sends. */
-export type ClientMessage = InputMessage;
+export type ClientMessage = HelloMessage | InputMessage;
 
 /** What a host sends. */
 export type HostMessage = WelcomeMessage | SnapshotMessage;

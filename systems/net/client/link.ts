@@ -1,0 +1,111 @@
+import type { Codec } from '../codecs/codec.ts';
+import type { Greeting, HostMessage, InputMessage } from '../protocol/messages.ts';
+import { NetError } from '../transports/net-error.ts';
+import type { Connection, Transport } from '../transports/transport.ts';
+import type { Status } from './status.ts';
+
+/** Seconds before each attempt to reconnect. The last is repeated. */
+const WAITS = [0, 0.25, 0.5, 1, 2];
+
+export interface LinkOptions {
+  readonly transport: Transport;
+  readonly codec: Codec;
+  readonly greeting: Greeting;
+  readonly reconnectSeconds: number;
+  /** If it throws, the link closes. */
+  onMessage(message: HostMessage): void;
+}
+
+const asNetError = (cause: unknown, code: NetError['code'], lead: string): NetError =>
+  cause instanceof NetError
+    ? cause
+    : new NetError(code, `${lead}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+
+/** A client's line to its host: one connection after another, for as long as its seat is kept. */
+export class Link {
+  readonly #options: LinkOptions;
+  readonly #status: Status;
+  #connection: Connection | undefined;
+  #ticket: string | undefined;
+  /** Stands for the connection that is open or opening; whatever an earlier one still says is ignored. */
+  #turn: object | undefined;
+  #attempts = 0;
+  #nextAttempt: ReturnType<typeof setTimeout> | undefined;
+  #deadline: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(status: Status, options: LinkOptions) {
+    this.#status = status;
+    this.#options = options;
+  }
+
+  async open(): Promise<void> {
+    const { transport, codec, greeting } = this.#options;
+    const turn = {};
+    this.#turn = turn;
+    const fail = (error: NetError): void => void (this.#turn === turn && this.#recover(error));
+    const onMessage = (bytes: Uint8Array): void => void (this.#turn === turn && this.#receive(bytes));
+    try {
+      const connection = await transport.connect({ onMessage, onClose: fail }, this.#ticket);
+      if (this.#status.state === 'closed') return connection.close();
+      this.#ticket = connection.ticket;
+      if (this.#turn !== turn) return;
+      this.#connection = connection;
+      connection.send(codec.encode({ type: 'hello', ...greeting }));
+    } catch (cause) {
+      fail(asNetError(cause, 'unreachable', 'The server could not be reached'));
+    }
+  }
+
+  send(message: InputMessage): void {
+    this.#connection?.send(this.#options.codec.encode(message));
+  }
+
+  /** Gives up the seat, for good. */
+  close(error?: NetError): void {
+    this.#stopTrying();
+    this.#turn = undefined;
+    this.#connection?.close();
+    this.#connection = undefined;
+    this.#status.closed(error);
+  }
+
+  #receive(bytes: Uint8Array): void {
+    try {
+      const message = this.#options.codec.decode(bytes);
+      if (message.type !== 'welcome' && message.type !== 'snapshot')
+        throw new Error('only a client sends it');
+      this.#options.onMessage(message);
+      if (message.type !== 'welcome') return;
+      this.#stopTrying();
+      this.#status.connected(message.player, this.#connection?.room);
+    } catch (cause) {
+      this.close(asNetError(cause, 'malformed', 'A message from the server makes no sense'));
+    }
+  }
+
+  #recover(error: NetError): void {
+    const { reconnectSeconds } = this.#options;
+    this.#turn = undefined;
+    this.#connection = undefined;
+    const mayPass = error.code === 'lost' || error.code === 'unreachable';
+    if (!mayPass || this.#status.state === 'connecting' || reconnectSeconds === 0) {
+      this.close(error);
+      return;
+    }
+
+    this.#deadline ??= setTimeout(() => {
+      const message = `The connection was lost, and did not come back within ${reconnectSeconds} s; join again.`;
+      this.close(new NetError('lost', message, { cause: error }));
+    }, reconnectSeconds * 1000);
+    const wait = WAITS[Math.min(this.#attempts, WAITS.length - 1)];
+    this.#nextAttempt = setTimeout(() => this.open(), wait * 1000);
+    this.#status.reconnecting(++this.#attempts, error);
+  }
+
+  #stopTrying(): void {
+    clearTimeout(this.#nextAttempt);
+    clearTimeout(this.#deadline);
+    this.#deadline = undefined;
+    this.#attempts = 0;
+  }
+}

@@ -1,0 +1,128 @@
+import type { Command, Runtime } from '../../../src/index.ts';
+import type { Protocol } from '../protocol/define-protocol.ts';
+import type { HostMessage, InputMessage, SnapshotMessage, WelcomeMessage } from '../protocol/messages.ts';
+import { Replica } from '../replication/replica.ts';
+import { SnapshotReader } from '../replication/snapshot-reader.ts';
+import { NetError } from '../transports/net-error.ts';
+import { interpolate, teleportedIn } from './interpolate.ts';
+import { Outbox } from './outbox.ts';
+import { Prediction, type PredictOptions } from './prediction.ts';
+import type { Status } from './status.ts';
+import { type Arrival, Timeline } from './timeline.ts';
+
+/** Seconds between inputs when the player has nothing to ask. */
+const IDLE_SECONDS = 0.25;
+/** Milliseconds without a step, after which the player counts as away. */
+const AWAY_MS = 1000;
+
+export interface RemoteGameOptions {
+  readonly protocol: Protocol;
+  readonly delaySeconds: number;
+  readonly predict: { readonly ahead: Runtime; readonly options: PredictOptions } | undefined;
+  send(message: InputMessage): void;
+}
+
+/** A server's game as one client takes part in it: commands go out, and messages become the world on screen. */
+export class RemoteGame {
+  readonly #game: Runtime;
+  readonly #status: Status;
+  readonly #options: RemoteGameOptions;
+  readonly #outbox: Outbox;
+  readonly #replica: Replica;
+  readonly #timeline: Timeline;
+  readonly #prediction: Prediction | undefined;
+  #reader: SnapshotReader | undefined;
+  #player = 0;
+  /** Not `game.tick`, which a load would move. */
+  #step = 0;
+  #sentAt = -Infinity;
+  /** By the wall clock, or Infinity while there is nothing to let go of. */
+  #steppedAt = Infinity;
+  /** What the running step has sent. */
+  #sent: readonly Command[] = [];
+
+  constructor(game: Runtime, status: Status, options: RemoteGameOptions) {
+    const { protocol, delaySeconds, predict } = options;
+    this.#game = game;
+    this.#status = status;
+    this.#options = options;
+    this.#outbox = new Outbox(protocol);
+    this.#replica = new Replica(game.world, protocol);
+    this.#timeline = new Timeline(delaySeconds, game.ticker.stepRate);
+    this.#prediction = predict && new Prediction(game.world, this.#replica, predict.ahead, predict.options);
+  }
+
+  receive(message: HostMessage): void {
+    if (message.type === 'welcome') this.#begin(message);
+    else this.#queue(message);
+  }
+
+  /** Sends a step's commands for the server, and returns them, as this player's, with the rest. */
+  sendFrom(commands: readonly Command[]): readonly Command[] {
+    const { state } = this.#status;
+    const asked = commands.filter((command) => this.#outbox.isForServer(command));
+    const sent = this.#outbox.pass(asked, state);
+    this.#steppedAt = performance.now();
+    const isQuiet = ++this.#step - this.#sentAt >= IDLE_SECONDS * this.#game.ticker.stepRate;
+    if (state === 'connected' && (sent.length > 0 || isQuiet)) this.#send(sent);
+    this.#sent = sent.map((command) => ({ ...command, player: this.#player }));
+    return [...commands.filter((command) => !asked.includes(command)), ...this.#sent];
+  }
+
+  /** Brings the world on by a step. Throws what the world has refused of the server's, after doing the rest. */
+  step(dt: number): void {
+    for (const arrival of this.#timeline.advance()) this.#apply(arrival);
+    interpolate(this.#game.world, this.#replica, this.#timeline);
+    if (this.#status.state === 'connected') this.#prediction?.advance(this.#player, this.#step, this.#sent);
+    this.#prediction?.show(dt);
+    const faults = this.#replica.faults.splice(0);
+    if (faults.length > 0) throw faults[0];
+  }
+
+  #begin({ player, stepRate, snapshot }: WelcomeMessage): void {
+    const own = this.#game.ticker.stepRate;
+    if (stepRate !== own) {
+      const message = `The server runs ${stepRate} steps a second, and this client ${own}; give both one stepRate.`;
+      throw new NetError('version', message);
+    }
+    this.#reader = new SnapshotReader(this.#options.protocol);
+    const full = this.#reader.read(snapshot);
+    this.#player = player;
+    this.#sentAt = -Infinity;
+    this.#replica.reset(full, player);
+    this.#timeline.reset(full.tick);
+    this.#outbox.repeatHeld();
+    this.#prediction?.reset();
+  }
+
+  #queue({ snapshot, acks }: SnapshotMessage): void {
+    if (!this.#reader) throw new Error('a snapshot came before the welcome');
+    const ack = acks.find(([player]) => player === this.#player);
+    const overdue = this.#timeline.put({ ...this.#reader.read(snapshot), ack });
+    // Events that nobody was there to see would all go off at once when they came back.
+    for (const arrival of overdue) this.#apply({ ...arrival, events: [] });
+    if (overdue.length > 0 && performance.now() - this.#steppedAt > AWAY_MS) this.#letGo();
+  }
+
+  /** A hidden tab runs no steps, so nothing else would tell the server that its keys have come up. */
+  #letGo(): void {
+    this.#steppedAt = Infinity;
+    this.#step++;
+    this.#send(this.#options.protocol.actions.map((set) => set()));
+    this.#outbox.repeatHeld();
+  }
+
+  #send(commands: readonly Command[]): void {
+    this.#sentAt = this.#step;
+    this.#options.send({
+      type: 'input',
+      step: this.#step,
+      commands: commands.map(({ name, values }) => ({ name, values })),
+    });
+  }
+
+  #apply(arrival: Arrival): void {
+    this.#replica.apply(arrival);
+    this.#prediction?.hear(arrival.ack, teleportedIn(arrival));
+  }
+}
