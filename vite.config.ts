@@ -17,6 +17,6 @@ export default defineConfig({
     ],
   },
   // A dependency that Vite discovers late reloads the page, mid-game or mid-test.
-  optimizeDeps: { include: ['bitecs', 'pixi.js', 'pixi-filters', 'planck'] },
+  optimizeDeps: { include: ['bitecs', 'colyseus.js', 'pixi.js', 'pixi-filters', 'planck'] },
   server: { fs: { allow: [here] } },
 });

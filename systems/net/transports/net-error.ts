@@ -1,4 +1,4 @@
-/** Each way in which a connection fails or ends. The order is part of the wire format: add at the end. */
+/** Each way in which a connection fails or ends. */
 export const NET_ERROR_CODES = [
   'unreachable',
   'lost',

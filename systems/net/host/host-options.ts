@@ -1,0 +1,59 @@
+import type { Command, Runtime } from '../../../src/index.ts';
+import { checkProtocol } from '../client/create-controller.ts';
+import type { Codec } from '../codecs/codec.ts';
+import type { Protocol } from '../protocol/define-protocol.ts';
+import type { NetError } from '../transports/net-error.ts';
+import { checkCount, type Limits, limitsFor } from './limits.ts';
+
+/** One player's place in a match. It outlasts a lost connection. */
+export interface Seat<Game extends Runtime = Runtime> {
+  readonly game: Game;
+  readonly room: string;
+  /** The lowest number that was free. Every command from this seat carries it. */
+  readonly player: number;
+  /** Who `authenticate` said this is. */
+  readonly user: string | undefined;
+  /** False while the seat is kept for a client that was cut off. */
+  readonly isConnected: boolean;
+  /** Sends the game a command as this player, whether or not a client may. */
+  send(command: Command): void;
+  /** Takes the seat away. Its client gets this message, with the code `'refused'`. */
+  drop(message: string): void;
+}
+
+/** The game that a host runs, and its house rules. */
+export interface HostOptions<Game extends Runtime = Runtime> {
+  /** The headless game. Start it, or step it by hand. */
+  readonly game: Game;
+  readonly protocol: Protocol;
+  /** The id that clients see as `controller.room`. The default is `'local'`. */
+  readonly room?: string;
+  /** The default is 4. */
+  readonly maxPlayers?: number;
+  /** Snapshots a second, to the nearest whole number of steps. The default is 20. */
+  readonly sendRate?: number;
+  /** Those that a client may choose from. The default is binary and JSON. */
+  readonly codecs?: readonly Codec[];
+  readonly limits?: Partial<Limits>;
+  /** A player has come. Change the game only by commands, or its replay will diverge. */
+  onJoin?(seat: Seat<Game>): void;
+  /** A player has gone for good. There is no `reason` if they chose to. */
+  onLeave?(seat: Seat<Game>, reason: NetError | undefined): void;
+  /** Whether to play a command that has passed the protocol's checks. Refusing it costs the client nothing. */
+  allow?(command: Command, seat: Seat<Game>): boolean;
+  /** Has the match recorded, and gets the file when the host closes, if anyone played. */
+  onReplay?(file: Uint8Array<ArrayBuffer>, room: string): unknown;
+  /** Gets what these functions throw, and the server's own failures. The default logs them. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** Checks what can be checked without a game, so that a server fails on starting and not in its first room. */
+export function checkHostOptions(options: Omit<HostOptions, 'game'>, caller: string): void {
+  checkProtocol(options?.protocol, caller);
+  const { maxPlayers, sendRate, codecs, limits } = options;
+  if (maxPlayers !== undefined) checkCount('maxPlayers', maxPlayers, 1, 1024);
+  if (sendRate !== undefined) checkCount('sendRate', sendRate, 1, 1000);
+  if (codecs && !(codecs.length > 0 && codecs.every((codec) => typeof codec?.decode === 'function')))
+    throw new TypeError('codecs must be a list of one or more, such as [binaryCodec()].');
+  limitsFor(1, limits);
+}

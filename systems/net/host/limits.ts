@@ -1,0 +1,44 @@
+/** What a host puts up with from one client. */
+export interface Limits {
+  /** The largest message. The default is 2,048. */
+  readonly messageBytes: number;
+  /** The default is twice the step rate. */
+  readonly messagesPerSecond: number;
+  /** The default is four times the step rate. */
+  readonly commandsPerSecond: number;
+  /** How much may wait to be sent to a client that does not read. The default is 1 MiB. */
+  readonly backlogBytes: number;
+  /** How long a new connection may take to say hello. The default is 5. */
+  readonly helloSeconds: number;
+  /** How long the seat of a lost client is kept. The default is 30. */
+  readonly reconnectSeconds: number;
+}
+
+export const MESSAGE_BYTES = 2048;
+
+/** Throws unless an option is a whole number in its range. */
+export function checkCount(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new RangeError(`${name} is ${value}; it must be a whole number from ${least} to ${most}.`);
+}
+
+/** Checks the limits that are given, and fills in the rest. */
+export function limitsFor(stepRate: number, given: Partial<Limits> = {}): Limits {
+  const limits = {
+    messageBytes: MESSAGE_BYTES,
+    messagesPerSecond: 2 * stepRate,
+    commandsPerSecond: 4 * stepRate,
+    backlogBytes: 2 ** 20,
+    helloSeconds: 5,
+    reconnectSeconds: 30,
+  };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name))
+      throw new TypeError(`There is no limit "${name}"; the limits are ${Object.keys(limits).join(', ')}.`);
+    if (value === undefined) continue;
+    if (!(Number.isFinite(value) && value > 0))
+      throw new RangeError(`limits.${name} is ${value}; it must be a finite number above 0.`);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}

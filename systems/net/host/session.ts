@@ -1,0 +1,203 @@
+import type { Command, Runtime } from '../../../src/index.ts';
+import type { Codec, Message } from '../codecs/codec.ts';
+import type { Protocol } from '../protocol/define-protocol.ts';
+import { mismatchOf } from '../protocol/greeting.ts';
+import type { InputMessage } from '../protocol/messages.ts';
+import { InputQueue } from '../replication/input-queue.ts';
+import type { Replicator } from '../replication/replicator.ts';
+import { NetError } from '../transports/net-error.ts';
+import { Allowance } from './allowance.ts';
+import { clientCommand } from './client-command.ts';
+import type { Limits } from './limits.ts';
+import type { Guest, Link } from './link.ts';
+
+/** A client's step comes back to everyone in the acks, where sums of it must still be exact. */
+const MAX_STEP = 2 ** 40;
+
+/** What the sessions of one host share. */
+export interface House {
+  readonly game: Runtime;
+  readonly protocol: Protocol;
+  readonly codecs: readonly Codec[];
+  readonly limits: Limits;
+  readonly replicator: Replicator;
+  /** In seconds. */
+  now(): number;
+  onError(error: unknown): void;
+}
+
+/** What a session tells its host. */
+export interface SessionListener {
+  allow(command: Command): boolean;
+  /** At the first hello only. */
+  onJoin(): void;
+  onLose(): void;
+  onEnd(reason: NetError | undefined): void;
+}
+
+/** A connection that has said hello. */
+interface Line {
+  readonly codec: Codec;
+  readonly inputs: InputQueue;
+  /** The limit, and room for the welcome, which may be larger than that by itself. */
+  readonly backlogBytes: number;
+}
+
+/** One client, from taking its seat to losing it, over any number of connections. It believes nothing it is sent. */
+export class Session implements Guest {
+  line: Line | undefined;
+  hasJoined = false;
+  readonly #player: number;
+  readonly #house: House;
+  readonly #listener: SessionListener;
+  readonly #messages: Allowance;
+  readonly #commands: Allowance;
+  #link: Link;
+  #state: 'open' | 'lost' | 'ended' = 'open';
+  /** When the wait for a hello, or for a lost client, began. */
+  #since: number;
+
+  constructor(player: number, link: Link, house: House, listener: SessionListener) {
+    this.#player = player;
+    this.#link = link;
+    this.#house = house;
+    this.#listener = listener;
+    this.#since = house.now();
+    this.#messages = new Allowance(house.limits.messagesPerSecond, this.#since);
+    this.#commands = new Allowance(house.limits.commandsPerSecond, this.#since);
+  }
+
+  receive(bytes: Uint8Array): void {
+    if (this.#state !== 'open') return;
+    this.#guarded(() => {
+      const { messageBytes, messagesPerSecond } = this.#house.limits;
+      if (bytes.length > messageBytes)
+        throw new NetError(
+          'malformed',
+          `A message is ${bytes.length} bytes; the server takes ${messageBytes}.`,
+        );
+      if (!this.#messages.spend(1, this.#house.now()))
+        throw new NetError('flooding', `The client sent more than ${messagesPerSecond} messages a second.`);
+      if (!this.line) return this.#greet(bytes);
+      const message = this.line.codec.decode(bytes);
+      if (message.type !== 'input')
+        throw new NetError('malformed', `The client sent a ${message.type} out of turn.`);
+      this.#take(message, this.line);
+    });
+  }
+
+  lose(): void {
+    if (this.#state !== 'open') return;
+    this.#wait('lost');
+    this.#listener.onLose();
+  }
+
+  resume(link: Link): void {
+    if (this.#state === 'ended') {
+      link.end(new NetError('expired', 'The seat is no longer kept; join again.'));
+    } else {
+      this.#link = link;
+      this.#wait('open');
+    }
+  }
+
+  leave(): void {
+    this.end();
+  }
+
+  drop(reason: NetError): void {
+    this.end(reason);
+  }
+
+  /** Frees the seat. There is no reason if the client chose to go. */
+  end(reason?: NetError): void {
+    if (this.#state === 'ended') return;
+    this.#state = 'ended';
+    this.line = undefined;
+    this.#listener.onEnd(reason);
+    try {
+      this.#link.end(reason ?? new NetError('ended', 'The client left.'));
+    } catch (error) {
+      this.#house.onError(error);
+    }
+  }
+
+  send(bytes: Uint8Array): void {
+    this.#guarded(() => {
+      if (this.line && this.#link.backlog > this.line.backlogBytes)
+        throw new NetError('stalled', 'The client fell too far behind in reading what the server sent.');
+      this.#link.send(bytes);
+    });
+  }
+
+  checkDeadline(now: number): void {
+    const { helloSeconds, reconnectSeconds } = this.#house.limits;
+    const waited = now - this.#since;
+    if (this.#state === 'lost' && waited > reconnectSeconds)
+      this.end(new NetError('expired', `The client did not come back in ${reconnectSeconds} s.`));
+    else if (this.#state === 'open' && !this.line && waited > helloSeconds)
+      this.end(new NetError('stalled', `The client did not say hello in ${helloSeconds} s.`));
+  }
+
+  #wait(state: 'open' | 'lost'): void {
+    this.#state = state;
+    this.#since = this.#house.now();
+    this.line = undefined;
+  }
+
+  #greet(bytes: Uint8Array): void {
+    const { game, protocol, codecs, limits, replicator } = this.#house;
+    const [codec, hello] = findHello(codecs, bytes);
+    const mismatch = mismatchOf(protocol, hello);
+    if (mismatch) throw new NetError('version', mismatch);
+
+    const player = this.#player;
+    const { stepRate } = game.ticker;
+    const welcome = codec.encode({ type: 'welcome', player, stepRate, snapshot: replicator.full() });
+    const backlogBytes = limits.backlogBytes + welcome.length;
+    this.line = { codec, inputs: new InputQueue(player, stepRate), backlogBytes };
+    if (!this.hasJoined) this.#listener.onJoin();
+    this.hasJoined = true;
+    this.#link.send(welcome);
+  }
+
+  #take({ step, commands }: InputMessage, { inputs }: Line): void {
+    const { game, protocol, limits, now } = this.#house;
+    if (!this.#commands.spend(commands.length, now()))
+      throw new NetError(
+        'flooding',
+        `The client sent more than ${limits.commandsPerSecond} commands a second.`,
+      );
+    if (step > MAX_STEP)
+      throw new NetError('malformed', `The client is at step ${step}, which no game reaches.`);
+    const checked = commands.map((command) => clientCommand(command, this.#player, protocol));
+    inputs.put(step, checked.filter(this.#listener.allow), game.tick);
+  }
+
+  /** Whatever goes wrong with one client ends that client alone. */
+  #guarded(task: () => void): void {
+    try {
+      task();
+    } catch (error) {
+      if (error instanceof NetError) {
+        this.end(error);
+      } else {
+        this.#house.onError(error);
+        this.end(new NetError('ended', 'The server failed to serve this client; its log says why.'));
+      }
+    }
+  }
+}
+
+/** The client's codec is the one in which its first message is a hello. */
+function findHello(codecs: readonly Codec[], bytes: Uint8Array): [Codec, Message] {
+  for (const codec of codecs) {
+    try {
+      const message = codec.decode(bytes);
+      if (message.type === 'hello') return [codec, message];
+    } catch {
+      // It may be in the next.
+    }
+  }
+  throw new NetError('malformed', 'The first message is not a hello in any codec that the server takes.');
+}

@@ -1,0 +1,90 @@
+import type { IncomingMessage } from 'node:http';
+import type { Runtime } from '../../../src/index.ts';
+import { createHost, type Host } from '../host/host.ts';
+import { checkCount } from '../host/limits.ts';
+import { NetError } from '../transports/net-error.ts';
+import type { ServeOptions } from './serve-options.ts';
+
+/** The matches of one process. A failure of the game's own code goes to `onError`, and no client learns its detail. */
+export class Matches<Game extends Runtime = Runtime> {
+  readonly hosts: Map<string, Host<Game>> = new Map();
+  readonly #options: ServeOptions<Game>;
+  readonly #onError: (error: unknown) => void;
+  readonly #maxRooms: number;
+  /** Rooms count against the limit from before their game is made until after it is destroyed. */
+  readonly #opened = new Map<string, Promise<Host<Game>>>();
+  readonly #closing = new Map<string, Promise<void>>();
+  #isShut = false;
+
+  constructor(options: ServeOptions<Game>, onError: (error: unknown) => void) {
+    this.#options = options;
+    this.#onError = onError;
+    this.#maxRooms = checkCount('maxRooms', options.maxRooms ?? 100, 1, 100_000);
+  }
+
+  async identify(token: string | undefined, request: IncomingMessage): Promise<string | undefined> {
+    const { authenticate } = this.#options;
+    if (!authenticate) return undefined;
+    try {
+      const user = await authenticate(token, request);
+      if (typeof user === 'string' && user !== '') return user;
+    } catch (error) {
+      this.#onError(error);
+    }
+    throw new NetError('refused', 'The server did not accept this player; sign in again.');
+  }
+
+  async open(room: string): Promise<Host<Game>> {
+    if (this.#isShut) throw new NetError('ended', 'The server is shutting down.');
+    if (this.#opened.size >= this.#maxRooms)
+      throw new NetError(
+        'full',
+        `The server has all the rooms that it allows, ${this.#maxRooms}; try later.`,
+      );
+    const opening = this.#start(room);
+    this.#opened.set(room, opening);
+    try {
+      return await opening;
+    } catch (error) {
+      this.#opened.delete(room);
+      this.#onError(error);
+      throw new NetError('ended', 'The server could not start a match; its log says why.');
+    }
+  }
+
+  close(room: string, message?: string): Promise<void> {
+    const closing = this.#closing.get(room) ?? this.#stop(room, message);
+    this.#closing.set(room, closing);
+    return closing;
+  }
+
+  /** Ends every match, and opens no more. */
+  async shut(): Promise<void> {
+    this.#isShut = true;
+    await Promise.all(
+      [...this.#opened.keys()].map((room) => this.close(room, 'The server is shutting down.')),
+    );
+  }
+
+  async #start(room: string): Promise<Host<Game>> {
+    const game = await this.#options.createGame(room);
+    try {
+      const host = await createHost({ ...this.#options, game, room });
+      game.start();
+      this.hosts.set(room, host);
+      return host;
+    } catch (error) {
+      await game.destroy();
+      throw error;
+    }
+  }
+
+  async #stop(room: string, message?: string): Promise<void> {
+    const host = await this.#opened.get(room)?.catch(() => undefined);
+    await host?.close(message);
+    await host?.game.destroy().catch(this.#onError);
+    this.hosts.delete(room);
+    this.#opened.delete(room);
+    this.#closing.delete(room);
+  }
+}

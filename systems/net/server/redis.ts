@@ -1,0 +1,60 @@
+import { type EventEmitter, once } from 'node:events';
+import type { ServerOptions } from '@colyseus/core';
+import { importPeer } from '../websocket/import-peer.ts';
+
+/** Colyseus's shared state, and a way to drop its connections whether Redis answers or not. */
+export interface Shared extends Pick<ServerOptions, 'presence' | 'driver'> {
+  disconnect(): void;
+}
+
+interface RedisClient extends EventEmitter {
+  readonly options: { maxRetriesPerRequest: number | null };
+  disconnect(): void;
+}
+
+const CONNECT_MS = 10_000;
+
+/** Connects Colyseus's Redis presence and driver, or rejects if Redis does not answer. */
+export async function connectRedis(url: string, onError: (error: unknown) => void): Promise<Shared> {
+  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url))
+    throw new TypeError('The option redis is not an address; give one such as redis://127.0.0.1:6379.');
+  // The whole address may hold a password.
+  const { host } = new URL(url);
+  const [{ RedisPresence }, { RedisDriver }] = await importPeer(
+    Promise.all([import('@colyseus/redis-presence'), import('@colyseus/redis-driver')]),
+    'The option redis',
+    '@colyseus/redis-presence@0.16 @colyseus/redis-driver@0.16',
+  );
+  const presence = new RedisPresence(url);
+  const driver = new RedisDriver(url);
+  // Colyseus neither listens for its connections' errors nor shows the connections.
+  const clients: RedisClient[] = [
+    Reflect.get(presence, 'pub'),
+    Reflect.get(presence, 'sub'),
+    Reflect.get(driver, '_client'),
+  ];
+  const disconnect = (): void => {
+    for (const client of clients) client.disconnect();
+  };
+
+  let isUp = false;
+  for (const client of clients) {
+    // Colyseus awaits few of its commands, so one that gave up during an outage would end the process.
+    client.options.maxRetriesPerRequest = null;
+    client.on('error', (cause) => {
+      if (isUp) onError(new Error(`Redis at ${host} is lost; nobody can join until it is back.`, { cause }));
+      isUp = false;
+    });
+    client.on('ready', () => {
+      isUp = true;
+    });
+  }
+  try {
+    const signal = AbortSignal.timeout(CONNECT_MS);
+    await Promise.all(clients.map((client) => once(client, 'ready', { signal })));
+  } catch (cause) {
+    disconnect();
+    throw new Error(`Redis at ${host} did not answer; start it, or leave out the option redis.`, { cause });
+  }
+  return { presence, driver, disconnect };
+}
