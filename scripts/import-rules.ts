@@ -56,6 +56,12 @@ const RULES: Record<string, (edge: Import) => boolean> = {
         !from.startsWith(adapter) && (to === engine || (layer(from) >= 0 && to.startsWith(adapter))),
     ),
 
+  'only the server imports Colyseus or Node, and only the WebSocket transport colyseus.js': ({ from, to }) =>
+    from.startsWith('systems/net/') &&
+    !from.startsWith('systems/net/server/') &&
+    (/^(@colyseus$|node:|systems\/net\/server\/)/.test(to) ||
+      (/^(colyseus\.js$|systems\/net\/websocket\/)/.test(to) && !from.startsWith('systems/net/websocket/'))),
+
   'simulation code runs without a view': ({ from, to }) =>
     SIMULATION.test(from) && (PRESENTATION.test(to) || /^(examples\/[^/]+|cli\/template)\/view\//.test(to)),
 };

@@ -85,7 +85,6 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
       onError(error);
     }
   });
-  await colyseus.matchMaker.accept();
 
   const shutDown = async (): Promise<void> => {
     const freed = new Promise((resolve) => http.close(resolve));
@@ -99,6 +98,10 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
     await freed;
     isServing = false;
   };
+  await colyseus.matchMaker.accept().catch(async (error) => {
+    await shutDown();
+    throw error;
+  });
   let closing: Promise<void> | undefined;
   return { url: `ws://${address}`, port, rooms: matches.hosts, close: () => (closing ??= shutDown()) };
 }

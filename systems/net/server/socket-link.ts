@@ -42,7 +42,7 @@ export class SocketLink implements Link {
   end(reason: NetError): void {
     if (this.isEnded) return;
     this.isEnded = true;
-    this.client.send(FAREWELL, reasonToText(reason));
+    this.client.sendBytes(FAREWELL, Buffer.from(reasonToText(reason)));
     this.client.leave(NORMAL_CLOSE);
     this.#cutSoon();
     this.onEnd?.();

@@ -52,8 +52,11 @@ function listen(room: Room, receiver: Receiver): Connection {
     silentBeats = 0;
     if (isOpen) receiver.onMessage(bytes);
   });
-  room.onMessage(FAREWELL, (text: unknown) =>
-    shut(reasonFromText(String(text)) ?? new NetError('ended', 'The server closed the connection.')),
+  room.onMessage(FAREWELL, (bytes: Uint8Array) =>
+    shut(
+      reasonFromText(new TextDecoder().decode(bytes)) ??
+        new NetError('ended', 'The server closed the connection.'),
+    ),
   );
   room.onLeave((code) =>
     shut(
