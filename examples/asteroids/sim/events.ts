@@ -30,8 +30,8 @@ export const Launched = defineEvent<{ at: Vector; player: number }>('Launched');
 /** A saucer came onto the field, to stay for `seconds` unless it is shot. */
 export const SaucerCame = defineEvent<{ saucer: Entity; seconds: number }>('SaucerCame');
 
-/** A hit earned points. */
-export const Scored = defineEvent<{ at: Vector; points: number }>('Scored');
+/** A player's hit earned points. */
+export const Scored = defineEvent<{ at: Vector; points: number; player: number }>('Scored');
 
 /** The score passed a mark, and every pilot has one more life. */
 export const LifeEarned = defineEvent<{ score: number }>('LifeEarned');

@@ -15,17 +15,18 @@ function strike(world: World, target: Entity, at: Vector, normal: Vector): numbe
   return 0;
 }
 
-function reward(world: World, at: Vector, points: number): void {
+function reward(world: World, player: number, at: Vector, points: number): void {
   if (points === 0 || world.resource(Match).phase === 'over') return;
   addPoints(world, points);
-  world.emit(Scored, { at, points });
+  world.emit(Scored, { at, points, player });
 }
 
 /** A crash harms both sides, but a shielded ship only bounces off. */
 function crash(world: World, ship: Entity, other: Entity, at: Vector, normal: Vector): void {
   if (!world.has(ship, Ship) || !world.isAlive(other)) return;
+  const { player } = world.get(ship, Ship);
   strikeShip(world, ship, at);
-  if (!world.isAlive(ship)) reward(world, at, strike(world, other, at, normal));
+  if (!world.isAlive(ship)) reward(world, player, at, strike(world, other, at, normal));
 }
 
 /** Deals out what the last step's shots and crashes did. */
@@ -34,10 +35,10 @@ export const resolveHits: System = {
   step({ world }) {
     for (const { projectile, target, point, normal } of world.events(ProjectileHit)) {
       if (!world.isAlive(projectile)) continue;
-      const { hostile } = world.get(projectile, Shot);
+      const { hostile, player } = world.get(projectile, Shot);
       world.despawn(projectile);
       const points = strike(world, target, point, normal);
-      if (!hostile) reward(world, point, points);
+      if (!hostile) reward(world, player, point, points);
     }
     for (const { a, b, point, normal } of world.events(ContactBegun)) {
       crash(world, a, b, point, { x: -normal.x, y: -normal.y });

@@ -1,7 +1,7 @@
 import { type Entity, polar, type World } from 'bolide';
 import { Box, Lifetime, Position, Projectile, Rotation, Velocity } from 'bolide/components';
 import { Fired } from './events.ts';
-import { Layer, Saucer, Shot } from './state.ts';
+import { Layer, Saucer, Ship, Shot } from './state.ts';
 import { along } from './vectors.ts';
 
 /** A saucer's shots are slow enough to dodge. `speed` is on top of the shooter's own. */
@@ -19,7 +19,7 @@ export function fire(world: World, shooter: Entity, angle: number): Entity {
   const at = along(world.get(shooter, Position), polar(angle, MUZZLE));
   world.emit(Fired, { at, angle, hostile });
   return world.spawn(
-    Shot({ hostile }),
+    Shot(hostile ? { hostile } : { player: world.get(shooter, Ship).player }),
     Position(at),
     Rotation({ angle }),
     Velocity(along(world.get(shooter, Velocity), polar(angle, speed))),

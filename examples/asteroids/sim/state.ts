@@ -43,5 +43,5 @@ export const Saucer = defineComponent(
 );
 export type Saucer = ValueOf<typeof Saucer>;
 
-/** A hostile shot is a saucer's. */
-export const Shot = defineComponent('Shot', { hostile: 'bool' });
+/** A hostile shot is a saucer's, and any other is `player`'s. */
+export const Shot = defineComponent('Shot', { hostile: 'bool', player: 'u16' });

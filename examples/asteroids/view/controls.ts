@@ -2,7 +2,7 @@ import { input } from 'bolide/input';
 import { Steer } from '../sim/index.ts';
 
 /** What each key, gamepad button and touch control does. The page's legend, in index.html, follows it. */
-export const controls = (firstPlayer = 0) =>
+export const controls = ({ canRewind = true } = {}) =>
   input(
     Steer,
     {
@@ -14,7 +14,6 @@ export const controls = (firstPlayer = 0) =>
       fire: ['Space', 'PadSouth', 'PadRightBumper'],
     },
     {
-      firstPlayer,
       menu: {
         up: ['ArrowUp', 'KeyW', 'PadUp', 'LeftStickUp'],
         down: ['ArrowDown', 'KeyS', 'PadDown', 'LeftStickDown'],
@@ -28,7 +27,11 @@ export const controls = (firstPlayer = 0) =>
         engine: ['KeyE'],
         overlay: ['KeyO'],
       },
-      touch: { stick: { x: 'turn' }, buttons: { fire: 'Fire', thrust: '▲' }, menu: { rewind: '«' } },
+      touch: {
+        stick: { x: 'turn' },
+        buttons: { fire: 'Fire', thrust: '▲' },
+        menu: canRewind ? { rewind: '«' } : {},
+      },
     },
   );
 

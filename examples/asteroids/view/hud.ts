@@ -1,4 +1,5 @@
 import { definePlugin, type Plugin } from 'bolide';
+import type { Controller } from 'bolide/net';
 import type { Physics } from 'bolide/physics';
 import { livesOf, Match } from '../sim/index.ts';
 import { element, show, textIn } from './page.ts';
@@ -7,12 +8,13 @@ const MARKUP = `
   <header><span id="score"></span><span id="lives" role="img"></span></header>
   <span id="wave"></span><span id="banner" aria-hidden="true"></span><span id="engine"></span>`;
 
-/** Shows the score, the wave, the engine and one player's lives over the field. It needs styles/field.css. */
-export const hud = (player = 0): Plugin<'hud', void> =>
+/** Shows the score, the wave, any engine and the player's lives over the field. It needs styles/field.css. */
+export const hud = (): Plugin<'hud', void> =>
   definePlugin({
     name: 'hud',
-    setup({ world, requirePlugin, addSystem, onDestroy }) {
-      const physics = requirePlugin<Physics>('physics');
+    setup({ world, findPlugin, addSystem, onDestroy }) {
+      const physics = findPlugin<Physics>('physics');
+      const controller = findPlugin<Controller>('controller');
       const root = Object.assign(document.createElement('div'), { className: 'hud', innerHTML: MARKUP });
       element('field', HTMLElement).after(root);
       onDestroy(() => root.remove());
@@ -26,9 +28,9 @@ export const hud = (player = 0): Plugin<'hud', void> =>
           show('score', `${match.score}`);
           show('wave', `Wave ${match.wave}`);
           show('banner', `Wave ${match.wave}`);
-          show('engine', physics.engine.name);
+          show('engine', physics?.engine.name ?? '');
           banner.classList.toggle('shown', match.phase === 'breather');
-          const lives = livesOf(world, player);
+          const lives = livesOf(world, controller?.player);
           if (ships.childElementCount === lives) return;
           ships.replaceChildren(...Array.from({ length: lives }, () => textIn('i', '')));
           ships.ariaLabel = `Ships left: ${lives}`;
