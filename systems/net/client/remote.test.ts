@@ -253,6 +253,21 @@ test('a late joiner sees the whole match, and what the others hold', async () =>
   expect(view(first).rocks).toEqual(view(server).rocks);
 });
 
+test('what another player holds can be read, until they let go', async () => {
+  const { run, join } = await startMatch();
+  const [game, other] = [await join(), await join()];
+  other.controller.send(Steer({ turn: -0.5, thrust: true }));
+  await run(20);
+  expect(Steer.read(game.world, 1)).toMatchObject({
+    turn: -0.5,
+    thrust: { held: true },
+    fire: { held: false },
+  });
+  other.controller.send(Steer());
+  await run(20);
+  expect(Steer.read(game.world, 1)).toMatchObject({ turn: 0, thrust: { held: false } });
+});
+
 test('a client that is cut off gets its own ship back, and the keys that it holds', async () => {
   const { server, run, join } = await startMatch();
   await join();

@@ -2,6 +2,7 @@ import { type Entity, Local, type Query, type Runtime } from '../../../src/index
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Snapshot } from '../protocol/messages.ts';
 import { ComponentTracker } from './component-tracker.ts';
+import { packHeld } from './held-actions.ts';
 import { ResourceTracker } from './resource-tracker.ts';
 
 /**
@@ -33,7 +34,12 @@ export class Replicator {
       tracker: new ComponentTracker(world, entry),
       holders: world.query({ all: [entry.component], none: [Local] }),
     }));
-    this.#resources = protocol.resources.map((resource) => new ResourceTracker(world.resource(resource)));
+    this.#resources = protocol.resources.map((resource) => {
+      const set = protocol.actions.find(({ ledger }) => ledger === resource);
+      return new ResourceTracker(() =>
+        set ? packHeld(set, world.resource(set.ledger)) : world.resource(resource),
+      );
+    });
     this.#gathered = protocol.events.map(() => 0);
 
     const stopGathering = game.intercept(

@@ -2,18 +2,18 @@ import { parsePlain, stringifyPlain } from '../../../src/index.ts';
 
 /** Remembers what clients know of one resource, property by property. */
 export class ResourceTracker {
-  readonly #resource: object;
+  readonly #read: () => object;
   readonly #known = new Map<string, string>();
 
-  constructor(resource: object) {
-    this.#resource = resource;
+  constructor(read: () => object) {
+    this.#read = read;
   }
 
   /** Copies of the properties that changed and the names of those that went, or undefined if there are none. */
   delta(): [changed: object, removed: string[]] | undefined {
     const changed: [string, unknown][] = [];
     const gone = new Set(this.#known.keys());
-    for (const [key, value] of Object.entries(this.#resource)) {
+    for (const [key, value] of Object.entries(this.#read())) {
       if (value === undefined) continue;
       gone.delete(key);
       const text = stringifyPlain(value);

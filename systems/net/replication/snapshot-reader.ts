@@ -1,6 +1,7 @@
 import { type AnyComponent, type Entity, type EventType, type Resource, slotOf } from '../../../src/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Snapshot } from '../protocol/messages.ts';
+import { unpackHeld } from './held-actions.ts';
 import { REMOVED } from './rows.ts';
 
 /** A snapshot spelt out, so that it can be used without those before it. Nothing in it is ever changed. */
@@ -100,7 +101,8 @@ export class SnapshotReader {
     const value = { ...this.#resources[index], ...changed };
     for (const key of removed) Reflect.deleteProperty(value, key);
     this.#resources[index] = value;
-    return value;
+    const set = this.#protocol.actions.find(({ ledger }) => ledger === this.#protocol.resources[index]);
+    return set ? unpackHeld(set, value) : value;
   }
 }
 
