@@ -54,7 +54,9 @@ export async function connectRedis(url: string, onError: (error: unknown) => voi
     await Promise.all(clients.map((client) => once(client, 'ready', { signal })));
   } catch (cause) {
     disconnect();
-    throw new Error(`Redis at ${host} did not answer; start it, or leave out the option redis.`, { cause });
+    throw new Error(`Redis at ${host} did not answer or let us in; check that it runs, and its password.`, {
+      cause,
+    });
   }
   return { presence, driver, disconnect };
 }

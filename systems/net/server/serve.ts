@@ -94,6 +94,7 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
       sleep(SHUTDOWN_MS, true, { ref: false }),
     ]);
     if (isStuck) shared?.disconnect();
+    colyseus.matchMaker.stats.clearAutoPersistInterval();
     http.closeAllConnections();
     await freed;
     isServing = false;

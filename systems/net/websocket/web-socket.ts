@@ -99,7 +99,11 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
           reject(new NetError('unreachable', `The server at ${url} gave no seat in ${timeoutSeconds} s.`));
         }, timeoutSeconds * 1000);
         joining
-          .then((room) => (isLate ? void room.leave() : resolve(listen(room, receiver))))
+          .then((room) => {
+            const connection = listen(room, receiver);
+            if (isLate) connection.close();
+            else resolve(connection);
+          })
           .catch((cause) => reject(joinFailure(cause, url, ticket !== undefined)))
           .finally(() => clearTimeout(timer));
       });
