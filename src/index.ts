@@ -66,6 +66,7 @@ export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { rangesOf } from './world/ranges.ts';
 export { defineResource, type Resource } from './world/resource.ts';
+export { spawnAs } from './world/spawn-as.ts';
 export { spawnWith } from './world/spawn-with.ts';
 export { defineTemplate, type Template } from './world/template.ts';
 export { watchChanges } from './world/watch-changes.ts';
