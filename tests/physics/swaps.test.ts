@@ -1,25 +1,10 @@
-import { setTimeout } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { Body, Box, Position, Rotation, Sleeping, Velocity } from 'bolide/components';
 import { ContactBegun, ContactEnded } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { expect, test } from 'vitest';
+import { weighHeap } from '../support/weigh-heap.ts';
 import { createGame, spawnMachines, watched } from './jointed-scene.ts';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
-
-/** Bytes in the JavaScript heap and outside it, once the garbage is gone. */
-async function memory() {
-  for (let round = 0; round < 3; round++) {
-    await setTimeout(10);
-    collectGarbage();
-  }
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
-}
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -48,9 +33,9 @@ test('200 swaps in a scene with joints leave counts and memory flat, and the mac
 
   game.step(60);
   await swap(40);
-  const warm = await memory();
+  const warm = await weighHeap();
   await swap(200);
-  const growth = (await memory()) - warm;
+  const growth = (await weighHeap()) - warm;
 
   // One Box2D instance is 16 MB; the allowance is for code that the JavaScript engine compiles meanwhile.
   expect(growth).toBeLessThan(2_000_000);

@@ -2,16 +2,16 @@ import { writeFileSync } from 'node:fs';
 import type { Browser } from 'playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
+import { servePage } from '../support/serve-page.ts';
 import type { Site } from '../support/site.ts';
 import { FIVE_MINUTES, verify } from './asteroids-match.ts';
-import { servePage } from './serve-page.ts';
 
 // Firefox is checked by firefox.ts, through `npm run test:firefox`. MATCH_FILE hands it the match recorded here.
 
 let site: Site;
 let browser: Browser;
 beforeAll(async () => {
-  site = await servePage();
+  site = await servePage(import.meta.dirname);
   browser = await launchBrowser();
 });
 afterAll(async () => {

@@ -6,9 +6,9 @@ import { readFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import { findFirefox } from '../../scripts/find-firefox.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
+import { servePage } from '../support/serve-page.ts';
 import { FIVE_MINUTES, verify } from './asteroids-match.ts';
 import { runFirefox } from './run-firefox.ts';
-import { servePage } from './serve-page.ts';
 
 async function recordInChromium(url) {
   const browser = await launchBrowser();
@@ -25,7 +25,7 @@ let report: (result: unknown) => void;
 const reported = new Promise((resolve) => {
   report = resolve;
 });
-const site = await servePage((request, response, next) => {
+const site = await servePage(import.meta.dirname, (request, response, next) => {
   if (request.url === '/replay') response.end(Uint8Array.from(match.file));
   else if (request.url === '/result') report(json(request).finally(() => response.end()));
   else next();

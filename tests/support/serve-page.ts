@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { build, preview } from 'vite';
-import { repository, ScratchFolder } from '../support/scratch-folder.ts';
+import { repository, ScratchFolder } from './scratch-folder.ts';
 
-/** Builds the page of this folder and serves it on a free loopback port. `handle` sees each request first. */
-export async function servePage(handle = (_request, _response, next) => next()) {
+/** Builds the `index.html` of a folder and serves it on a free loopback port. `handle` sees each request first. */
+export async function servePage(root, handle = (_request, _response, next) => next()) {
   const output = new ScratchFolder();
   const config = {
     configFile: join(repository, 'vite.config.ts'),
-    root: import.meta.dirname,
+    root,
     logLevel: 'error',
     plugins: [{ name: 'handle', configurePreviewServer: (server) => void server.middlewares.use(handle) }],
     build: { outDir: output.path },
