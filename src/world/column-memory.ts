@@ -13,7 +13,7 @@ import type { Column, NumberType } from './field-types.ts';
 // Small worlds get the first kind and large worlds the second.
 
 /** From this many slots on, columns are handed out full. */
-export const LARGE_WORLD = 16_384;
+export const LARGE_WORLD = 4096;
 
 export function growingColumn(storage: NumberType, length: number): Column {
   const Class = COLUMN_CLASSES[storage];

@@ -47,6 +47,7 @@ export const queryKey = (lists: readonly (readonly string[])[]): string =>
   JSON.stringify(lists.map((names) => [...new Set(names)].sort()));
 
 const LENT_FOR_GOOD = Number.POSITIVE_INFINITY;
+const NOBODY: readonly Entity[] = Object.freeze([]);
 
 export class LiveQuery implements Query {
   readonly key: string;
@@ -97,8 +98,7 @@ export class LiveQuery implements Query {
   get entered(): readonly Entity[] {
     const { open, sealed } = this.#journal;
     if (this.#phase.kind === 'idle') return this.#entitiesAt(open.entered.list());
-    const stayed = (slot: number): boolean => this.members.has(slot) && !open.entered.has(slot);
-    return sealed.entered.size > 0 ? this.#entitiesAt(sealed.entered.list().filter(stayed)) : [];
+    return sealed.entered.size > 0 ? this.#stayed(sealed.entered, open.entered) : NOBODY;
   }
 
   get exited(): readonly Entity[] {
@@ -153,6 +153,10 @@ export class LiveQuery implements Query {
     for (const store of none) if (store.members.has(slot)) return false;
     for (const store of any) if (store.members.has(slot)) return true;
     return any.length === 0;
+  }
+
+  #stayed(entered: SlotSet, reentered: SlotSet): Entity[] {
+    return this.#entitiesAt(entered.list().filter((slot) => this.members.has(slot) && !reentered.has(slot)));
   }
 
   #entitiesAt(slots: Int32Array): Entity[] {
