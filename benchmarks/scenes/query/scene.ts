@@ -4,6 +4,7 @@ export default {
   description: 'entities moved through a query',
   counts: [100_000],
   moreCounts: [1_000_000],
+  runs: 2,
   frames: 40,
   at: { 1000000: { runs: 1 } },
   tolerance: 0,

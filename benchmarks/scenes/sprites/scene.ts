@@ -12,6 +12,7 @@ export default {
   rehearsal: 30,
   at: { [COUNT]: { runs: 1, warmUp: 3, frames: 11 } },
   plans: {
+    'bolide-polygons': { optIn: true },
     'pixi-sprites': BRIEF,
     'phaser-images': BRIEF,
     'excalibur-actors': BRIEFEST,
