@@ -16,6 +16,7 @@ export default defineConfig({
       { find: /^bolide$/, replacement: join(here, 'src/index.ts') },
       { find: /^bolide\/components$/, replacement: join(here, 'components/index.ts') },
       { find: /^bolide\/bench$/, replacement: join(here, 'benchmarks/index.ts') },
+      { find: /^bolide\/(geometry|plugin-kit|save-json)$/, replacement: join(here, 'src/$1/index.ts') },
       { find: /^bolide\/(.+)$/, replacement: join(here, 'systems/$1/index.ts') },
     ],
   },

@@ -6,12 +6,20 @@
 
 export {
   type Benchmark,
-  type BenchmarkDefinition,
-  type BenchmarkSetting,
   defineBenchmark,
 } from './harness/benchmark.ts';
+export type { BenchmarkDefinition, BenchmarkSetting } from './harness/benchmark-definition.ts';
 export { parseResults } from './harness/parse-results.ts';
-export type { Results } from './harness/results-file.ts';
-export type { Check, Target } from './harness/subject.ts';
-export { type Comparison, compareResults } from './report/compare.ts';
+export type {
+  Capacity,
+  DownloadSize,
+  Environment,
+  Results,
+  Row,
+  Table,
+  Times,
+  Verdict,
+} from './harness/results-file.ts';
+export type { Check, Length, Measure, Target } from './harness/subject.ts';
+export { type Change, type Comparison, compareResults, type Fault } from './report/compare.ts';
 export { htmlReport } from './report/html-report.ts';

@@ -64,8 +64,8 @@ export interface Shake {
   readonly strength: number;
   /** How far it turns at first, in radians. Default: 0. */
   readonly angle?: number;
-  /** In seconds. Default: 0.4. */
-  readonly duration?: number;
+  /** Until it has died away. Default: 0.4. */
+  readonly seconds?: number;
   /** Swings a second. Default: 15. */
   readonly frequency?: number;
   /** Default: every camera that draws on the canvas. */

@@ -1,9 +1,10 @@
-import { data, defineComponent, outlineFault, type ValueOf, type Vector } from '../src/index.ts';
+import { outlineFault } from '../src/geometry/index.ts';
+import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
 
 const MAX_PARTS = 256;
 
 /** One shape of a {@link Compound}, placed in the entity's frame. A material left out is the `Body`'s. */
-export type Part = {
+export type CompoundPart = {
   readonly x?: number;
   readonly y?: number;
   readonly angle?: number;
@@ -19,7 +20,7 @@ export type Part = {
 
 const isSize = (value: number): boolean => Number.isFinite(value) && value > 0;
 
-function shapeFault(part: Part): string | undefined {
+function shapeFault(part: CompoundPart): string | undefined {
   switch (part?.shape) {
     case 'circle':
       return isSize(part.radius) ? undefined : 'a circle needs a radius above 0';
@@ -38,7 +39,7 @@ function shapeFault(part: Part): string | undefined {
   }
 }
 
-function placingFault(part: Part): string | undefined {
+function placingFault(part: CompoundPart): string | undefined {
   const { x = 0, y = 0, angle = 0, density = 1, friction = 0, restitution = 0 } = part;
   if (![x, y, angle].every(Number.isFinite)) return 'x, y and angle must be finite';
   if (!isSize(density)) return 'the density must be above 0';
@@ -46,7 +47,7 @@ function placingFault(part: Part): string | undefined {
   return isMaterial ? undefined : 'friction and restitution must be 0 or more';
 }
 
-function soundParts(parts: readonly Part[]): true | string {
+function soundParts(parts: readonly CompoundPart[]): true | string {
   if (parts.length > MAX_PARTS) return `a compound takes up to ${MAX_PARTS} parts`;
   for (const [index, part] of parts.entries()) {
     const fault = shapeFault(part) ?? placingFault(part);
@@ -58,7 +59,7 @@ function soundParts(parts: readonly Part[]): true | string {
 /** Several shapes on one entity, up to 256. Where parts overlap, each adds its own mass. */
 export const Compound = defineComponent(
   'Compound',
-  { parts: data<readonly Part[]>([]) },
+  { parts: data<readonly CompoundPart[]>([]) },
   {},
   { rules: { parts: soundParts } },
 );

@@ -2,14 +2,14 @@
 
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
-export { Compound, type Part } from './compound.ts';
+export { Compound, type CompoundPart } from './compound.ts';
 export { Burst, type BurstOptions, burst, Emitter, type ParticleStyle } from './emitter.ts';
 export { Filters } from './filters.ts';
 export { Glow } from './glow.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
 export { Chain, Outline } from './outlines.ts';
-export { Carried, HiddenByParent, Parent } from './parent.ts';
+export { HiddenByParent, Parent } from './parent.ts';
 export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from './pickable.ts';
 export { Position, Rotation, Scale, Teleported, teleport, Velocity } from './pose.ts';
 export { Projectile } from './projectile.ts';
@@ -20,12 +20,8 @@ export { Svg } from './svg.ts';
 export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';
 export { Lifetime, LocalTimerFired, Timer, TimerFired } from './timer.ts';
 export {
-  CosmeticTweens,
   type Ease,
   LocalTweenEnded,
-  RealTimeTweens,
-  type Tween,
   TweenEnded,
-  Tweens,
 } from './tween.ts';
 export { WrapArea } from './wrap-area.ts';

@@ -1,4 +1,5 @@
-import { data, defineComponent, outlineFault, type ValueOf, type Vector } from '../src/index.ts';
+import { outlineFault } from '../src/geometry/index.ts';
+import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
 
 const MAX_CHAIN_POINTS = 65_536;
 

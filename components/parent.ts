@@ -1,4 +1,4 @@
-import { defineComponent, defineResource, type ValueOf } from '../src/index.ts';
+import { defineComponent, type ValueOf } from '../src/index.ts';
 import { finite } from './rules.ts';
 
 /**
@@ -15,9 +15,3 @@ export type Parent = ValueOf<typeof Parent>;
 
 /** Kept by the `hierarchy` plugin on each descendant of a `Hidden` entity. It hides as `Hidden` does. */
 export const HiddenByParent = defineComponent('HiddenByParent', {}, {}, { cosmetic: true });
-
-/**
- * For renderers: the slots of the children that have jumped in this frame, parents first. Each is to be drawn on its
- * way from the last step as its parent is.
- */
-export const Carried = defineResource<{ slots: number[] }>('Carried', { slots: [] }, { local: true });

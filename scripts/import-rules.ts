@@ -38,7 +38,7 @@ const RULES: Record<string, (edge: Import) => boolean> = {
     layer(from) >= 0 && entryPoints.has(specifier),
 
   'a plugin reaches the kernel and the components through their index.ts': ({ from, to }) =>
-    from.startsWith('systems/') && /^(src|components)\/(?!index\.ts$)/.test(to),
+    from.startsWith('systems/') && /^(src|components)\//.test(to) && !to.endsWith('/index.ts'),
 
   'examples and benchmarks use the public paths that package.json exports': ({ from, to, specifier }) =>
     /^(examples|benchmarks)\//.test(from) && (isRelative(specifier) ? layer(to) >= 0 : to === 'bolide'),

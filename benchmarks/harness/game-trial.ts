@@ -1,7 +1,7 @@
 import type { Runtime, World } from 'bolide';
 import { Position } from 'bolide/components';
-import type { Render } from 'bolide/render';
-import type { BenchmarkDefinition, BenchmarkSetting } from './benchmark.ts';
+import type { RenderApi } from 'bolide/render';
+import type { BenchmarkDefinition, BenchmarkSetting } from './benchmark-definition.ts';
 import type { Check, Setting, Trial } from './subject.ts';
 import { webglTrial } from './webgl-trial.ts';
 
@@ -27,7 +27,10 @@ export async function gameTrial<Game extends Runtime>(
   return { frame, finish: drawn?.finish, check, game };
 }
 
-async function viewOf(game: Runtime & { render?: Render }, setting: Setting): Promise<Render | undefined> {
+async function viewOf(
+  game: Runtime & { render?: RenderApi },
+  setting: Setting,
+): Promise<RenderApi | undefined> {
   if (game.render || typeof document === 'undefined') return game.render;
   const { render } = await import('bolide/render');
   return game.addPlugin(render({ width: setting.width, height: setting.height, resolution: 1 }));

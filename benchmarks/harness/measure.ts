@@ -1,5 +1,5 @@
 import type { Runtime } from 'bolide';
-import type { Physics } from 'bolide/physics';
+import type { PhysicsApi } from 'bolide/physics';
 import { measureAllocation } from './allocation.ts';
 import { watchDrawCalls, withoutDrawing } from './draw-calls.ts';
 import { type Heap, watchMemory } from './heap.ts';
@@ -89,7 +89,7 @@ function checked(check: Check): Check {
   );
 }
 
-function engineFacts(game: (Runtime & { physics?: Physics }) | undefined): Record<string, string> {
+function engineFacts(game: (Runtime & { physics?: PhysicsApi }) | undefined): Record<string, string> {
   if (!game?.physics) return {};
   const { engine, info } = game.physics;
   if (engine.name !== 'box2d') return { engine: engine.name };

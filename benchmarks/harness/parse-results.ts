@@ -1,4 +1,4 @@
-import { decodeText } from 'bolide';
+import { decodeText } from 'bolide/plugin-kit';
 import type {
   Capacity,
   DownloadSize,

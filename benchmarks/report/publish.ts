@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { decodeText } from 'bolide';
+import { decodeText } from 'bolide/plugin-kit';
 import { readResults } from '../harness/node/results-on-disk.ts';
 import { withResults } from './markdown-tables.ts';
 import { svgChart } from './svg-chart.ts';

@@ -1,11 +1,12 @@
-import type { Plugin, PluginApis } from './plugin.ts';
-import { Runtime, type RuntimeSettings } from './runtime.ts';
+import type { PluginApis } from './define-plugin.ts';
+import { RunningGame, type RuntimeSettings } from './running-game.ts';
+import type { Plugin, Runtime } from './runtime.ts';
 
 /** The settings and plugins of a new runtime. */
 export interface RuntimeOptions<P extends Plugin = Plugin> extends RuntimeSettings {
   /** Set up one after another, and taken down in reverse. */
   readonly plugins?: readonly P[];
-  /** Aborting it destroys the runtime, even during start-up, which then rejects. */
+  /** Aborting it destroys the runtime, even during start-up, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
@@ -17,7 +18,7 @@ export async function createRuntime<P extends Plugin = never>(
   options: RuntimeOptions<P> = {},
 ): Promise<Runtime & PluginApis<P>> {
   const { plugins = [], signal } = options;
-  const game = new Runtime(options);
+  const game: Runtime = new RunningGame(options);
   const destroy = (): Promise<void> => game.destroy().catch(console.error);
   try {
     if (signal) {
@@ -32,8 +33,9 @@ export async function createRuntime<P extends Plugin = never>(
     }
     signal?.throwIfAborted();
   } catch (error) {
+    const reason = signal?.aborted ? signal.reason : error;
     await destroy();
-    throw error;
+    throw reason;
   }
   return game as Runtime & PluginApis<P>;
 }

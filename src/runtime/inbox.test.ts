@@ -1,13 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import {
-  checkCommand,
-  conditionsOf,
-  createRuntime,
-  data,
-  defineCommand,
-  defineEvent,
-  prepareFor,
-} from '../index.ts';
+import { createRuntime, data, defineCommand, defineEvent } from '../index.ts';
+import { checkCommand, conditionsOf, prepareFor } from '../plugin-kit/index.ts';
 
 const Steer = defineCommand('Steer', { turn: 'f32', path: data([]) }, { turn: 1 });
 const Quit = defineCommand('Quit');

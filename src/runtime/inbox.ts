@@ -5,7 +5,7 @@ import type { Command } from '../world/command.ts';
 export type CommandFilter = (commands: readonly Command[], tick: number) => readonly Command[];
 
 /** Where a filter runs, if not in the order of adding. */
-export interface FilterOptions {
+export interface InterceptOptions {
   /** Before every ordinary filter. */
   readonly first?: boolean;
   /** After every ordinary filter, even those added later: it sees exactly what the step will get. */
@@ -23,7 +23,7 @@ export class Inbox {
     this.#waiting.push(command);
   }
 
-  addFilter(filter: CommandFilter, { first = false, last = false }: FilterOptions): () => void {
+  addFilter(filter: CommandFilter, { first = false, last = false }: InterceptOptions): () => void {
     const entry = { filter, rank: Number(last) - Number(first) };
     this.#filters = [...this.#filters, entry].sort((a, b) => a.rank - b.rank);
     return () => {

@@ -1,226 +1,97 @@
-import { type Checkpoint, Keeper, type SaveOptions } from '../state/keeper.ts';
-import { checkRange } from '../ticker/check-range.ts';
-import { defaultDriver, type FrameDriver } from '../ticker/drivers.ts';
-import type { SystemError } from '../ticker/system.ts';
-import { Ticker } from '../ticker/ticker.ts';
-import { type Command, checkPlayer } from '../world/command.ts';
-import { MAX_ENTITIES } from '../world/entity.ts';
-import { describe } from '../world/plain-data.ts';
-import { World } from '../world/world.ts';
-import { WorldState } from '../world/world-state.ts';
-import type { CommandFilter, FilterOptions } from './inbox.ts';
-import { Loop } from './loop.ts';
-import type { Plugin, PluginState } from './plugin.ts';
-import { PluginHost } from './plugin-host.ts';
+// What a game offers its plugins, and what it asks of them. Each type names the other, so they share a file.
 
-/** How a runtime keeps time and treats errors. Everything has a default. */
-export interface RuntimeSettings extends SaveOptions {
-  /** Seeds `world.random`. The default is 1, so a game is the same each time until you choose otherwise. */
-  readonly seed?: number;
-  /** Fixed steps a second. The default is 60. */
-  readonly stepRate?: number;
-  /** Where `start` gets its frames. The default is `requestAnimationFrame`, or a timer where there is none. */
-  readonly driver?: FrameDriver;
-  /**
-   * Only a hint for speed: storage grows without it. Loops over columns run three times as fast in a world known
-   * to be large (16,384 slots) when they are first asked for, so set it if yours starts small and grows past that.
-   */
-  readonly expectedEntities?: number;
-  /**
-   * Gets what systems throw, once their step or frame has run to its end; the game goes on unless you stop it.
-   * Without it, `step` and `frame` throw, and a started game logs to the console.
-   */
-  readonly onError?: (error: SystemError) => void;
-}
-
-/** What a game's plugins keep, for the kernel's free functions: a game that imports none does not download them. */
-export let pluginStatesOf: (game: Runtime) => ReadonlyMap<string, PluginState>;
+import type { Checkpoint } from '../state/keeper.ts';
+import type { PluginState } from '../state/plugin-state.ts';
+import type { FrameDriver } from '../ticker/drivers.ts';
+import type { System } from '../ticker/system.ts';
+import type { Ticker } from '../ticker/ticker.ts';
+import type { Command } from '../world/command.ts';
+import type { World } from '../world/world.ts';
+import type { CommandFilter, InterceptOptions } from './inbox.ts';
 
 /** A running game: its world, its ticker and its plugins. Made by `createRuntime`. */
-export class Runtime {
+export interface Runtime {
   /** The `name` and `version` that mark this game's saves and replays. */
   readonly name: string;
   readonly version: number;
   readonly world: World;
   readonly ticker: Ticker;
-  readonly #state: WorldState;
-  readonly #loop: Loop;
-  readonly #plugins: PluginHost;
-  readonly #keeper: Keeper;
-  #driver: FrameDriver;
-  #stopDriver: (() => void) | undefined;
-  #destruction: Promise<void> | undefined;
-
-  static {
-    pluginStatesOf = (game) => game.#plugins.states;
-  }
-
-  /** @internal */
-  constructor(settings: RuntimeSettings) {
-    const { name = '', version = 1, migrate } = settings;
-    if (typeof name !== 'string' || !Number.isSafeInteger(version) || version < 0) {
-      throw new TypeError(
-        `The game is ${describe(name)}, version ${describe(version)}; give a string and a whole number.`,
-      );
-    }
-    this.name = name;
-    this.version = version;
-    const stepRate = checkRange('stepRate', settings.stepRate ?? 60, 1, 1000);
-    const expected = checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
-    this.#state = new WorldState(settings.seed ?? 1, expected);
-    this.world = new World(this.#state);
-    this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
-    this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);
-    this.#plugins = new PluginHost(this);
-    this.#keeper = new Keeper(this.#state, this.#plugins.states, { name, version, stepRate }, migrate);
-    this.#driver = settings.driver ?? defaultDriver(stepRate);
-  }
-
   /** How many steps have run. */
-  get tick(): number {
-    return this.#state.tick;
-  }
-
+  readonly tick: number;
   /** Whether a driver is supplying frames. */
-  get isRunning(): boolean {
-    return this.#stopDriver !== undefined;
-  }
-
+  readonly isRunning: boolean;
   /** Whether the running step belongs to `rerun`. Sounds and effects made in a step should then stay quiet. */
-  get isRerunning(): boolean {
-    return this.#state.phase.isRerunning;
-  }
-
+  readonly isRerunning: boolean;
   /** Runs exactly this many fixed steps now, paused or not, and draws nothing. */
-  step(count = 1): void {
-    this.#checkSteps('step', count);
-    this.#loop.step(count);
-  }
-
+  step(count?: number): void;
   /** Like `step`, to catch up after a rollback or to skip ahead: `isRerunning` is true, and frames get no events. */
-  rerun(count = 1): void {
-    this.#checkSteps('rerun', count);
-    this.#loop.rerun(count);
-  }
-
+  rerun(count?: number): void;
   /** Runs one display frame by hand: the steps due at this timestamp (milliseconds), then the frame systems. */
-  frame(time: number): void {
-    this.#checkUsable('frame');
-    if (this.#state.phase.kind !== 'idle')
-      throw new Error('game.frame was called by a system; call it from outside.');
-    if (!Number.isFinite(time))
-      throw new RangeError(`game.frame got ${describe(time)}; pass a time in milliseconds.`);
-    this.#loop.frame(time, true);
-  }
-
+  frame(time: number): void;
   /** Starts frames coming. Given a driver, it changes over to that one, even while running. */
-  start(driver: FrameDriver = this.#driver): void {
-    this.#checkUsable('start');
-    if (this.isRunning && driver === this.#driver) return;
-    const stopDriver = driver.start((time) => this.#loop.frame(time, false));
-    this.stop();
-    this.#stopDriver = stopDriver;
-    this.#driver = driver;
-    this.#loop.clock.restart();
-  }
-
+  start(driver?: FrameDriver): void;
   /** Stops frames coming, until the next `start`. To keep drawing but hold the game, set `ticker.paused`. */
-  stop(): void {
-    this.#stopDriver?.();
-    this.#stopDriver = undefined;
-  }
-
+  stop(): void;
   /** Queues a command for the next step. */
-  send(command: Command, player: number = command?.player): void {
-    if (typeof command?.values !== 'object') {
-      throw new TypeError(`game.send got ${describe(command)}; pass a command with its values: Fire().`);
-    }
-    this.#loop.inbox.put({ ...command, player: checkPlayer(player) });
-  }
-
+  send(command: Command, player?: number): void;
   /**
    * Lets a function see, add to or replace each step's commands, after those added before it. Input devices,
    * recorders and replays are built on it. Returns a function that removes it.
    */
-  intercept(filter: CommandFilter, options: FilterOptions = {}): () => void {
-    return this.#loop.inbox.addFilter(filter, options);
-  }
-
+  intercept(filter: CommandFilter, options?: InterceptOptions): () => void;
   /** Takes back the commands that wait for the next step. A load or a rollback leaves them waiting. */
-  takeCommands(): readonly Command[] {
-    return this.#loop.inbox.drain();
-  }
-
+  takeCommands(): readonly Command[];
   /** A digest of the simulation, as 16 hex digits. What is cosmetic or local does not count. */
-  hash(): string {
-    return this.#keeper.hash();
-  }
-
+  hash(): string;
   /** The whole game as bytes that open on any machine and any physics engine. */
-  save(): Uint8Array<ArrayBuffer> {
-    this.#checkBetweenSteps('save');
-    return this.#keeper.save();
-  }
-
+  save(): Uint8Array<ArrayBuffer>;
   /** Replaces the game with a saved one. If the save is refused, nothing has changed. */
-  load(bytes: Uint8Array | ArrayBuffer): void {
-    this.#checkBetweenSteps('load');
-    this.#keeper.load(bytes);
-    this.#loop.showLatest();
-  }
-
+  load(bytes: Uint8Array | ArrayBuffer): void;
   /**
    * Remembers this moment in memory, the physics engine's inner state included. Pass a checkpoint that you have
    * done with, and its memory is reused; it cannot be rolled back to afterwards.
    */
-  checkpoint(spare?: Checkpoint): Checkpoint {
-    this.#checkBetweenSteps('checkpoint');
-    return this.#keeper.checkpoint(spare);
-  }
-
+  checkpoint(spare?: Checkpoint): Checkpoint;
   /** Returns to a checkpoint of this runtime. A checkpoint may be used any number of times. */
-  rollback(checkpoint: Checkpoint): void {
-    this.#checkBetweenSteps('rollback');
-    this.#keeper.rollback(checkpoint);
-    this.#loop.showLatest();
-  }
-
+  rollback(checkpoint: Checkpoint): void;
   /** Sets up one more plugin, and returns its interface. */
-  async addPlugin<Api>(plugin: Plugin<string, Api>): Promise<Api> {
-    this.#checkUsable('addPlugin');
-    return this.#plugins.install(plugin);
-  }
-
+  addPlugin<Api>(plugin: Plugin<string, Api>): Promise<Api>;
   /** Takes down the plugin of that name, if the game has it. */
-  removePlugin(name: string): Promise<void> {
-    return this.#plugins.remove([name]);
-  }
-
+  removePlugin(name: string): Promise<void>;
   /** Stops the game and frees all that its plugins hold. Calling it again does no harm. */
-  destroy(): Promise<void> {
-    this.stop();
-    for (const entry of this.#loop.schedule.entries) this.#loop.schedule.remove(entry);
-    this.#destruction ??= this.#plugins.remove();
-    return this.#destruction;
-  }
+  destroy(): Promise<void>;
+}
 
-  #checkUsable(method: string): void {
-    if (this.#destruction) throw new Error(`game.${method} was called after destroy; create a new runtime.`);
-  }
+/**
+ * The interface of each plugin by its name, which gives `requirePlugin` and `findPlugin` their types. A plugin joins
+ * with `declare module 'bolide' { interface KnownPlugins { stopwatch: Stopwatch } }`.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: plugins add to it
+export interface KnownPlugins {}
 
-  #checkSteps(method: string, count: number): void {
-    this.#checkBetweenSteps(method);
-    if (!Number.isSafeInteger(count) || count < 0) {
-      throw new RangeError(`game.${method} got ${describe(count)}; pass a whole number of steps, 0 or more.`);
-    }
-  }
+/** What a plugin is given to set itself up with. */
+export interface PluginContext {
+  readonly game: Runtime;
+  readonly world: World;
+  readonly ticker: Ticker;
+  /** Aborts when the plugin is being removed, even in the middle of its set-up. */
+  readonly signal: AbortSignal;
+  /** Adds a system that is removed with the plugin. */
+  addSystem(system: System): () => void;
+  /** Registers a clean-up. They run last to first, also when set-up fails halfway. */
+  onDestroy(cleanUp: () => unknown): void;
+  /** Joins checkpoints and saves. */
+  keepState<Kept>(state: PluginState<Kept>): void;
+  /** The interface of another plugin, if the game has it. */
+  findPlugin<Name extends keyof KnownPlugins>(name: Name): KnownPlugins[Name] | undefined;
+  findPlugin<Api>(name: string): Api | undefined;
+  /** The interface of another plugin, which must come earlier in `plugins`. */
+  requirePlugin<Name extends keyof KnownPlugins>(name: Name): KnownPlugins[Name];
+  requirePlugin<Api>(name: string): Api;
+}
 
-  #checkBetweenSteps(method: string): void {
-    this.#checkUsable(method);
-    if (this.#state.phase.kind === 'step') {
-      throw new Error(
-        `game.${method} was called during a step; call it from a frame system, or from outside.`,
-      );
-    }
-  }
+/** A feature of a game. What `setup` returns becomes the property `name` of the runtime. */
+export interface Plugin<Name extends string = string, Api = unknown> {
+  readonly name: Name;
+  setup(context: PluginContext): Api | Promise<Api>;
 }

@@ -1,6 +1,6 @@
 import type { Fields, Values } from './field-types.ts';
 import { copyPlain, describe, freezeDeeply, isRecord } from './plain-data.ts';
-import { checkName, type LooseValues, type Rules, Schema } from './schema.ts';
+import { checkName, type FieldRules, type LooseValues, Schema } from './schema.ts';
 
 /** One thing asked of the simulation from outside, as plain data. Made by calling its `CommandType`. */
 export interface Command {
@@ -18,9 +18,10 @@ export interface CommandType<F extends Fields> {
 }
 
 /** A command as a system reads it: its values, and who sent it. */
-export type Received<F extends Fields> = Readonly<Values<F> & { player: number }>;
+export type ReceivedCommand<F extends Fields> = Readonly<Values<F> & { player: number }>;
 
-type AnyCommandType = ((values: never) => Command) & { readonly fields: Fields };
+/** A kind of command or a set of actions, whatever its fields. */
+export type AnyCommandType = ((values: never) => Command) & { readonly fields: Fields };
 
 // A file or a socket knows a command only by its name.
 const latestByName = new Map<string, AnyCommandType>();
@@ -33,7 +34,7 @@ export function defineCommand<const F extends Fields = Record<never, never>>(
   name: string,
   fields: F = {} as F,
   defaults: NoInfer<Partial<Values<F>>> = {},
-  options: NoInfer<{ readonly rules?: Rules<F> }> = {},
+  options: NoInfer<{ readonly rules?: FieldRules<F> }> = {},
 ): CommandType<F> {
   checkName(name, 'a command');
   if ('player' in fields)

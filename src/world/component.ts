@@ -1,5 +1,5 @@
 import type { Fields, Values } from './field-types.ts';
-import { checkName, type LooseValues, type Rules, Schema } from './schema.ts';
+import { checkName, type FieldRules, type LooseValues, Schema } from './schema.ts';
 
 /** A component with values for it, as `world.spawn`, `add` and `set` take. Made by calling the component. */
 export interface ComponentInit {
@@ -30,7 +30,7 @@ export interface ComponentOptions<F extends Fields> {
   /** It is only seen or heard: saved with its entity, but left out of `game.hash()`. */
   readonly cosmetic?: boolean;
   /** Checks that `spawn`, `add` and `set` apply to the values they are given. */
-  readonly rules?: Rules<F>;
+  readonly rules?: FieldRules<F>;
 }
 
 const NO_VALUES: LooseValues = Object.freeze({});

@@ -4,7 +4,7 @@ import type { Fields, Values } from './field-types.ts';
 import { describe } from './plain-data.ts';
 
 /** Checks of single fields. Each returns true, or says what is needed: `'a polygon needs at least 3'`. */
-export type Rules<F extends Fields> = {
+export type FieldRules<F extends Fields> = {
   readonly [Name in keyof F]?: (value: Values<F>[Name]) => true | string;
 };
 

@@ -9,8 +9,8 @@ import {
   MAX_ENTITIES,
   NO_ENTITY,
   slotOf,
-  watchChanges,
 } from '../index.ts';
+import { watchChanges } from '../plugin-kit/index.ts';
 
 const Health = defineComponent('Health', { points: 'f32', lives: 'u8' }, { points: 3 });
 const Tag = defineComponent('Tag');

@@ -1,5 +1,5 @@
 import type { Random } from '../maths/random.ts';
-import type { CommandType, Received } from './command.ts';
+import type { CommandType, ReceivedCommand } from './command.ts';
 import { type AnyComponent, type Component, type ComponentInit, Local } from './component.ts';
 import { type Entity, NO_ENTITY, slotOf } from './entity.ts';
 import type { EventType } from './event.ts';
@@ -178,10 +178,10 @@ export class World {
   }
 
   /** The commands of one kind for the running step, in the order they were sent. */
-  commands<F extends Fields>(type: CommandType<F>): readonly Received<F>[] {
+  commands<F extends Fields>(type: CommandType<F>): readonly ReceivedCommand<F>[] {
     return this.#state.commands
       .filter(({ name }) => name === type.name)
-      .map(({ values, player }) => ({ ...values, player }) as Received<F>);
+      .map(({ values, player }) => ({ ...values, player }) as ReceivedCommand<F>);
   }
 
   #checked(init: ComponentInit, entity: Entity): Store {

@@ -2,7 +2,7 @@ import type { AssetsBundle, AssetsManifest, Texture } from 'pixi.js';
 import type { AssetError } from './asset-error.ts';
 
 /** What a load does about a file that fails. */
-export interface FailureOptions {
+export interface AssetFailureOptions {
   /** `throw` (the default) rejects, `skip` goes on without the file, `retry` tries again and then rejects. */
   readonly strategy?: 'throw' | 'skip' | 'retry';
   /** Further attempts under `retry`: 3 by default, at most 100. */
@@ -14,7 +14,7 @@ export interface FailureOptions {
 }
 
 /** The options of one load. Those about failure default to the plugin's. */
-export interface LoadOptions extends FailureOptions {
+export interface AssetLoadOptions extends AssetFailureOptions {
   /** Called as each asset finishes or is skipped, with a fraction that rises to 1. */
   readonly onProgress?: (progress: number) => void;
   /** Fetches one file at a time, and only while no other load is under way. */
@@ -22,7 +22,7 @@ export interface LoadOptions extends FailureOptions {
 }
 
 /** The options of `assets()`. */
-export interface AssetsOptions extends FailureOptions {
+export interface AssetsOptions extends AssetFailureOptions {
   /** A manifest in Pixi's format, or its URL. */
   readonly manifest?: AssetsManifest | string | URL;
   /** The folder that relative paths start from: by default the manifest's, or else the page's. */
@@ -36,8 +36,8 @@ export interface AssetsOptions extends FailureOptions {
   readonly searchParams?: Readonly<Record<string, string | number>>;
   /** Bundles that are loaded before the game starts, and held until it ends. */
   readonly preload?: string | readonly string[];
-  /** Milliseconds that a server may stay silent before the file fails: 30,000 by default. */
-  readonly timeout?: number;
+  /** How long a server may stay silent before the file fails: 30 by default. */
+  readonly timeoutSeconds?: number;
 }
 
 /** A claim on some assets. They stay loaded until every hold on them is released. */
@@ -53,7 +53,7 @@ export interface AssetHold {
 }
 
 /** `game.assets`. A name is an alias, or the name of a frame or animation in an atlas. */
-export interface GameAssets {
+export interface AssetsApi {
   /** Rises whenever a look-up might give another answer. */
   readonly revision: number;
   /** Whether any load is under way. `revision` rises when one ends. */
@@ -63,13 +63,13 @@ export interface GameAssets {
   /** Declares a bundle. It fetches nothing. */
   addBundle(name: string, assets: AssetsBundle['assets']): void;
   /** Starts to load assets by alias or URL, and holds them. A frame of a loaded atlas holds that atlas. */
-  hold(names: string | readonly string[], options?: LoadOptions): AssetHold;
+  hold(names: string | readonly string[], options?: AssetLoadOptions): AssetHold;
   /** Starts to load bundles, and holds them. */
-  holdBundle(bundles: string | readonly string[], options?: LoadOptions): AssetHold;
+  holdBundle(bundles: string | readonly string[], options?: AssetLoadOptions): AssetHold;
   /** `hold`, resolving when it is ready. */
-  load(names: string | readonly string[], options?: LoadOptions): Promise<AssetHold>;
+  load(names: string | readonly string[], options?: AssetLoadOptions): Promise<AssetHold>;
   /** `holdBundle`, resolving when it is ready. */
-  loadBundle(bundles: string | readonly string[], options?: LoadOptions): Promise<AssetHold>;
+  loadBundle(bundles: string | readonly string[], options?: AssetLoadOptions): Promise<AssetHold>;
   /** Whether `hold` knows the name: a declared alias, or a frame or animation of a loaded atlas. */
   has(name: string): boolean;
   /** A loaded asset. Throws an `AssetError` that says why if there is none. */
@@ -81,5 +81,5 @@ export interface GameAssets {
   /** The URL that a declared alias stands for. */
   url(alias: string): string | undefined;
   /** Fetches a file by alias or URL, unparsed. The bytes are the caller's own, and nothing stays held. */
-  bytes(name: string, options?: FailureOptions): Promise<Uint8Array<ArrayBuffer>>;
+  bytes(name: string, options?: AssetFailureOptions): Promise<Uint8Array<ArrayBuffer>>;
 }

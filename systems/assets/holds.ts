@@ -1,5 +1,5 @@
 import { AssetError, reasonOf } from './asset-error.ts';
-import type { AssetHold, FailureOptions, LoadOptions } from './assets-api.ts';
+import type { AssetFailureOptions, AssetHold, AssetLoadOptions } from './assets-api.ts';
 import type { Entry } from './catalog.ts';
 import type { AssetFile, Files } from './files.ts';
 
@@ -12,7 +12,10 @@ export type Wanted = Entry | AssetError;
 export type Receiver = (entry: Entry, file: AssetFile) => (() => void) | undefined;
 
 /** Fills in the options about failure from `defaults`, and refuses those that make no sense. */
-export function settled<Options extends FailureOptions>(options: Options, defaults: FailureOptions = {}) {
+export function settled<Options extends AssetFailureOptions>(
+  options: Options,
+  defaults: AssetFailureOptions = {},
+) {
   const {
     strategy = defaults.strategy ?? 'throw',
     retryCount = defaults.retryCount ?? 3,
@@ -34,7 +37,7 @@ export function settled<Options extends FailureOptions>(options: Options, defaul
 /** Makes the holds of one runtime, and gives background loads their turns. */
 export class Holds {
   readonly #files: Files;
-  readonly #defaults: FailureOptions;
+  readonly #defaults: AssetFailureOptions;
   readonly #live = new Set<AssetHold>();
   readonly #urgent = new Set<Promise<unknown>>();
   #lastTurn: Promise<unknown> = Promise.resolve();
@@ -43,12 +46,12 @@ export class Holds {
   started = 0;
   ended = 0;
 
-  constructor(files: Files, defaults: FailureOptions) {
+  constructor(files: Files, defaults: AssetFailureOptions) {
     this.#files = files;
     this.#defaults = settled(defaults);
   }
 
-  start(wanted: readonly Wanted[], given: LoadOptions, receive: Receiver): AssetHold {
+  start(wanted: readonly Wanted[], given: AssetLoadOptions, receive: Receiver): AssetHold {
     if (this.#isClosed) throw new Error('Cannot load assets: the game has been destroyed.');
     const { strategy, retryCount, retryDelay, onError, onProgress, background } = settled(
       given,

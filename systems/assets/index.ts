@@ -6,5 +6,11 @@
 //   shelf.ts, bitmap-fonts.ts                what has arrived, by name
 
 export { AssetError } from './asset-error.ts';
-export type { AssetHold, AssetsOptions, FailureOptions, GameAssets, LoadOptions } from './assets-api.ts';
+export type {
+  AssetFailureOptions,
+  AssetHold,
+  AssetLoadOptions,
+  AssetsApi,
+  AssetsOptions,
+} from './assets-api.ts';
 export { assets } from './assets-plugin.ts';

@@ -68,7 +68,7 @@ export interface AudioOptions {
 }
 
 /** `game.audio`. Its `volume`, `muted` and `paused` act on every group. */
-export interface GameAudio extends VolumeGroup {
+export interface AudioApi extends VolumeGroup {
   /** `locked` until the browser allows sound, as it does at the first gesture; `off` in a headless run. */
   readonly state: 'locked' | 'on' | 'off';
   /** How many voices are playing. */

@@ -1,5 +1,5 @@
 import { type PluginContext, Priority } from '../../src/index.ts';
-import type { Replay, Rewind } from '../replay/index.ts';
+import type { ReplayApi, RewindApi } from '../replay/index.ts';
 import type { Group } from './mixer.ts';
 import type { Output } from './output.ts';
 import type { Hearing } from './voices.ts';
@@ -38,7 +38,7 @@ export function watchHearing(
     get isSilenced() {
       if (output.isHidden || (output.isLocked && !output.isWaking)) return true;
       return Boolean(
-        findPlugin<Replay>('replay')?.playback?.isSeeking || findPlugin<Rewind>('rewind')?.active,
+        findPlugin<ReplayApi>('replay')?.playback?.isSeeking || findPlugin<RewindApi>('rewind')?.active,
       );
     },
     get isLocked() {

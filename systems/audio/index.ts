@@ -9,8 +9,8 @@
 //   panning.ts    from a place in the world to left and right
 
 export type {
+  AudioApi,
   AudioOptions,
-  GameAudio,
   PlayOptions,
   Sound,
   Voice,

@@ -1,5 +1,5 @@
 import type { PluginContext } from '../../src/index.ts';
-import type { GameAssets } from '../assets/index.ts';
+import type { AssetsApi } from '../assets/index.ts';
 import type { Sound } from './audio-api.ts';
 import { isBytes, isDecoded, isName, layersOf } from './checks.ts';
 import { decode, readFile } from './read-file.ts';
@@ -68,8 +68,8 @@ export class Library {
     this.#buffers = new WeakMap();
   }
 
-  get #assets(): GameAssets | undefined {
-    return this.#plugin.findPlugin<GameAssets>('assets');
+  get #assets(): AssetsApi | undefined {
+    return this.#plugin.findPlugin<AssetsApi>('assets');
   }
 
   /** An alias may be declared again, for another file. */

@@ -1,6 +1,6 @@
 import { Position } from '../../components/index.ts';
 import type { Entity, PluginContext, Vector } from '../../src/index.ts';
-import type { Render } from '../render/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { isEntity } from './checks.ts';
 
 /** The pan at the edge of the screen. A sound in one ear alone is unpleasant on headphones. */
@@ -14,7 +14,7 @@ export function createPanning({ world, findPlugin }: PluginContext, width: numbe
   return (at) => {
     if (isEntity(at) && !world.has(at, Position)) return undefined;
     const point = isEntity(at) ? world.get(at, Position) : at;
-    const render = findPlugin<Render>('render');
+    const render = findPlugin<RenderApi>('render');
     const across = render
       ? render.toScreen(point).x / render.renderer.screen.width
       : point.x / (width ?? NaN);

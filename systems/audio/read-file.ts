@@ -1,4 +1,4 @@
-import type { GameAssets } from '../assets/index.ts';
+import type { AssetsApi } from '../assets/index.ts';
 
 /** Decoded, a compressed file takes ten to twenty times its size. */
 const MAX_BYTES = 64 * 2 ** 20;
@@ -6,7 +6,7 @@ const MAX_BYTES = 64 * 2 ** 20;
 /** The bytes of an alias or URL: through the `assets` plugin if there is one, which may hold them already. */
 export async function readFile(
   name: string,
-  assets: GameAssets | undefined,
+  assets: AssetsApi | undefined,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
   if (assets) return heldBytes(name, assets) ?? assets.bytes(name);
@@ -43,7 +43,7 @@ function checkLength(length: number): void {
   if (length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MiB; shorten it.`);
 }
 
-function heldBytes(name: string, assets: GameAssets): Uint8Array | undefined {
+function heldBytes(name: string, assets: AssetsApi): Uint8Array | undefined {
   try {
     const held = assets.get(name);
     return held instanceof Uint8Array ? held : undefined;

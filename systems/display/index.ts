@@ -2,5 +2,5 @@
 //   text/      Text and BitmapText: their styles, fonts, glyph sheets and sharpness
 //   objects/   PixiObject: containers from the game's factories, and its drawings on a Graphics
 
-export { type Display, display } from './display-plugin.ts';
+export { type DisplayApi, display } from './display-plugin.ts';
 export type { Drawing, ObjectContext, ObjectFactory } from './objects/definition.ts';

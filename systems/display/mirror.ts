@@ -6,8 +6,8 @@ import {
   slotOf,
   type Values,
   type World,
-  watchChanges,
 } from '../../src/index.ts';
+import { watchChanges } from '../../src/plugin-kit/index.ts';
 
 /** What stands in the picture for one entity's component. */
 export interface Reflection<Value> {

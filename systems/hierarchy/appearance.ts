@@ -1,5 +1,6 @@
-import { Carried, Hidden, HiddenByParent, Parent, Position, Teleported } from '../../components/index.ts';
+import { Hidden, HiddenByParent, Parent, Position, Teleported } from '../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, slotOf, type World } from '../../src/index.ts';
+import { Carried } from './carried.ts';
 import type { Lineage } from './lineage.ts';
 
 /** Passes down what is only seen: being hidden, and having jumped. */

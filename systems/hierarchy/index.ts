@@ -1,3 +1,3 @@
 // Parents and children: a child moves, turns, scales, hides and is despawned with its parent.
 
-export { type Hierarchy, hierarchy } from './hierarchy-plugin.ts';
+export { type HierarchyApi, hierarchy } from './hierarchy-plugin.ts';

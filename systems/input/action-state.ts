@@ -4,7 +4,7 @@ import type { Vector } from '../../src/index.ts';
 export type ActionKinds = { readonly [name: string]: 'button' | 'axis' | 'point' };
 
 /** An action that is on or off. */
-export interface Button {
+export interface ButtonState {
   readonly held: boolean;
   /** Whether it went down since the step before; in `game.input`, since the frame before. */
   readonly pressed: boolean;
@@ -14,7 +14,7 @@ export interface Button {
 
 /** What one player is doing, as a system reads it. */
 export type ActionState<K extends ActionKinds> = {
-  readonly [Name in keyof K]: { button: Button; axis: number; point: Readonly<Vector> }[K[Name]];
+  readonly [Name in keyof K]: { button: ButtonState; axis: number; point: Readonly<Vector> }[K[Name]];
 };
 
 /** What one player is doing, as a command tells it. An action that is left out is at rest. */
@@ -27,7 +27,7 @@ export type NamesOf<K extends ActionKinds, Kind> = {
   [Name in keyof K & string]: Kind extends K[Name] ? Name : never;
 }[keyof K & string];
 
-export type LiveButton = { -readonly [Key in keyof Button]: boolean };
+export type LiveButton = { -readonly [Key in keyof ButtonState]: boolean };
 export type LiveState = Record<string, LiveButton | number | Vector>;
 export type LiveValues = Record<string, boolean | number | Vector>;
 

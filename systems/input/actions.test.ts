@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkCommand, createRuntime } from '../../src/index.ts';
+import { createRuntime } from '../../src/index.ts';
+import { checkCommand } from '../../src/plugin-kit/index.ts';
 import { replay, verifyReplay } from '../replay/index.ts';
 import { actions, defineActions, input, labelOf } from './index.ts';
 

@@ -1,16 +1,16 @@
 import type { ActionKinds } from './action-state.ts';
-import { isSource, type Source } from './sources.ts';
+import { type InputSource, isSource } from './sources.ts';
 
 /** What pushes an axis towards -1, and what towards 1. */
 export interface AxisBinding {
-  readonly negative: readonly Source[];
-  readonly positive: readonly Source[];
+  readonly negative: readonly InputSource[];
+  readonly positive: readonly InputSource[];
 }
 
 /** One player's sources for each action. A point can only follow the pointer. */
 export type Bindings<K extends ActionKinds> = {
   readonly [Name in keyof K]?: {
-    button: readonly Source[];
+    button: readonly InputSource[];
     axis: AxisBinding;
     point: readonly 'Pointer'[];
   }[K[Name]];
@@ -19,13 +19,13 @@ export type Bindings<K extends ActionKinds> = {
 /** Every binding of a game, as plain data that JSON can hold. */
 export interface AllBindings<K extends ActionKinds = ActionKinds, Menu extends string = string> {
   readonly players: readonly Bindings<K>[];
-  readonly menu: { readonly [Name in Menu]?: readonly Source[] };
+  readonly menu: { readonly [Name in Menu]?: readonly InputSource[] };
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function checkSources(given: unknown, action: string): Source[] {
+function checkSources(given: unknown, action: string): InputSource[] {
   if (!Array.isArray(given))
     throw new TypeError(`The binding of "${action}" must be a list, such as ['Space'].`);
   for (const source of given) {
@@ -38,7 +38,11 @@ function checkSources(given: unknown, action: string): Source[] {
   return [...given];
 }
 
-function checkBinding(kind: ActionKinds[string], given: unknown, action: string): Source[] | AxisBinding {
+function checkBinding(
+  kind: ActionKinds[string],
+  given: unknown,
+  action: string,
+): InputSource[] | AxisBinding {
   if (kind === 'axis') {
     if (!isRecord(given)) throw new TypeError(`"${action}" is an axis; bind it to { negative, positive }.`);
     const { negative, positive } = given;

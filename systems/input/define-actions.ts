@@ -1,6 +1,5 @@
 import {
   type Command,
-  checkCommand,
   data,
   defineCommand,
   defineResource,
@@ -9,6 +8,7 @@ import {
   type Vector,
   type World,
 } from '../../src/index.ts';
+import { checkCommand } from '../../src/plugin-kit/index.ts';
 import {
   type ActionKinds,
   type ActionState,

@@ -1,31 +1,31 @@
 import type { PluginContext, Vector } from '../../src/index.ts';
-import type { Render } from '../render/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { PRESS_AT } from './channel.ts';
 import { Gamepads } from './gamepads.ts';
 import { listenToKeyboard } from './keyboard.ts';
 import { listenToPointer, type PointerTrail } from './pointer-buttons.ts';
-import type { Device, Report } from './sources.ts';
+import type { InputDevice, Report } from './sources.ts';
 import type { Switchboard } from './switchboard.ts';
 
 /** Connects the keyboard, the pointer and the gamepads to a switchboard, and notes which was used last. */
 export class Devices {
-  last: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  last: InputDevice = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   readonly gamepads: Gamepads;
-  readonly #render: Render | undefined;
+  readonly #render: RenderApi | undefined;
   readonly #surface: HTMLElement;
   readonly #trail: PointerTrail;
 
   constructor(context: PluginContext, board: Switchboard, deadZone: number, surface?: HTMLElement) {
     const { signal } = context;
     const reportAs =
-      (device: Device): Report =>
+      (device: InputDevice): Report =>
       (source, value, seat) => {
         if (board.report(source, value, seat) && value >= PRESS_AT) this.last = device;
       };
     const notePointer = ({ pointerType }: PointerEvent): void => {
       this.last = pointerType === 'touch' ? 'touch' : 'pointer';
     };
-    this.#render = context.findPlugin<Render>('render');
+    this.#render = context.findPlugin<RenderApi>('render');
     this.#surface = surface ?? this.#render?.canvas ?? document.documentElement;
     this.#trail = listenToPointer(this.#surface, board, signal);
     this.gamepads = new Gamepads(reportAs('gamepad'), deadZone);

@@ -1,12 +1,12 @@
-import type { ActionKinds, ActionState, Button } from './action-state.ts';
+import type { ActionKinds, ActionState, ButtonState } from './action-state.ts';
 import type { AllBindings, Bindings } from './bindings.ts';
-import type { Device, Source } from './sources.ts';
+import type { InputDevice, InputSource } from './sources.ts';
 import type { TouchLayout } from './touch/layout.ts';
 
 /** Options of `input`. */
 export interface InputOptions<K extends ActionKinds, Menu extends string> {
   /** Buttons that only frames see, with their sources. They never reach the simulation or a replay. */
-  readonly menu?: { readonly [Name in Menu]: readonly Source[] };
+  readonly menu?: { readonly [Name in Menu]: readonly InputSource[] };
   /** On-screen controls for the first player, shown while the player uses touch. */
   readonly touch?: TouchLayout<K, NoInfer<Menu>>;
   /** The part of a gamepad stick's travel that counts as rest. Default: 0.2. */
@@ -18,15 +18,15 @@ export interface InputOptions<K extends ActionKinds, Menu extends string> {
 }
 
 /** What `game.input` offers. It tells of this screen, so it is for frames and not for the simulation. */
-export interface Input<K extends ActionKinds = ActionKinds, Menu extends string = never> {
+export interface InputApi<K extends ActionKinds = ActionKinds, Menu extends string = never> {
   /** The menu's buttons in this frame, also while the game is paused. */
-  readonly menu: { readonly [Name in Menu]: Button };
+  readonly menu: { readonly [Name in Menu]: ButtonState };
   /** What a local player, by default the first, is doing in this frame. The object is reused. */
   read(player?: number): ActionState<K>;
   /** While false, the players are at rest and the touch controls are hidden. The menu still works. */
   enabled: boolean;
   /** What was used last, to choose the prompts to show. */
-  readonly device: Device;
+  readonly device: InputDevice;
   /** For each seat, the index in `navigator.getGamepads()` of its gamepad. The first player has seat 0. */
   readonly gamepads: readonly (number | undefined)[];
   /** A copy of every binding, to store. Set it to bring stored ones back; bad ones throw and change nothing. */
@@ -41,5 +41,5 @@ export interface Input<K extends ActionKinds = ActionKinds, Menu extends string 
    * Waits for the next key, button or push of a stick, which then triggers no action. It gives undefined on
    * Escape, on another capture, or when the signal aborts.
    */
-  capture(signal?: AbortSignal): Promise<Source | undefined>;
+  capture(signal?: AbortSignal): Promise<InputSource | undefined>;
 }

@@ -29,7 +29,8 @@ export const STICKS = [
 export const POINTER_BUTTONS = ['Pointer', 'MouseRight', 'MouseMiddle'] as const;
 
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
-type KeyCode =
+/** A physical key, as `KeyboardEvent.code` names it. */
+export type KeyCode =
   | `Key${Characters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>}`
   | `Digit${Characters<'0123456789'>}`
   | `Arrow${'Left' | 'Right' | 'Up' | 'Down'}`
@@ -41,17 +42,17 @@ type KeyCode =
   | ('Backquote' | 'Minus' | 'Equal' | 'Backslash' | 'Semicolon' | 'Quote' | 'Comma' | 'Period' | 'Slash');
 
 /** Something to press or push: a physical key by its `KeyboardEvent.code`, or a part of a pointer or gamepad. */
-export type Source =
+export type InputSource =
   KeyCode | (typeof POINTER_BUTTONS)[number] | (typeof PAD_BUTTONS)[number] | (typeof STICKS)[number][number];
 
 /** A kind of thing to play with. `pointer` is a mouse or a pen. */
-export type Device = 'keyboard' | 'pointer' | 'gamepad' | 'touch';
+export type InputDevice = 'keyboard' | 'pointer' | 'gamepad' | 'touch';
 
 /** Hears how far a source is pushed, from 0 to 1. Only a gamepad has a seat. */
 export type Report = (source: string, value: number, seat?: number) => void;
 
 /** Browsers know more keys than any list, so a key is checked only for its form. */
-export function isSource(name: unknown): name is Source {
+export function isSource(name: unknown): name is InputSource {
   if (typeof name !== 'string') return false;
   if (/^(Pad|Mouse|Pointer|(Left|Right)Stick)/.test(name)) {
     return [PAD_BUTTONS, POINTER_BUTTONS, ...STICKS].some((list: readonly string[]) => list.includes(name));
@@ -62,5 +63,5 @@ export function isSource(name: unknown): name is Source {
 const ARROWS = new Map(Object.entries({ ArrowLeft: '←', ArrowRight: '→', ArrowUp: '↑', ArrowDown: '↓' }));
 
 /** A short English name to show: "W", "←", "Left Stick Up". Keys are named as on a US keyboard. */
-export const labelOf = (source: Source): string =>
+export const labelOf = (source: InputSource): string =>
   ARROWS.get(source) ?? source.replace(/^(Key|Digit)/, '').replace(/([a-z])([A-Z\d])/g, '$1 $2');

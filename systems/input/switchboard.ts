@@ -2,7 +2,7 @@ import type { ActionKinds } from './action-state.ts';
 import { type AllBindings, menuKinds } from './bindings.ts';
 import { PRESS_AT } from './channel.ts';
 import { Controller, type Wiring } from './controller.ts';
-import { isSource, type Source } from './sources.ts';
+import { type InputSource, isSource } from './sources.ts';
 
 /** Keys, the pointer and touch controls have no seat: they reach whoever is bound to them. */
 const NO_SEAT = -1;
@@ -12,7 +12,7 @@ export class Switchboard {
   readonly players: readonly Controller[];
   readonly menu: Controller;
   /** While set, it gets the next source to be pressed, and nobody else does. */
-  captor: ((source: Source) => void) | undefined;
+  captor: ((source: InputSource) => void) | undefined;
   readonly #isPlaying: () => boolean;
   /** By source and then by seat. What is at rest is left out. */
   readonly #pushed = new Map<string, Map<number, number>>();

@@ -1,5 +1,5 @@
 import type { PluginContext } from '../../src/index.ts';
-import type { Replay } from '../replay/index.ts';
+import type { ReplayApi } from '../replay/index.ts';
 
 /** Changes a game from outside its steps. A replay holds only commands, so it could not repeat such a change. */
 export class Edits {
@@ -11,8 +11,8 @@ export class Edits {
     this.#context = context;
   }
 
-  get replay(): Replay | undefined {
-    return this.#context.findPlugin<Replay>('replay');
+  get replay(): ReplayApi | undefined {
+    return this.#context.findPlugin<ReplayApi>('replay');
   }
 
   get stoppedAt(): number | undefined {

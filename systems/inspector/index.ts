@@ -5,4 +5,4 @@
 //   canvas/     picking and outlining, loaded only where the game is drawn
 //   edits.ts    the one way in which the panel changes a game, which keeps recordings true
 
-export { type Inspector, type InspectorOptions, inspector } from './inspector-plugin.ts';
+export { type InspectorApi, type InspectorOptions, inspector } from './inspector-plugin.ts';

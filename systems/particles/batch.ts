@@ -1,18 +1,18 @@
 import type { Texture } from 'pixi.js';
 import { Blend, DrawOrder, type Emitter, Layer, Position, WrapArea } from '../../components/index.ts';
 import { Local, NO_ENTITY, type Query, type World } from '../../src/index.ts';
-import type { AssetHold, GameAssets } from '../assets/index.ts';
-import type { Render } from '../render/index.ts';
+import type { AssetHold, AssetsApi } from '../assets/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { type MakeShader, ParticleMesh } from './particle-mesh.ts';
 import { ParticleRecords } from './particle-records.ts';
 
 /** What batches are drawn with. */
 export interface Stage {
   readonly world: World;
-  readonly render: Render;
+  readonly render: RenderApi;
   readonly layers: Query;
   readonly makeShader: MakeShader;
-  findAssets(): GameAssets | undefined;
+  findAssets(): AssetsApi | undefined;
 }
 
 /** The particles of one layer, z, blend mode and texture. A local entity gives them their place in the picture. */

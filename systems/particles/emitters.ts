@@ -7,7 +7,8 @@ import {
   Velocity,
   WrapArea,
 } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World, watchChanges, wrapAngle } from '../../src/index.ts';
+import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
+import { watchChanges } from '../../src/plugin-kit/index.ts';
 import type { Origin } from './particle-records.ts';
 import type { Pool } from './pool.ts';
 

@@ -5,4 +5,4 @@
 //   particle-records.ts      what is written of a particle, once, at its birth
 //   particle-glsl.ts         works out where each particle is from its age; particle-wgsl.ts is its twin
 
-export { type Particles, type ParticlesOptions, particles } from './particles-plugin.ts';
+export { type ParticlesApi, type ParticlesOptions, particles } from './particles-plugin.ts';

@@ -1,12 +1,12 @@
 import type { Graphics } from 'pixi.js';
-import type { Physics } from '../physics/index.ts';
+import type { PhysicsApi } from '../physics/index.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 
 const DOT_SIZE = 4;
 const NORMAL_LENGTH = 8;
 
 /** Draws a dot wherever solid shapes touch, with a short line along the normal. */
-export function drawContacts(graphics: Graphics, physics: Physics): void {
+export function drawContacts(graphics: Graphics, physics: PhysicsApi): void {
   const color = OVERLAY_COLORS.contact;
   for (const { point, normal } of physics.contactPoints()) {
     const { x, y } = point;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Body, Box, Chain, Compound, Outline, Polygon, Position, Velocity } from '../../components/index.ts';
-import { createRuntime, outlineArea, polar, polygonArea, polygonCorners, TAU } from '../../src/index.ts';
+import { outlineArea, polygonArea, polygonCorners } from '../../src/geometry/index.ts';
+import { createRuntime, polar, TAU } from '../../src/index.ts';
 import { EARTH, ENGINES, near, start } from '../../tests/support/physics-scene.ts';
 import { piecesOf } from './index.ts';
 

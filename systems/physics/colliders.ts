@@ -1,4 +1,4 @@
-import { Box, Chain, Circle, Compound, Outline, type Part, Polygon } from '../../components/index.ts';
+import { Box, Chain, Circle, Compound, type CompoundPart, Outline, Polygon } from '../../components/index.ts';
 import type { AnyComponent, Entity, World } from '../../src/index.ts';
 import type { Geometry } from './engine.ts';
 import { partPieces } from './shapes/part-pieces.ts';
@@ -7,7 +7,7 @@ import { partPieces } from './shapes/part-pieces.ts';
 export interface Collider {
   readonly component: AnyComponent;
   /** The solid shapes that it describes, unchecked. */
-  parts(world: World, entity: Entity): readonly Part[];
+  parts(world: World, entity: Entity): readonly CompoundPart[];
 }
 
 /** Every kind of shape. An entity with several collides as all of them. */
@@ -21,7 +21,7 @@ export const COLLIDERS: readonly Collider[] = [
 ];
 
 /** Only a write straight into a column can make this false. */
-function hasSize(part: Part): boolean {
+function hasSize(part: CompoundPart): boolean {
   if (part.shape === 'outline') return true;
   if (part.shape === 'polygon' && part.sides < 3) return false;
   const sizes = part.shape === 'box' ? [part.width, part.height] : [part.radius];

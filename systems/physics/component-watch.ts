@@ -7,8 +7,8 @@ import {
   type Query,
   slotOf,
   type World,
-  watchChanges,
 } from '../../src/index.ts';
+import { watchChanges } from '../../src/plugin-kit/index.ts';
 import { SlotTable } from './slot-table.ts';
 
 /** In place of a query's revision: nothing is known, so every member must be compared. */

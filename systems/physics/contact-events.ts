@@ -19,7 +19,7 @@ export interface Impact extends Contact {
 }
 
 /** An entity inside a sensor. Either may be dead by the time you read this. */
-export interface Visit {
+export interface SensorVisit {
   readonly sensor: Entity;
   readonly visitor: Entity;
 }
@@ -31,7 +31,7 @@ export const ContactBegun = defineEvent<Impact>('ContactBegun');
 export const ContactEnded = defineEvent<Contact>('ContactEnded');
 
 /** Goes with a sensor's `ContactBegun`, and says which is the sensor. Two sensors visit each other. */
-export const SensorEntered = defineEvent<Visit>('SensorEntered');
+export const SensorEntered = defineEvent<SensorVisit>('SensorEntered');
 
 /** Goes with a sensor's `ContactEnded`. Each `SensorEntered` gets exactly one. */
-export const SensorLeft = defineEvent<Visit>('SensorLeft');
+export const SensorLeft = defineEvent<SensorVisit>('SensorLeft');

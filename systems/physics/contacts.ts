@@ -8,7 +8,7 @@ import {
   type Impact,
   SensorEntered,
   SensorLeft,
-  type Visit,
+  type SensorVisit,
 } from './contact-events.ts';
 import type { BegunTouch, StepResult, Touch } from './engine.ts';
 import type { Sleep } from './sleep.ts';
@@ -172,7 +172,7 @@ export class Contacts {
     return { a, b, sensor, point, normal, speed: touch.speed * scale };
   }
 
-  #emitVisits(type: EventType<Visit>, { a, b, sensors }: Pair): void {
+  #emitVisits(type: EventType<SensorVisit>, { a, b, sensors }: Pair): void {
     for (const sensor of sensors) this.#world.emit(type, { sensor, visitor: sensor === a ? b : a });
   }
 }

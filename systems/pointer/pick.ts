@@ -1,13 +1,13 @@
 import { Bounds, Matrix } from 'pixi.js';
 import { Pickable, Position, WrapArea } from '../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, type Vector, type World } from '../../src/index.ts';
-import type { Render } from '../render/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { wrappedOffset } from '../wrap/index.ts';
 import { containerContains } from './container-contains.ts';
 import { type PointTest, shapeTest } from './shape-test.ts';
 
 /** An entity at a point of the screen. */
-export interface Hit {
+export interface PointerHit {
   readonly entity: Entity;
   /** The camera that shows it there, or `NO_ENTITY`. */
   readonly camera: Entity;
@@ -23,7 +23,7 @@ const NEARBY_LAPS = [0, -1, 1];
 /** Finds entities as the last frame drew them. */
 export class Picker {
   readonly #world: World;
-  readonly #render: Render;
+  readonly #render: RenderApi;
   readonly #pickable: Pick<Query, 'size' | 'has'>;
   readonly #matrix = new Matrix();
   readonly #bounds = new Bounds();
@@ -31,7 +31,7 @@ export class Picker {
   /** `pickable` says which entities may be found. Each needs a `Position`. */
   constructor(
     world: World,
-    render: Render,
+    render: RenderApi,
     pickable: Pick<Query, 'size' | 'has'> = world.query(Pickable, Position),
   ) {
     this.#world = world;
@@ -39,7 +39,7 @@ export class Picker {
     this.#pickable = pickable;
   }
 
-  pick(screen: Vector): Hit | undefined {
+  pick(screen: Vector): PointerHit | undefined {
     const render = this.#render;
     if (this.#pickable.size === 0 || !render.renderer.screen.contains(screen.x, screen.y)) return undefined;
     const shown = render.shown();
@@ -56,7 +56,7 @@ export class Picker {
   }
 
   /** Where a point of the screen lies for an entity, on it or not, through this camera if it is still there. */
-  locate(entity: Entity, screen: Vector, preferred: Entity): Hit {
+  locate(entity: Entity, screen: Vector, preferred: Entity): PointerHit {
     const [world, render] = [this.#world, this.#render];
     const { name, space } = render.layerOf(entity);
     const showing = render.layersAt(screen).filter(({ layer }) => layer === name);

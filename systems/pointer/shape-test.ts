@@ -3,20 +3,14 @@ import {
   Chain,
   Circle,
   Compound,
+  type CompoundPart,
   NO_COLOR,
   Outline,
-  type Part,
   Polygon,
   Renderable,
 } from '../../components/index.ts';
-import {
-  type Entity,
-  outlineContains,
-  polygonCorners,
-  rotate,
-  type Vector,
-  type World,
-} from '../../src/index.ts';
+import { outlineContains, polygonCorners } from '../../src/geometry/index.ts';
+import { type Entity, rotate, type Vector, type World } from '../../src/index.ts';
 
 /** Whether a point of an entity's own frame lies on it. */
 export type PointTest = (point: Vector) => boolean;
@@ -32,7 +26,7 @@ function isNearLine(points: readonly Vector[], isClosed: boolean, { x, y }: Vect
   return false;
 }
 
-function partContains(part: Part, point: Vector, reach: number): boolean {
+function partContains(part: CompoundPart, point: Vector, reach: number): boolean {
   const { x, y } = point;
   if (part.shape === 'box')
     return Math.abs(x) <= part.width / 2 + reach && Math.abs(y) <= part.height / 2 + reach;
@@ -43,7 +37,7 @@ function partContains(part: Part, point: Vector, reach: number): boolean {
 }
 
 /** The shape of an entity that has a single one. */
-export function onlyPart(world: World, entity: Entity): Part | undefined {
+export function onlyPart(world: World, entity: Entity): CompoundPart | undefined {
   if (world.has(entity, Polygon)) return { shape: 'polygon', ...world.get(entity, Polygon) };
   if (world.has(entity, Circle)) return { shape: 'circle', ...world.get(entity, Circle) };
   if (world.has(entity, Box)) return { shape: 'box', ...world.get(entity, Box) };

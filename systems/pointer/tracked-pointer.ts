@@ -7,7 +7,7 @@ import {
 } from '../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, type Runtime, type World } from '../../src/index.ts';
 import { Gesture, type Line, type Tell } from './gesture.ts';
-import type { Hit, Picker } from './pick.ts';
+import type { Picker, PointerHit } from './pick.ts';
 import type { Signal } from './pixi-signals.ts';
 
 function lineFrom(world: World, entity: Entity): Line {
@@ -22,7 +22,7 @@ function lineFrom(world: World, entity: Entity): Line {
 /** One mouse, finger or pen. The view and the simulation each get a story that is whole without the other's. */
 export class TrackedPointer {
   signal: Signal;
-  hit: Hit | undefined;
+  hit: PointerHit | undefined;
   /** The buttons that went down on the canvas and are still held. */
   readonly buttons = new Set<number>();
   readonly #game: Runtime;

@@ -17,6 +17,6 @@
 export type { LayerPoint } from './cameras/coordinates.ts';
 export type { PixiHost } from './canvas/canvas-options.ts';
 export { pixiDriver } from './pixi-driver.ts';
-export type { Registry } from './registry.ts';
-export type { Render, RenderOptions } from './render-api.ts';
+export type { PixiRegistry } from './registry.ts';
+export type { RenderApi, RenderOptions } from './render-api.ts';
 export { render } from './render-plugin.ts';

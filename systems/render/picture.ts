@@ -8,7 +8,7 @@ import { Views } from './cameras/views.ts';
 import type { Surface } from './canvas/surface.ts';
 import { FilterStacks } from './filters/filter-stacks.ts';
 import { Problems } from './problems.ts';
-import type { Registry } from './registry.ts';
+import type { PixiRegistry } from './registry.ts';
 import type { Scene } from './scene.ts';
 import { stageImage, textureImage } from './targets/screenshot.ts';
 import { TargetOrder } from './targets/target-order.ts';
@@ -19,8 +19,8 @@ const toStage = new Matrix();
 
 /** What the game has named, for components to refer to. */
 export interface Named {
-  readonly textures: Registry<Texture>;
-  readonly filters: Registry<Filter>;
+  readonly textures: PixiRegistry<Texture>;
+  readonly filters: PixiRegistry<Filter>;
 }
 
 /** Draws a frame: the render targets, innermost first, then the viewports, then the canvas. */

@@ -1,10 +1,10 @@
 /** Pixi objects under the names that components know them by. Whoever made an object destroys it. */
-export class Registry<T> {
+export class PixiRegistry<T> {
   readonly #items = new Map<string, T>();
   readonly #admit: (item: T, name: string) => void;
   #revision = 0;
 
-  /** `admit` throws to refuse an item. */
+  /** @internal `admit` throws to refuse an item. */
   constructor(admit: (item: T, name: string) => void) {
     this.#admit = admit;
   }

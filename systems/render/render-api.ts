@@ -2,7 +2,7 @@ import type { Bounds, Container, Filter, Renderer, Texture } from 'pixi.js';
 import type { Entity } from '../../src/index.ts';
 import type { Coordinates } from './cameras/coordinates.ts';
 import type { CanvasOptions } from './canvas/canvas-options.ts';
-import type { Registry } from './registry.ts';
+import type { PixiRegistry } from './registry.ts';
 import type { SceneApi } from './scene-api.ts';
 
 /** The canvas, and how movement is shown on it. Everything has a default. */
@@ -14,7 +14,7 @@ export interface RenderOptions extends CanvasOptions {
 }
 
 /** What `game.render` offers: Pixi's own objects, names for components to use, single entities, and coordinates. */
-export interface Render extends SceneApi, Coordinates {
+export interface RenderApi extends SceneApi, Coordinates {
   readonly renderer: Renderer;
   readonly canvas: HTMLCanvasElement;
   /** What is drawn each frame. Pixi objects that you add lie over everything, in pixels of the screen. */
@@ -22,9 +22,9 @@ export interface Render extends SceneApi, Coordinates {
   /** Pixi objects that you add lie over the world-space layers, in pixels of the world, under the cameras. */
   readonly worldStage: Container;
   /** Textures for `Sprite` to name: your own, and each `RenderTarget`'s once a frame has been drawn. */
-  readonly textures: Registry<Texture>;
+  readonly textures: PixiRegistry<Texture>;
   /** Filters for `Filters` to name. One left at Pixi's resolution of 1 is changed to `'inherit'`. */
-  readonly filters: Registry<Filter>;
+  readonly filters: PixiRegistry<Filter>;
   /** The untrimmed rectangle of an entity's sprite in its own frame; empty until it is drawn with a texture. */
   spriteBounds(entity: Entity, out?: Bounds): Bounds;
   /** A PNG of the last frame: of the canvas, or of the render target or texture with this name. */

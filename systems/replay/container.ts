@@ -1,4 +1,4 @@
-import { type FileFormat, packFile, unpackFile } from '../../src/index.ts';
+import { type FileFormat, packFile, unpackFile } from '../../src/plugin-kit/index.ts';
 import { deflate, inflate } from './compression.ts';
 import { checkIntact, refuse } from './replay-error.ts';
 import { bytesOfWords, Reader } from './sections.ts';

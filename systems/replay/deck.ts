@@ -2,7 +2,7 @@ import type { Checkpoint, Command, Runtime } from '../../src/index.ts';
 import type { Playback } from './playback.ts';
 import { Player } from './player.ts';
 import type { Recorder } from './recorder.ts';
-import type { Replay } from './replay-api.ts';
+import type { ReplayApi } from './replay-api.ts';
 import { checkIntact } from './replay-error.ts';
 import { encodeReplay, type ReplayData } from './replay-file.ts';
 import { readScript, type Script } from './script.ts';
@@ -24,7 +24,7 @@ export interface Moment {
 }
 
 /** Changes between the live game, which may be recording, and a replay. */
-export class Deck implements Replay {
+export class Deck implements ReplayApi {
   readonly #game: Runtime;
   readonly #recorder: Recorder;
   #showing: { readonly player: Player; readonly home: Home } | undefined;

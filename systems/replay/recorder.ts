@@ -1,4 +1,5 @@
-import { type Command, conditionsOf, type Runtime, stringifyPlain } from '../../src/index.ts';
+import type { Command, Runtime } from '../../src/index.ts';
+import { conditionsOf, stringifyPlain } from '../../src/plugin-kit/index.ts';
 import { checkOf } from './checks.ts';
 import { MAX_STEPS, type ReplayData } from './replay-file.ts';
 import { blankTape, type Opening, type Tape, transcribe } from './tape.ts';

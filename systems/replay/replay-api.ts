@@ -1,7 +1,7 @@
 import type { Playback } from './playback.ts';
 
 /** `game.replay`. */
-export interface Replay {
+export interface ReplayApi {
   readonly isRecording: boolean;
   /** The replay that is being played, or undefined while the game is live. */
   readonly playback: Playback | undefined;

@@ -1,4 +1,4 @@
-import { type Conditions, parsePlain, stringifyPlain } from '../../src/index.ts';
+import { type Conditions, parsePlain, stringifyPlain } from '../../src/plugin-kit/index.ts';
 import { seal, unseal } from './container.ts';
 import { checkIntact } from './replay-error.ts';
 import { bytesOfWords, joinSections, Reader } from './sections.ts';

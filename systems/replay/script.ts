@@ -1,4 +1,5 @@
-import { type Command, checkCommand, parsePlain, prepareFor, type Runtime } from '../../src/index.ts';
+import type { Command, Runtime } from '../../src/index.ts';
+import { checkCommand, parsePlain, prepareFor } from '../../src/plugin-kit/index.ts';
 import { Checks } from './checks.ts';
 import { checkIntact, refuse, refuseFor } from './replay-error.ts';
 import { decodeReplay, lengthOf, type ReplayData } from './replay-file.ts';

@@ -1,10 +1,10 @@
 import type { Runtime } from '../../src/index.ts';
 import type { Divergence } from './checks.ts';
-import type { Replay } from './replay-api.ts';
+import type { ReplayApi } from './replay-api.ts';
 import { replay } from './replay-plugin.ts';
 
 /** How a replay came out. */
-export interface Verdict {
+export interface ReplayVerdict {
   /** The last tick, and the game's hash there. */
   readonly tick: number;
   readonly hash: string;
@@ -17,9 +17,9 @@ export interface Verdict {
  * simulation's plugins and no others. It rejects if the file is refused or a system throws.
  */
 export async function verifyReplay(
-  game: Runtime & { replay?: Replay },
+  game: Runtime & { replay?: ReplayApi },
   file: Uint8Array | ArrayBuffer,
-): Promise<Verdict> {
+): Promise<ReplayVerdict> {
   const playback = await (game.replay ?? (await game.addPlugin(replay()))).play(file);
   await playback.seek(playback.end);
   if (game.replay?.playback !== playback || !playback.isEnded) {

@@ -11,7 +11,7 @@ test('a write that fails between its two tables changes neither', async () => {
   const detached = Uint8Array.of(2);
   structuredClone(detached, { transfer: [detached.buffer] });
   await expect(store.write('halfway', { ...info, tick: 2 }, detached)).rejects.toMatchObject({
-    reason: 'failed',
+    code: 'failed',
   });
   expect(await store.list('halfway')).toEqual([info]);
   expect(await store.read('halfway', 'a')).toEqual(Uint8Array.of(1));

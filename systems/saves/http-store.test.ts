@@ -45,8 +45,8 @@ test('a game saved on one device loads on another, and for no one else', async (
   await first.saves.save('Été');
   await second.saves.load('Été');
   expect(second.hash()).toBe(first.hash());
-  await expect(stranger.saves.load('Été')).rejects.toMatchObject({ reason: 'missing' });
-  await expect(httpStore({ url: site.url }).list('game')).rejects.toMatchObject({ reason: 'blocked' });
+  await expect(stranger.saves.load('Été')).rejects.toMatchObject({ code: 'missing' });
+  await expect(httpStore({ url: site.url }).list('game')).rejects.toMatchObject({ code: 'blocked' });
 });
 
 test('a write past a limit is refused, also in a race, and the earlier save stays', async () => {
@@ -54,11 +54,11 @@ test('a write past a limit is refused, also in a race, and the earlier save stay
   await store.write('game', info(), OLD);
   const tooLarge = store.write('game', info(), new Uint8Array(5_000_000));
   await expect(tooLarge).rejects.toMatchObject({
-    reason: 'full',
+    code: 'full',
     message: expect.stringContaining('up to 100'),
   });
   const race = await Promise.allSettled(['b', 'c', 'd'].map((name) => store.write('game', info(name), NEW)));
-  expect(race.map(({ reason }) => reason?.reason ?? 'kept').sort()).toEqual(['full', 'full', 'kept']);
+  expect(race.map(({ reason }) => reason?.code ?? 'kept').sort()).toEqual(['full', 'full', 'kept']);
   await expect(store.write('other', info(), NEW)).rejects.toThrow('no saves of that game');
   await expect(store.write('game', { ...info(), tick: -1 }, NEW)).rejects.toThrow('whole numbers');
   expect(await store.read('game', 'a')).toEqual(OLD);
@@ -91,11 +91,7 @@ test('a failure of the disk reaches the server’s handler, and the client witho
   const failure = await storeOf(broken, 'owner')
     .write('game', info(), OLD)
     .catch((error) => error);
-  expect([failure.reason, failure.message.includes(scratch.path), errors.length]).toEqual([
-    'failed',
-    false,
-    1,
-  ]);
+  expect([failure.code, failure.message.includes(scratch.path), errors.length]).toEqual(['failed', false, 1]);
 });
 
 test('a page that is no save server, a silent server and one that hangs up are each named', async () => {
@@ -110,7 +106,7 @@ test('a page that is no save server, a silent server and one that hangs up are e
     await expect(call(storeOf(page, 'owner'))).rejects.toThrow('address of a save server');
   }
   const silent = await listen(() => {});
-  await expect(storeOf(silent, 'owner', { timeout: 0.05 }).list('')).rejects.toThrow(
+  await expect(storeOf(silent, 'owner', { timeoutSeconds: 0.05 }).list('')).rejects.toThrow(
     'did not answer within 0.05 s',
   );
   const rude = await listen(({ socket }) => socket.destroy());

@@ -8,8 +8,8 @@ export interface HttpStoreOptions {
   readonly headers?:
     | Record<string, string>
     | (() => Record<string, string> | Promise<Record<string, string>>);
-  /** Seconds that a request may take. The default is 30. */
-  readonly timeout?: number;
+  /** How long a request may take. The default is 30. */
+  readonly timeoutSeconds?: number;
 }
 
 interface Answer {
@@ -18,7 +18,7 @@ interface Answer {
   readonly body: Uint8Array;
 }
 
-const REASONS: Record<number, SaveStoreError['reason']> = {
+const CODES: Record<number, SaveStoreError['code']> = {
   401: 'blocked',
   403: 'blocked',
   413: 'full',
@@ -35,7 +35,7 @@ function refusal(url: URL, answer: Answer): SaveStoreError {
     ? textOf(answer).slice(0, 200)
     : 'Check that this is the address of a save server.';
   return new SaveStoreError(
-    REASONS[status] ?? 'failed',
+    CODES[status] ?? 'failed',
     `${url.origin}${url.pathname} answered ${status}. ${detail}`,
   );
 }
@@ -58,9 +58,9 @@ function resolve(url: string | URL): URL {
 }
 
 /** A store on a server, for saves that follow a player from one device to another. */
-export function httpStore({ url: given, headers = {}, timeout = 30 }: HttpStoreOptions): SaveStore {
-  if (!(timeout > 0 && timeout <= 3600))
-    throw new RangeError(`The timeout is ${timeout}; give up to 3600 seconds.`);
+export function httpStore({ url: given, headers = {}, timeoutSeconds = 30 }: HttpStoreOptions): SaveStore {
+  if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600))
+    throw new RangeError(`timeoutSeconds is ${timeoutSeconds}; give up to 3600 seconds.`);
   const url = resolve(given);
 
   async function ask(
@@ -71,14 +71,14 @@ export function httpStore({ url: given, headers = {}, timeout = 30 }: HttpStoreO
     const address = new URL(url);
     for (const [key, value] of Object.entries(query)) address.searchParams.set(key, String(value));
     const request = { method, headers: typeof headers === 'function' ? await headers() : headers };
-    const signal = AbortSignal.timeout(Math.ceil(timeout * 1000));
+    const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
     try {
       const body = bytes && new Uint8Array(bytes);
       const response = await fetch(address, { ...request, body, signal, redirect: 'error' });
       const type = response.headers.get('content-type') ?? '';
       return { status: response.status, type, body: new Uint8Array(await response.arrayBuffer()) };
     } catch (cause) {
-      const what = signal.aborted ? `did not answer within ${timeout} s` : 'could not be reached';
+      const what = signal.aborted ? `did not answer within ${timeoutSeconds} s` : 'could not be reached';
       throw new SaveStoreError('failed', `${url.origin} ${what}; check the connection and try again.`, {
         cause,
       });

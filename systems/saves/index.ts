@@ -7,4 +7,4 @@ export { memoryStore } from './memory-store.ts';
 export { type PickedFile, type PickFileOptions, pickFile } from './pick-file.ts';
 export { MAX_SAVE_NAME_LENGTH } from './save-name.ts';
 export { type SaveInfo, type SaveStore, SaveStoreError } from './save-store.ts';
-export { type Saves, type SavesOptions, saves } from './saves-plugin.ts';
+export { type SavesApi, type SavesOptions, saves } from './saves-plugin.ts';

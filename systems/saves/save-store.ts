@@ -27,11 +27,11 @@ export interface SaveStore {
 export class SaveStoreError extends Error {
   override readonly name = 'SaveStoreError';
   /** There is no room, access is denied, no save has that name, or something else went wrong (see `cause`). */
-  readonly reason: 'full' | 'blocked' | 'missing' | 'failed';
+  readonly code: 'full' | 'blocked' | 'missing' | 'failed';
 
-  constructor(reason: SaveStoreError['reason'], message: string, options?: ErrorOptions) {
+  constructor(code: SaveStoreError['code'], message: string, options?: ErrorOptions) {
     super(message, options);
-    this.reason = reason;
+    this.code = code;
   }
 }
 

@@ -1,6 +1,5 @@
 import type { PluginContext } from '../../src/index.ts';
-import type { AnyScene } from './scene.ts';
-import type { Loading, ScenesOptions } from './scenes-api.ts';
+import type { AnyScene, SceneLoading, ScenesOptions } from './scenes-api.ts';
 
 /** A claim on a scene's bundles. `ready` resolves on release too. */
 export interface Hold {
@@ -19,7 +18,7 @@ export class Bundles {
   readonly #findPlugin: PluginContext['findPlugin'];
   readonly #onLoading: ScenesOptions['onLoading'];
   readonly #underWay = new Map<Hold, string>();
-  #told: Loading | undefined;
+  #told: SceneLoading | undefined;
 
   constructor({ findPlugin }: PluginContext, { onLoading }: ScenesOptions) {
     this.#findPlugin = findPlugin;
@@ -27,7 +26,7 @@ export class Bundles {
   }
 
   /** The latest load that is under way. */
-  get loading(): Loading | undefined {
+  get loading(): SceneLoading | undefined {
     const latest = [...this.#underWay].findLast(([{ progress }]) => progress < 1);
     return latest && { scene: latest[1], progress: latest[0].progress };
   }

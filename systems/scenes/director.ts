@@ -1,9 +1,9 @@
 import type { PluginContext } from '../../src/index.ts';
 import { Bundles, type Hold } from './bundles.ts';
+import { checkScene } from './define-scene.ts';
 import { runAll } from './mount.ts';
 import { PlayScenes } from './play-scenes.ts';
-import { type AnyScene, checkScene } from './scene.ts';
-import type { Loading, Scenes, ScenesOptions } from './scenes-api.ts';
+import type { AnyScene, SceneLoading, ScenesApi, ScenesOptions } from './scenes-api.ts';
 import { Stack } from './stack.ts';
 import { type Change, ChangeScene, changeOf } from './state.ts';
 
@@ -14,7 +14,7 @@ interface Wait {
 }
 
 /** Changes scenes from outside the simulation: local ones at once, and the others by command. */
-export class Director implements Scenes {
+export class Director implements ScenesApi {
   readonly play: PlayScenes;
   readonly #local: Stack;
   readonly #context: PluginContext;
@@ -41,7 +41,7 @@ export class Director implements Scenes {
     return (this.#local.mounts.at(-1) ?? this.play.stack.mounts.at(-1))?.scene.name;
   }
 
-  get loading(): Loading | undefined {
+  get loading(): SceneLoading | undefined {
     return this.#bundles.loading;
   }
 

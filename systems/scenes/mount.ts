@@ -1,13 +1,13 @@
-import { type ComponentInit, Local, type PluginContext, spawnWith } from '../../src/index.ts';
+import { type ComponentInit, Local, type PluginContext } from '../../src/index.ts';
+import { spawnWith } from '../../src/plugin-kit/index.ts';
 import type { Bundles, Hold } from './bundles.ts';
-import type { AnyScene } from './scene.ts';
-import type { Scenes } from './scenes-api.ts';
+import type { AnyScene, ScenesApi } from './scenes-api.ts';
 import { InScene, type Visit } from './state.ts';
 
 /** What all the scenes of a game share. */
 export interface Stage {
   readonly context: PluginContext;
-  readonly api: Scenes;
+  readonly api: ScenesApi;
   readonly bundles: Bundles;
   readonly onError: (error: unknown) => void;
 }

@@ -1,7 +1,9 @@
-import { type Command, resourcesOf } from '../../src/index.ts';
+import type { Command } from '../../src/index.ts';
+import { resourcesOf } from '../../src/plugin-kit/index.ts';
 import type { Hold } from './bundles.ts';
+import { checkScene } from './define-scene.ts';
 import { runAll, type Stage } from './mount.ts';
-import { type AnyScene, checkScene } from './scene.ts';
+import type { AnyScene } from './scenes-api.ts';
 import { Stack } from './stack.ts';
 import { type Change, ChangeScene, type Request, SceneStack } from './state.ts';
 

@@ -1,7 +1,50 @@
-import type { AnyScene, Scene } from './scene.ts';
+import type { PluginContext, Runtime, System, World } from '../../src/index.ts';
+
+/** What a scene's `enter` and `leave` are given. */
+export interface SceneContext<Params = void> {
+  readonly world: World;
+  /** The plain data that the scene was entered with. */
+  readonly params: Params;
+}
+
+/** What a scene's `setup` is given. */
+export interface SceneSetup<Params = void> extends SceneContext<Params>, Pick<PluginContext, 'findPlugin'> {
+  readonly game: Runtime;
+  readonly scenes: ScenesApi;
+  /** Aborts when the scene goes: give it to `addEventListener`. */
+  readonly signal: AbortSignal;
+  /** Adds a system that goes with the scene, as do the entities that it spawns. */
+  addSystem(system: System): void;
+  /** Registers a clean-up for when the scene goes, by leaving or by a load. They run last to first. */
+  onDestroy(cleanUp: () => unknown): void;
+}
+
+/** A part of a game, such as a level or a menu. Made by `defineScene`. */
+export interface Scene<Params = void> {
+  /** Saves and replays know the scene by it. */
+  readonly name: string;
+  /** It is only seen, as a menu is: never saved or hashed, it opens while paused, and all it spawns is `Local`. */
+  readonly local?: boolean;
+  /** Asset bundles that load before it is entered, and are held until it goes. */
+  readonly bundles?: readonly string[];
+  /** Whether, as an overlay, it holds still what is beneath it. The default is true. */
+  readonly holds?: boolean;
+  /**
+   * Adds its systems and its view. It runs whenever the scene appears, also by a load or a rollback, so it must
+   * not change the simulation: what it spawns is `Local`.
+   */
+  setup?(context: SceneSetup<Params>): void;
+  /** Spawns its entities. It runs once, after `setup`, and not when a load or a rollback brings the scene back. */
+  enter?(context: SceneContext<Params>): void;
+  /** Runs on leaving, before its entities go; not when a load or a rollback takes the scene away. */
+  leave?(context: SceneContext<Params>): void;
+}
+
+/** A scene, whatever its params. */
+export type AnyScene = Scene<unknown>;
 
 /** A scene whose bundles are on their way. */
-export interface Loading {
+export interface SceneLoading {
   readonly scene: string;
   /** From 0 to 1. */
   readonly progress: number;
@@ -10,7 +53,7 @@ export interface Loading {
 /** The options of `scenes()`. */
 export interface ScenesOptions {
   /** Hears each change of `game.scenes.loading`. `loadingBar(parent)` makes one that shows it. */
-  readonly onLoading?: (loading: Loading | undefined) => void;
+  readonly onLoading?: (loading: SceneLoading | undefined) => void;
   /** Hears of a failed load that no promise reports: one for `enterScene`, or a save. The default logs it. */
   readonly onError?: (error: unknown) => void;
 }
@@ -19,13 +62,13 @@ export interface ScenesOptions {
  * `game.scenes`: changes scenes from outside the simulation. A local scene changes at once. Any other changes by
  * a command, at the end of the next step. Systems that affect play use `enterScene` and its kin instead.
  */
-export interface Scenes {
+export interface ScenesApi {
   /** The names of the scenes, from the bottom up. Local ones are above the others. */
   readonly stack: readonly string[];
   /** The name of the top scene. */
   readonly current: string | undefined;
   /** The load under way, if there is one. */
-  readonly loading: Loading | undefined;
+  readonly loading: SceneLoading | undefined;
   /** Whether the scene is on the stack. */
   has(scene: AnyScene): boolean;
   /**

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Position } from '../../components/index.ts';
-import { createRuntime, defineResource, Local, saveToJson } from '../../src/index.ts';
+import { createRuntime, defineResource, Local } from '../../src/index.ts';
+import { saveToJson } from '../../src/save-json/index.ts';
 import { replay, verifyReplay } from '../replay/index.ts';
 import { defineScene, enterScene, InScene, leaveScene, overlayScene, scenes } from './index.ts';
 

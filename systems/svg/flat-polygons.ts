@@ -3,7 +3,8 @@
 // group opacity. What it does draw as a browser would is a simple polygon in one colour.
 
 import { Color, GraphicsContext, GraphicsPath, Matrix, Polygon } from 'pixi.js';
-import { outlineFault, type Vector } from '../../src/index.ts';
+import { outlineFault } from '../../src/geometry/index.ts';
+import type { Vector } from '../../src/index.ts';
 import { SVG_NAMESPACE, type SvgFile } from './files/read-svg.ts';
 
 const SHARED = ['id', 'fill', 'fill-opacity', 'fill-rule'];

@@ -5,4 +5,4 @@
 //   flat-polygons.ts  the vector route, and the list of what may take it
 //   raster/           the raster route: tiles at the screen's resolution, within a budget
 
-export { type SvgOptions, type SvgReport, type Svgs, svg } from './svg-plugin.ts';
+export { type SvgApi, type SvgOptions, type SvgReport, svg } from './svg-plugin.ts';

@@ -1,6 +1,7 @@
 import { Svg } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World, watchChanges } from '../../src/index.ts';
-import type { Render } from '../render/index.ts';
+import { type Entity, type Query, slotOf, type World } from '../../src/index.ts';
+import { watchChanges } from '../../src/plugin-kit/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import type { Picture } from './picture.ts';
 import type { Loading, Pictures } from './pictures.ts';
 import type { SvgView } from './svg-view.ts';
@@ -19,7 +20,7 @@ export class SvgEntities {
   /** The entities whose files have not arrived. */
   readonly waiting = new Set<Shown>();
   readonly #world: World;
-  readonly #render: Render;
+  readonly #render: RenderApi;
   readonly #pictures: Pictures;
   readonly #createView: (picture: Picture) => SvgView;
   readonly #query: Query;
@@ -29,7 +30,12 @@ export class SvgEntities {
   readonly #left: Loading[] = [];
   readonly #errors = new Set<Error>();
 
-  constructor(world: World, render: Render, pictures: Pictures, createView: (picture: Picture) => SvgView) {
+  constructor(
+    world: World,
+    render: RenderApi,
+    pictures: Pictures,
+    createView: (picture: Picture) => SvgView,
+  ) {
     this.#world = world;
     this.#render = render;
     this.#pictures = pictures;

@@ -1,4 +1,4 @@
-// Tweens of any numeric field. Their components and `TweenEnded` are in bolide/components.
+// Tweens of any numeric field. `TweenEnded` is in bolide/components.
 
 export { ease } from './ease.ts';
 export { isTweening, stopTweens, type TweenOptions, type TweenValues, tween } from './tween.ts';

@@ -1,4 +1,5 @@
-import { type Component, componentsOf, type Fields, type World } from '../../src/index.ts';
+import type { Component, Fields, World } from '../../src/index.ts';
+import { componentsOf } from '../../src/plugin-kit/index.ts';
 
 const byWorld = new WeakMap<World, Map<string, Component<Fields>>>();
 

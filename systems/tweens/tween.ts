@@ -1,14 +1,8 @@
-import { CosmeticTweens, type Ease, RealTimeTweens, type Tween, Tweens } from '../../components/index.ts';
-import {
-  type Component,
-  checkValues,
-  type Entity,
-  type Fields,
-  Local,
-  type Values,
-  type World,
-} from '../../src/index.ts';
+import type { Ease } from '../../components/index.ts';
+import { type Component, type Entity, type Fields, Local, type Values, type World } from '../../src/index.ts';
+import { checkValues } from '../../src/plugin-kit/index.ts';
 import { ease as easeAt } from './ease.ts';
+import { CosmeticTweens, RealTimeTweens, type Tween, Tweens } from './tween-lists.ts';
 
 /** Values for some of a component's numeric fields. */
 export type TweenValues<F extends Fields> = {

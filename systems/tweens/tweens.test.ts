@@ -6,10 +6,10 @@ import {
   Position,
   Renderable,
   TweenEnded,
-  Tweens,
 } from '../../components/index.ts';
 import { createRuntime, Local } from '../../src/index.ts';
 import { ease, isTweening, stopTweens, tween, tweens } from './index.ts';
+import { Tweens } from './tween-lists.ts';
 
 /** Ten steps a second, and one entity. */
 async function tweenedGame() {

@@ -1,4 +1,4 @@
-import { conditionsOf, createRuntime, Priority, prepareFor } from 'bolide';
+import { createRuntime, Priority } from 'bolide';
 import {
   Body,
   Box,
@@ -14,6 +14,7 @@ import {
 import { ContactBegun, ContactEnded, Gravity, ProjectileHit, physics, SwapEngine } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { conditionsOf, prepareFor } from 'bolide/plugin-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, NOTCHED, spawnMachines, watched } from './jointed-scene.ts';

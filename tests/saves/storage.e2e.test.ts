@@ -54,7 +54,7 @@ const reasonsIn = (frame) =>
   frame.evaluate(async () => {
     const { saves } = (await saving.start()).game;
     const calls = [saves.save('a'), saves.load('a'), saves.list(), saves.delete('a')];
-    return (await Promise.allSettled(calls)).map((call) => call.reason?.reason);
+    return (await Promise.allSettled(calls)).map((call) => call.reason?.code);
   });
 
 test('a full store says so, keeps the earlier save through a reload, and takes saves after a delete', async () => {
@@ -69,12 +69,12 @@ test('a full store says so, keeps the earlier save through a reload, and takes s
     swell(600_000);
     const large = await game.saves.save('large');
     game.step(5);
-    const { name, reason, message } = await game.saves.save('quick').catch((error) => error);
-    return { hash, list: [large, quick], error: { name, reason, message } };
+    const { name, code, message } = await game.saves.save('quick').catch((error) => error);
+    return { hash, list: [large, quick], error: { name, code, message } };
   });
   expect(before.error).toEqual({
     name: 'SaveStoreError',
-    reason: 'full',
+    code: 'full',
     message: expect.stringContaining('no room'),
   });
 

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Polygon, Position, Renderable } from '../../components/index.ts';
-import { saveFromJson, saveToJson, slotOf } from '../../src/index.ts';
+import { slotOf } from '../../src/index.ts';
+import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 import { ENGINE_PAIRS } from '../support/physics-game.ts';
 import { createQuarry, Miner, readFixture, Shift, Struck } from './quarry.ts';
 

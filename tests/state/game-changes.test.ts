@@ -1,13 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import {
-  createRuntime,
-  data,
-  defineComponent,
-  defineResource,
-  SaveError,
-  saveFromJson,
-  saveToJson,
-} from '../../src/index.ts';
+import { createRuntime, data, defineComponent, defineResource, SaveError } from '../../src/index.ts';
+import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 
 // Each test defines its names twice: as the old game had them, then as the new one does.
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Local, saveFromJson, saveToJson } from '../../src/index.ts';
+import { Local } from '../../src/index.ts';
+import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 import { createBusyGame, describeEntities, describeGame, moves, play } from './random-play.ts';
 
 const options = { seed: 5, numRuns: 100 };

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { createRuntime, type EventType, type Plugin, type Runtime } from '../../src/index.ts';
 import { box2d } from '../../systems/physics/box2d/index.ts';
-import { type Engine, type Physics, physics } from '../../systems/physics/index.ts';
+import { type Engine, type PhysicsApi, physics } from '../../systems/physics/index.ts';
 import { planck } from '../../systems/physics/planck/index.ts';
 
 /** Rows for `describe.each`: a name, an engine, and the other one. */
@@ -15,7 +15,7 @@ export async function physicsGame(
   engine: Engine,
   plugins: Plugin[] = [],
   fall = 0,
-): Promise<Runtime & { physics: Physics }> {
+): Promise<Runtime & { physics: PhysicsApi }> {
   const game = await createRuntime({
     seed: 1,
     plugins: [physics({ engine, gravity: { x: 0, y: fall } }), ...plugins],

@@ -4,7 +4,7 @@ import {
   Box,
   Circle,
   Compound,
-  type Part,
+  type CompoundPart,
   Polygon,
   Position,
   RevoluteJoint,
@@ -17,7 +17,7 @@ import type { Rig, RigBuilder } from '../rig.ts';
 
 const inPixels = ({ x, y }: Vector): Vector => ({ x: x * SCALE, y: y * SCALE });
 
-function partOf(shape: Shape): Part {
+function partOf(shape: Shape): CompoundPart {
   if (shape.kind !== 'box') throw new Error('A body of several shapes must be all boxes.');
   return {
     shape: 'box',

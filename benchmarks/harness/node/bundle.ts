@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { decodeText } from 'bolide';
+import { decodeText } from 'bolide/plugin-kit';
 import type { InlineConfig, Plugin } from 'vite';
 // The built entry imports these by path; naming them here puts them in the package.
 import type {} from '../../page/in-browser.ts';

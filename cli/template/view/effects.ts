@@ -1,5 +1,5 @@
 import type { System, World } from 'bolide';
-import type { GameAudio, Synth } from 'bolide/audio';
+import type { AudioApi, Synth } from 'bolide/audio';
 import { burst, Shake } from 'bolide/components';
 import { Happened } from '../sim/state.ts';
 import { PALETTE } from './palette.ts';
@@ -19,7 +19,7 @@ const SOUNDS: Record<keyof typeof EFFECTS, Synth> = {
 };
 
 /** Sparks, sound and a shake for what has happened since the last frame. */
-export function effects(world: World, audio: GameAudio): System {
+export function effects(world: World, audio: AudioApi): System {
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   return {
     name: 'effects',

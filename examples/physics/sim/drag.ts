@@ -1,12 +1,12 @@
 import type { System, Vector, World } from 'bolide';
 import { Body, DistanceJoint, Position, Sleeping } from 'bolide/components';
-import type { Physics } from 'bolide/physics';
+import type { PhysicsApi } from 'bolide/physics';
 import { Grab, Hand, Pull, Release } from './state.ts';
 
 /** A spring damps only along its length, so a held body would circle the hand. */
 const STEADIED = Body({ linearDamping: 6, angularDamping: 4 });
 
-function grab(world: World, physics: Physics, { x, y }: Vector): void {
+function grab(world: World, physics: PhysicsApi, { x, y }: Vector): void {
   const point = { x, y };
   const holds = physics.overlapPoint(point).find((entity) => world.get(entity, Body).type === 'dynamic');
   if (holds === undefined) return;
@@ -32,7 +32,7 @@ function release(world: World): void {
 }
 
 /** Drags a body on a spring, whose other end is a shapeless body at the pointer. */
-export const drag = (physics: Physics): System => ({
+export const drag = (physics: PhysicsApi): System => ({
   name: 'drag',
   step({ world }) {
     for (const point of world.commands(Grab)) {

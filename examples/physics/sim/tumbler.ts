@@ -1,5 +1,5 @@
 import { polar, TAU, type World } from 'bolide';
-import { Body, Compound, type Part, Polygon, Position, RevoluteJoint } from 'bolide/components';
+import { Body, Compound, type CompoundPart, Polygon, Position, RevoluteJoint } from 'bolide/components';
 import { FIELD, Prop } from './state.ts';
 
 const CENTRE = { x: FIELD.width / 2, y: FIELD.height / 2 };
@@ -8,7 +8,7 @@ const ROWS = 12;
 
 /** 144 polygons in a drum of several shapes, turned by a motor. */
 export function tumbler(world: World): void {
-  const parts = Array.from({ length: WALLS }, (_, wall): Part => {
+  const parts = Array.from({ length: WALLS }, (_, wall): CompoundPart => {
     const [from, to] = [(wall * TAU) / WALLS, ((wall + 1) * TAU) / WALLS];
     return { shape: 'outline', points: [polar(from, 230), polar(from, 248), polar(to, 248), polar(to, 230)] };
   });

@@ -1,9 +1,9 @@
 import type { Command, Vector } from 'bolide';
-import type { Render } from 'bolide/render';
+import type { RenderApi } from 'bolide/render';
 import { FIELD, Grab, Pull, Release } from '../sim/index.ts';
 
 /** Turns dragging on a canvas into commands. */
-export function listenToPointer({ canvas, stage }: Render, send: (command: Command) => void): void {
+export function listenToPointer({ canvas, stage }: RenderApi, send: (command: Command) => void): void {
   const inWorld = ({ offsetX, offsetY }: PointerEvent): Vector => {
     const scale = FIELD.width / canvas.clientWidth;
     return { x: offsetX * scale - stage.x, y: offsetY * scale - stage.y };

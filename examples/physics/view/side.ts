@@ -1,14 +1,14 @@
 import { createRuntime, type Runtime } from 'bolide';
-import { type Engine, type Physics, physics } from 'bolide/physics';
-import { type PhysicsOverlay, physicsOverlay } from 'bolide/physics-overlay';
-import { type Render, render } from 'bolide/render';
+import { type Engine, type PhysicsApi, physics } from 'bolide/physics';
+import { type PhysicsOverlayApi, physicsOverlay } from 'bolide/physics-overlay';
+import { type RenderApi, render } from 'bolide/render';
 import { FIELD, GRAVITY, playground } from '../sim/index.ts';
 import { camera } from './camera.ts';
 import { look } from './look.ts';
 import { readout } from './readout.ts';
 
 /** One of the two games on the page. */
-export type Side = Runtime & { physics: Physics; render: Render; physicsOverlay: PhysicsOverlay };
+export type Side = Runtime & { physics: PhysicsApi; render: RenderApi; physicsOverlay: PhysicsOverlayApi };
 
 /** Makes a game on an engine, shown in a panel. */
 export async function createSide(panel: HTMLElement, engine: Engine): Promise<Side> {

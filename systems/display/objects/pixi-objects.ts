@@ -1,7 +1,7 @@
 import type { Container } from 'pixi.js';
 import { Hidden, HiddenByParent, PixiObject } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import { Mirror } from '../mirror.ts';
 import type { Definition, Drawing, ObjectFactory } from './definition.ts';
@@ -15,7 +15,7 @@ export class PixiObjects {
   /** A factory may ask for another entity's object while it runs. */
   #isUpdating = false;
 
-  constructor(world: World, render: Render, faults: Faults) {
+  constructor(world: World, render: RenderApi, faults: Faults) {
     this.#workshop = { world, render, faults, definitions: new Map(), animated: new Set(), due: new Set() };
     this.#mirror = new Mirror(world, PixiObject, (entity) => new ShownObject(entity, this.#workshop));
   }

@@ -1,7 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
 import type { PixiObject } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import type { Definition, Drawing, ObjectContext, ObjectFactory } from './definition.ts';
 import { destroyTree } from './destroy-tree.ts';
@@ -9,7 +9,7 @@ import { destroyTree } from './destroy-tree.ts';
 /** What all of a game's objects share. */
 export interface Workshop {
   readonly world: World;
-  readonly render: Render;
+  readonly render: RenderApi;
   readonly faults: Faults;
   readonly definitions: Map<string, Definition>;
   /** Those that are drawn in every frame. */

@@ -1,5 +1,5 @@
 import { AbstractBitmapFont, Cache, CanvasTextMetrics } from 'pixi.js';
-import type { AssetHold, GameAssets } from '../../assets/index.ts';
+import type { AssetHold, AssetsApi } from '../../assets/index.ts';
 import type { Faults } from '../faults.ts';
 import { type Share, Shared } from './shared.ts';
 
@@ -28,7 +28,7 @@ const unquoted = (family: string): string =>
 /** The fonts that entities name. Those that are assets are loaded on demand, and held while they are named. */
 export class Fonts {
   readonly #fonts = new Shared<Font>((font) => font.hold?.release());
-  readonly #findAssets: () => GameAssets | undefined;
+  readonly #findAssets: () => AssetsApi | undefined;
   readonly #faults: Faults;
   readonly #listening = new AbortController();
   #assetsRevision: number | undefined;
@@ -36,7 +36,7 @@ export class Fonts {
   #revision = 0;
   #isStale = false;
 
-  constructor(findAssets: () => GameAssets | undefined, faults: Faults) {
+  constructor(findAssets: () => AssetsApi | undefined, faults: Faults) {
     this.#findAssets = findAssets;
     this.#faults = faults;
     const markStale = (): void => {
@@ -122,7 +122,7 @@ export class Fonts {
     }
   }
 
-  #load(font: Font, assets: GameAssets): void {
+  #load(font: Font, assets: AssetsApi): void {
     font.hold = assets.hold(font.name);
     font.hold.ready
       .then(() => {
@@ -149,7 +149,7 @@ const bitmapOf = ({ bitmapKey }: Font): unknown => (Cache.has(bitmapKey) ? Cache
 const faceOf = (asset: unknown): FontFace | undefined =>
   [asset].flat().find((face) => face instanceof FontFace);
 
-function loaded(assets: GameAssets, alias: string): unknown {
+function loaded(assets: AssetsApi, alias: string): unknown {
   try {
     return assets.get(alias);
   } catch {

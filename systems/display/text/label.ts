@@ -1,7 +1,7 @@
 import { type AbstractText, BitmapText, Text as CanvasText, TextStyle, type TextStyleOptions } from 'pixi.js';
 import type { Text } from '../../../components/index.ts';
 import type { Entity } from '../../../src/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import type { Font, Fonts } from './fonts.ts';
 import { installSheet, planSheet } from './glyph-sheets.ts';
@@ -15,7 +15,7 @@ const MAX_AREA = 2 ** 23;
 
 /** What all of a game's labels share. */
 export interface Press {
-  readonly render: Render;
+  readonly render: RenderApi;
   readonly faults: Faults;
   readonly fonts: Fonts;
   readonly named: NamedStyles;

@@ -1,8 +1,8 @@
 import type { Renderer, TextStyle } from 'pixi.js';
 import { BitmapText, Text } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import type { GameAssets } from '../../assets/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { AssetsApi } from '../../assets/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import { Mirror } from '../mirror.ts';
 import { Fonts } from './fonts.ts';
@@ -22,7 +22,7 @@ export class Labels {
   readonly #mirrors;
   #stylesRevision = 0;
 
-  constructor(world: World, render: Render, faults: Faults, findAssets: () => GameAssets | undefined) {
+  constructor(world: World, render: RenderApi, faults: Faults, findAssets: () => AssetsApi | undefined) {
     this.fonts = new Fonts(findAssets, faults);
     const press: Press = {
       render,

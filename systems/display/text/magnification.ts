@@ -1,7 +1,8 @@
 import { Matrix } from 'pixi.js';
 import { Camera, DrawOrder, Hidden, Layer, RenderTarget, Scale } from '../../../components/index.ts';
-import { type Entity, type Query, type World, watchChanges } from '../../../src/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { Entity, Query, World } from '../../../src/index.ts';
+import { watchChanges } from '../../../src/plugin-kit/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 
 const matrix = new Matrix();
 
@@ -12,7 +13,7 @@ const stepped = (factor: number): number =>
 /** How many of the screen's pixels an entity's own pixel covers, under the closest camera. */
 export class Magnification {
   readonly #world: World;
-  readonly #render: Render;
+  readonly #render: RenderApi;
   readonly #cameras: Query;
   readonly #layers: Query;
   readonly #watches: readonly (() => readonly number[] | undefined)[];
@@ -21,7 +22,7 @@ export class Magnification {
   #density = 0;
   #zoom = 1;
 
-  constructor(world: World, render: Render) {
+  constructor(world: World, render: RenderApi) {
     this.#world = world;
     this.#render = render;
     this.#cameras = world.query({ all: [Camera], none: [Hidden] });

@@ -1,7 +1,7 @@
 import { Position } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
 import { Picker } from '../../pointer/pick.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import { element, type View } from '../element.ts';
 import type { Selection } from '../entities/selection.ts';
 import { Highlight } from './highlight.ts';
@@ -16,7 +16,7 @@ export interface CanvasTools extends View {
 /** Lets a press on the canvas choose an entity, until `signal` aborts. The game does not hear of such a press. */
 export function canvasTools(
   world: World,
-  render: Render,
+  render: RenderApi,
   selection: Selection,
   signal: AbortSignal,
 ): CanvasTools {

@@ -1,6 +1,6 @@
 import { Camera, Position } from '../../../components/index.ts';
 import type { Entity, Vector, World } from '../../../src/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import { element } from '../element.ts';
 import { shapePath } from './shape-path.ts';
 
@@ -24,9 +24,9 @@ export class Highlight {
   });
   readonly #centre = addSvg(this.#svg, 'circle', { r: '3' });
   readonly #world: World;
-  readonly #render: Render;
+  readonly #render: RenderApi;
 
-  constructor(world: World, render: Render) {
+  constructor(world: World, render: RenderApi) {
     this.#world = world;
     this.#render = render;
     // Bright over dark, so that it shows on any colour.

@@ -1,7 +1,8 @@
-import { Chain, Compound, type Part } from '../../../components/index.ts';
-import { type Entity, polygonCorners, rotate, type Vector, type World } from '../../../src/index.ts';
+import { Chain, Compound, type CompoundPart } from '../../../components/index.ts';
+import { polygonCorners } from '../../../src/geometry/index.ts';
+import { type Entity, rotate, type Vector, type World } from '../../../src/index.ts';
 import { onlyPart } from '../../pointer/shape-test.ts';
-import type { Render } from '../../render/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 
 const CIRCLE_SIDES = 64;
 
@@ -12,7 +13,7 @@ const rectangle = (left: number, top: number, right: number, bottom: number): Ve
   { x: left, y: bottom },
 ];
 
-function cornersOf(part: Part): readonly Vector[] {
+function cornersOf(part: CompoundPart): readonly Vector[] {
   if (part.shape === 'outline') return part.points;
   if (part.shape === 'box')
     return rectangle(-part.width / 2, -part.height / 2, part.width / 2, part.height / 2);
@@ -22,19 +23,19 @@ function cornersOf(part: Part): readonly Vector[] {
 const line = (points: readonly Vector[], isClosed = true): string =>
   `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}${isClosed ? 'Z' : ''}`;
 
-function partPath(part: Part): string {
+function partPath(part: CompoundPart): string {
   const { x = 0, y = 0, angle = 0 } = part;
   const turned = cornersOf(part).map((corner) => rotate(corner, angle));
   return line(turned.map((corner) => ({ x: corner.x + x, y: corner.y + y })));
 }
 
-function partsOf(world: World, entity: Entity): readonly Part[] {
+function partsOf(world: World, entity: Entity): readonly CompoundPart[] {
   const part = onlyPart(world, entity);
   return part ? [part] : world.has(entity, Compound) ? world.get(entity, Compound).parts : [];
 }
 
 /** An SVG path, in the entity's own frame, round its shape or sprite, or else the Pixi objects attached to it. */
-export function shapePath(world: World, render: Render, entity: Entity): string {
+export function shapePath(world: World, render: RenderApi, entity: Entity): string {
   const paths = partsOf(world, entity).map(partPath);
   if (world.has(entity, Chain)) {
     const { points, loop } = world.get(entity, Chain);

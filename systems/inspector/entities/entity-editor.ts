@@ -1,13 +1,13 @@
 import {
   type AnyComponent,
   type Component,
-  checkValues,
   type Entity,
   type Fields,
   Local,
   NO_ENTITY,
   type World,
 } from '../../../src/index.ts';
+import { checkValues } from '../../../src/plugin-kit/index.ts';
 import type { Edits } from '../edits.ts';
 import { element, setText, type View, viewList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';

@@ -1,4 +1,5 @@
-import { componentsOf, type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
+import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
+import { componentsOf } from '../../../src/plugin-kit/index.ts';
 
 /**
  * The entities that pass every word of a filter, in order of slot. A word is a handle, or part of the name of a

@@ -1,5 +1,6 @@
 import { Body, Position, Renderable, Rotation, Velocity } from '../../../components/index.ts';
-import { type AnyComponent, componentsOf, type Entity, type World } from '../../../src/index.ts';
+import type { AnyComponent, Entity, World } from '../../../src/index.ts';
+import { componentsOf } from '../../../src/plugin-kit/index.ts';
 
 const COMMON: readonly AnyComponent[] = [Position, Rotation, Velocity, Renderable, Body];
 

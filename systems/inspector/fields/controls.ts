@@ -1,4 +1,5 @@
-import { type Entity, type FieldType, parsePlain, stringifyPlain } from '../../../src/index.ts';
+import type { Entity, FieldType } from '../../../src/index.ts';
+import { parsePlain, stringifyPlain } from '../../../src/plugin-kit/index.ts';
 import { element } from '../element.ts';
 import { colorText, float32Text, parseNumber } from './number-text.ts';
 

@@ -1,6 +1,6 @@
 import type { Entity, PluginContext } from '../../../src/index.ts';
-import type { Physics } from '../../physics/index.ts';
-import type { Render } from '../../render/index.ts';
+import type { PhysicsApi } from '../../physics/index.ts';
+import type { RenderApi } from '../../render/index.ts';
 import { Edits } from '../edits.ts';
 import { element, messageOf, type View } from '../element.ts';
 import { entityEditor } from '../entities/entity-editor.ts';
@@ -69,7 +69,7 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
     canvas?.refresh();
   });
 
-  const [render, physics] = [findPlugin<Render>('render'), findPlugin<Physics>('physics')];
+  const [render, physics] = [findPlugin<RenderApi>('render'), findPlugin<PhysicsApi>('physics')];
   const canvas = render && tools?.canvasTools(world, render, selection, signal);
   const overlay = render && physics && tools?.overlayOf(context, signal);
   const timings = new Timings(game, () => canvas?.refresh());

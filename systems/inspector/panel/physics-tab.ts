@@ -1,5 +1,5 @@
-import type { Physics } from '../../physics/index.ts';
-import type { PhysicsOverlay } from '../../physics-overlay/index.ts';
+import type { PhysicsApi } from '../../physics/index.ts';
+import type { PhysicsOverlayApi } from '../../physics-overlay/index.ts';
 import { element, setText, type View, viewList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
 import type { Desk } from './desk.ts';
@@ -7,7 +7,7 @@ import type { Desk } from './desk.ts';
 const SWITCHES = ['enabled', 'colliders', 'joints', 'contacts'] as const;
 
 /** The engine switch, what the engine holds, and the overlay's switches where there is a picture. */
-export function physicsTab(physics: Physics, overlay: PhysicsOverlay | undefined, desk: Desk): View {
+export function physicsTab(physics: PhysicsApi, overlay: PhysicsOverlayApi | undefined, desk: Desk): View {
   const { edits, loans, attempt } = desk;
   const engines = new Map([...physics.engines, physics.engine].map((engine) => [engine.name, engine]));
   const buttons = viewList(

@@ -1,4 +1,5 @@
-import { checkValues, data, defineComponent } from '../../../src/index.ts';
+import { data, defineComponent } from '../../../src/index.ts';
+import { checkValues } from '../../../src/plugin-kit/index.ts';
 
 /** Never given to an entity: it lends the kernel's check that a value can be saved. */
 const Plain = defineComponent('Resource value', { json: data<unknown>(null) });

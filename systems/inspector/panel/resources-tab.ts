@@ -1,4 +1,5 @@
-import { data, type FieldType, type Resource, resourcesOf, type World } from '../../../src/index.ts';
+import { data, type FieldType, type Resource, type World } from '../../../src/index.ts';
+import { resourcesOf } from '../../../src/plugin-kit/index.ts';
 import type { Edits } from '../edits.ts';
 import { element, type View, viewList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';

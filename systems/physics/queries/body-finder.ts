@@ -1,13 +1,6 @@
 import { Body, Position, Rotation, WrapArea } from '../../../components/index.ts';
-import {
-  type Entity,
-  Local,
-  type Query,
-  rotate,
-  type Vector,
-  type World,
-  watchChanges,
-} from '../../../src/index.ts';
+import { type Entity, Local, type Query, rotate, type Vector, type World } from '../../../src/index.ts';
+import { watchChanges } from '../../../src/plugin-kit/index.ts';
 import { checkWrapArea, lapOf, wrapPoint } from '../../wrap/laps.ts';
 import { piecesOf } from '../colliders.ts';
 import type { Geometry } from '../engine.ts';

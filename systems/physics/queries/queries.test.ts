@@ -12,14 +12,8 @@ import {
   Rotation,
   Velocity,
 } from '../../../components/index.ts';
-import {
-  createRandom,
-  distance,
-  outlineContains,
-  polar,
-  polygonCorners,
-  rotate,
-} from '../../../src/index.ts';
+import { outlineContains, polygonCorners } from '../../../src/geometry/index.ts';
+import { createRandom, distance, polar, rotate } from '../../../src/index.ts';
 import { ENGINE_PAIRS, physicsGame } from '../../../tests/support/physics-game.ts';
 import { wrap } from '../../wrap/index.ts';
 import { planck } from '../planck/index.ts';

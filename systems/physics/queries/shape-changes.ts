@@ -1,5 +1,6 @@
 import { Body } from '../../../components/index.ts';
-import { type AnyComponent, type World, watchChanges } from '../../../src/index.ts';
+import type { AnyComponent, World } from '../../../src/index.ts';
+import { watchChanges } from '../../../src/plugin-kit/index.ts';
 import { COLLIDERS } from '../colliders.ts';
 import { ComponentWatch } from '../component-watch.ts';
 

@@ -1,13 +1,7 @@
 /** Makes shapes fit for an engine: checked, in metres, and with no detail finer than a solver can tell. */
-import type { Chain, Part } from '../../../components/index.ts';
-import {
-  distance,
-  type Entity,
-  outlineArea,
-  polygonArea,
-  polygonCorners,
-  type Vector,
-} from '../../../src/index.ts';
+import type { Chain, CompoundPart } from '../../../components/index.ts';
+import { outlineArea, polygonArea, polygonCorners } from '../../../src/geometry/index.ts';
+import { distance, type Entity, type Vector } from '../../../src/index.ts';
 import { BodyError, checkField } from '../body-error.ts';
 import type { Geometry } from '../engine.ts';
 import { inMeters, partPieces } from './part-pieces.ts';
@@ -54,7 +48,7 @@ function thickness(points: readonly Vector[]): number {
   return (2 * outlineArea(points)) / perimeter;
 }
 
-function outlinePieces(part: Part & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
+function outlinePieces(part: CompoundPart & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
   const { entity, label, pixelsPerMeter } = owner;
   checkReach(owner, part.points);
   const pieces = partPieces(part).flatMap((piece): Geometry[] => {
@@ -72,14 +66,14 @@ function outlinePieces(part: Part & { shape: 'outline' }, owner: ShapeOwner): Ge
   );
 }
 
-function checkedPieces(part: Part, owner: ShapeOwner): Geometry[] {
+function checkedPieces(part: CompoundPart, owner: ShapeOwner): Geometry[] {
   checkReach(owner, [{ x: part.x ?? 0, y: part.y ?? 0 }]);
   if (part.shape === 'outline') return outlinePieces(part, owner);
   if (part.shape === 'box') {
     checkSize(owner, 'width', part.width);
     checkSize(owner, 'height', part.height);
   } else checkSize(owner, 'radius', part.radius);
-  let solid: Part = part;
+  let solid: CompoundPart = part;
   if (part.shape === 'polygon') {
     checkField(owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
     const [first, second] = polygonCorners(part);
@@ -92,7 +86,7 @@ function checkedPieces(part: Part, owner: ShapeOwner): Geometry[] {
 }
 
 /** Equal for equal parts at one scale. An outline has none, as it would be as long as its points. */
-function keyOf(part: Part, pixelsPerMeter: number): string | undefined {
+function keyOf(part: CompoundPart, pixelsPerMeter: number): string | undefined {
   if (part.shape === 'outline') return undefined;
   const size = part.shape === 'box' ? `${part.width} ${part.height}` : part.radius;
   const sides = part.shape === 'polygon' ? part.sides : 0;
@@ -103,7 +97,7 @@ function keyOf(part: Part, pixelsPerMeter: number): string | undefined {
  * A part's pieces. Throws a `BodyError` if no engine could take it. Equal parts mostly get the very same objects, so
  * an engine can share what it makes of them.
  */
-export function enginePieces(part: Part, owner: ShapeOwner): readonly Geometry[] {
+export function enginePieces(part: CompoundPart, owner: ShapeOwner): readonly Geometry[] {
   const key = keyOf(part, owner.pixelsPerMeter);
   if (key === undefined) return checkedPieces(part, owner);
   const pieces = recent.get(key) ?? checkedPieces(part, owner);

@@ -1,5 +1,6 @@
-import type { Part } from '../../../components/index.ts';
-import { convexPieces, polygonCorners, rotate, type Vector } from '../../../src/index.ts';
+import type { CompoundPart } from '../../../components/index.ts';
+import { convexPieces, polygonCorners } from '../../../src/geometry/index.ts';
+import { rotate, type Vector } from '../../../src/index.ts';
 import { type Geometry, MAX_CORNERS } from '../engine.ts';
 import { regularPieces } from './regular-pieces.ts';
 
@@ -14,7 +15,7 @@ function outlinePieces(points: readonly Vector[]): Geometry[] {
   return pieces;
 }
 
-function centredPieces(part: Part): Geometry[] {
+function centredPieces(part: CompoundPart): Geometry[] {
   if (part.shape === 'circle') return [{ kind: 'circle', center: { x: 0, y: 0 }, radius: part.radius }];
   if (part.shape === 'polygon') return regularPieces(polygonCorners(part));
   if (part.shape === 'outline') return outlinePieces(part.points);
@@ -35,7 +36,7 @@ function mapPoints(piece: Geometry, map: (point: Vector) => Vector): Geometry {
 }
 
 /** A part's convex pieces, in pixels in its entity's frame. */
-export function partPieces(part: Part): Geometry[] {
+export function partPieces(part: CompoundPart): Geometry[] {
   const { x = 0, y = 0, angle = 0 } = part;
   const pieces = centredPieces(part);
   if (x === 0 && y === 0 && angle === 0) return pieces;

@@ -166,7 +166,7 @@ test('shaking and following move the picture, and leave the hash and the generat
     const { game, world, frame, ink } = await drawnGame(small);
     const target = world.spawn(...square(30, 30));
     world.spawn(Position(), ...(isShaken ? [Camera(), Follow({ target })] : []));
-    if (isShaken) world.emit(Shake, { strength: 20, duration: 0.1 });
+    if (isShaken) world.emit(Shake, { strength: 20, seconds: 0.1 });
     const throws = Array.from({ length: 9 }, () => {
       frame(1);
       return Math.hypot(ink().x - 50, ink().y - 50);

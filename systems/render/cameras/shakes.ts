@@ -27,15 +27,15 @@ export class Shakes {
   advance(world: World, dt: number, problems: Problems): void {
     if (this.#running.length > 0) {
       for (const shake of this.#running) shake.age += dt;
-      this.#running = this.#running.filter(({ age, duration }) => age < duration);
+      this.#running = this.#running.filter(({ age, seconds }) => age < seconds);
     }
     const events = world.events(Shake);
     for (let i = 0; i < events.length; i++) {
-      const { strength, angle = 0, duration = 0.4, frequency = 15, camera } = events[i];
-      const numbers = { strength, angle, duration, frequency };
+      const { strength, angle = 0, seconds = 0.4, frequency = 15, camera } = events[i];
+      const numbers = { strength, angle, seconds, frequency };
       const bad = Object.entries(numbers).find(([, value]) => !(Number.isFinite(value) && value >= 0));
       if (bad) problems.report(`Shake.${bad[0]} is ${bad[1]}; it must be finite, and 0 or more.`);
-      else if (duration > 0)
+      else if (seconds > 0)
         this.#running.push({ ...numbers, camera, phase: this.#random.next() * TAU, age: 0 });
     }
   }
@@ -46,7 +46,7 @@ export class Shakes {
     for (let i = 0; i < this.#running.length; i++) {
       const shake = this.#running[i];
       if (shake.camera === undefined ? !isOnCanvas : shake.camera !== camera) continue;
-      const left = (1 - shake.age / shake.duration) ** 2;
+      const left = (1 - shake.age / shake.seconds) ** 2;
       const turn = shake.age * shake.frequency * TAU;
       out.x += left * shake.strength * wobble(turn, shake.phase);
       out.y += left * shake.strength * wobble(turn * 1.17, shake.phase + 2);

@@ -1,9 +1,9 @@
 import { Filter, type Renderer } from 'pixi.js';
-import { Registry } from '../registry.ts';
+import { PixiRegistry } from '../registry.ts';
 
 /** The filters that `Filters` can name. Each is checked against the renderer, where Pixi would skip it in silence. */
-export const filterRegistry = (renderer: Renderer): Registry<Filter> =>
-  new Registry((filter, name) => {
+export const filterRegistry = (renderer: Renderer): PixiRegistry<Filter> =>
+  new PixiRegistry((filter, name) => {
     if (!(filter instanceof Filter)) {
       throw new TypeError(`The filter "${name}" must be a Pixi Filter, such as new BlurFilter().`);
     }

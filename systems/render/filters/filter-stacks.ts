@@ -2,7 +2,7 @@ import { AlphaFilter, type Container, type Filter } from 'pixi.js';
 import { Blend, Camera, Filters, Layer } from '../../../components/index.ts';
 import type { Entity, Query, World } from '../../../src/index.ts';
 import type { Problems } from '../problems.ts';
-import type { Registry } from '../registry.ts';
+import type { PixiRegistry } from '../registry.ts';
 import type { Scene } from '../scene.ts';
 
 const NONE: readonly Filter[] = [];
@@ -20,7 +20,7 @@ export class FilterStacks {
   /** How far any stack reaches past what it filters, in pixels: what lies this far out of view may still show. */
   padding = 0;
   readonly #world: World;
-  readonly #registry: Registry<Filter>;
+  readonly #registry: PixiRegistry<Filter>;
   readonly #filtered: Query;
   readonly #stacks = new Map<Entity, readonly Filter[]>();
   readonly #cutOut = new Set<Entity>();
@@ -30,7 +30,7 @@ export class FilterStacks {
   /** Whether the last update found no `Filters`, and so left none applied. */
   #wasIdle = true;
 
-  constructor(world: World, registry: Registry<Filter>) {
+  constructor(world: World, registry: PixiRegistry<Filter>) {
     this.#world = world;
     this.#registry = registry;
     this.#filtered = world.query(Filters);

@@ -1,5 +1,6 @@
 import { Circle, Polygon } from '../../../components/index.ts';
-import { distance, type Entity, polygonCorners, type World } from '../../../src/index.ts';
+import { polygonCorners } from '../../../src/geometry/index.ts';
+import { distance, type Entity, type World } from '../../../src/index.ts';
 import { type Contour, contoursOf } from '../outlines/contours.ts';
 import { PIECE_TEXELS, type Tessellation } from '../outlines/tessellate.ts';
 

@@ -1,4 +1,5 @@
-import { type AnyComponent, type Query, slotOf, type World, watchChanges } from '../../../src/index.ts';
+import { type AnyComponent, type Query, slotOf, type World } from '../../../src/index.ts';
+import { watchChanges } from '../../../src/plugin-kit/index.ts';
 
 /** Finds, once a frame, the slots in which some components were written or which entered or left some queries. */
 export class ChangedSlots {

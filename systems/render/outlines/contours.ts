@@ -1,5 +1,6 @@
-import { Box, Chain, Compound, Outline, type Part, Polygon } from '../../../components/index.ts';
-import { type Entity, polygonCorners, rotate, type Vector, type World } from '../../../src/index.ts';
+import { Box, Chain, Compound, type CompoundPart, Outline, Polygon } from '../../../components/index.ts';
+import { polygonCorners } from '../../../src/geometry/index.ts';
+import { type Entity, rotate, type Vector, type World } from '../../../src/index.ts';
 
 /** A line to draw, in its entity's frame. */
 export interface Contour {
@@ -11,7 +12,7 @@ export interface Contour {
 const ROUNDNESS = 0.03;
 
 /** The outline of one part of a compound. */
-export function partContour(part: Part): Contour {
+export function partContour(part: CompoundPart): Contour {
   const { x = 0, y = 0, angle = 0 } = part;
   const turned = cornersOf(part).map((corner) => rotate(corner, angle));
   return { points: turned.map((corner) => ({ x: corner.x + x, y: corner.y + y })), isClosed: true };
@@ -28,7 +29,7 @@ export function contoursOf(world: World, entity: Entity): Contour[] {
   return [{ points, isClosed: loop }];
 }
 
-function cornersOf(part: Part): readonly Vector[] {
+function cornersOf(part: CompoundPart): readonly Vector[] {
   switch (part.shape) {
     case 'circle': {
       const sides = Math.ceil(Math.PI * Math.sqrt(part.radius / (2 * ROUNDNESS)));

@@ -11,7 +11,8 @@ import {
   Renderable,
   Rotation,
 } from '../../../components/index.ts';
-import { outlineArea, polar, TAU } from '../../../src/index.ts';
+import { outlineArea } from '../../../src/geometry/index.ts';
+import { polar, TAU } from '../../../src/index.ts';
 import { drawnGame } from '../../../tests/support/drawn-game.ts';
 
 const centre = Position({ x: 100, y: 100 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Graphics } from 'pixi.js';
 import { expect, test, vi } from 'vitest';
 import { Box, Circle, NO_COLOR, Polygon, Position, Renderable, Rotation } from '../../../components/index.ts';
-import { polygonArea } from '../../../src/index.ts';
+import { polygonArea } from '../../../src/geometry/index.ts';
 import { drawnGame } from '../../../tests/support/drawn-game.ts';
 
 const centre = Position({ x: 100, y: 100 });

@@ -1,9 +1,9 @@
 import type { Bounds, Texture } from 'pixi.js';
 import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
 import { type PluginContext, Priority, type Query, slotOf, type World } from '../../../src/index.ts';
-import type { GameAssets } from '../../assets/index.ts';
+import type { AssetsApi } from '../../assets/index.ts';
 import type { Kind, SlotTable } from '../kinds/kind.ts';
-import type { Registry } from '../registry.ts';
+import type { PixiRegistry } from '../registry.ts';
 import { type Clip, Clips } from './clips.ts';
 import { type Picture, Pictures } from './pictures.ts';
 import { advanced, pictureAt } from './playhead.ts';
@@ -44,8 +44,8 @@ export class Sprites implements Kind {
   };
 
   /** Make it before adding the system that draws, so that animations advance first. */
-  constructor(context: PluginContext, textures: Registry<Texture>) {
-    const names = new TextureNames(textures, () => context.findPlugin<GameAssets>('assets'));
+  constructor(context: PluginContext, textures: PixiRegistry<Texture>) {
+    const names = new TextureNames(textures, () => context.findPlugin<AssetsApi>('assets'));
     this.#world = context.world;
     this.#clips = new Clips(names, this.#pictures);
     this.#animated = context.world.query(Position, Sprite, SpriteAnimation);

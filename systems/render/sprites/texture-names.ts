@@ -1,6 +1,6 @@
 import type { Texture } from 'pixi.js';
-import type { AssetHold, GameAssets } from '../../assets/index.ts';
-import type { Registry } from '../registry.ts';
+import type { AssetHold, AssetsApi } from '../../assets/index.ts';
+import type { PixiRegistry } from '../registry.ts';
 
 /** What a sprite asks for by name, and the holds that keep it loaded. */
 export interface Wish {
@@ -17,14 +17,14 @@ const MOST_REPORTED = 1000;
 
 /** Finds textures by name: among those that the game has set, then among its assets, which it loads on demand. */
 export class TextureNames {
-  readonly #registry: Registry<Texture>;
-  readonly #findAssets: () => GameAssets | undefined;
+  readonly #registry: PixiRegistry<Texture>;
+  readonly #findAssets: () => AssetsApi | undefined;
   readonly #reported = new Set<string>();
   readonly #faults: { wish: Wish; name: string; error: Error }[] = [];
-  #assets: GameAssets | undefined;
+  #assets: AssetsApi | undefined;
   #revision = -1;
 
-  constructor(registry: Registry<Texture>, findAssets: () => GameAssets | undefined) {
+  constructor(registry: PixiRegistry<Texture>, findAssets: () => AssetsApi | undefined) {
     this.#registry = registry;
     this.#findAssets = findAssets;
   }

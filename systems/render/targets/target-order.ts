@@ -1,6 +1,7 @@
 import { DrawOrder, Hidden, Sprite } from '../../../components/index.ts';
 
-import { type Entity, type Query, type World, watchChanges } from '../../../src/index.ts';
+import type { Entity, Query, World } from '../../../src/index.ts';
+import { watchChanges } from '../../../src/plugin-kit/index.ts';
 import type { View } from '../cameras/view.ts';
 import type { Problems } from '../problems.ts';
 

@@ -1,7 +1,7 @@
 import type { Renderer, Texture } from 'pixi.js';
 import type { View } from '../cameras/view.ts';
 import type { Problems } from '../problems.ts';
-import type { Registry } from '../registry.ts';
+import type { PixiRegistry } from '../registry.ts';
 import { resolutionOf, ViewTexture } from './view-texture.ts';
 
 /** The largest texture that WebGPU guarantees, in pixels a side. */
@@ -14,12 +14,12 @@ export class ViewTextures {
   /** The views that have a render target, by its name. */
   readonly targets = new Map<string, View>();
   readonly #renderer: Renderer;
-  readonly #registry: Registry<Texture>;
+  readonly #registry: PixiRegistry<Texture>;
   readonly #textures = new Map<View, ViewTexture>();
   /** Replaced, but perhaps still bound by the sprites that showed them. */
   readonly #retired: ViewTexture[] = [];
 
-  constructor(renderer: Renderer, registry: Registry<Texture>) {
+  constructor(renderer: Renderer, registry: PixiRegistry<Texture>) {
     this.#renderer = renderer;
     this.#registry = registry;
   }

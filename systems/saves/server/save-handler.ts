@@ -112,7 +112,7 @@ export function saveHandler(
     const type = 'text/plain; charset=utf-8';
     if (error instanceof Refusal) return { status: error.status, type, body: error.message };
     onError(error);
-    return error instanceof SaveStoreError && error.reason === 'full'
+    return error instanceof SaveStoreError && error.code === 'full'
       ? { status: 507, type, body: 'The server has no room; try again later.' }
       : { status: 500, type, body: 'The server failed; try again.' };
   }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../src/index.ts';
+import { decodeText } from '../../../src/plugin-kit/index.ts';
 import { checkLimits, MAX_SIDE } from './limits.ts';
 import { omitLiveParts } from './omit.ts';
 

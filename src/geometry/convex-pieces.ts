@@ -1,5 +1,5 @@
+import { distance, type Vector } from '../maths/vector.ts';
 import { outlineCorners, turn } from './outline.ts';
-import { distance, type Vector } from './vector.ts';
 
 /** Corners, clockwise on screen. Neighbouring pieces share the very same objects. */
 type Piece = Vector[];

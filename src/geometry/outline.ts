@@ -1,4 +1,4 @@
-import type { Vector } from './vector.ts';
+import type { Vector } from '../maths/vector.ts';
 
 /** The most points that an outline may have. */
 export const MAX_OUTLINE_POINTS = 256;

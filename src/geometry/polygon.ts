@@ -1,5 +1,5 @@
-import { atan2, cos, sin, TAU } from './trigonometry.ts';
-import { magnitude, polar, type Vector } from './vector.ts';
+import { atan2, cos, sin, TAU } from '../maths/trigonometry.ts';
+import { magnitude, polar, type Vector } from '../maths/vector.ts';
 
 /** A regular polygon. Its radius reaches the corners, and its first corner lies on +x. */
 export interface RegularPolygon {

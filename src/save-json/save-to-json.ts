@@ -1,8 +1,8 @@
+import type { SaveData } from '../state/save-data.ts';
+import { expectSound, refuseOnError } from '../state/save-error.ts';
+import { decodeSave, SAVE_FORMAT } from '../state/save-file.ts';
 import { makeEntity } from '../world/entity.ts';
 import { stringifyPlain } from '../world/plain-data.ts';
-import type { SaveData } from './save-data.ts';
-import { expectSound, refuseOnError } from './save-error.ts';
-import { decodeSave, SAVE_FORMAT } from './save-file.ts';
 
 /** What the JSON form calls itself. */
 export const JSON_FORMAT = 'bolide-save';

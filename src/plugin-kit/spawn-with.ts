@@ -1,5 +1,5 @@
-import type { ComponentInit } from './component.ts';
-import { stateOf, type World } from './world.ts';
+import type { ComponentInit } from '../world/component.ts';
+import { stateOf, type World } from '../world/world.ts';
 
 /**
  * Runs `action`, and gives these components to every entity that it spawns, before the entity's own. An inner

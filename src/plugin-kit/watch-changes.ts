@@ -1,6 +1,6 @@
-import { changesSince } from './change-log.ts';
-import type { AnyComponent } from './component.ts';
-import { stateOf, type World } from './world.ts';
+import { changesSince } from '../world/change-log.ts';
+import type { AnyComponent } from '../world/component.ts';
+import { stateOf, type World } from '../world/world.ts';
 
 /**
  * For plugins: returns a function that lists the slots in which a component was written, added or removed since

@@ -1,5 +1,5 @@
-import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from './entity.ts';
-import { stateOf, type World } from './world.ts';
+import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entity.ts';
+import { stateOf, type World } from '../world/world.ts';
 
 /** For a world that mirrors another: creates an empty entity under the handle that it has there. */
 export function spawnAs(world: World, entity: Entity): void {

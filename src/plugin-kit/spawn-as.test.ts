@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { createRuntime, Local, NO_ENTITY, spawnAs } from '../index.ts';
+import { createRuntime, Local, NO_ENTITY } from '../index.ts';
+import { spawnAs } from './index.ts';
 
 test('an entity takes the handle that it has in another world, and later spawns go round it', async () => {
   const [{ world: source }, { world }] = [await createRuntime(), await createRuntime()];

@@ -1,7 +1,7 @@
-import type { AnyComponent } from './component.ts';
-import type { Entity } from './entity.ts';
-import type { Resource } from './resource.ts';
-import { stateOf, type World } from './world.ts';
+import type { AnyComponent } from '../world/component.ts';
+import type { Entity } from '../world/entity.ts';
+import type { Resource } from '../world/resource.ts';
+import { stateOf, type World } from '../world/world.ts';
 
 /** For tools: the components of an entity, none if it is dead; with no entity, all that the world has used. */
 export const componentsOf = (world: World, entity?: Entity): AnyComponent[] =>

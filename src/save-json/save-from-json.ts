@@ -1,9 +1,9 @@
-import { decodeText } from '../text/decode-text.ts';
+import { decodeText } from '../plugin-kit/decode-text.ts';
+import type { SaveData, SavedChanges, SavedComponent } from '../state/save-data.ts';
+import { refuse, refuseOnError } from '../state/save-error.ts';
+import { encodeSave, SAVE_FORMAT } from '../state/save-file.ts';
 import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entity.ts';
 import { describe, isRecord, parsePlain } from '../world/plain-data.ts';
-import type { SaveData, SavedChanges, SavedComponent } from './save-data.ts';
-import { refuse, refuseOnError } from './save-error.ts';
-import { encodeSave, SAVE_FORMAT } from './save-file.ts';
 import { JSON_FORMAT } from './save-to-json.ts';
 
 // Only the shape is checked here, in words for someone who has edited the text. Values are checked by the load.

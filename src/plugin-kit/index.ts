@@ -1,0 +1,11 @@
+// What plugins and tools need of the kernel, and a game does not. `definePlugin` itself is in `bolide`.
+export { type FileFormat, packFile, unpackFile } from '../state/file-format.ts';
+export { checkCommand } from '../world/command.ts';
+export { checkValues } from '../world/component.ts';
+export { parsePlain, stringifyPlain } from '../world/plain-data.ts';
+export { type Conditions, conditionsOf, prepareFor } from './conditions.ts';
+export { componentsOf, resourcesOf } from './contents.ts';
+export { decodeText } from './decode-text.ts';
+export { spawnAs } from './spawn-as.ts';
+export { spawnWith } from './spawn-with.ts';
+export { watchChanges } from './watch-changes.ts';
