@@ -1,7 +1,13 @@
 import { DOMAdapter, Texture } from 'pixi.js';
 import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
 import { AssetError, reasonOf } from './asset-error.ts';
-import type { AssetHold, AssetsOptions, FailureOptions, GameAssets, LoadOptions } from './assets-api.ts';
+import type {
+  AssetFailureOptions,
+  AssetHold,
+  AssetLoadOptions,
+  AssetsApi,
+  AssetsOptions,
+} from './assets-api.ts';
 import { restoreFonts } from './bitmap-fonts.ts';
 import { Catalog, type Entry, withSearch } from './catalog.ts';
 import { type Bytes, Downloads } from './downloads.ts';
@@ -12,15 +18,15 @@ import { createChooser } from './preference.ts';
 import { Shelf } from './shelf.ts';
 
 /** Loads files through Pixi's parsers, finds them by alias, and frees each when its last holder lets go. */
-export function assets(options: AssetsOptions = {}): Plugin<'assets', GameAssets> {
+export function assets(options: AssetsOptions = {}): Plugin<'assets', AssetsApi> {
   return { name: 'assets', setup: (context) => setUp(context, options) };
 }
 
-async function setUp(context: PluginContext, options: AssetsOptions): Promise<GameAssets> {
-  const { manifest, basePath, preload, searchParams = {}, timeout = 30_000 } = options;
-  if (!(timeout > 0))
-    throw new RangeError(`assets() timeout is ${timeout}; it must be above 0 milliseconds.`);
-  const holds = new Holds(new Files(new Downloads(timeout)), options);
+async function setUp(context: PluginContext, options: AssetsOptions): Promise<AssetsApi> {
+  const { manifest, basePath, preload, searchParams = {}, timeoutSeconds = 30 } = options;
+  if (!(timeoutSeconds > 0))
+    throw new RangeError(`assets() timeoutSeconds is ${timeoutSeconds}; it must be above 0.`);
+  const holds = new Holds(new Files(new Downloads(timeoutSeconds * 1000)), options);
   // The signal comes first when the game is destroyed in the middle of this set-up.
   context.signal.addEventListener('abort', () => holds.close());
   context.onDestroy(() => holds.close());
@@ -53,15 +59,15 @@ async function setUp(context: PluginContext, options: AssetsOptions): Promise<Ga
   return api;
 }
 
-function createApi(catalog: Catalog, holds: Holds): GameAssets {
+function createApi(catalog: Catalog, holds: Holds): AssetsApi {
   const shelf = new Shelf();
-  const start = (wanted: Wanted[], options: LoadOptions = {}) =>
+  const start = (wanted: Wanted[], options: AssetLoadOptions = {}) =>
     holds.start(wanted, options, (entry, file) => shelf.put(entry, file));
   const resolve = (name: string) => shelf.named(name).at(-1)?.entry ?? catalog.resolve(name);
   const latest = <Value>(name: string, fits: (value: unknown) => value is Value) =>
     shelf.named(name).findLast(({ value }) => fits(value))?.value as Value | undefined;
 
-  const api: GameAssets = {
+  const api: AssetsApi = {
     get revision() {
       return catalog.revision + shelf.revision + holds.ended;
     },
@@ -115,7 +121,7 @@ async function whenReady(hold: AssetHold): Promise<AssetHold> {
 }
 
 /** Loads a file that needs no freeing, and lets go of it. There is no going on without it, even under `skip`. */
-async function readOnce(holds: Holds, entry: Entry, options: FailureOptions): Promise<unknown> {
+async function readOnce(holds: Holds, entry: Entry, options: AssetFailureOptions): Promise<unknown> {
   let content: unknown;
   const hold = holds.start([entry], options, (_, file) => {
     content = file.value;
@@ -132,5 +138,11 @@ function declaring(name: string, declare: () => void): void {
     declare();
   } catch (cause) {
     throw new AssetError(name, reasonOf(cause), { cause });
+  }
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    assets: AssetsApi;
   }
 }

@@ -1,5 +1,5 @@
 import type { Plugin, PluginContext } from '../../src/index.ts';
-import type { AudioOptions, GameAudio, PlayOptions, Sound, Voice } from './audio-api.ts';
+import type { AudioApi, AudioOptions, PlayOptions, Sound, Voice } from './audio-api.ts';
 import { checkNumber } from './check-number.ts';
 import { checkSettings, checkSound } from './checks.ts';
 import { watchHearing } from './hearing.ts';
@@ -11,11 +11,11 @@ import { PlayingVoice, SILENT } from './voice.ts';
 import { Voices } from './voices.ts';
 
 /** Plays effects and music. Where there is no Web Audio, as in Node, the same calls do nothing and load nothing. */
-export function audio(options: AudioOptions = {}): Plugin<'audio', GameAudio> {
+export function audio(options: AudioOptions = {}): Plugin<'audio', AudioApi> {
   return { name: 'audio', setup: (plugin) => setUp(plugin, options) };
 }
 
-async function setUp(plugin: PluginContext, options: AudioOptions): Promise<GameAudio> {
+async function setUp(plugin: PluginContext, options: AudioOptions): Promise<AudioApi> {
   const { game, signal } = plugin;
   const { maxVoices = 32, width, preload = [], onError = console.error } = options;
   checkNumber('audio() maxVoices', maxVoices, 1, 1024);
@@ -67,7 +67,7 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Game
     return voice;
   };
 
-  const api: GameAudio = {
+  const api: AudioApi = {
     get state() {
       if (!library || signal.aborted) return 'off';
       return output.isLocked ? 'locked' : 'on';
@@ -116,4 +116,10 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Game
   };
   await api.load(...preload);
   return api;
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    audio: AudioApi;
+  }
 }

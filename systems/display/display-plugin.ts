@@ -1,14 +1,14 @@
 import type { Container, TextStyleOptions } from 'pixi.js';
 import { type Entity, type Plugin, type PluginContext, Priority } from '../../src/index.ts';
-import type { GameAssets } from '../assets/index.ts';
-import type { Render } from '../render/index.ts';
+import type { AssetsApi } from '../assets/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { Faults } from './faults.ts';
 import type { Drawing, ObjectFactory } from './objects/definition.ts';
 import { PixiObjects } from './objects/pixi-objects.ts';
 import { Labels } from './text/labels.ts';
 
 /** What `game.display` offers. */
-export interface Display {
+export interface DisplayApi {
   /** Says what `PixiObject({ name })` shows. Entities that already have the name are made again. */
   define<Props extends object = object>(
     name: string,
@@ -27,17 +27,17 @@ export interface Display {
 }
 
 /** Draws `Text`, `BitmapText` and `PixiObject` components. It must come after `render()`. */
-export function display(): Plugin<'display', Display> {
+export function display(): Plugin<'display', DisplayApi> {
   return { name: 'display', setup: setUp };
 }
 
-function setUp(context: PluginContext): Display {
+function setUp(context: PluginContext): DisplayApi {
   const { world, signal } = context;
-  const render = context.requirePlugin<Render>('render');
+  const render = context.requirePlugin<RenderApi>('render');
   const faults = new Faults();
   const objects = new PixiObjects(world, render, faults);
   context.onDestroy(() => objects.destroy());
-  const labels = new Labels(world, render, faults, () => context.findPlugin<GameAssets>('assets'));
+  const labels = new Labels(world, render, faults, () => context.findPlugin<AssetsApi>('assets'));
   context.onDestroy(() => labels.destroy());
   context.keepState({ load: () => objects.redrawDrawings() });
   context.addSystem({
@@ -71,4 +71,10 @@ function setUp(context: PluginContext): Display {
 function checked(name: string): string {
   if (typeof name === 'string' && name !== '') return name;
   throw new TypeError('The first argument is the name that components will use, and cannot be empty.');
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    display: DisplayApi;
+  }
 }

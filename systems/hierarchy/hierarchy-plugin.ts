@@ -6,7 +6,7 @@ import { Lineage } from './lineage.ts';
 import { setParent } from './set-parent.ts';
 
 /** What `game.hierarchy` offers. */
-export interface Hierarchy {
+export interface HierarchyApi {
   /** An entity's own children, in order of slot. */
   childrenOf(parent: Entity): Entity[];
   /** Gives a child another parent, or with `NO_ENTITY` none, and leaves it where it is in the world. */
@@ -16,11 +16,11 @@ export interface Hierarchy {
 }
 
 /** Moves, hides and despawns each entity that has a `Parent` with that parent, after motion, physics and wrap. */
-export function hierarchy(): Plugin<'hierarchy', Hierarchy> {
+export function hierarchy(): Plugin<'hierarchy', HierarchyApi> {
   return { name: 'hierarchy', setup: setUp };
 }
 
-function setUp({ world, addSystem, onDestroy }: PluginContext): Hierarchy {
+function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
   const lineage = new Lineage(world);
   const poses = new ChildPoses(world);
   const appearance = new Appearance(world);
@@ -68,4 +68,10 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): Hierarchy {
     },
     update,
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    hierarchy: HierarchyApi;
+  }
 }

@@ -5,7 +5,7 @@ import { type AllBindings, type Bindings, checkBindings, menuKinds, mergeBinding
 import { capture } from './capture.ts';
 import { type Actions, checkActions, type DefinedActions } from './define-actions.ts';
 import { Devices } from './devices.ts';
-import type { Input, InputOptions } from './input-api.ts';
+import type { InputApi, InputOptions } from './input-api.ts';
 import { Sender } from './sender.ts';
 import { Switchboard } from './switchboard.ts';
 import { wireTouch } from './touch/layout.ts';
@@ -19,7 +19,7 @@ export function input<K extends ActionKinds, Menu extends string = never>(
   set: Actions<K>,
   bindings: NoInfer<Bindings<K> | readonly Bindings<K>[]>,
   options: InputOptions<NoInfer<K>, Menu> = {},
-): Plugin<'input', Input<K, Menu>> {
+): Plugin<'input', InputApi<K, Menu>> {
   const checked = checkActions(set, 'input');
   const { menu = {}, deadZone = 0.2, firstPlayer = 0 } = options;
   const players = [bindings].flat().map((each) => checkBindings(set.kinds, each));
@@ -41,7 +41,7 @@ function setUp(
   set: DefinedActions,
   bindings: AllBindings,
   settings: Settings,
-): Input<ActionKinds, string> {
+): InputApi<ActionKinds, string> {
   if (typeof document === 'undefined') {
     throw new Error(`input() needs a browser; a headless game uses actions(${set.name}) in its place.`);
   }
@@ -97,7 +97,7 @@ function setUp(
   };
 
   return {
-    menu: board.menu.state as Input<ActionKinds, string>['menu'],
+    menu: board.menu.state as InputApi<ActionKinds, string>['menu'],
     read: (player = firstPlayer) => board.players[seatOf(player)].state,
     gamepads: devices.gamepads.seats,
     get device() {
@@ -123,4 +123,10 @@ function setUp(
     },
     capture: (cancel) => capture(board, cancel ? [signal, cancel] : [signal]),
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    input: InputApi;
+  }
 }

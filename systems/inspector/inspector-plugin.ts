@@ -8,7 +8,7 @@ export interface InspectorOptions {
 }
 
 /** What `game.inspector` offers. */
-export interface Inspector {
+export interface InspectorApi {
   /** True from a call of `open` on, while the panel is still loading too. */
   readonly isOpen: boolean;
   /** The entity that the panel shows, if it is open and the entity is alive. */
@@ -20,19 +20,19 @@ export interface Inspector {
 }
 
 /** A panel to see and edit the running game in. It is downloaded when first opened, and needs no other plugin. */
-export function inspector({ key = 'Backquote' }: InspectorOptions = {}): Plugin<'inspector', Inspector> {
+export function inspector({ key = 'Backquote' }: InspectorOptions = {}): Plugin<'inspector', InspectorApi> {
   if (key !== false && !(typeof key === 'string' && /^[A-Z]\w+$/.test(key))) {
     throw new TypeError(`inspector() key is "${key}"; give a key's code, such as 'KeyI' or 'F2', or false.`);
   }
   return { name: 'inspector', setup: (context) => setUp(context, key) };
 }
 
-function setUp(context: PluginContext, key: string | false): Inspector {
+function setUp(context: PluginContext, key: string | false): InspectorApi {
   const { signal } = context;
   let isOpen = false;
   let panel: Panel | undefined;
 
-  const api: Inspector = {
+  const api: InspectorApi = {
     get isOpen() {
       return isOpen;
     },
@@ -74,4 +74,10 @@ function setUp(context: PluginContext, key: string | false): Inspector {
   // On the signal, not as a clean-up: the panel goes while the plugins that it uses are still there.
   signal.addEventListener('abort', api.close);
   return api;
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    inspector: InspectorApi;
+  }
 }

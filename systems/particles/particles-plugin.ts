@@ -1,7 +1,7 @@
 import { Layer } from '../../components/index.ts';
 import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
-import type { GameAssets } from '../assets/index.ts';
-import type { Render } from '../render/index.ts';
+import type { AssetsApi } from '../assets/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { cancelBursts, startBursts } from './bursts.ts';
 import { Emitters } from './emitters.ts';
 import { particleShaders } from './particle-mesh.ts';
@@ -18,7 +18,7 @@ export interface ParticlesOptions {
 }
 
 /** What `game.particles` offers. */
-export interface Particles {
+export interface ParticlesApi {
   /** The share of particles that are born, from 0 to 1. Lower it when frames run slow, or for reduced motion. */
   density: number;
   /** How many are alive. */
@@ -28,21 +28,21 @@ export interface Particles {
 }
 
 /** Draws the particles of each `Emitter` and `burst`, on game time. It comes after `render()` in `plugins`. */
-export function particles(options: ParticlesOptions = {}): Plugin<'particles', Particles> {
+export function particles(options: ParticlesOptions = {}): Plugin<'particles', ParticlesApi> {
   return { name: 'particles', setup: (context) => setUp(context, options) };
 }
 
 async function setUp(
   context: PluginContext,
   { max = 20_000, density = 1 }: ParticlesOptions,
-): Promise<Particles> {
+): Promise<ParticlesApi> {
   const { game, world, addSystem } = context;
   if (!(Number.isInteger(max) && max >= 1 && max <= HIGHEST_MAX)) {
     throw new RangeError(`particles() max is ${max}; it must be a whole number from 1 to ${HIGHEST_MAX}.`);
   }
-  const render = context.requirePlugin<Render>('render');
+  const render = context.requirePlugin<RenderApi>('render');
   const makeShader = await particleShaders(render.renderer);
-  const findAssets = (): GameAssets | undefined => context.findPlugin('assets');
+  const findAssets = (): AssetsApi | undefined => context.findPlugin('assets');
   const pool = new Pool({ world, render, layers: world.query(Layer), makeShader, findAssets }, max);
   const emitters = new Emitters(world, pool);
   pool.density = checkedDensity(density);
@@ -103,4 +103,10 @@ async function setUp(
 function checkedDensity(density: number): number {
   if (density >= 0 && density <= 1) return density;
   throw new RangeError(`The particles' density is ${density}; it must be from 0 to 1.`);
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    particles: ParticlesApi;
+  }
 }

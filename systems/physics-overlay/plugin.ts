@@ -1,14 +1,14 @@
 import { Graphics } from 'pixi.js';
 import { Body, JointFrame } from '../../components/index.ts';
 import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
-import type { Physics } from '../physics/index.ts';
-import type { Render } from '../render/index.ts';
+import type { PhysicsApi } from '../physics/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { drawColliders } from './draw-colliders.ts';
 import { drawContacts } from './draw-contacts.ts';
 import { drawJoints } from './draw-joints.ts';
 
 /** What `game.physicsOverlay` offers: switches, which take effect in the next frame. */
-export interface PhysicsOverlay {
+export interface PhysicsOverlayApi {
   /** While it is off, the overlay has no system and nothing on the stage. */
   enabled: boolean;
   /** Whether the pieces that bodies collide as are drawn. */
@@ -20,19 +20,19 @@ export interface PhysicsOverlay {
 }
 
 /** How the switches start. Each is on by default. */
-export type PhysicsOverlayOptions = Partial<Readonly<PhysicsOverlay>>;
+export type PhysicsOverlayOptions = Partial<Readonly<PhysicsOverlayApi>>;
 
 /** Draws colliders, joints and contact points over the picture. It goes after `physics` and `render`. */
 export function physicsOverlay(
   options: PhysicsOverlayOptions = {},
-): Plugin<'physicsOverlay', PhysicsOverlay> {
+): Plugin<'physicsOverlay', PhysicsOverlayApi> {
   return { name: 'physicsOverlay', setup: (context) => setUp(context, options) };
 }
 
-function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsOverlay {
+function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsOverlayApi {
   const { world, signal, addSystem, onDestroy, requirePlugin } = context;
-  const physics = requirePlugin<Physics>('physics');
-  const { worldStage } = requirePlugin<Render>('render');
+  const physics = requirePlugin<PhysicsApi>('physics');
+  const { worldStage } = requirePlugin<RenderApi>('render');
   const { enabled = true, colliders = true, joints = true, contacts = true } = options;
   let hide: (() => void) | undefined;
 
@@ -57,7 +57,7 @@ function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsO
     };
   };
 
-  const overlay: PhysicsOverlay = {
+  const overlay: PhysicsOverlayApi = {
     colliders,
     joints,
     contacts,
@@ -75,4 +75,10 @@ function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsO
   onDestroy(() => (overlay.enabled = false));
   overlay.enabled = enabled;
   return overlay;
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    physicsOverlay: PhysicsOverlayApi;
+  }
 }

@@ -13,7 +13,7 @@ export interface ContactPoint {
 }
 
 /** What `game.physics` offers. */
-export interface Physics extends Pushes, Queries {
+export interface PhysicsApi extends Pushes, Queries {
   /** The engine that is running. */
   readonly engine: Engine;
   /** The engine that the game started on, then those listed in `engines`; only the first of each name. */
@@ -34,6 +34,8 @@ export interface Physics extends Pushes, Queries {
   preload(): Promise<void>;
   /** The contacts that have begun and not ended, in the order of their events. */
   contacts(): Contact[];
+  /** What an entity is in contact with, sensors too, by slot. It passes over all contacts. */
+  touching(entity: Entity): Entity[];
   /** Every point at which solid bodies touched in the last step, for drawing. The order is the engine's. */
   contactPoints(): ContactPoint[];
   /** A dynamic body's mass in kilograms as of the last step; otherwise 0. */

@@ -21,6 +21,19 @@ describe.each(ENGINES)('contacts on %s', (_, engine) => {
     expect(run(60)).toEqual([]);
   });
 
+  test('tell what an entity is touching, until they part or one is despawned', async () => {
+    const { game, world, ball, floor, run } = await start(engine(), EARTH);
+    const [left, ground, right, high] = [ball(-50, 90), floor(), ball(50, 90), ball(0, -500)];
+    run(5);
+    const { touching } = game.physics;
+    expect([touching(ground), touching(left), touching(high)]).toEqual([[left, right], [ground], []]);
+    world.despawn(left);
+    expect([touching(ground), touching(left)]).toEqual([[right], []]);
+    world.set(right, Position({ y: -100 }));
+    run(2);
+    expect(touching(ground)).toEqual([]);
+  });
+
   test('end for a despawned entity and begin for the one that takes its slot', async () => {
     const { world, ball, floor, run } = await start(engine(), EARTH);
     const [ground, old] = [floor(), ball(0, 90)];

@@ -1,5 +1,5 @@
 import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
-import type { Physics } from './api.ts';
+import type { PhysicsApi } from './api.ts';
 import { NO_BODY } from './body-table.ts';
 import { type Conditions, checkConditions } from './conditions.ts';
 import type { BodyHandle, Engine, EngineSnapshot } from './engine.ts';
@@ -32,7 +32,7 @@ function throwAll(errors: readonly Error[]): void {
 }
 
 /** Moves every entity that has a `Body`. It steps at `Priority.LOW`, after the game's own systems. */
-export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
+export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> {
   checkEngine(options?.engine);
   const { engines = [], gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
   if (!Array.isArray(engines)) throw new TypeError('engines must be a list, such as [planck(), box2d()].');
@@ -48,7 +48,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
 
   return definePlugin({
     name: 'physics',
-    async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<Physics> {
+    async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<PhysicsApi> {
       const shelf = new EngineShelf(definition, listed);
       onDestroy(() => shelf.destroy());
       const first = await shelf.load(options.engine);
@@ -136,6 +136,11 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
           return swap;
         },
         contacts: () => running.simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
+        touching(entity) {
+          if (!world.isAlive(entity)) return [];
+          const pairs = running.simulation.contacts.list().filter(({ a, b }) => a === entity || b === entity);
+          return pairs.map(({ a, b }) => (a === entity ? b : a)).filter((other) => world.isAlive(other));
+        },
         contactPoints() {
           const { table } = running.simulation.bodies;
           return (signal.aborted ? [] : running.simulation.wrapping.engine.touchPoints()).map(
@@ -157,4 +162,10 @@ export function physics(options: PhysicsOptions): Plugin<'physics', Physics> {
       };
     },
   });
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    physics: PhysicsApi;
+  }
 }

@@ -7,8 +7,8 @@ import {
   Priority,
   type Vector,
 } from '../../src/index.ts';
-import type { Render } from '../render/index.ts';
-import { type Hit, Picker } from './pick.ts';
+import type { RenderApi } from '../render/index.ts';
+import { Picker, type PointerHit } from './pick.ts';
 import { listenToPixi, type Signal } from './pixi-signals.ts';
 import { TrackedPointer } from './tracked-pointer.ts';
 
@@ -24,29 +24,35 @@ export interface PointerState {
 }
 
 /** What `game.pointer` offers. It tells of this screen, so it is for frames and not for the simulation. */
-export interface GamePointer {
+export interface PointerApi {
   /** The topmost `Pickable` entity at a point of the screen, as last drawn. */
-  pick(screen: Vector): Hit | undefined;
+  pick(screen: Vector): PointerHit | undefined;
   /** Each pointer that is on the canvas, or was pressed there and is still held; the earliest first. */
   readonly all: readonly PointerState[];
   /** The first of `all`. */
   readonly primary: PointerState | undefined;
 }
 
+/** Options of `pointer`. */
+export interface PointerOptions {
+  /** Whose commands the pointers send. The default is 0. */
+  readonly player?: number;
+}
+
 /**
  * Tells `Pickable` entities what pointers do to them: simulated ones by `PointerCommand`, sent as `player`, and
  * `Local` ones by `LocalPointerEvent`. It comes after `render` in `plugins`.
  */
-export function pointer({ player = 0 }: { readonly player?: number } = {}): Plugin<'pointer', GamePointer> {
+export function pointer({ player = 0 }: PointerOptions = {}): Plugin<'pointer', PointerApi> {
   if (!Number.isInteger(player) || player < 0 || player > 0xffff) {
     throw new RangeError(`pointer() player is ${player}; it must be a whole number from 0 to 65535.`);
   }
   return { name: 'pointer', setup: (context) => setUp(context, player) };
 }
 
-function setUp(context: PluginContext, player: number): GamePointer {
+function setUp(context: PluginContext, player: number): PointerApi {
   const { game, world, signal: removal, addSystem, onDestroy } = context;
-  const render = context.requirePlugin<Render>('render');
+  const render = context.requirePlugin<RenderApi>('render');
   const { events } = render.renderer;
   if (!events)
     throw new Error(
@@ -115,4 +121,10 @@ function setUp(context: PluginContext, player: number): GamePointer {
       return states()[0];
     },
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    pointer: PointerApi;
+  }
 }

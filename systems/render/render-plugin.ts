@@ -6,7 +6,7 @@ import { openSurface } from './canvas/surface.ts';
 import { filterRegistry } from './filters/filter-registry.ts';
 import { Picture } from './picture.ts';
 import { StepWatch } from './poses/step-watch.ts';
-import type { Render, RenderOptions } from './render-api.ts';
+import type { RenderApi, RenderOptions } from './render-api.ts';
 import { Scene } from './scene.ts';
 import { Sprites } from './sprites/sprites.ts';
 import { textureRegistry } from './targets/texture-registry.ts';
@@ -15,11 +15,11 @@ import { textureRegistry } from './targets/texture-registry.ts';
  * Draws the world's shapes, sprites and attached Pixi objects through its cameras. It runs at `Priority.UTILITY`,
  * so it shows what frame systems of any higher priority have done.
  */
-export function render(options: RenderOptions = {}): Plugin<'render', Render> {
+export function render(options: RenderOptions = {}): Plugin<'render', RenderApi> {
   return { name: 'render', setup: (context) => setUp(context, options) };
 }
 
-async function setUp(context: PluginContext, options: RenderOptions): Promise<Render> {
+async function setUp(context: PluginContext, options: RenderOptions): Promise<RenderApi> {
   const { world, ticker, addSystem, onDestroy, keepState } = context;
   const { interpolate = true, snapDistance } = options;
   if (snapDistance !== undefined && !(snapDistance >= 0)) {
@@ -72,4 +72,10 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
     },
     screenshot: (name) => picture.screenshot(name),
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    render: RenderApi;
+  }
 }

@@ -1,7 +1,7 @@
 import { type Command, definePlugin, type Plugin, Priority } from '../../src/index.ts';
 import { Deck, type Moment } from './deck.ts';
 import { Recorder } from './recorder.ts';
-import type { Replay } from './replay-api.ts';
+import type { ReplayApi } from './replay-api.ts';
 
 /** Options of {@link replay}. */
 export interface ReplayOptions {
@@ -12,13 +12,13 @@ export interface ReplayOptions {
 }
 
 /** Records a game as its commands, and plays recordings back. */
-export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugin<'replay', Replay> {
+export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugin<'replay', ReplayApi> {
   if (hashEvery !== undefined && !(Number.isSafeInteger(hashEvery) && hashEvery > 0)) {
     throw new RangeError(`hashEvery is ${hashEvery}; it must be a whole number of steps, 1 or more.`);
   }
   return definePlugin({
     name: 'replay',
-    setup({ game, addSystem, keepState, onDestroy }): Replay {
+    setup({ game, addSystem, keepState, onDestroy }): ReplayApi {
       const recorder = new Recorder(game, hashEvery);
       const deck = new Deck(game, recorder);
       if (record) recorder.start();
@@ -39,4 +39,10 @@ export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugi
       return deck;
     },
   });
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    replay: ReplayApi;
+  }
 }

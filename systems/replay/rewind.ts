@@ -1,5 +1,5 @@
 import { type Checkpoint, definePlugin, type Plugin, Priority, type Runtime } from '../../src/index.ts';
-import type { Replay } from './replay-api.ts';
+import type { ReplayApi } from './replay-api.ts';
 
 /** Options of {@link rewind}. */
 export interface RewindOptions {
@@ -12,7 +12,7 @@ export interface RewindOptions {
 }
 
 /** `game.rewind`. It does nothing while a replay plays. */
-export interface Rewind {
+export interface RewindApi {
   /** While true, the game runs backwards as far as it can, and waits there. Set it while a key is held. */
   active: boolean;
   /** How far back the game can go from here. */
@@ -43,7 +43,11 @@ class Past {
 }
 
 /** Keeps a bounded ring of checkpoints, so that a player can hold a key to wind the game back. */
-export function rewind({ seconds = 10, every = 4, speed = 2 }: RewindOptions = {}): Plugin<'rewind', Rewind> {
+export function rewind({
+  seconds = 10,
+  every = 4,
+  speed = 2,
+}: RewindOptions = {}): Plugin<'rewind', RewindApi> {
   for (const [name, value] of Object.entries({ seconds, every, speed })) {
     if (!(Number.isFinite(value) && value > 0)) {
       throw new RangeError(`The rewind option ${name} is ${value}; it must be a number above 0.`);
@@ -51,10 +55,10 @@ export function rewind({ seconds = 10, every = 4, speed = 2 }: RewindOptions = {
   }
   return definePlugin({
     name: 'rewind',
-    setup({ game, ticker, addSystem, findPlugin, keepState, onDestroy }): Rewind {
+    setup({ game, ticker, addSystem, findPlugin, keepState, onDestroy }): RewindApi {
       const past = new Past(game);
       const capacity = Math.ceil((seconds * ticker.stepRate) / every) + 1;
-      const isLive = (): boolean => !findPlugin<Replay>('replay')?.playback;
+      const isLive = (): boolean => !findPlugin<ReplayApi>('replay')?.playback;
       let isActive = false;
       /** While active: the tick that is due, with its fraction, and how the clock was found. */
       let hold: { tick: number; readonly paused: boolean } | undefined;
@@ -130,4 +134,10 @@ export function rewind({ seconds = 10, every = 4, speed = 2 }: RewindOptions = {
       };
     },
   });
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    rewind: RewindApi;
+  }
 }

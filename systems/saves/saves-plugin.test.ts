@@ -35,6 +35,17 @@ test('a game returns to a named save, which lists its time, tick and size', asyn
   expect(game.hash()).toBe(hash);
 });
 
+test('has finds a save in its turn, however its name is typed', async () => {
+  const { saves } = await gameOn(slowStore());
+  const before = saves.has('café');
+  saves.save('café');
+  expect(await Promise.all([before, saves.has(' cafe\u0301 '), saves.has('Café')])).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
 test('overlapping calls take effect in order, and a save holds the moment of its call', async () => {
   const game = await gameOn(slowStore());
   const calls = [];
@@ -57,7 +68,7 @@ test('a missing or damaged save leaves the game as it was, and later calls work'
   await store.write('test', { name: 'cut', time: 0, tick: 0, size: 30 }, game.save().subarray(0, 30));
   game.step(3);
   const hash = game.hash();
-  await expect(game.saves.load('none')).rejects.toMatchObject({ name: 'SaveStoreError', reason: 'missing' });
+  await expect(game.saves.load('none')).rejects.toMatchObject({ name: 'SaveStoreError', code: 'missing' });
   await expect(game.saves.load('cut')).rejects.toThrow(SaveError);
   expect(game.hash()).toBe(hash);
   const saved = game.saves.save('next');
@@ -104,7 +115,7 @@ test("whatever a user's store throws arrives as a SaveStoreError with its cause"
   const game = await gameOn({ ...memoryStore(), write: () => Promise.reject(cause) });
   const error = await game.saves.save('a').catch((thrown) => thrown);
   expect(error).toBeInstanceOf(SaveStoreError);
-  expect(error).toMatchObject({ reason: 'failed', cause });
+  expect(error).toMatchObject({ code: 'failed', cause });
 });
 
 test('destroy waits for a save under way, and refuses later ones', async () => {

@@ -11,11 +11,13 @@ export interface SavesOptions {
 }
 
 /** `game.saves`. Calls take effect in the order they were made, awaited or not. */
-export interface Saves {
+export interface SavesApi {
   /** Keeps the game as it is now under a name, in place of any earlier save of that name. */
   save(name: string): Promise<SaveInfo>;
   /** Replaces the game with a save. If that is missing or refused, nothing has changed. */
   load(name: string): Promise<void>;
+  /** Whether there is a save of that name. */
+  has(name: string): Promise<boolean>;
   /** This game's saves, newest first. */
   list(): Promise<SaveInfo[]>;
   /** Deletes a save, if there is one of that name. */
@@ -38,10 +40,10 @@ async function ask<Result>(request: () => Promise<Result>): Promise<Result> {
 }
 
 /** Saves kept by name, as `game.saves`. Games are kept apart by the `name` given to `createRuntime`. */
-export function saves(options: SavesOptions = {}): Plugin<'saves', Saves> {
+export function saves(options: SavesOptions = {}): Plugin<'saves', SavesApi> {
   return definePlugin({
     name: 'saves',
-    setup({ game, signal, onDestroy }): Saves {
+    setup({ game, signal, onDestroy }): SavesApi {
       const store = options.store ?? defaultStore();
       let queue: Promise<unknown> = Promise.resolve();
       let loadsWaiting = 0;
@@ -89,6 +91,12 @@ export function saves(options: SavesOptions = {}): Plugin<'saves', Saves> {
           loadsWaiting++;
           return loaded;
         },
+        async has(given) {
+          const name = saveName(given);
+          return inTurn(async () =>
+            (await ask(() => store.list(game.name))).some((info) => info.name === name),
+          );
+        },
         async list() {
           return inTurn(async () => (await ask(() => store.list(game.name))).toSorted(newestFirst));
         },
@@ -99,4 +107,10 @@ export function saves(options: SavesOptions = {}): Plugin<'saves', Saves> {
       };
     },
   });
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    saves: SavesApi;
+  }
 }

@@ -1,14 +1,13 @@
 import { Local, type Plugin } from '../../src/index.ts';
 import { Director } from './director.ts';
-import type { AnyScene } from './scene.ts';
-import type { Scenes, ScenesOptions } from './scenes-api.ts';
+import type { AnyScene, ScenesApi, ScenesOptions } from './scenes-api.ts';
 import { InScene } from './state.ts';
 
 /** Runs scenes. List each one that affects play, so that saves and replays can find it; local ones need not be. */
 export function scenes(
   list: readonly AnyScene[] = [],
   options: ScenesOptions = {},
-): Plugin<'scenes', Scenes> {
+): Plugin<'scenes', ScenesApi> {
   if (!Array.isArray(list)) throw new TypeError('scenes takes a list of scenes; write scenes([Level]).');
   return {
     name: 'scenes',
@@ -43,4 +42,10 @@ export function scenes(
       return director;
     },
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    scenes: ScenesApi;
+  }
 }

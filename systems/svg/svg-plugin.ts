@@ -1,6 +1,6 @@
 import { type Entity, type Plugin, type PluginContext, Priority, type Vector } from '../../src/index.ts';
-import type { GameAssets } from '../assets/index.ts';
-import type { Render } from '../render/index.ts';
+import type { AssetsApi } from '../assets/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import { Pictures } from './pictures.ts';
 import { Tiles } from './raster/tiles.ts';
 import { type Shown, SvgEntities } from './svg-entities.ts';
@@ -23,7 +23,7 @@ export interface SvgReport {
 }
 
 /** What `game.svg` offers. */
-export interface Svgs {
+export interface SvgApi {
   /** Waits for the file of every entity that has an `Svg`. Rejects if one of those it waited for fails. */
   ready(): Promise<void>;
   /** Loads a file ahead of its entities, and keeps it until the function that it gives is called. */
@@ -41,17 +41,17 @@ export interface Svgs {
 const OVER_BUDGET = 'what is on screen needs more than svg({ maxTextureBytes }) allows';
 
 /** Draws every entity that has a `Position` and an `Svg`. It must come after `render()`. */
-export function svg(options: SvgOptions = {}): Plugin<'svg', Svgs> {
+export function svg(options: SvgOptions = {}): Plugin<'svg', SvgApi> {
   return { name: 'svg', setup: (context) => setUp(context, options) };
 }
 
-function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgOptions): Svgs {
+function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgOptions): SvgApi {
   if (!(maxTextureBytes > 0)) {
     throw new RangeError(`svg() maxTextureBytes is ${maxTextureBytes}; it must be above 0.`);
   }
-  const render = context.requirePlugin<Render>('render');
+  const render = context.requirePlugin<RenderApi>('render');
   const tiles = new Tiles(maxTextureBytes);
-  const pictures = new Pictures(tiles, (alias) => context.findPlugin<GameAssets>('assets')?.url(alias));
+  const pictures = new Pictures(tiles, (alias) => context.findPlugin<AssetsApi>('assets')?.url(alias));
   let hasWarned = false;
   const warnOfBudget = (): void => {
     if (!hasWarned) console.warn(`An SVG is drawn blurred: ${OVER_BUDGET}.`);
@@ -128,4 +128,10 @@ function reportOf({ view, loading: { error } }: Shown): SvgReport {
     reason: view.isCoarse ? `${obstacle}; blurred, as ${OVER_BUDGET}` : obstacle,
     omitted,
   };
+}
+
+declare module '../../src/index.ts' {
+  interface KnownPlugins {
+    svg: SvgApi;
+  }
 }

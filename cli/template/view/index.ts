@@ -1,5 +1,5 @@
 import { definePlugin } from 'bolide';
-import { audio, type GameAudio } from 'bolide/audio';
+import { audio } from 'bolide/audio';
 import { particles } from 'bolide/particles';
 import { render } from 'bolide/render';
 import { FIELD } from '../sim/state.ts';
@@ -14,7 +14,7 @@ const presentation = definePlugin({
   setup({ world, addSystem, requirePlugin }) {
     spawnSky(world);
     addSystem(look(world));
-    addSystem(effects(world, requirePlugin<GameAudio>('audio')));
+    addSystem(effects(world, requirePlugin('audio')));
     addSystem(hud(world));
   },
 });

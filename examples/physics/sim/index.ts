@@ -2,7 +2,6 @@
 
 import { definePlugin, type System } from 'bolide';
 import { Body } from 'bolide/components';
-import type { Physics } from 'bolide/physics';
 import { bridge } from './bridge.ts';
 import { car, drive } from './car.ts';
 import { drag } from './drag.ts';
@@ -29,6 +28,6 @@ const build: System = {
 export const playground = definePlugin({
   name: 'playground',
   setup({ addSystem, requirePlugin }) {
-    for (const system of [build, drive, drag(requirePlugin<Physics>('physics'))]) addSystem(system);
+    for (const system of [build, drive, drag(requirePlugin('physics'))]) addSystem(system);
   },
 });

@@ -1,6 +1,5 @@
 import { definePlugin, Priority } from 'bolide';
 import { Position } from 'bolide/components';
-import type { Render } from 'bolide/render';
 import { Build, FIELD, Hand, Prop } from '../sim/index.ts';
 
 /** The part of the way to the car that the view moves in a step. */
@@ -10,7 +9,7 @@ const EASE = 0.1;
 export const camera = definePlugin({
   name: 'camera',
   setup({ world, addSystem, requirePlugin }) {
-    const { stage } = requirePlugin<Render>('render');
+    const { stage } = requirePlugin('render');
     const props = world.query(Prop);
     const hands = world.query(Hand);
     let [before, left] = [0, 0];

@@ -1,6 +1,5 @@
 import { definePlugin, type Plugin, Priority } from 'bolide';
 import { Sleeping } from 'bolide/components';
-import type { Physics } from 'bolide/physics';
 import { element } from './page.ts';
 
 /** Steps that a figure is the mean of. A page's clock may be no finer than 0.1 ms. */
@@ -13,7 +12,7 @@ export const readout = (panel: HTMLElement): Plugin<'readout', void> =>
   definePlugin({
     name: 'readout',
     setup({ world, ticker, addSystem, requirePlugin }) {
-      const physics = requirePlugin<Physics>('physics');
+      const physics = requirePlugin('physics');
       const sleepers = world.query(Sleeping);
       let times: number[] = [];
       addSystem({
