@@ -7,9 +7,11 @@ import { expect, test } from 'vitest';
 import { repository } from '../support/scratch-folder.ts';
 
 const root = join(repository, 'examples/asteroids');
-const sources = readdirSync(root, { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
-  .map((file) => ({ file, text: readFileSync(join(root, file), 'utf8') }));
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .map((file) => ({ file, text: readFileSync(join(folder, file), 'utf8') }));
+const sources = sourcesIn(root);
 
 /** The text of each node of a source that passes a test. */
 function find(text, passes) {
@@ -39,6 +41,7 @@ const inAll = (search) =>
 test('it has no cast, non-null assertion, any or silenced type error', () => {
   expect(castsIn('let a: any = [b as C, <D>e, f!, [1] as const]; // @ts-ignore')).toHaveLength(5);
   expect(inAll(castsIn)).toEqual([]);
+  expect(sourcesIn(join(root, '../co-op')).flatMap(({ text }) => castsIn(text))).toEqual([]);
 });
 
 test('only its list of engines names an engine', () => {

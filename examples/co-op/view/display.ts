@@ -1,0 +1,63 @@
+// The view of Asteroids, and what co-op adds to it. Nothing here knows where the rules run.
+
+import { createRuntime, type Plugin } from 'bolide';
+import type { Controller, NetError } from 'bolide/net';
+import { render } from 'bolide/render';
+import { botCommand, FIELD } from '../../asteroids/sim/index.ts';
+import { controls } from '../../asteroids/view/controls.ts';
+import { field, SPACE } from '../../asteroids/view/field/index.ts';
+import { hud } from '../../asteroids/view/hud.ts';
+import { element } from '../../asteroids/view/page.ts';
+import { preferences } from '../../asteroids/view/preferences.ts';
+import { Introduce } from '../sim/index.ts';
+import { showConnection } from './connection.ts';
+import { crewList } from './crew-list.ts';
+import type { Game } from './game.ts';
+import { matchScreens } from './match-screens.ts';
+import { muteButton } from './mute-button.ts';
+import { nameTags } from './name-tags.ts';
+
+/** A controller, and those plugins of the field that it does not bring along. */
+export type Backing = readonly [Plugin<'controller', Controller>, ...Plugin<'wrap' | 'timers', void>[]];
+
+async function createDisplay(backing: Backing): Promise<Game> {
+  const game = await createRuntime({
+    name: 'co-op',
+    seed: Date.now(),
+    plugins: [
+      ...backing,
+      render({ parent: element('field', HTMLElement), ...FIELD, resize: 'fit', background: SPACE }),
+      ...field(preferences),
+      hud(),
+      controls({ canRewind: false }),
+    ],
+  });
+  game.input.enabled = false;
+  game.ticker.add(muteButton(game));
+  // For trying things in the browser's console.
+  Object.assign(window, { game });
+  game.start();
+  return game;
+}
+
+/** The bot at play, behind the lobby. */
+export async function showDemo(backing: Backing): Promise<Game> {
+  const game = await createDisplay(backing);
+  game.intercept((commands) => [...commands, botCommand(game.world)]);
+  return game;
+}
+
+/** Plays under a name. `ended` tells why the controller closed, if it was not asked to. */
+export async function showMatch(
+  backing: Backing,
+  { name, delay }: { name: string; delay: number },
+): Promise<{ game: Game; ended: Promise<NetError> }> {
+  const game = await createDisplay(backing);
+  for (const system of [nameTags(preferences), crewList(game), matchScreens(game)]) game.ticker.add(system);
+  showConnection(game.controller, delay);
+  game.controller.on('connected', () => game.controller.send(Introduce({ name })));
+  // Otherwise the server would keep the ship of a closed tab for its return.
+  window.onpagehide = () => game.controller.close();
+  window.onpageshow = ({ persisted }) => persisted && location.reload();
+  return { game, ended: new Promise((resolve) => game.controller.on('error', resolve)) };
+}
