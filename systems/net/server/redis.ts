@@ -1,5 +1,5 @@
 import { type EventEmitter, once } from 'node:events';
-import type { ServerOptions } from '@colyseus/core';
+import type { Presence, ServerOptions } from '@colyseus/core';
 import { importPeer } from '../websocket/import-peer.ts';
 
 /** Colyseus's shared state, and a way to drop its connections whether Redis answers or not. */
@@ -13,6 +13,17 @@ interface RedisClient extends EventEmitter {
 }
 
 const CONNECT_MS = 10_000;
+/** The hash in which Colyseus lists its processes. */
+const PROCESS_LIST = 'roomcount';
+
+/**
+ * Colyseus clears a dead process's rooms only if that same check is what strikes the process off its list. A request
+ * for a new room may strike it off first, and then every later client would be sent to a room that is gone.
+ */
+function alwaysClearDeadRooms(presence: Presence): void {
+  const hdel = presence.hdel.bind(presence);
+  presence.hdel = async (key, field) => (await hdel(key, field)) || key === PROCESS_LIST;
+}
 
 /** Connects Colyseus's Redis presence and driver, or rejects if Redis does not answer. */
 export async function connectRedis(url: string, onError: (error: unknown) => void): Promise<Shared> {
@@ -26,6 +37,7 @@ export async function connectRedis(url: string, onError: (error: unknown) => voi
     '@colyseus/redis-presence@0.16 @colyseus/redis-driver@0.16',
   );
   const presence = new RedisPresence(url);
+  alwaysClearDeadRooms(presence);
   const driver = new RedisDriver(url);
   // Colyseus neither listens for its connections' errors nor shows the connections.
   const clients: RedisClient[] = [

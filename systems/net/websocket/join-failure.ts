@@ -15,7 +15,8 @@ export function joinFailure(cause: unknown, url: string, isReturning: boolean): 
     return new NetError('expired', 'The seat is no longer kept; join again.', { cause });
   if (/is (locked|already full)/.test(text))
     return new NetError('full', 'The room is full; wait for a seat, or join another.', { cause });
-  if (code === INVALID_ROOM)
+  // The second is what one process says of a room on another that has died.
+  if (code === INVALID_ROOM || /^process \S+ is not available/.test(text))
     return new NetError('no-room', 'There is no such room; its match may have ended.', { cause });
   return new NetError('unreachable', `No game server answered at ${url}; check that it is running.`, {
     cause,
