@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import { type FrameDriver, type Runtime, timerDriver } from '../../../src/index.ts';
+import type { Runtime } from '../../../src/index.ts';
 import { createHost, type Host } from '../host/host.ts';
 import { checkCount } from '../host/limits.ts';
 import { NetError } from '../transports/net-error.ts';
 import type { ServeOptions } from './serve-options.ts';
-import { sharedDriver } from './shared-driver.ts';
 
 /** The matches of one process. A failure of the game's own code goes to `onError`, and no client learns its detail. */
 export class Matches<Game extends Runtime = Runtime> {
@@ -15,8 +14,6 @@ export class Matches<Game extends Runtime = Runtime> {
   /** Rooms count against the limit from before their game is made until after it is destroyed. */
   readonly #opened = new Map<string, Promise<Host<Game>>>();
   readonly #closing = new Map<string, Promise<void>>();
-  /** By step rate. */
-  readonly #drivers = new Map<number, FrameDriver>();
   #isShut = false;
 
   constructor(options: ServeOptions<Game>, onError: (error: unknown) => void) {
@@ -73,19 +70,13 @@ export class Matches<Game extends Runtime = Runtime> {
     const game = await this.#options.createGame(room);
     try {
       const host = await createHost({ ...this.#options, game, room });
-      if (!game.isRunning) game.start(this.#driverFor(game.ticker.stepRate));
+      game.start();
       this.hosts.set(room, host);
       return host;
     } catch (error) {
       await game.destroy();
       throw error;
     }
-  }
-
-  #driverFor(stepRate: number): FrameDriver {
-    const driver = this.#drivers.get(stepRate) ?? sharedDriver(timerDriver(stepRate));
-    this.#drivers.set(stepRate, driver);
-    return driver;
   }
 
   async #stop(room: string, message?: string): Promise<void> {
