@@ -39,7 +39,7 @@ export class Crowd {
     this.witness = witness;
   }
 
-  /** Fills this many rooms. Each player plays from the moment that they are seated. */
+  /** Fills this many rooms. Each player sends inputs from the moment that they are seated. */
   static async gather(url: string, rooms: number): Promise<Crowd> {
     const crowd = new Crowd(url, await createRuntime({ seed: 1 }));
     try {

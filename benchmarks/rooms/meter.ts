@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { Session } from 'node:inspector/promises';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { monitorEventLoopDelay, performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from 'bolide';
 import { Position } from 'bolide/components';
@@ -18,6 +18,8 @@ export interface Reading {
   readonly seconds: number;
   /** Of all its threads, in the kernel too. */
   readonly cpuSeconds: number;
+  /** The share of the time for which its event loop was not waiting. */
+  readonly busy: number;
   /** The 99th percentile of the time between turns of its event loop. */
   readonly stallMs: number;
   readonly residentBytes: number;
@@ -78,6 +80,7 @@ export class Meter {
     for (const work of this.#work) Object.assign(work, noWork());
     const stalls = monitorEventLoopDelay({ resolution: 4 });
     stalls.enable();
+    const loopBefore = performance.eventLoopUtilization();
     const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
 
     await sleep(seconds * 1000);
@@ -86,6 +89,7 @@ export class Meter {
     const reading: Reading = {
       seconds: (performance.now() - start) / 1000,
       cpuSeconds: (user + system) / 1e6,
+      busy: performance.eventLoopUtilization(loopBefore).utilization,
       stallMs: stalls.percentile(99) / 1e6,
       residentBytes: process.memoryUsage.rss(),
       traffic: open.map((socket, index) => ({

@@ -20,7 +20,7 @@ export const USAGE = `Usage: npm run bench:rooms -- [options]
   --engine a,b     box2d, planck or both (both)
   --rooms n,m      rooms of four players, up to 500 (50)
   --wave n         the wave that each match begins with, up to 20 (3)
-  --warm-up n      seconds of play before measuring, up to 60 (5)
+  --warm-up n      seconds of play before measuring, up to 60 (10)
   --seconds n      seconds measured, up to 120 (10)
   --profile dir    writes a CPU profile of the measured seconds there, which slows the server`;
 
@@ -43,7 +43,7 @@ export function readTrials(args: string[]): Trial[] | undefined {
       engine: { type: 'string', default: ENGINES.join() },
       rooms: { type: 'string', default: '50' },
       wave: { type: 'string', default: '3' },
-      'warm-up': { type: 'string', default: '5' },
+      'warm-up': { type: 'string', default: '10' },
       seconds: { type: 'string', default: '10' },
       profile: { type: 'string' },
       help: { type: 'boolean', short: 'h' },

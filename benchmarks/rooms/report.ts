@@ -20,6 +20,7 @@ const mean = (numbers: readonly number[]): number => sum(numbers) / numbers.leng
 
 const ROWS: readonly [label: string, digits: number, read: (outcome: Outcome) => number][] = [
   ['server CPU, % of a core', 0, ({ cpuSeconds, seconds }) => (100 * cpuSeconds) / seconds],
+  ['event loop busy, %', 0, ({ busy }) => 100 * busy],
   // By the steps made, so that a server that falls behind gets no credit for those that it skipped.
   ['rooms per core', 0, (outcome) => total(outcome, 'steps') / STEP_RATE / outcome.cpuSeconds],
   ['steps a second, slowest room', 1, (outcome) => fewestSteps(outcome) / outcome.seconds],

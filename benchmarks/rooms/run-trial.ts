@@ -38,9 +38,10 @@ export async function runTrial(serverFile: string, trial: Trial): Promise<Outcom
   let crowd: Crowd | undefined;
   try {
     crowd = await Crowd.gather(await answer<string>(), trial.rooms);
+    // If the server has gone, `answer` says so.
+    server.send('play', () => {});
     await sleep(trial.warmUp * 1000);
     const [heardBefore, cpuBefore] = [crowd.messages, process.cpuUsage()];
-    // If the server has gone, `answer` says so.
     server.send('measure', () => {});
     const reading = await answer<Reading & { idleBytes: number }>();
     const { user, system } = process.cpuUsage(cpuBefore);

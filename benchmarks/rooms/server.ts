@@ -27,10 +27,15 @@ const server = await serve({
     const game = await createRuntime({ seed: ++seed, plugins: rules(engine), onError: meter.fail });
     game.world.resource(Match).wave = trial.wave;
     game.send(Leave());
+    // Until all are seated, so that a load that is too much for the server is measured, and does not keep players out.
+    game.ticker.paused = true;
     meter.watch(game);
     return game;
   },
 });
 const idleBytes = process.memoryUsage.rss();
-process.once('message', async () => process.send?.({ ...(await meter.read(trial)), idleBytes }));
+process.on('message', async (order) => {
+  if (order === 'play') for (const { game } of server.rooms.values()) game.ticker.paused = false;
+  else process.send?.({ ...(await meter.read(trial)), idleBytes });
+});
 process.send?.(server.url);
