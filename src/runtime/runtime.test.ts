@@ -36,12 +36,12 @@ test('aborting during start-up leaves nothing behind, even what is acquired afte
   const log = [];
   const abort = new AbortController();
   const slow = noting('b', log, async ({ onDestroy }) => {
-    abort.abort();
+    abort.abort(new Error('The player left.'));
     await pause();
     onDestroy(() => log.push('late'));
   });
   const start = createRuntime({ plugins: [noting('a', log), slow, noting('c', log)], signal: abort.signal });
-  await expect(start).rejects.toThrow('aborted');
+  await expect(start).rejects.toThrow('The player left.');
   expect(log).toEqual(['up a', 'up b', 'late', 'down b', 'down a']);
 });
 
