@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blank, resultsOf, row, times } from '../../tests/support/bench-results.ts';
-import { compareResults, formatComparison } from './compare.ts';
+import { compareResults } from './compare.ts';
+import { formatComparison } from './format-comparison.ts';
 
 const compare = (before, after, options) => compareResults(resultsOf(before), resultsOf(after), options);
 const steady = row('bolide', [2, 2.1, 2.2]);

@@ -1,8 +1,6 @@
 import type { Environment, Results, Row, Table, Times } from '../harness/results-file.ts';
 import { isPeer } from './standings.ts';
 
-export { formatComparison } from './format-comparison.ts';
-
 /** One measure of one subject whose value moved by more than the threshold. */
 export interface Change {
   /** The scene, count and subject. */

@@ -1,6 +1,6 @@
+import type { PluginState } from '../state/plugin-state.ts';
 import { checkName } from '../world/schema.ts';
-import type { Plugin, PluginContext, PluginState } from './plugin.ts';
-import type { Runtime } from './runtime.ts';
+import type { Plugin, PluginContext, Runtime } from './runtime.ts';
 
 interface Installation {
   readonly abort: AbortController;

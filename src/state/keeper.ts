@@ -1,8 +1,7 @@
-import { askPlugins } from '../runtime/ask-plugins.ts';
-import type { PluginState } from '../runtime/plugin.ts';
 import { describe } from '../world/plain-data.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { hashState } from './hash.ts';
+import { askPlugins, type PluginState } from './plugin-state.ts';
 import { restore } from './restore.ts';
 import { describeWorld, type Identity, type SaveData } from './save-data.ts';
 import { refuse, refuseOnError } from './save-error.ts';

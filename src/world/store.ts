@@ -3,9 +3,13 @@ import { fullColumn, growColumn, growingColumn } from './column-memory.ts';
 import type { AnyComponent } from './component.ts';
 import type { Column } from './field-types.ts';
 import type { InternTable } from './intern-table.ts';
-import type { LiveQuery } from './query.ts';
 import type { LooseValues, Schema } from './schema.ts';
 import { SlotSet } from './slot-set.ts';
+
+/** A query, as a store sees it: something to tell when a slot's components have changed. */
+interface Reviewer {
+  review(slot: number): void;
+}
 
 /** One component's columns in one world. */
 export class Store {
@@ -17,8 +21,8 @@ export class Store {
   columns: readonly Column[];
   readonly changes: ChangeLog = new ChangeLog();
   /** The queries that mention the component, and those of them that require it before any other. */
-  readonly namedBy: LiveQuery[] = [];
-  readonly requiredBy: LiveQuery[] = [];
+  readonly namedBy: Reviewer[] = [];
+  readonly requiredBy: Reviewer[] = [];
   /** Whether writable columns are out, so that values can change unseen. */
   isExposed = false;
   readonly #table: InternTable;

@@ -1,9 +1,6 @@
 /** The joints of the engine interface, in metres, kilograms, seconds and radians. */
 import type { Vector } from '../../src/index.ts';
-import type { BodyHandle } from './engine.ts';
-
-/** A joint in an engine: a small whole number, which may be given out again once it is destroyed. */
-export type JointHandle = number;
+import type { BodyHandle, JointHandle } from './engine-handles.ts';
 
 /** What can change on a living joint. A part that is left out is off. */
 export interface JointSettings {

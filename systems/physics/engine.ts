@@ -3,12 +3,11 @@
  * seconds and radians, and has been checked: an adapter never sees NaN or a degenerate shape.
  */
 import type { Vector } from '../../src/index.ts';
+import type { BodyHandle } from './engine-handles.ts';
 import type { EngineJoints } from './engine-joints.ts';
 
-export type { EngineJoints, JointDefinition, JointHandle, JointSettings } from './engine-joints.ts';
-
-/** A body in an engine: a small whole number, which may be given out again once it is destroyed. */
-export type BodyHandle = number;
+export type { BodyHandle, JointHandle } from './engine-handles.ts';
+export type { EngineJoints, JointDefinition, JointSettings } from './engine-joints.ts';
 
 /** Every engine must take a convex polygon with this many corners. */
 export const MAX_CORNERS = 8;

@@ -1,6 +1,6 @@
 import type { World } from '../../src/index.ts';
-import { type AnyScene, checkScene, type Scene } from './scene.ts';
-import type { ParamsOf } from './scenes-api.ts';
+import { checkScene } from './define-scene.ts';
+import type { AnyScene, ParamsOf, Scene } from './scenes-api.ts';
 import { type Change, changeOf, SceneStack } from './state.ts';
 
 function request(world: World, action: Change['action'], scene?: AnyScene, params?: unknown): void {

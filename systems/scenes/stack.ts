@@ -1,5 +1,5 @@
 import { Mount, markHeld, runAll, type Stage } from './mount.ts';
-import type { AnyScene } from './scene.ts';
+import type { AnyScene } from './scenes-api.ts';
 import type { Visit } from './state.ts';
 
 /** Scenes from the bottom up. A game has two stacks: the scenes that affect play, and above those the local ones. */

@@ -1,4 +1,5 @@
-import { compareResults, formatComparison } from '../../report/compare.ts';
+import { compareResults } from '../../report/compare.ts';
+import { formatComparison } from '../../report/format-comparison.ts';
 import { htmlReport } from '../../report/html-report.ts';
 import { formatTable } from '../format-table.ts';
 import type { Results } from '../results-file.ts';
