@@ -1,7 +1,5 @@
 import { GlProgram } from 'pixi.js';
-import { dataTextureGlsl } from '../render/data-texture.ts';
-import { containerGlsl, HEADER } from '../render/quads/quad-glsl.ts';
-import { wrapGlsl } from '../render/wrapping/wrap-glsl.ts';
+import { containerGlsl, dataTextureGlsl, HEADER, wrapGlsl } from '../render/for-plugins.ts';
 import { DETAIL_UNITS, SHAPE, SHAPE_BITS } from './particle-records.ts';
 
 const vertex = /* glsl */ `

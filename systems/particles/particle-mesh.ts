@@ -8,7 +8,7 @@ import {
   UniformGroup,
 } from 'pixi.js';
 import type { WrapArea } from '../../components/index.ts';
-import { quadGeometry, quadIndexBuffer, reserveQuads } from '../render/quads/quad-geometry.ts';
+import { quadGeometry, quadIndexBuffer, reserveQuads } from '../render/for-plugins.ts';
 import { particleGlProgram } from './particle-glsl.ts';
 import type { ParticleRecords } from './particle-records.ts';
 

@@ -1,6 +1,6 @@
 import { Emitter, NO_COLOR } from '../../components/index.ts';
 import { type Random, TAU } from '../../src/index.ts';
-import { DataTexture } from '../render/data-texture.ts';
+import { DataTexture } from '../render/for-plugins.ts';
 
 /** Each shape's number in a record. */
 export const SHAPE = Object.fromEntries(Emitter.fields.shape.map((name, index) => [name, index]));

@@ -1,8 +1,6 @@
 import { GpuProgram } from 'pixi.js';
-import { ROW_BITS } from '../render/data-texture.ts';
-import { containerWgsl } from '../render/quads/quad-wgsl.ts';
-import { wgslBindings } from '../render/quads/wgsl-bindings.ts';
-import { wrapWgsl } from '../render/wrapping/wrap-wgsl.ts';
+import { ROW_BITS } from '../render/for-plugins.ts';
+import { containerWgsl, wgslBindings, wrapWgsl } from '../render/for-plugins-wgsl.ts';
 import { DETAIL_UNITS, SHAPE, SHAPE_BITS } from './particle-records.ts';
 
 const { wrapping } = wrapWgsl;

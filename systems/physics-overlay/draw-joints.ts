@@ -1,7 +1,7 @@
 import type { Graphics } from 'pixi.js';
 import { JointFrame, WrapArea } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
-import { wrappedOffset } from '../wrap/laps.ts';
+import { wrappedOffset } from '../wrap/index.ts';
 import { OVERLAY_COLORS } from './colors.ts';
 import { placementOf } from './placement.ts';
 

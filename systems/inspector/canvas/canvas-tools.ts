@@ -1,6 +1,6 @@
 import { Position } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
-import { Picker } from '../../pointer/pick.ts';
+import { Picker } from '../../pointer/for-plugins.ts';
 import type { RenderApi } from '../../render/index.ts';
 import { element, type View } from '../element.ts';
 import type { Selection } from '../entities/selection.ts';

@@ -1,7 +1,7 @@
 import { Chain, Compound, type CompoundPart } from '../../../components/index.ts';
 import { polygonCorners } from '../../../src/geometry/index.ts';
 import { type Entity, rotate, type Vector, type World } from '../../../src/index.ts';
-import { onlyPart } from '../../pointer/shape-test.ts';
+import { onlyPart } from '../../pointer/for-plugins.ts';
 import type { RenderApi } from '../../render/index.ts';
 
 const CIRCLE_SIDES = 64;

@@ -1,12 +1,10 @@
 import { Teleported, WrapArea } from '../../../components/index.ts';
-import type { AnyComponent, Command, EventType, Fields, Resource } from '../../../src/index.ts';
-import { checkActions, type DefinedActions } from '../../input/define-actions.ts';
+import type { AnyCommandType, AnyComponent, EventType, Resource } from '../../../src/index.ts';
+import type { DefinedActions } from '../../input/for-plugins.ts';
+import { checkActions } from '../../input/for-plugins.ts';
 import type { ActionKinds } from '../../input/index.ts';
-import { shapeOf } from './greeting.ts';
 import type { Rounded } from './rounded.ts';
-
-/** A kind of command or a set of actions, whatever its fields. */
-export type AnyCommandType = ((values: never) => Command) & { readonly fields: Fields };
+import { shapeOf } from './shape-of.ts';
 
 /** What a game shares between its server and its clients. Whatever is not listed stays where it is. */
 export interface ProtocolOptions {
@@ -36,6 +34,7 @@ export interface Protocol {
   readonly events: readonly EventType<unknown>[];
   /** All that a client may send, the sets of actions included. */
   readonly commands: readonly AnyCommandType[];
+  /** @internal */
   readonly actions: readonly DefinedActions[];
 }
 

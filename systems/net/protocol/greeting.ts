@@ -1,19 +1,5 @@
-import { stringifyPlain } from '../../../src/index.ts';
 import type { Protocol } from './define-protocol.ts';
 import { type Greeting, WIRE_VERSION } from './messages.ts';
-
-/** A digest (FNV-1a) of every name, field and unit in a protocol's lists. */
-export function shapeOf(lists: Pick<Protocol, 'components' | 'resources' | 'events' | 'commands'>): string {
-  const text = stringifyPlain([
-    lists.components.map(({ component, units }) => [component.name, component.fields, units]),
-    lists.resources.map(({ name }) => name),
-    lists.events.map(({ name }) => name),
-    lists.commands.map(({ name, fields }) => [name, fields]),
-  ]);
-  let digest = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) digest = Math.imul(digest ^ text.charCodeAt(at), 0x01000193);
-  return (digest >>> 0).toString(16);
-}
 
 /** What a client with this protocol says on joining. */
 export const greetingOf = ({ name, version, shape }: Protocol): Greeting => ({

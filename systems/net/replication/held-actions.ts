@@ -1,7 +1,7 @@
 // The state of a set of actions is sent as one short list for each player, so a change costs only that player's.
 
-import { applyValues, type LiveValues, restingState, settle, valuesOf } from '../../input/action-state.ts';
-import type { DefinedActions, Ledger } from '../../input/define-actions.ts';
+import type { DefinedActions, Ledger, LiveValues } from '../../input/for-plugins.ts';
+import { applyValues, restingState, settle, valuesOf } from '../../input/for-plugins.ts';
 
 /** By player, the value of each action in the order of the set. */
 export function packHeld({ kinds }: DefinedActions, { players }: Ledger): object {

@@ -9,7 +9,7 @@ import {
   type Values,
   type World,
 } from '../../../src/index.ts';
-import type { DefinedActions, Ledger } from '../../input/define-actions.ts';
+import type { DefinedActions, Ledger } from '../../input/for-plugins.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Update } from './snapshot-reader.ts';
 

@@ -8,7 +8,7 @@ import {
   type World,
   wrapAngle,
 } from '../../../src/index.ts';
-import { wrappedOffset } from '../../wrap/laps.ts';
+import { wrappedOffset } from '../../wrap/index.ts';
 import type { JointFields } from './kinds.ts';
 
 const sourceOf = ({ anchor, anchorA, anchorB, axis }: JointFields): string =>

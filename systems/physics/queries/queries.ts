@@ -1,5 +1,5 @@
 import { distance, type Entity, magnitude, rotate, slotOf, type Vector } from '../../../src/index.ts';
-import { wrapPoint } from '../../wrap/laps.ts';
+import { wrapPoint } from '../../wrap/index.ts';
 import { type BodyFinder, type Candidate, inFrameOf } from './body-finder.ts';
 import type { Sweep } from './bounds-tree.ts';
 import { castCircle } from './cast.ts';

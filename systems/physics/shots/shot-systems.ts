@@ -8,7 +8,7 @@ import {
   type World,
   wrapAngle,
 } from '../../../src/index.ts';
-import { wrapPoint } from '../../wrap/laps.ts';
+import { wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder } from '../queries/body-finder.ts';
 import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';
 import { ProjectileHit } from './projectile-hit.ts';

@@ -1,6 +1,6 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { magnitude, type Vector } from '../../../src/index.ts';
-import { wrapPoint, wrappedOffset } from '../../wrap/laps.ts';
+import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type {
   BodyDefinition,
   BodyHandle,

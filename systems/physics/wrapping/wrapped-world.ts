@@ -1,5 +1,5 @@
 import type { WrapArea } from '../../../components/index.ts';
-import { wrapPoint } from '../../wrap/laps.ts';
+import { wrapPoint } from '../../wrap/index.ts';
 import type {
   EngineInfo,
   EngineSnapshot,

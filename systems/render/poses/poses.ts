@@ -1,7 +1,7 @@
 import { type TextureSource, UniformGroup } from 'pixi.js';
 import { Parent, Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
-import { Carried } from '../../hierarchy/carried.ts';
+import { Carried } from '../../hierarchy/for-plugins.ts';
 import { BlendedColumn } from './blended-column.ts';
 import { Scales } from './scales.ts';
 

@@ -1,0 +1,3 @@
+// Which entities their parents have moved, for the renderer. Not public.
+
+export { Carried } from './carried.ts';
