@@ -109,7 +109,10 @@ function decodeBody(body: Uint8Array): SaveData {
 }
 
 export function decodeSave(file: Uint8Array | ArrayBuffer): SaveData {
-  if (typeof file === 'string') refuse('it is not bytes; pass JSON to saveFromJson first');
+  // In any encoding, and after any mark, JSON has its brace in the first four bytes.
+  if (typeof file === 'string' || new Uint8Array(file?.slice?.(0, 4)).includes(0x7b)) {
+    refuse('it is text; pass JSON to saveFromJson first');
+  }
   const { body } = unpackFile(SAVE_FORMAT, file);
   return refuseOnError('it is damaged (its manifest); use another copy', () => decodeBody(body));
 }

@@ -1,6 +1,5 @@
 import {
   Assets,
-  BitmapFont,
   getFontFamilyName,
   getResolutionOfUrl,
   ImageSource,
@@ -8,9 +7,10 @@ import {
   type ResolvedAsset,
   Texture,
 } from 'pixi.js';
-import { decodeText } from '../../src/index.ts';
+import { decodeText } from '../../src/plugin-kit/index.ts';
 import { abridged, reasonOf } from './asset-error.ts';
 import { checkedAtlasParser } from './atlas.ts';
+import { checkedFontParser } from './bitmap-font-parser.ts';
 import type { Bytes } from './downloads.ts';
 import type { Source } from './manifest.ts';
 
@@ -55,19 +55,7 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
       case 'spritesheet':
         return checkedAtlasParser(pixi);
       case 'bitmap-font':
-        return {
-          async load(url) {
-            const content = (await text(url)).trimStart();
-            if (!/\.fnt([?#]|$)/i.test(url) || (await pixi.testParse?.(content))) return content;
-            throw new Error(`${abridged(url)} is not a bitmap font in BMFont's text or XML format.`);
-          },
-          unload(font, asset, loader) {
-            if (!(font instanceof BitmapFont)) return;
-            // The font would destroy its pages, which are files with holders of their own.
-            font.pages.length = 0;
-            return pixi.unload?.(font, asset, loader);
-          },
-        };
+        return checkedFontParser(pixi, file.read);
       case 'svg':
         return {
           async load(url, asset, loader) {

@@ -4,6 +4,7 @@ import { PNG } from 'pngjs';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
+import { SAVED_FORMS } from '../support/saved-forms.ts';
 import { serveFiles } from './file-server.ts';
 
 const png = (size, color = [255, 0, 0, 255]) =>
@@ -153,6 +154,7 @@ test('each kind of failure names the asset and the cause', async () => {
     'gap.json': atlas(['f'], { image: 'a.png' }, { run: ['f', 'g'] }),
     'list.json': '[]',
     'bad.fnt': 'hello',
+    'binary.fnt': 'BMF\x03\x01',
     'bad.ttf': 'hello',
     'bad.svg': '<svg',
   });
@@ -169,6 +171,7 @@ test('each kind of failure names the asset and the cause', async () => {
     'self.json': 'needs itself',
     'gap.json': 'no frame "g"',
     'bad.fnt': 'not a bitmap font',
+    'binary.fnt': 'binary format',
     'bad.ttf': 'not a font',
     'bad.svg': 'not an SVG',
   };
@@ -180,7 +183,7 @@ test('each kind of failure names the asset and the cause', async () => {
       failure(start({ manifest: 'list.json' })),
       failure(start(bundle([{ alias: 'ship' }]))),
       failure(start(bundle({ ship: '{a,b}'.repeat(40) }))),
-      failure(start({ manifest: 'slow.png', timeout: 50 })),
+      failure(start({ manifest: 'slow.png', timeoutSeconds: 0.05 })),
     ]);
   }, Object.keys(causes));
   const expected = Object.entries(causes).map(([name, cause]) => `"${name}".*${cause}`);
@@ -247,6 +250,50 @@ test('a manifest as AssetPack writes it loads the preferred sources, though save
   expect(server.requests).toHaveLength(8);
 });
 
+test('a manifest, an atlas, fonts and an SVG read the same however they were saved and named', async () => {
+  const glyph = 'id="233" x="0" y="0" width="4" height="4" xoffset="0" yoffset="0" xadvance="5" page="0"';
+  const fontLines = (face) => [
+    `info face="${face}" size="4"`,
+    'common lineHeight="4" base="4"',
+    'page id="0" file="8 é.PNG"',
+    `char ${glyph}`,
+  ];
+  const tags = fontLines('Pâté').map((line) => `<${line}/>`);
+  const names = { atlas: 'Île 1.JSON', text: 'Été 8.FNT', xml: 'Pâté 8.XML', picture: 'Café noir.SVG' };
+  const files = (prolog) => ({
+    'Mon jeu.JSON': JSON.stringify({ bundles: [{ name: 'été', assets: names }] }, null, 1),
+    // As macOS spells the names of files, and so of frames.
+    [names.atlas]: atlas(['e\u0301toile 1'], { image: '8 é.PNG' }).replaceAll(',', ',\n'),
+    [names.text]: `${fontLines('04b Été').join('\n')}\n`,
+    [names.xml]: [`${prolog}<font>`, ...tags, '</font>'].join('\n'),
+    [names.picture]: `${prolog}<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2">
+      <style>#\\e9 { fill: lime }</style><rect id="é" width="2" height="2"/></svg>`,
+  });
+  // Only XML can declare a code page.
+  const latin = (text) => Buffer.from(text, text.startsWith('<?xml') ? 'latin1' : 'utf8');
+  const forms = { ...SAVED_FORMS, 'a declared code page': { encoding: 'ISO-8859-1', save: latin } };
+  for (const [form, { encoding, save }] of Object.entries(forms)) {
+    server.files[`à ${form}/8 é.PNG`] = png(8);
+    for (const [name, text] of Object.entries(files(`<?xml version="1.0" encoding="${encoding}"?>\n`))) {
+      server.files[`à ${form}/${name}`] = save(text);
+    }
+    const read = async (manifest) => {
+      const game = await start({ manifest, preload: 'été' });
+      const fonts = ['text', 'xml'].map((alias) => game.assets.get(alias));
+      const found = [
+        game.assets.texture('étoile 1').width,
+        ...fonts.map(({ fontFamily, chars }) => [fontFamily, chars.é.xAdvance, chars.é.texture.source.width]),
+        game.assets.texture('picture').source.resource.getContext('2d').getImageData(0, 0, 1, 1).data.join(),
+      ];
+      await game.destroy();
+      return found;
+    };
+    expect
+      .soft(await page.evaluate(read, `à ${form}/Mon jeu.JSON`), form)
+      .toEqual([4, ['04b Été', 5, 8], ['Pâté', 5, 8], '0,255,0,255']);
+  }
+});
+
 test('a background load waits for the others', async () => {
   server.files['next.json'] = atlas(['f'], { image: 'a.png' });
   server.delays['next.json'] = 50;
@@ -286,8 +333,5 @@ test('destroying a game during start-up or a load leaves nothing waiting', async
     await Promise.all([game.destroy(), game.destroy(), loading]);
     return [aborted, await failure(load('ship'))];
   });
-  expect(result).toEqual([
-    expect.stringMatching(/^(Abort|Timeout)Error/),
-    expect.stringContaining('destroyed'),
-  ]);
+  expect(result).toEqual([expect.stringMatching(/^TimeoutError/), expect.stringContaining('destroyed')]);
 });

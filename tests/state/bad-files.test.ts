@@ -1,7 +1,8 @@
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { createRuntime, SaveError, saveFromJson, saveToJson } from '../../src/index.ts';
+import { createRuntime, SaveError } from '../../src/index.ts';
+import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 import { box2d } from '../../systems/physics/box2d/index.ts';
 import { createQuarry, Miner, readFixture } from './quarry.ts';
 
@@ -40,6 +41,8 @@ test.each([
   ['is empty', () => new Uint8Array(0), 'it is empty'],
   ['is missing', () => null, 'it is not bytes'],
   ['is JSON text', () => json, 'saveFromJson'],
+  ['is the bytes of JSON', () => new TextEncoder().encode(`\uFEFF${json}`).buffer, 'saveFromJson'],
+  ['is JSON in UTF-16', () => Buffer.from(`\uFEFF${json}`, 'utf16le').swap16(), 'saveFromJson'],
   ['is a picture', () => Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'not a Bolide save'],
   ['ends in its header', () => good.subarray(0, 11), 'cut short, at 11 bytes'],
   [
