@@ -23,6 +23,32 @@ describe.each(ENGINES)('a body on %s', (_, engine) => {
     near(world.get(damped, Velocity).angular, 5 / Math.E ** 2, 0.03);
   });
 
+  test('by default weighs 1 kg a square metre, has a friction of 0.3, does not bounce and reports contacts', async () => {
+    const { game, world, ball, floor, run } = await start(engine(), EARTH);
+    const ground = floor();
+    const crate = world.spawn(
+      Position({ y: 90 }),
+      Velocity({ x: 200 }),
+      Box({ width: 125, height: 20 }),
+      Body(),
+    );
+    const dropped = ball(-500, 0);
+    expect(run(120)).toEqual([
+      ['begun', ground, crate],
+      ['begun', ground, dropped],
+    ]);
+    near(game.physics.mass(crate), 1, 1e-4);
+    near(world.get(crate, Position).x, 200 ** 2 / (2 * 0.3 * 500), 4);
+  });
+
+  test('moves at up to 400 m/s, though that is over 2 m a step', async () => {
+    const { game, world, ball } = await start(engine());
+    const [fast, tooFast] = [390, 900].map((speed) => ball(0, speed, {}, { x: speed * 50 }));
+    game.step(6);
+    near(world.get(fast, Position).x / 50, 39, 0.01);
+    near(world.get(tooFast, Position).x / 50, 40, 0.01);
+  });
+
   test('moves by its velocity alone if kinematic, not at all if static, and may change type', async () => {
     const { game, world, ball } = await start(engine(), EARTH);
     const lift = ball(0, 0, { type: 'kinematic' }, { x: 60 });

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import {
   Box,
@@ -137,6 +137,32 @@ test('an entity that moves under a still pointer is told, on a stretched dense c
     world.set(rock, Position({ x, y: 150 }));
     expect([...told(rock), ...told(rock), ...told(rock)].join('')).toBe(expected);
   }
+});
+
+test('the pointer still maps right after the parent is resized and the pixel ratio changes', async () => {
+  const parent = document.body.appendChild(document.createElement('div'));
+  parent.style.cssText = 'width: 100px; height: 100px';
+  onTestFinished(() => {
+    parent.remove();
+    vi.unstubAllGlobals();
+  });
+  const { game, world, mouse, take, told } = await start({ parent, resize: 'fit', resolution: undefined });
+  const rock = world.spawn(...box(150, 150));
+  const crossEdge = async (pixels: number) => {
+    await vi.waitUntil(() => take() && game.render.canvas.width === pixels, 30_000);
+    const heard = [];
+    for (const x of [127, 133, 167, 173]) {
+      await mouse('mouseMoved', x, 150);
+      heard.push(told(rock)[0].replace(/ ?move/, ''));
+    }
+    return heard;
+  };
+  const expected = ['', 'over', '', 'out'];
+  expect(await crossEdge(100)).toEqual(expected);
+  parent.style.cssText = 'width: 400px; height: 300px';
+  expect(await crossEdge(300)).toEqual(expected);
+  vi.stubGlobal('devicePixelRatio', 2);
+  expect(await crossEdge(600)).toEqual(expected);
 });
 
 test('two fingers are told apart, and a cancelled one does not click', async () => {
