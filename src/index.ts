@@ -1,10 +1,8 @@
 // The kernel: world, ticker, runtime, maths and saved state. It needs no browser, Pixi or physics engine.
 
-export { polygonCorners } from './geometry/polygon.ts';
 export { createRandom, type Random } from './maths/random.ts';
 export { atan2, cos, sin, TAU, wrapAngle } from './maths/trigonometry.ts';
 export { distance, magnitude, polar, rotate, type Vector } from './maths/vector.ts';
-export { spawnAs } from './plugin-kit/spawn-as.ts';
 export { createRuntime, type RuntimeOptions } from './runtime/create-runtime.ts';
 export { definePlugin, type PluginApis } from './runtime/define-plugin.ts';
 export type { CommandFilter, InterceptOptions } from './runtime/inbox.ts';
@@ -27,7 +25,6 @@ export {
   type AnyCommandType,
   type Command,
   type CommandType,
-  checkCommand,
   defineCommand,
   type ReceivedCommand,
 } from './world/command.ts';
@@ -53,7 +50,6 @@ export {
   type ReadonlyColumns,
   type Values,
 } from './world/field-types.ts';
-export { parsePlain, stringifyPlain } from './world/plain-data.ts';
 export type { Query, QueryFilter } from './world/query.ts';
 export { rangesOf } from './world/ranges.ts';
 export { defineResource, type Resource, type SharingOptions } from './world/resource.ts';

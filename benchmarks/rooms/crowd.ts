@@ -1,5 +1,5 @@
 import { type Command, createRandom, createRuntime, type Runtime } from 'bolide';
-import { binaryCodec, type Connection, type Controller, remote, type Transport } from 'bolide/net';
+import { binaryCodec, type Connection, type ControllerApi, remote, type Transport } from 'bolide/net';
 import { webSocket } from 'bolide/net/websocket';
 import { Restart, Steer } from '../../examples/asteroids/sim/index.ts';
 import { protocol } from '../../examples/co-op/protocol.ts';
@@ -62,7 +62,7 @@ export class Crowd {
     await this.witness.destroy();
   }
 
-  async #seatWitness(): Promise<Controller> {
+  async #seatWitness(): Promise<ControllerApi> {
     const transport: Transport = {
       connect: async (receiver, ticket) => {
         const connection = await webSocket(this.#url, { private: true }).connect(receiver, ticket);

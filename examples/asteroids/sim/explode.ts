@@ -1,5 +1,6 @@
-import { type Entity, magnitude, polygonCorners, rotate, type World } from 'bolide';
+import { type Entity, magnitude, rotate, type World } from 'bolide';
 import { Outline, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { polygonCorners } from 'bolide/geometry';
 import { Exploded, type Explosion } from './events.ts';
 
 /** Despawns a rock, a ship or a saucer, and tells the view what there was to break. */

@@ -1,6 +1,6 @@
 import { definePlugin, type Plugin } from 'bolide';
-import type { Controller } from 'bolide/net';
-import type { Physics } from 'bolide/physics';
+import type { ControllerApi } from 'bolide/net';
+import type { PhysicsApi } from 'bolide/physics';
 import { livesOf, Match } from '../sim/index.ts';
 import { element, show, textIn } from './page.ts';
 
@@ -13,8 +13,8 @@ export const hud = (): Plugin<'hud', void> =>
   definePlugin({
     name: 'hud',
     setup({ world, findPlugin, addSystem, onDestroy }) {
-      const physics = findPlugin<Physics>('physics');
-      const controller = findPlugin<Controller>('controller');
+      const physics = findPlugin<PhysicsApi>('physics');
+      const controller = findPlugin<ControllerApi>('controller');
       const root = Object.assign(document.createElement('div'), { className: 'hud', innerHTML: MARKUP });
       element('field', HTMLElement).after(root);
       onDestroy(() => root.remove());

@@ -1,4 +1,4 @@
-import type { Controller } from 'bolide/net';
+import type { ControllerApi } from 'bolide/net';
 import { tell } from '../../asteroids/view/messages.ts';
 import { element, show } from '../../asteroids/view/page.ts';
 import { linkTo } from './address.ts';
@@ -20,7 +20,7 @@ function invite(room: string): void {
 }
 
 /** Keeps the foot of the page telling the connection's state, and the link to the room. */
-export function showConnection(controller: Controller, delay: number): void {
+export function showConnection(controller: ControllerApi, delay: number): void {
   const report = (text: string): void => {
     show('connection', text);
     element('connection', HTMLElement).dataset.state = controller.state;

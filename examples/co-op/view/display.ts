@@ -1,7 +1,7 @@
 // The view of Asteroids, and what co-op adds to it. Nothing here knows where the rules run.
 
 import { createRuntime, type Plugin } from 'bolide';
-import type { Controller, NetError } from 'bolide/net';
+import type { ControllerApi, NetError } from 'bolide/net';
 import { render } from 'bolide/render';
 import { botCommand, FIELD } from '../../asteroids/sim/index.ts';
 import { controls } from '../../asteroids/view/controls.ts';
@@ -18,7 +18,7 @@ import { muteButton } from './mute-button.ts';
 import { nameTags } from './name-tags.ts';
 
 /** A controller, and those plugins of the field that it does not bring along. */
-export type Backing = readonly [Plugin<'controller', Controller>, ...Plugin<'wrap' | 'timers', void>[]];
+export type Backing = readonly [Plugin<'controller', ControllerApi>, ...Plugin<'wrap' | 'timers', void>[]];
 
 async function createDisplay(backing: Backing): Promise<Game> {
   const game = await createRuntime({

@@ -18,7 +18,7 @@ export interface ControllerSignals {
 }
 
 /** `game.controller`: what stands behind the display, whether the rules run here or on a server. */
-export interface Controller {
+export interface ControllerApi {
   readonly state: ControllerState;
   /** The number of the player at this screen, once connected. */
   readonly player: number | undefined;

@@ -1,6 +1,7 @@
-import { checkCommand, type Runtime } from '../../../src/index.ts';
+import type { Runtime } from '../../../src/index.ts';
+import { checkCommand } from '../../../src/plugin-kit/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
-import type { Controller } from './controller.ts';
+import type { ControllerApi } from './controller.ts';
 import type { Status } from './status.ts';
 
 /** Throws unless `defineProtocol` made it. */
@@ -15,7 +16,7 @@ export function createController(
   protocol: Protocol,
   status: Status,
   close: () => void,
-): Controller {
+): ControllerApi {
   return {
     get state() {
       return status.state;

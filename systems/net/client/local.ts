@@ -1,6 +1,6 @@
 import type { Plugin } from '../../../src/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
-import type { Controller } from './controller.ts';
+import type { ControllerApi } from './controller.ts';
 import { checkProtocol, createController } from './create-controller.ts';
 import { Status } from './status.ts';
 
@@ -12,7 +12,7 @@ export interface LocalOptions {
 }
 
 /** The controller that runs the rules in this game's own world, for player 0. Closing it takes them down. */
-export function local(options: LocalOptions): Plugin<'controller', Controller> {
+export function local(options: LocalOptions): Plugin<'controller', ControllerApi> {
   const protocol = checkProtocol(options?.protocol, 'local');
   if (!Array.isArray(options.plugins)) {
     throw new TypeError('local() needs the plugins of the simulation: local({ protocol, plugins }).');

@@ -11,7 +11,7 @@ import type { Codec } from '../codecs/codec.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import { greetingOf } from '../protocol/greeting.ts';
 import type { Transport } from '../transports/transport.ts';
-import type { Controller } from './controller.ts';
+import type { ControllerApi } from './controller.ts';
 import { checkProtocol, createController } from './create-controller.ts';
 import { Link } from './link.ts';
 import type { PredictOptions } from './prediction.ts';
@@ -58,7 +58,7 @@ async function createGameAhead(
  * The controller for a game whose rules run on a server. It sends the protocol's commands there, and keeps this
  * world like the server's. It does not wait for the connection: see `game.controller.joined`.
  */
-export function remote(options: RemoteOptions): Plugin<'controller', Controller> {
+export function remote(options: RemoteOptions): Plugin<'controller', ControllerApi> {
   const protocol = checkProtocol(options?.protocol, 'remote');
   const { transport, codec = binaryCodec(), predict } = options;
   const delaySeconds = checkSeconds('delaySeconds', options.delaySeconds ?? 0.1, 1);

@@ -1,4 +1,4 @@
-import { parsePlain, stringifyPlain } from '../../../src/index.ts';
+import { parsePlain, stringifyPlain } from '../../../src/plugin-kit/index.ts';
 import type { Codec } from './codec.ts';
 import { checkDepth, checkKey, readMessage } from './read-message.ts';
 

@@ -1,4 +1,5 @@
-import { type Command, checkCommand } from '../../../src/index.ts';
+import type { Command } from '../../../src/index.ts';
+import { checkCommand } from '../../../src/plugin-kit/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { InputMessage } from '../protocol/messages.ts';
 import { NetError } from '../transports/net-error.ts';

@@ -3,7 +3,7 @@ import { checkProtocol } from '../client/create-controller.ts';
 import type { Codec } from '../codecs/codec.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { NetError } from '../transports/net-error.ts';
-import { checkCount, type Limits, limitsFor } from './limits.ts';
+import { checkCount, type HostLimits, limitsFor } from './limits.ts';
 
 /** One player's place in a match. It outlasts a lost connection. */
 export interface Seat<Game extends Runtime = Runtime> {
@@ -34,7 +34,7 @@ export interface HostOptions<Game extends Runtime = Runtime> {
   readonly sendRate?: number;
   /** Those that a client may choose from. The default is binary and JSON. */
   readonly codecs?: readonly Codec[];
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<HostLimits>;
   /** A player has come. Change the game only by commands, or its replay will diverge. */
   onJoin?(seat: Seat<Game>): void;
   /** A player has gone for good. There is no `reason` if they chose to. */

@@ -1,5 +1,5 @@
 /** What a host puts up with from one client. */
-export interface Limits {
+export interface HostLimits {
   /** The largest message. The default is 2,048. */
   readonly messageBytes: number;
   /** The default is twice the step rate. */
@@ -23,7 +23,7 @@ export function checkCount(name: string, value: number, least: number, most: num
 }
 
 /** Checks the limits that are given, and fills in the rest. */
-export function limitsFor(stepRate: number, given: Partial<Limits> = {}): Limits {
+export function limitsFor(stepRate: number, given: Partial<HostLimits> = {}): HostLimits {
   const limits = {
     messageBytes: MESSAGE_BYTES,
     messagesPerSecond: 2 * stepRate,
@@ -38,7 +38,7 @@ export function limitsFor(stepRate: number, given: Partial<Limits> = {}): Limits
     if (value === undefined) continue;
     if (!(Number.isFinite(value) && value > 0))
       throw new RangeError(`limits.${name} is ${value}; it must be a finite number above 0.`);
-    limits[name as keyof Limits] = value;
+    limits[name as keyof HostLimits] = value;
   }
   return limits;
 }

@@ -8,7 +8,7 @@ import type { Replicator } from '../replication/replicator.ts';
 import { NetError } from '../transports/net-error.ts';
 import { Allowance } from './allowance.ts';
 import { clientCommand } from './client-command.ts';
-import type { Limits } from './limits.ts';
+import type { HostLimits } from './limits.ts';
 import type { Guest, Link } from './link.ts';
 
 /** A client's step comes back to everyone in the acks, where sums of it must still be exact. */
@@ -19,7 +19,7 @@ export interface House {
   readonly game: Runtime;
   readonly protocol: Protocol;
   readonly codecs: readonly Codec[];
-  readonly limits: Limits;
+  readonly limits: HostLimits;
   readonly replicator: Replicator;
   /** In seconds. */
   now(): number;

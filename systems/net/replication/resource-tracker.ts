@@ -1,4 +1,4 @@
-import { parsePlain, stringifyPlain } from '../../../src/index.ts';
+import { parsePlain, stringifyPlain } from '../../../src/plugin-kit/index.ts';
 
 /** Remembers what clients know of one resource, property by property. */
 export class ResourceTracker {

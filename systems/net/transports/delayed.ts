@@ -2,7 +2,7 @@ import { createRandom } from '../../../src/index.ts';
 import type { Transport } from './transport.ts';
 
 /** How slow `delayed` makes a transport. */
-export interface Delay {
+export interface DelayOptions {
   /** Milliseconds added to a round trip, half each way. */
   readonly latency: number;
   /** Up to this many more milliseconds, at random, for each message. The default is 0. */
@@ -27,7 +27,7 @@ function delayLine(nextDelay: () => number): (task: () => void) => void {
 }
 
 /** Makes any transport slow, to try a game as a distant player would have it. */
-export function delayed(transport: Transport, { latency, jitter = 0, seed = 1 }: Delay): Transport {
+export function delayed(transport: Transport, { latency, jitter = 0, seed = 1 }: DelayOptions): Transport {
   for (const [name, value] of Object.entries({ latency, jitter })) {
     if (!(Number.isFinite(value) && value >= 0 && value <= MAX_DELAY))
       throw new RangeError(`The ${name} is ${value}; it must be from 0 to ${MAX_DELAY} milliseconds.`);

@@ -28,7 +28,7 @@ function explode(world: World, blast: Explosion, { reducedMotion }: FieldSetting
   if (reducedMotion) return;
   flash(world, at, color, 25 + 65 * force);
   ripple(world, at, color, 12, 25 + 85 * force);
-  world.emit(Shake, { strength: 6 * force, duration: 0.2 + 0.2 * force });
+  world.emit(Shake, { strength: 6 * force, seconds: 0.2 + 0.2 * force });
 }
 
 /** What the simulation's events look like. */

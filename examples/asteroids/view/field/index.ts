@@ -1,12 +1,12 @@
 // All that is drawn or heard in the field. It reads the simulation and its events, and changes neither.
 
 import { definePlugin, type Plugin } from 'bolide';
-import { audio, type GameAudio } from 'bolide/audio';
+import { type AudioApi, audio } from 'bolide/audio';
 import { display } from 'bolide/display';
 import { hierarchy } from 'bolide/hierarchy';
 import { motion } from 'bolide/motion';
-import { type Particles, particles } from 'bolide/particles';
-import type { Render } from 'bolide/render';
+import { type ParticlesApi, particles } from 'bolide/particles';
+import type { RenderApi } from 'bolide/render';
 import { tweens } from 'bolide/tweens';
 import { adaptDetail, Detail } from './detail.ts';
 import { effects } from './effects.ts';
@@ -30,7 +30,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
   definePlugin({
     name: 'sights',
     setup({ world, addSystem, requirePlugin, onDestroy }) {
-      const particles = requirePlugin<Particles>('particles');
+      const particles = requirePlugin<ParticlesApi>('particles');
       addSystem(adaptDetail);
       addSystem({
         name: 'thin particles',
@@ -39,7 +39,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
         },
       });
       const gas = paintNebula();
-      requirePlugin<Render>('render').textures.set('nebula', gas);
+      requirePlugin<RenderApi>('render').textures.set('nebula', gas);
       onDestroy(() => gas.destroy(true));
 
       const sky = [nebula(world, 'nebula'), starfield(world, settings)];
@@ -53,7 +53,7 @@ const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
   definePlugin({
     name: 'sounds',
     setup({ addSystem, requirePlugin }) {
-      const audio = requirePlugin<GameAudio>('audio');
+      const audio = requirePlugin<AudioApi>('audio');
       addSystem({
         name: 'mute',
         frame() {

@@ -1,5 +1,5 @@
 import type { AnyComponent, Entity, System, World } from 'bolide';
-import type { GameAudio, Sound, Voice, VoiceSettings } from 'bolide/audio';
+import type { AudioApi, Sound, Voice, VoiceSettings } from 'bolide/audio';
 import {
   Chipped,
   Deflected,
@@ -31,7 +31,7 @@ function boomOf({ kind, radius }: Explosion): Sound {
 const varied = (): number => 0.94 + Math.random() * 0.12;
 
 /** A sound for each of the simulation's events. */
-export const eventSounds = (audio: GameAudio): System => ({
+export const eventSounds = (audio: AudioApi): System => ({
   name: 'event sounds',
   frame({ world }) {
     for (const { at, hostile } of world.events(Fired)) {
@@ -50,7 +50,7 @@ export const eventSounds = (audio: GameAudio): System => ({
 
 /** Keeps a loop going on each entity that has a component. */
 function drone(
-  audio: GameAudio,
+  audio: AudioApi,
   source: AnyComponent,
   sound: Sound,
   settingsOf: (world: World, entity: Entity) => VoiceSettings,
@@ -75,7 +75,7 @@ function drone(
 }
 
 /** The roar of thrust, and the warble of saucers. */
-export const drones = (audio: GameAudio): System[] => [
+export const drones = (audio: AudioApi): System[] => [
   drone(audio, Ship, DRONES.thrust, (world, ship) => ({ volume: Number(isThrusting(world, ship)) })),
   drone(audio, Saucer, DRONES.saucer, (world, saucer) => ({
     rate: world.get(saucer, Saucer).kind === 'small' ? 1.6 : 1,
@@ -90,7 +90,7 @@ function beatLength(world: World): number {
 }
 
 /** Two low notes in turn, which quicken towards the end of each wave. */
-export function heartbeat(audio: GameAudio): System {
+export function heartbeat(audio: AudioApi): System {
   let sinceBeat = 0;
   let isHigh = false;
   return {

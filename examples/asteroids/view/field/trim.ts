@@ -1,28 +1,29 @@
 // The fine lines that make flat outlines look solid.
 
+import { type ComponentInit, type Entity, polar, type System, type Vector, type World } from 'bolide';
 import {
-  type ComponentInit,
-  type Entity,
-  polar,
-  polygonCorners,
-  type System,
-  type Vector,
-  type World,
-} from 'bolide';
-import { Compound, DrawOrder, NO_COLOR, Outline, type Part, Polygon, Renderable } from 'bolide/components';
+  Compound,
+  type CompoundPart,
+  DrawOrder,
+  NO_COLOR,
+  Outline,
+  Polygon,
+  Renderable,
+} from 'bolide/components';
+import { polygonCorners } from 'bolide/geometry';
 import { along, Rock, Saucer } from '../../sim/index.ts';
 import { Z } from './depth.ts';
 import { ornament } from './ornament.ts';
 import { INK } from './palette.ts';
 
-const fineLines = (parts: readonly Part[], color: number, alpha: number): ComponentInit[] => [
+const fineLines = (parts: readonly CompoundPart[], color: number, alpha: number): ComponentInit[] => [
   Compound({ parts }),
   Renderable({ fill: NO_COLOR, stroke: color, strokeWidth: 1, alpha }),
   DrawOrder({ z: Z.trim }),
 ];
 
 /** A cut gem: one triangle from each side to a smaller face in the middle. */
-function facets({ sides, radius }: Polygon): Part[] {
+function facets({ sides, radius }: Polygon): CompoundPart[] {
   const corners = polygonCorners({ sides, radius });
   const half = Math.PI / sides;
   const table = radius * Math.cos(half) * 0.62;
@@ -34,7 +35,7 @@ function facets({ sides, radius }: Polygon): Part[] {
 }
 
 /** Pits, placed by the rock's own corners so that no two rocks are alike. */
-const craters = (corners: readonly Vector[], { size, radius }: Rock): Part[] =>
+const craters = (corners: readonly Vector[], { size, radius }: Rock): CompoundPart[] =>
   Array.from({ length: size }, (_, crater) => ({
     shape: 'polygon',
     sides: 7 - crater,
@@ -53,9 +54,9 @@ function rockTrim(world: World, entity: Entity): ComponentInit[] {
 
 function saucerTrim(world: World, saucer: Entity): ComponentInit[] {
   const { radius } = world.get(saucer, Saucer);
-  const seam: Part = { shape: 'box', y: radius * -0.22, width: radius * 0.84, height: 0.6 };
+  const seam: CompoundPart = { shape: 'box', y: radius * -0.22, width: radius * 0.84, height: 0.6 };
   const ports = [-0.45, 0, 0.45].map(
-    (x): Part => ({ shape: 'circle', x: x * radius, y: radius * 0.11, radius: radius * 0.07 }),
+    (x): CompoundPart => ({ shape: 'circle', x: x * radius, y: radius * 0.11, radius: radius * 0.07 }),
   );
   return fineLines([seam, ...ports], INK.white, 0.9);
 }

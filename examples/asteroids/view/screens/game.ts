@@ -1,20 +1,20 @@
 import type { Runtime } from 'bolide';
-import type { GameAudio } from 'bolide/audio';
-import type { Physics } from 'bolide/physics';
-import type { PhysicsOverlay } from 'bolide/physics-overlay';
-import type { Replay, Rewind } from 'bolide/replay';
-import type { Saves } from 'bolide/saves';
-import type { Scenes } from 'bolide/scenes';
+import type { AudioApi } from 'bolide/audio';
+import type { PhysicsApi } from 'bolide/physics';
+import type { PhysicsOverlayApi } from 'bolide/physics-overlay';
+import type { ReplayApi, RewindApi } from 'bolide/replay';
+import type { SavesApi } from 'bolide/saves';
+import type { ScenesApi } from 'bolide/scenes';
 import type { Controls } from '../controls.ts';
 
 /** A runtime with the plugins that the screens use. */
 export interface Game extends Runtime {
-  readonly audio: GameAudio;
+  readonly audio: AudioApi;
   readonly input: Controls;
-  readonly physics: Physics;
-  readonly physicsOverlay: PhysicsOverlay;
-  readonly replay: Replay;
-  readonly rewind: Rewind;
-  readonly saves: Saves;
-  readonly scenes: Scenes;
+  readonly physics: PhysicsApi;
+  readonly physicsOverlay: PhysicsOverlayApi;
+  readonly replay: ReplayApi;
+  readonly rewind: RewindApi;
+  readonly saves: SavesApi;
+  readonly scenes: ScenesApi;
 }
