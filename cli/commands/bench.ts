@@ -10,7 +10,8 @@ import { showProgress } from '../../benchmarks/harness/node/progress.ts';
 import { openSession } from '../../benchmarks/harness/node/session.ts';
 import { type ListedScene, planScenes, requireKnown } from '../../benchmarks/harness/plan.ts';
 
-const USAGE = `Usage: bolide bench FILE... [OPTIONS]
+/** What `--help` prints. */
+export const USAGE = `Usage: bolide bench FILE... [OPTIONS]
 
 Times the scene that each file exports with defineBenchmark, from 'bolide/bench'. It needs vite.
 

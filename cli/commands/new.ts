@@ -4,7 +4,8 @@ import { checkFolder } from '../new/check-folder.ts';
 import { projectFiles } from '../new/project-files.ts';
 import { writeAll } from '../new/write-all.ts';
 
-const USAGE = `Usage: bolide new FOLDER
+/** What `--help` prints. */
+export const USAGE = `Usage: bolide new FOLDER
 
 Writes a small Vite and TypeScript game, with a headless test, into a new or empty folder.
 The game gets its own copy of this Bolide, in vendor/. No file is ever overwritten.`;

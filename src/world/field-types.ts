@@ -11,6 +11,7 @@ interface NumberColumns {
   u32: Uint32Array;
 }
 
+/** The kinds of number that a field can hold, named for their typed arrays: `'f32'`, `'u8'` and so on. */
 export type NumberType = keyof NumberColumns;
 export type Column = NumberColumns[NumberType];
 

@@ -36,3 +36,9 @@ export interface ControllerApi {
   /** Leaves the game. The world stays as it was last seen. */
   close(): void;
 }
+
+declare module '../../../src/index.ts' {
+  interface KnownPlugins {
+    controller: ControllerApi;
+  }
+}

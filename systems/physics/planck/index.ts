@@ -1,3 +1,4 @@
+// The Planck engine, in plain JavaScript.
 import type { Engine } from '../engine.ts';
 import { type PlanckNative, PlanckWorld } from './world.ts';
 
