@@ -1,0 +1,27 @@
+import { Local, type System, type World } from 'bolide';
+import { Camera, CameraLimits, Follow } from 'bolide/components';
+import type { PhysicsApi } from 'bolide/physics';
+import { Lander, SITE } from '../sim/state.ts';
+import { altitudeOf } from './altitude.ts';
+
+const FAR = 0.58;
+const NEAR = 1.6;
+
+/** Follows the lander, and closes in as it nears the ground. */
+export function camera(world: World, physics: PhysicsApi): System {
+  const landers = world.query(Lander);
+  const limits = CameraLimits({ y: -SITE.height, width: SITE.width, height: 2 * SITE.height });
+  const eye = world.spawn(Local(), Camera({ zoom: FAR }), Follow({ lag: 0.25 }), limits);
+  return {
+    name: 'camera',
+    frame({ realDt }) {
+      for (const target of landers) {
+        const wanted = Math.max(FAR, Math.min(NEAR, 290 / (altitudeOf(world, physics, target) + 130)));
+        const last = world.get(eye, Camera).zoom;
+        const isNew = world.get(eye, Follow).target !== target;
+        const zoom = isNew ? wanted : wanted + (last - wanted) * Math.exp(-1.5 * realDt);
+        world.set(eye, Camera({ zoom }), Follow({ target, y: 120 / zoom - 80 }));
+      }
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { createRuntime, distance } from 'bolide';
+import { Position } from 'bolide/components';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { simulation } from '../../examples/lander/sim/index.ts';
+import { Controls, Lander, Leg, Mission, TANK } from '../../examples/lander/sim/state.ts';
+import { ENGINES } from '../support/physics-scene.ts';
+import { autopilot } from './autopilot.ts';
+
+async function launch(engine, seed = 2) {
+  const game = await createRuntime({ seed, plugins: simulation(engine()) });
+  onTestFinished(() => game.destroy());
+  game.step();
+  const { world } = game;
+  const mission = world.resource(Mission);
+  /** Flies until the flight ends, or for this many steps. */
+  function fly(pilot, steps = 3000) {
+    for (let step = 0; step < steps && mission.phase === 'flying'; step++) {
+      game.send(Controls(pilot(world)));
+      game.step();
+    }
+  }
+  function goOn() {
+    game.send(Controls({ next: true }));
+    game.step();
+  }
+  return { game, world, mission, fly, goOn };
+}
+
+describe.each(ENGINES)('the lander on %s', (_, engine, otherEngine) => {
+  test('is landed by an autopilot, on legs that give, and goes on to the next site', async () => {
+    const { game, world, mission, fly, goOn } = await launch(engine);
+    const [[hull], [leg]] = [world.query(Lander), world.query(Leg)];
+    const reach = () => distance(world.get(hull, Position), world.get(leg, Position));
+    const extended = reach();
+    fly(autopilot);
+    expect(mission).toMatchObject({ phase: 'landed', landers: 3 });
+    expect(mission.score).toBeGreaterThan(100);
+    expect(world.get(hull, Lander).fuel).toBeLessThan(TANK - 1);
+    expect(extended - reach()).toBeGreaterThan(0.5);
+    expect(extended - reach()).toBeLessThan(8);
+    goOn();
+    expect(mission).toMatchObject({ phase: 'flying', site: 2 });
+    expect(game.physics.jointCount).toBe(2);
+  });
+
+  test('crashes in a free fall and loses its legs, and the third crash ends the mission', async () => {
+    const { game, mission, fly, goOn } = await launch(engine);
+    for (const landers of [2, 1, 0]) {
+      fly(() => ({}));
+      expect(mission).toMatchObject({ phase: 'crashed', landers, score: 0 });
+      expect(game.physics.jointCount).toBe(0);
+      goOn();
+    }
+    expect(mission).toMatchObject({ phase: 'flying', landers: 3 });
+  });
+
+  test('resumes from a save in mid-flight, on the other engine, and lands', async () => {
+    const first = await launch(engine);
+    first.fly(autopilot, 400);
+    expect(first.mission.phase).toBe('flying');
+    const second = await launch(otherEngine, 99);
+    second.game.load(first.game.save());
+    expect(second.game.hash()).toBe(first.game.hash());
+    second.fly(autopilot);
+    expect(second.mission.phase).toBe('landed');
+  });
+});
