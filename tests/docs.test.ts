@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compilerOptions, formatDiagnostics } from '../scripts/typescript-project.ts';
+import { manualPages } from './support/manual-pages.ts';
 import { repository } from './support/scratch-folder.ts';
 
 const absolute = (path: string) => join(repository, path).replaceAll('\\', '/');
@@ -23,10 +24,10 @@ function codeBlocks(page: string, markdown: string): [name: string, code: string
   );
 }
 
-const pages = ['README.md', ...readdirSync(absolute('docs')).map((name) => `docs/${name}`)].filter((page) =>
-  page.endsWith('.md'),
-);
-const blocks = pages.flatMap((page) => codeBlocks(page, readFileSync(absolute(page), 'utf8')));
+// The reference shows declarations, which are no modules.
+const blocks = manualPages
+  .filter((page) => page !== 'docs/reference.md')
+  .flatMap((page) => codeBlocks(page, readFileSync(absolute(page), 'utf8')));
 const [mistake] = codeBlocks('mistake.md', "# Title\n\n```ts\nimport { nothing } from 'bolide';\n```\n");
 const typeTests = ts.sys.readDirectory(repository, ['.ts'], ['**/node_modules', 'dist'], ['**/*.test-d.ts']);
 
