@@ -5,6 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 
+/** Where, in an app that was installed from `npm pack`, the packed package is kept. */
+export const TARBALL = 'bolide.tgz';
+
 const PAGE = '<!doctype html><script type="module" src="./main.ts"></script>';
 
 // A user's shell: nothing of the test run or of a git hook, though npm's settings stay.
@@ -73,6 +76,7 @@ export async function installApp(app: ScratchFolder, origin: string): Promise<vo
     for (const page of ['box2d', 'planck', 'tour']) app.write({ [`${page}/index.html`]: PAGE });
     const dependencies = { bolide: await ORIGINS[origin](source.path) };
     app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }) });
+    if (dependencies.bolide.endsWith('.tgz')) cpSync(dependencies.bolide, join(app.path, TARBALL));
     await install(app.path);
   } finally {
     source.remove();

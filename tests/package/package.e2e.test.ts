@@ -9,11 +9,13 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { testBench } from './bench.ts';
-import { installApp, node, ORIGINS } from './installed-app.ts';
+import { installApp, node, ORIGINS, TARBALL } from './installed-app.ts';
 import { describeNewGame, testOwnCopy } from './new-game.ts';
 
 const VITE = join(repository, 'node_modules/vite/bin/vite.js');
 const TSC = join(repository, 'node_modules/typescript/bin/tsc');
+const PUBLINT = join(repository, 'node_modules/publint/src/cli.js');
+const ATTW = join(repository, 'node_modules/@arethetypeswrong/cli/dist/index.js');
 const HEXAGON_AREA = (6 * 40 ** 2 * Math.sin(Math.PI / 3)) / 2;
 const address = { host: '127.0.0.1', port: 0 };
 
@@ -125,6 +127,15 @@ describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
     // Errors inside other packages' declarations are theirs; users pass over them with skipLibCheck.
     const ours = printed.split('\n').filter((line) => /^(?!node_modules\/(?!bolide\/)).*error TS/.test(line));
     expect(ours).toEqual([]);
+  });
+
+  test('publint and Are the Types Wrong find nothing amiss in the packed package', async () => {
+    const [publint, attw] = await Promise.all([
+      node(app.path, PUBLINT, 'run', '--strict', TARBALL),
+      node(app.path, ATTW, TARBALL, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'),
+    ]);
+    expect(publint).toContain('All good');
+    for (const path of entryPoints.keys()) expect(attw).toContain(`"${path}"`);
   });
 
   test('the package carries its own licence and that of Box2D, and no tests of its own', () => {
