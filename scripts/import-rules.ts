@@ -1,44 +1,50 @@
-import { posix } from 'node:path';
-import ts from 'typescript';
 import { entryPoints } from './entry-points.ts';
-
-/** One import. `from` is a path in the repository; `to` is another, or a package's name. */
-interface Import {
-  readonly from: string;
-  readonly to: string;
-  readonly specifier: string;
-}
+import { type Import, importsOf, isRelative } from './imports-of.ts';
 
 const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
 export const PRESENTATION: RegExp =
   /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
-const SIMULATION =
-  /^(systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;
+export const SIMULATION: RegExp =
+  /^(src|components|systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 /** The part of an example that may mix in Pixi objects of its own. */
 const EXAMPLE_VIEW = /^examples\/[^/]+\/(?!sim\/)/;
+/** The files through which other plugins may use a plugin. */
+const DOOR = /^systems\/[^/]+\/(index|for-plugins[^/]*)\.ts$/;
+/** Each folder of the kernel may import those before it. */
+const KERNEL = ['maths', 'world', 'ticker', 'state', 'runtime'];
 const ADAPTERS = new Map([
   ['planck', 'systems/physics/planck/'],
   ['box2d3-wasm', 'systems/physics/box2d/'],
 ]);
 
 const layer = (path: string): number => LAYERS.indexOf(path.split('/')[0]);
+const floor = (path: string): number => KERNEL.findIndex((folder) => path.startsWith(`src/${folder}/`));
+const pluginOf = (path: string): string | undefined => /^systems\/([^/]+)\//.exec(path)?.[1];
 const isPeer = (path: string): boolean => path.startsWith('benchmarks/') && !USER_CODE.test(path);
-const isRelative = (specifier: string): boolean => specifier.startsWith('.');
 
 /** Each rule's message, and the test for an import that breaks it. */
 const RULES: Record<string, (edge: Import) => boolean> = {
   'imports run one way: examples, benchmarks -> systems -> components -> src': ({ from, to, specifier }) =>
     layer(from) >= 0 && isRelative(specifier) && (layer(to) < 0 || layer(to) > layer(from)),
 
+  'in the kernel, imports run runtime -> state -> ticker -> world -> maths': ({ from, to }) =>
+    floor(from) >= 0 && floor(to) > floor(from),
+
   'the package imports itself by relative paths': ({ from, specifier }) =>
     layer(from) >= 0 && entryPoints.has(specifier),
 
-  'a plugin reaches the kernel and the components through their index.ts': ({ from, to }) =>
-    from.startsWith('systems/') && /^(src|components)\//.test(to) && !to.endsWith('/index.ts'),
+  'a plugin reaches the kernel and the components through an index.ts or for-plugins.ts': ({ from, to }) =>
+    from.startsWith('systems/') && /^(src|components)\//.test(to) && !/\/(index|for-plugins)\.ts$/.test(to),
+
+  'a plugin reaches another through its index.ts or for-plugins.ts': ({ from, to }) =>
+    from.startsWith('systems/') &&
+    to.startsWith('systems/') &&
+    pluginOf(from) !== pluginOf(to) &&
+    !DOOR.test(to),
 
   'examples and benchmarks use the public paths that package.json exports': ({ from, to, specifier }) =>
     /^(examples|benchmarks)\//.test(from) && (isRelative(specifier) ? layer(to) >= 0 : to === 'bolide'),
@@ -68,13 +74,9 @@ const RULES: Record<string, (edge: Import) => boolean> = {
 
 /** A message for each import in `source` that breaks a rule. `file` is its path in the repository. */
 export function brokenImportRules(file: string, source: string): string[] {
-  return ts.preProcessFile(source).importedFiles.flatMap(({ fileName: specifier, pos }) => {
-    const to = isRelative(specifier)
-      ? posix.join(posix.dirname(file), specifier)
-      : (entryPoints.get(specifier) ?? specifier.split('/')[0]);
-    const line = source.slice(0, pos).split('\n').length;
-    return Object.entries(RULES)
-      .filter(([, isBroken]) => isBroken({ from: file, to, specifier }))
-      .map(([rule]) => `${file}:${line} imports '${specifier}', but ${rule}.`);
-  });
+  return importsOf(file, source).flatMap((edge) =>
+    Object.entries(RULES)
+      .filter(([, isBroken]) => isBroken(edge))
+      .map(([rule]) => `${file}:${edge.line} imports '${edge.specifier}', but ${rule}.`),
+  );
 }

@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { importCycles } from '../scripts/import-cycles.ts';
 import { brokenImportRules } from '../scripts/import-rules.ts';
+import { inexactPowers } from '../scripts/inexact-powers.ts';
 import { repository, ScratchFolder } from './support/scratch-folder.ts';
 
 describe('the import rules', () => {
@@ -10,8 +12,11 @@ describe('the import rules', () => {
     ['src/a.ts', '../components/index.ts', 'one way'],
     ['components/a.ts', '../systems/motion/index.ts', 'one way'],
     ['systems/motion/a.ts', '../../examples/a.ts', 'one way'],
-    ['src/a.ts', 'bolide/render', 'relative paths'],
+    ['src/a.ts', 'bolide/motion', 'relative paths'],
     ['systems/motion/a.ts', '../../src/world/world.ts', 'index.ts'],
+    ['src/state/a.ts', '../runtime/runtime.ts', 'in the kernel'],
+    ['systems/particles/a.ts', '../render/data-texture.ts', 'for-plugins.ts'],
+    ['systems/particles/a.ts', '../render/quads/index.ts', 'for-plugins.ts'],
     ['src/a.ts', 'pixi.js', 'Pixi'],
     ['systems/physics/a.ts', 'pixi.js/math-extras', 'Pixi'],
     ['benchmarks/scenes/a/bolide.subject.ts', 'pixi.js', 'Pixi'],
@@ -38,6 +43,8 @@ describe('the import rules', () => {
 
   test.each([
     ['systems/render/a.ts', 'pixi.js'],
+    ['systems/particles/a.ts', '../render/for-plugins.ts'],
+    ['src/runtime/a.ts', '../state/keeper.ts'],
     ['systems/physics/planck/a.ts', 'planck'],
     ['systems/motion/a.ts', '../../src/index.ts'],
     ['examples/a/main.ts', 'bolide/physics/box2d'],
@@ -47,8 +54,19 @@ describe('the import rules', () => {
     expect(brokenImportRules(file, `import '${specifier}';`)).toEqual([]);
   });
 
+  test('find a cycle that is made of types, and none where two paths only meet', () => {
+    const sources = new Map([
+      ['src/a.ts', "import './b.ts'; import './c.ts';"],
+      ['src/b.ts', "export type { C } from './c.ts';"],
+      ['src/c.ts', ''],
+    ]);
+    expect(importCycles(sources)).toEqual([]);
+    sources.set('src/c.ts', "import type { B } from './b.ts';");
+    expect(importCycles(sources)).toEqual([expect.stringMatching(/^src.b.ts -> src.c.ts -> src.b.ts is/)]);
+  });
+
   test('fail the lint command, naming the file and line', () => {
-    const folder = new ScratchFolder({ 'src/a.ts': "\nimport 'pixi.js';" });
+    const folder = new ScratchFolder({ 'src/a.ts': "\nimport 'pixi.js'; import './a.ts'; a ** b;" });
     const command = [
       join(repository, 'node_modules/tsx/dist/cli.mjs'),
       join(repository, 'scripts/check-imports.ts'),
@@ -56,6 +74,24 @@ describe('the import rules', () => {
     const { status, stderr } = spawnSync(process.execPath, command, { cwd: folder.path, encoding: 'utf8' });
     folder.remove();
     expect([status, stderr]).toEqual([1, expect.stringContaining("src/a.ts:2 imports 'pixi.js'")]);
+    expect(stderr).toContain('src/a.ts -> src/a.ts is an import cycle');
+    expect(stderr).toContain('src/a.ts:2 uses **');
+  });
+});
+
+describe('the ** operator', () => {
+  test.each(['a ** 2', '2 ** 0.5', '2 ** a', '10 ** 3', 'f(() => (a.b **= 3))'])(
+    'is refused in %s',
+    (code) => {
+      for (const file of ['src/a.ts', 'systems/physics/a.ts', 'examples/a/sim/a.ts']) {
+        expect(inexactPowers(file, `\n${code};`)).toEqual([expect.stringContaining(`${file}:2 uses **`)]);
+      }
+    },
+  );
+
+  test('is accepted for a whole power of two, in a comment, and in a view', () => {
+    expect(inexactPowers('src/a.ts', '/** a ** b */ a / 2 ** 32;')).toEqual([]);
+    expect(inexactPowers('examples/a/view/a.ts', 'a ** b;')).toEqual([]);
   });
 });
 

@@ -38,7 +38,7 @@ function numberCodec(storage: NumberType): Codec {
   if (storage[0] === 'f') {
     return { ...plain, expected: 'a number', accepts: (v) => typeof v === 'number' && !Number.isNaN(v) };
   }
-  const span = 2 ** Number(storage.slice(1));
+  const span = storage.endsWith('32') ? 2 ** 32 : 1 << Number(storage.slice(1));
   const least = storage[0] === 'i' ? -span / 2 : 0;
   return {
     ...plain,
