@@ -2,7 +2,7 @@ import type { Capacity, Environment, Verdict } from './results-file.ts';
 import type { Measure } from './subject.ts';
 
 /** What each measure is called. */
-export const MEASURE_NAMES: Record<Measure, string> = {
+const MEASURE_NAMES: Record<Measure, string> = {
   main: 'main thread',
   done: 'until done',
   allocated: 'allocation',

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 
-export const ENGINES = ['box2d', 'planck'] as const;
-export type EngineName = (typeof ENGINES)[number];
+const ENGINES = ['box2d', 'planck'] as const;
+type EngineName = (typeof ENGINES)[number];
 
 /** One run: a server on one engine, with this many rooms. */
 export interface Trial {

@@ -7,7 +7,7 @@ export interface Settings extends Filters {
 }
 
 /** The names are those of the options of `npm run bench`. */
-export const SETTING_NAMES = ['scene', 'subject', 'count', 'runs', 'warm-up', 'frames', 'seed'];
+const SETTING_NAMES = ['scene', 'subject', 'count', 'runs', 'warm-up', 'frames', 'seed'];
 /** What sites add to a link that is shared on them. */
 const TRACKING = /^utm_|clid$|^ref$/;
 

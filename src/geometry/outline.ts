@@ -1,7 +1,7 @@
 import type { Vector } from '../maths/vector.ts';
 
 /** The most points that an outline may have. */
-export const MAX_OUTLINE_POINTS = 256;
+const MAX_OUTLINE_POINTS = 256;
 
 /** Twice the area of a triangle: positive if its corners turn from +x towards +y, and 0 if they are in line. */
 export const turn = (a: Vector, b: Vector, c: Vector): number =>

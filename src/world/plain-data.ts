@@ -1,5 +1,5 @@
 /** How deeply plain data may nest. It also stops a cycle. */
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 /** A value as an error message shows it. */
 export function describe(value: unknown): string {

@@ -1,15 +1,15 @@
 import { type LoaderParser, type Spritesheet, Texture } from 'pixi.js';
+import { isObject } from '../../src/for-plugins.ts';
 import { abridged } from './asset-error.ts';
 import { withSearch } from './catalog.ts';
-import { isRecord } from './manifest.ts';
 
 /** What goes over Pixi's spritesheet parser, so that a faulty atlas is named and other JSON is left alone. */
 export function checkedAtlasParser(pixi: LoaderParser): Partial<LoaderParser> {
   return {
     async testParse(json, asset) {
-      if (asset?.parser !== 'json' || !isRecord(json) || !(json.frames instanceof Object)) return false;
-      const hasImage = isRecord(json.meta) && 'image' in json.meta;
-      return hasImage || Object.values(json.frames).some((each) => isRecord(each?.frame));
+      if (asset?.parser !== 'json' || !isObject(json) || !(json.frames instanceof Object)) return false;
+      const hasImage = isObject(json.meta) && 'image' in json.meta;
+      return hasImage || Object.values(json.frames).some((each) => isObject(each?.frame));
     },
     async parse(json, asset, loader) {
       const { src = '', data = {} } = asset ?? {};
@@ -26,7 +26,7 @@ export function checkedAtlasParser(pixi: LoaderParser): Partial<LoaderParser> {
         if (!(texture instanceof Texture)) throw fault(`names "${image}" as its image, which is not one.`);
       }
       const { animations = {} } = json;
-      if (!isRecord(animations) || !Object.values(animations).every(Array.isArray)) {
+      if (!isObject(animations) || !Object.values(animations).every(Array.isArray)) {
         throw fault('needs "animations" to be a record from names to lists of frames.');
       }
       const checked = { ...json, frames, meta: json.meta ?? {} };

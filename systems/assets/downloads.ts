@@ -1,4 +1,5 @@
 import { DOMAdapter } from 'pixi.js';
+import { readAtMost } from '../../src/for-plugins.ts';
 import { abridged, reasonOf } from './asset-error.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
@@ -92,22 +93,11 @@ export class Downloads {
     const tooLarge = () =>
       new Error(`${shown} is over the limit of ${MAX_BYTES / 2 ** 20} MiB for one file.`);
     if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
-    const chunks: Bytes[] = [];
-    let size = 0;
-    for (const reader = response.body?.getReader(); reader; ) {
+    const hear = (): void => {
       this.#lastHeard = performance.now();
-      const { done, value } = await reader.read().catch(broken);
-      if (done) break;
-      size += value.length;
-      if (size > MAX_BYTES) throw tooLarge();
-      chunks.push(value);
-    }
-    const bytes = new Uint8Array(size);
-    size = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, size);
-      size += chunk.length;
-    }
+    };
+    const bytes = await readAtMost(response.body, MAX_BYTES, hear).catch(broken);
+    if (!bytes) throw tooLarge();
     if (isFallbackPage(url, bytes)) {
       throw new Error(
         `${shown} answered with an HTML page, as a development server does for a missing file. Check the path.`,

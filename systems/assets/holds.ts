@@ -12,10 +12,7 @@ export type Wanted = Entry | AssetError;
 export type Receiver = (entry: Entry, file: AssetFile) => (() => void) | undefined;
 
 /** Fills in the options about failure from `defaults`, and refuses those that make no sense. */
-export function settled<Options extends AssetFailureOptions>(
-  options: Options,
-  defaults: AssetFailureOptions = {},
-) {
+function settled<Options extends AssetFailureOptions>(options: Options, defaults: AssetFailureOptions = {}) {
   const {
     strategy = defaults.strategy ?? 'throw',
     retryCount = defaults.retryCount ?? 3,

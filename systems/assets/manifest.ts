@@ -1,4 +1,5 @@
 import { createStringVariations, type ResolvedAsset } from 'pixi.js';
+import { isObject } from '../../src/for-plugins.ts';
 
 const MAX_SOURCES = 256;
 
@@ -11,20 +12,16 @@ export interface Declaration {
   readonly sources: readonly Source[];
 }
 
-/** Whether parsed JSON is an object, and not an array or null. */
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const isName = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
 /** Checks a manifest in Pixi's format, and returns its bundles by name. */
 export function readManifest(manifest: unknown): Map<string, Declaration[]> {
-  if (!isRecord(manifest) || !Array.isArray(manifest.bundles)) {
+  if (!isObject(manifest) || !Array.isArray(manifest.bundles)) {
     throw new Error('it has no "bundles" list. A manifest is { "bundles": [{ "name", "assets" }] }.');
   }
   const bundles = new Map<string, Declaration[]>();
   for (const [index, bundle] of manifest.bundles.entries()) {
-    if (!isRecord(bundle) || !isName(bundle.name)) throw new Error(`bundles[${index}] needs a "name".`);
+    if (!isObject(bundle) || !isName(bundle.name)) throw new Error(`bundles[${index}] needs a "name".`);
     if (bundles.has(bundle.name)) throw new Error(`two bundles are named "${bundle.name}"; rename one.`);
     bundles.set(bundle.name, readAssets(bundle.assets, `bundle "${bundle.name}"`));
   }
@@ -36,24 +33,24 @@ export function readAssets(assets: unknown, owner: string): Declaration[] {
   if (Array.isArray(assets)) {
     return assets.map((asset, index) => readAsset(asset, `assets[${index}] of ${owner}`));
   }
-  if (!isRecord(assets))
+  if (!isObject(assets))
     throw new Error(`${owner} needs "assets": a list, or a record from alias to source.`);
   if ('alias' in assets && 'src' in assets) return [readAsset(assets, `the asset of ${owner}`)];
   return Object.entries(assets).map(([alias, value]) => {
-    const asset = isRecord(value) && !(value instanceof URL) ? { alias, ...value } : { alias, src: value };
+    const asset = isObject(value) && !(value instanceof URL) ? { alias, ...value } : { alias, src: value };
     return readAsset(asset, `"${alias}" of ${owner}`);
   });
 }
 
 function readAsset(asset: unknown, place: string): Declaration {
-  const { alias, src, ...shared } = isRecord(asset) ? asset : { alias: undefined, src: asset };
+  const { alias, src, ...shared } = isObject(asset) ? asset : { alias: undefined, src: asset };
   const sources = [src].flat().flatMap((each): Source[] => {
-    const own = isRecord(each) && !(each instanceof URL) ? each : { src: each };
+    const own = isObject(each) && !(each instanceof URL) ? each : { src: each };
     const path = own.src instanceof URL ? own.src.href : own.src;
     if (!isName(path)) throw new Error(`${place} needs a "src": a path, or a list of paths.`);
     const source: Record<string, unknown> = { ...shared, ...own };
     const { data = {}, progressSize = 1 } = source;
-    if (data !== null && !isRecord(data)) throw new Error(`the "data" of ${place} must be an object.`);
+    if (data !== null && !isObject(data)) throw new Error(`the "data" of ${place} must be an object.`);
     if (typeof progressSize !== 'number' || !(progressSize >= 0 && progressSize < Infinity)) {
       throw new Error(`the "progressSize" of ${place} must be a number, 0 or more.`);
     }

@@ -1,3 +1,4 @@
+import { readAtMost } from '../../src/for-plugins.ts';
 import type { AssetsApi } from '../assets/index.ts';
 
 /** Decoded, a compressed file takes ten to twenty times its size. */
@@ -15,23 +16,13 @@ export async function readFile(
   if (response.headers.get('content-type')?.startsWith('text/html')) {
     throw new Error('the server sent an HTML page; check the path. An alias needs the assets() plugin.');
   }
-  let length = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, stream) {
-      length += chunk.length;
-      checkLength(length);
-      stream.enqueue(chunk);
-    },
-  });
-  const body = new Response(response.body?.pipeThrough(counter));
-  // The browser may put an error of its own in place of the stream's.
-  return new Uint8Array(await body.arrayBuffer().finally(() => checkLength(length)));
+  return (await readAtMost(response.body, MAX_BYTES)) ?? tooLarge();
 }
 
 /** Decodes a copy of the bytes, since decoding takes its buffer away. */
 export async function decode(context: BaseAudioContext, bytes: Uint8Array): Promise<AudioBuffer> {
   if (bytes.length === 0) throw new Error('the file is empty.');
-  checkLength(bytes.length);
+  if (bytes.length > MAX_BYTES) tooLarge();
   return context.decodeAudioData(bytes.slice().buffer).catch((cause) => {
     throw new Error('it is damaged, or in a format that this browser cannot decode; try MP3 or WAV.', {
       cause,
@@ -39,8 +30,8 @@ export async function decode(context: BaseAudioContext, bytes: Uint8Array): Prom
   });
 }
 
-function checkLength(length: number): void {
-  if (length > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MiB; shorten it.`);
+function tooLarge(): never {
+  throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MiB; shorten it.`);
 }
 
 function heldBytes(name: string, assets: AssetsApi): Uint8Array | undefined {

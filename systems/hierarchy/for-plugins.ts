@@ -1,3 +1,4 @@
-// Which entities their parents have moved, for the renderer. Not public.
+// What drawing and picking need to know of parents. Not public.
 
+export { ancestry } from './ancestry.ts';
 export { Carried } from './carried.ts';

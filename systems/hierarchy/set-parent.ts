@@ -1,18 +1,9 @@
 import { Parent, Position, Rotation, Scale } from '../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, rotate, type World, wrapAngle } from '../../src/index.ts';
+import { ancestry } from './ancestry.ts';
 import { cycleError, localParentError } from './link-errors.ts';
 
 type Pose = Omit<Parent, 'entity'>;
-
-/** An entity and its ancestors, innermost first. A cycle is followed once. */
-function ancestry(world: World, entity: Entity): Entity[] {
-  const line = new Set<Entity>();
-  for (let each = entity; world.isAlive(each) && !line.has(each); ) {
-    line.add(each);
-    each = world.has(each, Parent) ? world.get(each, Parent).entity : NO_ENTITY;
-  }
-  return [...line];
-}
 
 const handedness = ({ scaleX, scaleY }: Pose): number => (scaleX * scaleY < 0 ? -1 : 1);
 

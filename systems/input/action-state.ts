@@ -31,7 +31,7 @@ export type LiveButton = { -readonly [Key in keyof ButtonState]: boolean };
 export type LiveState = Record<string, LiveButton | number | Vector>;
 export type LiveValues = Record<string, boolean | number | Vector>;
 
-export const restingButton = (): LiveButton => ({ held: false, pressed: false, released: false });
+const restingButton = (): LiveButton => ({ held: false, pressed: false, released: false });
 
 export function restingState(kinds: ActionKinds): LiveState {
   const state: LiveState = {};

@@ -1,3 +1,4 @@
+import { isObject } from '../../src/for-plugins.ts';
 import type { ActionKinds } from './action-state.ts';
 import { type InputSource, isSource } from './sources.ts';
 
@@ -22,9 +23,6 @@ export interface AllBindings<K extends ActionKinds = ActionKinds, Menu extends s
   readonly menu: { readonly [Name in Menu]?: readonly InputSource[] };
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 function checkSources(given: unknown, action: string): InputSource[] {
   if (!Array.isArray(given))
     throw new TypeError(`The binding of "${action}" must be a list, such as ['Space'].`);
@@ -44,7 +42,7 @@ function checkBinding(
   action: string,
 ): InputSource[] | AxisBinding {
   if (kind === 'axis') {
-    if (!isRecord(given)) throw new TypeError(`"${action}" is an axis; bind it to { negative, positive }.`);
+    if (!isObject(given)) throw new TypeError(`"${action}" is an axis; bind it to { negative, positive }.`);
     const { negative, positive } = given;
     return {
       negative: checkSources(negative, `${action}.negative`),
@@ -60,7 +58,7 @@ function checkBinding(
 
 /** Returns a copy of bindings, or throws. */
 export function checkBindings(kinds: ActionKinds, given: unknown): Bindings<ActionKinds> {
-  if (!isRecord(given)) throw new TypeError("Bindings must be an object, such as { fire: ['Space'] }.");
+  if (!isObject(given)) throw new TypeError("Bindings must be an object, such as { fire: ['Space'] }.");
   const entries = Object.entries(given).filter(([, binding]) => binding !== undefined);
   return Object.fromEntries(
     entries.map(([action, binding]) => {
@@ -78,11 +76,11 @@ export const menuKinds = (menu: object): ActionKinds =>
 
 /** Lays stored bindings over the present ones. They may be from a version of the game with other actions. */
 export function mergeBindings(kinds: ActionKinds, present: AllBindings, stored: unknown): AllBindings {
-  if (!isRecord(stored) || !Array.isArray(stored.players)) {
+  if (!isObject(stored) || !Array.isArray(stored.players)) {
     throw new TypeError('Stored bindings must be { players, menu }, as game.input.bindings gives them.');
   }
   const merge = (known: ActionKinds, base: object, over: unknown = {}): never => {
-    const kept = isRecord(over)
+    const kept = isObject(over)
       ? Object.fromEntries(Object.entries(over).filter(([name]) => Object.hasOwn(known, name)))
       : over;
     return { ...base, ...checkBindings(known, kept) } as never;

@@ -41,7 +41,7 @@ export interface Ledger {
 export type DefinedActions = Actions & { readonly ledger: Resource<Ledger> };
 
 /** The furthest that a point may lie from the origin along either axis, in pixels. */
-export const MAX_COORDINATE = 1e9;
+const MAX_COORDINATE = 1e9;
 
 const FIELD_TYPES = { button: 'bool', axis: 'f32', point: data({ x: 0, y: 0 }) } as const;
 const isWithin = (value: unknown, limit: number): boolean =>

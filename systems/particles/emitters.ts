@@ -9,6 +9,7 @@ import {
 } from '../../components/index.ts';
 import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
 import { watchChanges } from '../../src/plugin-kit/index.ts';
+import { shortWay } from '../wrap/for-plugins.ts';
 import type { Origin } from './particle-records.ts';
 import type { Pool } from './pool.ts';
 
@@ -123,6 +124,3 @@ export class Emitters {
     }
   }
 }
-
-const shortWay = (move: number, size: number): number =>
-  size > 0 ? move - size * Math.round(move / size) : move;

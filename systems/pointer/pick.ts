@@ -4,7 +4,7 @@ import { type Entity, NO_ENTITY, type Query, type Vector, type World } from '../
 import type { RenderApi } from '../render/index.ts';
 import { wrappedOffset } from '../wrap/index.ts';
 import { containerContains } from './container-contains.ts';
-import { type PointTest, shapeTest } from './shape-test.ts';
+import { type PointTest, shapeTest } from './shape-contains.ts';
 
 /** An entity at a point of the screen. */
 export interface PointerHit {

@@ -1,22 +1,12 @@
-import {
-  LocalPointerEvent,
-  Parent,
-  Pickable,
-  type PointerAction,
-  PointerCommand,
-} from '../../components/index.ts';
+import { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from '../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, type Runtime, type World } from '../../src/index.ts';
+import { ancestry } from '../hierarchy/for-plugins.ts';
 import { Gesture, type Line, type Tell } from './gesture.ts';
 import type { Picker, PointerHit } from './pick.ts';
 import type { Signal } from './pixi-signals.ts';
 
 function lineFrom(world: World, entity: Entity): Line {
-  const line = new Set<Entity>();
-  for (let each = entity; world.isAlive(each) && !line.has(each); ) {
-    line.add(each);
-    each = world.has(each, Parent) ? world.get(each, Parent).entity : NO_ENTITY;
-  }
-  return [...line].filter((each) => world.has(each, Pickable));
+  return ancestry(world, entity).filter((each) => world.has(each, Pickable));
 }
 
 /** One mouse, finger or pen. The view and the simulation each get a story that is whole without the other's. */

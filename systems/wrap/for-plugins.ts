@@ -1,3 +1,3 @@
-// Laps along one axis, and the check of an area, for physics. Not public.
+// Laps along one axis, and the check of an area. Not public.
 
 export { checkWrapArea, lapOf, shortWay } from './laps.ts';

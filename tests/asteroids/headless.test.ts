@@ -2,20 +2,14 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, expect, test } from 'vitest';
-import { repository, ScratchFolder } from '../support/scratch-folder.ts';
+import { expect, test } from 'vitest';
+import { repository } from '../support/scratch-folder.ts';
 
-const scratch = new ScratchFolder({
-  'register.mjs': `import { register } from 'node:module'; register('./no-pixi.mjs', import.meta.url);`,
-  'no-pixi.mjs': `export function resolve(name, context, next) {
-    if (name.includes('pixi.js')) throw new Error('Pixi was loaded.');
-    return next(name, context);
-  }`,
-});
-afterAll(() => scratch.remove());
+const hook = pathToFileURL(join(repository, 'tests/package/app/refuse-pixi.js')).href;
+const registration = `import { register } from 'node:module'; register(${JSON.stringify(hook)});`;
 
 function node(...words) {
-  const guard = pathToFileURL(join(scratch.path, 'register.mjs')).href;
+  const guard = `data:text/javascript,${encodeURIComponent(registration)}`;
   return promisify(execFile)(process.execPath, ['--import', 'tsx', '--import', guard, ...words], {
     cwd: repository,
     timeout: 50_000,
@@ -36,5 +30,5 @@ test.each(['planck', 'box2d'])(
 );
 
 test('the guard of those runs does catch Pixi', { timeout: 60_000 }, async () => {
-  await expect(node(join(repository, 'systems/render/index.ts'))).rejects.toThrow('Pixi was loaded.');
+  await expect(node(join(repository, 'systems/render/index.ts'))).rejects.toThrow('loaded Pixi.');
 });

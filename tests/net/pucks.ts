@@ -13,7 +13,7 @@ export const Puck = defineComponent('Puck', { owner: 'u16', label: 'string', siz
 export const Push = defineActions('Push', { x: 'axis' });
 export const Label = defineCommand('Label', { text: 'string', size: 'f32' });
 export const Enter = defineCommand('Enter');
-export const Exit = defineCommand('Exit');
+const Exit = defineCommand('Exit');
 
 export const protocol = defineProtocol({
   name: 'pucks',

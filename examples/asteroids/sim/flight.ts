@@ -13,13 +13,13 @@ const THRUST = 460;
 const DRAG = 0.9;
 
 /** The part of `Steer` that moves a ship. */
-export interface Helm {
+interface Helm {
   readonly turn: number;
   readonly thrust: boolean;
 }
 
 /** Sets the velocity of one ship for one step. Physics, or `motion()`, then moves it. */
-export function flyShip(world: World, ship: Entity, { turn, thrust }: Helm, dt: number): void {
+function flyShip(world: World, ship: Entity, { turn, thrust }: Helm, dt: number): void {
   const { x, y } = world.get(ship, Velocity);
   const push = polar(world.get(ship, Rotation).angle, thrust ? THRUST : 0);
   world.set(

@@ -19,7 +19,7 @@ import { runWaves } from './waves.ts';
 export { botCommand } from './bot.ts';
 export * from './commands.ts';
 export * from './events.ts';
-export { flyShip, flyShips, type Helm } from './flight.ts';
+export { flyShips } from './flight.ts';
 export { livesOf, pilotOf, shipOf } from './pilots.ts';
 export { FIELD, Match, Pilot, Rock, Saucer, Ship, Shot } from './state.ts';
 export { along } from './vectors.ts';

@@ -1,7 +1,7 @@
 import { AbstractBitmapFont, Cache, CanvasTextMetrics } from 'pixi.js';
 import type { AssetHold, AssetsApi } from '../../assets/index.ts';
 import type { Faults } from '../faults.ts';
-import { type Share, Shared } from './shared.ts';
+import { type Share, SharePool } from './share-pool.ts';
 
 /** What the name in a `font` field stands for just now. */
 export interface Font {
@@ -27,7 +27,7 @@ const unquoted = (family: string): string =>
 
 /** The fonts that entities name. Those that are assets are loaded on demand, and held while they are named. */
 export class Fonts {
-  readonly #fonts = new Shared<Font>((font) => font.hold?.release());
+  readonly #fonts = new SharePool<Font>((font) => font.hold?.release());
   readonly #findAssets: () => AssetsApi | undefined;
   readonly #faults: Faults;
   readonly #listening = new AbortController();

@@ -6,7 +6,7 @@ import type { Faults } from '../faults.ts';
 import type { Font, Fonts } from './fonts.ts';
 import { installSheet, planSheet } from './glyph-sheets.ts';
 import type { Magnification } from './magnification.ts';
-import type { Share, Shared } from './shared.ts';
+import type { Share, SharePool } from './share-pool.ts';
 import { glyphKey, isTintable, type NamedStyle, type NamedStyles, styleKey, styleOptions } from './styles.ts';
 
 /** The most texels that one text takes along a side, and in all. */
@@ -21,9 +21,9 @@ export interface Press {
   readonly named: NamedStyles;
   readonly magnification: Magnification;
   /** Pixi gives equal text in one style object one texture. */
-  readonly styles: Shared<TextStyle>;
+  readonly styles: SharePool<TextStyle>;
   /** The names of bitmap fonts made from other fonts. */
-  readonly sheets: Shared<string>;
+  readonly sheets: SharePool<string>;
   /** How many times a label has been laid out. */
   layouts: number;
 }

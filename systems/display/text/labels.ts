@@ -9,7 +9,7 @@ import { Fonts } from './fonts.ts';
 import { uninstallSheet } from './glyph-sheets.ts';
 import { Label, type Press } from './label.ts';
 import { Magnification } from './magnification.ts';
-import { Shared } from './shared.ts';
+import { SharePool } from './share-pool.ts';
 import { NamedStyles } from './styles.ts';
 
 const LAYOUTS_BETWEEN_PRUNES = 1000;
@@ -30,8 +30,8 @@ export class Labels {
       fonts: this.fonts,
       named: this.styles,
       magnification: new Magnification(world, render),
-      styles: new Shared<TextStyle>(),
-      sheets: new Shared(uninstallSheet),
+      styles: new SharePool<TextStyle>(),
+      sheets: new SharePool(uninstallSheet),
       layouts: 0,
     };
     this.#press = press;

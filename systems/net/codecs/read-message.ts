@@ -1,8 +1,9 @@
+import { isObject } from '../../../src/for-plugins.ts';
 import { NetError } from '../transports/net-error.ts';
 import type { Message } from './codec.ts';
 
 /** How deeply a message may nest: the 64 levels of plain data, and those of the message around them. */
-export const MAX_DEPTH = 72;
+const MAX_DEPTH = 72;
 
 type Test = (value: unknown) => boolean;
 
@@ -11,8 +12,6 @@ const isText: Test = (value) => typeof value === 'string';
 const isWhole: Test = Number.isSafeInteger;
 const isCount: Test = (value) => isWhole(value) && (value as number) >= 0;
 const isRate: Test = (value) => typeof value === 'number' && value >= 1 && value <= 1000;
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const listOf =
   (test: Test): Test =>
   (value) =>
@@ -22,13 +21,13 @@ const tuple =
   (value) =>
     Array.isArray(value) && value.length === tests.length && tests.every((test, at) => test(value[at]));
 
-const isCommand: Test = (value) => isRecord(value) && isText(value.name) && isRecord(value.values);
+const isCommand: Test = (value) => isObject(value) && isText(value.name) && isObject(value.values);
 const isSnapshot = tuple(
   isCount,
   listOf(isCount),
   listOf(isCount),
   listOf(Array.isArray),
-  listOf(tuple(isCount, isRecord, listOf(isText))),
+  listOf(tuple(isCount, isObject, listOf(isText))),
   listOf(tuple(isCount, isAnything)),
 );
 
@@ -41,7 +40,7 @@ export const FIELDS: Readonly<Record<Message['type'], Readonly<Record<string, Te
 };
 
 function checkMessage(data: unknown): Message {
-  if (!isRecord(data) || typeof data.type !== 'string' || !Object.hasOwn(FIELDS, data.type))
+  if (!isObject(data) || typeof data.type !== 'string' || !Object.hasOwn(FIELDS, data.type))
     throw new Error('it is of no known type');
   const message: Record<string, unknown> = { type: data.type };
   for (const [field, isSound] of Object.entries(FIELDS[data.type as Message['type']])) {

@@ -1,5 +1,5 @@
 /** A hiccup of the network delivers several seconds of honest messages at once. */
-export const BURST_SECONDS = 5;
+const BURST_SECONDS = 5;
 
 /** A token bucket: so many a second, and `BURST_SECONDS` of them saved up. */
 export class Allowance {

@@ -9,7 +9,7 @@ import type { b2ContactData, b2ShapeId } from './vendor/box2d.js';
 const REACH = 0.02;
 
 /** A point of a manifold. `velocity` is along the normal, from before the solver acted. */
-export interface ManifoldPoint {
+interface ManifoldPoint {
   readonly x: number;
   readonly y: number;
   readonly separation: number;

@@ -1,4 +1,5 @@
 import type { JointFrame } from '../../../components/index.ts';
+import { clamp } from '../../../src/for-plugins.ts';
 import { type Entity, polar } from '../../../src/index.ts';
 import { BodyError, checkField } from '../body-error.ts';
 import type { JointDefinition, JointSettings } from '../engine.ts';
@@ -20,8 +21,6 @@ export interface Joint {
 
 /** What of a joint cannot change while it lives in an engine, apart from its bodies. */
 export type JointGeometry = Omit<JointDefinition, keyof JointSettings | 'a' | 'b'>;
-
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 const checked = (
   { entity, type }: Joint,

@@ -1,12 +1,11 @@
 import type { TimeStep } from 'planck';
+import { clamp } from '../../../src/for-plugins.ts';
 import type { JointSettings } from '../engine.ts';
 import type { Coordinate } from './coordinate.ts';
 
 /** How far past a limit counts as on it, and the most that one pass corrects; metres or radians. */
 const SLOP = 0.005;
 const MAX_CORRECTION = 0.15;
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 /**
  * A limit, a motor and a spring on one coordinate of a joint. Each of Planck's joints lacks some of

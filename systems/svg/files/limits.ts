@@ -1,9 +1,9 @@
 /** The largest file that is read, in bytes. */
 export const MAX_BYTES = 8 * 2 ** 20;
 /** How deep elements may nest, counting what `<use>` copies. */
-export const MAX_DEPTH = 128;
+const MAX_DEPTH = 128;
 /** How many elements a file may have, counting what `<use>` copies. */
-export const MAX_ELEMENTS = 100_000;
+const MAX_ELEMENTS = 100_000;
 /** The longest side that a file may declare, in pixels. */
 export const MAX_SIDE = 1_000_000;
 

@@ -1,10 +1,10 @@
 import type { Bounds } from 'pixi.js';
 
 /** The texels across a tile. With one more on each side, for filtering across seams, its texture is 512. */
-export const TILE = 510;
+const TILE = 510;
 
 /** One axis of a picture cut into tiles, and the stretch of them that is on screen. */
-export class TileAxis {
+class TileAxis {
   /** Texels for each pixel of the file. */
   scale = 0;
   first = 0;

@@ -6,7 +6,7 @@ export interface Share<Item> {
 }
 
 /** Things made once for all who ask by the same key, and freed by the first `sweep` after the last has let go. */
-export class Shared<Item> {
+export class SharePool<Item> {
   readonly shares = new Map<string, Share<Item>>();
   readonly #idle = new Set<Share<Item>>();
   readonly #free: (item: Item) => void;

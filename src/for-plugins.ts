@@ -1,0 +1,5 @@
+// What several of the package's own plugins need, and the kernel does not. Not public.
+
+export { clamp } from './maths/clamp.ts';
+export { isObject } from './reading/is-object.ts';
+export { readAtMost } from './reading/read-at-most.ts';

@@ -1,0 +1,3 @@
+/** The nearest number to `value` from `least` to `most`. */
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(Math.max(value, least), most);
