@@ -29,7 +29,7 @@ export function banner(game: Runtime): System {
       else if (phase !== 'flying') {
         const advice =
           landers > 0 ? 'Space sends another lander' : `Final score ${score}. Space starts again`;
-        const crashed = `CRASHED AT ${metres(impact, 1)} m/s`;
+        const crashed = impact > SAFE_SPEED ? `CRASHED AT ${metres(impact, 1)} m/s` : 'HULL BREACHED';
         show({ crashed, stranded: 'OUT OF FUEL', lost: 'SIGNAL LOST' }[phase], advice, PALETTE.bad);
       } else if (game.ticker.paused) show(game.tick > 1 ? 'PAUSED' : 'LUNAR LANDER', BRIEFING);
       else show('', '');
