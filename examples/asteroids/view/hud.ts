@@ -1,6 +1,4 @@
 import { definePlugin, type Plugin } from 'bolide';
-import type { ControllerApi } from 'bolide/net';
-import type { PhysicsApi } from 'bolide/physics';
 import { livesOf, Match } from '../sim/index.ts';
 import { element, show, textIn } from './page.ts';
 
@@ -13,8 +11,8 @@ export const hud = (): Plugin<'hud', void> =>
   definePlugin({
     name: 'hud',
     setup({ world, findPlugin, addSystem, onDestroy }) {
-      const physics = findPlugin<PhysicsApi>('physics');
-      const controller = findPlugin<ControllerApi>('controller');
+      const physics = findPlugin('physics');
+      const controller = findPlugin('controller');
       const root = Object.assign(document.createElement('div'), { className: 'hud', innerHTML: MARKUP });
       element('field', HTMLElement).after(root);
       onDestroy(() => root.remove());
