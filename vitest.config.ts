@@ -15,7 +15,7 @@ const generated = ['**/node_modules/**', 'dist/**'];
 // Loading modules afresh for each file would take about as long as the tests do.
 const sharedWorker = { isolate: false, restoreMocks: true };
 // These get a process of their own, where the garbage of other files cannot hide a leak.
-const weighTheHeap = ['tests/physics/swaps.test.ts'];
+const weighTheHeap = ['tests/physics/swaps.test.ts', 'tests/soak/long-play.test.ts'];
 // Files run side by side, so whatever a test waits for may be slow to come.
 const patient = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000 } } };
 

@@ -1,0 +1,89 @@
+// One round: a game with every plugin is created, put to work on each, and destroyed while it runs.
+
+import { createRuntime, Local, type Runtime } from 'bolide';
+import { assets } from 'bolide/assets';
+import { BitmapText, Filters, Pickable, Position, Sprite, Svg, Text } from 'bolide/components';
+import { inspector } from 'bolide/inspector';
+import { box2d } from 'bolide/physics/box2d';
+import { planck } from 'bolide/physics/planck';
+import { physicsOverlay } from 'bolide/physics-overlay';
+import { pointer } from 'bolide/pointer';
+import { render } from 'bolide/render';
+import { replay, rewind } from 'bolide/replay';
+import { saves } from 'bolide/saves';
+import { defineScene, loadingBar, scenes } from 'bolide/scenes';
+import { svg } from 'bolide/svg';
+import { AlphaFilter } from 'pixi.js';
+import { botCommand, FIELD, simulation } from '../../examples/asteroids/sim/index.ts';
+import { controls } from '../../examples/asteroids/view/controls.ts';
+import { field } from '../../examples/asteroids/view/field/index.ts';
+import planet from '../../examples/public/assets/ocean.svg?url&no-inline';
+import blocks from '../display/blocks.png?url&no-inline';
+
+const manifest = { bundles: [{ name: 'sampler', assets: { blocks } }] };
+
+const Sampler = defineScene({
+  name: 'sampler',
+  local: true,
+  holds: false,
+  bundles: ['sampler'],
+  setup({ world }) {
+    const at = Position({ x: 400, y: 300 });
+    world.spawn(at, Sprite({ texture: 'blocks' }), Pickable(), Filters({ names: ['fade'] }));
+    world.spawn(at, Text({ text: 'Text' }));
+    world.spawn(at, BitmapText({ text: 'Bitmap' }));
+  },
+});
+
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+async function startGame(round) {
+  const parent = document.querySelector('main');
+  const engines = round % 2 ? [box2d(), planck()] : [planck(), box2d()];
+  const game = await createRuntime({
+    name: 'soak',
+    plugins: [
+      assets({ manifest }),
+      ...simulation({ engine: engines[0], engines }),
+      render({ parent, ...FIELD, resize: 'fit' }),
+      ...field({ reducedMotion: false }),
+      svg(),
+      pointer(),
+      controls(),
+      scenes([], { onLoading: loadingBar(parent) }),
+      replay({ record: true }),
+      rewind(),
+      saves(),
+      physicsOverlay(),
+      inspector(),
+    ],
+  });
+  game.intercept((commands) => [...commands, botCommand(game.world)]);
+  game.render.filters.set('fade', new AlphaFilter({ alpha: 0.5 }));
+  await Promise.all([game.scenes.enter(Sampler), game.inspector.open(), game.svg.load(planet)]);
+  game.world.spawn(Local(), Position({ x: 200, y: 200 }), Svg({ source: planet }));
+  game.step(90);
+  await game.saves.save('round');
+  await game.physics.swap(engines[1]);
+  game.start();
+  await nextFrame();
+  await nextFrame();
+  return game;
+}
+
+let running: Runtime | undefined;
+
+Object.assign(globalThis, {
+  async create(round) {
+    running = await startGame(round);
+    const counts = countInUse();
+    // Drawing in software would starve the calls from outside.
+    running.stop();
+    return counts;
+  },
+  async destroy() {
+    running.start();
+    await running.destroy();
+    running = undefined;
+  },
+});
