@@ -5,7 +5,7 @@ import { DETAIL_UNITS, SHAPE, SHAPE_BITS } from './particle-records.ts';
 const vertex = /* glsl */ `
 uniform highp usampler2D uParticles;
 uniform float uTime;
-uniform int uCopyBits; // 2 where the world wraps: a particle then has four quads, for the copies across a corner
+uniform float uCopyBits; // 2 where the world wraps: a particle then has four quads, for the copies across a corner
 uniform vec4 uFrame, uAxes; // a texture's rectangle for a size of 1; how far its top and its side run in the image
 uniform vec2 uOrigin; // its first corner in the image
 
@@ -17,7 +17,7 @@ vec4 unpacked(uint argb) { return vec4((uvec4(argb) >> uvec4(16, 8, 0, 24)) & 25
 
 void main() {
   int quad = gl_VertexID >> 2;
-  int texel = (quad >> uCopyBits) * 4;
+  int texel = (quad >> int(uCopyBits)) * 4;
   vec4 start = uintBitsToFloat(texelFetch(uParticles, texelAt(texel), 0));
   vec4 course = uintBitsToFloat(texelFetch(uParticles, texelAt(texel + 1), 0));
   vec4 growth = uintBitsToFloat(texelFetch(uParticles, texelAt(texel + 2), 0));
@@ -65,7 +65,7 @@ void main() {
 
   centre -= uWrapArea.zw * floor(inAreas(centre - uWrapArea.xy));
   vec2 fromMiddle = centre - uWrapArea.xy - uWrapArea.zw / 2.0;
-  vec2 isCopy = vec2(ivec2(quad, quad >> 1) & (uCopyBits >> 1));
+  vec2 isCopy = vec2(ivec2(quad, quad >> 1) & (int(uCopyBits) >> 1));
   vec2 crosses = step(uWrapArea.zw / 2.0, abs(fromMiddle) + reach) * sign(uWrapArea.zw);
   bool shows = age > -1e-4 && age < course.y && all(lessThanEqual(isCopy, crosses));
   point = placeCopy(centre + mat2(turn, -turn.y, turn.x) * point, isCopy * (1.0 - 2.0 * step(0.0, fromMiddle)));

@@ -40,7 +40,8 @@ export class ParticleMesh {
     uOrigin: { type: 'vec2<f32>', value: new Float32Array(2) },
     uIsStraight: { type: 'f32', value: 0 },
     uTime: { type: 'f32', value: 0 },
-    uCopyBits: { type: 'i32', value: 0 },
+    // A float, since on WebGPU `pixi.js/unsafe-eval` uploads every uniform as one.
+    uCopyBits: { type: 'f32', value: 0 },
   });
 
   constructor(records: ParticleRecords, texture: Texture | undefined, makeShader: MakeShader) {

@@ -68,7 +68,7 @@ fn texelOf(index: i32) -> vec4u {
   let area = wrapUniforms.uWrapArea;
   centre -= area.zw * floor(inAreas(centre - area.xy));
   let fromMiddle = centre - area.xy - area.zw / 2.0;
-  let isCopy = vec2f(vec2i(quad, quad >> 1) & vec2i(batch.uCopyBits >> 1));
+  let isCopy = vec2f(vec2i(quad, quad >> 1) & vec2i(i32(batch.uCopyBits) >> 1));
   let crosses = step(area.zw / 2.0, abs(fromMiddle) + reach) * sign(area.zw);
   let shows = age > -1e-4 && age < course.y && all(isCopy <= crosses);
   let copy = isCopy * (1.0 - 2.0 * step(vec2f(0.0), fromMiddle));

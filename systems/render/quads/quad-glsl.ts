@@ -20,12 +20,12 @@ vec4 tint() { return uWorldColorAlpha * uColor; }`;
 /** GLSL for `currentQuad()`: what the vertex being shaded belongs to. It reads the words that `DrawList` wrote. */
 const drawListGlsl = /* glsl */ `
 uniform highp usampler2D uQuads;
-uniform int uFirstQuad;
+uniform float uFirstQuad;
 
 struct Quad { int slot; int kind; int piece; ivec2 corner; vec2 copy; };
 
 Quad currentQuad() {
-  ivec2 entry = ivec2(texelFetch(uQuads, texelAt(uFirstQuad + (gl_VertexID >> 2)), 0).rg);
+  ivec2 entry = ivec2(texelFetch(uQuads, texelAt(int(uFirstQuad) + (gl_VertexID >> 2)), 0).rg);
   ivec2 corner = ivec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
   return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2(entry >> 24));
 }`;

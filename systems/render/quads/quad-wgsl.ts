@@ -34,7 +34,7 @@ fn premultiplied(argb: u32) -> vec4f {
 struct Quad { slot: i32, kind: i32, piece: i32, corner: vec2i, copy: vec2f }
 
 fn quadOf(vertex: i32) -> Quad {
-  let entry = bitcast<vec2i>(fetch(uQuads, runUniforms.uFirstQuad + (vertex >> 2)).rg);
+  let entry = bitcast<vec2i>(fetch(uQuads, i32(runUniforms.uFirstQuad) + (vertex >> 2)).rg);
   let corner = vec2i(vertex & 1, (vertex >> 1) & 1);
   return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2f(entry >> vec2u(24)));
 }`;

@@ -6,7 +6,7 @@ import { quadGeometry, quadIndexBuffer, reserveQuads } from './quad-geometry.ts'
 
 interface RunMesh {
   readonly mesh: Mesh<Geometry, Shader>;
-  readonly uniforms: UniformGroup<{ uFirstQuad: { type: 'i32'; value: number } }>;
+  readonly uniforms: UniformGroup<{ uFirstQuad: { type: 'f32'; value: number } }>;
   /** One for each program that it has been drawn with. */
   readonly shaders: Map<number, Shader>;
 }
@@ -78,7 +78,8 @@ export class RunMeshes {
   #addMesh(): RunMesh {
     const geometry = quadGeometry(this.#indices);
     const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
-    const uniforms: RunMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'i32', value: 0 } });
+    // A float, exact to 2²⁴: on WebGPU, `pixi.js/unsafe-eval` uploads every uniform as one.
+    const uniforms: RunMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'f32', value: 0 } });
     const runMesh = { mesh, uniforms, shaders: new Map() };
     this.#meshes.push(runMesh);
     return runMesh;
