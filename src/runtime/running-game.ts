@@ -24,7 +24,7 @@ export interface RuntimeSettings extends SaveOptions {
   readonly driver?: FrameDriver;
   /**
    * Only a hint for speed: storage grows without it. Loops over columns run three times as fast in a world known
-   * to be large (16,384 slots) when they are first asked for, so set it if yours starts small and grows past that.
+   * to be large (4,096 slots) when they are first asked for, so set it if yours starts small and grows past that.
    */
   readonly expectedEntities?: number;
   /**
