@@ -9,6 +9,15 @@ import type { b2BodyId, b2OverlapCallbackResult, b2Rot } from './vendor/box2d.js
 /** Metres round a body within which another may be resting on it. */
 const NEAR = 0.05;
 
+/** In metres a second; Planck's. At Box2D's own 5 cm/s, a visibly drifting body stops dead. */
+const SLEEP_THRESHOLD = 0.01;
+
+/** Box2D would damp a kinematic body, and stop a slow one by putting it to sleep. */
+const UNSLOWED = { linearDamping: 0, angularDamping: 0, sleepThreshold: 0 };
+
+const slowingOf = ({ type, linearDamping, angularDamping }: BodySettings): typeof UNSLOWED =>
+  type === 'kinematic' ? UNSLOWED : { linearDamping, angularDamping, sleepThreshold: SLEEP_THRESHOLD };
+
 /** Box2D's own b2MakeRot is an approximation, off by up to a thousandth of a radian. */
 function setRotation(rotation: b2Rot, angle: number): b2Rot {
   rotation.c = cos(angle);
@@ -42,14 +51,15 @@ export class Box2DBodies implements EngineBodies {
     setRotation(form.rotation, angle);
     form.motionLocks.angularZ = settings.fixedRotation;
     definition.type = b2.b2BodyType[`b2_${settings.type}Body`];
-    definition.linearDamping = settings.linearDamping;
-    definition.angularDamping = settings.angularDamping;
+    Object.assign(definition, slowingOf(settings));
     definition.gravityScale = settings.gravityScale;
     definition.enableSleep = settings.canSleep;
     definition.isBullet = settings.bullet;
     definition.isAwake = !sleeps;
     const body = this.#ids.addBody(b2.b2CreateBody(this.#ids.world, definition));
+    if (sleeps) this.#ids.newSleepers.add(body);
     this.#addShapes(body, shapes);
+    if (settings.type === 'static') this.#wakeIntruded(body, shapes);
     return body;
   }
 
@@ -64,14 +74,17 @@ export class Box2DBodies implements EngineBodies {
     this.#wake(body);
     for (const old of this.#ids.removeShapes(body)) destroyShape(this.#b2, old);
     this.#addShapes(body, shapes);
+    if (this.#isStatic(body)) this.#wakeIntruded(body, shapes);
   }
 
   configure(body: BodyHandle, settings: BodySettings): void {
     const b2 = this.#b2;
     const id = this.#wake(body);
     b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
-    b2.b2Body_SetLinearDamping(id, settings.linearDamping);
-    b2.b2Body_SetAngularDamping(id, settings.angularDamping);
+    const { linearDamping, angularDamping, sleepThreshold } = slowingOf(settings);
+    b2.b2Body_SetLinearDamping(id, linearDamping);
+    b2.b2Body_SetAngularDamping(id, angularDamping);
+    b2.b2Body_SetSleepThreshold(id, sleepThreshold);
     b2.b2Body_SetGravityScale(id, settings.gravityScale);
     b2.b2Body_EnableSleep(id, settings.canSleep);
     b2.b2Body_SetBullet(id, settings.bullet);
@@ -84,9 +97,13 @@ export class Box2DBodies implements EngineBodies {
   }
 
   setPose(body: BodyHandle, x: number, y: number, angle: number): void {
+    const id = this.#wake(body);
     this.#wakeNeighbours(body);
+    // A static body does not pass its waking on through joints.
+    if (this.#b2.b2Body_GetJointCount(id) > 0)
+      for (const joint of this.#b2.b2Body_GetJoints(id)) this.#b2.b2Joint_WakeBodies(joint);
     this.#b2.b2Body_SetTransform(
-      this.#wake(body),
+      id,
       setVector(this.#scratch.vector, x, y),
       setRotation(this.#scratch.rotation, angle),
     );
@@ -145,12 +162,30 @@ export class Box2DBodies implements EngineBodies {
   /** A body that was made asleep touches nothing yet, so only this tells it that its support has gone. */
   #wakeNeighbours(body: BodyHandle): void {
     if (!this.#ids.hasSleepers) return;
-    const near = take(
-      this.#b2.b2Body_ComputeAABB(this.#ids.body(body)),
-      ({ lowerBound: min, upperBound: max }) =>
-        this.inBox(min.x - NEAR, min.y - NEAR, max.x + NEAR, max.y + NEAR),
+    for (const other of this.#near(body)) this.#wake(other);
+  }
+
+  /** Box2D lets a body sleep on inside a static shape that is new. One just made asleep is meant to. */
+  #wakeIntruded(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
+    const ids = this.#ids;
+    if (!ids.hasStepped || shapes.every(({ sensor }) => sensor)) return;
+    for (const other of this.#near(body)) {
+      if (ids.newSleepers.has(other) || this.#isStatic(other) || this.#b2.b2Body_IsAwake(ids.body(other)))
+        continue;
+      // Asked the other way round too, since the bounds of terrain take in much that is far from it.
+      if (this.#near(other).includes(body)) this.#wake(other);
+    }
+  }
+
+  /** The bodies with a shape near this one's bounds. */
+  #near(body: BodyHandle): BodyHandle[] {
+    return take(this.#b2.b2Body_ComputeAABB(this.#ids.body(body)), ({ lowerBound: min, upperBound: max }) =>
+      this.inBox(min.x - NEAR, min.y - NEAR, max.x + NEAR, max.y + NEAR),
     );
-    for (const other of near) this.#wake(other);
+  }
+
+  #isStatic(body: BodyHandle): boolean {
+    return this.#b2.b2Body_GetType(this.#ids.body(body)) === this.#b2.b2BodyType.b2_staticBody;
   }
 
   #wake(body: BodyHandle): b2BodyId {

@@ -51,8 +51,7 @@ function jointForm<Definition extends { base: b2JointDef }>(definition: Definiti
 
 /** Makes an instance's definitions. Do so before any snapshot, since going back to one would free them. */
 export function createDefinitions(b2: Box2D): Definitions {
-  // Planck's threshold. At Box2D's own 5 cm/s, a visibly drifting body stops dead.
-  const body = Object.assign(b2.b2DefaultBodyDef(), { sleepThreshold: 0.01 });
+  const body = b2.b2DefaultBodyDef();
   const shape = Object.assign(b2.b2DefaultShapeDef(), {
     enableContactEvents: true,
     enableSensorEvents: true,

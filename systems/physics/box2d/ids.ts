@@ -19,6 +19,9 @@ export class Ids {
   joints: (JointRecord | undefined)[] = [];
   /** Whether any body was made asleep. */
   hasSleepers = false;
+  /** Those made asleep since the last step. */
+  newSleepers = new Set<BodyHandle>();
+  hasStepped = false;
   #bodyGeneration: number[] = [];
   #firstShape: number[] = [];
   #shapeGeneration: number[] = [];
@@ -34,12 +37,19 @@ export class Ids {
     this.world = other.world;
     this.joints = other.joints.slice();
     this.hasSleepers = other.hasSleepers;
+    this.newSleepers = new Set(other.newSleepers);
+    this.hasStepped = other.hasStepped;
     this.#bodyGeneration = other.#bodyGeneration.slice();
     this.#firstShape = other.#firstShape.slice();
     this.#shapeGeneration = other.#shapeGeneration.slice();
     this.#shapeBody = other.#shapeBody.slice();
     this.#nextShape = other.#nextShape.slice();
     return this;
+  }
+
+  noteStep(): void {
+    this.hasStepped = true;
+    if (this.newSleepers.size > 0) this.newSleepers.clear();
   }
 
   addBody(id: b2BodyId): BodyHandle {

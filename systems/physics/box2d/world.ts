@@ -77,6 +77,7 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
   step(dt: number): StepResult {
     this.native.b2.b2World_Step(this.#ids.world, dt, SUB_STEPS);
     this.#threads?.afterStep();
+    this.#ids.noteStep();
     return this.#read(this.#ids, this.#moves);
   }
 

@@ -94,6 +94,21 @@ export const motionChecks = [
     near('The speed of the centre of mass', Math.abs(body.vx) + Math.abs(body.vy), 0, 0.001);
   }),
 
+  check('a lopsided polygon has its true centre of mass and inertia', SPACE, (scene) => {
+    const corners = [
+      [0, 0],
+      [3, 0],
+      [3, 1],
+      [0, 2],
+    ].map(([x, y]) => ({ x: x + 5, y: y - 2 }));
+    const body = scene.add({ ...box(1, 1), geometry: { kind: 'polygon', corners } });
+    // m = 4.5, and the centre is (4/3, 7/9) from the first corner. About that corner, I = 15.
+    const inertia = 15 - 4.5 * (16 / 9 + 49 / 81);
+    scene.world.bodies.applyImpulse(body.handle, { x: 1, y: 1 }, inertia, { x: 5 + 4 / 3, y: 7 / 9 - 2 });
+    scene.step();
+    near('The spin', body.spin, 1, 0.001);
+  }),
+
   check('damping cuts speed by a factor of e in 1 / damping seconds', SPACE, (scene) => {
     const body = scene.add(circle(1), { vx: 10, spin: 10, linearDamping: 1, angularDamping: 2 });
     scene.step(30);
@@ -124,6 +139,18 @@ export const motionChecks = [
     near("The kinematic body's x", kinematic.x, 2, 0.001);
     near("The kinematic body's y", kinematic.y, 0, 0.001);
     near("The static body's y", fixed.y, 5, 0);
+  }),
+
+  check('damping does not slow a kinematic body', SPACE, (scene) => {
+    const damped = { ...PLAIN_BODY, type: 'kinematic', linearDamping: 2, angularDamping: 2 } as const;
+    const made = scene.add(box(1, 1), { ...damped, vx: 2, spin: 1 });
+    const changed = scene.add(box(1, 1), { y: 5, vx: 2, spin: 1 });
+    scene.world.bodies.configure(changed.handle, damped);
+    scene.step(30);
+    for (const body of [made, changed]) {
+      near('The speed', body.vx, 2, 0.001);
+      near('The spin', body.spin, 1, 0.001);
+    }
   }),
 
   check('no body moves faster than maxSpeed, and a slower one is left alone', SPACE, (scene) => {

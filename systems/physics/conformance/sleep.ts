@@ -1,6 +1,6 @@
 import type { EngineWorld } from '../engine.ts';
 import { PLAIN_BODY } from '../plain-body.ts';
-import { check, EARTH, G } from './check.ts';
+import { check, EARTH, G, SPACE } from './check.ts';
 import { holds, near, same } from './expectations.ts';
 import { box, circle } from './shapes.ts';
 
@@ -76,6 +76,52 @@ export const sleepChecks = [
     scene.step(30);
     near("The resting body's speed of fall", -resting.vy, G / 2, 0.01);
     near("The hanging body's speed of fall", -hanging.vy, G / 2, 0.01);
+  }),
+
+  check('a kinematic body sleeps only when it is quite still', SPACE, (scene) => {
+    const sliding = scene.add(box(1, 1), { type: 'kinematic', vx: 0.005 });
+    const turning = scene.add(box(1, 1), { y: 5, spin: 0.005 });
+    scene.world.bodies.configure(turning.handle, { ...PLAIN_BODY, type: 'kinematic' });
+    scene.step(60);
+    near('The way that it crept in 1 s', sliding.x, 0.005, 0.0001);
+    near('The angle that it turned in 1 s', turning.angle, 0.005, 0.0001);
+    scene.world.bodies.setVelocity(sliding.handle, 0, 0, 0);
+    scene.step(60);
+    same('Asleep [stopped, turning]', [sliding.asleep, turning.asleep], [true, false]);
+  }),
+
+  check('a static shape that appears in a sleeping body pushes it out', EARTH, (scene) => {
+    scene.addGround();
+    const sleepers = [0, 10].map((x) => scene.add(box(1, 1), { x, y: 0.5 }));
+    const grown = scene.add(circle(0.1), { type: 'static', x: 10.75, y: 0.5 });
+    scene.step(120);
+    holds(
+      sleepers.every(({ asleep }) => asleep),
+      'The bodies did not fall asleep.',
+    );
+    scene.add(box(1, 1), { type: 'static', x: 0.75, y: 0.5 });
+    scene.world.bodies.setShapes(grown.handle, [box(1, 1)]);
+    scene.step(60);
+    holds(sleepers[0].x < -0.2, 'A body stayed inside a new static body.');
+    holds(sleepers[1].x < 9.8, 'A body stayed inside a static body that grew.');
+  }),
+
+  check('a body made asleep sleeps on if its ground is made after it', EARTH, (scene) => {
+    scene.step();
+    const body = scene.add(box(1, 1), { y: 0.5, asleep: true });
+    scene.addGround();
+    scene.step(5, () => holds(body.asleep, 'The body woke.'));
+  }),
+
+  check('a sleeping body follows when the static body that it hangs from is moved', EARTH, (scene) => {
+    const pivot = scene.addPivot();
+    const hanging = scene.add(circle(0.5), { y: -3 });
+    scene.join('distance', pivot, hanging, { length: 3 });
+    scene.step(60);
+    holds(hanging.asleep, 'The body did not fall asleep.');
+    scene.world.bodies.setPose(pivot.handle, 0, -0.2, 0);
+    scene.step(60);
+    near('Its height', hanging.y, -3.2, 0.02);
   }),
 
   check('a joint wakes its bodies when made, changed or destroyed, unless made not to', EARTH, (scene) => {

@@ -11,6 +11,7 @@ import type {
 import { addMove, markAsleep, resetMoves } from '../moves.ts';
 import { handles } from './handles.ts';
 import { Sensors } from './sensors.ts';
+import { inMetres } from './settings.ts';
 import { addShapes, type SharedShapes } from './shapes.ts';
 
 const LOOK_FOR_CONTACTS = { m_newFixture: true };
@@ -27,6 +28,7 @@ export class PlanckBodies implements EngineBodies {
   private readonly onRemoved: (handle: BodyHandle) => void;
   private readonly bodies: (Body | undefined)[] = [];
   private readonly wasAwake: boolean[] = [];
+  private readonly canSleep: boolean[] = [];
   private readonly free: BodyHandle[] = [];
   private readonly vector = { x: 0, y: 0 };
   private readonly newSleepers: Body[] = [];
@@ -57,7 +59,7 @@ export class PlanckBodies implements EngineBodies {
     this.bodies[handle] = body;
     handles.set(body, handle);
     this.configure(handle, settings);
-    addShapes(body, handle, shapes, this.sensors, this.#shapes);
+    inMetres(() => addShapes(body, handle, shapes, this.sensors, this.#shapes));
     if (asleep && settings.canSleep && settings.type !== 'static') {
       body.setAwake(false);
       this.wasAwake[handle] = false;
@@ -77,23 +79,27 @@ export class PlanckBodies implements EngineBodies {
     this.#remove(handle, (body) => {
       for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
     });
-    addShapes(this.#wake(handle), handle, shapes, this.sensors, this.#shapes);
+    inMetres(() => addShapes(this.#wake(handle), handle, shapes, this.sensors, this.#shapes));
   }
 
   configure(handle: BodyHandle, settings: BodySettings): void {
     const body = this.#wake(handle);
-    body.setType(settings.type);
+    inMetres(() => body.setType(settings.type));
     body.setLinearDamping(settings.linearDamping);
     body.setAngularDamping(settings.angularDamping);
     body.setGravityScale(settings.gravityScale);
     body.setFixedRotation(settings.fixedRotation);
-    body.setSleepingAllowed(settings.canSleep);
     body.setBullet(settings.bullet);
+    this.canSleep[handle] = settings.canSleep;
+    this.#allowSleep(handle, body);
   }
 
   setPose(handle: BodyHandle, x: number, y: number, angle: number): void {
-    this.#wakeNeighbours(this.get(handle));
-    this.#wake(handle).setTransform(this.#point(x, y), angle);
+    const body = this.#wake(handle);
+    this.#wakeNeighbours(body);
+    // A static body does not pass its waking on through joints.
+    for (let edge = body.getJointList(); edge; edge = edge.next) edge.other?.setAwake(true);
+    inMetres(() => body.setTransform(this.#point(x, y), angle));
     lookForContacts(this.world);
   }
 
@@ -101,6 +107,7 @@ export class PlanckBodies implements EngineBodies {
     const body = this.#wake(handle);
     body.setLinearVelocity(this.#point(x, y));
     body.setAngularVelocity(body.isFixedRotation() ? 0 : angular);
+    this.#allowSleep(handle, body);
   }
 
   applyForce(handle: BodyHandle, force: Vector, torque: number, point?: Vector): void {
@@ -162,6 +169,13 @@ export class PlanckBodies implements EngineBodies {
     body.setAwake(true);
     this.wasAwake[handle] = true;
     return body;
+  }
+
+  /** Planck would put a slow kinematic body to sleep, which stops it for good. */
+  #allowSleep(handle: BodyHandle, body: Body): void {
+    const { x, y } = body.getLinearVelocity();
+    const isDriven = body.isKinematic() && (x !== 0 || y !== 0 || body.getAngularVelocity() !== 0);
+    body.setSleepingAllowed(this.canSleep[handle] && !isDriven);
   }
 
   #remove(handle: BodyHandle, action: (body: Body) => void): void {

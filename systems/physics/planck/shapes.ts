@@ -1,6 +1,7 @@
-import { type Body, ChainShape, CircleShape, PolygonShape, type Shape } from 'planck';
+import { type Body, ChainShape, CircleShape, type Shape } from 'planck';
 import type { BodyHandle, Geometry, ShapeDefinition } from '../engine.ts';
 import type { Sensors } from './sensors.ts';
+import { WeighedPolygon } from './weighed-polygon.ts';
 
 /** Planck's form of an outline. */
 export function toShape(geometry: Geometry): Shape {
@@ -8,7 +9,7 @@ export function toShape(geometry: Geometry): Shape {
     case 'circle':
       return new CircleShape(geometry.center, geometry.radius);
     case 'polygon':
-      return new PolygonShape([...geometry.corners]);
+      return new WeighedPolygon([...geometry.corners]);
     case 'chain':
       return new ChainShape([...geometry.points], geometry.loop);
   }
