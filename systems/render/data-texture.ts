@@ -39,6 +39,9 @@ export class DataTexture {
       height: 1,
       format: FORMATS[wordsPerTexel],
       scaleMode: 'nearest',
+      // A page may have changed Pixi's defaults for these.
+      resolution: 1,
+      autoGenerateMipmaps: false,
     });
   }
 
