@@ -1,8 +1,9 @@
-import { Loader, type ResolvedAsset } from 'pixi.js';
+import { Loader, type ResolvedAsset, Texture } from 'pixi.js';
 import { abridged } from './asset-error.ts';
 import type { Downloads } from './downloads.ts';
 import type { Source } from './manifest.ts';
 import { parserFor, parsersOver } from './parsers.ts';
+import { unbindSource } from './unbind-source.ts';
 
 /** The files that one runtime has loaded or is loading. */
 export class Files {
@@ -134,6 +135,7 @@ export class AssetFile {
       // Cancels what it is waiting for.
       if (!this.isLoaded) releaseNeeds();
       await this.loading.catch(() => {});
+      if (this.value instanceof Texture && this.value.source) unbindSource(this.value.source);
       await Loader.prototype.unload.call(this.#loader, this.#source);
     } finally {
       releaseNeeds();

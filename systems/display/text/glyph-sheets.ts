@@ -1,4 +1,5 @@
 import { type AbstractBitmapFont, BitmapFont, Cache, TextStyle, type TextStyleOptions, uid } from 'pixi.js';
+import { unbindSource } from '../../assets/for-plugins.ts';
 
 /** The size, in pixels, at which Pixi lays glyphs out. */
 const BAKED_SIZE = 100;
@@ -50,10 +51,8 @@ export function installSheet(options: TextStyleOptions, plan: SheetPlan, isTinte
 }
 
 export function uninstallSheet(name: string): void {
-  // On WebGPU, Pixi keeps the bind group of every batch that it has drawn, and each would warn of this.
   for (const { texture } of Cache.get<AbstractBitmapFont<unknown>>(`${name}-bitmap`).pages) {
-    texture.source.removeAllListeners('change');
-    texture.source.style.removeAllListeners('change');
+    unbindSource(texture.source);
   }
   BitmapFont.uninstall(name);
 }

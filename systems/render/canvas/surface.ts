@@ -3,6 +3,8 @@ import { fitBatchShader } from './batch-shader.ts';
 import { type CanvasOptions, canvasSettings, givenOptions, type PixiHost } from './canvas-options.ts';
 import { CanvasSize } from './canvas-size.ts';
 import { createRenderer } from './create-renderer.ts';
+import { releaseTestContext } from './test-context.ts';
+import { unbindUniforms } from './unbind-uniforms.ts';
 
 /** Where a game is drawn: a renderer and canvas of its own, or a container in another Pixi application. */
 export class Surface {
@@ -50,9 +52,12 @@ export class Surface {
     const { renderer } = this;
     this.stage.destroy({ children: true });
     this.#size?.destroy();
+    releaseTestContext();
     if (isDestroyed(renderer)) return;
     renderer.runners.contextChange.remove(this.#restores);
-    if (!this.isMounted) renderer.destroy({ removeView: true });
+    if (this.isMounted) return;
+    unbindUniforms(renderer);
+    renderer.destroy({ removeView: true });
   }
 }
 

@@ -9,6 +9,7 @@ import {
   Texture,
 } from 'pixi.js';
 import { NO_COLOR, type WrapArea } from '../../../components/index.ts';
+import { unbindSource } from '../../assets/for-plugins.ts';
 import type { LayerStack } from '../cameras/layer-stack.ts';
 import type { View } from '../cameras/view.ts';
 import { applyFilters } from '../filters/filter-stacks.ts';
@@ -135,10 +136,8 @@ export class ViewTexture {
   }
 }
 
-/** On WebGPU, Pixi caches for ever the bindings of each texture that it has batched, and they warn when it goes. */
 function free(texture: RenderTexture): void {
-  texture.source.off('change');
-  texture.source.style.off('change');
+  unbindSource(texture.source);
   texture.destroy(true);
 }
 
