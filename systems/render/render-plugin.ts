@@ -2,6 +2,7 @@ import { Bounds } from 'pixi.js';
 import { Sprite } from '../../components/index.ts';
 import { type Plugin, type PluginContext, Priority, slotOf } from '../../src/index.ts';
 import { coordinates } from './cameras/coordinates.ts';
+import { largestTexture } from './canvas/largest-texture.ts';
 import { openSurface } from './canvas/surface.ts';
 import { filterRegistry } from './filters/filter-registry.ts';
 import { Picture } from './picture.ts';
@@ -29,7 +30,7 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   onDestroy(() => surface.destroy());
   const { renderer, stage } = surface;
   const named = { textures: textureRegistry(), filters: filterRegistry(renderer) };
-  const sprites = new Sprites(context, named.textures);
+  const sprites = new Sprites(context, named.textures, largestTexture(renderer));
   const scene = new Scene(world, sprites);
   const picture = new Picture(world, surface, scene, named);
   onDestroy(() => picture.destroy());

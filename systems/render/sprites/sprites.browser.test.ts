@@ -1,4 +1,4 @@
-import { CanvasSource, Graphics, Rectangle, RenderTexture, Texture } from 'pixi.js';
+import { CanvasSource, Graphics, Rectangle, RenderTexture, Texture, TextureSource } from 'pixi.js';
 import { describe, expect, test, vi } from 'vitest';
 import {
   AnimationEnded,
@@ -11,6 +11,7 @@ import {
 } from '../../../components/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
 import { assets } from '../../assets/index.ts';
+import { largestTexture } from '../canvas/largest-texture.ts';
 
 const [RED, GREEN, BLUE] = [0xff0000, 0x00ff00, 0x0000ff];
 const centre = Position({ x: 100, y: 100 });
@@ -41,6 +42,15 @@ async function spriteGame(options = {}) {
 }
 
 describe.each(APIS)('on %s', (preference) => {
+  test('an image too large for the device is reported once, and the rest is drawn', async () => {
+    const { game, world, textures, colorAfter } = await spriteGame({ preference });
+    const width = largestTexture(game.render.renderer) + 1;
+    textures.set('sky', new Texture({ source: new TextureSource({ width, height: 1 }) }));
+    for (const texture of ['red', 'sky']) world.spawn(centre, Sprite({ texture }));
+    expect(() => colorAfter(0)).toThrow(`"sky", whose image is ${width}×1 pixels`);
+    expect(colorAfter(1)).toBe(RED);
+  });
+
   test('sprites interleave with shapes, and follow a texture that is redrawn, resized or replaced', async () => {
     const warn = vi.spyOn(console, 'warn');
     const { game, world, textures, colorAfter, ink } = await spriteGame({ preference });

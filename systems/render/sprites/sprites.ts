@@ -44,8 +44,8 @@ export class Sprites implements Kind {
   };
 
   /** Make it before adding the system that draws, so that animations advance first. */
-  constructor(context: PluginContext, textures: PixiRegistry<Texture>) {
-    const names = new TextureNames(textures, () => context.findPlugin<AssetsApi>('assets'));
+  constructor(context: PluginContext, textures: PixiRegistry<Texture>, largestSide: number) {
+    const names = new TextureNames(textures, largestSide, () => context.findPlugin<AssetsApi>('assets'));
     this.#world = context.world;
     this.#clips = new Clips(names, this.#pictures);
     this.#animated = context.world.query(Position, Sprite, SpriteAnimation);

@@ -18,14 +18,16 @@ const MOST_REPORTED = 1000;
 /** Finds textures by name: among those that the game has set, then among its assets, which it loads on demand. */
 export class TextureNames {
   readonly #registry: PixiRegistry<Texture>;
+  readonly #largestSide: number;
   readonly #findAssets: () => AssetsApi | undefined;
   readonly #reported = new Set<string>();
   readonly #faults: { wish: Wish; name: string; error: Error }[] = [];
   #assets: AssetsApi | undefined;
   #revision = -1;
 
-  constructor(registry: PixiRegistry<Texture>, findAssets: () => AssetsApi | undefined) {
+  constructor(registry: PixiRegistry<Texture>, largestSide: number, findAssets: () => AssetsApi | undefined) {
     this.#registry = registry;
+    this.#largestSide = largestSide;
     this.#findAssets = findAssets;
   }
 
@@ -42,7 +44,14 @@ export class TextureNames {
   /** The textures of a wish, or none unless all are there. */
   find(wish: Wish): readonly Texture[] {
     const found = wish.names.flatMap<Texture | undefined>((name) => this.#findOne(name, wish));
-    return found.every(isUsable) ? found : [];
+    if (!found.every(isUsable)) return [];
+    // WebGL would leave it out in silence, and WebGPU would drop the whole frame.
+    const most = this.#largestSide;
+    const at = found.findIndex(({ source }) => Math.max(source.pixelWidth, source.pixelHeight) > most);
+    if (at < 0) return found;
+    const name = wish.names[wish.isAnimation ? 0 : at];
+    this.#faults.push({ wish, name, error: tooLarge(name, found[at], most) });
+    return [];
   }
 
   /** Throws what has gone wrong since the last call. Each name is reported once. */
@@ -96,6 +105,13 @@ function unknownName(name: string, isAnimation: boolean, hasAssets: boolean): st
     ? `SpriteAnimation names "${name}", but no loaded atlas has that animation; load the atlas first.${plugin}`
     : `A sprite shows "${name}", but no asset, frame of a loaded atlas, RenderTarget or entry of ` +
         `game.render.textures has that name; check the spelling, or load its atlas first.${plugin}`;
+}
+
+function tooLarge(name: string, { source }: Texture, most: number): Error {
+  return new RangeError(
+    `A sprite shows "${name}", whose image is ${source.pixelWidth}×${source.pixelHeight} pixels; this device ` +
+      `takes ${most} a side. Shrink the image, or cut it into several.`,
+  );
 }
 
 function wrongType(name: string, isAnimation: boolean): Error {
