@@ -14,7 +14,8 @@ export class Outbox {
   #waiting: Command[] = [];
   #mustRepeat = false;
 
-  constructor({ commands, actions }: Protocol) {
+  constructor(protocol: Protocol) {
+    const { commands, actions } = protocol;
     this.#allowed = new Set(commands.map(({ name }) => name));
     this.#actions = new Set(actions.map(({ name }) => name));
   }

@@ -1,5 +1,5 @@
 import type { Fields } from '../../../src/index.ts';
-import { stringifyPlain } from '../../../src/index.ts';
+import { stringifyPlain } from '../../../src/plugin-kit/index.ts';
 import type { Rounded } from './rounded.ts';
 
 interface Lists {

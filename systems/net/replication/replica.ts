@@ -5,10 +5,10 @@ import {
   type Fields,
   type Resource,
   slotOf,
-  spawnAs,
   type Values,
   type World,
 } from '../../../src/index.ts';
+import { spawnAs } from '../../../src/plugin-kit/index.ts';
 import type { DefinedActions, Ledger } from '../../input/for-plugins.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Update } from './snapshot-reader.ts';
@@ -34,7 +34,8 @@ export class Replica {
   readonly #resources = new Map<Resource<object>, object>();
   #player = 0;
 
-  constructor(world: World, { components, actions }: Protocol) {
+  constructor(world: World, protocol: Protocol) {
+    const { components, actions } = protocol;
     this.#world = world;
     this.#actions = actions;
     this.#components = new Map(components.map(({ component }) => [component, new Map()]));
