@@ -73,13 +73,6 @@ export const box = (width: number, height: number, x = 0, y = 0): Shape => ({
   center: { x, y },
 });
 
-/** A regular polygon's corners, the first on +x. */
-export const cornersOf = ({ sides, radius }: Shape & { kind: 'polygon' }): Vector[] =>
-  Array.from({ length: sides }, (_, corner) => ({
-    x: Math.cos((2 * Math.PI * corner) / sides) * radius,
-    y: Math.sin((2 * Math.PI * corner) / sides) * radius,
-  }));
-
 /** A hinge's anchor in the frame of its body `a`, and in that of `b`. */
 export const anchorsOf = ({ bodies }: Pick<Layout, 'bodies'>, { a, b, anchor }: HingePlan): Vector[] =>
   [bodies[a].pose, bodies[b].pose].map(({ x, y }) => ({ x: anchor.x - x, y: anchor.y - y }));

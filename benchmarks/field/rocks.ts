@@ -31,11 +31,3 @@ export function createField(setting: Setting): Field {
   }));
   return { rocks, zoom: Math.min(setting.width, setting.height) / ((columns + MARGIN) * SPACING) };
 }
-
-/** The corners of a rock with this many sides and this radius, the first on +x. */
-export function cornersOf(sides: number, radius: number): { x: number; y: number }[] {
-  return Array.from({ length: sides }, (_, corner) => ({
-    x: Math.cos((2 * Math.PI * corner) / sides) * radius,
-    y: Math.sin((2 * Math.PI * corner) / sides) * radius,
-  }));
-}

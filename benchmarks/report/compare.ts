@@ -1,4 +1,5 @@
-import type { Environment, Results, Row, Table, Times } from '../harness/results-file.ts';
+import type { Results, Row, Table, Times } from '../harness/results-file.ts';
+import { differencesOf } from './differences.ts';
 import { isPeer } from './standings.ts';
 
 /** One measure of one subject whose value moved by more than the threshold. */
@@ -100,12 +101,7 @@ export function compareResults(
       (key) => !after.has(key) && !faults.some(({ where }) => where === key),
     ),
     added: [...after.keys()].filter((key) => !before.get(key)?.row.check.passed),
-    differences: [
-      ...upgrades(baseline.environment.versions, current.environment.versions),
-      ...differences(factsOf(baseline.environment), factsOf(current.environment)),
-      ...differences({ seed: baseline.seed }, { seed: current.seed }),
-      ...new Set(pairs.flatMap(({ old, row }) => differences(settingsOf(old), settingsOf(row)))),
-    ],
+    differences: differencesOf(baseline, current, pairs),
   };
 }
 
@@ -157,25 +153,4 @@ function readingOf(measured: Times | number): Reading {
   const { median, runs, p95 } = measured;
   // One run has no spread, so its slow frames stand in for one.
   return { value: median, low: Math.min(median, ...runs), high: runs.length > 1 ? Math.max(...runs) : p95 };
-}
-
-type Facts = Record<string, string | number | undefined>;
-
-function factsOf({ host, renderer, cpu, cores, os }: Environment): Facts {
-  return { host, renderer, cpu, cores, os };
-}
-
-function settingsOf({ facts, length }: Row): Facts {
-  return { ...facts, 'warm-up frames': length.warmUp, 'timed frames': length.frames };
-}
-
-function differences(before: Facts, after: Facts): string[] {
-  return Object.keys({ ...before, ...after })
-    .filter((name) => before[name] !== after[name])
-    .map((name) => `${name} was ${before[name] ?? 'absent'}, and is ${after[name] ?? 'absent'}`);
-}
-
-/** A run lists only the packages that it loaded, so one that is absent is no difference. */
-function upgrades(before: Facts, after: Facts): string[] {
-  return differences({ ...after, ...before }, { ...before, ...after });
 }

@@ -1,5 +1,6 @@
 import { type Box2DNative, box2d } from 'bolide/physics/box2d';
-import { anchorsOf, type BodyPlan, cornersOf, DT, type Layout, type Shape } from '../layout.ts';
+import { cornersOf } from '../corners.ts';
+import { anchorsOf, type BodyPlan, DT, type Layout, type Shape } from '../layout.ts';
 import type { RigBuilder } from '../rig.ts';
 
 type Box2D = Box2DNative['b2'];

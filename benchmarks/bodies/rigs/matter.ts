@@ -1,9 +1,9 @@
 import type { Vector } from 'bolide';
 import Matter from 'matter-js';
+import { cornersOf } from '../corners.ts';
 import {
   anchorsOf,
   type BodyPlan,
-  cornersOf,
   DT,
   type Layout,
   PIXELS_PER_METER as SCALE,

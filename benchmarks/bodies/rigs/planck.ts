@@ -1,5 +1,6 @@
 import { type Body, BoxShape, CircleShape, PolygonShape, RevoluteJoint, Settings, World } from 'planck';
-import { cornersOf, DT, type Layout, type Shape } from '../layout.ts';
+import { cornersOf } from '../corners.ts';
+import { DT, type Layout, type Shape } from '../layout.ts';
 import { type RigBuilder, wiredRig } from '../rig.ts';
 
 function shapeOf(shape: Shape): CircleShape | PolygonShape {

@@ -6,7 +6,8 @@ import {
   RigidBodyDesc,
   World,
 } from '@dimforge/rapier2d-simd-compat';
-import { anchorsOf, cornersOf, DT, type Shape } from '../layout.ts';
+import { cornersOf } from '../corners.ts';
+import { anchorsOf, DT, type Shape } from '../layout.ts';
 import { type RigBuilder, wiredRig } from '../rig.ts';
 
 /** Rapier's motors have a stiffness, not a greatest torque. This one holds its speed. */

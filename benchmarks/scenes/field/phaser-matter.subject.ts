@@ -1,7 +1,8 @@
+import { cornersOf } from '../../bodies/corners.ts';
 import { SIDES } from '../../drifting/drifters.ts';
 import { SHEET, startPhaser } from '../../drifting/phaser-scene.ts';
 import { fieldTrial } from '../../field/field-trial.ts';
-import { cornersOf, createField, DT, MATERIAL, RADIUS } from '../../field/rocks.ts';
+import { createField, DT, MATERIAL, RADIUS } from '../../field/rocks.ts';
 import type { Subject } from '../../harness/subject.ts';
 
 /** One step of Phaser's own Matter world, then each body's pose copied to an `Image`. Nothing is blended. */
@@ -21,7 +22,7 @@ const phaserMatter: Subject = async (setting) => {
       frictionStatic: 0,
       position: { x, y },
       angle,
-      vertices: cornersOf(sides, RADIUS),
+      vertices: cornersOf({ sides, radius: RADIUS }),
     });
     // Matter's speeds are for each step.
     scene.matter.body.setVelocity(body, { x: velocity.x * DT, y: velocity.y * DT });

@@ -1,10 +1,11 @@
 import { Particle, ParticleContainer } from 'pixi.js';
 import { PolygonShape, Settings, World } from 'planck';
+import { cornersOf } from '../../bodies/corners.ts';
 import { paintAtlas } from '../../drifting/atlas.ts';
 import { SIDES } from '../../drifting/drifters.ts';
 import { createPixiRenderer } from '../../drifting/pixi-scene.ts';
 import { fieldTrial } from '../../field/field-trial.ts';
-import { cornersOf, createField, DT, MATERIAL, PIXELS_PER_METER, RADIUS } from '../../field/rocks.ts';
+import { createField, DT, MATERIAL, PIXELS_PER_METER, RADIUS } from '../../field/rocks.ts';
 import type { Subject } from '../../harness/subject.ts';
 
 /** `world.step`, then each body's pose copied to a `Particle`. No contact is listened for and nothing is blended. */
@@ -20,7 +21,7 @@ const pixiPlanck: Subject = async (setting) => {
       linearVelocity: { x: velocity.x / PIXELS_PER_METER, y: velocity.y / PIXELS_PER_METER },
       angularVelocity: velocity.angular,
     });
-    body.createFixture(new PolygonShape(cornersOf(sides, RADIUS / PIXELS_PER_METER)), MATERIAL);
+    body.createFixture(new PolygonShape(cornersOf({ sides, radius: RADIUS / PIXELS_PER_METER })), MATERIAL);
     return body;
   });
 
