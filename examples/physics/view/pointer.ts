@@ -3,10 +3,11 @@ import type { RenderApi } from 'bolide/render';
 import { FIELD, Grab, Pull, Release } from '../sim/index.ts';
 
 /** Turns dragging on a canvas into commands. */
-export function listenToPointer({ canvas, stage }: RenderApi, send: (command: Command) => void): void {
+export function listenToPointer(render: RenderApi, send: (command: Command) => void): void {
+  const { canvas } = render;
   const inWorld = ({ offsetX, offsetY }: PointerEvent): Vector => {
     const scale = FIELD.width / canvas.clientWidth;
-    return { x: offsetX * scale - stage.x, y: offsetY * scale - stage.y };
+    return render.toWorld({ x: offsetX * scale, y: offsetY * scale });
   };
   canvas.addEventListener('pointerdown', (event) => {
     if (!event.isPrimary || event.button !== 0) return;
