@@ -126,7 +126,8 @@ describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
     }
     // Errors inside other packages' declarations are theirs; users pass over them with skipLibCheck.
     const ours = printed.split('\n').filter((line) => /^(?!node_modules\/(?!bolide\/)).*error TS/.test(line));
-    expect(ours).toEqual([]);
+    // This app has no @types/node, which the two servers may ask for and nothing else.
+    expect(ours.filter((line) => !/\/server\/.*TS2591.*'node:http'/.test(line))).toEqual([]);
   });
 
   test('publint and Are the Types Wrong find nothing amiss in the packed package', async () => {
