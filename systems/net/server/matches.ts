@@ -19,7 +19,7 @@ export class Matches<Game extends Runtime = Runtime> {
   constructor(options: ServeOptions<Game>, onError: (error: unknown) => void) {
     this.#options = options;
     this.#onError = onError;
-    this.#maxRooms = checkCount('maxRooms', options.maxRooms ?? 100, 1, 100_000);
+    this.#maxRooms = checkCount('maxRooms', options.maxRooms ?? 50, 1, 100_000);
   }
 
   async identify(token: string | undefined, request: IncomingMessage): Promise<string | undefined> {

@@ -11,7 +11,7 @@ export interface ServeOptions<Game extends Runtime = Runtime>
   readonly port?: number;
   /** The default is `127.0.0.1`, which only this machine reaches. `0.0.0.0` is every network. */
   readonly hostname?: string;
-  /** The most rooms in this process. The default is 100. */
+  /** The most rooms in this process. The default is 50. */
   readonly maxRooms?: number;
   /**
    * Says who has this token, or gives undefined to refuse them, before any room is made or seat taken. The answer
