@@ -1,5 +1,5 @@
 import { Settings } from 'planck';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { DistanceJoint, Polygon, Position, Rotation, Velocity } from '../../components/index.ts';
 import { createRuntime, TAU } from '../../src/index.ts';
 import { EARTH, ENGINES, near, pile, start } from '../../tests/support/physics-scene.ts';
@@ -129,6 +129,23 @@ test('on Box2D the future after a rollback is the same to the bit, mid-collision
   game.load(game.save());
   game.rollback(point);
   expect(play()).toEqual(future);
+});
+
+test("a game on Planck neither heeds nor changes the settings of an app's own Planck", async () => {
+  const hashOfPile = async () => {
+    const scene = await start(planck(), EARTH);
+    pile(scene);
+    scene.ball(300, 0, { restitution: 1 });
+    scene.game.step(60);
+    return scene.game.hash();
+  };
+  const alone = await hashOfPile();
+  const own = { lengthUnitsPerMeter: 30, velocityThreshold: 99, maxTranslation: 0.01, maxRotation: 0.01 };
+  const current = () => Object.fromEntries(Object.keys(own).map((name) => [name, Settings[name]]));
+  const found = current();
+  onTestFinished(() => void Object.assign(Settings, found));
+  Object.assign(Settings, own);
+  expect([await hashOfPile(), current()]).toEqual([alone, own]);
 });
 
 test('bad options are refused with their fix', () => {

@@ -19,3 +19,14 @@ export function withSettings(tuning: Tuning, action: () => void): void {
     Object.assign(Settings, { lengthUnitsPerMeter, velocityThreshold, maxTranslation, maxRotation });
   }
 }
+
+/** Shapes and their bounds take margins from Planck's unit of length, so it is ours while they are made or moved. */
+export function inMetres(action: () => void): void {
+  const { lengthUnitsPerMeter } = Settings;
+  Settings.lengthUnitsPerMeter = 1;
+  try {
+    action();
+  } finally {
+    Settings.lengthUnitsPerMeter = lengthUnitsPerMeter;
+  }
+}

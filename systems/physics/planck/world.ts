@@ -56,8 +56,10 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
       maxTranslation: maxSpeed * dt,
     };
     this.bodies.settleSleepers();
-    withSettings(tuning, () => this.native.world.step(dt, 8, 3));
-    this.bodies.sensors.update(this.native.world, this.#begun, this.#ended);
+    withSettings(tuning, () => {
+      this.native.world.step(dt, 8, 3);
+      this.bodies.sensors.update(this.native.world, this.#begun, this.#ended);
+    });
     this.bodies.readMoves(this.#moves);
     return { moves: this.#moves, begun: this.#begun.splice(0), ended: this.#ended.splice(0) };
   }
