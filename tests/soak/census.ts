@@ -104,7 +104,7 @@ export async function openCensus(page: Page) {
       // The first collection lets finalisers run, and the second takes what they held.
       for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
       const heap = (await session.send('Runtime.getHeapUsage')).usedSize;
-      return { counts: (await evaluate('countRetained()', true)).value, heap };
+      return { ...(await evaluate('countRetained()', true)).value, heap };
     },
   };
 }

@@ -34,19 +34,17 @@ export async function createAndDestroy(rounds) {
   }
 }
 
-/** Bytes by which the heap may grow in the second half of a run, for code that is compiled meanwhile. */
-const HEAP_ALLOWANCE = 2_000_000;
+/**
+ * What one game weighs. Chromium's autofill may keep the inspector's last panel, and the game behind it, until the next
+ * one opens, so a count may rise by this much and no more. The heap also holds code that is compiled meanwhile.
+ */
+const ONE_GAME = { canvases: 3, webglContexts: 1, audioContexts: 1, wasmMemories: 1, heap: 6_000_000 };
 
 /** The errors of a run, and a line for each kind of thing that it left behind. */
 export function leftoversOf({ errors, before, after, halfway, end }) {
-  const risen = (state, from, to) =>
-    Object.keys(from).flatMap((kind) =>
-      to[kind] > from[kind] ? `${kind} ${state}: ${from[kind]}, then ${to[kind]}` : [],
-    );
-  return [
-    ...errors,
-    ...risen('in use', before, after),
-    ...risen('retained', halfway.counts, end.counts),
-    ...(end.heap - halfway.heap > HEAP_ALLOWANCE ? [`heap: ${halfway.heap} bytes, then ${end.heap}`] : []),
-  ];
+  const risen = (state, from, to, allowance = {}) =>
+    Object.keys(from)
+      .filter((kind) => to[kind] - from[kind] > (allowance[kind] ?? 0))
+      .map((kind) => `${kind} ${state}: ${from[kind]}, then ${to[kind]}`);
+  return [...errors, ...risen('in use', before, after), ...risen('retained', halfway, end, ONE_GAME)];
 }

@@ -36,8 +36,8 @@ async function soakBrowser() {
   const { before, during, after, halfway, end } = run;
   console.table({ before, 'in a game': during, after });
   console.table({
-    'retained halfway': { ...halfway.counts, heap: kilobytes(halfway.heap) },
-    'retained at the end': { ...end.counts, heap: kilobytes(end.heap) },
+    'retained halfway': { ...halfway, heap: kilobytes(halfway.heap) },
+    'retained at the end': { ...end, heap: kilobytes(end.heap) },
   });
   return leftoversOf(run);
 }
