@@ -1,12 +1,11 @@
 // All that is drawn or heard in the field. It reads the simulation and its events, and changes neither.
 
 import { definePlugin, type Plugin } from 'bolide';
-import { type AudioApi, audio } from 'bolide/audio';
+import { audio } from 'bolide/audio';
 import { display } from 'bolide/display';
 import { hierarchy } from 'bolide/hierarchy';
 import { motion } from 'bolide/motion';
-import { type ParticlesApi, particles } from 'bolide/particles';
-import type { RenderApi } from 'bolide/render';
+import { particles } from 'bolide/particles';
 import { tweens } from 'bolide/tweens';
 import { adaptDetail, Detail } from './detail.ts';
 import { effects } from './effects.ts';
@@ -20,7 +19,7 @@ import { drones, eventSounds, heartbeat } from './soundtrack.ts';
 import { starfield } from './stars.ts';
 import { trim } from './trim.ts';
 
-export { INK, SPACE, shipColor } from './palette.ts';
+export { SPACE, shipColor } from './palette.ts';
 export type { FieldSettings } from './settings.ts';
 
 /** The share of the particles that reduced motion keeps. */
@@ -30,7 +29,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
   definePlugin({
     name: 'sights',
     setup({ world, addSystem, requirePlugin, onDestroy }) {
-      const particles = requirePlugin<ParticlesApi>('particles');
+      const particles = requirePlugin('particles');
       addSystem(adaptDetail);
       addSystem({
         name: 'thin particles',
@@ -39,7 +38,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
         },
       });
       const gas = paintNebula();
-      requirePlugin<RenderApi>('render').textures.set('nebula', gas);
+      requirePlugin('render').textures.set('nebula', gas);
       onDestroy(() => gas.destroy(true));
 
       const sky = [nebula(world, 'nebula'), starfield(world, settings)];
@@ -53,7 +52,7 @@ const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
   definePlugin({
     name: 'sounds',
     setup({ addSystem, requirePlugin }) {
-      const audio = requirePlugin<AudioApi>('audio');
+      const audio = requirePlugin('audio');
       addSystem({
         name: 'mute',
         frame() {
