@@ -8,7 +8,7 @@ const OTHER_PACKAGE = /\/node_modules\/(?!typescript\/lib\/)/;
 export function declarationProgram(sources: readonly string[]): ts.Program {
   // Without stable ordering, an inferred union's order depends on unrelated code.
   const options = { ...compilerOptions(), noEmit: false, noCheck: true, types: [], stableTypeOrdering: true };
-  const host = ts.createCompilerHost(options);
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   const built = ts.createProgram(
     sources,
     { ...options, declaration: true, emitDeclarationOnly: true },
