@@ -75,9 +75,11 @@ export const createRules = (engines, plugins = []) =>
     ],
   });
 
+export const rewinding = rewind({ every: 15 });
+
 /** A game that plays itself. A frame throws if it leaves NaN in any column. */
 export async function createBotGame(engines) {
-  const game = await createRules(engines, [replay({ hashEvery: 10 }), rewind({ every: 15 }), saves()]);
+  const game = await createRules(engines, [replay({ hashEvery: 10 }), rewinding, saves()]);
   // A command holds until the next, and the bot's thinking costs more than the step.
   game.intercept((commands) => (game.tick % 3 ? commands : [...commands, botCommand(game.world)]));
   game.ticker.add(refuseNaN(game.world));

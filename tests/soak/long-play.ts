@@ -7,14 +7,14 @@ import { verifyReplay } from 'bolide/replay';
 import { GameOver, WaveCleared } from '../../examples/asteroids/sim/index.ts';
 import { watched } from '../physics/jointed-scene.ts';
 import { weighHeap } from '../support/weigh-heap.ts';
-import { createBotGame, createRules, Pause, Sector } from './bot-game.ts';
+import { createBotGame, createRules, Pause, rewinding, Sector } from './bot-game.ts';
 
 const FRAME_RATE = 60;
 const MOST_WEIGHINGS = 12;
 
 /**
- * Bytes by which the second half of a run may outweigh the first. The heap's is for code that is compiled meanwhile,
- * and Box2D's for a more crowded wave.
+ * Bytes by which the second half of a run may outweigh the first. They are for a more crowded wave, and for
+ * what the JavaScript engine learns about the code meanwhile.
  */
 const ALLOWANCE = { heap: 1_000_000, wasm: 100_000 };
 
@@ -120,7 +120,10 @@ export async function playLong(engineName, rounds, playRound) {
     for (let round = 1; round <= rounds; round++) {
       await playRound({ game, twin, engines, play, idle, round, count });
       if (round % Math.ceil(rounds / MOST_WEIGHINGS) > 0) continue;
+      // The checkpoints are bounded, but their weight swings by megabytes with the number of rocks.
+      await game.removePlugin(rewinding.name);
       weights.heap.push(await weighHeap());
+      await game.addPlugin(rewinding);
       weights.wasm.push(worlds.reduce((sum, world) => sum + world.memoryInUse(), 0));
     }
   } finally {
@@ -135,5 +138,7 @@ const peaksOf = (weights) => ({
 });
 
 /** The kinds of memory that grew in a run. */
-export const leaksOf = (run) =>
-  Object.keys(ALLOWANCE).filter((kind) => run[kind].second - run[kind].first > ALLOWANCE[kind]);
+export const leaksOf = (run, allowance = {}) =>
+  Object.entries({ ...ALLOWANCE, ...allowance })
+    .filter(([kind, bytes]) => run[kind].second - run[kind].first > bytes)
+    .map(([kind]) => kind);
