@@ -1,6 +1,5 @@
 // `npm run soak`, or one part of it: `npm run soak -- browser`. Prints its figures, and fails if anything is amiss.
 
-import { createAndDestroy, leftoversOf } from './lifetimes.ts';
 import { busyMinute, calmMinute, leaksOf, playLong } from './long-play.ts';
 
 const PLAYS = [
@@ -32,6 +31,8 @@ async function soakEngine(engine) {
 
 async function soakBrowser() {
   console.log(`${ROUNDS} rounds of create and destroy in Chromium`);
+  // Loaded late, since Vite and Playwright would outweigh the game in the heap.
+  const { createAndDestroy, leftoversOf } = await import('./lifetimes.ts');
   const run = await createAndDestroy(ROUNDS);
   const { before, during, after, halfway, end } = run;
   console.table({ before, 'in a game': during, after });
