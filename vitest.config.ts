@@ -12,8 +12,8 @@ process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 
 const shared = { root: import.meta.dirname, cacheDir, resolve: site.resolve };
 const generated = ['**/node_modules/**', 'dist/**'];
-// Loading modules afresh for each file would take about as long as the tests do.
-const sharedWorker = { isolate: false, restoreMocks: true };
+// A process for each file would take about as long as the tests do.
+const sharedWorker = { isolate: false, restoreMocks: true, setupFiles: ['tests/support/fresh-modules.ts'] };
 // These get a process of their own, where the garbage of other files cannot hide a leak.
 const weighTheHeap = ['tests/physics/swaps.test.ts', 'tests/soak/long-play.test.ts'];
 // Files run side by side, so whatever a test waits for may be slow to come.

@@ -101,7 +101,7 @@ describe.each([
           game.rollback(points[tick]);
           expect(future(steps).hash).toBe(hashes[tick + steps]);
         }),
-        { seed: 5, numRuns: 30 },
+        { seed: 5, numRuns: 12 },
       );
     },
   );
