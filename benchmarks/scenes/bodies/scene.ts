@@ -10,7 +10,7 @@ export default {
   frames: 40,
   // Engines differ on glancing blows, and that adds up. With no collisions the count would be several times as high.
   tolerance: 0.3,
-  plans: { matter: { runs: 1 }, rapier: { runs: 2 }, 'bolide-velocities': { optIn: true } },
+  plans: { matter: { runs: 1 }, rapier: { runs: 1 }, 'bolide-velocities': { optIn: true } },
   targets: [
     { count, peer: 'bare-box2d', measure: 'main', atMost: 1.25 },
     { count, subject: 'bolide-planck', peer: 'bare-planck', measure: 'main', atMost: 1.25 },

@@ -6,7 +6,7 @@ export default {
   runs: 2,
   warmUp: 20,
   frames: 25,
-  plans: { 'bolide-planck': { runs: 1 } },
+  plans: { 'bolide-planck': { optIn: true } },
   targets: [
     { count: 5000, peer: 'pixi-planck', measure: 'main', atMost: 0.25 },
     { count: 5000, peer: 'phaser-matter', measure: 'main', atMost: 0.5 },

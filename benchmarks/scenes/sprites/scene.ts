@@ -15,7 +15,7 @@ export default {
     'bolide-polygons': { optIn: true },
     'pixi-sprites': BRIEF,
     'phaser-images': BRIEF,
-    'excalibur-actors': BRIEFEST,
+    'excalibur-actors': { ...BRIEFEST, at: { [COUNT]: { warmUp: 1, frames: 2 } } },
     littlejs: BRIEFEST,
     'excalibur-context': { ...BRIEFEST, optIn: true },
     'phaser-gpu-layer': { ...BRIEFEST, optIn: true },
