@@ -5,7 +5,7 @@
  * finds its wasm by URL, which bundlers move. Here each build is one module that names no other
  * file and no built-in, with its wasm inside, so it loads the same under any bundler or none.
  */
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
@@ -51,6 +51,12 @@ const simdBuild: Patch[] = [
   [/function growMemViews\(\) \{/, 'Module["renewViews"] = growMemViews;\n$&'],
 ];
 
+/** Leaves a file that is already right alone, since another command may be reading it. */
+function write(name: string, text: string): void {
+  const file = join(target, name);
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
+}
+
 function patched(code: string, patches: Patch[]): string {
   return patches.reduce((text, [find, replacement]) => {
     if (text.search(find) >= 0) return text.replace(find, replacement);
@@ -63,9 +69,9 @@ function writeBuild(name: string, upstream: string, patches: Patch[]): string {
   const glue = patched(readFileSync(`${base}.mjs`, 'utf8'), patches);
   // Compressed, the module stays under the 500 kB at which Vite warns.
   const wasm = gzipSync(readFileSync(`${base}.wasm`), { level: 9 }).toString('base64');
-  writeFileSync(join(target, `${name}.js`), `${NOTICE}\n${glue}\nexport const wasm = "${wasm}";\n`);
-  writeFileSync(
-    join(target, `${name}.d.ts`),
+  write(`${name}.js`, `${NOTICE}\n${glue}\nexport const wasm = "${wasm}";\n`);
+  write(
+    `${name}.d.ts`,
     `export { default } from './box2d.js';\n/** The binary, gzipped, in base64. */\nexport const wasm: string;\n`,
   );
   return glue;
@@ -77,22 +83,19 @@ function writeThread(glue: string): void {
     [/export default Box2D;/, 'Box2D();'],
     [/^\s*\/\/.*\n/gm, ''],
   ]);
-  writeFileSync(join(target, 'thread.js'), `${NOTICE}\nexport const source = ${JSON.stringify(script)};\n`);
-  writeFileSync(
-    join(target, 'thread.d.ts'),
-    '/** The script of a worker. */\nexport const source: string;\n',
-  );
+  write('thread.js', `${NOTICE}\nexport const source = ${JSON.stringify(script)};\n`);
+  write('thread.d.ts', '/** The script of a worker. */\nexport const source: string;\n');
 }
 
 /** The bindings' licence names only their authors. Box2D has the same terms and its own notice. */
 function writeLicence(): void {
   const bindings = readFileSync(join(source, 'LICENSE'), 'utf8');
   const box2d = patched(bindings, [[/^Copyright .*$/m, 'Copyright (c) 2022 Erin Catto']]);
-  writeFileSync(join(target, 'LICENSE'), `Box2D\n\n${box2d}\n\nbox2d3-wasm\n\n${bindings}`);
+  write('LICENSE', `Box2D\n\n${box2d}\n\nbox2d3-wasm\n\n${bindings}`);
 }
 
 mkdirSync(target, { recursive: true });
 writeBuild('plain', 'compat', everyBuild);
 writeThread(writeBuild('simd', 'deluxe', [...everyBuild, ...simdBuild]));
-copyFileSync(join(source, 'build/dist/es/compat/Box2D.compat.d.ts'), join(target, 'box2d.d.ts'));
+write('box2d.d.ts', readFileSync(join(source, 'build/dist/es/compat/Box2D.compat.d.ts'), 'utf8'));
 writeLicence();

@@ -50,7 +50,7 @@ function keepBuildTools(source: string): void {
 }
 
 /** The two ways to get the package, each turning a copy of the source into something `npm install` takes. */
-export const ORIGINS: Record<string, (source: string) => Promise<string>> = {
+const ORIGINS: Record<string, (source: string) => Promise<string>> = {
   async 'npm pack'(source) {
     symlinkSync(join(repository, 'node_modules'), join(source, 'node_modules'), 'junction');
     const printed = await shell(source, 'npm pack --silent');

@@ -9,7 +9,7 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { testBench } from './bench.ts';
-import { installApp, node, ORIGINS, TARBALL } from './installed-app.ts';
+import { installApp, node, TARBALL } from './installed-app.ts';
 import { describeNewGame, testOwnCopy } from './new-game.ts';
 
 const VITE = join(repository, 'node_modules/vite/bin/vite.js');
@@ -42,7 +42,10 @@ async function expectHexagon(server: PreviewServer | ViteDevServer) {
   expect(errors).toEqual([]);
 }
 
-describe.each(Object.keys(ORIGINS))('installed from %s', (origin) => {
+// A git install fetches the build tools and builds twice, so it has its own command: `npm run test:git`.
+const origin = import.meta.env.MODE === 'git' ? 'a git URL' : 'npm pack';
+
+describe(`installed from ${origin}`, () => {
   let app: ScratchFolder;
   beforeAll(() => {
     app = new ScratchFolder();

@@ -70,8 +70,11 @@ export function keepCensus() {
     audioContexts: living('audioContexts').filter(({ state }) => state !== 'closed').length,
     ...Object.fromEntries(Object.entries(pending).map(([kind, ids]) => [kind, ids.size])),
   });
+  // Chromium 143 collects no closed audio context, even on a blank page, so those count only while they are open.
   globalThis.countRetained = () =>
-    Object.fromEntries(Object.keys(made).map((kind) => [kind, living(kind).length]));
+    Object.fromEntries(
+      ['canvases', 'webglContexts', 'wasmMemories'].map((kind) => [kind, living(kind).length]),
+    );
 }
 
 const LASTING_TARGETS = [

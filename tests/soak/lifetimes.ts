@@ -38,7 +38,7 @@ export async function createAndDestroy(rounds) {
  * What one game weighs. Chromium's autofill may keep the inspector's last panel, and the game behind it, until the next
  * one opens, so a count may rise by this much and no more. The heap also holds code that is compiled meanwhile.
  */
-const ONE_GAME = { canvases: 3, webglContexts: 1, audioContexts: 1, wasmMemories: 1, heap: 6_000_000 };
+const ONE_GAME = { canvases: 3, webglContexts: 1, wasmMemories: 1, heap: 6_000_000 };
 
 /** The errors of a run, and a line for each kind of thing that it left behind. */
 export function leftoversOf({ errors, before, after, halfway, end }) {
