@@ -43,7 +43,7 @@ async function expectHexagon(server: PreviewServer | ViteDevServer) {
 }
 
 // A git install fetches the build tools and builds twice, so it has its own command: `npm run test:git`.
-const origin = import.meta.env.MODE === 'git' ? 'a git URL' : 'npm pack';
+const origin = process.env.npm_lifecycle_event === 'test:git' ? 'a git URL' : 'npm pack';
 
 describe(`installed from ${origin}`, () => {
   let app: ScratchFolder;
