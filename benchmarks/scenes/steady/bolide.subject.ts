@@ -1,3 +1,4 @@
+import { withoutDrawing } from '../../harness/draw-calls.ts';
 import type { Subject } from '../../harness/subject.ts';
 import polygons from '../polygons/bolide.subject.ts';
 
@@ -6,20 +7,12 @@ const SETTLING_FRAMES = 600;
 
 /** The polygons scene, once it has been played for a while. Those frames skip their draw calls, to be quick. */
 export default (async (setting) => {
-  let isSettling = true;
-  const gl = WebGL2RenderingContext.prototype;
-  const { drawArrays, drawElements } = gl;
-  gl.drawArrays = function (mode, first, count) {
-    if (!isSettling) drawArrays.call(this, mode, first, count);
-  };
-  gl.drawElements = function (mode, count, type, offset) {
-    if (!isSettling) drawElements.call(this, mode, count, type, offset);
-  };
   const trial = await polygons(setting);
-  for (let frame = 0; frame < SETTLING_FRAMES; frame++) {
-    trial.frame();
-    trial.finish?.();
-  }
-  isSettling = false;
+  withoutDrawing(() => {
+    for (let frame = 0; frame < SETTLING_FRAMES; frame++) {
+      trial.frame();
+      trial.finish?.();
+    }
+  });
   return trial;
 }) satisfies Subject;
