@@ -1,7 +1,7 @@
 import type { Entity, Vector } from '../../src/index.ts';
-import type { Contact } from './contact-events.ts';
-import type { BodyHandle, Engine, EngineInfo, JointHandle } from './engine.ts';
-import type { Pushes } from './pushes.ts';
+import type { Pushes } from './bodies/pushes.ts';
+import type { Contact } from './contacts/events.ts';
+import type { BodyHandle, Engine, EngineInfo, JointHandle } from './engine/engine.ts';
 import type { Queries } from './queries/index.ts';
 
 /** A place in the world where two solid bodies touch. The normal points from `a` towards `b`. */

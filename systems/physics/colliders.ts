@@ -1,6 +1,6 @@
 import { Box, Chain, Circle, Compound, type CompoundPart, Outline, Polygon } from '../../components/index.ts';
 import type { AnyComponent, Entity, World } from '../../src/index.ts';
-import type { Geometry } from './engine.ts';
+import type { Geometry } from './engine/engine.ts';
 import { partPieces } from './shapes/part-pieces.ts';
 
 /** A component that gives a body its shape. */

@@ -9,7 +9,7 @@ import {
   type World,
 } from '../../src/index.ts';
 import { watchChanges } from '../../src/plugin-kit/index.ts';
-import { SlotTable } from './slot-table.ts';
+import { SlotTable } from './bodies/slot-table.ts';
 
 /** In place of a query's revision: nothing is known, so every member must be compared. */
 const UNKNOWN = -1;

@@ -1,5 +1,5 @@
 import { defineResource, magnitude, type Vector } from '../../src/index.ts';
-import type { WorldDefinition } from './engine.ts';
+import type { WorldDefinition } from './engine/engine.ts';
 
 /** The pull on every dynamic body, in pixels a second squared. A change takes effect on the next step. */
 export const Gravity = defineResource('Gravity', { x: 0, y: 0 });

@@ -1,7 +1,7 @@
 // Rigid-body physics on an engine of your choice: `bolide/physics/planck`, `bolide/physics/box2d` or your own.
 
 export type { ContactPoint, PhysicsApi } from './api.ts';
-export { BodyError } from './body-error.ts';
+export { BodyError } from './bodies/body-error.ts';
 export { piecesOf } from './colliders.ts';
 export {
   type Contact,
@@ -11,10 +11,10 @@ export {
   SensorEntered,
   SensorLeft,
   type SensorVisit,
-} from './contact-events.ts';
-export type { BodyHandle, Engine, EngineInfo, Geometry, JointHandle } from './engine.ts';
+} from './contacts/events.ts';
+export type { BodyHandle, Engine, EngineInfo, Geometry, JointHandle } from './engine/engine.ts';
 export { Gravity } from './gravity.ts';
 export { type PhysicsOptions, physics } from './plugin.ts';
 export type { BodyFilter, RayHit } from './queries/index.ts';
 export { ProjectileHit } from './shots/index.ts';
-export { SwapEngine } from './swap-engine.ts';
+export { SwapEngine } from './swapping/swap-engine.ts';

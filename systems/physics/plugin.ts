@@ -1,17 +1,17 @@
 import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
 import type { PhysicsApi } from './api.ts';
-import { NO_BODY } from './body-table.ts';
-import { type Conditions, checkConditions } from './conditions.ts';
-import type { BodyHandle, Engine, EngineSnapshot } from './engine.ts';
-import { checkEngine, EngineShelf } from './engine-shelf.ts';
-import { Enrolment } from './enrolment.ts';
+import { NO_BODY } from './bodies/body-table.ts';
+import { checkPushes, createPushes } from './bodies/pushes.ts';
+import { RequiredComponents } from './bodies/required-components.ts';
+import type { BodyHandle, Engine, EngineSnapshot } from './engine/engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
-import { readHandover } from './handover.ts';
-import { checkPushes, createPushes } from './pushes.ts';
 import { BodyFinder, createQueries } from './queries/index.ts';
-import { RunningEngine } from './running-engine.ts';
+import { readSavedState } from './saved-state.ts';
 import { shotSystems } from './shots/index.ts';
-import { enginesNamedIn, SwapEngine } from './swap-engine.ts';
+import { checkEngine, EngineCache } from './swapping/engine-cache.ts';
+import { type Conditions, checkConditions } from './swapping/replay-conditions.ts';
+import { RunningEngine } from './swapping/running-engine.ts';
+import { enginesNamedIn, SwapEngine } from './swapping/swap-engine.ts';
 
 /** Options of {@link physics}. */
 export interface PhysicsOptions {
@@ -49,12 +49,12 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
   return definePlugin({
     name: 'physics',
     async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<PhysicsApi> {
-      const shelf = new EngineShelf(definition, listed);
-      onDestroy(() => shelf.destroy());
-      const first = await shelf.load(options.engine);
+      const cache = new EngineCache(definition, listed);
+      onDestroy(() => cache.destroy());
+      const first = await cache.load(options.engine);
       signal.throwIfAborted();
       Object.assign(world.resource(Gravity), { x: gravity.x, y: gravity.y });
-      const running = new RunningEngine(world, shelf, first, definition, pixelsPerMeter);
+      const running = new RunningEngine(world, cache, first, definition, pixelsPerMeter);
       let swaps: Promise<unknown> = Promise.resolve();
 
       onDestroy(game.intercept((commands) => running.tell(commands)));
@@ -68,13 +68,13 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         },
       });
 
-      const enrolment = new Enrolment(world);
+      const required = new RequiredComponents(world);
       addSystem({
         name: 'physics',
         priority: Priority.LOW,
         step({ dt }) {
           if (running.simulation.wrapping.isStale) running.rebuild();
-          throwAll([...enrolment.update(), ...running.simulation.step(dt)]);
+          throwAll([...required.update(), ...running.simulation.step(dt)]);
         },
       });
 
@@ -82,27 +82,27 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
       for (const system of shotSystems(world, finder)) addSystem(system);
 
       keepState<EngineSnapshot>({
-        save: () => running.simulation.handover(),
+        save: () => running.simulation.save(),
         load(saved) {
           checkPushes(world);
-          running.load(readHandover(saved));
+          running.load(readSavedState(saved));
         },
         checkpoint: (spare) => running.checkpoint(spare),
         rollback: (restore) => restore(),
         conditions: (): Conditions => ({ engine: running.engine.name, pixelsPerMeter }),
         async prepare(conditions, commands) {
           const { engine } = checkConditions(conditions, pixelsPerMeter);
-          await shelf.preload([engine, ...enginesNamedIn(commands)]);
+          await cache.preload([engine, ...enginesNamedIn(commands)]);
           return () => running.follow(engine);
         },
       });
 
       const changeTo = async (engine: Engine): Promise<void> => {
-        const next = await shelf.load(engine);
+        const next = await cache.load(engine);
         try {
           if (!signal.aborted) running.swap(next);
         } finally {
-          shelf.release(next);
+          cache.release(next);
         }
       };
 
@@ -129,7 +129,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         get bodyCount() {
           return running.simulation.bodies.table.size;
         },
-        preload: () => shelf.preload(listed.map(({ name }) => name)),
+        preload: () => cache.preload(listed.map(({ name }) => name)),
         swap(next) {
           const swap = swaps.then(() => changeTo(next));
           swaps = swap.catch(() => undefined);

@@ -1,17 +1,17 @@
 import { type Entity, slotOf, type World } from '../../src/index.ts';
-import { BodySync } from './body-sync.ts';
-import { Contacts } from './contacts.ts';
-import type { EngineSnapshot, EngineWorld } from './engine.ts';
+import { BodySync } from './bodies/body-sync.ts';
+import { flushPushes } from './bodies/pushes.ts';
+import { Sleep } from './bodies/sleep.ts';
+import { Contacts } from './contacts/contacts.ts';
+import type { EngineSnapshot, EngineWorld } from './engine/engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
-import type { Handover } from './handover.ts';
 import { JointSync } from './joints/joint-sync.ts';
-import { flushPushes } from './pushes.ts';
-import { Sleep } from './sleep.ts';
+import type { SavedState } from './saved-state.ts';
 import { Wrapping } from './wrapping/index.ts';
 
 /**
  * All that is derived from the components in one engine world. To change engine or load a game, make a new one from
- * the old one's `handover`.
+ * the old one's `save`.
  */
 export class Simulation {
   /** As the adapter made it. Handles belong to `wrapping.engine`. */
@@ -30,7 +30,7 @@ export class Simulation {
   #errors: Error[] = [];
 
   /** Fills an empty engine world. It writes nothing to the world, so the game's hash stands. */
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, handover?: Handover) {
+  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, state?: SavedState) {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.engine = engine;
@@ -39,9 +39,9 @@ export class Simulation {
     this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
     const { table } = this.bodies;
     this.joints = new JointSync(world, wrapped, table, pixelsPerMeter);
-    this.contacts = new Contacts(world, table, pixelsPerMeter, handover?.contacts ?? []);
+    this.contacts = new Contacts(world, table, pixelsPerMeter, state?.contacts ?? []);
     this.#sleep = new Sleep(world, wrapped, table, pixelsPerMeter);
-    this.#stirred = handover?.stirred ?? [];
+    this.#stirred = state?.stirred ?? [];
     this.#syncGravity();
     this.#report(this.bodies.update().errors);
     this.#report(this.joints.update(false, false));
@@ -66,7 +66,7 @@ export class Simulation {
   }
 
   /** What a successor needs. Changes nothing. */
-  handover(): Handover {
+  save(): SavedState {
     const { sleepers } = this.#sleep;
     const contacts = this.contacts.list();
     if (sleepers.size === 0) return { contacts, stirred: [] };

@@ -15,5 +15,5 @@ export type {
   Touch,
   TouchPoint,
   WorldDefinition,
-} from '../engine.ts';
-export { addMove, createMoves, markAsleep, resetMoves } from '../moves.ts';
+} from '../engine/engine.ts';
+export { addMove, createMoves, markAsleep, resetMoves } from '../engine/moves.ts';

@@ -1,5 +1,11 @@
 import { cos, sin, type Vector } from '../../../src/index.ts';
-import type { BodyDefinition, BodyHandle, BodySettings, EngineBodies, ShapeDefinition } from '../engine.ts';
+import type {
+  BodyDefinition,
+  BodyHandle,
+  BodySettings,
+  EngineBodies,
+  ShapeDefinition,
+} from '../engine/engine.ts';
 import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { createShape, destroyShape } from './shapes.ts';

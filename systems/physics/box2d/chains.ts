@@ -1,5 +1,5 @@
 import type { Vector } from '../../../src/index.ts';
-import type { ShapeDefinition } from '../engine.ts';
+import type { ShapeDefinition } from '../engine/engine.ts';
 import { setFilter } from './filter.ts';
 import type { Box2D } from './load.ts';
 import { take } from './values.ts';

@@ -1,6 +1,6 @@
-import { type BodySettings, MOVE_STRIDE, type StepResult } from '../engine.ts';
-import { createMoves } from '../moves.ts';
-import { PLAIN_BODY } from '../plain-body.ts';
+import { type BodySettings, MOVE_STRIDE, type StepResult } from '../engine/engine.ts';
+import { createMoves } from '../engine/moves.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { Box2DBodies } from './bodies.ts';
 import { getterReader, type StepReader } from './getter-reader.ts';
 import { Ids } from './ids.ts';

@@ -1,4 +1,4 @@
-import type { ShapeDefinition } from '../engine.ts';
+import type { ShapeDefinition } from '../engine/engine.ts';
 import type { b2Filter } from './vendor/box2d.js';
 
 /**

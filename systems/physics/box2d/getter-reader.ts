@@ -1,6 +1,6 @@
-import type { BegunTouch, Moves, StepResult, Touch } from '../engine.ts';
-import { bareTouch } from '../engine-touches.ts';
-import { addMove, markAsleep, resetMoves } from '../moves.ts';
+import { bareTouch } from '../engine/bare-touch.ts';
+import type { BegunTouch, Moves, StepResult, Touch } from '../engine/engine.ts';
+import { addMove, markAsleep, resetMoves } from '../engine/moves.ts';
 import { angleOf } from './angle-of.ts';
 import { addTouch, type Ids } from './ids.ts';
 import type { Box2D } from './load.ts';

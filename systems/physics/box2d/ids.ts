@@ -1,4 +1,4 @@
-import type { BodyHandle, JointDefinition, JointSettings, Touch } from '../engine.ts';
+import type { BodyHandle, JointDefinition, JointSettings, Touch } from '../engine/engine.ts';
 import type { b2BodyId, b2JointId, b2ShapeId, b2WorldId } from './vendor/box2d.js';
 
 const NONE = -1;

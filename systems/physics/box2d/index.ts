@@ -1,5 +1,5 @@
 // The Box2D 3 engine, in WebAssembly.
-import type { Engine } from '../engine.ts';
+import type { Engine } from '../engine/engine.ts';
 import { type Box2DBuild, bestBuild, loadBox2D } from './load.ts';
 import { startThreads, usableThreads } from './threads.ts';
 import { type Box2DNative, Box2DWorld } from './world.ts';

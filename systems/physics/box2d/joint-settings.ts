@@ -1,4 +1,4 @@
-import type { JointDefinition, JointSettings } from '../engine.ts';
+import type { JointDefinition, JointSettings } from '../engine/engine.ts';
 import type { JointRecord } from './ids.ts';
 import type { Box2D } from './load.ts';
 

@@ -1,5 +1,11 @@
 import { cos, sin, type Vector } from '../../../src/index.ts';
-import type { BodyHandle, EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type {
+  BodyHandle,
+  EngineJoints,
+  JointDefinition,
+  JointHandle,
+  JointSettings,
+} from '../engine/engine.ts';
 import type { Definitions, JointForm } from './definitions.ts';
 import type { Ids, JointRecord } from './ids.ts';
 import { applySettings, middleOf } from './joint-settings.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PLAIN_BODY } from '../plain-body.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { box2d } from './index.ts';
 
 const fetched = (file) => performance.getEntriesByType('resource').some(({ name }) => name.includes(file));

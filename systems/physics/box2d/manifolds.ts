@@ -1,5 +1,5 @@
-import type { BegunTouch, BodyHandle, TouchPoint } from '../engine.ts';
-import { bareTouch } from '../engine-touches.ts';
+import { bareTouch } from '../engine/bare-touch.ts';
+import type { BegunTouch, BodyHandle, TouchPoint } from '../engine/engine.ts';
 import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { take } from './values.ts';

@@ -4,9 +4,9 @@
  * choose-reader.ts checks it at start-up. Sizes and offsets count 32-bit words.
  */
 
-import type { BegunTouch, Moves, Touch } from '../engine.ts';
-import { bareTouch } from '../engine-touches.ts';
-import { addMove, markAsleep, resetMoves } from '../moves.ts';
+import { bareTouch } from '../engine/bare-touch.ts';
+import type { BegunTouch, Moves, Touch } from '../engine/engine.ts';
+import { addMove, markAsleep, resetMoves } from '../engine/moves.ts';
 import { angleOf } from './angle-of.ts';
 import type { StepReader } from './getter-reader.ts';
 import type { Ids } from './ids.ts';

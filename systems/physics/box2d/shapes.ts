@@ -1,5 +1,5 @@
 import type { Vector } from '../../../src/index.ts';
-import type { Geometry, ShapeDefinition } from '../engine.ts';
+import type { Geometry, ShapeDefinition } from '../engine/engine.ts';
 import { createChain } from './chains.ts';
 import { setFilter } from './filter.ts';
 import type { Box2D } from './load.ts';

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { PLAIN_BODY } from '../plain-body.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { box2d } from './index.ts';
 
 const definition = { gravity: { x: 0, y: 10 }, bounceThreshold: 0, maxSpeed: 400 };

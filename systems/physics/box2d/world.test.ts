@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createMoves } from '../moves.ts';
-import { PLAIN_BODY } from '../plain-body.ts';
+import { createMoves } from '../engine/moves.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { chooseReader } from './choose-reader.ts';
 import { box2d } from './index.ts';
 import { loadBox2D } from './load.ts';

@@ -6,8 +6,8 @@ import type {
   StepResult,
   TouchPoint,
   WorldDefinition,
-} from '../engine.ts';
-import { createMoves } from '../moves.ts';
+} from '../engine/engine.ts';
+import { createMoves } from '../engine/moves.ts';
 import { Box2DBodies } from './bodies.ts';
 import { chooseReader } from './choose-reader.ts';
 import type { StepReader } from './getter-reader.ts';

@@ -1,4 +1,4 @@
-import type { Engine, WorldDefinition } from '../engine.ts';
+import type { Engine, WorldDefinition } from '../engine/engine.ts';
 import { Scene } from './scene.ts';
 
 /** One promise of the engine interface. */

@@ -1,5 +1,5 @@
 import { cos } from '../../../src/index.ts';
-import type { JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type { JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
 import { type ConformanceCheck, check, SPACE } from './check.ts';
 import { near } from './expectations.ts';
 import type { Scene, Tracked } from './scene.ts';

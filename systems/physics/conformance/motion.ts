@@ -1,5 +1,5 @@
 import { cos, sin } from '../../../src/index.ts';
-import { PLAIN_BODY } from '../plain-body.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { check, EARTH, G, SPACE } from './check.ts';
 import { near } from './expectations.ts';
 import { DT } from './scene.ts';

@@ -9,8 +9,8 @@ import {
   type ShapeDefinition,
   type StepResult,
   type Touch,
-} from '../engine.ts';
-import { PLAIN_BODY } from '../plain-body.ts';
+} from '../engine/engine.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { holds } from './expectations.ts';
 import { box } from './shapes.ts';
 

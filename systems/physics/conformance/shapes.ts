@@ -1,5 +1,5 @@
 import { cos, sin, type Vector } from '../../../src/index.ts';
-import type { ShapeDefinition } from '../engine.ts';
+import type { ShapeDefinition } from '../engine/engine.ts';
 
 type Material = Partial<Omit<ShapeDefinition, 'geometry'>>;
 

@@ -1,5 +1,5 @@
-import type { EngineWorld } from '../engine.ts';
-import { PLAIN_BODY } from '../plain-body.ts';
+import type { EngineWorld } from '../engine/engine.ts';
+import { PLAIN_BODY } from '../engine/plain-body.ts';
 import { check, EARTH, G, SPACE } from './check.ts';
 import { holds, near, same } from './expectations.ts';
 import { box, circle } from './shapes.ts';

@@ -1,4 +1,4 @@
-import type { Touch, TouchPoint } from '../engine.ts';
+import type { Touch, TouchPoint } from '../engine/engine.ts';
 import { check, EARTH, SPACE } from './check.ts';
 import { holds, near, same } from './expectations.ts';
 import type { Scene, Tracked } from './scene.ts';

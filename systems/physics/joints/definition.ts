@@ -1,8 +1,8 @@
 import type { JointFrame } from '../../../components/index.ts';
 import { clamp } from '../../../src/for-plugins.ts';
 import { type Entity, polar } from '../../../src/index.ts';
-import { BodyError, checkField } from '../body-error.ts';
-import type { JointDefinition, JointSettings } from '../engine.ts';
+import { BodyError, checkField } from '../bodies/body-error.ts';
+import type { JointDefinition, JointSettings } from '../engine/engine.ts';
 import type { JointFields, JointKind } from './kinds.ts';
 
 // In metres. Past the longest, a limit is as good as none.

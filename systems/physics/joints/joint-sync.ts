@@ -1,9 +1,9 @@
 import { Body, JointFrame } from '../../../components/index.ts';
 import { type AnyComponent, type Entity, slotOf, type World } from '../../../src/index.ts';
-import { BodyError } from '../body-error.ts';
-import { type BodyTable, NO_BODY } from '../body-table.ts';
+import { BodyError } from '../bodies/body-error.ts';
+import { type BodyTable, NO_BODY } from '../bodies/body-table.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
-import type { EngineWorld, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type { EngineWorld, JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
 import { type Joint, jointGeometry, jointSettings } from './definition.ts';
 import { heldFrame, takeHold } from './frame.ts';
 import { JOINT_KINDS } from './kinds.ts';

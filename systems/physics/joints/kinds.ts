@@ -6,7 +6,7 @@ import {
   WheelJoint,
 } from '../../../components/index.ts';
 import type { AnyComponent, Entity, Vector, World } from '../../../src/index.ts';
-import type { JointDefinition } from '../engine.ts';
+import type { JointDefinition } from '../engine/engine.ts';
 
 /** The fields of every joint component, each there if its kind has it. */
 export interface JointFields {

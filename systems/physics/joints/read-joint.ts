@@ -1,6 +1,6 @@
 import { Body } from '../../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, type World } from '../../../src/index.ts';
-import { BodyError } from '../body-error.ts';
+import { BodyError } from '../bodies/body-error.ts';
 import type { Joint } from './definition.ts';
 import { heldFrame } from './frame.ts';
 import { JOINT_KINDS } from './kinds.ts';

@@ -7,8 +7,8 @@ import type {
   EngineBodies,
   Moves,
   ShapeDefinition,
-} from '../engine.ts';
-import { addMove, markAsleep, resetMoves } from '../moves.ts';
+} from '../engine/engine.ts';
+import { addMove, markAsleep, resetMoves } from '../engine/moves.ts';
 import { handles } from './handles.ts';
 import { Sensors } from './sensors.ts';
 import { inMetres } from './settings.ts';

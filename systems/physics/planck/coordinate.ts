@@ -1,6 +1,6 @@
 import type { Body } from 'planck';
 import { cos, sin, type Vector } from '../../../src/index.ts';
-import type { JointDefinition } from '../engine.ts';
+import type { JointDefinition } from '../engine/engine.ts';
 
 /** The private fields in which Planck's solver keeps a body while it works. */
 interface SolverBody {

@@ -1,6 +1,6 @@
 import type { TimeStep } from 'planck';
 import { clamp } from '../../../src/for-plugins.ts';
-import type { JointSettings } from '../engine.ts';
+import type { JointSettings } from '../engine/engine.ts';
 import type { Coordinate } from './coordinate.ts';
 
 /** How far past a limit counts as on it, and the most that one pass corrects; metres or radians. */

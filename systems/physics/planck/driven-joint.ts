@@ -9,7 +9,7 @@ import {
   WeldJoint,
   WheelJoint,
 } from 'planck';
-import type { JointDefinition, JointSettings } from '../engine.ts';
+import type { JointDefinition, JointSettings } from '../engine/engine.ts';
 import { Coordinate } from './coordinate.ts';
 import { Drive } from './drive.ts';
 

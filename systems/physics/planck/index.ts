@@ -1,5 +1,5 @@
 // The Planck engine, in plain JavaScript.
-import type { Engine } from '../engine.ts';
+import type { Engine } from '../engine/engine.ts';
 import { type PlanckNative, PlanckWorld } from './world.ts';
 
 export type { PlanckNative } from './world.ts';

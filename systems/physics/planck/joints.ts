@@ -1,6 +1,6 @@
 import type { Joint, World } from 'planck';
 import type { Vector } from '../../../src/index.ts';
-import type { EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine.ts';
+import type { EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
 import { lookForContacts, type PlanckBodies } from './bodies.ts';
 import { DrivenJoint } from './driven-joint.ts';
 

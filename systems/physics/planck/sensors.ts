@@ -7,8 +7,8 @@ import {
   SimplexCache,
   type World,
 } from 'planck';
-import type { BegunTouch, BodyHandle, Touch } from '../engine.ts';
-import { bareTouch } from '../engine-touches.ts';
+import { bareTouch } from '../engine/bare-touch.ts';
+import type { BegunTouch, BodyHandle, Touch } from '../engine/engine.ts';
 import { handles } from './handles.ts';
 
 interface Sensor {

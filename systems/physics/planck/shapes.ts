@@ -1,5 +1,5 @@
 import { type Body, ChainShape, CircleShape, type Shape } from 'planck';
-import type { BodyHandle, Geometry, ShapeDefinition } from '../engine.ts';
+import type { BodyHandle, Geometry, ShapeDefinition } from '../engine/engine.ts';
 import type { Sensors } from './sensors.ts';
 import { WeighedPolygon } from './weighed-polygon.ts';
 

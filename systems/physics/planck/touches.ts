@@ -1,5 +1,5 @@
 import type { Contact, World } from 'planck';
-import type { BegunTouch, Touch, TouchPoint } from '../engine.ts';
+import type { BegunTouch, Touch, TouchPoint } from '../engine/engine.ts';
 import { handles } from './handles.ts';
 
 /** The bodies of a contact; undefined if either was made through the native world. */

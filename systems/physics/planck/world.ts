@@ -7,8 +7,8 @@ import type {
   Touch,
   TouchPoint,
   WorldDefinition,
-} from '../engine.ts';
-import { createMoves } from '../moves.ts';
+} from '../engine/engine.ts';
+import { createMoves } from '../engine/moves.ts';
 import { PlanckBodies } from './bodies.ts';
 import { PlanckJoints } from './joints.ts';
 import { snapshotGraph } from './object-graph.ts';

@@ -4,7 +4,7 @@ import { watchChanges } from '../../../src/plugin-kit/index.ts';
 import { checkWrapArea, lapOf } from '../../wrap/for-plugins.ts';
 import { wrapPoint } from '../../wrap/index.ts';
 import { piecesOf } from '../colliders.ts';
-import type { Geometry } from '../engine.ts';
+import type { Geometry } from '../engine/engine.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';
 import { reachOf } from './overlaps.ts';
 import { searchLaps } from './search-laps.ts';

@@ -1,5 +1,5 @@
 import { distance, type Vector } from '../../../src/index.ts';
-import type { Geometry } from '../engine.ts';
+import type { Geometry } from '../engine/engine.ts';
 import { edgeCount, overlapsCircle, pointsOf } from './overlaps.ts';
 
 /** Where a moving circle first touches a body. */

@@ -1,6 +1,6 @@
 /** Whether a body's pieces overlap a shape, all in the body's frame. To touch is to overlap. */
 import { magnitude, type Vector } from '../../../src/index.ts';
-import type { Geometry } from '../engine.ts';
+import type { Geometry } from '../engine/engine.ts';
 
 type Line = Exclude<Geometry, { kind: 'circle' }>;
 

@@ -2,8 +2,8 @@
 import type { Chain, CompoundPart } from '../../../components/index.ts';
 import { outlineArea, polygonArea, polygonCorners } from '../../../src/geometry/index.ts';
 import { distance, type Entity, type Vector } from '../../../src/index.ts';
-import { BodyError, checkField } from '../body-error.ts';
-import type { Geometry } from '../engine.ts';
+import { BodyError, checkField } from '../bodies/body-error.ts';
+import type { Geometry } from '../engine/engine.ts';
 import { inMeters, partPieces } from './part-pieces.ts';
 
 // In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.

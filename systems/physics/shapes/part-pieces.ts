@@ -1,7 +1,7 @@
 import type { CompoundPart } from '../../../components/index.ts';
 import { convexPieces, polygonCorners } from '../../../src/geometry/index.ts';
 import { rotate, type Vector } from '../../../src/index.ts';
-import { type Geometry, MAX_CORNERS } from '../engine.ts';
+import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 import { regularPieces } from './regular-pieces.ts';
 
 /** A world shares one frozen list among equal outlines, so each is cut up once. */

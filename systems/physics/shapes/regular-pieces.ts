@@ -1,5 +1,5 @@
 import type { Vector } from '../../../src/index.ts';
-import { type Geometry, MAX_CORNERS } from '../engine.ts';
+import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 
 const CENTER: Vector = { x: 0, y: 0 };
 

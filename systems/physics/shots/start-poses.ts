@@ -1,7 +1,7 @@
 import { Body, Position, Rotation, type WrapArea } from '../../../components/index.ts';
 import { type Query, type Vector, type World, wrapAngle } from '../../../src/index.ts';
 import { shortWay } from '../../wrap/for-plugins.ts';
-import { SlotTable } from '../slot-table.ts';
+import { SlotTable } from '../bodies/slot-table.ts';
 
 /** How far an entity has moved and turned. */
 export interface Travel extends Vector {

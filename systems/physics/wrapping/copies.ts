@@ -1,6 +1,6 @@
 import type { WrapArea } from '../../../components/index.ts';
 import type { Vector } from '../../../src/index.ts';
-import type { BodyHandle, EngineWorld, ShapeDefinition, StepResult, Touch } from '../engine.ts';
+import type { BodyHandle, EngineWorld, ShapeDefinition, StepResult, Touch } from '../engine/engine.ts';
 import { type Copy, isDynamic, isSameLap, type Lap, type Member } from './member.ts';
 import { TouchLedger } from './touch-ledger.ts';
 

@@ -1,6 +1,6 @@
 import type { WrapArea } from '../../../components/index.ts';
 import type { Vector } from '../../../src/index.ts';
-import type { Geometry, ShapeDefinition } from '../engine.ts';
+import type { Geometry, ShapeDefinition } from '../engine/engine.ts';
 
 type Axis = 'x' | 'y';
 

@@ -1,6 +1,6 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { rotate } from '../../../src/index.ts';
-import type { JointDefinition } from '../engine.ts';
+import type { JointDefinition } from '../engine/engine.ts';
 import { BoundsTree } from '../queries/bounds-tree.ts';
 import { searchLaps } from '../queries/search-laps.ts';
 import { isDynamic, type Lap, type Member } from './member.ts';

@@ -1,7 +1,7 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { wrapAngle } from '../../../src/index.ts';
-import { MOVE_STRIDE, type Moves } from '../engine.ts';
-import { addMove, createMoves, markAsleep, resetMoves } from '../moves.ts';
+import { MOVE_STRIDE, type Moves } from '../engine/engine.ts';
+import { addMove, createMoves, markAsleep, resetMoves } from '../engine/moves.ts';
 import type { Copies } from './copies.ts';
 import { type Member, settle } from './member.ts';
 import type { WrappedBodies } from './wrapped-bodies.ts';

@@ -1,4 +1,4 @@
-import type { BodyHandle, Touch } from '../engine.ts';
+import type { BodyHandle, Touch } from '../engine/engine.ts';
 
 /** Counts the touches of each body in the engine, which reports no end for those of a shape that is removed. */
 export class TouchLedger {

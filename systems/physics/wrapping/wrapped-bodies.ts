@@ -8,7 +8,7 @@ import type {
   EngineBodies,
   EngineWorld,
   ShapeDefinition,
-} from '../engine.ts';
+} from '../engine/engine.ts';
 import type { Copies } from './copies.ts';
 import { buildOf, type Member, settle } from './member.ts';
 

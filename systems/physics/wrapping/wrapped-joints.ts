@@ -8,7 +8,7 @@ import type {
   JointDefinition,
   JointHandle,
   JointSettings,
-} from '../engine.ts';
+} from '../engine/engine.ts';
 import { jointLink, type Link } from './links.ts';
 import type { WrappedBodies } from './wrapped-bodies.ts';
 

@@ -7,7 +7,7 @@ import type {
   StepResult,
   TouchPoint,
   WorldDefinition,
-} from '../engine.ts';
+} from '../engine/engine.ts';
 import { Copies } from './copies.ts';
 import { layOut } from './layout.ts';
 import { LinkFinder } from './links.ts';

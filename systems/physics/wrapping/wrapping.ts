@@ -1,7 +1,7 @@
 import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
 import { checkWrapArea } from '../../wrap/for-plugins.ts';
-import type { EngineWorld } from '../engine.ts';
+import type { EngineWorld } from '../engine/engine.ts';
 import { WrappedWorld } from './wrapped-world.ts';
 
 function isSound(area: WrapArea): boolean {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Body, Polygon, Position } from '../../components/index.ts';
-import { distance, slotOf } from '../../src/index.ts';
-import { EARTH, ENGINES, near, start } from '../../tests/support/physics-scene.ts';
-import { ContactBegun, SensorEntered, SensorLeft } from './index.ts';
+import { Body, Polygon, Position } from '../../../components/index.ts';
+import { distance, slotOf } from '../../../src/index.ts';
+import { EARTH, ENGINES, near, start } from '../../../tests/support/physics-scene.ts';
+import { ContactBegun, SensorEntered, SensorLeft } from '../index.ts';
 
 describe.each(ENGINES)('contacts on %s', (_, engine) => {
   test('come once for a pair however many pieces touch, and outlast a change of shape, type or material', async () => {

@@ -1,7 +1,7 @@
-import type { Engine, EngineWorld, WorldDefinition } from './engine.ts';
+import type { Engine, EngineWorld, WorldDefinition } from '../engine/engine.ts';
 
 /** An engine with the world that it made. */
-export interface Loaded {
+export interface LoadedEngine {
   readonly engine: Engine;
   readonly world: EngineWorld;
   /** Whether a checkpoint may hold it. */
@@ -18,10 +18,10 @@ export function checkEngine(engine: Engine): void {
  * The engines of one runtime. It keeps a world for each name, since a step or a rollback that changes engine cannot
  * wait for one to load.
  */
-export class EngineShelf {
+export class EngineCache {
   readonly #definition: WorldDefinition;
   readonly #listed: readonly Engine[];
-  readonly #byName = new Map<string, Loaded>();
+  readonly #byName = new Map<string, LoadedEngine>();
   readonly #undestroyed = new Set<EngineWorld>();
   /** Frees a world that was replaced, once the last checkpoint that could return to it has gone. */
   readonly #forgotten = new FinalizationRegistry<EngineWorld>((world) => this.#free(world));
@@ -34,7 +34,7 @@ export class EngineShelf {
   }
 
   /** The engine's world, made if need be. Follow it with `keep` or `release`. */
-  async load(engine: Engine): Promise<Loaded> {
+  async load(engine: Engine): Promise<LoadedEngine> {
     checkEngine(engine);
     const kept = this.#byName.get(engine.name);
     if (kept?.engine === engine) return kept;
@@ -63,7 +63,7 @@ export class EngineShelf {
     }
   }
 
-  named(name: string): Loaded {
+  named(name: string): LoadedEngine {
     const loaded = this.#byName.get(name);
     if (loaded) return loaded;
     throw new Error(
@@ -72,14 +72,14 @@ export class EngineShelf {
   }
 
   /** Makes this the world that its engine's name stands for. */
-  keep(loaded: Loaded): void {
+  keep(loaded: LoadedEngine): void {
     const replaced = this.#byName.get(loaded.engine.name);
     this.#byName.set(loaded.engine.name, loaded);
     if (replaced) this.release(replaced);
   }
 
   /** Frees a world now, unless a name or a checkpoint may still lead to it. */
-  release(loaded: Loaded): void {
+  release(loaded: LoadedEngine): void {
     if (!loaded.isCheckpointed && this.#byName.get(loaded.engine.name) !== loaded) this.#free(loaded.world);
   }
 

@@ -1,8 +1,8 @@
-import { Body, Sleeping, Velocity } from '../../components/index.ts';
-import type { Entity, Query, World } from '../../src/index.ts';
+import { Body, Sleeping, Velocity } from '../../../components/index.ts';
+import type { Entity, Query, World } from '../../../src/index.ts';
+import { ComponentWatch } from '../component-watch.ts';
+import type { EngineWorld, Moves } from '../engine/engine.ts';
 import { type BodyTable, NO_BODY } from './body-table.ts';
-import { ComponentWatch } from './component-watch.ts';
-import type { EngineWorld, Moves } from './engine.ts';
 
 /** Keeps the `Sleeping` tag and the engine in agreement. */
 export class Sleep {

@@ -1,12 +1,12 @@
-import { Body, Position, Rotation, Sleeping, Velocity } from '../../components/index.ts';
-import { type Entity, Local, type Query, slotOf, type World } from '../../src/index.ts';
+import { Body, Position, Rotation, Sleeping, Velocity } from '../../../components/index.ts';
+import { type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
+import { COLLIDERS } from '../colliders.ts';
+import { ComponentWatch, peekChanges } from '../component-watch.ts';
+import type { BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
 import { SETTINGS_FIELDS, SHAPE_FIELDS, settingsOf, shapesOf } from './body-definition.ts';
 import { BodyError } from './body-error.ts';
 import { BodyTable, NO_BODY } from './body-table.ts';
-import { COLLIDERS } from './colliders.ts';
-import { ComponentWatch, peekChanges } from './component-watch.ts';
-import type { BodyHandle, EngineWorld, Moves } from './engine.ts';
-import { MotionMirror } from './motion-mirror.ts';
+import { MotionSync } from './motion-sync.ts';
 
 /** What an update did. */
 export interface BodyChanges {
@@ -24,7 +24,7 @@ export class BodySync {
   readonly #engine: EngineWorld;
   readonly #pixelsPerMeter: number;
   readonly #bodies: Query;
-  readonly #motion: MotionMirror;
+  readonly #motion: MotionSync;
   readonly #settingsWatch: ComponentWatch;
   readonly #shapeWatches: readonly ComponentWatch[];
   /** Entities that made no body, each with its error. They are tried at every update, and reported once. */
@@ -35,7 +35,7 @@ export class BodySync {
     this.#engine = engine;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.#bodies = world.query({ all: [Body, Position, Rotation, Velocity], none: [Local] });
-    this.#motion = new MotionMirror(world, pixelsPerMeter);
+    this.#motion = new MotionSync(world, pixelsPerMeter);
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
     this.#shapeWatches = [
       new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Body, Box, Circle, Position, Sleeping } from '../../components/index.ts';
-import { EARTH, ENGINES, start } from '../../tests/support/physics-scene.ts';
-import { Gravity } from './index.ts';
+import { Body, Box, Circle, Position, Sleeping } from '../../../components/index.ts';
+import { EARTH, ENGINES, start } from '../../../tests/support/physics-scene.ts';
+import { Gravity } from '../index.ts';
 
 describe.each(ENGINES)('sleep on %s', (_, engine, other) => {
   /** Three crates, asleep on a floor. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { box2d } from './box2d/index.ts';
+import { box2d } from '../box2d/index.ts';
+import { planck } from '../planck/index.ts';
 import { PLAIN_BODY } from './plain-body.ts';
-import { planck } from './planck/index.ts';
 
 const still = { gravity: { x: 0, y: 0 }, bounceThreshold: 0, maxSpeed: 400 };
 const material = { density: 2, friction: 0.3, restitution: 0, sensor: false, layer: 1, mask: 0xffffffff };
@@ -100,11 +100,11 @@ describe.each([
   test('a body made asleep lies still until its support goes, and says when it sleeps again', async () => {
     const world = await engine.createWorld({ ...still, gravity: { x: 0, y: 10 } });
     add(world, 0, 5, [box(9, 1)], 'static');
-    const shelf = add(world, 0, 2, [box(1, 1)], 'static');
+    const cache = add(world, 0, 2, [box(1, 1)], 'static');
     const settings = { ...PLAIN_BODY, fixedRotation: true };
     world.bodies.create({ position: { x: 0, y: 0 }, angle: 0, settings, shapes: [box(1, 1)], asleep: true });
     expect(world.step(1 / 60).moves.count).toBe(0);
-    world.bodies.destroy(shelf);
+    world.bodies.destroy(cache);
     const flags = Array.from({ length: 150 }, () => {
       const { moves } = world.step(1 / 60);
       return moves.count ? moves.asleep[0] : '';

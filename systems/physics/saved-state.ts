@@ -1,8 +1,8 @@
 import type { Entity } from '../../src/index.ts';
-import type { KeptContact } from './contacts.ts';
+import type { KeptContact } from './contacts/contacts.ts';
 
 /** All that a new simulation needs from the one before, beyond components and resources. */
-export interface Handover {
+export interface SavedState {
   /** The contacts that have begun and not ended. */
   readonly contacts: readonly KeptContact[];
   /** Bodies that the game has disturbed since the last step: they, and what sleeps on them, are due to wake. */
@@ -13,9 +13,9 @@ const isEntity = (value: unknown): value is Entity => Number.isSafeInteger(value
 
 const listOf = <T>(value: readonly T[] | undefined): readonly T[] => (Array.isArray(value) ? value : []);
 
-/** What fits of a handover that comes from a save. */
-export function readHandover(saved: unknown): Handover {
-  const { contacts, stirred } = (saved ?? {}) as Partial<Handover>;
+/** What fits of the state that comes from a save. */
+export function readSavedState(saved: unknown): SavedState {
+  const { contacts, stirred } = (saved ?? {}) as Partial<SavedState>;
   return {
     contacts: listOf(contacts)
       .filter((contact) => isEntity(contact?.a) && isEntity(contact.b) && typeof contact.sensor === 'boolean')

@@ -1,5 +1,5 @@
-import { type Entity, NO_ENTITY, slotOf } from '../../src/index.ts';
-import type { BodyHandle } from './engine.ts';
+import { type Entity, NO_ENTITY, slotOf } from '../../../src/index.ts';
+import type { BodyHandle } from '../engine/engine.ts';
 import { SlotTable } from './slot-table.ts';
 
 /** What `handleAt` returns for a slot with no body in the engine. */

@@ -1,9 +1,9 @@
-import { Body, Chain, Compound } from '../../components/index.ts';
-import type { Entity, World } from '../../src/index.ts';
+import { Body, Chain, Compound } from '../../../components/index.ts';
+import type { Entity, World } from '../../../src/index.ts';
+import { COLLIDERS } from '../colliders.ts';
+import type { BodySettings, ShapeDefinition } from '../engine/engine.ts';
+import { engineChain, enginePieces } from '../shapes/engine-pieces.ts';
 import { BodyError, checkField } from './body-error.ts';
-import { COLLIDERS } from './colliders.ts';
-import type { BodySettings, ShapeDefinition } from './engine.ts';
-import { engineChain, enginePieces } from './shapes/engine-pieces.ts';
 
 /** Far past any use, and far short of overflowing an engine's 32-bit sums. */
 const MOST = 1e9;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Body, Box, Circle, Polygon, Position, Rotation, Velocity } from '../../components/index.ts';
-import { Local, slotOf, TAU } from '../../src/index.ts';
-import { EARTH, ENGINES, near, start } from '../../tests/support/physics-scene.ts';
-import { BodyError } from './index.ts';
+import { Body, Box, Circle, Polygon, Position, Rotation, Velocity } from '../../../components/index.ts';
+import { Local, slotOf, TAU } from '../../../src/index.ts';
+import { EARTH, ENGINES, near, start } from '../../../tests/support/physics-scene.ts';
+import { BodyError } from '../index.ts';
 
 describe.each(ENGINES)('a write on %s', (_, engine) => {
   test('through set or into a kept column takes effect on the next step, even on a sleeping body', async () => {

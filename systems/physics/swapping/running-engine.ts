@@ -1,34 +1,34 @@
-import type { Command, World } from '../../src/index.ts';
-import type { Engine, EngineSnapshot, WorldDefinition } from './engine.ts';
-import type { EngineShelf, Loaded } from './engine-shelf.ts';
-import type { Handover } from './handover.ts';
-import { Simulation } from './simulation.ts';
+import type { Command, World } from '../../../src/index.ts';
+import type { Engine, EngineSnapshot, WorldDefinition } from '../engine/engine.ts';
+import type { SavedState } from '../saved-state.ts';
+import { Simulation } from '../simulation.ts';
+import type { EngineCache, LoadedEngine } from './engine-cache.ts';
 import { SwapEngine } from './swap-engine.ts';
 
 /** Which engine runs, and the simulation on it. Loads, rollbacks and swaps all change those here. */
 export class RunningEngine {
   simulation: Simulation;
   readonly #world: World;
-  readonly #shelf: EngineShelf;
+  readonly #cache: EngineCache;
   readonly #definition: WorldDefinition;
   readonly #pixelsPerMeter: number;
-  #loaded: Loaded;
+  #loaded: LoadedEngine;
   /** Whether the next step is to carry a `SwapEngine`. Not in the inbox, as a rollback must take it back. */
   #isSwapUntold = false;
 
   constructor(
     world: World,
-    shelf: EngineShelf,
-    first: Loaded,
+    cache: EngineCache,
+    first: LoadedEngine,
     definition: WorldDefinition,
     pixelsPerMeter: number,
   ) {
     this.#world = world;
-    this.#shelf = shelf;
+    this.#cache = cache;
     this.#definition = definition;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.#loaded = first;
-    shelf.keep(first);
+    cache.keep(first);
     this.simulation = new Simulation(world, first.world, pixelsPerMeter);
   }
 
@@ -37,22 +37,22 @@ export class RunningEngine {
   }
 
   /** Makes every body anew from its components, in an engine world that remembers nothing. */
-  rebuild(handover: Handover = this.simulation.handover(), next: Loaded = this.#loaded): void {
+  rebuild(state: SavedState = this.simulation.save(), next: LoadedEngine = this.#loaded): void {
     next.world.clear();
     // It would otherwise keep its last gravity where the game's is refused.
     next.world.configure(this.#definition);
-    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, handover);
+    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, state);
     this.#use(next);
   }
 
   /** Follows a load, which leaves no swap to tell of. */
-  load(handover: Handover): void {
-    this.rebuild(handover);
+  load(state: SavedState): void {
+    this.rebuild(state);
     this.#isSwapUntold = false;
   }
 
   /** Changes over now, and has the next step tell of it. */
-  swap(next: Loaded): void {
+  swap(next: LoadedEngine): void {
     this.rebuild(undefined, next);
     this.#isSwapUntold = true;
   }
@@ -60,7 +60,7 @@ export class RunningEngine {
   /** Changes over to a loaded engine, unless that has just been done. */
   follow(name: string): void {
     if (name !== this.engine.name || this.simulation.hasStepped)
-      this.rebuild(undefined, this.#shelf.named(name));
+      this.rebuild(undefined, this.#cache.named(name));
   }
 
   /** A step's commands, after that of any swap since the last. */
@@ -77,7 +77,7 @@ export class RunningEngine {
     const loaded = this.#loaded;
     const isSwapUntold = this.#isSwapUntold;
     const restore = simulation.snapshot();
-    const handover = restore ? undefined : simulation.handover();
+    const state = restore ? undefined : simulation.save();
     loaded.isCheckpointed = true;
     const rollback = (): void => {
       // A rebuild is told as a swap to the same engine, so that a recording repeats it.
@@ -86,15 +86,15 @@ export class RunningEngine {
         restore();
         this.simulation = simulation;
         this.#use(loaded);
-      } else this.rebuild(handover, loaded);
+      } else this.rebuild(state, loaded);
     };
     return Object.assign(rollback, { release: restore?.release });
   }
 
-  #use(next: Loaded): void {
+  #use(next: LoadedEngine): void {
     if (next === this.#loaded) return;
     this.#loaded.world.clear();
     this.#loaded = next;
-    this.#shelf.keep(next);
+    this.#cache.keep(next);
   }
 }

@@ -1,4 +1,4 @@
-import type { Entity } from '../../src/index.ts';
+import type { Entity } from '../../../src/index.ts';
 
 /** An entity's components make no body or joint. It is left out of the physics until they are mended. */
 export class BodyError extends Error {

@@ -1,4 +1,4 @@
-import { type Command, type CommandType, defineCommand } from '../../src/index.ts';
+import { type Command, type CommandType, defineCommand } from '../../../src/index.ts';
 
 /**
  * Carried by the step after `game.physics.swap`, with the new engine's name. Met in a replay or a re-run, it makes the

@@ -1,8 +1,8 @@
-import { Body } from '../../components/index.ts';
-import { defineResource, type Entity, type Vector, type World } from '../../src/index.ts';
+import { Body } from '../../../components/index.ts';
+import { defineResource, type Entity, type Vector, type World } from '../../../src/index.ts';
+import type { EngineBodies } from '../engine/engine.ts';
 import { BodyError, checkField } from './body-error.ts';
 import { type BodyTable, NO_BODY } from './body-table.ts';
-import type { EngineBodies } from './engine.ts';
 
 /** Ways to push a dynamic body. Each acts in the next physics step, also on a body that has just been spawned. */
 export interface Pushes {

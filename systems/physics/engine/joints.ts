@@ -1,6 +1,6 @@
 /** The joints of the engine interface, in metres, kilograms, seconds and radians. */
-import type { Vector } from '../../src/index.ts';
-import type { BodyHandle, JointHandle } from './engine-handles.ts';
+import type { Vector } from '../../../src/index.ts';
+import type { BodyHandle, JointHandle } from './handles.ts';
 
 /** What can change on a living joint. A part that is left out is off. */
 export interface JointSettings {

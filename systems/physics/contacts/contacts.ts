@@ -1,6 +1,8 @@
-import { Body, Position } from '../../components/index.ts';
-import { type Entity, type EventType, slotOf, type World } from '../../src/index.ts';
-import type { BodyTable } from './body-table.ts';
+import { Body, Position } from '../../../components/index.ts';
+import { type Entity, type EventType, slotOf, type World } from '../../../src/index.ts';
+import type { BodyTable } from '../bodies/body-table.ts';
+import type { Sleep } from '../bodies/sleep.ts';
+import type { BegunTouch, StepResult, Touch } from '../engine/engine.ts';
 import {
   type Contact,
   ContactBegun,
@@ -9,9 +11,7 @@ import {
   SensorEntered,
   SensorLeft,
   type SensorVisit,
-} from './contact-events.ts';
-import type { BegunTouch, StepResult, Touch } from './engine.ts';
-import type { Sleep } from './sleep.ts';
+} from './events.ts';
 
 /** A contact as it is carried into another engine world. */
 export interface KeptContact extends Contact {

@@ -2,12 +2,12 @@
  * The interface between the physics plugin and an engine. Everything here is in metres, kilograms,
  * seconds and radians, and has been checked: an adapter never sees NaN or a degenerate shape.
  */
-import type { Vector } from '../../src/index.ts';
-import type { BodyHandle } from './engine-handles.ts';
-import type { EngineJoints } from './engine-joints.ts';
+import type { Vector } from '../../../src/index.ts';
+import type { BodyHandle } from './handles.ts';
+import type { EngineJoints } from './joints.ts';
 
-export type { BodyHandle, JointHandle } from './engine-handles.ts';
-export type { EngineJoints, JointDefinition, JointSettings } from './engine-joints.ts';
+export type { BodyHandle, JointHandle } from './handles.ts';
+export type { EngineJoints, JointDefinition, JointSettings } from './joints.ts';
 
 /** Every engine must take a convex polygon with this many corners. */
 export const MAX_CORNERS = 8;

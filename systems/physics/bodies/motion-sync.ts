@@ -1,8 +1,8 @@
-import { Position, Rotation, Velocity } from '../../components/index.ts';
-import { type Entity, slotOf, type Vector, type World, wrapAngle } from '../../src/index.ts';
+import { Position, Rotation, Velocity } from '../../../components/index.ts';
+import { type Entity, slotOf, type Vector, type World, wrapAngle } from '../../../src/index.ts';
+import { type BodyHandle, type EngineBodies, MOVE_STRIDE, type Moves } from '../engine/engine.ts';
 import { checkField } from './body-error.ts';
 import type { BodyTable } from './body-table.ts';
-import { type BodyHandle, type EngineBodies, MOVE_STRIDE, type Moves } from './engine.ts';
 import { SlotTable } from './slot-table.ts';
 
 /** In metres, radians, or either a second: past any use, and short of overflowing an engine's sums. */
@@ -12,7 +12,7 @@ const MOST = 1e9;
  * Carries poses and velocities between the columns and the engine. It keeps a copy of what both last agreed
  * on, in the order of a move, so whatever differs in a column is a write by the game.
  */
-export class MotionMirror {
+export class MotionSync {
   readonly #world: World;
   readonly #pixelsPerMeter: number;
   readonly #agreed = new SlotTable(MOVE_STRIDE);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Body, Box, Circle, Position, Rotation, Velocity } from '../../components/index.ts';
-import { TAU } from '../../src/index.ts';
-import { EARTH, ENGINES, near, start } from '../../tests/support/physics-scene.ts';
-import { Gravity } from './index.ts';
+import { Body, Box, Circle, Position, Rotation, Velocity } from '../../../components/index.ts';
+import { TAU } from '../../../src/index.ts';
+import { EARTH, ENGINES, near, start } from '../../../tests/support/physics-scene.ts';
+import { Gravity } from '../index.ts';
 
 describe.each(ENGINES)('a body on %s', (_, engine) => {
   test('falls freely, scaled and damped as its fields say, and gets a Velocity to show it', async () => {

@@ -1,9 +1,9 @@
-import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
-import { type Entity, Local, type Query, type World } from '../../src/index.ts';
+import { Body, Position, Rotation, Velocity } from '../../../components/index.ts';
+import { type Entity, Local, type Query, type World } from '../../../src/index.ts';
 import { BodyError } from './body-error.ts';
 
 /** Gives each body the components that hold its state, and names the entities that cannot be bodies. */
-export class Enrolment {
+export class RequiredComponents {
   readonly #world: World;
   readonly #unturned: Query;
   readonly #unmoved: Query;

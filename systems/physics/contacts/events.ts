@@ -1,4 +1,4 @@
-import { defineEvent, type Entity, type Vector } from '../../src/index.ts';
+import { defineEvent, type Entity, type Vector } from '../../../src/index.ts';
 
 /** Two entities that touch. `a` has the lower slot. Either may be dead by the time you read this. */
 export interface Contact {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { box2d } from './box2d/index.ts';
+import { box2d } from '../box2d/index.ts';
+import { planck } from '../planck/index.ts';
 import { PLAIN_BODY } from './plain-body.ts';
-import { planck } from './planck/index.ts';
 
 const origin = { x: 0, y: 0 };
 const geometry = { kind: 'circle', center: origin, radius: 0.5 };
