@@ -7,10 +7,10 @@ export { createRuntime, type RuntimeOptions } from './runtime/create-runtime.ts'
 export { definePlugin, type PluginApis } from './runtime/define-plugin.ts';
 export type { CommandFilter, InterceptOptions } from './runtime/inbox.ts';
 export type { KnownPlugins, Plugin, PluginContext, Runtime } from './runtime/runtime.ts';
-export type { Checkpoint } from './state/keeper.ts';
 export type { PluginState } from './state/plugin-state.ts';
 export type { SaveData, SavedChanges, SavedComponent } from './state/save-data.ts';
 export { SaveError } from './state/save-error.ts';
+export type { Checkpoint } from './state/state-manager.ts';
 export { animationFrameDriver, type FrameDriver, timerDriver } from './ticker/drivers.ts';
 export {
   type FrameContext,
@@ -22,13 +22,6 @@ export {
 } from './ticker/system.ts';
 export type { Ticker } from './ticker/ticker.ts';
 export {
-  type AnyCommandType,
-  type Command,
-  type CommandType,
-  defineCommand,
-  type ReceivedCommand,
-} from './world/command.ts';
-export {
   type AnyComponent,
   type Component,
   type ComponentInit,
@@ -36,9 +29,7 @@ export {
   defineComponent,
   Local,
   type ValueOf,
-} from './world/component.ts';
-export { type Entity, MAX_ENTITIES, NO_ENTITY, slotOf } from './world/entity.ts';
-export { defineEvent, type EventType } from './world/event.ts';
+} from './world/components/component.ts';
 export {
   type Columns,
   type DataType,
@@ -49,10 +40,19 @@ export {
   type NumberType,
   type ReadonlyColumns,
   type Values,
-} from './world/field-types.ts';
-export type { Query, QueryFilter } from './world/query.ts';
-export { rangesOf } from './world/ranges.ts';
+} from './world/components/field-types.ts';
+export type { FieldRules } from './world/components/schema.ts';
+export { type Entity, MAX_ENTITIES, NO_ENTITY, slotOf } from './world/entities/entity.ts';
+export { defineTemplate, type Template } from './world/entities/template.ts';
+export {
+  type AnyCommandType,
+  type Command,
+  type CommandType,
+  defineCommand,
+  type ReceivedCommand,
+} from './world/messages/command.ts';
+export { defineEvent, type EventType } from './world/messages/event.ts';
+export type { Query, QueryFilter } from './world/queries/query.ts';
+export { rangesOf } from './world/queries/ranges.ts';
 export { defineResource, type Resource, type SharingOptions } from './world/resource.ts';
-export type { FieldRules } from './world/schema.ts';
-export { defineTemplate, type Template } from './world/template.ts';
 export type { World } from './world/world.ts';

@@ -1,7 +1,7 @@
 import { pluginStatesOf } from '../runtime/running-game.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { askPlugins } from '../state/plugin-state.ts';
-import type { Command } from '../world/command.ts';
+import type { Command } from '../world/messages/command.ts';
 
 /** By plugin name: what an exact re-run depends on that no save holds, such as the physics engine. Plain data. */
 export type Conditions = Readonly<Record<string, unknown>>;

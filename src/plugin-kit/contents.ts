@@ -1,5 +1,5 @@
-import type { AnyComponent } from '../world/component.ts';
-import type { Entity } from '../world/entity.ts';
+import type { AnyComponent } from '../world/components/component.ts';
+import type { Entity } from '../world/entities/entity.ts';
 import type { Resource } from '../world/resource.ts';
 import { stateOf, type World } from '../world/world.ts';
 

@@ -1,7 +1,7 @@
 // What plugins and tools need of the kernel, and a game does not. `definePlugin` itself is in `bolide`.
 export { type FileFormat, packFile, unpackFile } from '../state/file-format.ts';
-export { checkCommand } from '../world/command.ts';
-export { checkValues } from '../world/component.ts';
+export { checkValues } from '../world/components/component.ts';
+export { checkCommand } from '../world/messages/command.ts';
 export { parsePlain, stringifyPlain } from '../world/plain-data.ts';
 export { type Conditions, conditionsOf, prepareFor } from './conditions.ts';
 export { componentsOf, resourcesOf } from './contents.ts';

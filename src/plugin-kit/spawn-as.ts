@@ -1,4 +1,4 @@
-import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entity.ts';
+import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entities/entity.ts';
 import { stateOf, type World } from '../world/world.ts';
 
 /** For a world that mirrors another: creates an empty entity under the handle that it has there. */

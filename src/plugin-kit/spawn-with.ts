@@ -1,4 +1,4 @@
-import type { ComponentInit } from '../world/component.ts';
+import type { ComponentInit } from '../world/components/component.ts';
 import { stateOf, type World } from '../world/world.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { changesSince } from '../world/change-log.ts';
-import type { AnyComponent } from '../world/component.ts';
+import type { AnyComponent } from '../world/components/component.ts';
+import { changesSince } from '../world/storage/change-log.ts';
 import { stateOf, type World } from '../world/world.ts';
 
 /**

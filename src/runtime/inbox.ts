@@ -1,5 +1,5 @@
 import { SystemError } from '../ticker/system.ts';
-import type { Command } from '../world/command.ts';
+import type { Command } from '../world/messages/command.ts';
 
 /** Sees the commands of a step before it runs, and returns the ones it is to run with. */
 export type CommandFilter = (commands: readonly Command[], tick: number) => readonly Command[];

@@ -1,5 +1,5 @@
 import type { PluginState } from '../state/plugin-state.ts';
-import { checkName } from '../world/schema.ts';
+import { checkName } from '../world/components/schema.ts';
 import type { Plugin, PluginContext, Runtime } from './runtime.ts';
 
 interface Installation {

@@ -1,11 +1,11 @@
-import { type Checkpoint, Keeper, type SaveOptions } from '../state/keeper.ts';
 import type { PluginState } from '../state/plugin-state.ts';
+import { type Checkpoint, type SaveOptions, StateManager } from '../state/state-manager.ts';
 import { checkRange } from '../ticker/check-range.ts';
 import { defaultDriver, type FrameDriver } from '../ticker/drivers.ts';
 import type { SystemError } from '../ticker/system.ts';
 import { Ticker } from '../ticker/ticker.ts';
-import { type Command, checkPlayer } from '../world/command.ts';
-import { MAX_ENTITIES } from '../world/entity.ts';
+import { MAX_ENTITIES } from '../world/entities/entity.ts';
+import { type Command, checkPlayer } from '../world/messages/command.ts';
 import { describe } from '../world/plain-data.ts';
 import { World } from '../world/world.ts';
 import { WorldState } from '../world/world-state.ts';
@@ -46,7 +46,7 @@ export class RunningGame implements Runtime {
   readonly #state: WorldState;
   readonly #loop: Loop;
   readonly #plugins: PluginHost;
-  readonly #keeper: Keeper;
+  readonly #states: StateManager;
   #driver: FrameDriver;
   #stopDriver: (() => void) | undefined;
   #destruction: Promise<void> | undefined;
@@ -71,7 +71,7 @@ export class RunningGame implements Runtime {
     this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
     this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);
     this.#plugins = new PluginHost(this);
-    this.#keeper = new Keeper(this.#state, this.#plugins.states, { name, version, stepRate }, migrate);
+    this.#states = new StateManager(this.#state, this.#plugins.states, { name, version, stepRate }, migrate);
     this.#driver = settings.driver ?? defaultDriver(stepRate);
   }
 
@@ -137,28 +137,28 @@ export class RunningGame implements Runtime {
   }
 
   hash(): string {
-    return this.#keeper.hash();
+    return this.#states.hash();
   }
 
   save(): Uint8Array<ArrayBuffer> {
     this.#checkBetweenSteps('save');
-    return this.#keeper.save();
+    return this.#states.save();
   }
 
   load(bytes: Uint8Array | ArrayBuffer): void {
     this.#checkBetweenSteps('load');
-    this.#keeper.load(bytes);
+    this.#states.load(bytes);
     this.#loop.showLatest();
   }
 
   checkpoint(spare?: Checkpoint): Checkpoint {
     this.#checkBetweenSteps('checkpoint');
-    return this.#keeper.checkpoint(spare);
+    return this.#states.checkpoint(spare);
   }
 
   rollback(checkpoint: Checkpoint): void {
     this.#checkBetweenSteps('rollback');
-    this.#keeper.rollback(checkpoint);
+    this.#states.rollback(checkpoint);
     this.#loop.showLatest();
   }
 

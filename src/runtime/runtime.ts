@@ -1,11 +1,11 @@
 // What a game offers its plugins, and what it asks of them. Each type names the other, so they share a file.
 
-import type { Checkpoint } from '../state/keeper.ts';
 import type { PluginState } from '../state/plugin-state.ts';
+import type { Checkpoint } from '../state/state-manager.ts';
 import type { FrameDriver } from '../ticker/drivers.ts';
 import type { System } from '../ticker/system.ts';
 import type { Ticker } from '../ticker/ticker.ts';
-import type { Command } from '../world/command.ts';
+import type { Command } from '../world/messages/command.ts';
 import type { World } from '../world/world.ts';
 import type { CommandFilter, InterceptOptions } from './inbox.ts';
 

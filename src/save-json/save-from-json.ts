@@ -2,7 +2,7 @@ import { decodeText } from '../plugin-kit/decode-text.ts';
 import type { SaveData, SavedChanges, SavedComponent } from '../state/save-data.ts';
 import { refuse, refuseOnError } from '../state/save-error.ts';
 import { encodeSave, SAVE_FORMAT } from '../state/save-file.ts';
-import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entity.ts';
+import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entities/entity.ts';
 import { describe, isRecord, parsePlain } from '../world/plain-data.ts';
 import { JSON_FORMAT } from './save-to-json.ts';
 

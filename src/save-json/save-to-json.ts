@@ -1,7 +1,7 @@
 import type { SaveData } from '../state/save-data.ts';
 import { expectSound, refuseOnError } from '../state/save-error.ts';
 import { decodeSave, SAVE_FORMAT } from '../state/save-file.ts';
-import { makeEntity } from '../world/entity.ts';
+import { makeEntity } from '../world/entities/entity.ts';
 import { stringifyPlain } from '../world/plain-data.ts';
 
 /** What the JSON form calls itself. */

@@ -1,11 +1,11 @@
-import { isLocalSlot } from '../world/entity.ts';
-import { COLUMN_CLASSES } from '../world/field.ts';
-import type { Column } from '../world/field-types.ts';
-import type { InternTable } from '../world/intern-table.ts';
+import { COLUMN_CLASSES } from '../world/components/field-codecs.ts';
+import type { Column } from '../world/components/field-types.ts';
+import type { Field } from '../world/components/schema.ts';
+import { isLocalSlot } from '../world/entities/entity.ts';
+import type { SlotAllocator } from '../world/entities/slot-allocator.ts';
 import { copyPlain, stringifyPlain } from '../world/plain-data.ts';
-import type { Field } from '../world/schema.ts';
-import type { SlotAllocator } from '../world/slot-allocator.ts';
-import type { Store } from '../world/store.ts';
+import type { InternTable } from '../world/storage/intern-table.ts';
+import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { Digest, digestOf } from './digest.ts';
 import { pendingEvents } from './snapshot.ts';

@@ -1,4 +1,4 @@
-import type { Command } from '../world/command.ts';
+import type { Command } from '../world/messages/command.ts';
 import { copyPlain } from '../world/plain-data.ts';
 
 /**

@@ -1,10 +1,10 @@
-import { isLocalBlock, isLocalSlot, slotOf } from '../world/entity.ts';
-import type { Column } from '../world/field-types.ts';
-import type { Changes } from '../world/journal.ts';
+import type { Column } from '../world/components/field-types.ts';
+import { isLocalBlock, isLocalSlot, slotOf } from '../world/entities/entity.ts';
+import { SlotSet } from '../world/entities/slot-set.ts';
 import { copyPlain } from '../world/plain-data.ts';
-import { SlotSet } from '../world/slot-set.ts';
-import type { Storage } from '../world/storage.ts';
-import type { Store } from '../world/store.ts';
+import type { Changes } from '../world/queries/journal.ts';
+import type { Storage } from '../world/storage/storage.ts';
+import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
 import type { Snapshot } from './snapshot.ts';
 

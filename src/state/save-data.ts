@@ -1,8 +1,8 @@
-import { isLocalSlot } from '../world/entity.ts';
-import { COLUMN_CLASSES } from '../world/field.ts';
-import type { InternTable } from '../world/intern-table.ts';
-import { namesOf } from '../world/query.ts';
-import type { Store } from '../world/store.ts';
+import { COLUMN_CLASSES } from '../world/components/field-codecs.ts';
+import { isLocalSlot } from '../world/entities/entity.ts';
+import { namesOf } from '../world/queries/query.ts';
+import type { InternTable } from '../world/storage/intern-table.ts';
+import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { deletedKeys, type KeyPath } from './resource-keys.ts';
 import { type Snapshot, takeSnapshot } from './snapshot.ts';

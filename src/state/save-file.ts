@@ -1,6 +1,6 @@
-import { MAX_SLOTS } from '../world/entity.ts';
-import { COLUMN_CLASSES } from '../world/field.ts';
-import type { Column, NumberType } from '../world/field-types.ts';
+import { COLUMN_CLASSES } from '../world/components/field-codecs.ts';
+import type { Column, NumberType } from '../world/components/field-types.ts';
+import { MAX_SLOTS } from '../world/entities/entity.ts';
 import { freezeDeeply, isRecord, keyFor, parsePlain, stringifyPlain } from '../world/plain-data.ts';
 import { type FileFormat, packFile, unpackFile } from './file-format.ts';
 import type { SaveData } from './save-data.ts';

@@ -1,5 +1,5 @@
-import { MAX_SLOTS } from '../world/entity.ts';
-import { SlotSet } from '../world/slot-set.ts';
+import { MAX_SLOTS } from '../world/entities/entity.ts';
+import { SlotSet } from '../world/entities/slot-set.ts';
 import { expectSound } from './save-error.ts';
 
 export const isList = (value: unknown): value is ArrayLike<unknown> =>

@@ -1,10 +1,10 @@
-import { componentNamed, Local } from '../world/component.ts';
-import { COLUMN_CLASSES, type Codec } from '../world/field.ts';
-import type { InternTable } from '../world/intern-table.ts';
+import { componentNamed, Local } from '../world/components/component.ts';
+import { COLUMN_CLASSES, type Codec } from '../world/components/field-codecs.ts';
+import type { SlotSet } from '../world/entities/slot-set.ts';
 import { describe, isRecord, keyFor } from '../world/plain-data.ts';
-import type { SlotSet } from '../world/slot-set.ts';
-import type { Storage } from '../world/storage.ts';
-import type { Store } from '../world/store.ts';
+import type { InternTable } from '../world/storage/intern-table.ts';
+import type { Storage } from '../world/storage/storage.ts';
+import type { Store } from '../world/storage/store.ts';
 import type { SaveData, SavedComponent } from './save-data.ts';
 import { expectSound, refuse, refuseUnknown } from './save-error.ts';
 import { isList, slotSet } from './saved-lists.ts';

@@ -1,12 +1,12 @@
-import { isLocalSlot, slotOf } from '../world/entity.ts';
-import { COLUMN_CLASSES } from '../world/field.ts';
-import type { Column } from '../world/field-types.ts';
-import type { Changes } from '../world/journal.ts';
+import { COLUMN_CLASSES } from '../world/components/field-codecs.ts';
+import type { Column } from '../world/components/field-types.ts';
+import { isLocalSlot, slotOf } from '../world/entities/entity.ts';
+import type { SlotSet } from '../world/entities/slot-set.ts';
 import { copyPlain } from '../world/plain-data.ts';
-import type { LiveQuery } from '../world/query.ts';
+import type { Changes } from '../world/queries/journal.ts';
+import type { LiveQuery } from '../world/queries/query.ts';
 import type { Resource } from '../world/resource.ts';
-import type { SlotSet } from '../world/slot-set.ts';
-import type { Store } from '../world/store.ts';
+import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
 
 /** One component's values. The columns begin at the slot `start`; only the members' values mean anything. */

@@ -1,5 +1,5 @@
+import { checkName } from '../world/components/schema.ts';
 import { describe } from '../world/plain-data.ts';
-import { checkName } from '../world/schema.ts';
 import type { WorldState } from '../world/world-state.ts';
 import {
   type FrameContext,

@@ -1,6 +1,6 @@
-import { MAX_SLOTS } from './entity.ts';
-import { COLUMN_CLASSES } from './field.ts';
-import type { Column, NumberType } from './field-types.ts';
+import { COLUMN_CLASSES } from './components/field-codecs.ts';
+import type { Column, NumberType } from './components/field-types.ts';
+import { MAX_SLOTS } from './entities/entity.ts';
 
 // Once a column has been handed out it never moves, so an array that a system holds stays the real one
 // however the world grows. There are two ways to keep that promise:

@@ -6,7 +6,7 @@ import {
   hasComponent,
   removeComponent,
 } from 'bitecs';
-import type { Store } from './store.ts';
+import type { Store } from './storage/store.ts';
 
 /**
  * The bitecs world, which records the components of each slot's latest entity. A slot keeps one bitecs id for life,

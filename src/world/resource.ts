@@ -1,5 +1,5 @@
+import { checkName } from './components/schema.ts';
 import { copyPlain, describe, isRecord } from './plain-data.ts';
-import { checkName } from './schema.ts';
 
 /** A kind of value that a world has one of, such as the score. */
 export interface Resource<T extends object> {

@@ -1,11 +1,11 @@
 import { Generator } from '../maths/random.ts';
-import type { Command } from './command.ts';
-import type { ComponentInit } from './component.ts';
-import { Events } from './event.ts';
+import type { ComponentInit } from './components/component.ts';
+import type { Command } from './messages/command.ts';
+import { Events } from './messages/event.ts';
 import { Phase } from './phase.ts';
-import type { LiveQuery } from './query.ts';
+import type { LiveQuery } from './queries/query.ts';
 import { Resources } from './resource.ts';
-import { Storage } from './storage.ts';
+import { Storage } from './storage/storage.ts';
 
 const NO_COMMANDS: readonly Command[] = [];
 

@@ -1,15 +1,15 @@
 import type { Random } from '../maths/random.ts';
-import type { CommandType, ReceivedCommand } from './command.ts';
-import { type AnyComponent, type Component, type ComponentInit, Local } from './component.ts';
-import { type Entity, NO_ENTITY, slotOf } from './entity.ts';
-import type { EventType } from './event.ts';
-import type { Columns, Fields, ReadonlyColumns, Values } from './field-types.ts';
+import { type AnyComponent, type Component, type ComponentInit, Local } from './components/component.ts';
+import type { Columns, Fields, ReadonlyColumns, Values } from './components/field-types.ts';
+import type { LooseValues } from './components/schema.ts';
+import { type Entity, NO_ENTITY, slotOf } from './entities/entity.ts';
+import type { CommandType, ReceivedCommand } from './messages/command.ts';
+import type { EventType } from './messages/event.ts';
 import { describe } from './plain-data.ts';
-import type { Query, QueryFilter } from './query.ts';
+import type { Query, QueryFilter } from './queries/query.ts';
 import type { Resource } from './resource.ts';
-import type { LooseValues } from './schema.ts';
-import type { Storage } from './storage.ts';
-import type { Store } from './store.ts';
+import type { Storage } from './storage/storage.ts';
+import type { Store } from './storage/store.ts';
 import type { WorldState } from './world-state.ts';
 
 /** What is behind a world, for the kernel's free functions: a game that imports none does not download them. */

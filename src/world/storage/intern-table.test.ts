@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { defineComponent } from './component.ts';
-import { World } from './world.ts';
-import { WorldState } from './world-state.ts';
+import { defineComponent } from '../components/component.ts';
+import { World } from '../world.ts';
+import { WorldState } from '../world-state.ts';
 
 const Label = defineComponent('Label', { text: 'string' });
 

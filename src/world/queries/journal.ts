@@ -1,5 +1,5 @@
-import type { Entity } from './entity.ts';
-import { SlotSet } from './slot-set.ts';
+import type { Entity } from '../entities/entity.ts';
+import { SlotSet } from '../entities/slot-set.ts';
 
 /** Who entered and who left a query over some stretch of time. */
 export interface Changes {

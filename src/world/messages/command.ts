@@ -1,6 +1,6 @@
-import type { Fields, Values } from './field-types.ts';
-import { copyPlain, describe, freezeDeeply, isRecord } from './plain-data.ts';
-import { checkName, type FieldRules, type LooseValues, Schema } from './schema.ts';
+import type { Fields, Values } from '../components/field-types.ts';
+import { checkName, type FieldRules, type LooseValues, Schema } from '../components/schema.ts';
+import { copyPlain, describe, freezeDeeply, isRecord } from '../plain-data.ts';
 
 /** One thing asked of the simulation from outside, as plain data. Made by calling its `CommandType`. */
 export interface Command {

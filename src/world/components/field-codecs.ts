@@ -1,6 +1,6 @@
+import { copyPlain, describe, stringifyPlain } from '../plain-data.ts';
+import type { InternTable } from '../storage/intern-table.ts';
 import type { Column, DataType, FieldType, NumberType } from './field-types.ts';
-import type { InternTable } from './intern-table.ts';
-import { copyPlain, describe, stringifyPlain } from './plain-data.ts';
 
 export interface ColumnClass {
   new (source: number | ArrayBuffer): Column;

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { createRuntime, data, defineComponent, definePlugin, type Entity, type Vector } from '../index.ts';
+import { createRuntime, data, defineComponent, definePlugin, type Entity, type Vector } from '../../index.ts';
 
 const Mixed = defineComponent('Mixed', {
   size: 'f32',

@@ -1,4 +1,4 @@
-import type { Entity } from './entity.ts';
+import type { Entity } from '../entities/entity.ts';
 
 interface NumberColumns {
   f32: Float32Array;

@@ -1,12 +1,12 @@
-import { LARGE_WORLD } from './column-memory.ts';
-import { type AnyComponent, schemaOf } from './component.ts';
-import type { Column } from './field-types.ts';
+import { LARGE_WORLD } from '../column-memory.ts';
+import { type AnyComponent, schemaOf } from '../components/component.ts';
+import type { Column } from '../components/field-types.ts';
+import { SlotAllocator } from '../entities/slot-allocator.ts';
+import type { Phase } from '../phase.ts';
+import { describe } from '../plain-data.ts';
+import { QueryIndex } from '../queries/query-index.ts';
+import { Registry } from '../registry.ts';
 import { InternTable } from './intern-table.ts';
-import type { Phase } from './phase.ts';
-import { describe } from './plain-data.ts';
-import { QueryIndex } from './query-index.ts';
-import { Registry } from './registry.ts';
-import { SlotAllocator } from './slot-allocator.ts';
 import { Store } from './store.ts';
 
 /** A world's entities and components, kept in step with each other. It works on slots and checks nothing. */

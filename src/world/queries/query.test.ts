@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createRuntime, defineComponent, slotOf } from '../index.ts';
+import { createRuntime, defineComponent, slotOf } from '../../index.ts';
 
 const tags = ['A', 'B', 'C', 'D'].map((name) => defineComponent(name));
 const [A, B] = tags;

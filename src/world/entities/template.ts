@@ -1,6 +1,6 @@
-import { type AnyComponent, type ComponentInit, checkValues } from './component.ts';
+import { type AnyComponent, type ComponentInit, checkValues } from '../components/component.ts';
+import type { World } from '../world.ts';
 import type { Entity } from './entity.ts';
-import type { World } from './world.ts';
 
 /** A kind of entity: components with values, to spawn any number of times. Made by `defineTemplate`. */
 export interface Template extends Iterable<ComponentInit> {

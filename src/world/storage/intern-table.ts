@@ -1,4 +1,4 @@
-import { freezeDeeply, parsePlain } from './plain-data.ts';
+import { freezeDeeply, parsePlain } from '../plain-data.ts';
 
 const FIRST_SWEEP = 256;
 

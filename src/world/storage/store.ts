@@ -1,10 +1,10 @@
+import { fullColumn, growColumn, growingColumn } from '../column-memory.ts';
+import type { AnyComponent } from '../components/component.ts';
+import type { Column } from '../components/field-types.ts';
+import type { LooseValues, Schema } from '../components/schema.ts';
+import { SlotSet } from '../entities/slot-set.ts';
 import { ChangeLog } from './change-log.ts';
-import { fullColumn, growColumn, growingColumn } from './column-memory.ts';
-import type { AnyComponent } from './component.ts';
-import type { Column } from './field-types.ts';
 import type { InternTable } from './intern-table.ts';
-import type { LooseValues, Schema } from './schema.ts';
-import { SlotSet } from './slot-set.ts';
 
 /** A query, as a store sees it: something to tell when a slot's components have changed. */
 interface Reviewer {

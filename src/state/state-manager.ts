@@ -30,7 +30,7 @@ interface Moment {
 }
 
 /** Takes and restores the state of a world and its plugins. */
-export class Keeper {
+export class StateManager {
   readonly #state: WorldState;
   readonly #plugins: ReadonlyMap<string, PluginState>;
   readonly #identity: Identity;

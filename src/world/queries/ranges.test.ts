@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createRuntime, defineComponent, rangesOf } from '../index.ts';
+import { createRuntime, defineComponent, rangesOf } from '../../index.ts';
 
 const Marked = defineComponent('Marked');
 

@@ -1,5 +1,5 @@
+import { lowestBit } from '../entities/slot-set.ts';
 import type { LiveQuery, Query } from './query.ts';
-import { lowestBit } from './slot-set.ts';
 
 const known = new WeakMap<Query, { revision: number; bounds: Int32Array }>();
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createRuntime, data, defineComponent, defineResource, defineTemplate, Local } from '../index.ts';
-import { componentsOf, resourcesOf, spawnWith } from '../plugin-kit/index.ts';
+import { createRuntime, data, defineComponent, defineResource, defineTemplate, Local } from '../../index.ts';
+import { componentsOf, resourcesOf, spawnWith } from '../../plugin-kit/index.ts';
 
 const Hull = defineComponent('Hull', { points: 'u8', armour: 'u8', marks: data<number[]>([]) });
 const Gun = defineComponent('Gun', { range: 'f32' });

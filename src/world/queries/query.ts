@@ -1,10 +1,10 @@
-import type { AnyComponent } from './component.ts';
-import { type Entity, NO_ENTITY, slotOf } from './entity.ts';
+import type { AnyComponent } from '../components/component.ts';
+import { type Entity, NO_ENTITY, slotOf } from '../entities/entity.ts';
+import type { SlotAllocator } from '../entities/slot-allocator.ts';
+import { SlotSet } from '../entities/slot-set.ts';
+import type { Phase } from '../phase.ts';
+import type { Store } from '../storage/store.ts';
 import { Journal } from './journal.ts';
-import type { Phase } from './phase.ts';
-import type { SlotAllocator } from './slot-allocator.ts';
-import { SlotSet } from './slot-set.ts';
-import type { Store } from './store.ts';
 
 /** Which entities a query finds: those with all of `all`, at least one of `any`, and none of `none`. */
 export interface QueryFilter {

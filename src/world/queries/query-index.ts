@@ -1,7 +1,7 @@
-import type { Phase } from './phase.ts';
+import type { SlotAllocator } from '../entities/slot-allocator.ts';
+import type { Phase } from '../phase.ts';
+import type { Store } from '../storage/store.ts';
 import { LiveQuery, namesOf, queryKey, type Terms } from './query.ts';
-import type { SlotAllocator } from './slot-allocator.ts';
-import type { Store } from './store.ts';
 
 /** A world's queries, filed so that a change reaches only those it can affect. */
 export class QueryIndex {

@@ -1,7 +1,7 @@
-import type { Phase } from './phase.ts';
-import { describe } from './plain-data.ts';
-import type { SharingOptions } from './resource.ts';
-import { checkName } from './schema.ts';
+import { checkName } from '../components/schema.ts';
+import type { Phase } from '../phase.ts';
+import { describe } from '../plain-data.ts';
+import type { SharingOptions } from '../resource.ts';
 
 declare const payload: unique symbol;
 

@@ -1,7 +1,7 @@
-import { type Entity, NO_ENTITY } from './entity.ts';
-import { type Codec, codecFor } from './field.ts';
+import { type Entity, NO_ENTITY } from '../entities/entity.ts';
+import { describe } from '../plain-data.ts';
+import { type Codec, codecFor } from './field-codecs.ts';
 import type { Fields, Values } from './field-types.ts';
-import { describe } from './plain-data.ts';
 
 /** Checks of single fields. Each returns true, or says what is needed: `'a polygon needs at least 3'`. */
 export type FieldRules<F extends Fields> = {
