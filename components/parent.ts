@@ -1,4 +1,4 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import { defineComponent, defineResource, type ValueOf } from '../src/index.ts';
 import { finite } from './rules.ts';
 
 /**
@@ -15,3 +15,13 @@ export type Parent = ValueOf<typeof Parent>;
 
 /** Kept by the `hierarchy` plugin on each descendant of a `Hidden` entity. It hides as `Hidden` does. */
 export const HiddenByParent = defineComponent('HiddenByParent', {}, {}, { cosmetic: true });
+
+/**
+ * For renderers: the slots of the children that are new or have jumped in this frame, parents first. Draw each with
+ * its parent's interpolation, or the two come apart for a frame. The `hierarchy` plugin writes it.
+ */
+export const TeleportedChildren = defineResource<{ slots: number[] }>(
+  'TeleportedChildren',
+  { slots: [] },
+  { local: true },
+);

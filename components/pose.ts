@@ -13,6 +13,12 @@ import { finite } from './rules.ts';
 export const Position = defineComponent('Position', perAxis('f32'), {}, { rules: perAxis(finite) });
 export type Position = ValueOf<typeof Position>;
 
+/**
+ * How far from the origin a `Position` may be on each axis, in pixels. Within it, a position is exact to 1/128 px.
+ * Farther out, slow movement becomes uneven and then stops.
+ */
+export const MAX_DISTANCE = 100_000;
+
 /** Which way an entity faces, in radians: 0 is +x, and angles grow clockwise. Turning keeps it from -π to π. */
 export const Rotation = defineComponent('Rotation', { angle: 'f32' }, {}, { rules: { angle: finite } });
 export type Rotation = ValueOf<typeof Rotation>;

@@ -1,6 +1,12 @@
-import { Hidden, HiddenByParent, Parent, Position, Teleported } from '../../components/index.ts';
+import {
+  Hidden,
+  HiddenByParent,
+  Parent,
+  Position,
+  Teleported,
+  TeleportedChildren,
+} from '../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, slotOf, type World } from '../../src/index.ts';
-import { Carried } from './carried.ts';
 import type { Lineage } from './lineage.ts';
 
 /** Passes down what is only seen: being hidden, and having jumped. */
@@ -28,7 +34,7 @@ export class Appearance {
   update({ slots, size }: Lineage): void {
     const world = this.#world;
     const jumped = this.#jumped;
-    const carried = world.resource(Carried).slots;
+    const carried = world.resource(TeleportedChildren).slots;
     carried.length = 0;
     if (this.#strays.size > 0) for (const stray of this.#strays) world.remove(stray, HiddenByParent);
     if (size > 0) {
@@ -57,7 +63,7 @@ export class Appearance {
   }
 
   destroy(): void {
-    this.#world.resource(Carried).slots.length = 0;
+    this.#world.resource(TeleportedChildren).slots.length = 0;
     for (const child of this.#inheriting) this.#world.remove(child, HiddenByParent);
   }
 }

@@ -9,7 +9,7 @@ import {
 } from '../../components/index.ts';
 import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
 import { watchChanges } from '../../src/plugin-kit/index.ts';
-import { shortWay } from '../wrap/for-plugins.ts';
+import { shortWay } from '../wrap/index.ts';
 import type { Origin } from './particle-records.ts';
 import type { Pool } from './pool.ts';
 

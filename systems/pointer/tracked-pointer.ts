@@ -1,6 +1,6 @@
 import { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from '../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, type Runtime, type World } from '../../src/index.ts';
-import { ancestry } from '../hierarchy/for-plugins.ts';
+import { ancestry } from '../hierarchy/index.ts';
 import { Gesture, type Line, type Tell } from './gesture.ts';
 import type { Picker, PointerHit } from './pick.ts';
 import type { Signal } from './pixi-signals.ts';

@@ -3,7 +3,7 @@ import type { Vector } from '../../src/index.ts';
 
 const LARGEST = 1e9;
 
-/** Throws unless each number of the area is in range. */
+/** Throws unless each number of a wrap area is in range. */
 export function checkWrapArea(area: WrapArea): void {
   for (const field of ['x', 'y', 'width', 'height'] as const) {
     const value = area[field];
@@ -15,11 +15,11 @@ export function checkWrapArea(area: WrapArea): void {
   }
 }
 
-/** How many times `size` a coordinate lies past the stretch that begins at `start`: 0 within it. */
+/** On one axis of a wrap area: how many whole sizes a coordinate lies from it. 0 is inside, and -1 just before. */
 export const lapOf = (value: number, start: number, size: number): number =>
   size > 0 ? Math.floor((value - start) / size) : 0;
 
-/** A difference of coordinates, taken the short way round. */
+/** On one axis of a wrap area: a difference of coordinates, taken the short way round. */
 export const shortWay = (difference: number, size: number): number =>
   size > 0 ? difference - Math.round(difference / size) * size : difference;
 

@@ -1,8 +1,7 @@
 import { Body, Position, Rotation, WrapArea } from '../../../components/index.ts';
 import { type Entity, Local, type Query, rotate, type Vector, type World } from '../../../src/index.ts';
 import { watchChanges } from '../../../src/plugin-kit/index.ts';
-import { checkWrapArea, lapOf } from '../../wrap/for-plugins.ts';
-import { wrapPoint } from '../../wrap/index.ts';
+import { checkWrapArea, lapOf, wrapPoint } from '../../wrap/index.ts';
 import { piecesOf } from '../colliders.ts';
 import type { Geometry } from '../engine/engine.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';

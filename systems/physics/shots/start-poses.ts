@@ -1,6 +1,6 @@
 import { Body, Position, Rotation, type WrapArea } from '../../../components/index.ts';
 import { type Query, type Vector, type World, wrapAngle } from '../../../src/index.ts';
-import { shortWay } from '../../wrap/for-plugins.ts';
+import { shortWay } from '../../wrap/index.ts';
 import { SlotTable } from '../bodies/slot-table.ts';
 
 /** How far an entity has moved and turned. */

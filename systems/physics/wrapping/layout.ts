@@ -1,4 +1,4 @@
-import { shortWay } from '../../wrap/for-plugins.ts';
+import { shortWay } from '../../wrap/index.ts';
 import { ENDLESS_LAPS } from './endless.ts';
 import type { Link } from './links.ts';
 import { isDynamic, isSameLap, type Lap, type Member } from './member.ts';

@@ -1,7 +1,13 @@
 import { type TextureSource, UniformGroup } from 'pixi.js';
-import { Parent, Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
+import {
+  Parent,
+  Position,
+  Rotation,
+  Teleported,
+  TeleportedChildren,
+  WrapArea,
+} from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
-import { Carried } from '../../hierarchy/for-plugins.ts';
 import { BlendedColumn } from './blended-column.ts';
 import { Scales } from './scales.ts';
 
@@ -149,7 +155,7 @@ export class Poses {
 
   /** A child that is new or has jumped moves as its parent does, so the two are drawn together. */
   #carryChildren(): void {
-    const { slots } = this.#world.resource(Carried);
+    const { slots } = this.#world.resource(TeleportedChildren);
     for (let i = 0; i < slots.length; i++) {
       const parent = slotOf(this.#world.readColumns(Parent).entity[slots[i]]);
       this.#place(slots[i]);

@@ -1,4 +1,0 @@
-// What drawing and picking need to know of parents. Not public.
-
-export { ancestry } from './ancestry.ts';
-export { Carried } from './carried.ts';
