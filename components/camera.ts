@@ -9,11 +9,20 @@ const fraction = (value: number): true | string =>
 /**
  * Looks at the world from the entity's `Position`, the centre of its view, turned by its `Rotation`.
  * `layers` names what it shows: by default, every world-space layer. A higher `order` lies on top.
+ * With `shakes` false, it ignores each `Shake` that names no camera. With `aims` false, a pointer over its viewport
+ * still aims through the camera under it. A minimap usually has both set to false.
  */
 export const Camera = defineComponent(
   'Camera',
-  { zoom: 'f32', order: 'i32', layers: data<readonly string[]>([]), background: 'i32' },
-  { zoom: 1, background: NO_COLOR },
+  {
+    zoom: 'f32',
+    order: 'i32',
+    layers: data<readonly string[]>([]),
+    background: 'i32',
+    shakes: 'bool',
+    aims: 'bool',
+  },
+  { zoom: 1, background: NO_COLOR, shakes: true, aims: true },
   {
     cosmetic: true,
     rules: {
@@ -68,7 +77,7 @@ export interface Shake {
   readonly seconds?: number;
   /** Swings a second. Default: 15. */
   readonly frequency?: number;
-  /** Default: every camera that draws on the canvas. */
+  /** Default: every camera that draws on the canvas, unless its `shakes` is false. */
   readonly camera?: Entity;
 }
 

@@ -179,6 +179,21 @@ test('shaking and following move the picture, and leave the hash and the generat
   expect(shaken.state).toEqual((await play(false)).state);
 });
 
+test('a camera whose shakes is false is moved only by a shake that names it', async () => {
+  const { game, world, frame } = await drawnGame(small);
+  const main = world.spawn(Camera());
+  const minimap = world.spawn(Camera({ order: 1, shakes: false }), Viewport({ width: 0.2, height: 0.2 }));
+  const origins = () => [main, minimap].map((camera) => game.render.toScreen({ x: 0, y: 0 }, camera));
+  frame();
+  world.emit(Shake, { strength: 20, seconds: 0.1 });
+  frame(1);
+  expect(origins()).toEqual([expect.not.objectContaining(near(50, 50)), { x: 10, y: 10 }]);
+  frame(7);
+  world.emit(Shake, { strength: 20, camera: minimap });
+  frame(1);
+  expect(origins()).toEqual([{ x: 50, y: 50 }, expect.not.objectContaining(near(10, 10))]);
+});
+
 test('mistakes are named once, and the frame is still drawn', async () => {
   const { game, world, frame, colorAt } = await drawnGame(small);
   const box = world.spawn(...square(0, 0));

@@ -40,12 +40,12 @@ export class Shakes {
     }
   }
 
-  /** Adds up the shakes of one camera. */
-  read(camera: Entity, isOnCanvas: boolean, out: Jolt): void {
+  /** Adds up the shakes that name a camera and, if `takesUnnamed`, those that name none. */
+  read(camera: Entity, takesUnnamed: boolean, out: Jolt): void {
     out.x = out.y = out.angle = 0;
     for (let i = 0; i < this.#running.length; i++) {
       const shake = this.#running[i];
-      if (shake.camera === undefined ? !isOnCanvas : shake.camera !== camera) continue;
+      if (shake.camera === undefined ? !takesUnnamed : shake.camera !== camera) continue;
       const left = (1 - shake.age / shake.seconds) ** 2;
       const turn = shake.age * shake.frequency * TAU;
       out.x += left * shake.strength * wobble(turn, shake.phase);

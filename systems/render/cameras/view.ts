@@ -32,6 +32,9 @@ export class View {
   order = 0;
   background = NO_COLOR;
   isHidden = false;
+  /** The `Camera` fields of the same names. */
+  shakes = true;
+  aims = true;
 
   constructor(entity: Entity, aim?: Aim) {
     this.entity = entity;

@@ -70,7 +70,7 @@ export class Views {
     for (let i = 0; i < this.all.length; i++) {
       const view = this.all[i];
       view.aim?.advance(poses, dt, alpha, view.area);
-      this.#shakes.read(view.entity, !view.target, view.jolt);
+      this.#shakes.read(view.entity, view.shakes && !view.target, view.jolt);
       view.project(this.#world.resource(WrapArea));
     }
   }
@@ -159,10 +159,12 @@ export class Views {
     view.isHidden = world.has(entity, Hidden) || world.has(entity, HiddenByParent);
     view.target = world.has(entity, RenderTarget) ? world.get(entity, RenderTarget) : undefined;
     if (isCamera) {
-      const { order, background, layers } = world.get(entity, Camera);
+      const { order, background, layers, shakes, aims } = world.get(entity, Camera);
       view.order = order;
       view.background = background;
       view.layerNames = layers;
+      view.shakes = shakes;
+      view.aims = aims;
     } else {
       view.layerNames = [world.get(entity, Layer).name];
     }
