@@ -1,6 +1,7 @@
 import { type ComponentInit, createRuntime, type Runtime } from 'bolide';
 import {
   Camera,
+  DrawOrder,
   NO_COLOR,
   Polygon,
   Position,
@@ -10,7 +11,7 @@ import {
   Velocity,
 } from 'bolide/components';
 import { motion } from 'bolide/motion';
-import { render } from 'bolide/render';
+import { type RenderApi, render } from 'bolide/render';
 import type { Setting, Subject, Trial } from '../harness/subject.ts';
 import { webglTrial } from '../harness/webgl-trial.ts';
 import { paintAtlas } from './atlas.ts';
@@ -36,10 +37,10 @@ export function bolide({ radius, strokeWidth }: Look): Subject {
 /** Drifters drawn as tinted sprites from one atlas. */
 export function bolideSprites(look: Look, overview?: Overview): Subject {
   return async (setting) => {
-    const { game, trial } = await driftingGame(setting, overview?.screens ?? 1, ({ sides, color }) => [
-      Sprite({ texture: `sides-${sides}`, tint: color }),
+    const { game, trial } = await driftingGame(setting, overview?.screens ?? 1, (drifter) => [
+      spriteOf(drifter),
     ]);
-    for (const [i, frame] of paintAtlas(look).entries()) game.render.textures.set(`sides-${SIDES[i]}`, frame);
+    nameFrames(game.render, look);
     if (overview) {
       const { screens, zoom } = overview;
       const centre = { x: (setting.width * screens) / 2, y: (setting.height * screens) / 2 };
@@ -47,6 +48,31 @@ export function bolideSprites(look: Look, overview?: Overview): Subject {
     }
     return trial();
   };
+}
+
+/** The same sprites, with the lower on the screen drawn over the higher. */
+export function bolideSortedSprites(look: Look): Subject {
+  return async (setting) => {
+    const { game, trial } = await driftingGame(setting, 1, (drifter) => [spriteOf(drifter), DrawOrder()]);
+    nameFrames(game.render, look);
+    const sorted = game.world.query(Position, DrawOrder);
+    game.ticker.add({
+      name: 'sort by y',
+      frame() {
+        const { y } = game.world.readColumns(Position);
+        const { z } = game.world.columns(DrawOrder);
+        for (const slot of sorted.slots) z[slot] = y[slot];
+      },
+    });
+    return trial();
+  };
+}
+
+const spriteOf = ({ sides, color }: Drifter): ComponentInit =>
+  Sprite({ texture: `sides-${sides}`, tint: color });
+
+function nameFrames({ textures }: RenderApi, look: Look): void {
+  for (const [i, frame] of paintAtlas(look).entries()) textures.set(`sides-${SIDES[i]}`, frame);
 }
 
 /** A trial's frame is a whole Bolide frame: one step of motion, then interpolated drawing. */
@@ -57,8 +83,15 @@ async function driftingGame(setting: Setting, screens: number, dress: (drifter: 
     const { x, y, angle, velocity } = drifter;
     game.world.spawn(Position({ x, y }), Rotation({ angle }), Velocity(velocity), ...dress(drifter));
   }
+  addFrameCounter(game);
   const trial = (): Trial => ({ ...webglTrial(game.render.canvas, framesOf(game)), game });
   return { game, trial };
+}
+
+/** Gives a game a frame system of its own, as a real game has for its HUD. Such a system may write to any component. */
+export function addFrameCounter(game: Runtime): void {
+  const hud = { frames: 0 };
+  game.ticker.add({ name: 'hud', frame: () => void hud.frames++ });
 }
 
 /** A function that runs the game's next frame. Frames fall halfway between steps, so each runs one and has to blend. */

@@ -18,6 +18,8 @@ const BATCHES = ['pixi-particles', 'phaser-gpu-layer', 'excalibur-context', 'lit
 /** What one of Bolide's subjects is held to, against the best of those peers that run. */
 export const targetsOf = (subject: string): Target[] => [
   { count: COUNT, subject, peer: OBJECTS, measure: 'main', atMost: 0.1 },
+  { count: COUNT, subject, peer: ['pixi-graphics', 'phaser-images'], measure: 'main', atMost: 0.05 },
   { count: COUNT, subject, peer: BATCHES, measure: 'main', atMost: 0.8 },
-  { count: COUNT, subject, peer: '*', measure: 'done', atMost: 1.25 },
+  { count: COUNT, subject, peer: 'pixi-particles', measure: 'main', atMost: 0.4 },
+  { count: COUNT, subject, peer: '*', measure: 'done', atMost: 1.15 },
 ];

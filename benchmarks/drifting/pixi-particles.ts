@@ -1,11 +1,20 @@
-import { Container, Graphics, Particle, ParticleContainer, Rectangle, type Renderer, Texture } from 'pixi.js';
+import {
+  Container,
+  Graphics,
+  type IParticle,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  type Renderer,
+  Texture,
+} from 'pixi.js';
 import type { Subject } from '../harness/subject.ts';
 import { createDrifters, type Look, SIDES } from './drifters.ts';
 import { createPixiRenderer, pixiTrial, whitePolygon } from './pixi-scene.ts';
 import { movesOf } from './poses.ts';
 
-/** A `ParticleContainer` over one baked atlas, uploading only position and rotation. */
-export function pixiParticles(look: Look, atlas = bakeAtlas): Subject {
+/** A `ParticleContainer` over one baked atlas, uploading only position and rotation unless `sortsByY` reorders it. */
+export function pixiParticles(look: Look, atlas = bakeAtlas, { sortsByY = false } = {}): Subject {
   return async (setting) => {
     const renderer = await createPixiRenderer(setting);
     const drifters = createDrifters(setting);
@@ -26,8 +35,21 @@ export function pixiParticles(look: Look, atlas = bakeAtlas): Subject {
         particle.y += moves[i * 3 + 1];
         particle.rotation += moves[i * 3 + 2];
       }
+      if (!sortsByY) return;
+      sortByY(container.particleChildren);
+      container.update();
     });
   };
+}
+
+/** An insertion sort, which beats `Array.sort` on a list that the last frame left almost in order. */
+function sortByY(particles: IParticle[]): void {
+  for (let i = 1; i < particles.length; i++) {
+    const particle = particles[i];
+    let at = i;
+    for (; at > 0 && particles[at - 1].y > particle.y; at--) particles[at] = particles[at - 1];
+    particles[at] = particle;
+  }
 }
 
 /** One frame for each of `SIDES`, no larger than its polygon needs. */
