@@ -1,6 +1,7 @@
 import { type Conditions, parsePlain, stringifyPlain } from '../../src/plugin-kit/index.ts';
 import { seal, unseal } from './container.ts';
-import { checkIntact } from './replay-error.ts';
+import { estimateMemory, MAX_MEMORY_BYTES } from './memory-estimate.ts';
+import { checkIntact, refuse } from './replay-error.ts';
 import { bytesOfWords, joinSections, Reader } from './sections.ts';
 
 // The contents of a replay file; docs/replays.md has the layout. They are read in small pieces, each checked before
@@ -12,6 +13,9 @@ export const MAX_STEPS = 1_000_000;
 /** For the manifest, and for each command. */
 const MAX_JSON_BYTES = 2 ** 20;
 const MAX_COMMANDS_A_STEP = 65_536;
+/** A run repeats its commands at no cost in bytes, so the work of playing them needs a limit of its own. */
+const MAX_COMMANDS_PLAYED = 128_000_000;
+const MEMORY_LIMIT = `the limit of ${MAX_MEMORY_BYTES / 2 ** 20} MiB of memory`;
 const NEWLINE = 10;
 
 /** Steps in a row that have the same commands, given as positions in the replay's list of them. */
@@ -47,6 +51,9 @@ export interface ReplayData extends Manifest {
 /** How many steps a replay lasts. */
 export const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { steps }) => sum + steps, 0);
 
+const commandsPlayed = (runs: readonly Run[]): number =>
+  runs.reduce((sum, { steps, positions }) => sum + steps * positions.length, 0);
+
 function encodeLines(lines: Iterable<string>): Uint8Array {
   const encoder = new TextEncoder();
   let text = '';
@@ -79,6 +86,9 @@ function* decodeLines(bytes: Uint8Array, part: string): Generator<string> {
 // A position is written as its distance back from the first command not used yet. Then input that never repeats,
 // as from a stick or a pointer, is a row of zeros, which packs to nothing.
 function encodeRuns(runs: readonly Run[]): Uint8Array {
+  if (commandsPlayed(runs) > MAX_COMMANDS_PLAYED) {
+    throw new RangeError(`A replay plays at most ${MAX_COMMANDS_PLAYED} commands; record a shorter game.`);
+  }
   const words: number[] = [];
   let unused = 0;
   for (const { steps, positions } of runs) {
@@ -103,13 +113,17 @@ function decodeRuns(reader: Reader): Run[] {
     total += steps;
     checkIntact(total <= MAX_STEPS, `its steps are over the limit of ${MAX_STEPS}`);
     checkIntact(steps > 0 && count <= MAX_COMMANDS_A_STEP, 'its steps');
-    const positions: number[] = [];
-    while (positions.length < count) {
+    // Of its exact length: a list that grows keeps room to spare.
+    const positions = new Array<number>(count);
+    for (let index = 0; index < count; index++) {
       const distance = reader.word();
       checkIntact(distance <= unused, 'its steps');
-      positions.push(distance === 0 ? unused++ : unused - distance);
+      positions[index] = distance === 0 ? unused++ : unused - distance;
     }
     runs.push({ steps, positions });
+  }
+  if (commandsPlayed(runs) > MAX_COMMANDS_PLAYED) {
+    refuse(`it plays over the limit of ${MAX_COMMANDS_PLAYED} commands; check that it is the right file`);
   }
   return runs;
 }
@@ -146,18 +160,27 @@ function decodeManifest(bytes: Uint8Array): Manifest {
 /** Writes a replay as a file. */
 export async function encodeReplay(data: ReplayData): Promise<Uint8Array<ArrayBuffer>> {
   const { commands, runs, gaps, checks, save, ...manifest } = data;
-  const texts = [encodeLines([stringifyPlain(manifest)]), encodeLines(commands)];
-  return seal(joinSections([...texts, encodeRuns(runs), bytesOfWords(gaps), checks, save]));
+  const [commandBytes, runBytes] = [encodeLines(commands), encodeRuns(runs)];
+  if (estimateMemory(commandBytes, runBytes, save) > MAX_MEMORY_BYTES) {
+    throw new RangeError(`The replay would pass ${MEMORY_LIMIT}; record a shorter game or a smaller world.`);
+  }
+  const manifestBytes = encodeLines([stringifyPlain(manifest)]);
+  return seal(joinSections([manifestBytes, commandBytes, runBytes, bytesOfWords(gaps), checks, save]));
 }
 
 /** Reads a file. Its commands are read only as they are asked for, once, and are not checked here; nor is its save. */
 export async function decodeReplay(file: Uint8Array | ArrayBuffer): Promise<ReplayData> {
   const contents = new Reader(await unseal(file), 'its sections');
   const manifest = decodeManifest(contents.section());
-  const commands = decodeLines(contents.section(), 'its commands');
-  const runs = decodeRuns(new Reader(contents.section(), 'its steps'));
-  const gaps = decodeGaps(new Reader(contents.section(), 'its checks'), lengthOf(runs));
-  const [checks, save] = [contents.section(), contents.section()];
+  const [commandBytes, runBytes, gapBytes, checks, save] = Array.from({ length: 5 }, () =>
+    contents.section(),
+  );
+  if (estimateMemory(commandBytes, runBytes, save) > MAX_MEMORY_BYTES) {
+    refuse(`reading it would pass ${MEMORY_LIMIT}; check that it is the right file`);
+  }
+  const commands = decodeLines(commandBytes, 'its commands');
+  const runs = decodeRuns(new Reader(runBytes, 'its steps'));
+  const gaps = decodeGaps(new Reader(gapBytes, 'its checks'), lengthOf(runs));
   checkIntact(checks.length === gaps.length && contents.isDone, 'its sections');
   return { ...manifest, commands, runs, gaps, checks, save };
 }

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { crc32 } from '../../src/state/crc32.ts';
 import { seal, unseal } from '../../systems/replay/container.ts';
 import { decodeReplay, encodeReplay } from '../../systems/replay/replay-file.ts';
+import { bytesOfWords, joinSections, Reader } from '../../systems/replay/sections.ts';
 import { marblesGame, playMarbles } from './marbles.ts';
 
 const game = await marblesGame([replay({ record: true })]);
@@ -27,6 +28,25 @@ function withWord(bytes, at, value) {
   return copy;
 }
 
+const [COMMANDS, RUNS, SAVE] = [1, 2, 5];
+
+/** The file with one section replaced, which the checks of `encodeReplay` would not allow. */
+async function withSection(index, bytes) {
+  const reader = new Reader(await unseal(file), '');
+  const sections = [];
+  while (!reader.isDone) sections.push(reader.section());
+  return seal(joinSections(sections.with(index, bytes)));
+}
+
+const FULL_STEP = Array(65_536).fill(0);
+const fullSteps = (steps) => bytesOfWords([steps, FULL_STEP.length, ...FULL_STEP]);
+const OBJECTS = `[${'{},'.repeat(300_000)}{}]`;
+
+function saveOfObjects() {
+  const json = Buffer.from(`[${Array(4).fill(OBJECTS)}]`);
+  return Buffer.concat([game.save().subarray(0, 20), bytesOfWords([json.length]), json]);
+}
+
 test.each([
   ['an empty file', () => new Uint8Array(), 'empty'],
   ['a truncated file', () => file.subarray(0, -1), 'cut short'],
@@ -38,6 +58,14 @@ test.each([
   ['a bomb that owns up', () => withWord(file, 20, 2 ** 32 - 1), 'limit of 128 MiB'],
   ['a bomb that lies', async () => withWord(await seal(new Uint8Array(2 ** 24)), 20, 999), 'stated length'],
   ['a bomb of commands', () => edited({ commands: Array(500_000).fill('{"name":"Push"}') }), 'its commands'],
+  ['500 full steps', () => withSection(RUNS, Buffer.concat(Array(500).fill(fullSteps(1)))), 'MiB of memory'],
+  ['a full step a million times', () => withSection(RUNS, fullSteps(1_000_000)), 'plays over the limit'],
+  [
+    'commands of many objects',
+    () => withSection(COMMANDS, Buffer.from(`${OBJECTS}\n`.repeat(15))),
+    'of memory',
+  ],
+  ['a save of many objects', () => withSection(SAVE, saveOfObjects()), 'MiB of memory'],
   ['a bomb of zeros', () => seal(new Uint8Array(2 ** 24)), 'its manifest'],
   ['a missing plugin', () => edited({ conditions: { physics: {} } }), 'plugin "physics"'],
   ['a newer format', () => withWord(file, 8, 2), 'format is version 2'],
@@ -56,6 +84,16 @@ test.each([
   const error = await game.replay.play(await make()).catch((thrown) => thrown);
   await expectUntouched(error);
   expect(error.message).toContain(message);
+});
+
+test('a replay that could not be opened is not written', async () => {
+  await expect(edited({ save: saveOfObjects() })).rejects.toThrow('record a shorter game');
+  await expect(edited({ runs: [{ steps: 2000, positions: FULL_STEP }] })).rejects.toThrow('a shorter game');
+});
+
+test('brackets in a text are not counted as objects', async () => {
+  const commands = Array.from({ length: 6 }, (_, at) => JSON.stringify(`"${at}${'['.repeat(1e6)}`));
+  expect([...(await decodeReplay(await edited({ commands }))).commands]).toHaveLength(6);
 });
 
 test('a change to any byte is refused', async () => {
