@@ -8,6 +8,7 @@ export { Filters } from './filters.ts';
 export { Glow } from './glow.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
+export { Origin } from './origin.ts';
 export { Chain, Outline } from './outlines.ts';
 export { HiddenByParent, Parent, TeleportedChildren } from './parent.ts';
 export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from './pickable.ts';
