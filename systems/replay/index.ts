@@ -1,6 +1,6 @@
 // Record a game, play it back, check it headless, and wind it back.
 
-export type { Divergence } from './checks.ts';
+export type { Divergence } from './hash-checks.ts';
 export type { Playback } from './playback.ts';
 export type { ReplayApi } from './replay-api.ts';
 export { ReplayError } from './replay-error.ts';

@@ -1,4 +1,4 @@
-import type { Divergence } from './checks.ts';
+import type { Divergence } from './hash-checks.ts';
 
 /** A replay being played in a game. */
 export interface Playback {

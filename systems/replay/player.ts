@@ -1,17 +1,17 @@
 import type { Checkpoint, Command, Runtime } from '../../src/index.ts';
-import type { Divergence } from './checks.ts';
+import type { Divergence } from './hash-checks.ts';
 import type { Playback } from './playback.ts';
-import type { Script } from './script.ts';
+import type { PreparedReplay } from './prepared-replay.ts';
 
 /** A seek works this many milliseconds at a time. */
 const SLICE_MS = 12;
 
 /** The most checkpoints that are kept for seeking, and the fewest steps between two. */
-const MAX_LANDMARKS = 32;
+const MAX_KEYFRAMES = 32;
 const MIN_SPACING = 60;
 
 /** What a player needs of the plugin that made it. */
-export interface Stage {
+export interface PlayerOwner {
   /** Runs a load or rollback that is the player's own, and so does not end the playback. */
   restore(action: () => void): void;
   close(): void;
@@ -22,11 +22,11 @@ export class Player implements Playback {
   readonly start: number;
   readonly end: number;
   readonly #game: Runtime;
-  readonly #script: Script;
-  readonly #stage: Stage;
+  readonly #replay: PreparedReplay;
+  readonly #owner: PlayerOwner;
   readonly #spacing: number;
   /** By their number of spacings from the start. */
-  #landmarks: Checkpoint[] = [];
+  #keyframes: Checkpoint[] = [];
   #trustsRollback = true;
   #hasRolledBack = false;
   #divergence: Divergence | undefined;
@@ -34,15 +34,15 @@ export class Player implements Playback {
   #isPaused = false;
   #isOver = false;
   #goal: number | undefined;
-  #travel: Promise<void> = Promise.resolve();
+  #seeking: Promise<void> = Promise.resolve();
 
-  constructor(game: Runtime, script: Script, stage: Stage) {
-    this.start = script.start;
-    this.end = script.end;
+  constructor(game: Runtime, replay: PreparedReplay, owner: PlayerOwner) {
+    this.start = replay.start;
+    this.end = replay.end;
     this.#game = game;
-    this.#script = script;
-    this.#stage = stage;
-    this.#spacing = Math.max(MIN_SPACING, Math.ceil((this.end - this.start) / MAX_LANDMARKS));
+    this.#replay = replay;
+    this.#owner = owner;
+    this.#spacing = Math.max(MIN_SPACING, Math.ceil((this.end - this.start) / MAX_KEYFRAMES));
     this.speed = 1;
     this.#setClock();
   }
@@ -87,19 +87,19 @@ export class Player implements Playback {
     if (this.#isOver) throw new Error('This playback is closed; play the replay again.');
     const { isSeeking } = this;
     this.#goal = Math.max(this.start, Math.min(this.end, Math.round(tick)));
-    if (!isSeeking) this.#travel = this.#run();
-    return this.#travel;
+    if (!isSeeking) this.#seeking = this.#run();
+    return this.#seeking;
   }
 
   close(): void {
-    if (!this.#isOver) this.#stage.close();
+    if (!this.#isOver) this.#owner.close();
   }
 
   /** Lets go of the game. */
   finish(): void {
     this.#isOver = true;
     this.#goal = undefined;
-    this.#landmarks = [];
+    this.#keyframes = [];
   }
 
   /** Hears that somebody else has rolled the game back, within this playback. */
@@ -114,11 +114,11 @@ export class Player implements Playback {
     this.#compare();
     const place = (tick - this.start) / this.#spacing;
     if (this.#trustsRollback && Number.isInteger(place) && place > 0 && tick < this.end) {
-      this.#landmarks[place] ??= this.#game.checkpoint();
+      this.#keyframes[place] ??= this.#game.checkpoint();
     }
     // Now, or the frame under way would run on past the end.
     if (tick + 1 >= this.end) this.#game.ticker.paused = true;
-    return this.#script.commandsAt(tick);
+    return this.#replay.commandsAt(tick);
   }
 
   /** To be called once a frame. */
@@ -126,22 +126,22 @@ export class Player implements Playback {
     this.#compare();
     if (this.isSeeking) return;
     // Either somebody has stepped past the end by hand, or a rollback has proved inexact.
-    if (this.#game.tick > this.end || this.#isAstray) this.seek(this.tick).catch(console.error);
+    if (this.#game.tick > this.end || this.#needsRestart) this.seek(this.tick).catch(console.error);
   }
 
-  get #isAstray(): boolean {
+  get #needsRestart(): boolean {
     return this.#hasRolledBack && !this.#trustsRollback;
   }
 
   #compare(): void {
-    if (this.#divergence || this.#isAstray || this.#comparedTick === this.#game.tick) return;
+    if (this.#divergence || this.#needsRestart || this.#comparedTick === this.#game.tick) return;
     this.#comparedTick = this.#game.tick;
-    const divergence = this.#script.checks.compare(this.#game);
+    const divergence = this.#replay.checks.compare(this.#game);
     if (!divergence) return;
     // Not every physics engine rolls back exactly. Only a run from the start can convict the replay.
     if (this.#hasRolledBack) {
       this.#trustsRollback = false;
-      this.#landmarks = [];
+      this.#keyframes = [];
     } else {
       this.#divergence = divergence;
       this.#trustsRollback = true;
@@ -168,7 +168,7 @@ export class Player implements Playback {
       this.#jumpTowards(this.#goal);
       if (this.#game.tick < this.#goal) this.#game.rerun(1);
       this.#compare();
-      if (this.#game.tick === this.#goal && !this.#isAstray) break;
+      if (this.#game.tick === this.#goal && !this.#needsRestart) break;
       if (performance.now() > deadline) return false;
     }
     return true;
@@ -177,10 +177,10 @@ export class Player implements Playback {
   /** Goes to the last known moment before a goal, unless stepping on from here is as short. */
   #jumpTowards(goal: number): void {
     const game = this.#game;
-    const landmark = this.#landmarks.findLast((each) => each !== undefined && each.tick <= goal);
-    if (!this.#isAstray && game.tick <= goal && game.tick >= (landmark?.tick ?? this.start)) return;
-    this.#stage.restore(() => (landmark ? game.rollback(landmark) : this.#script.begin()));
-    this.#hasRolledBack = landmark !== undefined;
+    const keyframe = this.#keyframes.findLast((each) => each !== undefined && each.tick <= goal);
+    if (!this.#needsRestart && game.tick <= goal && game.tick >= (keyframe?.tick ?? this.start)) return;
+    this.#owner.restore(() => (keyframe ? game.rollback(keyframe) : this.#replay.begin()));
+    this.#hasRolledBack = keyframe !== undefined;
     this.#comparedTick = -1;
   }
 }

@@ -1,8 +1,8 @@
 import type { Command, Runtime } from '../../src/index.ts';
 import { conditionsOf, stringifyPlain } from '../../src/plugin-kit/index.ts';
-import { checkOf } from './checks.ts';
+import { checkOf } from './hash-checks.ts';
+import { emptyRecording, type Recording, type RecordingStart, toReplayData } from './recording.ts';
 import { MAX_STEPS, type ReplayData } from './replay-file.ts';
-import { blankTape, type Opening, type Tape, transcribe } from './tape.ts';
 
 /** Checks are spaced so that hashing costs about this many entities a step, whatever the size of the world. */
 const ENTITIES_HASHED_A_STEP = 256;
@@ -11,7 +11,7 @@ const ENTITIES_HASHED_A_STEP = 256;
 export class Recorder {
   isOn = false;
   /** Undefined while on: the recording begins with the next step. */
-  tape: Tape | undefined;
+  recording: Recording | undefined;
   readonly #game: Runtime;
   readonly #hashEvery: number | undefined;
   #stopped: ReplayData | undefined;
@@ -23,36 +23,39 @@ export class Recorder {
 
   /** Whether a step has been written down and has not ended yet. */
   get isInStep(): boolean {
-    return this.tape !== undefined && this.tape.tick > this.#game.tick;
+    return this.recording !== undefined && this.recording.tick > this.#game.tick;
   }
 
   start(): void {
     this.isOn = true;
-    this.tape = undefined;
+    this.recording = undefined;
     this.#stopped = undefined;
   }
 
   /** Ends the recording, which `read` gives from then on. */
-  stop(recording: ReplayData | undefined): void {
-    this.#stopped = recording;
+  stop(data: ReplayData | undefined): void {
+    this.#stopped = data;
     this.isOn = false;
-    this.tape = undefined;
+    this.recording = undefined;
   }
 
   /** The recording up to now, or the one that was stopped. */
   read(): ReplayData | undefined {
-    return this.isOn ? transcribe(this.tape ?? blankTape(this.#opening()), this.#game.hash()) : this.#stopped;
+    return this.isOn
+      ? toReplayData(this.recording ?? emptyRecording(this.#opening()), this.#game.hash())
+      : this.#stopped;
   }
 
   /** Notes the commands of the step that is about to run. */
   write(commands: readonly Command[], tick: number): void {
     if (!this.isOn) return;
-    const before = this.tape && tick - this.tape.opening.start < MAX_STEPS ? this.tape : this.#begin();
+    const before =
+      this.recording && tick - this.recording.opening.start < MAX_STEPS ? this.recording : this.#begin();
     const texts = commands.map(({ name, player, values }) => stringifyPlain({ name, player, values }));
     const isRepeat =
       texts.length === before.commands.length && texts.every((text, at) => text === before.commands[at]);
     const isChecked = tick >= before.checkAt;
-    this.tape = {
+    this.recording = {
       opening: before.opening,
       before,
       tick: tick + 1,
@@ -66,17 +69,17 @@ export class Recorder {
     return this.#hashEvery ?? Math.ceil(this.#game.world.size / ENTITIES_HASHED_A_STEP);
   }
 
-  #opening(): Opening {
+  #opening(): RecordingStart {
     const game = this.#game;
     const { name, version, tick, ticker } = game;
     const { stepRate } = ticker;
     return { name, version, stepRate, conditions: conditionsOf(game), start: tick, save: game.save() };
   }
 
-  #begin(): Tape {
+  #begin(): Recording {
     const opening = this.#opening();
     // A save lacks the caches of a physics solver. Loading it drops them here, as it will in the replay.
     this.#game.load(opening.save);
-    return blankTape(opening);
+    return emptyRecording(opening);
   }
 }

@@ -1,7 +1,7 @@
 import { type Command, definePlugin, type Plugin, Priority } from '../../src/index.ts';
-import { Deck, type Moment } from './deck.ts';
 import { Recorder } from './recorder.ts';
 import type { ReplayApi } from './replay-api.ts';
+import { type CheckpointState, ReplayController } from './replay-controller.ts';
 
 /** Options of {@link replay}. */
 export interface ReplayOptions {
@@ -20,23 +20,28 @@ export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugi
     name: 'replay',
     setup({ game, addSystem, keepState, onDestroy }): ReplayApi {
       const recorder = new Recorder(game, hashEvery);
-      const deck = new Deck(game, recorder);
+      const controller = new ReplayController(game, recorder);
       if (record) recorder.start();
 
       const filter = (commands: readonly Command[], tick: number): readonly Command[] => {
-        if (deck.playback) return deck.playback.feed(tick);
+        if (controller.playback) return controller.playback.feed(tick);
         recorder.write(commands, tick);
         return commands;
       };
       onDestroy(game.intercept(filter, { last: true }));
-      onDestroy(() => deck.leave());
-      addSystem({ name: 'replay', priority: Priority.INTERACTION, frame: () => deck.playback?.update() });
-      keepState<Moment>({
-        checkpoint: () => (deck.playback ? { player: deck.playback } : { tape: recorder.tape }),
-        rollback: (moment) => deck.restored(moment),
-        load: () => deck.restored(),
+      onDestroy(() => controller.leave());
+      addSystem({
+        name: 'replay',
+        priority: Priority.INTERACTION,
+        frame: () => controller.playback?.update(),
       });
-      return deck;
+      keepState<CheckpointState>({
+        checkpoint: () =>
+          controller.playback ? { player: controller.playback } : { recording: recorder.recording },
+        rollback: (moment) => controller.restored(moment),
+        load: () => controller.restored(),
+      });
+      return controller;
     },
   });
 }

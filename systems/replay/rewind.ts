@@ -22,12 +22,12 @@ export interface RewindApi {
 }
 
 /** The recent checkpoints of a game, oldest first. */
-class Past {
+class CheckpointRing {
   /** Stands for the game since its last load. Checkpoints of another era are not its past. */
-  era: object = {};
+  epoch: object = {};
   readonly #game: Runtime;
   #points: Checkpoint[] = [];
-  #pointsEra = this.era;
+  #pointsEpoch = this.epoch;
 
   constructor(game: Runtime) {
     this.#game = game;
@@ -35,8 +35,8 @@ class Past {
 
   /** Forgets, as it is asked, whatever a load or a rollback has undone. */
   get points(): Checkpoint[] {
-    if (this.#pointsEra !== this.era) this.#points = [];
-    this.#pointsEra = this.era;
+    if (this.#pointsEpoch !== this.epoch) this.#points = [];
+    this.#pointsEpoch = this.epoch;
     while ((this.#points.at(-1)?.tick ?? -1) > this.#game.tick) this.#points.pop();
     return this.#points;
   }
@@ -56,12 +56,12 @@ export function rewind({
   return definePlugin({
     name: 'rewind',
     setup({ game, ticker, addSystem, findPlugin, keepState, onDestroy }): RewindApi {
-      const past = new Past(game);
+      const ring = new CheckpointRing(game);
       const capacity = Math.ceil((seconds * ticker.stepRate) / every) + 1;
       const isLive = (): boolean => !findPlugin<ReplayApi>('replay')?.playback;
       let isActive = false;
       /** While active: the tick that is due, with its fraction, and how the clock was found. */
-      let hold: { tick: number; readonly paused: boolean } | undefined;
+      let rewinding: { tick: number; readonly paused: boolean } | undefined;
 
       const goTo = (point: Checkpoint | undefined): void => {
         if (point && point.tick < game.tick) game.rollback(point);
@@ -69,12 +69,12 @@ export function rewind({
       const release = (): void => {
         isActive = false;
         // While a replay has the clock, it is handed back by the first live frame.
-        if (!hold || !isLive()) return;
-        ticker.paused = hold.paused;
-        hold = undefined;
+        if (!rewinding || !isLive()) return;
+        ticker.paused = rewinding.paused;
+        rewinding = undefined;
       };
       const remember = (tick: number): void => {
-        const { points } = past;
+        const { points } = ring;
         if (tick - (points.at(-1)?.tick ?? -every) < every) return;
         points.push(game.checkpoint(points.length < capacity ? undefined : points.shift()));
       };
@@ -90,12 +90,12 @@ export function rewind({
         ),
       );
       keepState({
-        checkpoint: () => past.era,
-        rollback(era) {
-          past.era = era;
+        checkpoint: () => ring.epoch,
+        rollback(epoch) {
+          ring.epoch = epoch;
         },
         load() {
-          past.era = {};
+          ring.epoch = {};
         },
       });
       addSystem({
@@ -103,10 +103,10 @@ export function rewind({
         priority: Priority.INTERACTION,
         frame({ realDt }) {
           if (!isActive) release();
-          if (!hold || !isLive()) return;
-          const due = hold.tick - Math.min(realDt, ticker.maxCatchUp) * speed * ticker.stepRate;
-          hold.tick = Math.min(due, game.tick);
-          goTo(past.points.find(({ tick }) => tick >= due));
+          if (!rewinding || !isLive()) return;
+          const due = rewinding.tick - Math.min(realDt, ticker.maxCatchUp) * speed * ticker.stepRate;
+          rewinding.tick = Math.min(due, game.tick);
+          goTo(ring.points.find(({ tick }) => tick >= due));
         },
       });
 
@@ -118,18 +118,18 @@ export function rewind({
           if (!active) release();
           else if (isLive()) {
             isActive = true;
-            hold ??= { tick: game.tick, paused: ticker.paused };
+            rewinding ??= { tick: game.tick, paused: ticker.paused };
             ticker.paused = true;
           }
         },
         get seconds() {
-          return isLive() ? (game.tick - (past.points[0]?.tick ?? game.tick)) / ticker.stepRate : 0;
+          return isLive() ? (game.tick - (ring.points[0]?.tick ?? game.tick)) / ticker.stepRate : 0;
         },
         back(span) {
           if (!(span >= 0)) throw new RangeError(`game.rewind.back got ${span}; pass seconds, 0 or more.`);
           if (!isLive()) return;
           const due = game.tick - Math.round(span * ticker.stepRate);
-          goTo(past.points.findLast(({ tick }) => tick <= due) ?? past.points[0]);
+          goTo(ring.points.findLast(({ tick }) => tick <= due) ?? ring.points[0]);
         },
       };
     },

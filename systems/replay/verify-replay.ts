@@ -1,5 +1,5 @@
 import type { Runtime } from '../../src/index.ts';
-import type { Divergence } from './checks.ts';
+import type { Divergence } from './hash-checks.ts';
 import type { ReplayApi } from './replay-api.ts';
 import { replay } from './replay-plugin.ts';
 

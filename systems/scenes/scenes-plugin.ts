@@ -1,5 +1,5 @@
 import { Local, type Plugin } from '../../src/index.ts';
-import { Director } from './director.ts';
+import { SceneManager } from './scene-manager.ts';
 import type { AnyScene, ScenesApi, ScenesOptions } from './scenes-api.ts';
 import { InScene } from './state.ts';
 
@@ -13,18 +13,18 @@ export function scenes(
     name: 'scenes',
     setup(context) {
       const { game, world, addSystem, keepState, onDestroy } = context;
-      const director = new Director(context, list, options);
-      const { play } = director;
+      const manager = new SceneManager(context, list, options);
+      const { simulated } = manager;
       // Made now, so that the simulation's queries do not depend on when a menu first closed.
       world.query(InScene);
       world.query(InScene, Local);
 
-      onDestroy(() => director.destroy());
-      keepState({ load: () => play.restore() });
+      onDestroy(() => manager.destroy());
+      keepState({ load: () => simulated.restore() });
       onDestroy(
         game.intercept(
           function scenes(commands) {
-            const answer = play.answer();
+            const answer = simulated.answer();
             return answer ? [...commands, answer] : commands;
           },
           { first: true },
@@ -35,11 +35,11 @@ export function scenes(
         // Last of all, so that every step runs with one set of scenes from start to end.
         priority: Number.NEGATIVE_INFINITY,
         step() {
-          play.step();
-          director.endStep();
+          simulated.step();
+          manager.endStep();
         },
       });
-      return director;
+      return manager;
     },
   };
 }

@@ -30,10 +30,10 @@ export interface Request extends Change {
 }
 
 /** One stay of a scene on the stack. The ticket tells a scene that was entered anew from its last stay. */
-export type Visit = Request;
+export type StackEntry = Request;
 
 /** The scenes that affect play, from the bottom up, and the changes that wait: for the step's end, or for a load. */
-export const SceneStack = defineResource<{ visits: Visit[]; requests: Request[]; tickets: number }>(
+export const SceneStack = defineResource<{ visits: StackEntry[]; requests: Request[]; tickets: number }>(
   'SceneStack',
   { visits: [], requests: [], tickets: 0 },
 );

@@ -2,7 +2,7 @@ import { LocalTweenEnded, TweenEnded } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import { ease } from './ease.ts';
 import { targetNamed } from './targets.ts';
-import { type Tween, Tweens } from './tween-lists.ts';
+import { type Tween, Tweens } from './tween-components.ts';
 import { writeValues } from './write-values.ts';
 
 /** In seconds. Without it, a delay of 0.1 and a tween of 0.2 would end a step late. */

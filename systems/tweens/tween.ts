@@ -2,7 +2,7 @@ import type { Ease } from '../../components/index.ts';
 import { type Component, type Entity, type Fields, Local, type Values, type World } from '../../src/index.ts';
 import { checkValues } from '../../src/plugin-kit/index.ts';
 import { ease as easeAt } from './ease.ts';
-import { CosmeticTweens, RealTimeTweens, type Tween, Tweens } from './tween-lists.ts';
+import { CosmeticTweens, RealTimeTweens, type Tween, Tweens } from './tween-components.ts';
 
 /** Values for some of a component's numeric fields. */
 export type TweenValues<F extends Fields> = {

@@ -1,6 +1,6 @@
 import { Local, type Plugin, Priority, type Query } from '../../src/index.ts';
 import { advance } from './advance.ts';
-import { CosmeticTweens, RealTimeTweens, Tweens } from './tween-lists.ts';
+import { CosmeticTweens, RealTimeTweens, Tweens } from './tween-components.ts';
 
 /** After the game's systems, and before motion and physics, which so see this step's values. */
 const PRIORITY = Priority.LOW + 1;

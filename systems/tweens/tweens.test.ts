@@ -9,7 +9,7 @@ import {
 } from '../../components/index.ts';
 import { createRuntime, Local } from '../../src/index.ts';
 import { ease, isTweening, stopTweens, tween, tweens } from './index.ts';
-import { Tweens } from './tween-lists.ts';
+import { Tweens } from './tween-components.ts';
 
 /** Ten steps a second, and one entity. */
 async function tweenedGame() {

@@ -1,5 +1,5 @@
 import type { Component, Entity, Fields, World } from '../../src/index.ts';
-import type { Tween } from './tween-lists.ts';
+import type { Tween } from './tween-components.ts';
 
 const mix = (from: number, to: number, amount: number): number =>
   amount === 1 ? to : from + (to - from) * amount;

@@ -3,7 +3,7 @@ import { type Entity, slotOf, type Vector, type World, wrapAngle } from '../../.
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { Replica } from '../replication/replica.ts';
 import type { Update } from '../replication/snapshot-reader.ts';
-import type { Timeline } from './timeline.ts';
+import type { SnapshotBuffer } from './snapshot-buffer.ts';
 
 /** The entities that jump in an update. */
 export const teleportedIn = (update: Update | undefined): Set<unknown> =>
@@ -20,7 +20,7 @@ function between(area: WrapArea, from: Vector, to: Vector, share: number): Vecto
  * Puts each of the server's entities where it was at the timeline's moment. It writes those at rest too, so that
  * `motion()` can serve the view's own entities without carrying these off.
  */
-export function interpolate(world: World, replica: Replica, { next, share, seconds }: Timeline): void {
+export function interpolate(world: World, replica: Replica, { next, share, seconds }: SnapshotBuffer): void {
   const area = world.resource(WrapArea);
   const jumping = teleportedIn(next);
   const places = next?.components.get(Position) as ReadonlyMap<Entity, Position | undefined> | undefined;

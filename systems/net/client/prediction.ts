@@ -12,7 +12,7 @@ import type {
 } from '../../../src/index.ts';
 import type { Ack } from '../protocol/messages.ts';
 import type { Replica } from '../replication/replica.ts';
-import { Correction, poseOf } from './correction.ts';
+import { ErrorSmoothing, poseOf } from './error-smoothing.ts';
 
 /** How a client moves its player's entity without waiting for the server. */
 export interface PredictOptions {
@@ -29,7 +29,7 @@ export interface PredictOptions {
 }
 
 /** What the server has said since the last step. */
-interface News {
+interface ServerState {
   readonly ack: Ack | undefined;
   readonly hasJumped: boolean;
 }
@@ -46,12 +46,12 @@ export class Prediction {
   readonly #replica: Replica;
   readonly #ahead: Runtime;
   readonly #options: PredictOptions;
-  readonly #correction: Correction;
+  readonly #smoothing: ErrorSmoothing;
   readonly #mostSteps: number;
   /** Those that the server has not yet been seen to play. */
   #inputs: { step: number; commands: readonly Command[] }[] = [];
   #entity: Entity | undefined;
-  #news: News | undefined;
+  #received: ServerState | undefined;
   #step = 0;
   /** The step at which the server was last heard from. */
   #heardAt = 0;
@@ -61,7 +61,7 @@ export class Prediction {
     this.#replica = replica;
     this.#ahead = ahead;
     this.#options = options;
-    this.#correction = new Correction(options.snapDistance ?? 200);
+    this.#smoothing = new ErrorSmoothing(options.snapDistance ?? 200);
     this.#mostSteps = Math.ceil(FURTHEST * ahead.ticker.stepRate);
   }
 
@@ -69,24 +69,24 @@ export class Prediction {
   reset(): void {
     this.#inputs = [];
     this.#entity = undefined;
-    this.#news = { ack: undefined, hasJumped: false };
+    this.#received = { ack: undefined, hasJumped: false };
   }
 
   /** The replica has moved on, and has got as far as `ack` with the inputs. */
   hear(ack: Ack | undefined, teleported: ReadonlySet<unknown>): void {
-    this.#news = { ack, hasJumped: this.#news?.hasJumped || teleported.has(this.#entity) };
+    this.#received = { ack, hasJumped: this.#received?.hasJumped || teleported.has(this.#entity) };
   }
 
   /** Plays one of the client's steps, and takes in what has been heard since the last. */
   advance(player: number, step: number, commands: readonly Command[]): void {
-    const news = this.#news;
-    this.#news = undefined;
+    const received = this.#received;
+    this.#received = undefined;
     this.#step = step;
-    if (news) this.#heardAt = step;
+    if (received) this.#heardAt = step;
     if (commands.length > 0 && this.#inputs.push({ step, commands }) > 2 * this.#mostSteps)
       this.#inputs.shift();
     if (this.#entity && step - this.#heardAt <= this.#mostSteps) this.#play(commands);
-    if (news) this.#correct(this.#options.entity(this.#world, player), news);
+    if (received) this.#correct(this.#options.entity(this.#world, player), received);
   }
 
   /** Writes the prediction into the world on screen. */
@@ -99,10 +99,10 @@ export class Prediction {
       if (!world.has(entity, component)) continue;
       this.#world.add(entity, { component, values: world.get(entity, component as Component<Fields>) });
     }
-    this.#correction.apply(this.#world, entity, shown, dt);
+    this.#smoothing.apply(this.#world, entity, shown, dt);
   }
 
-  #correct(found: Entity | undefined, { ack, hasJumped }: News): void {
+  #correct(found: Entity | undefined, { ack, hasJumped }: ServerState): void {
     const entity = found && this.#replica.has(found) ? found : undefined;
     const isSame = entity === this.#entity && !hasJumped;
     const [, reached, lastPlayed = -1] = ack ?? [];
@@ -116,8 +116,8 @@ export class Prediction {
     for (const each of world.query({})) world.despawn(each);
     this.#replica.copyTo(world, entity);
     this.#replayFrom(reached === undefined ? (this.#inputs[0]?.step ?? Infinity) : reached + 1);
-    if (isSame && this.#correction.add(world.resource(WrapArea), before, poseOf(world, entity))) return;
-    this.#correction.clear();
+    if (isSame && this.#smoothing.add(world.resource(WrapArea), before, poseOf(world, entity))) return;
+    this.#smoothing.clear();
     this.#world.emit(Teleported, entity);
   }
 

@@ -7,8 +7,8 @@ import { NetError } from '../transports/net-error.ts';
 import { interpolate, teleportedIn } from './interpolate.ts';
 import { Outbox } from './outbox.ts';
 import { Prediction, type PredictOptions } from './prediction.ts';
+import { type AckedUpdate, SnapshotBuffer } from './snapshot-buffer.ts';
 import type { Status } from './status.ts';
-import { type Arrival, Timeline } from './timeline.ts';
 
 /** Seconds between inputs when the player has nothing to ask. */
 const IDLE_SECONDS = 0.25;
@@ -29,7 +29,7 @@ export class RemoteGame {
   readonly #options: RemoteGameOptions;
   readonly #outbox: Outbox;
   readonly #replica: Replica;
-  readonly #timeline: Timeline;
+  readonly #buffer: SnapshotBuffer;
   readonly #prediction: Prediction | undefined;
   #reader: SnapshotReader | undefined;
   #player = 0;
@@ -48,7 +48,7 @@ export class RemoteGame {
     this.#options = options;
     this.#outbox = new Outbox(protocol);
     this.#replica = new Replica(game.world, protocol);
-    this.#timeline = new Timeline(delaySeconds, game.ticker.stepRate);
+    this.#buffer = new SnapshotBuffer(delaySeconds, game.ticker.stepRate);
     this.#prediction = predict && new Prediction(game.world, this.#replica, predict.ahead, predict.options);
   }
 
@@ -71,8 +71,8 @@ export class RemoteGame {
 
   /** Brings the world on by a step. Throws what the world has refused of the server's, after doing the rest. */
   step(dt: number): void {
-    for (const arrival of this.#timeline.advance()) this.#apply(arrival);
-    interpolate(this.#game.world, this.#replica, this.#timeline);
+    for (const update of this.#buffer.advance()) this.#apply(update);
+    interpolate(this.#game.world, this.#replica, this.#buffer);
     if (this.#status.state === 'connected') this.#prediction?.advance(this.#player, this.#step, this.#sent);
     this.#prediction?.show(dt);
     const faults = this.#replica.faults.splice(0);
@@ -90,7 +90,7 @@ export class RemoteGame {
     this.#player = player;
     this.#sentAt = -Infinity;
     this.#replica.reset(full, player);
-    this.#timeline.reset(full.tick);
+    this.#buffer.reset(full.tick);
     this.#outbox.repeatHeld();
     this.#prediction?.reset();
   }
@@ -98,14 +98,14 @@ export class RemoteGame {
   #queue({ snapshot, acks }: SnapshotMessage): void {
     if (!this.#reader) throw new Error('a snapshot came before the welcome');
     const ack = acks.find(([player]) => player === this.#player);
-    const overdue = this.#timeline.put({ ...this.#reader.read(snapshot), ack });
+    const overdue = this.#buffer.put({ ...this.#reader.read(snapshot), ack });
     // Events that nobody was there to see would all go off at once when they came back.
-    for (const arrival of overdue) this.#apply({ ...arrival, events: [] });
-    if (overdue.length > 0 && performance.now() - this.#steppedAt > AWAY_MS) this.#letGo();
+    for (const update of overdue) this.#apply({ ...update, events: [] });
+    if (overdue.length > 0 && performance.now() - this.#steppedAt > AWAY_MS) this.#releaseActions();
   }
 
   /** A hidden tab runs no steps, so nothing else would tell the server that its keys have come up. */
-  #letGo(): void {
+  #releaseActions(): void {
     this.#steppedAt = Infinity;
     this.#step++;
     this.#send(this.#options.protocol.actions.map((set) => set()));
@@ -121,8 +121,8 @@ export class RemoteGame {
     });
   }
 
-  #apply(arrival: Arrival): void {
-    this.#replica.apply(arrival);
-    this.#prediction?.hear(arrival.ack, teleportedIn(arrival));
+  #apply(update: AckedUpdate): void {
+    this.#replica.apply(update);
+    this.#prediction?.hear(update.ack, teleportedIn(update));
   }
 }

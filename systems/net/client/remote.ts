@@ -13,8 +13,8 @@ import { greetingOf } from '../protocol/greeting.ts';
 import type { Transport } from '../transports/transport.ts';
 import type { ControllerApi } from './controller.ts';
 import { checkProtocol, createController } from './create-controller.ts';
-import { Link } from './link.ts';
 import type { PredictOptions } from './prediction.ts';
+import { Reconnector } from './reconnector.ts';
 import { RemoteGame } from './remote-game.ts';
 import { Status } from './status.ts';
 
@@ -80,9 +80,9 @@ export function remote(options: RemoteOptions): Plugin<'controller', ControllerA
         protocol,
         delaySeconds,
         predict: predict && { ahead: await createGameAhead(context, protocol, predict), options: predict },
-        send: (message) => link.send(message),
+        send: (message) => reconnector.send(message),
       });
-      const link = new Link(status, {
+      const reconnector = new Reconnector(status, {
         transport,
         codec,
         greeting: greetingOf(protocol),
@@ -100,9 +100,9 @@ export function remote(options: RemoteOptions): Plugin<'controller', ControllerA
           throw new Error('A remote game shows the state of its server; load the save there.');
         },
       });
-      onDestroy(() => link.close());
-      void link.open();
-      return createController(game, protocol, status, () => link.close());
+      onDestroy(() => reconnector.close());
+      void reconnector.open();
+      return createController(game, protocol, status, () => reconnector.close());
     },
   };
 }

@@ -10,8 +10,8 @@ import { checkHostOptions, type HostOptions, type Seat } from './host-options.ts
 import { limitsFor } from './limits.ts';
 import type { Guest, Link } from './link.ts';
 import { recordMatch } from './record-match.ts';
-import type { House, Session } from './session.ts';
-import { Table } from './table.ts';
+import { Seats } from './seats.ts';
+import type { HostContext, Session } from './session.ts';
 
 /** The authority over one match: it takes its clients' commands, and tells them what came of it. */
 export interface Host<Game extends Runtime = Runtime> {
@@ -29,12 +29,14 @@ export interface Host<Game extends Runtime = Runtime> {
 }
 
 /** Sends what has changed to every client, encoded once for each codec in use. */
-function broadcast({ game, replicator }: House, sessions: readonly Session[]): void {
-  const acks = sessions.map(({ line }) => line?.inputs.ack(game.tick)).filter((ack) => ack !== undefined);
+function broadcast({ game, replicator }: HostContext, sessions: readonly Session[]): void {
+  const acks = sessions
+    .map(({ channel }) => channel?.inputs.ack(game.tick))
+    .filter((ack) => ack !== undefined);
   const message: SnapshotMessage = { type: 'snapshot', snapshot: replicator.delta(), acks };
   const encoded = new Map<Codec, Uint8Array>();
   for (const session of sessions) {
-    const codec = session.line?.codec;
+    const codec = session.channel?.codec;
     if (!codec) continue;
     const bytes = encoded.get(codec) ?? codec.encode(message);
     encoded.set(codec, bytes);
@@ -55,7 +57,7 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
     setup({ addSystem, onDestroy }): Host<Game> {
       const { stepRate } = game.ticker;
       const stepsToASnapshot = Math.max(1, Math.round(stepRate / (options.sendRate ?? 20)));
-      const house: House = {
+      const context: HostContext = {
         game,
         protocol,
         codecs: options.codecs ?? [binaryCodec(), jsonCodec()],
@@ -64,7 +66,7 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
         now: hostClock(game),
         onError,
       };
-      const table = new Table(options, house);
+      const seats = new Seats(options, context);
       let steps = 0;
       let ending: NetError | undefined;
       let markClosed: () => void;
@@ -73,13 +75,13 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
       });
 
       function checkDeadlines(): void {
-        const now = house.now();
-        for (const session of table.sessions.values()) session.checkDeadline(now);
+        const now = context.now();
+        for (const session of seats.sessions.values()) session.checkDeadline(now);
       }
 
       function sendSnapshot(): void {
         try {
-          broadcast(house, [...table.sessions.values()]);
+          broadcast(context, [...seats.sessions.values()]);
         } catch (error) {
           // No client can follow the chain of deltas past one that is missing.
           onError(error);
@@ -90,25 +92,25 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
       function host(commands: readonly Command[], tick: number): readonly Command[] {
         checkDeadlines();
         if (steps++ % stepsToASnapshot === 0) sendSnapshot();
-        const played = table.takeCommands(tick);
-        table.tellNews();
+        const played = seats.takeCommands(tick);
+        seats.runCallbacks();
         return played.length > 0 ? [...commands, ...played] : commands;
       }
 
       async function finish(): Promise<void> {
         // A hook or a system may be what closes the host, and a recording cannot end in the middle of a step.
         await Promise.resolve();
-        while (table.hasNews) table.tellNews();
-        if (recorder && table.hasHadPlayers && steps > 0)
-          await onReplay?.(await recorder.export(), table.room);
+        while (seats.hasCallbacks) seats.runCallbacks();
+        if (recorder && seats.hasHadPlayers && steps > 0)
+          await onReplay?.(await recorder.export(), seats.room);
       }
 
       function close(message = 'The match is over.'): Promise<void> {
         if (ending) return closed;
         ending = new NetError('ended', message);
         stopFiltering();
-        house.replicator.stop();
-        for (const session of table.sessions.values()) session.end(ending);
+        context.replicator.stop();
+        for (const session of seats.sessions.values()) session.end(ending);
         void finish().catch(onError).finally(markClosed);
         return closed;
       }
@@ -120,15 +122,15 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
 
       return {
         game,
-        room: table.room,
-        maxPlayers: table.maxPlayers,
+        room: seats.room,
+        maxPlayers: seats.maxPlayers,
         get seats() {
-          return [...table.seats.values()];
+          return [...seats.joined.values()];
         },
         closed,
         admit(link, user) {
           if (ending) throw ending;
-          return table.admit(link, user);
+          return seats.admit(link, user);
         },
         close,
       };

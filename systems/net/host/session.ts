@@ -6,16 +6,16 @@ import type { InputMessage } from '../protocol/messages.ts';
 import { InputQueue } from '../replication/input-queue.ts';
 import type { Replicator } from '../replication/replicator.ts';
 import { NetError } from '../transports/net-error.ts';
-import { Allowance } from './allowance.ts';
 import { clientCommand } from './client-command.ts';
 import type { HostLimits } from './limits.ts';
 import type { Guest, Link } from './link.ts';
+import { TokenBucket } from './token-bucket.ts';
 
 /** A client's step comes back to everyone in the acks, where sums of it must still be exact. */
 const MAX_STEP = 2 ** 40;
 
 /** What the sessions of one host share. */
-export interface House {
+export interface HostContext {
   readonly game: Runtime;
   readonly protocol: Protocol;
   readonly codecs: readonly Codec[];
@@ -36,7 +36,7 @@ export interface SessionListener {
 }
 
 /** A connection that has said hello. */
-interface Line {
+interface Channel {
   readonly codec: Codec;
   readonly inputs: InputQueue;
   /** The limit, and room for the welcome, which may be larger than that by itself. */
@@ -45,44 +45,44 @@ interface Line {
 
 /** One client, from taking its seat to losing it, over any number of connections. It believes nothing it is sent. */
 export class Session implements Guest {
-  line: Line | undefined;
+  channel: Channel | undefined;
   hasJoined = false;
   readonly #player: number;
-  readonly #house: House;
+  readonly #context: HostContext;
   readonly #listener: SessionListener;
-  readonly #messages: Allowance;
-  readonly #commands: Allowance;
+  readonly #messages: TokenBucket;
+  readonly #commands: TokenBucket;
   #link: Link;
   #state: 'open' | 'lost' | 'ended' = 'open';
   /** When the wait for a hello, or for a lost client, began. */
   #since: number;
 
-  constructor(player: number, link: Link, house: House, listener: SessionListener) {
+  constructor(player: number, link: Link, context: HostContext, listener: SessionListener) {
     this.#player = player;
     this.#link = link;
-    this.#house = house;
+    this.#context = context;
     this.#listener = listener;
-    this.#since = house.now();
-    this.#messages = new Allowance(house.limits.messagesPerSecond, this.#since);
-    this.#commands = new Allowance(house.limits.commandsPerSecond, this.#since);
+    this.#since = context.now();
+    this.#messages = new TokenBucket(context.limits.messagesPerSecond, this.#since);
+    this.#commands = new TokenBucket(context.limits.commandsPerSecond, this.#since);
   }
 
   receive(bytes: Uint8Array): void {
     if (this.#state !== 'open') return;
     this.#guarded(() => {
-      const { messageBytes, messagesPerSecond } = this.#house.limits;
+      const { messageBytes, messagesPerSecond } = this.#context.limits;
       if (bytes.length > messageBytes)
         throw new NetError(
           'malformed',
           `A message is ${bytes.length} bytes; the server takes ${messageBytes}.`,
         );
-      if (!this.#messages.spend(1, this.#house.now()))
+      if (!this.#messages.spend(1, this.#context.now()))
         throw new NetError('flooding', `The client sent more than ${messagesPerSecond} messages a second.`);
-      if (!this.line) return this.#greet(bytes);
-      const message = this.line.codec.decode(bytes);
+      if (!this.channel) return this.#greet(bytes);
+      const message = this.channel.codec.decode(bytes);
       if (message.type !== 'input')
         throw new NetError('malformed', `The client sent a ${message.type} out of turn.`);
-      this.#take(message, this.line);
+      this.#take(message, this.channel);
     });
   }
 
@@ -113,40 +113,40 @@ export class Session implements Guest {
   end(reason?: NetError): void {
     if (this.#state === 'ended') return;
     this.#state = 'ended';
-    this.line = undefined;
+    this.channel = undefined;
     this.#listener.onEnd(reason);
     try {
       this.#link.end(reason ?? new NetError('ended', 'The client left.'));
     } catch (error) {
-      this.#house.onError(error);
+      this.#context.onError(error);
     }
   }
 
   send(bytes: Uint8Array): void {
     this.#guarded(() => {
-      if (this.line && this.#link.backlog > this.line.backlogBytes)
+      if (this.channel && this.#link.backlog > this.channel.backlogBytes)
         throw new NetError('stalled', 'The client fell too far behind in reading what the server sent.');
       this.#link.send(bytes);
     });
   }
 
   checkDeadline(now: number): void {
-    const { helloSeconds, reconnectSeconds } = this.#house.limits;
+    const { helloSeconds, reconnectSeconds } = this.#context.limits;
     const waited = now - this.#since;
     if (this.#state === 'lost' && waited > reconnectSeconds)
       this.end(new NetError('expired', `The client did not come back in ${reconnectSeconds} s.`));
-    else if (this.#state === 'open' && !this.line && waited > helloSeconds)
+    else if (this.#state === 'open' && !this.channel && waited > helloSeconds)
       this.end(new NetError('stalled', `The client did not say hello in ${helloSeconds} s.`));
   }
 
   #wait(state: 'open' | 'lost'): void {
     this.#state = state;
-    this.#since = this.#house.now();
-    this.line = undefined;
+    this.#since = this.#context.now();
+    this.channel = undefined;
   }
 
   #greet(bytes: Uint8Array): void {
-    const { game, protocol, codecs, limits, replicator } = this.#house;
+    const { game, protocol, codecs, limits, replicator } = this.#context;
     const [codec, hello] = findHello(codecs, bytes);
     const mismatch = mismatchOf(protocol, hello);
     if (mismatch) throw new NetError('version', mismatch);
@@ -155,14 +155,14 @@ export class Session implements Guest {
     const { stepRate } = game.ticker;
     const welcome = codec.encode({ type: 'welcome', player, stepRate, snapshot: replicator.full() });
     const backlogBytes = limits.backlogBytes + welcome.length;
-    this.line = { codec, inputs: new InputQueue(player, stepRate), backlogBytes };
+    this.channel = { codec, inputs: new InputQueue(player, stepRate), backlogBytes };
     if (!this.hasJoined) this.#listener.onJoin();
     this.hasJoined = true;
     this.#link.send(welcome);
   }
 
-  #take({ step, commands }: InputMessage, { inputs }: Line): void {
-    const { game, protocol, limits, now } = this.#house;
+  #take({ step, commands }: InputMessage, { inputs }: Channel): void {
+    const { game, protocol, limits, now } = this.#context;
     if (!this.#commands.spend(commands.length, now()))
       throw new NetError(
         'flooding',
@@ -182,7 +182,7 @@ export class Session implements Guest {
       if (error instanceof NetError) {
         this.end(error);
       } else {
-        this.#house.onError(error);
+        this.#context.onError(error);
         this.end(new NetError('ended', 'The server failed to serve this client; its log says why.'));
       }
     }

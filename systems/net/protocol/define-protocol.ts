@@ -3,8 +3,8 @@ import type { AnyCommandType, AnyComponent, EventType, Resource } from '../../..
 import type { DefinedActions } from '../../input/for-plugins.ts';
 import { checkActions } from '../../input/for-plugins.ts';
 import type { ActionKinds } from '../../input/index.ts';
+import { protocolDigest } from './protocol-digest.ts';
 import type { Rounded } from './rounded.ts';
-import { shapeOf } from './shape-of.ts';
 
 /** What a game shares between its server and its clients. Whatever is not listed stays where it is. */
 export interface ProtocolOptions {
@@ -89,5 +89,5 @@ export function defineProtocol(options: ProtocolOptions): Protocol {
     events: [...new Set([...(options.events ?? []), Teleported])],
     commands: [...new Set([...(options.commands ?? []), ...actions])],
   };
-  return { name, version, shape: shapeOf(lists), ...lists, actions };
+  return { name, version, shape: protocolDigest(lists), ...lists, actions };
 }

@@ -1,33 +1,33 @@
 import type { Checkpoint, Command, Runtime } from '../../src/index.ts';
 import type { Playback } from './playback.ts';
 import { Player } from './player.ts';
+import { type PreparedReplay, prepareReplay } from './prepared-replay.ts';
 import type { Recorder } from './recorder.ts';
+import type { Recording } from './recording.ts';
 import type { ReplayApi } from './replay-api.ts';
 import { checkIntact } from './replay-error.ts';
 import { encodeReplay, type ReplayData } from './replay-file.ts';
-import { readScript, type Script } from './script.ts';
-import type { Tape } from './tape.ts';
 
 /** The live game, set aside while a replay plays. */
-interface Home {
+interface LiveGame {
   readonly checkpoint: Checkpoint;
-  readonly recording: ReplayData | undefined;
+  readonly replayData: ReplayData | undefined;
   readonly waiting: readonly Command[];
   readonly paused: boolean;
   readonly speed: number;
 }
 
 /** What a checkpoint keeps: the recording that led to it, or the playback that it was taken in. */
-export interface Moment {
-  readonly tape?: Tape;
+export interface CheckpointState {
+  readonly recording?: Recording;
   readonly player?: Player;
 }
 
 /** Changes between the live game, which may be recording, and a replay. */
-export class Deck implements ReplayApi {
+export class ReplayController implements ReplayApi {
   readonly #game: Runtime;
   readonly #recorder: Recorder;
-  #showing: { readonly player: Player; readonly home: Home } | undefined;
+  #playing: { readonly player: Player; readonly live: LiveGame } | undefined;
   #isOwnRestore = false;
 
   constructor(game: Runtime, recorder: Recorder) {
@@ -36,86 +36,86 @@ export class Deck implements ReplayApi {
   }
 
   get isRecording(): boolean {
-    return this.#recorder.isOn && !this.#showing;
+    return this.#recorder.isOn && !this.#playing;
   }
 
   get playback(): Player | undefined {
-    return this.#showing?.player;
+    return this.#playing?.player;
   }
 
   record(): void {
-    if (this.#showing) throw new Error('A replay is playing; close it before you record.');
+    if (this.#playing) throw new Error('A replay is playing; close it before you record.');
     this.#recorder.start();
   }
 
   stop(): void {
-    if (!this.#showing && this.#recorder.isInStep) {
+    if (!this.#playing && this.#recorder.isInStep) {
       throw new Error(
         'game.replay.stop was called during a step; call it from a frame system, or from outside.',
       );
     }
-    this.#recorder.stop(this.#recording());
+    this.#recorder.stop(this.#replayData());
   }
 
   async export(): Promise<Uint8Array<ArrayBuffer>> {
     // Called by a step system, it lets the step end first.
     if (this.#recorder.isInStep) await undefined;
-    const recording = this.#recording();
-    if (!recording) throw new Error('Nothing has been recorded; call game.replay.record() first.');
-    return encodeReplay(recording);
+    const replayData = this.#replayData();
+    if (!replayData) throw new Error('Nothing has been recorded; call game.replay.record() first.');
+    return encodeReplay(replayData);
   }
 
   async play(file: Uint8Array | ArrayBuffer): Promise<Playback> {
     const game = this.#game;
-    const script = await readScript(game, file);
+    const replay = await prepareReplay(game, file);
     const checkpoint = game.checkpoint();
-    const recording = this.#recording();
-    this.#begin(script, checkpoint);
+    const replayData = this.#replayData();
+    this.#begin(replay, checkpoint);
     const { paused, speed } = game.ticker;
-    const home = this.#showing?.home ?? {
+    const live = this.#playing?.live ?? {
       checkpoint,
-      recording,
+      replayData,
       waiting: game.takeCommands(),
       paused,
       speed,
     };
-    this.#showing?.player.finish();
-    const player = new Player(game, script, {
+    this.#playing?.player.finish();
+    const player = new Player(game, replay, {
       restore: (action) => this.#restore(action),
-      close: () => this.#goHome(home),
+      close: () => this.#returnToLive(live),
     });
-    this.#showing = { player, home };
+    this.#playing = { player, live };
     return player;
   }
 
   /** Hears of a rollback to a moment, or of a load. */
-  restored({ tape, player }: Moment = {}): void {
+  restored({ recording, player }: CheckpointState = {}): void {
     if (this.#isOwnRestore) return;
     if (player && player === this.playback) player.noteRollback();
     else {
       this.leave();
-      this.#recorder.tape = this.#recorder.isOn ? tape : undefined;
+      this.#recorder.recording = this.#recorder.isOn ? recording : undefined;
     }
   }
 
   /** Ends the playback where the game stands, and hands the clock back. */
   leave(): void {
-    if (!this.#showing) return;
-    const { player, home } = this.#showing;
-    this.#showing = undefined;
+    if (!this.#playing) return;
+    const { player, live } = this.#playing;
+    this.#playing = undefined;
     player.finish();
     this.#game.takeCommands();
-    Object.assign(this.#game.ticker, { paused: home.paused, speed: home.speed });
+    Object.assign(this.#game.ticker, { paused: live.paused, speed: live.speed });
   }
 
-  #recording(): ReplayData | undefined {
-    return this.#showing ? this.#showing.home.recording : this.#recorder.read();
+  #replayData(): ReplayData | undefined {
+    return this.#playing ? this.#playing.live.replayData : this.#recorder.read();
   }
 
-  #begin(script: Script, before: Checkpoint): void {
+  #begin(replay: PreparedReplay, before: Checkpoint): void {
     this.#restore(() => {
-      script.begin();
-      const isAtStart = this.#game.tick === script.start;
+      replay.begin();
+      const isAtStart = this.#game.tick === replay.start;
       if (!isAtStart) this.#game.rollback(before);
       checkIntact(isAtStart, 'its save is from another tick');
     });
@@ -130,7 +130,7 @@ export class Deck implements ReplayApi {
     }
   }
 
-  #goHome({ checkpoint, waiting }: Home): void {
+  #returnToLive({ checkpoint, waiting }: LiveGame): void {
     // Like any rollback from outside, it ends the playback and brings back the recording of its time.
     this.#game.rollback(checkpoint);
     for (const command of waiting) this.#game.send(command);

@@ -1,34 +1,34 @@
 import type { Command } from '../../src/index.ts';
 import { resourcesOf } from '../../src/plugin-kit/index.ts';
-import type { Hold } from './bundles.ts';
+import type { BundleHandle } from './bundle-loader.ts';
 import { checkScene } from './define-scene.ts';
-import { runAll, type Stage } from './mount.ts';
+import { InstanceStack } from './instance-stack.ts';
+import { runAll, type SharedContext } from './scene-instance.ts';
 import type { AnyScene } from './scenes-api.ts';
-import { Stack } from './stack.ts';
 import { type Change, ChangeScene, type Request, SceneStack } from './state.ts';
 
 /** Scenes whose `enter` asks for another scene take this many turns in a step; the rest wait for the next. */
 const CHANGES_A_STEP = 64;
 
 /** The load for the simulation's oldest request. `answer` is the command that ends it. */
-interface Fetch {
+interface RequestLoad {
   readonly key: string;
-  readonly hold: Hold | undefined;
+  readonly handle: BundleHandle | undefined;
   answer?: Command;
 }
 
 /** The scenes that affect play. They change only at the end of a step, and follow the `SceneStack` resource. */
-export class PlayScenes {
-  readonly stack: Stack;
-  readonly #stage: Stage;
+export class SimulatedScenes {
+  readonly stack: InstanceStack;
+  readonly #shared: SharedContext;
   readonly #byName = new Map<string, AnyScene>();
-  #fetch: Fetch | undefined;
+  #requestLoad: RequestLoad | undefined;
   #hasState = false;
 
-  constructor(stage: Stage, scenes: readonly AnyScene[]) {
-    this.#stage = stage;
-    this.stack = new Stack(stage, () => {
-      this.#state.visits = this.stack.mounts.map(({ visit }) => structuredClone(visit));
+  constructor(shared: SharedContext, scenes: readonly AnyScene[]) {
+    this.#shared = shared;
+    this.stack = new InstanceStack(shared, () => {
+      this.#state.visits = this.stack.instances.map(({ visit }) => structuredClone(visit));
     });
     for (const scene of scenes) {
       checkScene(scene);
@@ -38,12 +38,12 @@ export class PlayScenes {
   }
 
   get #state() {
-    return this.#stage.context.world.resource(SceneStack);
+    return this.#shared.context.world.resource(SceneStack);
   }
 
   /** Until the resource is used it is left unmade, so a game with only local scenes saves as if it had no plugin. */
   get #isUntouched(): boolean {
-    this.#hasState ||= resourcesOf(this.#stage.context.world).includes(SceneStack);
+    this.#hasState ||= resourcesOf(this.#shared.context.world).includes(SceneStack);
     return !this.#hasState;
   }
 
@@ -53,7 +53,7 @@ export class PlayScenes {
 
   /** Whether any scene is here or has been asked for. */
   get isInUse(): boolean {
-    return this.stack.mounts.length + this.#requests.length > 0;
+    return this.stack.instances.length + this.#requests.length > 0;
   }
 
   /** The scene of this name that affects play, if the game has one. */
@@ -73,19 +73,19 @@ export class PlayScenes {
     const [request] = this.#requests;
     const scene = request && this.#toLoad(request);
     const key = scene && JSON.stringify(request);
-    if (key !== this.#fetch?.key) {
-      const old = this.#fetch;
-      this.#fetch = scene && key ? this.#load(scene, request, key) : undefined;
-      old?.hold?.release();
+    if (key !== this.#requestLoad?.key) {
+      const old = this.#requestLoad;
+      this.#requestLoad = scene && key ? this.#load(scene, request, key) : undefined;
+      old?.handle?.release();
     }
-    return this.#fetch?.answer;
+    return this.#requestLoad?.answer;
   }
 
   /** At the end of a step: applies its commands, and the requests that need no load. */
   step(): void {
-    const commands = this.#stage.context.world.commands(ChangeScene);
+    const commands = this.#shared.context.world.commands(ChangeScene);
     if (commands.length + this.#requests.length === 0) return;
-    runAll([...commands.map((command) => () => this.#obey(command)), () => this.#grant()]);
+    runAll([...commands.map((command) => () => this.#applyCommand(command)), () => this.#applyRequests()]);
   }
 
   /** After a load or a rollback. It throws for a stack that this game cannot show. */
@@ -101,7 +101,7 @@ export class PlayScenes {
   }
 
   destroy(): void {
-    this.#fetch?.hold?.release();
+    this.#requestLoad?.handle?.release();
     this.stack.restore([], (name) => this.named(name));
   }
 
@@ -111,23 +111,23 @@ export class PlayScenes {
     return action !== 'leave' && scene?.bundles?.length ? scene : undefined;
   }
 
-  #load(scene: AnyScene, request: Request, key: string): Fetch {
-    const fetch: Fetch = { key, hold: this.#stage.bundles.hold(scene) };
+  #load(scene: AnyScene, request: Request, key: string): RequestLoad {
+    const requestLoad: RequestLoad = { key, handle: this.#shared.bundles.load(scene) };
     const end = (action: Change['action']): void => {
-      fetch.answer = ChangeScene({ ...request, action });
+      requestLoad.answer = ChangeScene({ ...request, action });
     };
-    if (!fetch.hold) end(request.action);
-    fetch.hold?.ready.then(
+    if (!requestLoad.handle) end(request.action);
+    requestLoad.handle?.ready.then(
       () => end(request.action),
       (error) => {
         end('cancel');
-        this.#stage.onError(error);
+        this.#shared.onError(error);
       },
     );
-    return fetch;
+    return requestLoad;
   }
 
-  #obey(command: Request): void {
+  #applyCommand(command: Request): void {
     const state = this.#state;
     if (command.ticket === 0) {
       if (command.action === 'enter') this.named(command.scene);
@@ -139,7 +139,7 @@ export class PlayScenes {
     }
   }
 
-  #grant(): void {
+  #applyRequests(): void {
     for (let turn = 0; turn < CHANGES_A_STEP; turn++) {
       const [request] = this.#state.requests;
       if (!request || this.#toLoad(request)) return;

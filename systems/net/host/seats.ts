@@ -2,30 +2,30 @@ import type { Command, Runtime } from '../../../src/index.ts';
 import { NetError } from '../transports/net-error.ts';
 import type { HostOptions, Seat } from './host-options.ts';
 import type { Link } from './link.ts';
-import { type House, Session } from './session.ts';
+import { type HostContext, Session } from './session.ts';
 
 /** The seats of one match, and the news of them that the game has yet to hear. */
-export class Table<Game extends Runtime> {
+export class Seats<Game extends Runtime> {
   readonly maxPlayers: number;
   readonly room: string;
   readonly sessions: Map<number, Session> = new Map();
   /** Those whose client has said hello. */
-  readonly seats: Map<number, Seat<Game>> = new Map();
+  readonly joined: Map<number, Seat<Game>> = new Map();
   hasHadPlayers = false;
   readonly #options: HostOptions<Game>;
-  readonly #house: House;
+  readonly #context: HostContext;
   /** Calls of `onJoin` and `onLeave` that are due, by player. */
-  readonly #news = new Map<number, (() => unknown)[]>();
+  readonly #callbacks = new Map<number, (() => unknown)[]>();
 
-  constructor(options: HostOptions<Game>, house: House) {
+  constructor(options: HostOptions<Game>, context: HostContext) {
     this.maxPlayers = options.maxPlayers ?? 4;
     this.room = options.room ?? 'local';
     this.#options = options;
-    this.#house = house;
+    this.#context = context;
   }
 
-  get hasNews(): boolean {
-    return this.#news.size > 0;
+  get hasCallbacks(): boolean {
+    return this.#callbacks.size > 0;
   }
 
   admit(link: Link, user: string | undefined): Session {
@@ -41,7 +41,7 @@ export class Table<Game extends Runtime> {
       player,
       user,
       get isConnected() {
-        return session.line !== undefined;
+        return session.channel !== undefined;
       },
       send: (command) => game.send(command, player),
       drop: (message) => session.end(new NetError('refused', message)),
@@ -49,19 +49,19 @@ export class Table<Game extends Runtime> {
     const releaseControls = (): void => {
       for (const set of protocol.actions) seat.send(set());
     };
-    const session = new Session(player, link, this.#house, {
+    const session = new Session(player, link, this.#context, {
       allow: (command) => this.#allows(command, seat),
       onJoin: () => {
         this.hasHadPlayers = true;
-        this.seats.set(player, seat);
-        this.#announce(player, () => onJoin?.(seat));
+        this.joined.set(player, seat);
+        this.#queueCallback(player, () => onJoin?.(seat));
       },
       onLose: releaseControls,
       onEnd: (reason) => {
         this.sessions.delete(player);
-        if (!this.seats.delete(player)) return;
+        if (!this.joined.delete(player)) return;
         releaseControls();
-        this.#announce(player, () => onLeave?.(seat, reason));
+        this.#queueCallback(player, () => onLeave?.(seat, reason));
       },
     });
     this.sessions.set(player, session);
@@ -71,35 +71,35 @@ export class Table<Game extends Runtime> {
   /** The players' commands for this tick. A newcomer's wait until the game has heard of them. */
   takeCommands(tick: number): Command[] {
     const commands: Command[] = [];
-    for (const [player, { line }] of this.sessions) {
-      if (line && !this.#news.has(player)) commands.push(...line.inputs.take(tick));
+    for (const [player, { channel }] of this.sessions) {
+      if (channel && !this.#callbacks.has(player)) commands.push(...channel.inputs.take(tick));
     }
     return commands;
   }
 
   /** Tells one piece of news for each player: a step that got both a join and a leave could not tell their order. */
-  tellNews(): void {
-    for (const [player, calls] of [...this.#news]) {
+  runCallbacks(): void {
+    for (const [player, calls] of [...this.#callbacks]) {
       const call = calls.shift();
-      if (calls.length === 0) this.#news.delete(player);
+      if (calls.length === 0) this.#callbacks.delete(player);
       try {
         const result = call?.();
-        if (result instanceof Promise) result.catch(this.#house.onError);
+        if (result instanceof Promise) result.catch(this.#context.onError);
       } catch (error) {
-        this.#house.onError(error);
+        this.#context.onError(error);
       }
     }
   }
 
-  #announce(player: number, call: () => unknown): void {
-    this.#news.set(player, [...(this.#news.get(player) ?? []), call]);
+  #queueCallback(player: number, call: () => unknown): void {
+    this.#callbacks.set(player, [...(this.#callbacks.get(player) ?? []), call]);
   }
 
   #allows(command: Command, seat: Seat<Game>): boolean {
     try {
       return !this.#options.allow || this.#options.allow(command, seat) === true;
     } catch (error) {
-      this.#house.onError(error);
+      this.#context.onError(error);
       return false;
     }
   }

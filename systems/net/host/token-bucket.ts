@@ -2,7 +2,7 @@
 const BURST_SECONDS = 5;
 
 /** A token bucket: so many a second, and `BURST_SECONDS` of them saved up. */
-export class Allowance {
+export class TokenBucket {
   readonly #rate: number;
   #left: number;
   #time: number;

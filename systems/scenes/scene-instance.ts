@@ -1,14 +1,14 @@
 import { type ComponentInit, Local, type PluginContext } from '../../src/index.ts';
 import { spawnWith } from '../../src/plugin-kit/index.ts';
-import type { Bundles, Hold } from './bundles.ts';
+import type { BundleHandle, BundleLoader } from './bundle-loader.ts';
 import type { AnyScene, ScenesApi } from './scenes-api.ts';
-import { InScene, type Visit } from './state.ts';
+import { InScene, type StackEntry } from './state.ts';
 
 /** What all the scenes of a game share. */
-export interface Stage {
+export interface SharedContext {
   readonly context: PluginContext;
   readonly api: ScenesApi;
-  readonly bundles: Bundles;
+  readonly bundles: BundleLoader;
   readonly onError: (error: unknown) => void;
 }
 
@@ -26,36 +26,36 @@ export function runAll(jobs: readonly (() => unknown)[]): void {
 }
 
 /** All of a scene that no save holds: its systems, its `Local` entities and its hold on its bundles. */
-export class Mount {
+export class SceneInstance {
   readonly scene: AnyScene;
-  readonly visit: Visit;
+  readonly visit: StackEntry;
   /** Whether an overlay holds it still. */
-  isHeld = false;
-  readonly #stage: Stage;
-  readonly #hold: Hold | undefined;
+  isPaused = false;
+  readonly #shared: SharedContext;
+  readonly #handle: BundleHandle | undefined;
   readonly #abort = new AbortController();
   readonly #cleanUps: (() => unknown)[] = [];
-  readonly #owned: readonly ComponentInit[];
-  readonly #seen: readonly ComponentInit[];
+  readonly #ownedInits: readonly ComponentInit[];
+  readonly #viewInits: readonly ComponentInit[];
 
   /** It holds the bundles at once: make it before the old scene goes, and what they share stays loaded. */
-  constructor(stage: Stage, scene: AnyScene, visit: Visit) {
-    this.#stage = stage;
+  constructor(shared: SharedContext, scene: AnyScene, visit: StackEntry) {
+    this.#shared = shared;
     this.scene = scene;
     this.visit = visit;
-    this.#seen = [InScene({ name: scene.name }), Local()];
-    this.#owned = scene.local ? this.#seen : this.#seen.slice(0, 1);
-    this.#hold = stage.bundles.hold(scene);
-    this.#hold?.ready.catch(stage.onError);
+    this.#viewInits = [InScene({ name: scene.name }), Local()];
+    this.#ownedInits = scene.local ? this.#viewInits : this.#viewInits.slice(0, 1);
+    this.#handle = shared.bundles.load(scene);
+    this.#handle?.ready.catch(shared.onError);
   }
 
   /** Whether it holds still the scenes beneath it. */
-  get holds(): boolean {
+  get pausesBelow(): boolean {
     return this.visit.action === 'overlay' && this.scene.holds !== false;
   }
 
   setUp(): void {
-    const { game, world, findPlugin, addSystem } = this.#stage.context;
+    const { game, world, findPlugin, addSystem } = this.#shared.context;
     const { signal } = this.#abort;
     const onDestroy = (cleanUp: () => unknown): void => {
       if (signal.aborted) cleanUp();
@@ -63,16 +63,16 @@ export class Mount {
     };
     // A held level is still drawn, but a held menu, which lives in its frames, must not take input.
     const own =
-      <Context>(method: (context: Context) => void, waits: boolean | undefined) =>
+      <Context>(method: (context: Context) => void, pending: boolean | undefined) =>
       (context: Context) => {
-        if (!(waits && this.isHeld)) this.#run(this.#owned, () => method(context));
+        if (!(pending && this.isPaused)) this.#run(this.#ownedInits, () => method(context));
       };
-    this.#run(this.#seen, () =>
+    this.#run(this.#viewInits, () =>
       this.scene.setup?.({
         game,
         world,
         params: this.visit.params[0],
-        scenes: this.#stage.api,
+        scenes: this.#shared.api,
         signal,
         findPlugin,
         onDestroy,
@@ -88,36 +88,40 @@ export class Mount {
 
   enter(): void {
     if (this.#abort.signal.aborted) return;
-    const { world } = this.#stage.context;
-    this.#run(this.#owned, () => this.scene.enter?.({ world, params: this.visit.params[0] }));
+    const { world } = this.#shared.context;
+    this.#run(this.#ownedInits, () => this.scene.enter?.({ world, params: this.visit.params[0] }));
   }
 
   /** Takes the scene away with all its entities. What its `leave` spawns belongs to no scene. */
   leave(): void {
-    const { world } = this.#stage.context;
+    const { world } = this.#shared.context;
     const leave = (): void => this.scene.leave?.({ world, params: this.visit.params[0] });
-    runAll([() => spawnWith(world, this.#owned.slice(1), leave), () => this.discard()]);
+    runAll([() => spawnWith(world, this.#ownedInits.slice(1), leave), () => this.discard()]);
   }
 
   /** As `leave`, without telling the scene. */
   discard(): void {
-    runAll([() => this.takeDown(), () => this.#despawn(!this.scene.local)]);
+    runAll([() => this.dispose(), () => this.#despawn(!this.scene.local)]);
   }
 
   /** Takes the scene away, but leaves the simulation as it is. */
-  takeDown(): void {
+  dispose(): void {
     this.#abort.abort();
-    runAll([...this.#cleanUps.splice(0).reverse(), () => this.#despawn(false), () => this.#hold?.release()]);
+    runAll([
+      ...this.#cleanUps.splice(0).reverse(),
+      () => this.#despawn(false),
+      () => this.#handle?.release(),
+    ]);
   }
 
   #run(inits: readonly ComponentInit[], action: () => void): void {
-    spawnWith(this.#stage.context.world, inits, action);
+    spawnWith(this.#shared.context.world, inits, action);
     // A menu's system may leave its own scene, and spawn something afterwards.
-    if (this.#abort.signal.aborted && !this.#stage.api.has(this.scene)) this.#despawn(false);
+    if (this.#abort.signal.aborted && !this.#shared.api.has(this.scene)) this.#despawn(false);
   }
 
   #despawn(sharedToo: boolean): void {
-    const { world } = this.#stage.context;
+    const { world } = this.#shared.context;
     for (const entity of sharedToo ? world.query(InScene) : world.query(InScene, Local)) {
       if (world.get(entity, InScene).name === this.scene.name) world.despawn(entity);
     }
@@ -125,7 +129,7 @@ export class Mount {
 }
 
 /** Marks as held each scene that has an overlay which holds somewhere above it. */
-export function markHeld(mounts: readonly Mount[]): void {
-  const top = mounts.findLastIndex((mount) => mount.holds);
-  for (const [index, mount] of mounts.entries()) mount.isHeld = index < top;
+export function markPaused(instances: readonly SceneInstance[]): void {
+  const top = instances.findLastIndex((instance) => instance.pausesBelow);
+  for (const [index, instance] of instances.entries()) instance.isPaused = index < top;
 }

@@ -21,7 +21,7 @@ export const poseOf = (world: World, entity: Entity): Pose => ({
 });
 
 /** The gap between where an entity is shown and where it is now predicted, which closes over a few steps. */
-export class Correction {
+export class ErrorSmoothing {
   readonly #snapDistance: number;
   #gap = NONE;
 

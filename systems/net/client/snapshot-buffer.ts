@@ -2,7 +2,7 @@ import type { Ack } from '../protocol/messages.ts';
 import type { Update } from '../replication/snapshot-reader.ts';
 
 /** An update, with how far it has got with this player's inputs. */
-export interface Arrival extends Update {
+export interface AckedUpdate extends Update {
   readonly ack: Ack | undefined;
 }
 
@@ -14,10 +14,10 @@ const [PULL, SMOOTHING] = [0.015, 0.05];
 const [MOST_LATE, MOST_KEPT] = [0.25, 1];
 
 /** Plays updates back at an even pace, a little behind the newest, however unevenly they come. */
-export class Timeline {
+export class SnapshotBuffer {
   readonly #stepRate: number;
   readonly #leastDelay: number;
-  #waiting: Arrival[] = [];
+  #waiting: AckedUpdate[] = [];
   // All of these are in the server's steps.
   #now = 0;
   #applied = 0;
@@ -54,22 +54,22 @@ export class Timeline {
   }
 
   /** Takes in an update. Returns those that cannot wait for a step, as in a hidden tab. */
-  put(arrival: Arrival): Arrival[] {
-    const gap = arrival.tick - this.#newest;
-    this.#waiting.push(arrival);
+  put(update: AckedUpdate): AckedUpdate[] {
+    const gap = update.tick - this.#newest;
+    this.#waiting.push(update);
     if (gap <= 0) {
       // The server has loaded a save, or rolled back.
       const all = this.#waiting;
-      this.reset(arrival.tick);
+      this.reset(update.tick);
       return all;
     }
-    this.#newest = arrival.tick;
+    this.#newest = update.tick;
     this.#delay = Math.max(this.#leastDelay, Math.min(1.5 * gap, MOST_KEPT * this.#stepRate));
-    return this.#takeUpTo(arrival.tick - this.#delay - MOST_KEPT * this.#stepRate);
+    return this.#takeUpTo(update.tick - this.#delay - MOST_KEPT * this.#stepRate);
   }
 
   /** Moves on by a step, and returns the updates that have come due. */
-  advance(): Arrival[] {
+  advance(): AckedUpdate[] {
     const distance = this.#newest - this.#now;
     if (distance > this.#delay + MOST_LATE * this.#stepRate) {
       this.#now = this.#newest - this.#delay;
@@ -82,7 +82,7 @@ export class Timeline {
     return this.#takeUpTo(this.#now);
   }
 
-  #takeUpTo(tick: number): Arrival[] {
+  #takeUpTo(tick: number): AckedUpdate[] {
     const due = this.#waiting.splice(0, this.#waiting.findLastIndex((each) => each.tick <= tick) + 1);
     this.#applied = due.at(-1)?.tick ?? this.#applied;
     return due;

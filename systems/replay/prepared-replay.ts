@@ -1,14 +1,14 @@
 import type { Command, Runtime } from '../../src/index.ts';
 import { checkCommand, parsePlain, prepareFor } from '../../src/plugin-kit/index.ts';
-import { Checks } from './checks.ts';
+import { HashChecks } from './hash-checks.ts';
 import { checkIntact, refuse, refuseFor } from './replay-error.ts';
 import { decodeReplay, lengthOf, type ReplayData } from './replay-file.ts';
 
 /** A replay that has been checked against one game, and is ready to be played in it. */
-export interface Script {
+export interface PreparedReplay {
   readonly start: number;
   readonly end: number;
-  readonly checks: Checks;
+  readonly checks: HashChecks;
   /** The commands of the step from a tick; none outside the replay. */
   commandsAt(tick: number): readonly Command[];
   /** Puts the game at the start. If the save in the replay is refused, nothing has changed. */
@@ -38,7 +38,7 @@ function attempt<Result>(part: string, action: () => Result): Result {
 }
 
 /** Reads a file for a game, and has its plugins fetch what they will need. It changes nothing in the game. */
-export async function readScript(game: Runtime, file: Uint8Array | ArrayBuffer): Promise<Script> {
+export async function prepareReplay(game: Runtime, file: Uint8Array | ArrayBuffer): Promise<PreparedReplay> {
   const data = await decodeReplay(file);
   checkGame(game, data);
   const commands = Array.from(data.commands, (json) =>
@@ -62,7 +62,7 @@ export async function readScript(game: Runtime, file: Uint8Array | ArrayBuffer):
   return {
     start: data.start,
     end: data.start + steps.length,
-    checks: new Checks(data),
+    checks: new HashChecks(data),
     commandsAt: (tick) => steps[tick - data.start] ?? [],
     begin() {
       // A first load tries the save, before any plugin has changed over.

@@ -10,7 +10,7 @@ interface Lists {
 }
 
 /** A digest (FNV-1a) of every name, field and unit in a protocol's lists. */
-export function shapeOf(lists: Lists): string {
+export function protocolDigest(lists: Lists): string {
   const text = stringifyPlain([
     lists.components.map(({ component, units }) => [component.name, component.fields, units]),
     lists.resources.map(({ name }) => name),

@@ -2,7 +2,7 @@ import type { PluginContext } from '../../src/index.ts';
 import type { AnyScene, SceneLoading, ScenesOptions } from './scenes-api.ts';
 
 /** A claim on a scene's bundles. `ready` resolves on release too. */
-export interface Hold {
+export interface BundleHandle {
   readonly ready: Promise<void>;
   readonly progress: number;
   release(): void;
@@ -10,14 +10,14 @@ export interface Hold {
 
 /** The part of `game.assets` that scenes use. Its own type would bring Pixi into a headless game. */
 interface Assets {
-  holdBundle(bundles: readonly string[], options: { onProgress(): void }): Hold;
+  holdBundle(bundles: readonly string[], options: { onProgress(): void }): BundleHandle;
 }
 
 /** Holds the bundles of scenes, and follows their progress. */
-export class Bundles {
+export class BundleLoader {
   readonly #findPlugin: PluginContext['findPlugin'];
   readonly #onLoading: ScenesOptions['onLoading'];
-  readonly #underWay = new Map<Hold, string>();
+  readonly #underWay = new Map<BundleHandle, string>();
   #told: SceneLoading | undefined;
 
   constructor({ findPlugin }: PluginContext, { onLoading }: ScenesOptions) {
@@ -32,18 +32,20 @@ export class Bundles {
   }
 
   /** Undefined where there is nothing to load: the scene has no bundles, or the game no `assets` plugin. */
-  hold({ name, bundles = [] }: AnyScene): Hold | undefined {
+  load({ name, bundles = [] }: AnyScene): BundleHandle | undefined {
     if (bundles.length === 0) return undefined;
-    const hold = this.#findPlugin<Assets>('assets')?.holdBundle(bundles, { onProgress: () => this.#tell() });
-    if (!hold) return undefined;
+    const handle = this.#findPlugin<Assets>('assets')?.holdBundle(bundles, {
+      onProgress: () => this.#tell(),
+    });
+    if (!handle) return undefined;
     const end = (): void => {
-      this.#underWay.delete(hold);
+      this.#underWay.delete(handle);
       this.#tell();
     };
-    this.#underWay.set(hold, name);
-    hold.ready.then(end, end);
+    this.#underWay.set(handle, name);
+    handle.ready.then(end, end);
     this.#tell();
-    return hold;
+    return handle;
   }
 
   #tell(): void {

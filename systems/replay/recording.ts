@@ -1,16 +1,19 @@
 import type { ReplayData, Run } from './replay-file.ts';
 
 /** What a recording starts from. */
-export type Opening = Pick<ReplayData, 'name' | 'version' | 'stepRate' | 'conditions' | 'start' | 'save'>;
+export type RecordingStart = Pick<
+  ReplayData,
+  'name' | 'version' | 'stepRate' | 'conditions' | 'start' | 'save'
+>;
 
 /**
  * A recording, as its latest step linked to those before. It is never edited, so a checkpoint keeps a whole
  * recording by one reference, and a rollback to any branch of the past finds the steps that led there.
  */
-export interface Tape {
-  readonly opening: Opening;
+export interface Recording {
+  readonly opening: RecordingStart;
   /** Undefined on a tape of no steps. */
-  readonly before: Tape | undefined;
+  readonly before: Recording | undefined;
   /** The tick after the latest step. */
   readonly tick: number;
   /** The commands of the latest step, each as JSON. Steps that are alike share one list. */
@@ -22,15 +25,15 @@ export interface Tape {
 }
 
 /** A tape of no steps. */
-export function blankTape(opening: Opening): Tape {
+export function emptyRecording(opening: RecordingStart): Recording {
   const tick = opening.start;
   return { opening, before: undefined, tick, commands: [], check: undefined, checkAt: tick };
 }
 
 /** Lays a tape out as a file holds it. `hash` is the game's at the tape's end. */
-export function transcribe(tape: Tape, hash: string): ReplayData {
-  const steps: Tape[] = [];
-  for (let step = tape; step.before; step = step.before) steps.push(step);
+export function toReplayData(recording: Recording, hash: string): ReplayData {
+  const steps: Recording[] = [];
+  for (let step = recording; step.before; step = step.before) steps.push(step);
   steps.reverse();
 
   const positions = new Map<string, number>();
@@ -49,5 +52,5 @@ export function transcribe(tape: Tape, hash: string): ReplayData {
     lastChecked = index;
   });
   const commands = [...positions.keys()];
-  return { ...tape.opening, commands, runs, gaps, checks: Uint8Array.from(checks), hash };
+  return { ...recording.opening, commands, runs, gaps, checks: Uint8Array.from(checks), hash };
 }

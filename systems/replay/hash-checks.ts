@@ -15,7 +15,7 @@ export const checkOf = (hash: string): number => Number.parseInt(hash.slice(-2),
 const UNCHECKED = -1;
 
 /** The hashes that a replay must meet. */
-export class Checks {
+export class HashChecks {
   readonly #start: number;
   readonly #lastHash: string;
   /** By steps from the start. */

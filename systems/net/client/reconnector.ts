@@ -7,7 +7,7 @@ import type { Status } from './status.ts';
 /** Seconds before each attempt to reconnect. The last is repeated. */
 const WAITS = [0, 0.25, 0.5, 1, 2];
 
-export interface LinkOptions {
+export interface ReconnectorOptions {
   readonly transport: Transport;
   readonly codec: Codec;
   readonly greeting: Greeting;
@@ -22,8 +22,8 @@ const asNetError = (cause: unknown, code: NetError['code'], lead: string): NetEr
     : new NetError(code, `${lead}: ${cause instanceof Error ? cause.message : cause}`, { cause });
 
 /** A client's line to its host: one connection after another, for as long as its seat is kept. */
-export class Link {
-  readonly #options: LinkOptions;
+export class Reconnector {
+  readonly #options: ReconnectorOptions;
   readonly #status: Status;
   #connection: Connection | undefined;
   #ticket: string | undefined;
@@ -33,7 +33,7 @@ export class Link {
   #nextAttempt: ReturnType<typeof setTimeout> | undefined;
   #deadline: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(status: Status, options: LinkOptions) {
+  constructor(status: Status, options: ReconnectorOptions) {
     this.#status = status;
     this.#options = options;
   }
