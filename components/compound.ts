@@ -1,4 +1,4 @@
-import { outlineFault } from '../src/geometry/index.ts';
+import { kindOf, SHAPE_NAMES } from '../src/geometry/for-plugins.ts';
 import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
 
 const MAX_PARTS = 256;
@@ -20,23 +20,12 @@ export type CompoundPart = {
 
 const isSize = (value: number): boolean => Number.isFinite(value) && value > 0;
 
+/** A chain has no mass, so it cannot be a part. */
+const PART_NAMES = SHAPE_NAMES.filter((name) => name !== 'chain');
+
 function shapeFault(part: CompoundPart): string | undefined {
-  switch (part?.shape) {
-    case 'circle':
-      return isSize(part.radius) ? undefined : 'a circle needs a radius above 0';
-    case 'box':
-      return isSize(part.width) && isSize(part.height)
-        ? undefined
-        : 'a box needs a width and a height above 0';
-    case 'polygon':
-      return isSize(part.radius) && Number.isInteger(part.sides) && part.sides >= 3 && part.sides <= 255
-        ? undefined
-        : 'a polygon needs 3 to 255 sides and a radius above 0';
-    case 'outline':
-      return outlineFault(part.points);
-    default:
-      return "the shape must be 'circle', 'box', 'polygon' or 'outline'";
-  }
+  if (PART_NAMES.includes(part?.shape)) return kindOf(part).fault(part);
+  return `the shape must be '${PART_NAMES.slice(0, -1).join("', '")}' or '${PART_NAMES.at(-1)}'`;
 }
 
 function placingFault(part: CompoundPart): string | undefined {

@@ -11,6 +11,7 @@ export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
 export { Origin } from './origin.ts';
 export { Chain, Outline } from './outlines.ts';
 export { HiddenByParent, Parent, TeleportedChildren } from './parent.ts';
+export { drawnShapeOf, partsOf, SHAPES } from './parts.ts';
 export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from './pickable.ts';
 export { MAX_DISTANCE, Position, Rotation, Scale, Teleported, teleport, Velocity } from './pose.ts';
 export { Projectile } from './projectile.ts';

@@ -1,4 +1,6 @@
-// Regular polygons and free outlines: corners, areas, hit tests and convex pieces. Exact in every JavaScript engine.
+// Shapes, regular polygons and free outlines: corners, areas, hit tests and convex pieces. Exact in every JavaScript engine.
 export { convexPieces } from './convex-pieces.ts';
 export { outlineArea, outlineContains, outlineCorners, outlineFault } from './outline.ts';
 export { polygonArea, polygonContains, polygonCorners, type RegularPolygon } from './polygon.ts';
+export type { Contour, Shape } from './shape.ts';
+export { shapeArea, shapeContains, shapeOutline, shapeReach } from './shapes.ts';

@@ -1,4 +1,5 @@
 import type { Vector } from '../maths/vector.ts';
+import { pointsFault } from './line.ts';
 
 /** The most points that an outline may have. */
 const MAX_OUTLINE_POINTS = 256;
@@ -64,8 +65,8 @@ export function outlineFault(points: readonly Vector[]): string | undefined {
   if (!Array.isArray(points) || points.length < 3 || points.length > MAX_OUTLINE_POINTS) {
     return `an outline needs a list of 3 to ${MAX_OUTLINE_POINTS} points`;
   }
-  const bad = points.findIndex((point) => !Number.isFinite(point?.x) || !Number.isFinite(point.y));
-  if (bad >= 0) return `point ${bad} needs a finite x and y`;
+  const fault = pointsFault(points);
+  if (fault) return fault;
   const corners = outlineCorners(points);
   const count = corners.length;
   if (corners.every((corner) => turn(corners[0], corners[1] ?? corner, corner) === 0)) {

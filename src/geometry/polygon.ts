@@ -45,3 +45,21 @@ export function polygonContains(
   // The slack keeps a point on the edge, such as a corner, inside after rounding.
   return magnitude(offset) * cos(offNormal) <= polygon.radius * cos(wedge / 2) * (1 + 1e-9);
 }
+
+/**
+ * A polygon around the origin, as convex pieces of up to `maxCorners` corners. One with more corners is cut like a
+ * pie. The slices tile it exactly, so its outline and mass stay true.
+ */
+export function polygonSlices(polygon: RegularPolygon, maxCorners: number): Vector[][] {
+  const { sides } = polygon;
+  const corners = polygonCorners(polygon);
+  if (sides <= maxCorners) return [corners];
+  // Three slices or more keep each one under half a turn, and so convex.
+  const slices = Math.max(3, Math.ceil(sides / (maxCorners - 2)));
+  const ring = [...corners, corners[0]];
+  const cut = (slice: number): number => Math.round((slice * sides) / slices);
+  return Array.from({ length: slices }, (_, slice) => [
+    ORIGIN,
+    ...ring.slice(cut(slice), cut(slice + 1) + 1),
+  ]);
+}

@@ -1,43 +1,20 @@
-import { Box, Chain, Circle, Compound, type CompoundPart, Outline, Polygon } from '../../components/index.ts';
-import type { AnyComponent, Entity, World } from '../../src/index.ts';
-import type { Geometry } from './engine/engine.ts';
-import { partPieces } from './shapes/part-pieces.ts';
+import { partsOf, SHAPES } from '../../components/index.ts';
+import { kindOf, shapePieces } from '../../src/geometry/for-plugins.ts';
+import type { Shape } from '../../src/geometry/index.ts';
+import type { Entity, World } from '../../src/index.ts';
+import { type Geometry, MAX_CORNERS } from './engine/engine.ts';
 
-/** A component that gives a body its shape. */
-export interface Collider {
-  readonly component: AnyComponent;
-  /** The solid shapes that it describes, unchecked. */
-  parts(world: World, entity: Entity): readonly CompoundPart[];
-}
+/** A list of points was checked when it was written. A size may be 0, or anything after a write to its column. */
+const isSound = (part: Shape): boolean => 'points' in part || kindOf(part).fault(part) === undefined;
 
-/** Every kind of shape. An entity with several collides as all of them. */
-export const COLLIDERS: readonly Collider[] = [
-  { component: Polygon, parts: (world, entity) => [{ shape: 'polygon', ...world.get(entity, Polygon) }] },
-  { component: Circle, parts: (world, entity) => [{ shape: 'circle', ...world.get(entity, Circle) }] },
-  { component: Box, parts: (world, entity) => [{ shape: 'box', ...world.get(entity, Box) }] },
-  { component: Outline, parts: (world, entity) => [{ shape: 'outline', ...world.get(entity, Outline) }] },
-  { component: Compound, parts: (world, entity) => world.get(entity, Compound).parts },
-  { component: Chain, parts: () => [] },
-];
-
-/** Only a write straight into a column can make this false. */
-function hasSize(part: CompoundPart): boolean {
-  if (part.shape === 'outline') return true;
-  if (part.shape === 'polygon' && part.sides < 3) return false;
-  const sizes = part.shape === 'box' ? [part.width, part.height] : [part.radius];
-  return sizes.every((size) => size > 0 && size < Infinity);
-}
+/** The parts of all of an entity's shape components, without those of no size. */
+export const collidingPartsOf = (world: World, entity: Entity): Shape[] =>
+  SHAPES.flatMap((component) => partsOf(world, entity, component)).filter(isSound);
 
 /**
  * What an entity collides as: circles, convex polygons and chains, in pixels in its own frame. It reads components
  * alone, so it is current between steps. A shape of no size is left out.
  */
 export function piecesOf(world: World, entity: Entity): Geometry[] {
-  const pieces: Geometry[] = [];
-  for (const { component, parts } of COLLIDERS) {
-    if (!world.has(entity, component)) continue;
-    for (const part of parts(world, entity)) if (hasSize(part)) pieces.push(...partPieces(part));
-  }
-  if (world.has(entity, Chain)) pieces.push({ kind: 'chain', ...world.get(entity, Chain) });
-  return pieces;
+  return collidingPartsOf(world, entity).flatMap((part) => shapePieces(part, MAX_CORNERS));
 }

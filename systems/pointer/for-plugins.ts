@@ -1,4 +1,3 @@
 // Picking without the plugin, for the inspector. Not public.
 
 export { Picker } from './pick.ts';
-export { onlyPart } from './shape-contains.ts';

@@ -1,8 +1,7 @@
-import { Body, Chain, Compound } from '../../../components/index.ts';
+import { Body, Chain, Compound, partsOf, SHAPES } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import { COLLIDERS } from '../colliders.ts';
 import type { BodySettings, ShapeDefinition } from '../engine/engine.ts';
-import { engineChain, enginePieces } from '../shapes/engine-pieces.ts';
+import { enginePieces } from '../shapes/engine-pieces.ts';
 import { BodyError, checkField } from './body-error.ts';
 
 /** Far past any use, and far short of overflowing an engine's 32-bit sums. */
@@ -51,9 +50,14 @@ export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): 
   checkMaterial(entity, 'Body', { density, friction, restitution });
   const shapes: ShapeDefinition[] = [];
   const material = { density, friction, restitution, sensor, layer, mask };
-  for (const { component, parts } of COLLIDERS) {
-    if (!world.has(entity, component)) continue;
-    for (const [index, part] of parts(world, entity).entries()) {
+  if (type === 'dynamic' && world.has(entity, Chain)) {
+    throw new BodyError(
+      entity,
+      `Entity ${entity} has a Chain, which has no mass; make its Body static or kinematic, or use an Outline.`,
+    );
+  }
+  for (const component of SHAPES) {
+    for (const [index, part] of partsOf(world, entity, component).entries()) {
       const label = component === Compound ? `Compound.parts[${index}]` : component.name;
       const own = checkMaterial(entity, label, { ...material, ...part });
       for (const geometry of enginePieces(part, { entity, label, pixelsPerMeter })) {
@@ -61,18 +65,8 @@ export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): 
       }
     }
   }
-  if (world.has(entity, Chain)) {
-    if (type === 'dynamic') {
-      throw new BodyError(
-        entity,
-        `Entity ${entity} has a Chain, which has no mass; make its Body static or kinematic, or use an Outline.`,
-      );
-    }
-    const geometry = engineChain(world.get(entity, Chain), { entity, label: 'Chain', pixelsPerMeter });
-    shapes.push({ geometry, ...material });
-  }
   if (shapes.length > 0 || type !== 'dynamic') return shapes;
-  const names = COLLIDERS.flatMap(({ component }) => (component === Chain ? [] : component.name)).join(', ');
+  const names = SHAPES.flatMap((component) => (component === Chain ? [] : component.name)).join(', ');
   throw new BodyError(
     entity,
     `Entity ${entity} has a dynamic Body but no shape, and so no mass; give it one of ${names}.`,

@@ -1,6 +1,5 @@
-import { Body, Position, Rotation, Sleeping, Velocity } from '../../../components/index.ts';
+import { Body, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
 import { type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
-import { COLLIDERS } from '../colliders.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
 import type { BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
 import { SETTINGS_FIELDS, SHAPE_FIELDS, settingsOf, shapesOf } from './body-definition.ts';
@@ -39,7 +38,7 @@ export class BodySync {
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
     this.#shapeWatches = [
       new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS),
-      ...COLLIDERS.map(({ component }) => new ComponentWatch(world, world.query(Body, component), component)),
+      ...SHAPES.map((component) => new ComponentWatch(world, world.query(Body, component), component)),
     ];
   }
 

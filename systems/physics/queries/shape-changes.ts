@@ -1,7 +1,6 @@
-import { Body } from '../../../components/index.ts';
+import { Body, SHAPES } from '../../../components/index.ts';
 import type { AnyComponent, World } from '../../../src/index.ts';
 import { watchChanges } from '../../../src/plugin-kit/index.ts';
-import { COLLIDERS } from '../colliders.ts';
 import { ComponentWatch } from '../component-watch.ts';
 
 /** Adds to a set the slots in which a component may have changed since the last call. */
@@ -35,10 +34,7 @@ export class ShapeChanges {
   readonly #changed = new Set<number>();
 
   constructor(world: World) {
-    this.#followers = [
-      follow(world, Body, []),
-      ...COLLIDERS.map(({ component }) => follow(world, component)),
-    ];
+    this.#followers = [follow(world, Body, []), ...SHAPES.map((component) => follow(world, component))];
   }
 
   /** The slots since the last call, and perhaps some more. The set is valid until the next. */

@@ -1,10 +1,9 @@
 /** Makes shapes fit for an engine: checked, in metres, and with no detail finer than a solver can tell. */
-import type { Chain, CompoundPart } from '../../../components/index.ts';
-import { outlineArea, polygonArea, polygonCorners } from '../../../src/geometry/index.ts';
+import { kindOf, mapPiece, shapePieces } from '../../../src/geometry/for-plugins.ts';
+import { outlineArea, polygonCorners, type Shape, shapeArea } from '../../../src/geometry/index.ts';
 import { distance, type Entity, type Vector } from '../../../src/index.ts';
 import { BodyError, checkField } from '../bodies/body-error.ts';
-import type { Geometry } from '../engine/engine.ts';
-import { inMeters, partPieces } from './part-pieces.ts';
+import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 
 // In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
 const SHORTEST_EDGE = 0.005;
@@ -19,6 +18,11 @@ export interface ShapeOwner {
   readonly entity: Entity;
   readonly label: string;
   readonly pixelsPerMeter: number;
+}
+
+function inMeters(piece: Geometry, pixelsPerMeter: number): Geometry {
+  const scaled = mapPiece(piece, ({ x, y }) => ({ x: x / pixelsPerMeter, y: y / pixelsPerMeter }));
+  return scaled.kind === 'circle' ? { ...scaled, radius: scaled.radius / pixelsPerMeter } : scaled;
 }
 
 function checkSize({ entity, label, pixelsPerMeter }: ShapeOwner, field: string, pixels: number): void {
@@ -48,10 +52,10 @@ function thickness(points: readonly Vector[]): number {
   return (2 * outlineArea(points)) / perimeter;
 }
 
-function outlinePieces(part: CompoundPart & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
+function outlinePieces(part: Shape & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
   const { entity, label, pixelsPerMeter } = owner;
   checkReach(owner, part.points);
-  const pieces = partPieces(part).flatMap((piece): Geometry[] => {
+  const pieces = shapePieces(part, MAX_CORNERS).flatMap((piece): Geometry[] => {
     const scaled = inMeters(piece, pixelsPerMeter);
     const corners = scaled.kind === 'polygon' ? welded(scaled.corners, true) : [];
     return corners.length > 2 && thickness(corners) > SHORTEST_EDGE / 50
@@ -66,48 +70,7 @@ function outlinePieces(part: CompoundPart & { shape: 'outline' }, owner: ShapeOw
   );
 }
 
-function checkedPieces(part: CompoundPart, owner: ShapeOwner): Geometry[] {
-  checkReach(owner, [{ x: part.x ?? 0, y: part.y ?? 0 }]);
-  if (part.shape === 'outline') return outlinePieces(part, owner);
-  if (part.shape === 'box') {
-    checkSize(owner, 'width', part.width);
-    checkSize(owner, 'height', part.height);
-  } else checkSize(owner, 'radius', part.radius);
-  let solid: CompoundPart = part;
-  if (part.shape === 'polygon') {
-    checkField(owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
-    const [first, second] = polygonCorners(part);
-    // With edges that short, it differs from the circle of its area by far less than the overlap.
-    if (distance(first, second) < SHORTEST_EDGE * owner.pixelsPerMeter) {
-      solid = { ...part, shape: 'circle', radius: Math.sqrt(polygonArea(part) / Math.PI) };
-    }
-  }
-  return partPieces(solid).map((piece) => inMeters(piece, owner.pixelsPerMeter));
-}
-
-/** Equal for equal parts at one scale. An outline has none, as it would be as long as its points. */
-function keyOf(part: CompoundPart, pixelsPerMeter: number): string | undefined {
-  if (part.shape === 'outline') return undefined;
-  const size = part.shape === 'box' ? `${part.width} ${part.height}` : part.radius;
-  const sides = part.shape === 'polygon' ? part.sides : 0;
-  return `${part.shape} ${size} ${sides} ${part.x} ${part.y} ${part.angle} ${pixelsPerMeter}`;
-}
-
-/**
- * A part's pieces. Throws a `BodyError` if no engine could take it. Equal parts mostly get the very same objects, so
- * an engine can share what it makes of them.
- */
-export function enginePieces(part: CompoundPart, owner: ShapeOwner): readonly Geometry[] {
-  const key = keyOf(part, owner.pixelsPerMeter);
-  if (key === undefined) return checkedPieces(part, owner);
-  const pieces = recent.get(key) ?? checkedPieces(part, owner);
-  if (recent.size === MOST_RECENT) recent.clear();
-  recent.set(key, pieces);
-  return pieces;
-}
-
-/** A chain's geometry. Throws a `BodyError` if no engine could take it. */
-export function engineChain({ points, loop }: Chain, owner: ShapeOwner): Geometry {
+function chainPiece({ points, loop }: Shape & { shape: 'chain' }, owner: ShapeOwner): Geometry {
   const { entity, pixelsPerMeter } = owner;
   checkReach(owner, points);
   const kept = welded(
@@ -119,4 +82,35 @@ export function engineChain({ points, loop }: Chain, owner: ShapeOwner): Geometr
     entity,
     `Chain has no length on entity ${entity}; put its points over ${SHORTEST_EDGE * pixelsPerMeter} pixels apart.`,
   );
+}
+
+function checkedPieces(part: Shape, owner: ShapeOwner): Geometry[] {
+  checkReach(owner, [{ x: part.x ?? 0, y: part.y ?? 0 }]);
+  if (part.shape === 'outline') return outlinePieces(part, owner);
+  if (part.shape === 'chain') return [chainPiece(part, owner)];
+  for (const [field, pixels] of Object.entries(kindOf(part).sizes(part))) checkSize(owner, field, pixels);
+  let solid: Shape = part;
+  if (part.shape === 'polygon') {
+    checkField(owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
+    const [first, second] = polygonCorners(part);
+    // With edges that short, it differs from the circle of its area by far less than the overlap.
+    if (distance(first, second) < SHORTEST_EDGE * owner.pixelsPerMeter) {
+      solid = { ...part, shape: 'circle', radius: Math.sqrt(shapeArea(part) / Math.PI) };
+    }
+  }
+  return shapePieces(solid, MAX_CORNERS).map((piece) => inMeters(piece, owner.pixelsPerMeter));
+}
+
+/**
+ * A part's pieces. Throws a `BodyError` if no engine could take it. Equal parts mostly get the very same objects, so
+ * an engine can share what it makes of them.
+ */
+export function enginePieces(part: Shape, owner: ShapeOwner): readonly Geometry[] {
+  // The key of an outline or a chain would be as long as its points.
+  if ('points' in part) return checkedPieces(part, owner);
+  const key = `${owner.pixelsPerMeter} ${JSON.stringify(part)}`;
+  const pieces = recent.get(key) ?? checkedPieces(part, owner);
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(key, pieces);
+  return pieces;
 }

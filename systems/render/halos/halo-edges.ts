@@ -1,17 +1,20 @@
-import { Circle, Polygon } from '../../../components/index.ts';
-import { polygonCorners } from '../../../src/geometry/index.ts';
+import { partsOf } from '../../../components/index.ts';
+import { shapeOutline } from '../../../src/geometry/index.ts';
 import { distance, type Entity, type World } from '../../../src/index.ts';
-import { type Contour, contoursOf } from '../outlines/contours.ts';
 import { PIECE_TEXELS, type Tessellation } from '../outlines/tessellate.ts';
 
 /** How far, in pixels, the polygon that glows for a circle may fall short of it. Light is soft, so it can be rough. */
 const ROUNDNESS = 0.4;
 
+const roughSides = (radius: number): number =>
+  Math.min(Math.max(Math.ceil(Math.PI * Math.sqrt(radius / (2 * ROUNDNESS))), 4), 255);
+
 /** One piece for each edge of an entity's shape. It holds the edge's two ends, then the length of its whole contour. */
 export function haloEdges(world: World, entity: Entity): Tessellation {
   const result: Tessellation = { floats: [], radius: 0 };
   const unused = new Array<number>(PIECE_TEXELS * 4 - 5).fill(0);
-  for (const { points, isClosed } of glowingContours(world, entity)) {
+  for (const part of partsOf(world, entity)) {
+    const { points, isClosed } = shapeOutline(part, roughSides);
     const edges = points
       .map((from, i) => ({ from, to: points[(i + 1) % points.length] }))
       .slice(0, isClosed ? undefined : -1)
@@ -21,11 +24,4 @@ export function haloEdges(world: World, entity: Entity): Tessellation {
     for (const { x, y } of points) result.radius = Math.max(result.radius, Math.hypot(x, y));
   }
   return result;
-}
-
-function glowingContours(world: World, entity: Entity): Contour[] {
-  if (world.has(entity, Polygon) || !world.has(entity, Circle)) return contoursOf(world, entity);
-  const { radius } = world.get(entity, Circle);
-  const sides = Math.min(Math.ceil(Math.PI * Math.sqrt(radius / (2 * ROUNDNESS))), 255);
-  return [{ points: polygonCorners({ sides: Math.max(sides, 4), radius }), isClosed: true }];
 }

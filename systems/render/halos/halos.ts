@@ -1,17 +1,12 @@
 import {
-  Box,
-  Chain,
-  Circle,
-  Compound,
+  drawnShapeOf,
   Glow,
   NO_COLOR,
-  Outline,
-  Polygon,
   Renderable,
   Sprite,
   SpriteAnimation,
 } from '../../../components/index.ts';
-import type { Entity, Query, World } from '../../../src/index.ts';
+import type { Component, Entity, Fields, Query, World } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import type { Kind, SlotTable } from '../kinds/kind.ts';
 import { packColor } from '../kinds/paint.ts';
@@ -117,19 +112,8 @@ export class Halos implements Kind {
 
   /** Equal for equal shapes. Equal lists have equal ids in their columns. */
   #shapeKey(slot: number, entity: Entity): string {
-    const world = this.#world;
-    if (world.has(entity, Polygon)) {
-      const { sides, radius } = world.readColumns(Polygon);
-      return `polygon ${sides[slot]} ${radius[slot]}`;
-    }
-    if (world.has(entity, Circle)) return `circle ${world.readColumns(Circle).radius[slot]}`;
-    if (world.has(entity, Box)) {
-      const { width, height } = world.readColumns(Box);
-      return `box ${width[slot]} ${height[slot]}`;
-    }
-    if (world.has(entity, Outline)) return `outline ${world.readColumns(Outline).points[slot]}`;
-    if (world.has(entity, Compound)) return `compound ${world.readColumns(Compound).parts[slot]}`;
-    const { points, loop } = world.readColumns(Chain);
-    return `chain ${points[slot]} ${loop[slot]}`;
+    const shape = drawnShapeOf(this.#world, entity) as Component<Fields>;
+    const columns = Object.values(this.#world.readColumns(shape));
+    return `${shape.name} ${columns.map((column) => column[slot])}`;
   }
 }

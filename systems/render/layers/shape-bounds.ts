@@ -1,20 +1,20 @@
 import type { Bounds, Matrix } from 'pixi.js';
-import { Chain, Circle, NO_COLOR, Polygon, Renderable } from '../../../components/index.ts';
+import { Chain, Circle, drawnShapeOf, NO_COLOR, partsOf, Renderable } from '../../../components/index.ts';
+import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
-import { contoursOf } from '../outlines/contours.ts';
 import { PIECE_TEXELS, tessellate } from '../outlines/tessellate.ts';
 
 /** Widens `bounds` to hold an entity's shape, if it has one, with its stroke, as `matrix` places it. */
 export function addShapeBounds(world: World, entity: Entity, matrix: Matrix, bounds: Bounds): void {
   const { a, b, c, d, tx, ty } = matrix;
   const halfStroke = halfStrokeOf(world, entity);
-  if (world.has(entity, Circle) && !world.has(entity, Polygon)) {
+  if (drawnShapeOf(world, entity) === Circle) {
     const radius = world.get(entity, Circle).radius + halfStroke;
     const [across, down] = [radius * Math.hypot(a, c), radius * Math.hypot(b, d)];
     bounds.addFrame(tx - across, ty - down, tx + across, ty + down);
     return;
   }
-  const contours = contoursOf(world, entity);
+  const contours = partsOf(world, entity).map((part) => shapeOutline(part));
   if (halfStroke === 0) {
     for (const { points } of contours) for (const { x, y } of points) bounds.addFrame(x, y, x, y, matrix);
     return;

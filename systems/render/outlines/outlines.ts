@@ -1,12 +1,12 @@
-import { Chain, Compound, NO_COLOR, Outline, Renderable } from '../../../components/index.ts';
+import { Chain, Compound, NO_COLOR, Outline, partsOf, Renderable } from '../../../components/index.ts';
+import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { World } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import type { Kind, SlotTable } from '../kinds/kind.ts';
 import { packColor } from '../kinds/paint.ts';
-import { type Contour, partContour } from './contours.ts';
 import { GeometryStore, type SharedGeometry } from './geometry-store.ts';
 import { outlineGlsl } from './outline-glsl.ts';
-import { tessellate } from './tessellate.ts';
+import { type Tessellation, tessellate } from './tessellate.ts';
 
 type Form = typeof Outline | typeof Compound | typeof Chain;
 
@@ -90,20 +90,16 @@ export class Outlines implements Kind {
   }
 
   #hold(slot: number, form: Form, source: number, halfStroke: number, isFilled: boolean): SharedGeometry {
-    const build = () => tessellate(this.#contours(slot, form), halfStroke, isFilled);
+    const build = (): Tessellation => {
+      const contours = partsOf(this.#world, this.#world.entityAt(slot), form).map((part) =>
+        shapeOutline(part),
+      );
+      return tessellate(contours, halfStroke, isFilled);
+    };
     const geometry = this.#store.hold(`${source} ${halfStroke}`, build);
     this.release(slot);
     this.#held[slot] = geometry;
     this.#sources[slot] = source;
     return geometry;
-  }
-
-  #contours(slot: number, form: Form): Contour[] {
-    const world = this.#world;
-    const entity = world.entityAt(slot);
-    if (form === Compound) return world.get(entity, Compound).parts.map(partContour);
-    if (form === Outline) return [{ points: world.get(entity, Outline).points, isClosed: true }];
-    const { points, loop } = world.get(entity, Chain);
-    return [{ points, isClosed: loop }];
   }
 }

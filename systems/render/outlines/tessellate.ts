@@ -1,6 +1,6 @@
 import { earcut } from 'pixi.js';
+import type { Contour } from '../../../src/geometry/index.ts';
 import type { Vector } from '../../../src/index.ts';
-import type { Contour } from './contours.ts';
 
 /**
  * A piece is one quad in five texels. Four are corners: a point on the contour, and the way that the shader pushes
