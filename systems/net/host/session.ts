@@ -1,3 +1,4 @@
+import { TokenBucket } from '../../../src/for-plugins.ts';
 import type { Command, Runtime } from '../../../src/index.ts';
 import type { Codec, Message } from '../codecs/codec.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
@@ -9,7 +10,6 @@ import { NetError } from '../transports/net-error.ts';
 import { clientCommand } from './client-command.ts';
 import type { HostLimits } from './limits.ts';
 import type { Guest, Link } from './link.ts';
-import { TokenBucket } from './token-bucket.ts';
 
 /** A client's step comes back to everyone in the acks, where sums of it must still be exact. */
 const MAX_STEP = 2 ** 40;
