@@ -11,18 +11,34 @@ const ROUNDING = 1e-4;
 const countDown = (seconds: number, stepRate: number): number =>
   (Math.ceil(seconds * stepRate - ROUNDING) - 1) / stepRate;
 
+/** The most times that one timer fires in a step. */
+const MAX_FIRINGS = 256;
+
+/** Whether a period is no whole number of steps, so that each firing must carry its remainder over to the next. */
+function hasRemainder(period: number, stepRate: number): boolean {
+  const steps = period * stepRate;
+  return steps > 0 && (steps < 0.5 || Math.abs(steps - Math.round(steps)) > ROUNDING);
+}
+
 function runTimers(world: World, { slots }: Query, stepRate: number): void {
   if (slots.length === 0) return;
   const { seconds, every, paused, despawn } = world.columns(Timer);
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
     if (paused[slot]) continue;
-    seconds[slot] = countDown(seconds[slot], stepRate);
-    if (seconds[slot] > 0) continue;
+    const period = every[slot];
+    const isExact = hasRemainder(period, stepRate);
+    const left = isExact ? (seconds[slot] * stepRate - 1) / stepRate : countDown(seconds[slot], stepRate);
+    seconds[slot] = left;
+    // How long ago it was due, with the allowance for rounding.
+    const overdue = ROUNDING / stepRate - left;
+    if (overdue < 0) continue;
     const entity = world.entityAt(slot);
     const { name } = world.get(entity, Timer);
-    world.emit(world.has(entity, Local) ? LocalTimerFired : TimerFired, { entity, name });
-    if (every[slot] > 0) seconds[slot] = every[slot];
+    const firings = isExact ? Math.floor(overdue / period) + 1 : 1;
+    const event = world.has(entity, Local) ? LocalTimerFired : TimerFired;
+    for (let count = Math.min(firings, MAX_FIRINGS); count > 0; count--) world.emit(event, { entity, name });
+    if (period > 0) seconds[slot] = isExact && firings <= MAX_FIRINGS ? left + firings * period : period;
     else if (despawn[slot]) world.despawn(entity);
     else world.remove(entity, Timer);
   }

@@ -102,3 +102,21 @@ test('a time that makes no sense is refused', async () => {
   expect(() => every(world, 0, 'x')).toThrow('must be above 0');
   expect(world.size).toBe(0);
 });
+
+test('a repeating timer keeps any period, also one that is shorter than a step', async () => {
+  const property = fc.asyncProperty(fc.integer({ min: 1, max: 900 }), async (perMinute) => {
+    const { game, world, log } = await timedGame(10);
+    every(world, 60 / perMinute, 'beat');
+    game.step(601);
+    const due = Array.from({ length: perMinute }, (_, beat) => Math.ceil((600 * (beat + 1)) / perMinute));
+    expect(log).toEqual(due.map((tick) => `beat@${tick}`));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 25, examples: [[128], [2500]] });
+});
+
+test('a timer with a tiny period fires at most 256 times in a step', async () => {
+  const { game, world, log } = await timedGame();
+  every(world, 1e-12, 'blur');
+  game.step(3);
+  expect(log).toHaveLength(2 * 256);
+});
