@@ -6,6 +6,7 @@ export { Compound, type CompoundPart } from './compound.ts';
 export { Burst, type BurstOptions, burst, Emitter, type ParticleStyle } from './emitter.ts';
 export { Filters } from './filters.ts';
 export { Glow } from './glow.ts';
+export { InScene } from './in-scene.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
 export { Origin } from './origin.ts';

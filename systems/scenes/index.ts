@@ -1,5 +1,6 @@
 // Scenes: parts of a game that own their systems, entities and asset bundles.
 
+export { InScene } from '../../components/index.ts';
 export { defineScene } from './define-scene.ts';
 export { loadingBar } from './loading-bar.ts';
 export { enterScene, leaveScene, overlayScene } from './requests.ts';
@@ -13,4 +14,4 @@ export type {
   ScenesOptions,
 } from './scenes-api.ts';
 export { scenes } from './scenes-plugin.ts';
-export { ChangeScene, InScene } from './state.ts';
+export { ChangeScene } from './state.ts';

@@ -1,8 +1,9 @@
+import { InScene } from '../../components/index.ts';
 import { type ComponentInit, Local, type PluginContext } from '../../src/index.ts';
 import { spawnWith } from '../../src/plugin-kit/index.ts';
 import type { BundleHandle, BundleLoader } from './bundle-loader.ts';
 import type { AnyScene, ScenesApi } from './scenes-api.ts';
-import { InScene, type StackEntry } from './state.ts';
+import type { StackEntry } from './state.ts';
 
 /** What all the scenes of a game share. */
 export interface SharedContext {

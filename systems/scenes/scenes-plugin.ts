@@ -1,7 +1,7 @@
+import { InScene } from '../../components/index.ts';
 import { Local, type Plugin } from '../../src/index.ts';
 import { SceneManager } from './scene-manager.ts';
 import type { AnyScene, ScenesApi, ScenesOptions } from './scenes-api.ts';
-import { InScene } from './state.ts';
 
 /** Runs scenes. List each one that affects play, so that saves and replays can find it; local ones need not be. */
 export function scenes(

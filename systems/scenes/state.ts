@@ -1,7 +1,4 @@
-import { data, defineCommand, defineComponent, defineResource } from '../../src/index.ts';
-
-/** Names the scene that owns an entity. Remove it from one that is to outlive its scene. */
-export const InScene = defineComponent('InScene', { name: 'string' });
+import { data, defineCommand, defineResource } from '../../src/index.ts';
 
 const ACTIONS = ['enter', 'overlay', 'leave', 'clear', 'cancel'] as const;
 
