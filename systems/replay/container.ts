@@ -8,7 +8,7 @@ import { bytesOfWords, Reader } from './sections.ts';
 /** For the file, and for its contents once unpacked. */
 const MAX_BYTES = 128 * 2 ** 20;
 
-const FORMAT: FileFormat = { noun: 'replay', magic: 'BOLIDERP', version: 1, maxBytes: MAX_BYTES, refuse };
+const FORMAT: FileFormat = { noun: 'replay', magic: 'BOLIDERP', version: 2, maxBytes: MAX_BYTES, refuse };
 
 /** Packs contents into a file. */
 export async function seal(contents: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {

@@ -1,4 +1,5 @@
 import type { Runtime } from '../../src/index.ts';
+import { behaviourNote } from './behaviour.ts';
 import { lengthOf, type ReplayData } from './replay-file.ts';
 
 /** Where a replay first differs from the game that was recorded. */
@@ -7,6 +8,8 @@ export interface Divergence {
   readonly tick: number;
   /** The tick after the last check that passed. Where every step is checked, it equals `tick`. */
   readonly earliest: number;
+  /** Set if an older or a newer Bolide recorded the replay: a sentence that says so. */
+  readonly note?: string;
 }
 
 /** The byte of a hash that a replay keeps. */
@@ -18,12 +21,14 @@ const UNCHECKED = -1;
 export class HashChecks {
   readonly #start: number;
   readonly #lastHash: string;
+  readonly #note: string | undefined;
   /** By steps from the start. */
   readonly #bytes: Int16Array;
 
   constructor(data: ReplayData) {
     this.#start = data.start;
     this.#lastHash = data.hash;
+    this.#note = behaviourNote(data.behaviour);
     this.#bytes = new Int16Array(lengthOf(data.runs) + 1).fill(UNCHECKED);
     let step = 0;
     data.gaps.forEach((gap, index) => {
@@ -42,6 +47,6 @@ export class HashChecks {
         : byte !== UNCHECKED && checkOf(game.hash()) !== byte;
     if (!differs) return undefined;
     const passed = this.#bytes.subarray(0, step).findLastIndex((each) => each !== UNCHECKED);
-    return { tick: game.tick, earliest: this.#start + passed + 1 };
+    return { tick: game.tick, earliest: this.#start + passed + 1, ...(this.#note && { note: this.#note }) };
   }
 }

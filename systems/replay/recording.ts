@@ -1,3 +1,4 @@
+import { BEHAVIOUR } from './behaviour.ts';
 import type { ReplayData, Run } from './replay-file.ts';
 
 /** What a recording starts from. */
@@ -52,5 +53,13 @@ export function toReplayData(recording: Recording, hash: string): ReplayData {
     lastChecked = index;
   });
   const commands = [...positions.keys()];
-  return { ...recording.opening, commands, runs, gaps, checks: Uint8Array.from(checks), hash };
+  return {
+    ...recording.opening,
+    behaviour: BEHAVIOUR,
+    commands,
+    runs,
+    gaps,
+    checks: Uint8Array.from(checks),
+    hash,
+  };
 }

@@ -25,6 +25,8 @@ export interface Run {
 }
 
 interface Manifest {
+  /** The version of Bolide's simulation that made it: see `BEHAVIOUR`. */
+  readonly behaviour: number;
   readonly name: string;
   readonly version: number;
   readonly stepRate: number;
@@ -147,14 +149,15 @@ function decodeManifest(bytes: Uint8Array): Manifest {
   } catch {
     // Refused below, like JSON of the wrong shape.
   }
-  const { name, version, stepRate, conditions, start, hash } = (parsed ?? {}) as Manifest;
+  const { behaviour = 1, name, version, stepRate, conditions, start, hash } = (parsed ?? {}) as Manifest;
   checkIntact(
     typeof name === 'string' && typeof hash === 'string' && typeof stepRate === 'number',
     'its manifest',
   );
   checkIntact(Number.isSafeInteger(version) && Number.isSafeInteger(start), 'its manifest');
   checkIntact(typeof conditions === 'object' && conditions !== null, 'its manifest');
-  return { name, version, stepRate, conditions, start, hash };
+  checkIntact(Number.isSafeInteger(behaviour) && behaviour > 0, 'its manifest');
+  return { behaviour, name, version, stepRate, conditions, start, hash };
 }
 
 /** Writes a replay as a file. */

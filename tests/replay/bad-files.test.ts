@@ -68,7 +68,7 @@ test.each([
   ['a save of many objects', () => withSection(SAVE, saveOfObjects()), 'MiB of memory'],
   ['a bomb of zeros', () => seal(new Uint8Array(2 ** 24)), 'its manifest'],
   ['a missing plugin', () => edited({ conditions: { physics: {} } }), 'plugin "physics"'],
-  ['a newer format', () => withWord(file, 8, 2), 'format is version 2'],
+  ['a newer format', () => withWord(file, 8, 3), 'format is version 3'],
   ['a newer game', () => edited({ version: 2 }), 'version 2 of the game'],
   ['another game', () => edited({ name: 'chess' }), '"chess"'],
   ['another step rate', () => edited({ stepRate: 30 }), '30 steps a second'],
