@@ -1,10 +1,10 @@
 // Drawing, on Pixi. scene.ts turns entities into one container a layer:
 //   poses/      where entities are, blended between steps
-//   kinds/      which kind draws each entity, and what a kind must offer
-//   shapes/     the kind for polygons, circles and boxes
-//   outlines/   the kind for outlines, compounds and chains
-//   sprites/    the kind for sprites
-//   halos/      the kind for the glow under a shape or outline
+//   pipelines/      which pipeline draws each entity, and what a pipeline must offer
+//   shapes/     the pipeline for polygons, circles and boxes
+//   outlines/   the pipeline for outlines, compounds and chains
+//   sprites/    the pipeline for sprites
+//   glows/      the pipeline for the glow under a shape or outline
 //   layers/     what lies over what, what is culled, and attached Pixi objects
 //   wrapping/   the copies that show in a world that wraps
 //   quads/      the ordered list of quads, and the meshes that draw it

@@ -2,8 +2,8 @@ import type { Bounds, Container, Filter, Renderer, Texture } from 'pixi.js';
 import type { Entity } from '../../src/index.ts';
 import type { Coordinates } from './cameras/coordinates.ts';
 import type { CanvasOptions } from './canvas/canvas-options.ts';
+import type { SceneApi } from './entity-api.ts';
 import type { PixiRegistry } from './registry.ts';
-import type { SceneApi } from './scene-api.ts';
 
 /** The canvas, and how movement is shown on it. Everything has a default. */
 export interface RenderOptions extends CanvasOptions {

@@ -4,12 +4,12 @@ import { type Plugin, type PluginContext, Priority, slotOf } from '../../src/ind
 import { coordinates } from './cameras/coordinates.ts';
 import { largestTexture } from './canvas/largest-texture.ts';
 import { openSurface } from './canvas/surface.ts';
+import { Compositor } from './compositor.ts';
 import { filterRegistry } from './filters/filter-registry.ts';
-import { Picture } from './picture.ts';
 import { StepWatch } from './poses/step-watch.ts';
 import type { RenderApi, RenderOptions } from './render-api.ts';
-import { Scene } from './scene.ts';
-import { Sprites } from './sprites/sprites.ts';
+import { RenderWorld } from './render-world.ts';
+import { SpritePipeline } from './sprites/sprite-pipeline.ts';
 import { textureRegistry } from './targets/texture-registry.ts';
 
 /**
@@ -30,19 +30,19 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   onDestroy(() => surface.destroy());
   const { renderer, stage } = surface;
   const named = { textures: textureRegistry(), filters: filterRegistry(renderer) };
-  const sprites = new Sprites(context, named.textures, largestTexture(renderer));
-  const scene = new Scene(world, sprites);
-  const picture = new Picture(world, surface, scene, named);
-  onDestroy(() => picture.destroy());
-  await scene.load(renderer);
+  const sprites = new SpritePipeline(context, named.textures, largestTexture(renderer));
+  const renderWorld = new RenderWorld(world, sprites);
+  const compositor = new Compositor(world, surface, renderWorld, named);
+  onDestroy(() => compositor.destroy());
+  await renderWorld.load(renderer);
 
-  keepState({ load: () => picture.forget() });
+  keepState({ load: () => compositor.forget() });
   const watch = new StepWatch(ticker);
   addSystem({
     name: 'render.poses',
     priority: Number.NEGATIVE_INFINITY,
     step() {
-      picture.recordStep();
+      compositor.recordStep();
       watch.noteStep();
     },
   });
@@ -54,24 +54,24 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
       if (!surface.canDraw) return;
       // Resizing calls the game's listeners.
       const isResized = surface.resize();
-      scene.poses.recordFrame(isUntouched && !isResized);
-      picture.draw(dt, interpolate ? alpha : 1, snapDistance);
+      renderWorld.poses.recordFrame(isUntouched && !isResized);
+      compositor.draw(dt, interpolate ? alpha : 1, snapDistance);
     },
   });
   return {
     renderer,
     canvas: renderer.canvas,
     stage,
-    worldStage: picture.stack.worldStage,
+    worldStage: compositor.stack.worldStage,
     ...named,
-    ...scene.api,
-    ...coordinates(world, stage, picture.views, picture.stack),
+    ...renderWorld.api,
+    ...coordinates(world, stage, compositor.views, compositor.stack),
     spriteBounds(entity, out = new Bounds()) {
       out.clear();
       if (world.has(entity, Sprite)) sprites.localBounds(slotOf(entity), out);
       return out;
     },
-    screenshot: (name) => picture.screenshot(name),
+    screenshot: (name) => compositor.screenshot(name),
   };
 }
 

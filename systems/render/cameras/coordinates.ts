@@ -42,7 +42,7 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
 
   const through = (view: View, point: Vector): Vector => {
     const { x, y } = view.matrix.applyInverse(within(view, point));
-    return view.aim ? wrapPoint(world.resource(WrapArea), { x, y }) : { x, y };
+    return view.camera ? wrapPoint(world.resource(WrapArea), { x, y }) : { x, y };
   };
 
   const onStage = (point: Vector): Vector => {
@@ -58,7 +58,7 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
     },
 
     toScreen(point, camera) {
-      const { aim, area, matrix, target } = viewOf(camera);
+      const { camera: aim, area, matrix, target } = viewOf(camera);
       const offset = aim && wrappedOffset(world.resource(WrapArea), aim, point);
       const inView = matrix.apply(offset ? { x: aim.x + offset.x, y: aim.y + offset.y } : point);
       const shown = target ? inView : stage.toGlobal({ x: inView.x + area.x, y: inView.y + area.y });
@@ -86,7 +86,7 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
           });
         }
       }
-      for (const layer of stack.loose) {
+      for (const layer of stack.canvasLayers) {
         if (isCovered && stack.depthOf(layer) < 0) continue;
         found.push({ layer: layer.name, camera: NO_ENTITY, point: at, depth: stack.depthOf(layer) });
       }

@@ -1,5 +1,5 @@
 import { Bounds, Container, Matrix, Rectangle } from 'pixi.js';
-import type { SceneLayer } from '../layers/layers.ts';
+import type { DrawLayer } from '../layers/layers.ts';
 import type { View } from './view.ts';
 
 const inverse = new Matrix();
@@ -17,16 +17,16 @@ export class LayerStack {
   /** For the game's own Pixi objects. It lies where the world-space layers end. */
   readonly worldStage = new Container({ label: 'worldStage' });
   /** The screen-space layers that lie on the canvas with no camera, back to front. */
-  readonly loose: SceneLayer[] = [];
+  readonly canvasLayers: DrawLayer[] = [];
   /** Whether the one view on the canvas is drawn straight onto it, with no texture between. */
   isDirect = true;
   readonly #worldGroup = new Container({ children: [this.worldStage] });
   #groups: Container[] = [];
-  #layers: readonly SceneLayer[] = [];
+  #layers: readonly DrawLayer[] = [];
   #firstWorld = 0;
 
   /** Takes in the scene's layers, back to front. */
-  hold(layers: readonly SceneLayer[]): void {
+  hold(layers: readonly DrawLayer[]): void {
     if (layers === this.#layers) return;
     this.#release();
     this.#layers = layers;
@@ -41,8 +41,8 @@ export class LayerStack {
     this.container.addChild(...children);
   }
 
-  /** How far to the front of the canvas a layer lies, as shown by `view` or as a loose one. */
-  depthOf(layer: SceneLayer, view?: View): number {
+  /** How far to the front of the canvas a layer lies, as shown by `view` or as a canvasLayers one. */
+  depthOf(layer: DrawLayer, view?: View): number {
     return view && !this.isDirect ? -0.5 : this.#layers.indexOf(layer) - this.#firstWorld;
   }
 
@@ -57,13 +57,18 @@ export class LayerStack {
     this.#poseWorldStage(view, matrix);
   }
 
-  /** Shows the loose layers, with either one view's layers or the viewports. `screen` is the visible part. */
+  /** Shows the canvasLayers layers, with either one view's layers or the viewports. `screen` is the visible part. */
   poseForCanvas(direct: View | undefined, screen: Bounds): void {
     const matrix = direct?.matrix ?? Matrix.IDENTITY;
     this.viewports.visible = !direct;
     for (let i = 0; i < this.#layers.length; i++) {
       const layer = this.#layers[i];
-      this.#pose(i, this.loose.includes(layer) || (direct?.layers.includes(layer) ?? false), matrix, screen);
+      this.#pose(
+        i,
+        this.canvasLayers.includes(layer) || (direct?.layers.includes(layer) ?? false),
+        matrix,
+        screen,
+      );
     }
     this.#poseWorldStage(direct, matrix);
   }

@@ -3,7 +3,7 @@ import { createRandom, type Entity, TAU, type World } from '../../../src/index.t
 import type { Problems } from '../problems.ts';
 
 /** How far the picture is thrown, in pixels and radians. */
-export interface Jolt {
+export interface ShakeOffset {
   x: number;
   y: number;
   angle: number;
@@ -19,7 +19,7 @@ interface RunningShake extends Required<Omit<Shake, 'camera'>> {
 const wobble = (turn: number, phase: number): number =>
   0.7 * Math.sin(turn + phase) + 0.3 * Math.sin(turn * 0.618 + phase * 3);
 
-/** The shakes that have not yet died away. They have a generator of their own, apart from the simulation's. */
+/** The shakes that have not yet died away. They have a generator of their own, hasContainer from the simulation's. */
 export class Shakes {
   readonly #random = createRandom(1);
   #running: RunningShake[] = [];
@@ -41,7 +41,7 @@ export class Shakes {
   }
 
   /** Adds up the shakes that name a camera and, if `takesUnnamed`, those that name none. */
-  read(camera: Entity, takesUnnamed: boolean, out: Jolt): void {
+  read(camera: Entity, takesUnnamed: boolean, out: ShakeOffset): void {
     out.x = out.y = out.angle = 0;
     for (let i = 0; i < this.#running.length; i++) {
       const shake = this.#running[i];

@@ -1,9 +1,9 @@
 import { Bounds, Matrix, Rectangle } from 'pixi.js';
 import { NO_COLOR, type RenderTarget, type WrapArea } from '../../../components/index.ts';
 import type { Entity } from '../../../src/index.ts';
-import type { SceneLayer } from '../layers/layers.ts';
-import type { Aim } from './aim.ts';
-import type { Jolt } from './shakes.ts';
+import type { DrawLayer } from '../layers/layers.ts';
+import type { CameraController } from './camera-controller.ts';
+import type { ShakeOffset } from './shakes.ts';
 
 /** A wrapping world is drawn again for each lap that a camera sees, up to this many to each side of its centre. */
 const MAX_LAPS = 2;
@@ -14,7 +14,7 @@ const inverse = new Matrix();
 export class View {
   readonly entity: Entity;
   /** Only a camera has one. Without it, world pixels are the view's pixels. */
-  readonly aim: Aim | undefined;
+  readonly camera: CameraController | undefined;
   /** Where it lies on the canvas, or the whole of its target. */
   readonly area = new Rectangle();
   /** From the world to pixels of `area`, counted from its corner. */
@@ -23,9 +23,9 @@ export class View {
   readonly seen = new Bounds();
   /** The copies of a wrapping world that it sees, as whole numbers: 0 is the `WrapArea` itself. */
   readonly laps = { minX: 0, maxX: 0, minY: 0, maxY: 0 };
-  readonly jolt: Jolt = { x: 0, y: 0, angle: 0 };
+  readonly shake: ShakeOffset = { x: 0, y: 0, angle: 0 };
   /** What it shows, back to front. */
-  readonly layers: SceneLayer[] = [];
+  readonly layers: DrawLayer[] = [];
   /** Empty for every world-space layer. */
   layerNames: readonly string[] = [];
   target: RenderTarget | undefined;
@@ -36,13 +36,13 @@ export class View {
   shakes = true;
   aims = true;
 
-  constructor(entity: Entity, aim?: Aim) {
+  constructor(entity: Entity, camera?: CameraController) {
     this.entity = entity;
-    this.aim = aim;
+    this.camera = camera;
   }
 
   get zoom(): number {
-    return this.aim?.zoom ?? 1;
+    return this.camera?.zoom ?? 1;
   }
 
   /** Whether it sees past an edge of a wrapping world. */
@@ -53,16 +53,16 @@ export class View {
 
   /** Works out `matrix`, `seen` and `laps`. */
   project(wrap: WrapArea): void {
-    const { aim, area, jolt, zoom, seen, laps } = this;
-    const x = aim?.x ?? area.width / 2;
-    const y = aim?.y ?? area.height / 2;
-    const angle = jolt.angle - (aim?.angle ?? 0);
+    const { camera, area, shake, zoom, seen, laps } = this;
+    const x = camera?.x ?? area.width / 2;
+    const y = camera?.y ?? area.height / 2;
+    const angle = shake.angle - (camera?.angle ?? 0);
     this.matrix.set(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
     if (angle !== 0) this.matrix.rotate(angle);
-    this.matrix.translate(area.width / 2 + jolt.x, area.height / 2 + jolt.y);
+    this.matrix.translate(area.width / 2 + shake.x, area.height / 2 + shake.y);
     seen.clear();
     seen.addFrame(0, 0, area.width, area.height, inverse.copyFrom(this.matrix).invert());
-    if (!aim) return;
+    if (!camera) return;
     // A sliver too thin to cover a pixel's centre is not worth another pass.
     const sliver = 0.01 / zoom;
     laps.minX = lapNear(seen.minX + sliver, x, wrap.x, wrap.width);

@@ -9,10 +9,10 @@ import {
   WrapArea,
 } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, type World } from '../../../src/index.ts';
-import type { SceneLayer } from '../layers/layers.ts';
+import type { DrawLayer } from '../layers/layers.ts';
 import type { Poses } from '../poses/poses.ts';
 import type { Problems } from '../problems.ts';
-import { Aim } from './aim.ts';
+import { CameraController } from './camera-controller.ts';
 import { Shakes } from './shakes.ts';
 import { View } from './view.ts';
 
@@ -38,7 +38,7 @@ export class Views {
   /** What the views were last listed from. */
   readonly #listed = { revision: -1, width: 0, height: 0, resolution: 0 };
   /** The layers that the views as listed have been given, and what was wrong with the names that they ask for. */
-  #shared: readonly SceneLayer[] | undefined;
+  #shared: readonly DrawLayer[] | undefined;
   #faults: string[] = [];
 
   constructor(world: World, renderer: Renderer) {
@@ -69,8 +69,8 @@ export class Views {
     this.#shakes.advance(this.#world, dt, problems);
     for (let i = 0; i < this.all.length; i++) {
       const view = this.all[i];
-      view.aim?.advance(poses, dt, alpha, view.area);
-      this.#shakes.read(view.entity, view.shakes && !view.target, view.jolt);
+      view.camera?.advance(poses, dt, alpha, view.area);
+      this.#shakes.read(view.entity, view.shakes && !view.target, view.shake);
       view.project(this.#world.resource(WrapArea));
     }
   }
@@ -79,26 +79,26 @@ export class Views {
   catchUp(): void {
     this.list();
     for (const view of this.all) {
-      view.aim?.catchUp();
-      view.aim?.limit(view.area);
+      view.camera?.catchUp();
+      view.camera?.limit(view.area);
       view.project(this.#world.resource(WrapArea));
     }
   }
 
-  /** Gives each view its layers, and fills `loose` with the screen-space layers that no view has asked for. */
-  share(layers: readonly SceneLayer[], loose: SceneLayer[], problems: Problems): void {
-    if (layers !== this.#shared) this.#share(layers, loose);
+  /** Gives each view its layers, and fills `canvasLayers` with the screen-space layers that no view has asked for. */
+  share(layers: readonly DrawLayer[], canvasLayers: DrawLayer[], problems: Problems): void {
+    if (layers !== this.#shared) this.#share(layers, canvasLayers);
     for (let i = 0; i < this.#faults.length; i++) problems.report(this.#faults[i]);
   }
 
   recordStep(): void {
     if (this.#byEntity.size === 0) return;
-    for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.aim?.recordStep();
+    for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.camera?.recordStep();
   }
 
   forget(): void {
     this.#listed.revision = -1;
-    for (const view of this.#byEntity.values()) view.aim?.forget();
+    for (const view of this.#byEntity.values()) view.camera?.forget();
   }
 
   #mayHaveChanged(): boolean {
@@ -117,10 +117,10 @@ export class Views {
     return true;
   }
 
-  #share(layers: readonly SceneLayer[], loose: SceneLayer[]): void {
+  #share(layers: readonly DrawLayer[], canvasLayers: DrawLayer[]): void {
     this.#shared = layers;
     this.#faults = [];
-    loose.length = 0;
+    canvasLayers.length = 0;
     for (const view of this.all) view.layers.length = 0;
     for (const layer of layers) {
       if (layer.isHidden) continue;
@@ -132,7 +132,7 @@ export class Views {
         if (isNamed || isImplied) view.layers.push(layer);
         isClaimed ||= isNamed;
       }
-      if (layer.space === 'screen' && !isClaimed) loose.push(layer);
+      if (layer.space === 'screen' && !isClaimed) canvasLayers.push(layer);
     }
     for (const { entity, layerNames } of this.all) {
       for (const name of layerNames) {
@@ -144,8 +144,8 @@ export class Views {
     }
   }
 
-  #isCurrent({ entity, aim }: View): boolean {
-    return this.#viewers.has(entity) && this.#world.has(entity, Camera) === (aim !== undefined);
+  #isCurrent({ entity, camera }: View): boolean {
+    return this.#viewers.has(entity) && this.#world.has(entity, Camera) === (camera !== undefined);
   }
 
   #read(entity: Entity): void {
@@ -153,7 +153,8 @@ export class Views {
     const isCamera = world.has(entity, Camera);
     if (!isCamera && !world.has(entity, Layer)) return;
     const view =
-      this.#byEntity.get(entity) ?? new View(entity, isCamera ? new Aim(world, entity) : undefined);
+      this.#byEntity.get(entity) ??
+      new View(entity, isCamera ? new CameraController(world, entity) : undefined);
     this.#byEntity.set(entity, view);
     this.all.push(view);
     view.isHidden = world.has(entity, Hidden) || world.has(entity, HiddenByParent);

@@ -3,7 +3,7 @@ import { Blend, Camera, Filters, Layer } from '../../../components/index.ts';
 import type { Entity, Query, World } from '../../../src/index.ts';
 import type { Problems } from '../problems.ts';
 import type { PixiRegistry } from '../registry.ts';
-import type { Scene } from '../scene.ts';
+import type { RenderWorld } from '../render-world.ts';
 
 const NONE: readonly Filter[] = [];
 
@@ -41,7 +41,7 @@ export class FilterStacks {
   }
 
   /** Call it between the scene's `update` and `cull`. */
-  update(scene: Scene, problems: Problems): void {
+  update(renderWorld: RenderWorld, problems: Problems): void {
     const revision = this.#world.revision(Filters) + this.#filtered.revision + this.#registry.revision;
     if (revision !== this.#seenRevision) this.#resolve();
     this.#seenRevision = revision;
@@ -50,10 +50,10 @@ export class FilterStacks {
     this.#wasIdle = isIdle;
     for (const message of this.#unknown) problems.report(message);
 
-    for (const { container, entity } of scene.layers) applyFilters(container, this.of(entity));
+    for (const { container, entity } of renderWorld.layers) applyFilters(container, this.of(entity));
     for (const entity of this.#cutOut) {
       if (this.#stacks.has(entity) && this.#isDrawn(entity)) continue;
-      scene.putBack(entity);
+      renderWorld.putBack(entity);
       this.#cutOut.delete(entity);
     }
     this.padding = 0;
@@ -63,7 +63,7 @@ export class FilterStacks {
         filters.reduce((sum, { padding }) => sum + padding, 0),
       );
       if (!this.#isDrawn(entity)) continue;
-      applyFilters(scene.cutOut(entity), this.#blended(entity, filters));
+      applyFilters(renderWorld.cutOut(entity), this.#blended(entity, filters));
       this.#cutOut.add(entity);
     }
   }

@@ -1,10 +1,10 @@
 import { Container } from 'pixi.js';
 import { Position } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
-import { grown } from '../kinds/grown.ts';
+import { grown } from '../grown.ts';
 
 /** The container that is posed for an entity, and is the parent of all that is attached to it. */
-export interface Holder {
+export interface EntityContainer {
   readonly entity: Entity;
   readonly container: Container;
 }
@@ -12,7 +12,7 @@ export interface Holder {
 /** The Pixi containers attached to entities. They stay their owners': none is destroyed here. */
 export class Attachments {
   /** By slot. */
-  readonly holders = new Map<number, Holder>();
+  readonly holders = new Map<number, EntityContainer>();
   /** By slot, 1 where there is a holder and a `Position`. */
   placed = new Uint8Array(0);
   /** The slots whose holder or `placed` has changed. Its reader empties it. */

@@ -1,11 +1,11 @@
 import type { Container } from 'pixi.js';
+import type { BatchMeshes } from '../quads/batch-meshes.ts';
 import type { DrawList } from '../quads/draw-list.ts';
-import type { RunMeshes } from '../quads/run-meshes.ts';
 
-/** A number stands for the mesh of that run. */
+/** A number stands for the mesh of that batch. */
 type Child = Container | number;
 
-/** Gives layers and cut-outs their children: the meshes of the list's runs, and other containers between them. */
+/** Gives layers and cut-outs their children: the meshes of the list's batches, and other containers between them. */
 export class LayerTree {
   readonly #list: DrawList;
   /** The first `#count` of each, in pairs. Culling relists in most frames, and seldom changes these. */
@@ -13,27 +13,27 @@ export class LayerTree {
   readonly #children: (Child | undefined)[] = [];
   #count = 0;
   #hasChanged = false;
-  #placedRuns = 0;
+  #placedBatches = 0;
 
   constructor(list: DrawList) {
     this.#list = list;
   }
 
-  /** Ends the run being listed, and gives `parent` all runs since the last call, then `child` if there is one. */
+  /** Ends the batch being listed, and gives `parent` all batches since the last call, then `child` if there is one. */
   append(parent: Container, child?: Container): void {
     this.#list.cut();
-    while (this.#placedRuns < this.#list.runCount) this.#note(parent, this.#placedRuns++);
+    while (this.#placedBatches < this.#list.batchCount) this.#note(parent, this.#placedBatches++);
     this.#note(parent, child);
   }
 
   /** Makes it so. */
-  apply(meshes: RunMeshes): void {
+  apply(meshes: BatchMeshes): void {
     if (this.#hasChanged || this.#count !== this.#parents.length) {
       this.#parents.length = this.#children.length = this.#count;
       for (const [parent, children] of this.#families()) arrange(parent, children, meshes);
     }
     this.#hasChanged = false;
-    this.#count = this.#placedRuns = 0;
+    this.#count = this.#placedBatches = 0;
   }
 
   #note(parent: Container, child: Child | undefined): void {
@@ -56,7 +56,7 @@ export class LayerTree {
 }
 
 /** Pixi rebuilds its instructions when children change, so those in place are left alone. */
-function arrange(parent: Container, children: readonly Child[], meshes: RunMeshes): void {
+function arrange(parent: Container, children: readonly Child[], meshes: BatchMeshes): void {
   for (let i = 0; i < children.length; i++) {
     const wanted = children[i];
     const child = typeof wanted === 'number' ? meshes.meshAt(wanted) : wanted;

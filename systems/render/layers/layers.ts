@@ -1,13 +1,13 @@
 import { Hidden, HiddenByParent, Layer } from '../../../components/index.ts';
 import { NO_ENTITY, type Query, type World } from '../../../src/index.ts';
-import { SceneLayer } from './scene-layer.ts';
+import { DrawLayer } from './draw-layer.ts';
 
-export type { SceneLayer };
+export type { DrawLayer };
 
 /** The default layer, and one for each entity with a `Layer`. */
 export class Layers {
   /** Back to front. A new array whenever a layer comes, goes or changes. */
-  list: readonly SceneLayer[] = [new SceneLayer('')];
+  list: readonly DrawLayer[] = [new DrawLayer('')];
   readonly #world: World;
   readonly #entities: Query;
   readonly #hidden: Query;
@@ -23,7 +23,7 @@ export class Layers {
   }
 
   /** The layer of a name, or else the default one. */
-  find(name: string): SceneLayer {
+  find(name: string): DrawLayer {
     return this.#byName.get(name) ?? this.find('');
   }
 
@@ -54,11 +54,11 @@ export class Layers {
       wanted.unshift({ name: '', order: 0, space: 'world', entity: NO_ENTITY, isHidden: false });
     }
 
-    const byName = new Map<string, SceneLayer>();
+    const byName = new Map<string, DrawLayer>();
     for (const { name, ...values } of wanted) {
       if (byName.has(name))
         this.#warn(`Two layers are named "${name}", so the second is ignored. Rename it.`);
-      else byName.set(name, Object.assign(this.#byName.get(name) ?? new SceneLayer(name), values));
+      else byName.set(name, Object.assign(this.#byName.get(name) ?? new DrawLayer(name), values));
     }
     for (const layer of this.list) if (!byName.has(layer.name)) layer.container.destroy();
     this.#byName = byName;

@@ -1,4 +1,4 @@
-import { grown } from '../kinds/grown.ts';
+import { grown } from '../grown.ts';
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;

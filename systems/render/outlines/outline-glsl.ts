@@ -1,4 +1,4 @@
-import type { KindGlsl } from '../kinds/kind.ts';
+import type { PipelineGlsl } from '../pipelines/pipeline.ts';
 import { FILL, PIECE_TEXELS } from './tessellate.ts';
 
 const vertex = /* glsl */ `
@@ -53,4 +53,4 @@ vec4 outlineColor() {
 }`;
 
 /** Draws the pieces that `tessellate` made. Edges fade over one screen pixel at any scale. */
-export const outlineGlsl: KindGlsl = { vertex, fragment };
+export const outlineGlsl: PipelineGlsl = { vertex, fragment };

@@ -1,4 +1,4 @@
-import type { KindWgsl } from '../quads/kind-wgsl.ts';
+import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { FILL, PIECE_TEXELS } from './tessellate.ts';
 
 const vertex = /* wgsl */ `
@@ -34,7 +34,7 @@ fn outlineColor() -> vec4f {
 }`;
 
 /** The twin of `outlineGlsl`, which has the explanations. `band` holds both `vOutside` and `vHalfStroke`. */
-export const outlineWgsl: KindWgsl = {
+export const outlineWgsl: PipelineWgsl = {
   varyings: [
     'band: vec2f',
     '@interpolate(flat) outlineFill: vec4f',

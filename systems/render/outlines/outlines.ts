@@ -2,16 +2,16 @@ import { Chain, Compound, NO_COLOR, Outline, partsOf, Renderable } from '../../.
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { World } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
-import type { Kind, SlotTable } from '../kinds/kind.ts';
-import { packColor } from '../kinds/paint.ts';
+import { packColor } from '../pipelines/paint.ts';
+import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import { GeometryStore, type SharedGeometry } from './geometry-store.ts';
 import { outlineGlsl } from './outline-glsl.ts';
 import { type Tessellation, tessellate } from './tessellate.ts';
 
 type Form = typeof Outline | typeof Compound | typeof Chain;
 
-/** The kind that draws outlines, compounds and chains, from geometry that equal ones share. */
-export class Outlines implements Kind {
+/** The pipeline that draws outlines, compounds and chains, from geometry that equal ones share. */
+export class OutlinePipeline implements Pipeline {
   readonly #world: World;
   /** By slot: the geometry's first texel and whether it turns, half the stroke's width, the fill, the stroke. */
   readonly #records = new DataTexture(4);

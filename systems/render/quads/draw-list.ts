@@ -1,21 +1,21 @@
 import type { BLEND_MODES } from 'pixi.js';
 import { Blend } from '../../../components/index.ts';
 import { DataTexture } from '../data-texture.ts';
-import type { DrawnEntities } from '../kinds/drawn-entities.ts';
-import type { Kind } from '../kinds/kind.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
+import type { Pipeline } from '../pipelines/pipeline.ts';
 
 /** How many sizes of the wrap area a copy can lie from its entity: a signed byte holds it. */
 export const FURTHEST_COPY = 127;
 
-/** A stretch of this many quads of one kind gets a draw call to itself, since that kind's own shader is quicker. */
+/** A stretch of this many quads of one pipeline gets a draw call to itself, since that pipeline's own shader is quicker. */
 const LONG_STRETCH = 4096;
 
 /** Neighbouring quads that take one draw call. */
-export interface Run {
+export interface Batch {
   first: number;
   count: number;
-  /** Bit k is set if kind k is among them. */
-  kinds: number;
+  /** Bit k is set if pipeline k is among them. */
+  pipelines: number;
   wraps: boolean;
   blend: BLEND_MODES;
   /** The ids of the textures that its quads pick from. */
@@ -23,59 +23,59 @@ export interface Run {
 }
 
 /**
- * What to draw, back to front and of every kind, cut into runs. Poses and looks stay where they are, by slot,
+ * What to draw, back to front and of every pipeline, cut into batches. Poses and looks stay where they are, by slot,
  * so ordering or culling entities rewrites this list alone.
  *
- * A quad is two words: the copy's x (8 bits) and the slot (24); the copy's y (8), the kind (4) and the piece (20).
+ * A quad is two words: the copy's x (8 bits) and the slot (24); the copy's y (8), the pipeline (4) and the piece (20).
  */
 export class DrawList {
   readonly texture = new DataTexture(2);
-  /** Until `end`, only the first `runCount` are of this listing; the rest wait to be reused. */
-  readonly runs: Run[] = [];
-  runCount = 0;
+  /** Until `end`, only the first `batchCount` are of this listing; the rest wait to be reused. */
+  readonly batches: Batch[] = [];
+  batchCount = 0;
   /** Whether the quads from here on wrap. Change it only after a cut. */
   wraps = false;
-  readonly #kinds: readonly Kind[];
+  readonly #pipelines: readonly Pipeline[];
   /** The texture's contents as signed words, since copies can be negative. */
   #words = new Int32Array(this.texture.words.buffer);
   #length = 0;
-  /** The kind of the latest quads, and where they began. */
-  #stretchKind = -1;
+  /** The pipeline of the latest quads, and where they began. */
+  #stretchPipeline = -1;
   #stretchStart = 0;
-  #canExtendRun = false;
-  /** What all runs since the last cut share. */
+  #canExtendBatch = false;
+  /** What all batches since the last cut share. */
   #blend = 0;
   #textures: number[] = [];
 
-  constructor(kinds: readonly Kind[]) {
-    this.#kinds = kinds;
+  constructor(pipelines: readonly Pipeline[]) {
+    this.#pipelines = pipelines;
   }
 
   /** Starts the list again. Entries that come out as before are not uploaded. */
   begin(): void {
-    this.runCount = this.#length = this.#stretchStart = 0;
-    this.#canExtendRun = false;
+    this.batchCount = this.#length = this.#stretchStart = 0;
+    this.#canExtendBatch = false;
   }
 
   /** Appends an entity, moved by whole widths and heights of the wrap area. */
   add(slot: number, drawn: DrawnEntities, blend: number, copyX: number, copyY: number): void {
     const quads = drawn.quads[slot];
     if (quads === 0) return;
-    const kind = drawn.kinds[slot];
+    const pipeline = drawn.pipelines[slot];
     if (blend !== this.#blend) {
       this.cut();
       this.#blend = blend;
     }
-    const unit = drawn.textures[slot] === 0 ? 0 : this.#unitOf(drawn.textures[slot], kind);
+    const unit = drawn.textures[slot] === 0 ? 0 : this.#unitOf(drawn.textures[slot], pipeline);
     const first = (copyX << 24) | slot;
-    const haloQuads = drawn.halos.quadsOf(slot);
-    if (haloQuads > 0) this.#append(drawn.haloKind, haloQuads, first, copyY << 24);
-    this.#append(kind, quads, first, (copyY << 24) | unit);
+    const glowQuads = drawn.glows.quadsOf(slot);
+    if (glowQuads > 0) this.#append(drawn.glowPipeline, glowQuads, first, copyY << 24);
+    this.#append(pipeline, quads, first, (copyY << 24) | unit);
   }
 
   /**
    * Appends `slots[start]` and, far more quickly than `add` would, those after it that are single quads of the same
-   * kind, texture and blend mode and are not `apart`. Returns the index of the first that it has not appended.
+   * pipeline, texture and blend mode and are not `hasContainer`. Returns the index of the first that it has not appended.
    */
   addAlike(
     slots: Int32Array,
@@ -83,13 +83,13 @@ export class DrawList {
     end: number,
     drawn: DrawnEntities,
     blends: Uint8Array,
-    apart: Uint8Array,
+    hasContainer: Uint8Array,
   ): number {
-    const { quads, kinds, textures } = drawn;
+    const { quads, pipelines, textures } = drawn;
     const model = slots[start];
     this.add(model, drawn, blends[model], 0, 0);
-    if (quads[model] !== 1 || drawn.halos.inUse) return start + 1;
-    const kind = kinds[model];
+    if (quads[model] !== 1 || drawn.glows.inUse) return start + 1;
+    const pipeline = pipelines[model];
     const texture = textures[model];
     const blend = blends[model];
     const words = this.#words;
@@ -103,10 +103,10 @@ export class DrawList {
       const slot = slots[i];
       if (
         ((quads[slot] ^ 1) |
-          (kinds[slot] ^ kind) |
+          (pipelines[slot] ^ pipeline) |
           (textures[slot] ^ texture) |
           (blends[slot] ^ blend) |
-          apart[slot]) !==
+          hasContainer[slot]) !==
         0
       )
         break;
@@ -121,31 +121,31 @@ export class DrawList {
     return i;
   }
 
-  /** Ends the run, so that the next quad starts another. */
+  /** Ends the batch, so that the next quad starts another. */
   cut(): void {
     this.#endStretch();
-    this.#canExtendRun = false;
+    this.#canExtendBatch = false;
     if (this.#textures.length > 0) this.#textures = [];
   }
 
-  /** Ends the last run, and uploads what has changed. */
+  /** Ends the last batch, and uploads what has changed. */
   end(): void {
     this.cut();
-    this.runs.length = this.runCount;
+    this.batches.length = this.batchCount;
     this.texture.upload();
   }
 
-  #append(kind: number, quads: number, first: number, rest: number): void {
-    if (kind !== this.#stretchKind) {
+  #append(pipeline: number, quads: number, first: number, rest: number): void {
+    if (pipeline !== this.#stretchPipeline) {
       this.#endStretch();
-      this.#stretchKind = kind;
+      this.#stretchPipeline = pipeline;
     }
     const { texture } = this;
     const start = this.#length;
     this.#length += quads;
     if (this.#length * 2 > this.#words.length) this.#grow();
     const words = this.#words;
-    const second = rest | (kind << 20);
+    const second = rest | (pipeline << 20);
     for (let piece = 0; piece < quads; piece++) {
       const at = (start + piece) * 2;
       if (words[at] === first && words[at + 1] === (second | piece)) continue;
@@ -155,10 +155,10 @@ export class DrawList {
     }
   }
 
-  #unitOf(texture: number, kind: number): number {
+  #unitOf(texture: number, pipeline: number): number {
     const textures = this.#textures;
     for (let unit = 0; unit < textures.length; unit++) if (textures[unit] === texture) return unit;
-    if (textures.length === this.#kinds[kind].texturesPerRun) this.cut();
+    if (textures.length === this.#pipelines[pipeline].texturesPerBatch) this.cut();
     return this.#textures.push(texture) - 1;
   }
 
@@ -171,28 +171,28 @@ export class DrawList {
     const count = this.#length - this.#stretchStart;
     if (count === 0) return;
     const isShort = count < LONG_STRETCH;
-    if (!isShort || !this.#canExtendRun) this.#startRun();
-    const run = this.runs[this.runCount - 1];
-    run.count += count;
-    run.kinds |= 1 << this.#stretchKind;
-    this.#canExtendRun = isShort;
+    if (!isShort || !this.#canExtendBatch) this.#startBatch();
+    const batch = this.batches[this.batchCount - 1];
+    batch.count += count;
+    batch.pipelines |= 1 << this.#stretchPipeline;
+    this.#canExtendBatch = isShort;
     this.#stretchStart = this.#length;
   }
 
-  #startRun(): void {
-    this.runs[this.runCount] ??= {
+  #startBatch(): void {
+    this.batches[this.batchCount] ??= {
       first: 0,
       count: 0,
-      kinds: 0,
+      pipelines: 0,
       wraps: false,
       blend: 'normal',
       textures: [],
     };
-    const run = this.runs[this.runCount++];
-    run.first = this.#stretchStart;
-    run.count = run.kinds = 0;
-    run.wraps = this.wraps;
-    run.blend = Blend.fields.mode[this.#blend] ?? 'normal';
-    run.textures = this.#textures;
+    const batch = this.batches[this.batchCount++];
+    batch.first = this.#stretchStart;
+    batch.count = batch.pipelines = 0;
+    batch.wraps = this.wraps;
+    batch.blend = Blend.fields.mode[this.#blend] ?? 'normal';
+    batch.textures = this.#textures;
   }
 }

@@ -1,5 +1,5 @@
 import { type Renderer, RendererType, Shader } from 'pixi.js';
-import type { Kind } from '../kinds/kind.ts';
+import type { Pipeline } from '../pipelines/pipeline.ts';
 import { quadGlProgram } from './quad-glsl.ts';
 import type { Variant } from './variant.ts';
 
@@ -7,16 +7,16 @@ import type { Variant } from './variant.ts';
 export type MakeShader = (variant: Variant, resources: Record<string, unknown>) => Shader;
 
 /** Shaders for WebGL. */
-export function glShaders(kinds: readonly Kind[]): MakeShader {
-  return (variant, resources) => new Shader({ glProgram: quadGlProgram(kinds, variant), resources });
+export function glShaders(pipelines: readonly Pipeline[]): MakeShader {
+  return (variant, resources) => new Shader({ glProgram: quadGlProgram(pipelines, variant), resources });
 }
 
 /** Shaders in the language that `renderer` runs. WGSL is downloaded only for WebGPU. */
-export async function loadShaders(renderer: Renderer, kinds: readonly Kind[]): Promise<MakeShader> {
-  if (renderer.type !== RendererType.WEBGPU) return glShaders(kinds);
+export async function loadShaders(renderer: Renderer, pipelines: readonly Pipeline[]): Promise<MakeShader> {
+  if (renderer.type !== RendererType.WEBGPU) return glShaders(pipelines);
   const [{ quadGpuProgram }, sources] = await Promise.all([
     import('./quad-wgsl.ts'),
-    Promise.all(kinds.map(async (kind) => ({ name: kind.name, ...(await kind.wgsl()) }))),
+    Promise.all(pipelines.map(async (pipeline) => ({ name: pipeline.name, ...(await pipeline.wgsl()) }))),
   ]);
   return (variant, resources) =>
     new Shader({ gpuProgram: quadGpuProgram(sources, variant, resources), resources });

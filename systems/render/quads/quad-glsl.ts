@@ -1,7 +1,7 @@
 import { GlProgram } from 'pixi.js';
 import { dataTextureGlsl } from '../data-texture.ts';
-import type { Kind } from '../kinds/kind.ts';
-import { paintGlsl } from '../kinds/paint.ts';
+import { paintGlsl } from '../pipelines/paint.ts';
+import type { Pipeline } from '../pipelines/pipeline.ts';
 import { poseGlsl } from '../poses/pose-glsl.ts';
 import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
 import type { Variant } from './variant.ts';
@@ -22,7 +22,7 @@ const drawListGlsl = /* glsl */ `
 uniform highp usampler2D uQuads;
 uniform float uFirstQuad;
 
-struct Quad { int slot; int kind; int piece; ivec2 corner; vec2 copy; };
+struct Quad { int slot; int pipeline; int piece; ivec2 corner; vec2 copy; };
 
 Quad currentQuad() {
   ivec2 entry = ivec2(texelFetch(uQuads, texelAt(int(uFirstQuad) + (gl_VertexID >> 2)), 0).rg);
@@ -30,35 +30,40 @@ Quad currentQuad() {
   return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2(entry >> 24));
 }`;
 
-/** The WebGL program for a run, put together from those of its kinds. */
+/** The WebGL program for a batch, put together from those of its pipelines. */
 export function quadGlProgram(
-  kinds: readonly Kind[],
+  pipelines: readonly Pipeline[],
   { mask, wraps, scales, oneTexture }: Variant,
 ): GlProgram {
   const header = [HEADER, scales ? '#define SCALES' : '', oneTexture ? '#define ONE_TEXTURE' : ''].join('\n');
-  const used = kinds.filter((_, index) => mask & (1 << index));
+  const used = pipelines.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const wrap = wraps ? wrapGlsl.wrapping : wrapGlsl.plain;
-  const byKind = (call: string): string =>
+  const byPipeline = (call: string): string =>
     used
-      .map((kind, i) => (i < used.length - 1 ? `vKind == ${kinds.indexOf(kind)} ? ` : '') + kind.name + call)
+      .map(
+        (pipeline, i) =>
+          (i < used.length - 1 ? `vPipeline == ${pipelines.indexOf(pipeline)} ? ` : '') +
+          pipeline.name +
+          call,
+      )
       .join(' : ');
 
   const vertexMain = /* glsl */ `
-${isMixed ? 'flat out int vKind;' : ''}
+${isMixed ? 'flat out int vPipeline;' : ''}
 void main() {
   Quad quad = currentQuad();
-  ${isMixed ? 'vKind = quad.kind;' : ''}
+  ${isMixed ? 'vPipeline = quad.pipeline;' : ''}
   vec3 pose = poseAt(quad.slot);
   mat3 toClip = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix;
   float pixels = min(length(toClip[0].xy * uResolution), length(toClip[1].xy * uResolution)) / 2.0;
-  vec2 point = placeCopy(${byKind('Corner(quad, pose, pixels)')}, quad.copy);
+  vec2 point = placeCopy(${byPipeline('Corner(quad, pose, pixels)')}, quad.copy);
   gl_Position = vec4((toClip * vec3(point, 1.0)).xy, 0.0, 1.0);
 }`;
   const fragmentMain = /* glsl */ `
-${isMixed ? 'flat in int vKind;' : ''}
+${isMixed ? 'flat in int vPipeline;' : ''}
 out vec4 finalColor;
-void main() { finalColor = clipped(${byKind('Color()')}); }`;
+void main() { finalColor = clipped(${byPipeline('Color()')}); }`;
 
   const shared = [dataTextureGlsl, containerGlsl, paintGlsl, drawListGlsl, wrap.vertex, poseGlsl];
   return GlProgram.from({

@@ -1,8 +1,8 @@
 import { GpuProgram, ShaderStage } from 'pixi.js';
 import { ROW_BITS } from '../data-texture.ts';
+import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { poseWgsl } from '../poses/pose-wgsl.ts';
 import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
-import type { KindWgsl } from './kind-wgsl.ts';
 import type { Variant } from './variant.ts';
 import { OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
 
@@ -31,34 +31,34 @@ fn premultiplied(argb: u32) -> vec4f {
   return vec4f(color.bgr * color.a, color.a);
 }
 
-struct Quad { slot: i32, kind: i32, piece: i32, corner: vec2i, copy: vec2f }
+struct Quad { slot: i32, pipeline: i32, piece: i32, corner: vec2i, copy: vec2f }
 
 fn quadOf(vertex: i32) -> Quad {
-  let entry = bitcast<vec2i>(fetch(uQuads, i32(runUniforms.uFirstQuad) + (vertex >> 2)).rg);
+  let entry = bitcast<vec2i>(fetch(uQuads, i32(batchUniforms.uFirstQuad) + (vertex >> 2)).rg);
   let corner = vec2i(vertex & 1, (vertex >> 1) & 1);
   return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2f(entry >> vec2u(24)));
 }`;
 
 /** The twin of `quadGlProgram`. */
 export function quadGpuProgram(
-  kinds: readonly (KindWgsl & { name: string })[],
+  pipelines: readonly (PipelineWgsl & { name: string })[],
   { mask, wraps, scales, oneTexture }: Variant,
   resources: Record<string, unknown>,
 ): GpuProgram {
-  const used = kinds.filter((_, index) => mask & (1 << index));
+  const used = pipelines.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const parts = [wraps ? wrapWgsl.wrapping : wrapWgsl.plain, ...used];
-  const byKind = (call: string): string =>
+  const byPipeline = (call: string): string =>
     used
-      .map((kind, i) => {
-        const test = i < used.length - 1 ? `if (v.kind == ${kinds.indexOf(kind)}) ` : '';
-        return `${test}{ result = ${kind.name}${call}; }`;
+      .map((pipeline, i) => {
+        const test = i < used.length - 1 ? `if (v.pipeline == ${pipelines.indexOf(pipeline)}) ` : '';
+        return `${test}{ result = ${pipeline.name}${call}; }`;
       })
       .join(' else ');
 
   const varyings = parts.flatMap((part) => part.varyings);
-  if (isMixed) varyings.push('@interpolate(flat) kind: i32');
-  // A quad's pixels are all of one kind, so derivatives inside a kind's branch are sound.
+  if (isMixed) varyings.push('@interpolate(flat) pipeline: i32');
+  // A quad's pixels are all of one pipeline, so derivatives inside a pipeline's branch are sound.
   const header = /* wgsl */ `diagnostic(off, derivative_uniformity);
 const SCALES = ${scales};
 const ONE_TEXTURE = ${oneTexture};
@@ -70,13 +70,13 @@ var<private> v: Varyings;`;
   const vertexMain = /* wgsl */ `
 @vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Varyings {
   let quad = quadOf(i32(vertex));
-  ${isMixed ? 'v.kind = quad.kind;' : ''}
+  ${isMixed ? 'v.pipeline = quad.pipeline;' : ''}
   let pose = poseAt(quad.slot);
   let toClip = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
   let resolution = globalUniforms.uResolution;
   let pixels = min(length(toClip[0].xy * resolution), length(toClip[1].xy * resolution)) / 2.0;
   var result: vec2f;
-  ${byKind('Corner(quad, pose, pixels)')}
+  ${byPipeline('Corner(quad, pose, pixels)')}
   let point = placeCopy(result, quad.copy);
   v.position = vec4f((toClip * vec3f(point, 1.0)).xy, 0.0, 1.0);
   return v;
@@ -85,7 +85,7 @@ var<private> v: Varyings;`;
 @fragment fn fragmentMain(varyings: Varyings) -> @location(0) vec4f {
   v = varyings;
   var result: vec4f;
-  ${byKind('Color()')}
+  ${byPipeline('Color()')}
   return clipped(result);
 }`;
 

@@ -1,4 +1,4 @@
-import type { KindGlsl } from '../kinds/kind.ts';
+import type { PipelineGlsl } from '../pipelines/pipeline.ts';
 import { BOX, CIRCLE, shapeRecordsGlsl } from './shape-records.ts';
 
 // Both shaders work in the shape's own frame, turned so that +x points at the middle of an edge.
@@ -144,4 +144,4 @@ vec4 shapeColor() {
 }`;
 
 /** Shades polygons, circles and boxes by distance to their outline, which makes edges smooth without multisampling. */
-export const shapeGlsl: KindGlsl = { vertex, fragment };
+export const shapeGlsl: PipelineGlsl = { vertex, fragment };

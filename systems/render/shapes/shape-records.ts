@@ -1,5 +1,5 @@
 import { DataTexture } from '../data-texture.ts';
-import { type Paint, packColor } from '../kinds/paint.ts';
+import { type Paint, packColor } from '../pipelines/paint.ts';
 
 /** What a record holds in place of a polygon's number of sides. */
 export const CIRCLE = 0;

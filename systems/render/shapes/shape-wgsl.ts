@@ -1,4 +1,4 @@
-import type { KindWgsl } from '../quads/kind-wgsl.ts';
+import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { BOX, CIRCLE } from './shape-records.ts';
 
 const vertex = /* wgsl */ `
@@ -118,7 +118,7 @@ fn shapeColor() -> vec4f {
 }`;
 
 /** The twin of `shapeGlsl`, which has the explanations. `point` holds both `vPoint` and `vSqueeze`. */
-export const shapeWgsl: KindWgsl = {
+export const shapeWgsl: PipelineWgsl = {
   varyings: [
     'point: vec4f',
     '@interpolate(flat) edges: vec4f',

@@ -1,23 +1,23 @@
-import type { Picture, Pictures } from './pictures.ts';
-import type { TextureNames, Wish } from './texture-names.ts';
+import type { Frame, Frames } from './frames.ts';
+import type { TextureNames, TextureRequest } from './texture-names.ts';
 
-/** The pictures that a name or a list of names stands for. A still sprite's clip has one. */
-export interface Clip extends Wish {
+/** The frames that a name or a list of names stands for. A still sprite's clip has one. */
+export interface Clip extends TextureRequest {
   readonly key: number;
   /** Empty while any is missing. */
-  pictures: readonly Picture[];
+  frames: readonly Frame[];
 }
 
 /** The clips that sprites show. Each keeps its assets loaded until the end of the frame in which it is last shown. */
 export class Clips {
   readonly #names: TextureNames;
-  readonly #pictures: Pictures;
+  readonly #frames: Frames;
   readonly #clips = new Map<number, Clip>();
   readonly #maybeUnused: Clip[] = [];
 
-  constructor(names: TextureNames, pictures: Pictures) {
+  constructor(names: TextureNames, frames: Frames) {
     this.#names = names;
-    this.#pictures = pictures;
+    this.#frames = frames;
   }
 
   get(key: number): Clip | undefined {
@@ -25,7 +25,7 @@ export class Clips {
   }
 
   add(key: number, names: readonly string[], isAnimation: boolean): Clip {
-    const clip: Clip = { key, names, isAnimation, holds: new Map(), pictures: [], users: 0 };
+    const clip: Clip = { key, names, isAnimation, holds: new Map(), frames: [], users: 0 };
     this.#clips.set(key, clip);
     this.#maybeUnused.push(clip);
     this.#resolve(clip);
@@ -37,11 +37,11 @@ export class Clips {
     if (--clip.users === 0) this.#maybeUnused.push(clip);
   }
 
-  /** Looks names up again if they might mean something else. Returns whether any picture has changed. */
+  /** Looks names up again if they might mean something else. Returns whether any frame has changed. */
   refresh(): boolean {
     if (this.#clips.size === 0) return false;
-    let hasChanged = this.#pictures.hasChanged;
-    this.#pictures.hasChanged = false;
+    let hasChanged = this.#frames.hasChanged;
+    this.#frames.hasChanged = false;
     if (!this.#names.hasChanged() && !hasChanged) return false;
     for (const clip of this.#clips.values()) if (this.#resolve(clip)) hasChanged = true;
     return hasChanged;
@@ -59,17 +59,17 @@ export class Clips {
   }
 
   #resolve(clip: Clip): boolean {
-    const old = clip.pictures;
-    const pictures = this.#names.find(clip).map((texture) => this.#pictures.acquire(texture));
-    clip.pictures = pictures;
-    for (const picture of old) this.#pictures.release(picture);
-    return old.length !== pictures.length || old.some((picture, i) => picture !== pictures[i]);
+    const old = clip.frames;
+    const frames = this.#names.find(clip).map((texture) => this.#frames.acquire(texture));
+    clip.frames = frames;
+    for (const frame of old) this.#frames.release(frame);
+    return old.length !== frames.length || old.some((frame, i) => frame !== frames[i]);
   }
 
   #drop(clip: Clip): void {
     this.#clips.delete(clip.key);
-    for (const picture of clip.pictures) this.#pictures.release(picture);
-    clip.pictures = [];
+    for (const frame of clip.frames) this.#frames.release(frame);
+    clip.frames = [];
     for (const hold of clip.holds.values()) hold.release();
     clip.holds.clear();
   }

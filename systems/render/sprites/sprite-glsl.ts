@@ -1,4 +1,4 @@
-import type { KindGlsl } from '../kinds/kind.ts';
+import type { PipelineGlsl } from '../pipelines/pipeline.ts';
 import { FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
 import { UNITS } from './texture-units.ts';
 
@@ -44,5 +44,5 @@ vec4 spriteColor() {
   return color * vSpriteTint;
 }`;
 
-/** Draws the records of `SpriteRecords`, with the corners of `Pictures`. */
-export const spriteGlsl: KindGlsl = { vertex, fragment };
+/** Draws the records of `SpriteRecords`, with the corners of `Frames`. */
+export const spriteGlsl: PipelineGlsl = { vertex, fragment };

@@ -2,10 +2,10 @@ import type { Bounds } from 'pixi.js';
 import { FRAME_ANCHOR, type Sprite } from '../../../components/index.ts';
 import type { ReadonlyColumns } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
-import { packColor } from '../kinds/paint.ts';
-import type { Picture } from './pictures.ts';
+import { packColor } from '../pipelines/paint.ts';
+import type { Frame } from './frames.ts';
 
-/** The low bits of a record's first word. Above them is the picture's index. */
+/** The low bits of a record's first word. Above them is the frame's index. */
 export const TURNS = 1;
 export const FLIP_X = 2;
 export const FLIP_Y = 4;
@@ -15,18 +15,18 @@ export const FLAG_BITS = 4;
 
 type SpriteColumns = ReadonlyColumns<typeof Sprite.fields>;
 
-/** One texel a slot: the picture and flags, the colour, and the anchor's x and y in pixels. */
+/** One texel a slot: the frame and flags, the colour, and the anchor's x and y in pixels. */
 export class SpriteRecords {
   readonly texture = new DataTexture(4);
 
   /** Packs one slot, marking it for upload only if it differs. Returns whether anything would show. */
-  write(slot: number, picture: Picture, turns: number, sprite: SpriteColumns): boolean {
+  write(slot: number, frame: Frame, turns: number, sprite: SpriteColumns): boolean {
     const flips = (sprite.flipX[slot] ? FLIP_X : 0) | (sprite.flipY[slot] ? FLIP_Y : 0);
-    const straight = picture.source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : 0;
-    const head = (picture.index << FLAG_BITS) | straight | flips | turns;
+    const straight = frame.source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : 0;
+    const head = (frame.index << FLAG_BITS) | straight | flips | turns;
     const color = packColor(sprite.tint[slot], sprite.alpha[slot]);
-    const x = Math.fround(pivotX(picture, sprite.anchorX[slot]));
-    const y = Math.fround(pivotY(picture, sprite.anchorY[slot]));
+    const x = Math.fround(pivotX(frame, sprite.anchorX[slot]));
+    const y = Math.fround(pivotY(frame, sprite.anchorY[slot]));
     if (color === 0 || !Number.isFinite(x + y)) return false;
     const { words, floats } = this.texture;
     const at = slot * 4;
@@ -41,30 +41,30 @@ export class SpriteRecords {
   }
 }
 
-/** How far from a slot's position any of `pictures` would reach. */
-export function reachOf(slot: number, pictures: readonly Picture[], sprite: SpriteColumns): number {
+/** How far from a slot's position any of `frames` would reach. */
+export function reachOf(slot: number, frames: readonly Frame[], sprite: SpriteColumns): number {
   let squared = 0;
-  for (let i = 0; i < pictures.length; i++) {
-    const { width, height } = pictures[i].texture.orig;
-    const x = pivotX(pictures[i], sprite.anchorX[slot]);
-    const y = pivotY(pictures[i], sprite.anchorY[slot]);
+  for (let i = 0; i < frames.length; i++) {
+    const { width, height } = frames[i].texture.orig;
+    const x = pivotX(frames[i], sprite.anchorX[slot]);
+    const y = pivotY(frames[i], sprite.anchorY[slot]);
     squared = Math.max(squared, Math.max(x, width - x) ** 2 + Math.max(y, height - y) ** 2);
   }
   return Math.sqrt(squared);
 }
 
 /** Sets `out` to a slot's untrimmed rectangle in its own frame, which is what Pixi takes as a sprite's bounds. */
-export function rectangleOf(slot: number, picture: Picture, sprite: SpriteColumns, out: Bounds): void {
-  const { width, height } = picture.texture.orig;
-  const x = pivotX(picture, sprite.anchorX[slot]);
-  const y = pivotY(picture, sprite.anchorY[slot]);
+export function rectangleOf(slot: number, frame: Frame, sprite: SpriteColumns, out: Bounds): void {
+  const { width, height } = frame.texture.orig;
+  const x = pivotX(frame, sprite.anchorX[slot]);
+  const y = pivotY(frame, sprite.anchorY[slot]);
   const left = sprite.flipX[slot] ? x - width : 0 - x;
   const top = sprite.flipY[slot] ? y - height : 0 - y;
   out.set(left, top, left + width, top + height);
 }
 
-const pivotX = ({ texture }: Picture, anchor: number): number =>
+const pivotX = ({ texture }: Frame, anchor: number): number =>
   (anchor === FRAME_ANCHOR ? (texture.defaultAnchor?.x ?? 0.5) : anchor) * texture.orig.width;
 
-const pivotY = ({ texture }: Picture, anchor: number): number =>
+const pivotY = ({ texture }: Frame, anchor: number): number =>
   (anchor === FRAME_ANCHOR ? (texture.defaultAnchor?.y ?? 0.5) : anchor) * texture.orig.height;

@@ -1,4 +1,4 @@
-import type { KindWgsl } from '../quads/kind-wgsl.ts';
+import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
 import { UNITS } from './texture-units.ts';
 
@@ -31,7 +31,7 @@ fn spriteColor() -> vec4f {
 }`;
 
 /** The twin of `spriteGlsl`, which has the explanations. */
-export const spriteWgsl: KindWgsl = {
+export const spriteWgsl: PipelineWgsl = {
   varyings: [
     'spriteUv: vec2f',
     '@interpolate(flat) spriteTint: vec4f',

@@ -3,7 +3,7 @@ import type { AssetHold, AssetsApi } from '../../assets/index.ts';
 import type { PixiRegistry } from '../registry.ts';
 
 /** What a sprite asks for by name, and the holds that keep it loaded. */
-export interface Wish {
+export interface TextureRequest {
   readonly names: readonly string[];
   /** Whether the one name is that of an animation in an atlas. */
   readonly isAnimation: boolean;
@@ -21,7 +21,7 @@ export class TextureNames {
   readonly #largestSide: number;
   readonly #findAssets: () => AssetsApi | undefined;
   readonly #reported = new Set<string>();
-  readonly #faults: { wish: Wish; name: string; error: Error }[] = [];
+  readonly #faults: { request: TextureRequest; name: string; error: Error }[] = [];
   #assets: AssetsApi | undefined;
   #revision = -1;
 
@@ -41,16 +41,16 @@ export class TextureNames {
     return hasChanged;
   }
 
-  /** The textures of a wish, or none unless all are there. */
-  find(wish: Wish): readonly Texture[] {
-    const found = wish.names.flatMap<Texture | undefined>((name) => this.#findOne(name, wish));
+  /** The textures of a request, or none unless all are there. */
+  find(request: TextureRequest): readonly Texture[] {
+    const found = request.names.flatMap<Texture | undefined>((name) => this.#findOne(name, request));
     if (!found.every(isUsable)) return [];
     // WebGL would leave it out in silence, and WebGPU would drop the whole frame.
     const most = this.#largestSide;
     const at = found.findIndex(({ source }) => Math.max(source.pixelWidth, source.pixelHeight) > most);
     if (at < 0) return found;
-    const name = wish.names[wish.isAnimation ? 0 : at];
-    this.#faults.push({ wish, name, error: tooLarge(name, found[at], most) });
+    const name = request.names[request.isAnimation ? 0 : at];
+    this.#faults.push({ request, name, error: tooLarge(name, found[at], most) });
     return [];
   }
 
@@ -58,9 +58,9 @@ export class TextureNames {
   throwErrors(): void {
     if (this.#faults.length === 0) return;
     const errors: Error[] = [];
-    for (const { wish, name, error } of this.#faults.splice(0)) {
+    for (const { request, name, error } of this.#faults.splice(0)) {
       // A texture may go in the same frame as its last sprite, which is no fault.
-      if (wish.users === 0 || this.#reported.has(name) || this.#reported.size >= MOST_REPORTED) continue;
+      if (request.users === 0 || this.#reported.has(name) || this.#reported.size >= MOST_REPORTED) continue;
       this.#reported.add(name);
       errors.push(error);
     }
@@ -69,9 +69,9 @@ export class TextureNames {
     throw new AggregateError(errors, errors.map(({ message }) => message).join('\n'));
   }
 
-  #findOne(name: string, wish: Wish): Texture | readonly Texture[] | undefined {
-    const { isAnimation, holds } = wish;
-    const report = (error: Error): void => void this.#faults.push({ wish, name, error });
+  #findOne(name: string, request: TextureRequest): Texture | readonly Texture[] | undefined {
+    const { isAnimation, holds } = request;
+    const report = (error: Error): void => void this.#faults.push({ request, name, error });
     const own = isAnimation ? undefined : this.#registry.get(name);
     if (own) return own;
     const assets = this.#findAssets();

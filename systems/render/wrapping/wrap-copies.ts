@@ -1,9 +1,9 @@
 import { type Bounds, UniformGroup } from 'pixi.js';
 import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
-import type { DrawnEntities } from '../kinds/drawn-entities.ts';
-import type { SceneLayer } from '../layers/layers.ts';
+import type { DrawLayer } from '../layers/layers.ts';
 import type { SortedSlots } from '../layers/sorted-slots.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Poses } from '../poses/poses.ts';
 import type { DrawList } from '../quads/draw-list.ts';
 import { WrapAxis } from './wrap-axis.ts';
@@ -43,7 +43,7 @@ export class WrapCopies {
   }
 
   /** Whether a layer's views see any copy of a slot at `x`, `y` that reaches so far `across` and `down`. */
-  isSeen(layer: SceneLayer, slot: number, x: number, y: number, across: number, down: number): boolean {
+  isSeen(layer: DrawLayer, slot: number, x: number, y: number, across: number, down: number): boolean {
     const { uWrapArea } = this.uniforms.uniforms;
     for (let row = this.#y.firsts[slot]; row <= this.#y.lasts[slot]; row++) {
       for (let column = this.#x.firsts[slot]; column <= this.#x.lasts[slot]; column++) {

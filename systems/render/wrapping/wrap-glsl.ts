@@ -1,10 +1,10 @@
-import type { KindGlsl } from '../kinds/kind.ts';
+import type { PipelineGlsl } from '../pipelines/pipeline.ts';
 
 /**
  * GLSL for `shortMove(move)`, `placeCopy(point, copy)` and `clipped(color)`, in a world that wraps and in one that
  * does not. `WrapCopies.uniforms` feeds it.
  */
-export const wrapGlsl: Record<'wrapping' | 'plain', KindGlsl> = {
+export const wrapGlsl: Record<'wrapping' | 'plain', PipelineGlsl> = {
   wrapping: {
     vertex: /* glsl */ `
 uniform vec4 uWrapArea; // x, y, width, height

@@ -1,7 +1,7 @@
-import type { KindWgsl } from '../quads/kind-wgsl.ts';
+import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 
 /** The twin of `wrapGlsl`. */
-export const wrapWgsl: Record<'wrapping' | 'plain', KindWgsl> = {
+export const wrapWgsl: Record<'wrapping' | 'plain', PipelineWgsl> = {
   wrapping: {
     varyings: ['inArea: vec2f'],
     vertex: /* wgsl */ `

@@ -1,11 +1,11 @@
 import { Container, Rectangle } from 'pixi.js';
 import { type Entity, slotOf, type World } from '../../../src/index.ts';
-import type { Holder } from './attachments.ts';
+import type { EntityContainer } from '../layers/attachments.ts';
 
 /** The entities that are drawn in a container of their own, at their place in the order, so that it can be filtered. */
-export class CutOuts {
+export class FilterContainers {
   /** By slot. */
-  readonly holders = new Map<number, Holder>();
+  readonly holders = new Map<number, EntityContainer>();
   readonly #world: World;
   #hasChanged = false;
 

@@ -1,18 +1,18 @@
 import { Bounds, Matrix } from 'pixi.js';
 import { Position, Rotation, Scale } from '../../../components/index.ts';
 import { type Entity, slotOf, type World } from '../../../src/index.ts';
-import type { DrawnEntities } from '../kinds/drawn-entities.ts';
-import type { Kind } from '../kinds/kind.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
+import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Poses } from '../poses/poses.ts';
-import type { Attachments, Holder } from './attachments.ts';
-import type { SceneLayer } from './layers.ts';
+import type { Attachments, EntityContainer } from './attachments.ts';
+import type { DrawLayer } from './layers.ts';
 import { addShapeBounds } from './shape-bounds.ts';
 
 /** Where entities are drawn and what they cover, on their layer. */
-export class Placement {
+export class EntityBounds {
   readonly #world: World;
   readonly #poses: Poses;
-  readonly #kinds: readonly Kind[];
+  readonly #pipelines: readonly Pipeline[];
   readonly #drawn: DrawnEntities;
   readonly #attachments: Attachments;
   readonly #pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
@@ -23,13 +23,13 @@ export class Placement {
   constructor(
     world: World,
     poses: Poses,
-    kinds: readonly Kind[],
+    pipelines: readonly Pipeline[],
     drawn: DrawnEntities,
     attachments: Attachments,
   ) {
     this.#world = world;
     this.#poses = poses;
-    this.#kinds = kinds;
+    this.#pipelines = pipelines;
     this.#drawn = drawn;
     this.#attachments = attachments;
   }
@@ -42,10 +42,10 @@ export class Placement {
   bounds(entity: Entity, out: Bounds): Bounds {
     const slot = slotOf(entity);
     const matrix = this.matrix(entity, this.#matrix);
-    const kind: Kind | undefined = this.#kinds[this.#drawn.kinds[slot]];
+    const pipeline: Pipeline | undefined = this.#pipelines[this.#drawn.pipelines[slot]];
     out.clear();
-    if (kind?.localBounds && this.#world.has(entity, kind.components[this.#drawn.forms[slot]])) {
-      kind.localBounds(slot, this.#local.clear());
+    if (pipeline?.localBounds && this.#world.has(entity, pipeline.components[this.#drawn.forms[slot]])) {
+      pipeline.localBounds(slot, this.#local.clear());
       add(out, this.#local, matrix);
     } else {
       addShapeBounds(this.#world, entity, matrix, out);
@@ -57,7 +57,7 @@ export class Placement {
   }
 
   /** Moves a holder to its entity, and hides it if no view of its layer sees it. */
-  poseHolder({ entity, container }: Holder, layer: SceneLayer): void {
+  poseHolder({ entity, container }: EntityContainer, layer: DrawLayer): void {
     const pose = this.#pose;
     this.#poses.read(slotOf(entity), pose);
     const covered = this.#covered.clear();

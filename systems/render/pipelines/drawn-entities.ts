@@ -1,24 +1,24 @@
 import { Glow, Position, Renderable, Rotation } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
-import type { Halos } from '../halos/halos.ts';
+import type { GlowPipeline } from '../glow/glow-pipeline.ts';
+import { grown } from '../grown.ts';
 import { ChangedSlots } from './changed-slots.ts';
-import { grown } from './grown.ts';
-import type { Kind, SlotTable } from './kind.ts';
+import type { Pipeline, SlotTable } from './pipeline.ts';
 
-/** The kind of a slot that has none. */
+/** The pipeline of a slot that has none. */
 export const UNDRAWN = 255;
 
 /** One component that gets an entity drawn. */
 interface Form {
-  readonly kind: number;
+  readonly pipeline: number;
   readonly index: number;
   readonly query: Query;
 }
 
-/** Which kind draws each slot. It hands each kind the slots that have changed. */
+/** Which pipeline draws each slot. It hands each pipeline the slots that have changed. */
 export class DrawnEntities implements SlotTable {
-  /** By slot, an index into the kinds. */
-  kinds = new Uint8Array(0);
+  /** By slot, an index into the pipelines. */
+  pipelines = new Uint8Array(0);
   forms = new Uint8Array(0);
   turns = new Uint8Array(0);
   quads = new Uint32Array(0);
@@ -29,24 +29,24 @@ export class DrawnEntities implements SlotTable {
   toggledCount = 0;
   /** Rises whenever a record may have changed. */
   revision = 0;
-  /** The kind that draws under the others, and its index. */
-  readonly halos: Halos;
-  readonly haloKind: number;
+  /** The pipeline that draws under the others, and its index. */
+  readonly glows: GlowPipeline;
+  readonly glowPipeline: number;
   readonly #world: World;
-  readonly #kinds: readonly Kind[];
+  readonly #pipelines: readonly Pipeline[];
   /** In order of precedence. */
   readonly #forms: readonly Form[];
   /** The entities that have a form's component, whether or not they are drawn. */
   readonly #formed: Query;
   readonly #turning: Query;
   readonly #changes: ChangedSlots;
-  /** The kinds, quads and textures by slot as of the last update. */
-  #lastKinds = new Uint8Array(0);
+  /** The pipelines, quads and textures by slot as of the last update. */
+  #lastPipelines = new Uint8Array(0);
   #lastQuads = new Uint32Array(0);
   #lastTextures = new Int32Array(0);
-  /** Scratch lists: the slots under review, and those of one kind among them. */
+  /** Scratch lists: the slots under review, and those of one pipeline among them. */
   #reviewed = new Int32Array(0);
-  #ofKind = new Int32Array(0);
+  #ofPipeline = new Int32Array(0);
   /** By slot, 1 if it was among `#formed` when last classified. */
   #isFormed = new Uint8Array(0);
   #formedCount = 0;
@@ -55,15 +55,19 @@ export class DrawnEntities implements SlotTable {
   /** The queries' revisions, summed, when every slot was last classified. */
   #classifiedAt = -1;
 
-  constructor(world: World, kinds: readonly Kind[], halos: Halos) {
-    const any = kinds.flatMap(({ components }) => components);
+  constructor(world: World, pipelines: readonly Pipeline[], glows: GlowPipeline) {
+    const any = pipelines.flatMap(({ components }) => components);
     this.#world = world;
-    this.#kinds = kinds;
-    this.halos = halos;
-    this.haloKind = kinds.indexOf(halos);
-    this.#forms = kinds.flatMap(({ components, needsRenderable = true }, kind) => {
+    this.#pipelines = pipelines;
+    this.glows = glows;
+    this.glowPipeline = pipelines.indexOf(glows);
+    this.#forms = pipelines.flatMap(({ components, needsRenderable = true }, pipeline) => {
       const all = needsRenderable ? [Position, Renderable] : [Position];
-      return components.map((component, index) => ({ kind, index, query: world.query(...all, component) }));
+      return components.map((component, index) => ({
+        pipeline,
+        index,
+        query: world.query(...all, component),
+      }));
     });
     this.#formed = world.query({ all: [Position], any });
     this.#turning = world.query({ all: [Position, Rotation], any });
@@ -76,10 +80,10 @@ export class DrawnEntities implements SlotTable {
     this.#classifiedAt = -1;
   }
 
-  /** Brings every kind's records up to date. Returns whether any slot's kind, quads or texture has changed. */
+  /** Brings every pipeline's records up to date. Returns whether any slot's pipeline, quads or texture has changed. */
   update(): boolean {
     this.#reserve(this.#world.extent);
-    for (let i = 0; i < this.#kinds.length; i++) if (this.#kinds[i].isStale?.()) this.#isStale = true;
+    for (let i = 0; i < this.#pipelines.length; i++) if (this.#pipelines[i].isStale?.()) this.#isStale = true;
     let isKnown = this.#changes.gather() && !this.#isStale;
     this.#isStale = false;
     this.toggledCount = 0;
@@ -93,9 +97,10 @@ export class DrawnEntities implements SlotTable {
     if (!isKnown) count = this.#classifyAll();
     if (count === 0) return false;
     this.revision++;
-    for (let kind = 0; kind < this.#kinds.length; kind++) this.#updateKind(kind, count);
+    for (let pipeline = 0; pipeline < this.#pipelines.length; pipeline++)
+      this.#updatePipeline(pipeline, count);
     const hasChanged = this.#settle(count);
-    return this.halos.update(this.#reviewed, count, this) || hasChanged;
+    return this.glows.update(this.#reviewed, count, this) || hasChanged;
   }
 
   #classify(slot: number): number {
@@ -106,7 +111,7 @@ export class DrawnEntities implements SlotTable {
     this.#formedCount += isFormed - this.#isFormed[slot];
     this.#isFormed[slot] = isFormed;
     this.#turningCount += turns - this.turns[slot];
-    this.kinds[slot] = form?.kind ?? UNDRAWN;
+    this.pipelines[slot] = form?.pipeline ?? UNDRAWN;
     this.forms[slot] = form?.index ?? 0;
     this.turns[slot] = turns;
     return slot;
@@ -122,47 +127,52 @@ export class DrawnEntities implements SlotTable {
     }
     this.#classifiedAt = revision;
 
-    const { kinds, forms, turns } = this;
-    kinds.fill(UNDRAWN);
+    const { pipelines, forms, turns } = this;
+    pipelines.fill(UNDRAWN);
     for (let form = this.#forms.length - 1; form >= 0; form--) {
-      const { kind, index, query } = this.#forms[form];
+      const { pipeline, index, query } = this.#forms[form];
       const { slots } = query;
       for (let i = 0; i < slots.length; i++) {
-        kinds[slots[i]] = kind;
+        pipelines[slots[i]] = pipeline;
         forms[slots[i]] = index;
       }
     }
     this.#turningCount = mark(turns, this.#turning);
     this.#formedCount = mark(this.#isFormed, this.#formed);
 
-    const [reviewed, lastKinds] = [this.#reviewed, this.#lastKinds];
+    const [reviewed, lastPipelines] = [this.#reviewed, this.#lastPipelines];
     let count = 0;
-    for (let slot = 0; slot < kinds.length; slot++) {
-      if (kinds[slot] !== UNDRAWN || lastKinds[slot] !== UNDRAWN) reviewed[count++] = slot;
+    for (let slot = 0; slot < pipelines.length; slot++) {
+      if (pipelines[slot] !== UNDRAWN || lastPipelines[slot] !== UNDRAWN) reviewed[count++] = slot;
     }
     return count;
   }
 
-  #updateKind(kind: number, count: number): void {
-    const [reviewed, ofKind, kinds] = [this.#reviewed, this.#ofKind, this.kinds];
+  #updatePipeline(pipeline: number, count: number): void {
+    const [reviewed, ofPipeline, pipelines] = [this.#reviewed, this.#ofPipeline, this.pipelines];
     let found = 0;
-    for (let i = 0; i < count; i++) if (kinds[reviewed[i]] === kind) ofKind[found++] = reviewed[i];
-    if (found > 0) this.#kinds[kind].update(ofKind, found, this);
+    for (let i = 0; i < count; i++)
+      if (pipelines[reviewed[i]] === pipeline) ofPipeline[found++] = reviewed[i];
+    if (found > 0) this.#pipelines[pipeline].update(ofPipeline, found, this);
   }
 
-  /** Lets kinds free what has left them, and says whether the draw list is out of date. */
+  /** Lets pipelines free what has left them, and says whether the draw list is out of date. */
   #settle(count: number): boolean {
-    const { kinds, quads, textures } = this;
+    const { pipelines, quads, textures } = this;
     const lastTextures = this.#lastTextures;
-    const [reviewed, lastKinds, lastQuads] = [this.#reviewed, this.#lastKinds, this.#lastQuads];
+    const [reviewed, lastPipelines, lastQuads] = [this.#reviewed, this.#lastPipelines, this.#lastQuads];
     let hasChanged = false;
     for (let i = 0; i < count; i++) {
       const slot = reviewed[i];
-      const last = lastKinds[slot];
-      if (last === kinds[slot] && lastQuads[slot] === quads[slot] && lastTextures[slot] === textures[slot])
+      const last = lastPipelines[slot];
+      if (
+        last === pipelines[slot] &&
+        lastQuads[slot] === quads[slot] &&
+        lastTextures[slot] === textures[slot]
+      )
         continue;
-      if (last !== kinds[slot]) this.#changeKind(slot, last);
-      lastKinds[slot] = kinds[slot];
+      if (last !== pipelines[slot]) this.#changePipeline(slot, last);
+      lastPipelines[slot] = pipelines[slot];
       lastQuads[slot] = quads[slot];
       lastTextures[slot] = textures[slot];
       hasChanged = true;
@@ -170,17 +180,17 @@ export class DrawnEntities implements SlotTable {
     return hasChanged;
   }
 
-  #changeKind(slot: number, last: number): void {
-    const kind: Kind | undefined = this.#kinds[this.kinds[slot]];
-    this.#kinds[last]?.release?.(slot);
-    if (!kind || last === UNDRAWN) this.toggled[this.toggledCount++] = slot;
-    if (!kind) this.quads[slot] = this.radii[slot] = 0;
-    if (!kind?.texturesPerRun) this.textures[slot] = 0;
+  #changePipeline(slot: number, last: number): void {
+    const pipeline: Pipeline | undefined = this.#pipelines[this.pipelines[slot]];
+    this.#pipelines[last]?.release?.(slot);
+    if (!pipeline || last === UNDRAWN) this.toggled[this.toggledCount++] = slot;
+    if (!pipeline) this.quads[slot] = this.radii[slot] = 0;
+    if (!pipeline?.texturesPerBatch) this.textures[slot] = 0;
   }
 
   #reserve(extent: number): void {
-    if (extent <= this.kinds.length) return;
-    this.kinds = grown(this.kinds, extent, UNDRAWN);
+    if (extent <= this.pipelines.length) return;
+    this.pipelines = grown(this.pipelines, extent, UNDRAWN);
     this.forms = grown(this.forms, extent);
     this.turns = grown(this.turns, extent);
     this.quads = grown(this.quads, extent);
@@ -188,11 +198,11 @@ export class DrawnEntities implements SlotTable {
     this.textures = grown(this.textures, extent);
     this.toggled = grown(this.toggled, extent);
     this.#isFormed = grown(this.#isFormed, extent);
-    this.#lastKinds = grown(this.#lastKinds, extent, UNDRAWN);
+    this.#lastPipelines = grown(this.#lastPipelines, extent, UNDRAWN);
     this.#lastQuads = grown(this.#lastQuads, extent);
     this.#lastTextures = grown(this.#lastTextures, extent);
     this.#reviewed = grown(this.#reviewed, extent);
-    this.#ofKind = grown(this.#ofKind, extent);
+    this.#ofPipeline = grown(this.#ofPipeline, extent);
     this.revision++;
   }
 }

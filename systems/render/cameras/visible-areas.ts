@@ -2,20 +2,20 @@
 
 import { Bounds, Matrix } from 'pixi.js';
 import type { WrapArea } from '../../../components/index.ts';
-import type { SceneLayer } from '../layers/layers.ts';
+import type { DrawLayer } from '../layers/layers.ts';
 import type { View } from './view.ts';
 
 const inverse = new Matrix();
 const inWorld = new Bounds();
 
 /** For what is drawn straight onto the canvas, of which `screen` is visible. */
-export function seeCanvas(
+export function addCanvasAreas(
   screen: Bounds,
-  loose: readonly SceneLayer[],
+  canvasLayers: readonly DrawLayer[],
   direct: View | undefined,
   margin: number,
 ): void {
-  for (let i = 0; i < loose.length; i++) see(loose[i], screen, margin);
+  for (let i = 0; i < canvasLayers.length; i++) see(canvasLayers[i], screen, margin);
   if (!direct) return;
   inWorld.clear();
   inWorld.addBounds(screen, inverse.copyFrom(direct.matrix).invert());
@@ -27,7 +27,7 @@ export function seeCanvas(
 }
 
 /** For a view that is drawn into a texture. */
-export function seeView({ layers, laps, seen, area, zoom }: View, wrap: WrapArea, margin: number): void {
+export function addViewAreas({ layers, laps, seen, area, zoom }: View, wrap: WrapArea, margin: number): void {
   for (const layer of layers) {
     if (layer.space === 'screen') {
       layer.see(-margin, -margin, area.width + margin, area.height + margin);
@@ -40,6 +40,6 @@ export function seeView({ layers, laps, seen, area, zoom }: View, wrap: WrapArea
   }
 }
 
-function see(layer: SceneLayer, { minX, minY, maxX, maxY }: Bounds, margin: number, x = 0, y = 0): void {
+function see(layer: DrawLayer, { minX, minY, maxX, maxY }: Bounds, margin: number, x = 0, y = 0): void {
   layer.see(minX + x - margin, minY + y - margin, maxX + x + margin, maxY + y + margin);
 }

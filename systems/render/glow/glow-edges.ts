@@ -10,7 +10,7 @@ const roughSides = (radius: number): number =>
   Math.min(Math.max(Math.ceil(Math.PI * Math.sqrt(radius / (2 * ROUNDNESS))), 4), 255);
 
 /** One piece for each edge of an entity's shape. It holds the edge's two ends, then the length of its whole contour. */
-export function haloEdges(world: World, entity: Entity): Tessellation {
+export function glowEdges(world: World, entity: Entity): Tessellation {
   const result: Tessellation = { floats: [], radius: 0 };
   const unused = new Array<number>(PIECE_TEXELS * 4 - 5).fill(0);
   for (const part of partsOf(world, entity)) {

@@ -16,7 +16,7 @@ import { chase, limited, pastSlack } from './follow-axis.ts';
 const pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
 
 /** Where one camera looks in this frame: blended between steps as entities are, following and within its limits. */
-export class Aim {
+export class CameraController {
   x = 0;
   y = 0;
   angle = 0;

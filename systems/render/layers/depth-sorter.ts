@@ -1,17 +1,17 @@
 import { DrawOrder, Hidden, HiddenByParent } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
-import { ChangedSlots } from '../kinds/changed-slots.ts';
-import { type DrawnEntities, UNDRAWN } from '../kinds/drawn-entities.ts';
-import { grown } from '../kinds/grown.ts';
+import { grown } from '../grown.ts';
+import { ChangedSlots } from '../pipelines/changed-slots.ts';
+import { type DrawnEntities, UNDRAWN } from '../pipelines/drawn-entities.ts';
 import type { Attachments } from './attachments.ts';
-import type { Layers, SceneLayer } from './layers.ts';
+import type { DrawLayer, Layers } from './layers.ts';
 import { SortedSlots } from './sorted-slots.ts';
 
 const HAS_ORDER = 1;
 const IS_HIDDEN = 2;
 
-/** The entities that show, of every kind, back to front. A slot's rank is its layer's index plus one. */
-export class Stacking {
+/** The entities that show, of every pipeline, back to front. A slot's rank is its layer's index plus one. */
+export class DepthSorter {
   readonly sorted = new SortedSlots();
   readonly #world: World;
   readonly #layers: Layers;
@@ -22,7 +22,7 @@ export class Stacking {
   readonly #changes: ChangedSlots;
   /** By the id of a layer's name. */
   readonly #ranks = new Map<number, number>();
-  #rankedLayers: readonly SceneLayer[] = [];
+  #rankedLayers: readonly DrawLayer[] = [];
   #defaultRank = 0;
   /** By slot, `HAS_ORDER` and `IS_HIDDEN`. */
   #flags = new Uint8Array(0);
@@ -84,15 +84,15 @@ export class Stacking {
 
   #place(start: number, end: number): void {
     const { layer, z } = this.#world.readColumns(DrawOrder);
-    const [sorted, flags, kinds, attached] = [
+    const [sorted, flags, pipelines, attached] = [
       this.sorted,
       this.#flags,
-      this.#drawn.kinds,
+      this.#drawn.pipelines,
       this.#attachments.placed,
     ];
     let [lastName, lastRank] = [0, this.#defaultRank];
     for (let slot = start; slot < end; slot++) {
-      if (flags[slot] >= IS_HIDDEN || (kinds[slot] === UNDRAWN && attached[slot] === 0)) {
+      if (flags[slot] >= IS_HIDDEN || (pipelines[slot] === UNDRAWN && attached[slot] === 0)) {
         sorted.set(slot, 0, 0);
       } else if (flags[slot] === HAS_ORDER) {
         if (layer[slot] !== lastName) {

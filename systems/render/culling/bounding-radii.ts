@@ -1,10 +1,10 @@
 import { Scale } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
-import type { DrawnEntities } from '../kinds/drawn-entities.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Scales } from '../poses/scales.ts';
 
 /** How far from its position each slot's quads can reach, once scaled. */
-export class Reach {
+export class BoundingRadii {
   /** By slot. */
   radii: Float32Array = new Float32Array(0);
   readonly #scales: Scales;

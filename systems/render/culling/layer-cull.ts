@@ -1,9 +1,9 @@
-import { grown } from '../kinds/grown.ts';
-import type { SceneLayer } from './layers.ts';
+import { grown } from '../grown.ts';
+import type { DrawLayer } from '../layers/layers.ts';
 
 /** Copies into `out` those of `slots[start..end]` that a layer's views may see, and returns how many. */
 export type Sieve = (
-  layer: SceneLayer,
+  layer: DrawLayer,
   slots: Int32Array,
   start: number,
   end: number,
@@ -30,7 +30,7 @@ export class LayerCull {
   #views: number[] = [];
 
   /** Whether the layer's views are other than at the last call. */
-  noteViews({ views, viewCount }: SceneLayer): boolean {
+  noteViews({ views, viewCount }: DrawLayer): boolean {
     const last = this.#views;
     let differs = last.length !== viewCount * 4;
     last.length = viewCount * 4;
@@ -42,7 +42,7 @@ export class LayerCull {
   }
 
   /** Chooses from the layer's stretch of `order`. Returns whether the choice differs from the last. */
-  update(layer: SceneLayer, order: Int32Array, start: number, end: number, sieve: Sieve): boolean {
+  update(layer: DrawLayer, order: Int32Array, start: number, end: number, sieve: Sieve): boolean {
     const wasCulling = this.isCulling;
     const lastCount = this.end;
     const isOff = layer.isHidden || layer.viewCount === 0;
@@ -66,7 +66,7 @@ export class LayerCull {
     return false;
   }
 
-  #shareSeen(layer: SceneLayer, order: Int32Array, start: number, end: number, sieve: Sieve): number {
+  #shareSeen(layer: DrawLayer, order: Int32Array, start: number, end: number, sieve: Sieve): number {
     const sample = this.#sample;
     const size = end - start;
     if (size <= SAMPLE) return size === 0 ? 1 : sieve(layer, order, start, end, sample) / size;

@@ -6,7 +6,7 @@ import { type Entity, NO_ENTITY } from '../../../src/index.ts';
 const MARGIN = 1 / 64;
 
 /** One layer of the picture. */
-export class SceneLayer {
+export class DrawLayer {
   readonly name: string;
   /** Holds whatever any view sees of the layer, back to front. */
   readonly container: Container;

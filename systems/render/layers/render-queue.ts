@@ -1,143 +1,143 @@
 import { Bounds, type Container } from 'pixi.js';
 import { Scale } from '../../../components/index.ts';
 import { slotOf, type World } from '../../../src/index.ts';
-import type { DrawnEntities } from '../kinds/drawn-entities.ts';
-import { grown } from '../kinds/grown.ts';
-import type { Kind } from '../kinds/kind.ts';
+import { BoundingRadii } from '../culling/bounding-radii.ts';
+import { Culling } from '../culling/culling.ts';
+import { FilterContainers } from '../filters/filter-containers.ts';
+import { grown } from '../grown.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
+import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Poses } from '../poses/poses.ts';
+import type { BatchMeshes } from '../quads/batch-meshes.ts';
 import { DrawList } from '../quads/draw-list.ts';
-import type { RunMeshes } from '../quads/run-meshes.ts';
 import { WrapCopies } from '../wrapping/wrap-copies.ts';
 import { Attachments } from './attachments.ts';
-import { Blends } from './blends.ts';
-import { Culling } from './culling.ts';
-import { CutOuts } from './cut-outs.ts';
+import { BlendModes } from './blend-modes.ts';
+import { DepthSorter } from './depth-sorter.ts';
+import { EntityBounds } from './entity-bounds.ts';
 import { LayerTree } from './layer-tree.ts';
-import { Layers, type SceneLayer } from './layers.ts';
-import { type Listing, listLayer } from './listing.ts';
-import { Placement } from './placement.ts';
-import { Reach } from './reach.ts';
-import { Stacking } from './stacking.ts';
+import { type DrawLayer, Layers } from './layers.ts';
+import { type Listing, listLayer } from './list-layer.ts';
 
 /** Decides what each layer's container holds, and in what order. The list is rewritten only when that changes. */
-export class Arrangement implements Listing {
+export class RenderQueue implements Listing {
   readonly layers: Layers;
   readonly drawn: DrawnEntities;
   readonly attachments: Attachments;
-  readonly cutOuts: CutOuts;
-  readonly blends: Blends;
+  readonly filterContainers: FilterContainers;
+  readonly blends: BlendModes;
   readonly copies: WrapCopies;
-  readonly stacking: Stacking;
-  readonly placement: Placement;
+  readonly sorter: DepthSorter;
+  readonly entityBounds: EntityBounds;
   readonly list: DrawList;
   readonly tree: LayerTree;
-  apart = new Uint8Array(0);
+  hasContainer = new Uint8Array(0);
   /** Whether the list must be rewritten, whatever culling finds. */
   isListStale = true;
   readonly #world: World;
   readonly #poses: Poses;
-  readonly #reach: Reach;
+  readonly #reach: BoundingRadii;
   readonly #culling: Culling;
   readonly #bounds = new Bounds();
   #isCullStale = true;
 
-  constructor(world: World, poses: Poses, kinds: readonly Kind[], drawn: DrawnEntities) {
+  constructor(world: World, poses: Poses, pipelines: readonly Pipeline[], drawn: DrawnEntities) {
     this.#world = world;
     this.#poses = poses;
     this.drawn = drawn;
     this.layers = new Layers(world);
     this.attachments = new Attachments(world);
-    this.cutOuts = new CutOuts(world);
-    this.blends = new Blends(world);
+    this.filterContainers = new FilterContainers(world);
+    this.blends = new BlendModes(world);
     this.copies = new WrapCopies(world);
-    this.stacking = new Stacking(world, this.layers, drawn, this.attachments);
-    this.placement = new Placement(world, poses, kinds, drawn, this.attachments);
-    this.list = new DrawList(kinds);
+    this.sorter = new DepthSorter(world, this.layers, drawn, this.attachments);
+    this.entityBounds = new EntityBounds(world, poses, pipelines, drawn, this.attachments);
+    this.list = new DrawList(pipelines);
     this.tree = new LayerTree(this.list);
-    this.#reach = new Reach(world, poses.scales);
+    this.#reach = new BoundingRadii(world, poses.scales);
     this.#culling = new Culling(poses, this.copies);
   }
 
   /** Takes in the world's changes, and forgets the last frame's views. */
   update(): void {
-    const { layers, drawn, stacking } = this;
+    const { layers, drawn, sorter } = this;
     layers.update();
     for (let i = 0; i < layers.list.length; i++) layers.list[i].viewCount = 0;
-    this.apart = grown(this.apart, this.#world.extent);
+    this.hasContainer = grown(this.hasContainer, this.#world.extent);
     if (drawn.update()) this.isListStale = true;
-    if (this.attachments.update()) this.#markApart();
-    if (stacking.update()) this.isListStale = true;
+    if (this.attachments.update()) this.#markContainers();
+    if (sorter.update()) this.isListStale = true;
     if (this.blends.update()) this.isListStale = true;
     if (this.#reach.update(drawn)) this.#isCullStale = true;
-    if (this.copies.update(this.#poses, stacking.sorted, this.#reach.radii)) this.isListStale = true;
+    if (this.copies.update(this.#poses, sorter.sorted, this.#reach.radii)) this.isListStale = true;
   }
 
   /** Fills each layer's container with what its views see. */
-  cull(meshes: RunMeshes): void {
+  cull(meshes: BatchMeshes): void {
     const layers = this.layers.list;
-    if (this.cutOuts.update()) this.#markApart();
+    if (this.filterContainers.update()) this.#markContainers();
     if (this.attachments.holders.size > 0) this.#poseAttached();
     const isStale = this.isListStale || this.#isCullStale;
     const hasChanged = this.#culling.update(
       layers,
-      this.stacking.sorted,
+      this.sorter.sorted,
       this.#reach.radii,
-      this.apart,
+      this.hasContainer,
       isStale,
     );
     if (hasChanged || this.isListStale) {
       this.list.begin();
       for (let i = 0; i < layers.length; i++) listLayer(this, layers[i], this.#culling.of(layers[i]));
       this.list.end();
-      meshes.show(this.list.runs);
+      meshes.show(this.list.batches);
       this.tree.apply(meshes);
     }
     this.isListStale = this.#isCullStale = false;
-    if (this.cutOuts.holders.size > 0) this.#fitCutOuts();
+    if (this.filterContainers.holders.size > 0) this.#fitFilterAreas();
   }
 
   /** The layer of a slot that shows. */
-  layerAt(slot: number): SceneLayer | undefined {
-    const rank = this.stacking.sorted.ranks[slot];
+  layerAt(slot: number): DrawLayer | undefined {
+    const rank = this.sorter.sorted.ranks[slot];
     return rank > 0 ? this.layers.list[rank - 1] : undefined;
   }
 
   destroy(): void {
     this.attachments.destroy();
-    this.cutOuts.destroy();
+    this.filterContainers.destroy();
     this.layers.destroy();
     this.list.texture.destroy();
   }
 
-  #markApart(): void {
-    this.apart.fill(0);
-    for (const slot of this.attachments.holders.keys()) this.apart[slot] = 1;
-    for (const slot of this.cutOuts.holders.keys()) this.apart[slot] = 1;
+  #markContainers(): void {
+    this.hasContainer.fill(0);
+    for (const slot of this.attachments.holders.keys()) this.hasContainer[slot] = 1;
+    for (const slot of this.filterContainers.holders.keys()) this.hasContainer[slot] = 1;
     this.isListStale = true;
   }
 
-  /** One that is out of sight is not listed, so that it does not cut a run in two. */
+  /** One that is out of sight is not listed, so that it does not cut a batch in two. */
   #poseAttached(): void {
     for (const holder of this.attachments.holders.values()) {
       const slot = slotOf(holder.entity);
       const layer = this.layerAt(slot);
-      if (layer) this.placement.poseHolder(holder, layer);
+      if (layer) this.entityBounds.poseHolder(holder, layer);
       else holder.container.visible = false;
-      const isApart = Number(holder.container.visible || this.cutOuts.holders.has(slot));
-      if (this.apart[slot] !== isApart) this.isListStale = true;
-      this.apart[slot] = isApart;
+      const hasContainer = Number(holder.container.visible || this.filterContainers.holders.has(slot));
+      if (this.hasContainer[slot] !== hasContainer) this.isListStale = true;
+      this.hasContainer[slot] = hasContainer;
     }
   }
 
   /** Meshes have no bounds for Pixi to find a filter's area from. */
-  #fitCutOuts(): void {
-    for (const { entity, container } of this.cutOuts.holders.values()) {
+  #fitFilterAreas(): void {
+    for (const { entity, container } of this.filterContainers.holders.values()) {
       const layer = this.layerAt(slotOf(entity));
       if (!layer) continue;
-      const bounds = this.placement.bounds(entity, this.#bounds);
-      const halo = this.drawn.halos.reachOf(slotOf(entity));
-      if (halo > 0)
-        bounds.pad(halo * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
+      const bounds = this.entityBounds.bounds(entity, this.#bounds);
+      const glow = this.drawn.glows.reachOf(slotOf(entity));
+      if (glow > 0)
+        bounds.pad(glow * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
       bounds.pad(1 + filterPadding(this.attachments.of(entity)));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
       container.filterArea?.copyFromBounds(bounds);

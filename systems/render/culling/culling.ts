@@ -1,18 +1,18 @@
+import type { DrawLayer } from '../layers/layers.ts';
+import type { SortedSlots } from '../layers/sorted-slots.ts';
 import type { BlendedColumn } from '../poses/blended-column.ts';
 import type { Poses } from '../poses/poses.ts';
 import type { WrapCopies } from '../wrapping/wrap-copies.ts';
 import { LayerCull, type Sieve } from './layer-cull.ts';
-import type { SceneLayer } from './layers.ts';
-import type { SortedSlots } from './sorted-slots.ts';
 
 /** Leaves out the entities that no view sees at any time between the last two steps. */
 export class Culling {
   readonly #poses: Poses;
   readonly #copies: WrapCopies;
-  readonly #culls = new WeakMap<SceneLayer, LayerCull>();
+  readonly #culls = new WeakMap<DrawLayer, LayerCull>();
   #radii: Float32Array = new Float32Array(0);
   /** By slot, 1 for what is always listed, since it has a container that is culled by its own bounds. */
-  #apart: Uint8Array = new Uint8Array(0);
+  #hasContainer: Uint8Array = new Uint8Array(0);
   #revision = -1;
 
   constructor(poses: Poses, copies: WrapCopies) {
@@ -20,7 +20,7 @@ export class Culling {
     this.#copies = copies;
   }
 
-  of(layer: SceneLayer): LayerCull {
+  of(layer: DrawLayer): LayerCull {
     let cull = this.#culls.get(layer);
     if (!cull) {
       cull = new LayerCull();
@@ -31,17 +31,17 @@ export class Culling {
 
   /** `isStale` if anything but positions and views has changed. Returns whether what is seen has. */
   update(
-    layers: readonly SceneLayer[],
+    layers: readonly DrawLayer[],
     sorted: SortedSlots,
     radii: Float32Array,
-    apart: Uint8Array,
+    hasContainer: Uint8Array,
     isStale: boolean,
   ): boolean {
     const revision = this.#poses.x.revision + this.#poses.y.revision;
     const mayDiffer = isStale || revision !== this.#revision;
     this.#revision = revision;
     this.#radii = radii;
-    this.#apart = apart;
+    this.#hasContainer = hasContainer;
     let hasChanged = false;
     for (let i = 0; i < layers.length; i++) {
       const cull = this.of(layers[i]);
@@ -85,7 +85,7 @@ export class Culling {
     const newer = at.textures[at.newer].floats;
     const older = at.textures[at.older].floats;
     const radii = this.#radii;
-    const apart = this.#apart;
+    const hasContainer = this.#hasContainer;
     const middle = (min + max) / 2;
     const half = (max - min) / 2;
     let count = 0;
@@ -96,13 +96,13 @@ export class Culling {
       if (period > 0) offset -= period * Math.floor(offset / period + 0.5);
       const gap = Math.abs(offset) - Math.abs(place - older[slot]) - radii[slot];
       out[count] = slot;
-      count += +!(gap > half) | apart[slot];
+      count += +!(gap > half) | hasContainer[slot];
     }
     return count;
   }
 
   /** Keeps, in place, the slots of which some one view sees some copy. */
-  #sieveExactly(layer: SceneLayer, slots: Int32Array, end: number, wraps: boolean): number {
+  #sieveExactly(layer: DrawLayer, slots: Int32Array, end: number, wraps: boolean): number {
     const { x, y } = this.#poses;
     const [newX, oldX] = [x.textures[x.newer].floats, x.textures[x.older].floats];
     const [newY, oldY] = [y.textures[y.newer].floats, y.textures[y.older].floats];
@@ -117,7 +117,7 @@ export class Culling {
       const isSeen = wraps
         ? copies.isSeen(layer, slot, atX, atY, across, down)
         : layer.sees(atX - across, atY - down, atX + across, atY + down);
-      if (isSeen || this.#apart[slot] === 1) slots[count++] = slot;
+      if (isSeen || this.#hasContainer[slot] === 1) slots[count++] = slot;
     }
     return count;
   }

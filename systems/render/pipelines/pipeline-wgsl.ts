@@ -1,12 +1,12 @@
 /**
- * A kind's part of a WGSL program: the twin of its GLSL. Kinds that are interleaved share one program, so their
+ * A pipeline's part of a WGSL program: the twin of its GLSL. Pipelines that are interleaved share one program, so their
  * names must not clash.
  *
- * It declares no bindings. Each of the kind's `resources` is declared under its own name: a `DataTexture` source as
+ * It declares no bindings. Each of the pipeline's `resources` is declared under its own name: a `DataTexture` source as
  * `texture_2d<u32>`, any other source as `texture_2d<f32>`, a `TextureStyle` as a `sampler`, and a `UniformGroup` as
  * a struct of its uniforms.
  */
-export interface KindWgsl {
+export interface PipelineWgsl {
   /** Members of the global `v`, which carries values from vertex to fragment: `'@interpolate(flat) fill: vec4f'`. */
   readonly varyings: readonly string[];
   /**

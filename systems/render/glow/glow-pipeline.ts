@@ -8,47 +8,47 @@ import {
 } from '../../../components/index.ts';
 import type { Component, Entity, Fields, Query, World } from '../../../src/index.ts';
 import { DataTexture } from '../data-texture.ts';
-import type { Kind, SlotTable } from '../kinds/kind.ts';
-import { packColor } from '../kinds/paint.ts';
 import { GeometryStore, type SharedGeometry } from '../outlines/geometry-store.ts';
-import { haloEdges } from './halo-edges.ts';
-import { haloGlsl } from './halo-glsl.ts';
+import { packColor } from '../pipelines/paint.ts';
+import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
+import { glowEdges } from './glow-edges.ts';
+import { glowGlsl } from './glow-glsl.ts';
 
-/** The kind that draws each `Glow`. No entity is of this kind: its quads go just under those of the entity's own. */
-export class Halos implements Kind {
+/** The pipeline that draws each `Glow`. No entity is of this pipeline: its quads go just under those of the entity's own. */
+export class GlowPipeline implements Pipeline {
   readonly #world: World;
   readonly #glowing: Query;
   /** By slot: the geometry's first texel and whether it turns, the radius, the strength, the colour. */
   readonly #records = new DataTexture(4);
   readonly #store = new GeometryStore();
   readonly #held = new Map<number, SharedGeometry>();
-  readonly name = 'halo';
+  readonly name = 'glow';
   readonly components = [];
-  readonly glsl = haloGlsl;
-  readonly wgsl = async () => (await import('./halo-wgsl.ts')).haloWgsl;
-  readonly resources = { uHalos: this.#records.source, uHaloEdges: this.#store.texture.source };
+  readonly glsl = glowGlsl;
+  readonly wgsl = async () => (await import('./glow-wgsl.ts')).glowWgsl;
+  readonly resources = { uGlows: this.#records.source, uGlowEdges: this.#store.texture.source };
 
   constructor(world: World) {
     this.#world = world;
     this.#glowing = world.query({ all: [Glow, Renderable], none: [Sprite, SpriteAnimation] });
   }
 
-  /** Whether any entity has a halo. */
+  /** Whether any entity has a glow. */
   get inUse(): boolean {
     return this.#held.size > 0;
   }
 
-  /** How many quads draw the halo of a slot. */
+  /** How many quads draw the glow of a slot. */
   quadsOf(slot: number): number {
     return this.inUse ? (this.#held.get(slot)?.pieces ?? 0) : 0;
   }
 
-  /** How far the halo of a slot reaches beyond its outline, before `Scale`. */
+  /** How far the glow of a slot reaches beyond its outline, before `Scale`. */
   reachOf(slot: number): number {
     return this.#held.has(slot) ? this.#records.floats[slot * 4 + 1] : 0;
   }
 
-  /** Runs after the other kinds, and widens their `radii`. Returns whether any halo's number of quads has changed. */
+  /** Runs after the other pipelines, and widens their `radii`. Returns whether any glow's number of quads has changed. */
   update(slots: Int32Array, count: number, table: SlotTable): boolean {
     if (this.#glowing.size === 0 && !this.inUse) return false;
     this.#records.reserve(this.#world.extent);
@@ -74,7 +74,7 @@ export class Halos implements Kind {
     this.#store.texture.destroy();
   }
 
-  /** Returns whether the slot has a halo. */
+  /** Returns whether the slot has a glow. */
   #write(slot: number, { quads, turns, radii }: SlotTable): boolean {
     const world = this.#world;
     const entity = world.entityAt(slot);
@@ -104,7 +104,7 @@ export class Halos implements Kind {
     const key = this.#shapeKey(slot, entity);
     const held = this.#held.get(slot);
     if (held?.key === key) return held;
-    const geometry = this.#store.hold(key, () => haloEdges(this.#world, entity));
+    const geometry = this.#store.hold(key, () => glowEdges(this.#world, entity));
     this.release(slot);
     this.#held.set(slot, geometry);
     return geometry;

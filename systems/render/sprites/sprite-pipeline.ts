@@ -2,11 +2,11 @@ import type { Bounds, Texture } from 'pixi.js';
 import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
 import { type PluginContext, Priority, type Query, slotOf, type World } from '../../../src/index.ts';
 import type { AssetsApi } from '../../assets/index.ts';
-import type { Kind, SlotTable } from '../kinds/kind.ts';
+import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import type { PixiRegistry } from '../registry.ts';
 import { type Clip, Clips } from './clips.ts';
-import { type Picture, Pictures } from './pictures.ts';
-import { advanced, pictureAt } from './playhead.ts';
+import { type Frame, Frames } from './frames.ts';
+import { advanced, frameAt } from './playhead.ts';
 import { spriteGlsl } from './sprite-glsl.ts';
 import { reachOf, rectangleOf, SpriteRecords } from './sprite-records.ts';
 import { TextureNames } from './texture-names.ts';
@@ -20,34 +20,34 @@ type AnimationColumns = { readonly name: ArrayLike<number>; readonly frames: Arr
 const animationKey = ({ name, frames }: AnimationColumns, slot: number): number =>
   name[slot] === 0 ? frames[slot] * 3 + FRAMES : name[slot] * 3 + NAME;
 
-/** The kind that draws sprites, still or animated. */
-export class Sprites implements Kind {
+/** The pipeline that draws sprites, still or animated. */
+export class SpritePipeline implements Pipeline {
   readonly #world: World;
   readonly #records = new SpriteRecords();
-  readonly #pictures = new Pictures();
+  readonly #frames = new Frames();
   readonly #clips: Clips;
   readonly #animated: Query;
-  /** By slot, the clip that it shows and which of its pictures. */
+  /** By slot, the clip that it shows and which of its frames. */
   readonly #clipAt: (Clip | undefined)[] = [];
-  readonly #pictureAt: (Picture | undefined)[] = [];
+  readonly #frameAt: (Frame | undefined)[] = [];
   #table: SlotTable | undefined;
   readonly name = 'sprite';
   readonly components = [Sprite];
   readonly needsRenderable = false;
-  readonly texturesPerRun = UNITS.length;
+  readonly texturesPerBatch = UNITS.length;
   readonly glsl = spriteGlsl;
   readonly wgsl = async () => (await import('./sprite-wgsl.ts')).spriteWgsl;
   readonly resources = {
     uSprites: this.#records.texture.source,
-    uSpriteCorners: this.#pictures.corners.source,
-    ...this.#pictures.units.blank,
+    uSpriteCorners: this.#frames.corners.source,
+    ...this.#frames.units.blank,
   };
 
   /** Make it before adding the system that draws, so that animations advance first. */
   constructor(context: PluginContext, textures: PixiRegistry<Texture>, largestSide: number) {
     const names = new TextureNames(textures, largestSide, () => context.findPlugin<AssetsApi>('assets'));
     this.#world = context.world;
-    this.#clips = new Clips(names, this.#pictures);
+    this.#clips = new Clips(names, this.#frames);
     this.#animated = context.world.query(Position, Sprite, SpriteAnimation);
     // Assets may be taken down before drawing is, and Pixi warns of a texture destroyed while a shader has it.
     context.signal.addEventListener('abort', () => this.#clips.destroy());
@@ -81,49 +81,49 @@ export class Sprites implements Kind {
     this.#records.texture.reserve(world.extent);
     while (this.#clipAt.length < world.extent) {
       this.#clipAt.push(undefined);
-      this.#pictureAt.push(undefined);
+      this.#frameAt.push(undefined);
     }
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
       const plays = animation !== undefined && this.#animated.has(world.entityAt(slot));
       const clip = plays ? this.#clip(slot, animationKey(animation, slot)) : undefined;
-      const { pictures } = this.#show(
+      const { frames } = this.#show(
         slot,
         clip?.names.length ? clip : this.#clip(slot, sprite.texture[slot] * 3 + TEXTURE),
       );
-      const at = plays ? pictureAt(animation.playhead[slot], pictures.length, animation.loop[slot] === 1) : 0;
-      const picture = pictures.length > 0 ? pictures[at] : undefined;
-      const shows = picture !== undefined && this.#records.write(slot, picture, turns[slot], sprite);
-      this.#pictureAt[slot] = picture;
+      const at = plays ? frameAt(animation.playhead[slot], frames.length, animation.loop[slot] === 1) : 0;
+      const frame = frames.length > 0 ? frames[at] : undefined;
+      const shows = frame !== undefined && this.#records.write(slot, frame, turns[slot], sprite);
+      this.#frameAt[slot] = frame;
       quads[slot] = shows ? 1 : 0;
-      textures[slot] = shows ? picture.sourceId : 0;
-      radii[slot] = shows ? reachOf(slot, pictures, sprite) : 0;
+      textures[slot] = shows ? frame.sourceId : 0;
+      radii[slot] = shows ? reachOf(slot, frames, sprite) : 0;
     }
     this.#records.texture.upload();
-    this.#pictures.corners.upload();
+    this.#frames.corners.upload();
   }
 
   bindTextures(ids: readonly number[], resources: Record<string, unknown>): void {
-    this.#pictures.units.bind(ids, resources);
+    this.#frames.units.bind(ids, resources);
   }
 
-  /** Leaves `out` as it is unless the slot had a picture when last drawn. */
+  /** Leaves `out` as it is unless the slot had a frame when last drawn. */
   localBounds(slot: number, out: Bounds): void {
-    const picture = this.#pictureAt[slot];
-    if (picture) rectangleOf(slot, picture, this.#world.readColumns(Sprite), out);
+    const frame = this.#frameAt[slot];
+    if (frame) rectangleOf(slot, frame, this.#world.readColumns(Sprite), out);
   }
 
   release(slot: number): void {
     const clip = this.#clipAt[slot];
     if (clip) this.#clips.leave(clip);
-    this.#clipAt[slot] = this.#pictureAt[slot] = undefined;
+    this.#clipAt[slot] = this.#frameAt[slot] = undefined;
   }
 
   destroy(): void {
-    this.#pictures.units.forgetShaders();
+    this.#frames.units.forgetShaders();
     this.#clips.destroy();
     this.#records.texture.destroy();
-    this.#pictures.corners.destroy();
+    this.#frames.corners.destroy();
   }
 
   #clip(slot: number, key: number): Clip {
@@ -148,7 +148,7 @@ export class Sprites implements Kind {
   }
 
   /**
-   * Advances every playhead. A step to another picture of the same image is written straight into the record.
+   * Advances every playhead. A step to another frame of the same image is written straight into the record.
    * Anything more is left to `update`, by marking the `Sprite` as written.
    */
   #animate(dt: number): void {
@@ -168,7 +168,7 @@ export class Sprites implements Kind {
         this.#review(slot);
         continue;
       }
-      const { length } = clip.pictures;
+      const { length } = clip.frames;
       if (length === 0) continue;
       const loops = loop[slot] === 1;
       const before = playhead[slot];
@@ -177,11 +177,11 @@ export class Sprites implements Kind {
       if (!loops && after !== before && after === (rate[slot] < 0 ? 0 : length)) {
         world.emit(AnimationEnded, { entity: world.entityAt(slot) });
       }
-      const picture = clip.pictures[pictureAt(after, length, loops)];
-      if (picture === this.#pictureAt[slot]) continue;
-      this.#pictureAt[slot] = picture;
-      if (picture.sourceId !== this.#table?.textures[slot]) this.#review(slot);
-      else this.#records.write(slot, picture, this.#table.turns[slot], sprite);
+      const frame = clip.frames[frameAt(after, length, loops)];
+      if (frame === this.#frameAt[slot]) continue;
+      this.#frameAt[slot] = frame;
+      if (frame.sourceId !== this.#table?.textures[slot]) this.#review(slot);
+      else this.#records.write(slot, frame, this.#table.turns[slot], sprite);
     }
   }
 

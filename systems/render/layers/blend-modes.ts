@@ -1,9 +1,9 @@
 import { Blend } from '../../../components/index.ts';
 import type { Query, World } from '../../../src/index.ts';
-import { grown } from '../kinds/grown.ts';
+import { grown } from '../grown.ts';
 
 /** Each slot's blend mode. */
-export class Blends {
+export class BlendModes {
   /** By slot, an index into the names of `Blend.mode`; 0 without that component. */
   modes = new Uint8Array(0);
   readonly #world: World;

@@ -1,6 +1,6 @@
 import { Box, Circle, Polygon, Renderable } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
-import type { Kind, SlotTable } from '../kinds/kind.ts';
+import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import { shapeGlsl } from './shape-glsl.ts';
 import { BOX, CIRCLE, ShapeRecords } from './shape-records.ts';
 
@@ -12,8 +12,8 @@ const INNER_RADIUS = Float64Array.from({ length: 256 }, (_, sides) =>
   sides < 3 ? 0 : Math.cos(Math.PI / sides),
 );
 
-/** The kind that draws polygons, circles and boxes. */
-export class Shapes implements Kind {
+/** The pipeline that draws polygons, circles and boxes. */
+export class ShapePipeline implements Pipeline {
   readonly #world: World;
   readonly #records = new ShapeRecords();
   readonly name = 'shape';

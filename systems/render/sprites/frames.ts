@@ -3,7 +3,7 @@ import { DataTexture } from '../data-texture.ts';
 import { TextureUnits } from './texture-units.ts';
 
 /** A Pixi texture that some sprite shows: a whole image, or a frame of an atlas. */
-export interface Picture {
+export interface Frame {
   readonly texture: Texture;
   /** Its place in the table of corners. */
   readonly index: number;
@@ -13,54 +13,54 @@ export interface Picture {
 }
 
 /**
- * The pictures in use, and a table of their corners: a texel of x, y, u and v for each. Trimming, rotation in the
+ * The frames in use, and a table of their corners: a texel of x, y, u and v for each. Trimming, rotation in the
  * atlas and resolution are all settled here, so the shader knows of none.
  */
-export class Pictures {
+export class Frames {
   readonly corners = new DataTexture(4);
   readonly units = new TextureUnits(() => this.#noteChange());
   /** Set when a texture is resized, reframed or destroyed. Whoever acts on it clears it. */
   hasChanged = false;
-  readonly #pictures = new Map<Texture, Picture>();
+  readonly #frames = new Map<Texture, Frame>();
   readonly #freeIndices: number[] = [];
 
   /** Counts one more use of a texture, and reads its corners afresh. */
-  acquire(texture: Texture): Picture {
-    const picture = this.#pictures.get(texture) ?? this.#add(texture);
-    picture.users++;
-    if (picture.source !== texture.source) {
-      this.units.release(picture.source);
-      picture.source = texture.source;
-      picture.sourceId = this.units.acquire(texture.source);
+  acquire(texture: Texture): Frame {
+    const frame = this.#frames.get(texture) ?? this.#add(texture);
+    frame.users++;
+    if (frame.source !== texture.source) {
+      this.units.release(frame.source);
+      frame.source = texture.source;
+      frame.sourceId = this.units.acquire(texture.source);
     }
-    this.#writeCorners(picture);
-    return picture;
+    this.#writeCorners(frame);
+    return frame;
   }
 
-  release(picture: Picture): void {
-    if (--picture.users > 0) return;
-    const { texture, source, index } = picture;
+  release(frame: Frame): void {
+    if (--frame.users > 0) return;
+    const { texture, source, index } = frame;
     texture.off('update', this.#noteChange, this).off('destroy', this.#noteChange, this);
-    this.#pictures.delete(texture);
+    this.#frames.delete(texture);
     this.#freeIndices.push(index);
     this.units.release(source);
   }
 
-  #add(texture: Texture): Picture {
+  #add(texture: Texture): Frame {
     const { source } = texture;
-    const index = this.#freeIndices.pop() ?? this.#pictures.size;
-    const picture = { texture, index, source, sourceId: this.units.acquire(source), users: 0 };
-    this.#pictures.set(texture, picture);
+    const index = this.#freeIndices.pop() ?? this.#frames.size;
+    const frame = { texture, index, source, sourceId: this.units.acquire(source), users: 0 };
+    this.#frames.set(texture, frame);
     this.corners.reserve((index + 1) * 4);
     texture.on('update', this.#noteChange, this).on('destroy', this.#noteChange, this);
-    return picture;
+    return frame;
   }
 
   #noteChange(): void {
     this.hasChanged = true;
   }
 
-  #writeCorners({ texture, index }: Picture): void {
+  #writeCorners({ texture, index }: Frame): void {
     const { x0, y0, x1, y1, x2, y2, x3, y3 } = texture.uvs;
     const { x, y, width, height } = texture.trim ?? { ...texture.orig, x: 0, y: 0 };
     const [right, bottom] = [x + width, y + height];

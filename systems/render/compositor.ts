@@ -2,14 +2,14 @@ import { Bounds, type Filter, Matrix, Sprite, type Texture } from 'pixi.js';
 import { NO_COLOR, WrapArea } from '../../components/index.ts';
 import type { World } from '../../src/index.ts';
 import { LayerStack } from './cameras/layer-stack.ts';
-import { seeCanvas, seeView } from './cameras/sight.ts';
 import type { View } from './cameras/view.ts';
 import { Views } from './cameras/views.ts';
+import { addCanvasAreas, addViewAreas } from './cameras/visible-areas.ts';
 import type { Surface } from './canvas/surface.ts';
 import { FilterStacks } from './filters/filter-stacks.ts';
 import { Problems } from './problems.ts';
 import type { PixiRegistry } from './registry.ts';
-import type { Scene } from './scene.ts';
+import type { RenderWorld } from './render-world.ts';
 import { stageImage, textureImage } from './targets/screenshot.ts';
 import { TargetOrder } from './targets/target-order.ts';
 import { ViewTextures } from './targets/view-textures.ts';
@@ -24,12 +24,12 @@ export interface Named {
 }
 
 /** Draws a frame: the render targets, innermost first, then the viewports, then the canvas. */
-export class Picture {
+export class Compositor {
   readonly views: Views;
   readonly stack = new LayerStack();
   readonly #world: World;
   readonly #surface: Surface;
-  readonly #scene: Scene;
+  readonly #renderWorld: RenderWorld;
   readonly #named: Named;
   readonly #filters: FilterStacks;
   readonly #textures: ViewTextures;
@@ -39,10 +39,10 @@ export class Picture {
   readonly #screen = new Bounds();
   #hasDrawn = false;
 
-  constructor(world: World, surface: Surface, scene: Scene, named: Named) {
+  constructor(world: World, surface: Surface, renderWorld: RenderWorld, named: Named) {
     this.#world = world;
     this.#surface = surface;
-    this.#scene = scene;
+    this.#renderWorld = renderWorld;
     this.#named = named;
     this.views = new Views(world, surface.renderer);
     this.#filters = new FilterStacks(world, named.filters);
@@ -58,28 +58,28 @@ export class Picture {
 
   /** Takes in what the step just run did. */
   recordStep(): void {
-    this.#scene.poses.recordStep();
+    this.#renderWorld.poses.recordStep();
     this.views.recordStep();
   }
 
   /** The world has been replaced, by a load or a rollback. */
   forget(): void {
-    this.#scene.forget();
+    this.#renderWorld.forget();
     this.views.forget();
   }
 
   draw(dt: number, alpha: number, snapDistance?: number): void {
     const { views, stack } = this;
     const { renderer, stage, isMounted } = this.#surface;
-    const scene = this.#scene;
+    const renderWorld = this.#renderWorld;
     const problems = this.#problems;
     views.list();
     this.#textures.update(views.all, problems);
-    scene.update(alpha, snapDistance ?? Math.min(renderer.screen.width, renderer.screen.height) / 2);
-    views.advance(scene.poses, dt, alpha, problems);
-    views.share(scene.layers, stack.loose, problems);
-    stack.hold(scene.layers);
-    this.#filters.update(scene, problems);
+    renderWorld.update(alpha, snapDistance ?? Math.min(renderer.screen.width, renderer.screen.height) / 2);
+    views.advance(renderWorld.poses, dt, alpha, problems);
+    views.share(renderWorld.layers, stack.canvasLayers, problems);
+    stack.hold(renderWorld.layers);
+    this.#filters.update(renderWorld, problems);
 
     const { targets } = this.#textures;
     const direct = this.#directView();
@@ -112,7 +112,7 @@ export class Picture {
   destroy(): void {
     this.#showViewports(NO_VIEWS);
     this.stack.destroy();
-    this.#scene.destroy();
+    this.#renderWorld.destroy();
     this.#textures.destroy();
   }
 
@@ -136,9 +136,10 @@ export class Picture {
     if (stage.parent) stage.getGlobalTransform(toStage, false);
     else toStage.copyFrom(stage.localTransform);
     this.#screen.addRect(renderer.screen, toStage.invert());
-    seeCanvas(this.#screen, this.stack.loose, direct, padding);
-    for (let i = 0; i < offscreen.length; i++) seeView(offscreen[i], this.#world.resource(WrapArea), padding);
-    this.#scene.cull();
+    addCanvasAreas(this.#screen, this.stack.canvasLayers, direct, padding);
+    for (let i = 0; i < offscreen.length; i++)
+      addViewAreas(offscreen[i], this.#world.resource(WrapArea), padding);
+    this.#renderWorld.cull();
   }
 
   #showViewports(views: readonly View[]): void {
@@ -153,7 +154,7 @@ export class Picture {
   }
 
   #drawOffscreen(view: View, dt: number): void {
-    const filters = view.aim ? this.#filters.of(view.entity) : [];
+    const filters = view.camera ? this.#filters.of(view.entity) : [];
     const wrap = this.#world.resource(WrapArea);
     this.#textures
       .of(view)
@@ -167,7 +168,7 @@ export class Picture {
     const isBare =
       renderer.background.alpha === 1 &&
       this.views.onCanvas.find(({ area }) => area.intersects(view.area)) === view &&
-      this.stack.loose.every((layer) => this.stack.depthOf(layer) >= 0);
+      this.stack.canvasLayers.every((layer) => this.stack.depthOf(layer) >= 0);
     return isBare ? renderer.background.color.toNumber() : NO_COLOR;
   }
 }

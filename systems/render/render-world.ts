@@ -1,41 +1,41 @@
 import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
 import { DrawOrder } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
-import { Halos } from './halos/halos.ts';
-import { DrawnEntities } from './kinds/drawn-entities.ts';
-import type { Kind } from './kinds/kind.ts';
-import { Arrangement } from './layers/arrangement.ts';
-import type { SceneLayer } from './layers/layers.ts';
-import { Outlines } from './outlines/outlines.ts';
+import type { SceneApi } from './entity-api.ts';
+import { GlowPipeline } from './glow/glow-pipeline.ts';
+import type { DrawLayer } from './layers/layers.ts';
+import { RenderQueue } from './layers/render-queue.ts';
+import { OutlinePipeline } from './outlines/outlines.ts';
+import { DrawnEntities } from './pipelines/drawn-entities.ts';
+import type { Pipeline } from './pipelines/pipeline.ts';
 import { Poses } from './poses/poses.ts';
-import { RunMeshes } from './quads/run-meshes.ts';
-import type { SceneApi } from './scene-api.ts';
-import { Shapes } from './shapes/shapes.ts';
+import { BatchMeshes } from './quads/batch-meshes.ts';
+import { ShapePipeline } from './shapes/shape-pipeline.ts';
 
 /**
  * A world's entities as Pixi containers, one a layer. Each frame: `poses.recordFrame`, `update`, `see` on the
  * layers for each view of them, then `cull`. The containers can then be drawn any number of times.
  */
-export class Scene {
+export class RenderWorld {
   readonly poses: Poses;
   readonly api: SceneApi;
-  readonly #kinds: readonly Kind[];
-  readonly #arrangement: Arrangement;
-  readonly #meshes: RunMeshes;
+  readonly #pipelines: readonly Pipeline[];
+  readonly #queue: RenderQueue;
+  readonly #meshes: BatchMeshes;
 
-  /** The kinds in `first` take precedence over shapes and outlines. */
-  constructor(world: World, ...first: readonly Kind[]) {
+  /** The pipelines in `first` take precedence over shapes and outlines. */
+  constructor(world: World, ...first: readonly Pipeline[]) {
     this.poses = new Poses(world);
-    const halos = new Halos(world);
-    this.#kinds = [...first, new Shapes(world), new Outlines(world), halos];
-    this.#arrangement = new Arrangement(
+    const glows = new GlowPipeline(world);
+    this.#pipelines = [...first, new ShapePipeline(world), new OutlinePipeline(world), glows];
+    this.#queue = new RenderQueue(
       world,
       this.poses,
-      this.#kinds,
-      new DrawnEntities(world, this.#kinds, halos),
+      this.#pipelines,
+      new DrawnEntities(world, this.#pipelines, glows),
     );
-    const { attachments, copies, layers, list, placement, stacking } = this.#arrangement;
-    this.#meshes = new RunMeshes(this.#kinds, {
+    const { attachments, copies, layers, list, entityBounds, sorter } = this.#queue;
+    this.#meshes = new BatchMeshes(this.#pipelines, {
       ...this.poses.resources,
       wrapUniforms: copies.uniforms,
       uQuads: list.texture.source,
@@ -43,17 +43,17 @@ export class Scene {
     this.api = {
       attach: (entity, container) => attachments.attach(entity, container),
       attached: (entity) => attachments.of(entity),
-      bounds: (entity, out = new Bounds()) => placement.bounds(entity, out),
-      drawnMatrix: (entity, out = new Matrix()) => placement.matrix(entity, out),
+      bounds: (entity, out = new Bounds()) => entityBounds.bounds(entity, out),
+      drawnMatrix: (entity, out = new Matrix()) => entityBounds.matrix(entity, out),
       layerOf: (entity) =>
         layers.find(world.has(entity, DrawOrder) ? world.get(entity, DrawOrder).layer : ''),
-      shown: () => stacking.sorted.slots.subarray(0, stacking.sorted.size),
+      shown: () => sorter.sorted.slots.subarray(0, sorter.sorted.size),
     };
   }
 
   /** Back to front. A new array whenever a layer comes, goes or changes. */
-  get layers(): readonly SceneLayer[] {
-    return this.#arrangement.layers.list;
+  get layers(): readonly DrawLayer[] {
+    return this.#queue.layers.list;
   }
 
   /** Fetches the shaders of the renderer's graphics API. */
@@ -65,35 +65,35 @@ export class Scene {
   update(alpha: number, snapDistance: number): void {
     this.poses.upload(alpha, snapDistance);
     this.#meshes.useScales(this.poses.scales.inUse);
-    this.#arrangement.update();
+    this.#queue.update();
   }
 
   /** Fills each layer's container with what has been seen of it since `update`. */
   cull(): void {
-    this.#arrangement.cull(this.#meshes);
+    this.#queue.cull(this.#meshes);
   }
 
   /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */
   cutOut(entity: Entity): Container {
-    return this.#arrangement.cutOuts.cutOut(entity);
+    return this.#queue.filterContainers.cutOut(entity);
   }
 
   /** Undoes `cutOut`, as a despawn does. */
   putBack(entity: Entity): void {
-    this.#arrangement.cutOuts.putBack(entity);
+    this.#queue.filterContainers.putBack(entity);
   }
 
   /** The world has been replaced, by a load or a rollback. */
   forget(): void {
     this.poses.forget();
-    this.#arrangement.drawn.forget();
-    this.#arrangement.stacking.forget();
+    this.#queue.drawn.forget();
+    this.#queue.sorter.forget();
   }
 
   destroy(): void {
     this.#meshes.destroy();
-    this.#arrangement.destroy();
-    for (const kind of this.#kinds) kind.destroy();
+    this.#queue.destroy();
+    for (const pipeline of this.#pipelines) pipeline.destroy();
     this.poses.destroy();
   }
 }

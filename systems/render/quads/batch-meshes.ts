@@ -1,0 +1,105 @@
+import { type Container, type Geometry, Mesh, type Renderer, type Shader, UniformGroup } from 'pixi.js';
+import type { Pipeline } from '../pipelines/pipeline.ts';
+import type { Batch } from './draw-list.ts';
+import { glShaders, loadShaders, type MakeShader } from './programs.ts';
+import { quadGeometry, quadIndexBuffer, reserveQuads } from './quad-geometry.ts';
+
+interface BatchMesh {
+  readonly mesh: Mesh<Geometry, Shader>;
+  readonly uniforms: UniformGroup<{ uFirstQuad: { type: 'f32'; value: number } }>;
+  /** One for each program that it has been drawn with. */
+  readonly shaders: Map<number, Shader>;
+}
+
+/** A Pixi mesh for each batch of a draw list. They have no vertex data: their shaders fetch everything. */
+export class BatchMeshes {
+  readonly #pipelines: readonly Pipeline[];
+  readonly #resources: Record<string, unknown>;
+  readonly #meshes: BatchMesh[] = [];
+  readonly #indices = quadIndexBuffer();
+  #makeShader: MakeShader;
+  #batches: readonly Batch[] = [];
+  #scales = false;
+
+  /** `resources` are those that every program reads. */
+  constructor(pipelines: readonly Pipeline[], resources: Record<string, unknown>) {
+    this.#pipelines = pipelines;
+    this.#resources = resources;
+    this.#makeShader = glShaders(pipelines);
+  }
+
+  /** Fetches the shaders that `renderer` needs. Await it before the first `show`. */
+  async load(renderer: Renderer): Promise<void> {
+    this.#makeShader = await loadShaders(renderer, this.#pipelines);
+  }
+
+  /** Says whether programs must apply `Scale`. */
+  useScales(scales: boolean): void {
+    if (scales === this.#scales) return;
+    this.#scales = scales;
+    this.show(this.#batches);
+  }
+
+  /** Makes the first meshes draw `batches`, one each. */
+  show(batches: readonly Batch[]): void {
+    this.#batches = batches;
+    for (let i = 0; i < batches.length; i++) {
+      const batch = batches[i];
+      reserveQuads(this.#indices, batch.count);
+      const batchMesh = this.#meshes[i] ?? this.#addMesh();
+      const shader = this.#shader(batchMesh, batch);
+      for (let pipeline = 0; pipeline < this.#pipelines.length; pipeline++) {
+        if (batch.pipelines & (1 << pipeline))
+          this.#pipelines[pipeline].bindTextures?.(batch.textures, shader.resources);
+      }
+      batchMesh.uniforms.uniforms.uFirstQuad = batch.first;
+      batchMesh.mesh.shader = shader;
+      batchMesh.mesh.blendMode = batch.blend;
+      batchMesh.mesh.geometry.indexCount = batch.count * 6;
+    }
+  }
+
+  /** The mesh that draws the batch at `index`, for the caller to put in a container. */
+  meshAt(index: number): Container {
+    return this.#meshes[index].mesh;
+  }
+
+  destroy(): void {
+    for (const { mesh, shaders, uniforms } of this.#meshes) {
+      const { geometry } = mesh;
+      mesh.destroy();
+      geometry?.destroy();
+      // The programs stay: other runtimes share them.
+      for (const shader of shaders.values()) shader.destroy();
+      uniforms.buffer?.destroy();
+    }
+    if (!this.#indices.destroyed) this.#indices.destroy();
+  }
+
+  #addMesh(): BatchMesh {
+    const geometry = quadGeometry(this.#indices);
+    const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
+    // A float, exact to 2²⁴: on WebGPU, `pixi.js/unsafe-eval` uploads every uniform as one.
+    const uniforms: BatchMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'f32', value: 0 } });
+    const batchMesh = { mesh, uniforms, shaders: new Map() };
+    this.#meshes.push(batchMesh);
+    return batchMesh;
+  }
+
+  #shader({ shaders, uniforms }: BatchMesh, { pipelines: mask, wraps, textures }: Batch): Shader {
+    const scales = this.#scales;
+    const oneTexture = textures.length === 1;
+    const key = mask * 8 + Number(wraps) * 4 + Number(scales) * 2 + Number(oneTexture);
+    let shader = shaders.get(key);
+    if (!shader) {
+      shader = this.#makeShader({ mask, wraps, scales, oneTexture }, this.#resourcesOf(mask, uniforms));
+      shaders.set(key, shader);
+    }
+    return shader;
+  }
+
+  #resourcesOf(mask: number, batchUniforms: BatchMesh['uniforms']): Record<string, unknown> {
+    const own = this.#pipelines.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
+    return Object.assign({ batchUniforms }, this.#resources, ...own);
+  }
+}
