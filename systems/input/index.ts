@@ -1,9 +1,13 @@
 // Named actions: defined and read in the simulation, and bound to devices in the view.
+//   actions/    the simulation's half: defining actions, and the commands that change them
+//   bindings/   from sources to actions: binding, rebinding, and buffering presses between steps
+//   devices/    the keyboard, the pointer and gamepads
+//   touch/      the on-screen stick and buttons
 
-export type { ActionKinds, ActionState, ActionValues, ButtonState } from './action-state.ts';
-export { actions } from './actions-plugin.ts';
-export type { AllBindings, AxisBinding, Bindings } from './bindings.ts';
-export { type Actions, defineActions } from './define-actions.ts';
+export type { ActionKinds, ActionState, ActionValues, ButtonState } from './actions/action-state.ts';
+export { actions } from './actions/actions-plugin.ts';
+export { type Actions, type ActionsResource, defineActions } from './actions/define-actions.ts';
+export type { AllBindings, AxisBinding, Bindings } from './bindings/bindings.ts';
 export type { InputApi, InputOptions } from './input-api.ts';
 export { input } from './input-plugin.ts';
 export { type InputDevice, type InputSource, type KeyCode, labelOf } from './sources.ts';

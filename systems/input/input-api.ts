@@ -1,5 +1,5 @@
-import type { ActionKinds, ActionState, ButtonState } from './action-state.ts';
-import type { AllBindings, Bindings } from './bindings.ts';
+import type { ActionKinds, ActionState, ButtonState } from './actions/action-state.ts';
+import type { AllBindings, Bindings } from './bindings/bindings.ts';
 import type { InputDevice, InputSource } from './sources.ts';
 import type { TouchLayout } from './touch/layout.ts';
 

@@ -1,14 +1,20 @@
 import type { Plugin, PluginContext, Vector } from '../../src/index.ts';
-import type { ActionKinds } from './action-state.ts';
-import { fitLedger, INPUT_PRIORITY, systemName, track } from './actions-plugin.ts';
-import { type AllBindings, type Bindings, checkBindings, menuKinds, mergeBindings } from './bindings.ts';
-import { capture } from './capture.ts';
-import { type Actions, checkActions, type DefinedActions } from './define-actions.ts';
-import { Devices } from './devices.ts';
+import type { ActionKinds } from './actions/action-state.ts';
+import { addActionsSystem, INPUT_PRIORITY, migrateState, systemName } from './actions/actions-plugin.ts';
+import { CommandSender } from './actions/command-sender.ts';
+import { type Actions, checkActions } from './actions/define-actions.ts';
+import {
+  type AllBindings,
+  type Bindings,
+  checkBindings,
+  menuKinds,
+  mergeBindings,
+} from './bindings/bindings.ts';
+import { capture } from './bindings/capture.ts';
+import { InputRouter } from './bindings/input-router.ts';
+import { Devices } from './devices/devices.ts';
 import type { InputApi, InputOptions } from './input-api.ts';
-import { Sender } from './sender.ts';
-import { Switchboard } from './switchboard.ts';
-import { wireTouch } from './touch/layout.ts';
+import { bindTouchControls } from './touch/layout.ts';
 import { showTouchControls } from './touch/overlay.ts';
 
 /**
@@ -38,7 +44,7 @@ type Settings = InputOptions<ActionKinds, string> & { deadZone: number; firstPla
 
 function setUp(
   context: PluginContext,
-  set: DefinedActions,
+  set: Actions,
   bindings: AllBindings,
   settings: Settings,
 ): InputApi<ActionKinds, string> {
@@ -47,22 +53,27 @@ function setUp(
   }
   const { game, world, ticker, signal, addSystem, keepState, onDestroy } = context;
   const { touch, deadZone, firstPlayer, surface } = settings;
-  const wiring = wireTouch(touch ?? {}, set.kinds, menuKinds(bindings.menu));
-  const board = new Switchboard(set.kinds, bindings, wiring, () => !ticker.paused && ticker.speed > 0);
-  const devices = new Devices(context, board, deadZone, surface);
-  const showTouch = touch && showTouchControls(touch, board.report.bind(board), signal);
+  const touchBindings = bindTouchControls(touch ?? {}, set.kinds, menuKinds(bindings.menu));
+  const router = new InputRouter(
+    set.kinds,
+    bindings,
+    touchBindings,
+    () => !ticker.paused && ticker.speed > 0,
+  );
+  const devices = new Devices(context, router, deadZone, surface);
+  const showTouch = touch && showTouchControls(touch, router.report.bind(router), signal);
   // Finding the pointer may make the browser lay the page out.
   const hasPoint = Object.values(set.kinds).includes('point');
   const poll = (): Vector | undefined => {
     devices.gamepads.poll();
-    return hasPoint && board.enabled ? devices.pointer() : undefined;
+    return hasPoint && router.enabled ? devices.pointer() : undefined;
   };
 
-  if (!ticker.systems.some(({ name }) => name === systemName(set))) track(context, set);
-  const sender = new Sender(game, set, firstPlayer);
+  if (!ticker.systems.some(({ name }) => name === systemName(set))) addActionsSystem(context, set);
+  const sender = new CommandSender(game, set, firstPlayer);
   keepState({
     load() {
-      fitLedger(world, set);
+      migrateState(world, set);
       sender.forget();
     },
   });
@@ -72,56 +83,56 @@ function setUp(
       const pointer = poll();
       return sender.add(
         commands,
-        board.players.map((controller) => controller.sampleStep(pointer)),
+        router.players.map((mapper) => mapper.sampleStep(pointer)),
       );
     }),
   );
   // The game may go on without the plugin, and no key must stay down in it.
   onDestroy(() => {
-    for (const seat of board.players.keys()) game.send(set(), firstPlayer + seat);
+    for (const seat of router.players.keys()) game.send(set(), firstPlayer + seat);
   });
   addSystem({
     name: 'input',
     priority: INPUT_PRIORITY,
     frame() {
       const pointer = poll();
-      for (const controller of board.players) controller.sampleFrame(pointer);
-      board.menu.sampleFrame(pointer);
-      showTouch?.(board.enabled && devices.last === 'touch');
+      for (const mapper of router.players) mapper.sampleFrame(pointer);
+      router.menu.sampleFrame(pointer);
+      showTouch?.(router.enabled && devices.last === 'touch');
     },
   });
 
   const seatOf = (player: number): number => {
-    if (board.players[player - firstPlayer]) return player - firstPlayer;
+    if (router.players[player - firstPlayer]) return player - firstPlayer;
     throw new RangeError(`Player ${player} is not local; give input() bindings for each local player.`);
   };
 
   return {
-    menu: board.menu.state as InputApi<ActionKinds, string>['menu'],
-    read: (player = firstPlayer) => board.players[seatOf(player)].state,
+    menu: router.menu.state as InputApi<ActionKinds, string>['menu'],
+    read: (player = firstPlayer) => router.players[seatOf(player)].state,
     gamepads: devices.gamepads.seats,
     get device() {
       return devices.last;
     },
     get enabled() {
-      return board.enabled;
+      return router.enabled;
     },
     set enabled(enabled) {
-      if (enabled && !board.enabled) sender.insist();
-      board.enabled = enabled;
+      if (enabled && !router.enabled) sender.forceNextSend();
+      router.enabled = enabled;
     },
     get bindings() {
-      return structuredClone(board.bindings);
+      return structuredClone(router.bindings);
     },
     set bindings(stored) {
-      board.bindings = mergeBindings(set.kinds, board.bindings, stored);
+      router.bindings = mergeBindings(set.kinds, router.bindings, stored);
     },
     bind(action, binding, player = firstPlayer) {
       const players: unknown[] = [];
       players[seatOf(player)] = checkBindings(set.kinds, { [action]: binding });
-      board.bindings = mergeBindings(set.kinds, board.bindings, { players });
+      router.bindings = mergeBindings(set.kinds, router.bindings, { players });
     },
-    capture: (cancel) => capture(board, cancel ? [signal, cancel] : [signal]),
+    capture: (cancel) => capture(router, cancel ? [signal, cancel] : [signal]),
   };
 }
 

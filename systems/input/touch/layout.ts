@@ -1,5 +1,5 @@
-import type { ActionKinds, NamesOf } from '../action-state.ts';
-import type { Wiring } from '../controller.ts';
+import type { ActionKinds, NamesOf } from '../actions/action-state.ts';
+import type { TouchBindings } from '../bindings/action-mapper.ts';
 
 /** Which on-screen controls there are, and the action of each. */
 export interface TouchLayout<K extends ActionKinds = ActionKinds, Menu extends string = string> {
@@ -17,11 +17,11 @@ export interface TouchLayout<K extends ActionKinds = ActionKinds, Menu extends s
 export const STICK_SOURCES: readonly string[] = ['stick:left', 'stick:right', 'stick:up', 'stick:down'];
 
 /** Checks a layout, and says which actions its sources feed. */
-export function wireTouch(
+export function bindTouchControls(
   layout: TouchLayout,
   kinds: ActionKinds,
   menuKinds: ActionKinds,
-): { player: Wiring; menu: Wiring } {
+): { player: TouchBindings; menu: TouchBindings } {
   const player = new Map<string, string[]>();
   const menu = new Map<string, string[]>();
   const check = (known: ActionKinds, action: string, kind: string): void => {
@@ -31,8 +31,8 @@ export function wireTouch(
       `The touch controls name "${action}", which is no ${kind}; there are: ${names.join(', ') || 'none'}.`,
     );
   };
-  const wire = (channel: string, source: string): unknown =>
-    player.set(channel, [...(player.get(channel) ?? []), source]);
+  const wire = (action: string, source: string): unknown =>
+    player.set(action, [...(player.get(action) ?? []), source]);
 
   for (const [part, action] of Object.entries(layout.stick ?? {})) {
     const isAxis = part === 'x' || part === 'y';

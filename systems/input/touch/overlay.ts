@@ -1,8 +1,8 @@
+import { reportStick } from '../devices/stick.ts';
 import type { Report } from '../sources.ts';
-import { reportStick } from '../stick.ts';
-import { grip } from './grip.ts';
 import { STICK_SOURCES, type TouchLayout } from './layout.ts';
 import { STYLE } from './style.ts';
+import { trackFingers } from './track-fingers.ts';
 
 const DEAD_ZONE = 0.15;
 /** How far the knob moves, as a part of the stick's width. */
@@ -18,7 +18,7 @@ function addPart(parent: ParentNode, part: string): HTMLElement {
 function addStick(root: ParentNode, report: Report): () => void {
   const stick = addPart(root, 'stick');
   const knob = addPart(stick, 'knob');
-  return grip(stick, (finger) => {
+  return trackFingers(stick, (finger) => {
     const { left, top, width } = stick.getBoundingClientRect();
     const reach = width * TRAVEL;
     const x = finger ? (finger.clientX - left - width / 2) / reach : 0;
@@ -41,7 +41,7 @@ function addButtons(
     Object.assign(button, { textContent: label, role: 'button', ariaLabel: action });
     button.dataset.action = action;
     button.classList.toggle('symbol', [...label].length <= 2);
-    return grip(button, (finger) => report(`${group}:${action}`, finger ? 1 : 0));
+    return trackFingers(button, (finger) => report(`${group}:${action}`, finger ? 1 : 0));
   });
 }
 
@@ -57,13 +57,13 @@ export function showTouchControls(
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLE);
   root.adoptedStyleSheets = [sheet];
-  const grips = [
+  const releases = [
     ...(layout.stick ? [addStick(root, report)] : []),
     ...addButtons(root, 'buttons', layout, report),
     ...addButtons(root, 'menu', layout, report),
   ];
   const releaseAll = (): void => {
-    for (const release of grips) release();
+    for (const release of releases) release();
   };
 
   // No long-press menu or magnifier, and no click on whatever a press has just put under the finger.

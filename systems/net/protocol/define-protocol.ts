@@ -1,8 +1,6 @@
 import { Teleported, WrapArea } from '../../../components/index.ts';
 import type { AnyCommandType, AnyComponent, EventType, Resource } from '../../../src/index.ts';
-import type { DefinedActions } from '../../input/for-plugins.ts';
-import { checkActions } from '../../input/for-plugins.ts';
-import type { ActionKinds } from '../../input/index.ts';
+import type { ActionKinds, Actions } from '../../input/index.ts';
 import { protocolDigest } from './protocol-digest.ts';
 import type { Rounded } from './rounded.ts';
 
@@ -35,7 +33,7 @@ export interface Protocol {
   /** All that a client may send, the sets of actions included. */
   readonly commands: readonly AnyCommandType[];
   /** @internal */
-  readonly actions: readonly DefinedActions[];
+  readonly actions: readonly Actions[];
 }
 
 /** Which fields of a component changed is told by the bits of one small integer. */
@@ -50,7 +48,7 @@ const LISTS = {
   resources: [(item) => 'initial' in Object(item), 'defineResource'],
   events: [(item) => 'local' in Object(item) && !('initial' in Object(item)), 'defineEvent'],
   commands: [(item) => hasFields(item) && !isComponent(item), 'defineCommand'],
-  actions: [(item) => 'kinds' in Object(item), 'defineActions'],
+  actions: [(item) => 'resource' in Object(item), 'defineActions'],
 } satisfies Record<string, [(item: unknown) => boolean, string]>;
 
 function checkLists(options: ProtocolOptions): void {
@@ -82,10 +80,10 @@ export function defineProtocol(options: ProtocolOptions): Protocol {
   const repeated = names.find((each, index) => names.indexOf(each) !== index);
   if (repeated) throw new TypeError(`Protocol ${name} lists ${repeated} twice; list it once.`);
 
-  const actions = [...new Set(options.actions)].map((set) => checkActions(set, 'defineProtocol'));
+  const actions = [...new Set(options.actions)] as Actions[];
   const lists = {
     components,
-    resources: [...new Set([...(options.resources ?? []), WrapArea, ...actions.map(({ ledger }) => ledger)])],
+    resources: [...new Set([...(options.resources ?? []), WrapArea, ...actions.map((set) => set.resource)])],
     events: [...new Set([...(options.events ?? []), Teleported])],
     commands: [...new Set([...(options.commands ?? []), ...actions])],
   };

@@ -9,7 +9,7 @@ import {
   type World,
 } from '../../../src/index.ts';
 import { spawnAs } from '../../../src/plugin-kit/index.ts';
-import type { DefinedActions, Ledger } from '../../input/for-plugins.ts';
+import type { Actions, ActionsResource } from '../../input/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Update } from './snapshot-reader.ts';
 
@@ -28,7 +28,7 @@ export class Replica {
   /** What the world has refused. The rest of an update is applied all the same, or later ones would not fit. */
   readonly faults: unknown[] = [];
   readonly #world: World;
-  readonly #actions: readonly DefinedActions[];
+  readonly #actions: readonly Actions[];
   readonly #entities = new Set<Entity>();
   readonly #components: ReadonlyMap<AnyComponent, Map<Entity, object>>;
   readonly #resources = new Map<Resource<object>, object>();
@@ -121,12 +121,15 @@ export class Replica {
   #writeResource(resource: Resource<object>, value: object): void {
     this.#resources.set(resource, value);
     const target = this.#world.resource(resource);
-    const isLedger = this.#actions.some(({ ledger }) => ledger === resource);
-    overwrite(target, isLedger ? this.#withOwnActions(value as Ledger, target as Ledger) : value);
+    const isActions = this.#actions.some((set) => set.resource === resource);
+    overwrite(
+      target,
+      isActions ? this.#withOwnActions(value as ActionsResource, target as ActionsResource) : value,
+    );
   }
 
   /** What this player holds is known here sooner than the server can tell of it. */
-  #withOwnActions(sent: Ledger, here: Ledger): Ledger {
+  #withOwnActions(sent: ActionsResource, here: ActionsResource): ActionsResource {
     const { [this.#player]: _, ...players } = sent.players;
     if (here.players[this.#player]) players[this.#player] = here.players[this.#player];
     return { ...sent, players };

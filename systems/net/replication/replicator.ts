@@ -35,9 +35,9 @@ export class Replicator {
       holders: world.query({ all: [entry.component], none: [Local] }),
     }));
     this.#resources = protocol.resources.map((resource) => {
-      const set = protocol.actions.find(({ ledger }) => ledger === resource);
+      const set = protocol.actions.find((each) => each.resource === resource);
       return new ResourceTracker(() =>
-        set ? packHeld(set, world.resource(set.ledger)) : world.resource(resource),
+        set ? packHeld(set, world.resource(set.resource)) : world.resource(resource),
       );
     });
     this.#gathered = protocol.events.map(() => 0);

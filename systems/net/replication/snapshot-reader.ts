@@ -101,7 +101,7 @@ export class SnapshotReader {
     const value = { ...this.#resources[index], ...changed };
     for (const key of removed) Reflect.deleteProperty(value, key);
     this.#resources[index] = value;
-    const set = this.#protocol.actions.find(({ ledger }) => ledger === this.#protocol.resources[index]);
+    const set = this.#protocol.actions.find(({ resource }) => resource === this.#protocol.resources[index]);
     return set ? unpackHeld(set, value) : value;
   }
 }

@@ -2,7 +2,10 @@
  * Follows the fingers that land on an element until they lift, wherever they slide. `onChange` gets the latest
  * event of the earliest of them, or undefined when none is left. Returns a function that lets go of all.
  */
-export function grip(element: HTMLElement, onChange: (finger: PointerEvent | undefined) => void): () => void {
+export function trackFingers(
+  element: HTMLElement,
+  onChange: (finger: PointerEvent | undefined) => void,
+): () => void {
   const fingers = new Map<number, PointerEvent>();
   const tell = (): void => {
     element.classList.toggle('held', fingers.size > 0);

@@ -1,11 +1,11 @@
-import type { PluginContext, Vector } from '../../src/index.ts';
-import type { RenderApi } from '../render/index.ts';
-import { PRESS_AT } from './channel.ts';
+import type { PluginContext, Vector } from '../../../src/index.ts';
+import type { RenderApi } from '../../render/index.ts';
+import { PRESS_AT } from '../bindings/button-buffer.ts';
+import type { InputRouter } from '../bindings/input-router.ts';
+import type { InputDevice, Report } from '../sources.ts';
 import { Gamepads } from './gamepads.ts';
 import { listenToKeyboard } from './keyboard.ts';
-import { listenToPointer, type PointerTrail } from './pointer-buttons.ts';
-import type { InputDevice, Report } from './sources.ts';
-import type { Switchboard } from './switchboard.ts';
+import { listenToPointer, type PointerTrail } from './pointer.ts';
 
 /** Connects the keyboard, the pointer and the gamepads to a switchboard, and notes which was used last. */
 export class Devices {
@@ -15,21 +15,21 @@ export class Devices {
   readonly #surface: HTMLElement;
   readonly #trail: PointerTrail;
 
-  constructor(context: PluginContext, board: Switchboard, deadZone: number, surface?: HTMLElement) {
+  constructor(context: PluginContext, router: InputRouter, deadZone: number, surface?: HTMLElement) {
     const { signal } = context;
     const reportAs =
       (device: InputDevice): Report =>
       (source, value, seat) => {
-        if (board.report(source, value, seat) && value >= PRESS_AT) this.last = device;
+        if (router.report(source, value, seat) && value >= PRESS_AT) this.last = device;
       };
     const notePointer = ({ pointerType }: PointerEvent): void => {
       this.last = pointerType === 'touch' ? 'touch' : 'pointer';
     };
     this.#render = context.findPlugin<RenderApi>('render');
     this.#surface = surface ?? this.#render?.canvas ?? document.documentElement;
-    this.#trail = listenToPointer(this.#surface, board, signal);
+    this.#trail = listenToPointer(this.#surface, router, signal);
     this.gamepads = new Gamepads(reportAs('gamepad'), deadZone);
-    listenToKeyboard(reportAs('keyboard'), board, signal);
+    listenToKeyboard(reportAs('keyboard'), router, signal);
     addEventListener('pointerdown', notePointer, { signal, capture: true });
   }
 

@@ -1,4 +1,4 @@
-import type { LiveButton } from './action-state.ts';
+import type { LiveButton } from '../actions/action-state.ts';
 
 /** An analogue source goes down at the first and up below the second, so a trembling thumb presses once. */
 export const PRESS_AT = 0.5;
@@ -7,7 +7,7 @@ const RELEASE_AT = 0.4;
 const MAX_WAITING = 4;
 
 /** A button, or one half of an axis. It remembers what happens between two steps, and between two frames. */
-export class Channel {
+export class ButtonBuffer {
   /** How far its strongest source is pushed, from 0 to 1. */
   value = 0;
   #isDown = false;

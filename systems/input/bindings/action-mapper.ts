@@ -1,41 +1,41 @@
-import type { Vector } from '../../src/index.ts';
+import type { Vector } from '../../../src/index.ts';
 import {
   type ActionKinds,
   type LiveButton,
   type LiveState,
   type LiveValues,
   restingState,
-} from './action-state.ts';
+} from '../actions/action-state.ts';
 import type { AxisBinding, Bindings } from './bindings.ts';
-import { Channel } from './channel.ts';
+import { ButtonBuffer } from './button-buffer.ts';
 
 /** An axis moves in steps of one over this, so that a stick's noise sends no commands. */
 const AXIS_STEPS = 64;
 const ORIGIN: Vector = { x: 0, y: 0 };
 
 /** Sources beyond the bindings, by action name; the negative half of an axis has a minus before its name. */
-export type Wiring = ReadonlyMap<string, readonly string[]>;
+export type TouchBindings = ReadonlyMap<string, readonly string[]>;
 
 const axisOf = (negative: number, positive: number): number =>
   (Math.round(positive * AXIS_STEPS) - Math.round(negative * AXIS_STEPS)) / AXIS_STEPS;
 
 /** Turns sources into the actions of one player, or of the menu. */
-export class Controller {
+export class ActionMapper {
   /** The actions as of this frame. */
   readonly state: LiveState;
   readonly #kinds: ActionKinds;
-  readonly #extra: Wiring;
-  readonly #channels: Record<string, Channel> = {};
+  readonly #extra: TouchBindings;
+  readonly #buffers: Record<string, ButtonBuffer> = {};
   readonly #values: LiveValues = {};
   #sources = new Map<string, readonly string[]>();
 
-  constructor(kinds: ActionKinds, extra: Wiring = new Map()) {
+  constructor(kinds: ActionKinds, extra: TouchBindings = new Map()) {
     this.state = restingState(kinds);
     this.#kinds = kinds;
     this.#extra = extra;
     for (const name in kinds) {
-      this.#channels[name] = new Channel();
-      if (kinds[name] === 'axis') this.#channels[`-${name}`] = new Channel();
+      this.#buffers[name] = new ButtonBuffer();
+      if (kinds[name] === 'axis') this.#buffers[`-${name}`] = new ButtonBuffer();
     }
   }
 
@@ -58,31 +58,31 @@ export class Controller {
 
   /** Takes in a change of the sources. */
   update(valueOfSource: (source: string) => number, isPlaying: boolean): void {
-    for (const name in this.#channels) {
+    for (const name in this.#buffers) {
       const sources = this.#sources.get(name) ?? [];
-      this.#channels[name].set(Math.max(0, ...sources.map(valueOfSource)), isPlaying);
+      this.#buffers[name].set(Math.max(0, ...sources.map(valueOfSource)), isPlaying);
     }
   }
 
   /** The values for the next step. The object is reused. */
   sampleStep(pointer: Vector | undefined): LiveValues {
-    const channels = this.#channels;
+    const buffers = this.#buffers;
     for (const name in this.#kinds) {
       const kind = this.#kinds[name];
-      if (kind === 'button') this.#values[name] = channels[name].sampleButton();
+      if (kind === 'button') this.#values[name] = buffers[name].sampleButton();
       else if (kind === 'point') this.#values[name] = this.#point(name, pointer);
-      else this.#values[name] = axisOf(channels[`-${name}`].sampleAxis(), channels[name].sampleAxis());
+      else this.#values[name] = axisOf(buffers[`-${name}`].sampleAxis(), buffers[name].sampleAxis());
     }
     return this.#values;
   }
 
   sampleFrame(pointer: Vector | undefined): void {
-    const channels = this.#channels;
+    const buffers = this.#buffers;
     for (const name in this.#kinds) {
       const kind = this.#kinds[name];
-      if (kind === 'button') channels[name].sampleFrame(this.state[name] as LiveButton);
+      if (kind === 'button') buffers[name].sampleFrame(this.state[name] as LiveButton);
       else if (kind === 'point') this.state[name] = this.#point(name, pointer);
-      else this.state[name] = axisOf(channels[`-${name}`].value, channels[name].value);
+      else this.state[name] = axisOf(buffers[`-${name}`].value, buffers[name].value);
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Command, Runtime, Vector } from '../../src/index.ts';
+import type { Command, Runtime, Vector } from '../../../src/index.ts';
 import { type LiveState, type LiveValues, valuesOf } from './action-state.ts';
 import type { Actions } from './define-actions.ts';
 
@@ -16,7 +16,7 @@ function isSame(values: LiveValues, others: LiveValues): boolean {
  * Makes a command for each local player whose values have changed. Changes are measured from the last command
  * and not from the world, so that idle hands do not overrule a bot.
  */
-export class Sender {
+export class CommandSender {
   readonly #game: Runtime;
   readonly #set: Actions;
   readonly #firstPlayer: number;
@@ -35,7 +35,7 @@ export class Sender {
   }
 
   /** Sends the next sample even if nothing has changed, to take over from a bot. */
-  insist(): void {
+  forceNextSend(): void {
     this.#mustSend = true;
   }
 

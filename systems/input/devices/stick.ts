@@ -1,4 +1,4 @@
-import type { Report } from './sources.ts';
+import type { Report } from '../sources.ts';
 
 /**
  * Reports a stick as its four directions: left, right, up, down. The dead zone is round, and the rest of the

@@ -1,4 +1,4 @@
-import { PAD_BUTTONS, type Report, STICKS } from './sources.ts';
+import { PAD_BUTTONS, type Report, STICKS } from '../sources.ts';
 import { reportStick } from './stick.ts';
 
 /** A worn trigger rests a little above zero. */

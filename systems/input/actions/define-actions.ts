@@ -7,15 +7,9 @@ import {
   type Resource,
   type Vector,
   type World,
-} from '../../src/index.ts';
-import { checkCommand } from '../../src/plugin-kit/index.ts';
-import {
-  type ActionKinds,
-  type ActionState,
-  type ActionValues,
-  type LiveState,
-  restingState,
-} from './action-state.ts';
+} from '../../../src/index.ts';
+import { checkCommand } from '../../../src/plugin-kit/index.ts';
+import { type ActionKinds, type ActionState, type ActionValues, restingState } from './action-state.ts';
 
 /** A set of actions. It is also a kind of command, which tells all that a player does until the next one. */
 export interface Actions<K extends ActionKinds = ActionKinds> {
@@ -23,22 +17,21 @@ export interface Actions<K extends ActionKinds = ActionKinds> {
   readonly name: string;
   readonly fields: Fields;
   readonly kinds: K;
+  /** The resource in which a world keeps every player's actions, for code that copies them, such as networking. */
+  readonly resource: Resource<ActionsResource>;
   /** What a player is doing in this step. Read it anew in each step. */
   read(world: World, player?: number): ActionState<K>;
   /** For a bot that is itself a step system: acts as a command to the next step would, but is not recorded. */
   drive(world: World, values: ActionValues<K>, player?: number): void;
 }
 
-/** What a world holds for a set of actions. */
-export interface Ledger {
+/** What a world stores for a set of actions. */
+export interface ActionsResource {
   /** Only the players who are not at rest, so those who have left cost nothing. */
-  players: Record<number, LiveState>;
+  players: Record<number, ActionState<ActionKinds>>;
   /** What `drive` has asked of the next step. */
   driven: Command[];
 }
-
-/** A set of actions with its definition of the ledger. */
-export type DefinedActions = Actions & { readonly ledger: Resource<Ledger> };
 
 /** The furthest that a point may lie from the origin along either axis, in pixels. */
 const MAX_COORDINATE = 1e9;
@@ -56,7 +49,24 @@ const RULES = {
     `a point is { x, y }, each within ${MAX_COORDINATE} of zero`,
 };
 
-/** Defines what a player can do: `defineActions('Controls', { turn: 'axis', fire: 'button' })`. */
+/**
+ * Defines what a player can do.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { actions, defineActions } from 'bolide/input';
+ *
+ * const Controls = defineActions('Controls', { turn: 'axis', fire: 'button' });
+ * const game = await createRuntime({ plugins: [actions(Controls)] });
+ * game.ticker.add({
+ *   name: 'shoot',
+ *   step({ world }) {
+ *     if (Controls.read(world).fire.pressed) console.log('Fire!');
+ *   },
+ * });
+ * ```
+ */
 export function defineActions<const K extends ActionKinds>(name: string, kinds: K): Actions<K> {
   const entries = Object.entries(kinds);
   for (const [action, kind] of entries) {
@@ -67,23 +77,24 @@ export function defineActions<const K extends ActionKinds>(name: string, kinds: 
   const fields: Fields = Object.fromEntries(entries.map(([action, kind]) => [action, FIELD_TYPES[kind]]));
   const rules = Object.fromEntries(entries.map(([action, kind]) => [action, RULES[kind]]));
   const command = defineCommand(name, fields, {}, { rules: rules as never });
-  const ledger = defineResource<Ledger>(`${name}Actions`, { players: {}, driven: [] });
+  const resource = defineResource<ActionsResource>(`${name}Actions`, { players: {}, driven: [] });
   const atRest = Object.freeze(restingState(kinds));
   Object.values(atRest).forEach(Object.freeze);
 
   return Object.assign(command as (values?: object) => Command, {
     fields,
     kinds,
-    ledger,
-    read: (world: World, player = 0) => (world.resource(ledger).players[player] ?? atRest) as ActionState<K>,
+    resource,
+    read: (world: World, player = 0) =>
+      (world.resource(resource).players[player] ?? atRest) as ActionState<K>,
     drive(world: World, values: ActionValues<K>, player = 0): void {
-      world.resource(ledger).driven.push(checkCommand({ name, player, values }, [command]));
+      world.resource(resource).driven.push(checkCommand({ name, player, values }, [command]));
     },
   });
 }
 
 /** Throws unless `defineActions` made it. */
-export function checkActions(set: unknown, caller: string): DefinedActions {
-  if (typeof set === 'function' && 'ledger' in set) return set as DefinedActions;
+export function checkActions(set: unknown, caller: string): Actions {
+  if (typeof set === 'function' && 'resource' in set) return set as Actions;
   throw new TypeError(`${caller}() needs a set of actions first; make one with defineActions.`);
 }

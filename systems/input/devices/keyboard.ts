@@ -1,5 +1,5 @@
-import type { Report } from './sources.ts';
-import type { Switchboard } from './switchboard.ts';
+import type { InputRouter } from '../bindings/input-router.ts';
+import type { Report } from '../sources.ts';
 
 const PRESSABLE =
   'button, a[href], summary, [role=button], ' +
@@ -14,24 +14,24 @@ function belongsToPage(event: Event, code: string): boolean {
 }
 
 /** Reports physical keys, but for those that are typed into the page or are part of a browser's shortcut. */
-export function listenToKeyboard(report: Report, board: Switchboard, signal: AbortSignal): void {
+export function listenToKeyboard(report: Report, router: InputRouter, signal: AbortSignal): void {
   const held = new Set<string>();
   const release = (code: string): void => {
     if (held.delete(code)) report(code, 0);
   };
   const releaseAll = (): void => held.forEach(release);
   const isPlayedWith = (modifier: string): boolean =>
-    [`${modifier}Left`, `${modifier}Right`].some((code) => held.has(code) && board.wants(code));
+    [`${modifier}Left`, `${modifier}Right`].some((code) => held.has(code) && router.wants(code));
 
   const press = (event: KeyboardEvent): void => {
     const { code, ctrlKey, altKey } = event;
     if (!code || event.metaKey || event.isComposing) return;
-    if (belongsToPage(event, code) && !board.captures(code)) return;
+    if (belongsToPage(event, code) && !router.captures(code)) return;
     // A game that fires with Control must still steer meanwhile.
     const isShortcut = (ctrlKey && !isPlayedWith('Control')) || (altKey && !isPlayedWith('Alt'));
     const isModifier = /^(Control|Alt)/.test(code);
     if (isShortcut && !isModifier) return;
-    if (board.wants(code) && (isModifier || !(ctrlKey || altKey))) event.preventDefault();
+    if (router.wants(code) && (isModifier || !(ctrlKey || altKey))) event.preventDefault();
     if (event.repeat) return;
     held.add(code);
     report(code, 1);

@@ -1,18 +1,18 @@
-import type { ActionKinds } from './action-state.ts';
+import type { ActionKinds } from '../actions/action-state.ts';
+import { type InputSource, isSource } from '../sources.ts';
+import { ActionMapper, type TouchBindings } from './action-mapper.ts';
 import { type AllBindings, menuKinds } from './bindings.ts';
-import { PRESS_AT } from './channel.ts';
-import { Controller, type Wiring } from './controller.ts';
-import { type InputSource, isSource } from './sources.ts';
+import { PRESS_AT } from './button-buffer.ts';
 
 /** Keys, the pointer and touch controls have no seat: they reach whoever is bound to them. */
 const NO_SEAT = -1;
 
 /** Knows how far every source is pushed, and passes changes on to the players, the menu or a capture. */
-export class Switchboard {
-  readonly players: readonly Controller[];
-  readonly menu: Controller;
+export class InputRouter {
+  readonly players: readonly ActionMapper[];
+  readonly menu: ActionMapper;
   /** While set, it gets the next source to be pressed, and nobody else does. */
-  captor: ((source: InputSource) => void) | undefined;
+  onCapture: ((source: InputSource) => void) | undefined;
   readonly #isPlaying: () => boolean;
   /** By source and then by seat. What is at rest is left out. */
   readonly #pushed = new Map<string, Map<number, number>>();
@@ -24,13 +24,13 @@ export class Switchboard {
   constructor(
     kinds: ActionKinds,
     bindings: AllBindings,
-    touch: { player: Wiring; menu: Wiring },
+    touch: { player: TouchBindings; menu: TouchBindings },
     isPlaying: () => boolean,
   ) {
     this.players = bindings.players.map(
-      (_, player) => new Controller(kinds, player ? undefined : touch.player),
+      (_, player) => new ActionMapper(kinds, player ? undefined : touch.player),
     );
-    this.menu = new Controller(menuKinds(bindings.menu), touch.menu);
+    this.menu = new ActionMapper(menuKinds(bindings.menu), touch.menu);
     this.#isPlaying = isPlaying;
     this.#bindings = bindings;
     this.bindings = bindings;
@@ -42,7 +42,7 @@ export class Switchboard {
 
   set bindings(bindings: AllBindings) {
     this.#bindings = bindings;
-    for (const [player, controller] of this.players.entries()) controller.bind(bindings.players[player]);
+    for (const [player, mapper] of this.players.entries()) mapper.bind(bindings.players[player]);
     this.menu.bind(bindings.menu as never);
     this.#update();
   }
@@ -59,13 +59,13 @@ export class Switchboard {
 
   /** Whether a capture has this source, so that not even a focused element gets it. */
   captures(source: string): boolean {
-    return this.captor !== undefined || this.#muted.has(source);
+    return this.onCapture !== undefined || this.#muted.has(source);
   }
 
   /** Whether the game takes this source now, so that the browser should not. */
   wants(source: string): boolean {
     if (this.captures(source) || this.menu.uses(source)) return true;
-    return this.#enabled && this.players.some((controller) => controller.uses(source));
+    return this.#enabled && this.players.some((mapper) => mapper.uses(source));
   }
 
   /** Returns whether that was news. */
@@ -78,9 +78,9 @@ export class Switchboard {
     else seats.delete(seat);
 
     if (seats.size === 0) this.#muted.delete(source);
-    else if (this.captor && isSource(source)) {
+    else if (this.onCapture && isSource(source)) {
       this.#muted.add(source);
-      if (before < PRESS_AT && value >= PRESS_AT) this.captor(source);
+      if (before < PRESS_AT && value >= PRESS_AT) this.onCapture(source);
     }
     this.#update();
     return true;
@@ -89,8 +89,8 @@ export class Switchboard {
   #update(): void {
     const isPlaying = this.#isPlaying();
     const isAlone = this.players.length === 1;
-    for (const [player, controller] of this.players.entries()) {
-      controller.update(
+    for (const [player, mapper] of this.players.entries()) {
+      mapper.update(
         (source) => (this.#enabled ? this.#value(source, isAlone ? undefined : player) : 0),
         isPlaying,
       );

@@ -1,6 +1,6 @@
-import type { Vector } from '../../src/index.ts';
-import { POINTER_BUTTONS } from './sources.ts';
-import type { Switchboard } from './switchboard.ts';
+import type { Vector } from '../../../src/index.ts';
+import type { InputRouter } from '../bindings/input-router.ts';
+import { POINTER_BUTTONS } from '../sources.ts';
 
 /** What keeps a press for itself, even inside the surface. */
 const CONTROLS = 'a[href], button, input, label, select, summary, textarea, bolide-touch';
@@ -11,12 +11,16 @@ export interface PointerTrail {
 }
 
 /** Reports the buttons of pointers that are pressed on a surface, until they are let go anywhere. */
-export function listenToPointer(surface: HTMLElement, board: Switchboard, signal: AbortSignal): PointerTrail {
+export function listenToPointer(
+  surface: HTMLElement,
+  router: InputRouter,
+  signal: AbortSignal,
+): PointerTrail {
   const trail: PointerTrail = { client: undefined };
   const buttonsById = new Map<number, number>();
   const tell = (): void => {
     const all = [...buttonsById.values()].reduce((bits, buttons) => bits | buttons, 0);
-    for (const [bit, source] of POINTER_BUTTONS.entries()) board.report(source, (all >> bit) & 1);
+    for (const [bit, source] of POINTER_BUTTONS.entries()) router.report(source, (all >> bit) & 1);
   };
 
   const follow = (event: PointerEvent): void => {
@@ -43,7 +47,7 @@ export function listenToPointer(surface: HTMLElement, board: Switchboard, signal
     document.addEventListener(type, follow, { signal, capture: true });
   }
   addEventListener('blur', releaseAll, { signal });
-  surface.addEventListener('contextmenu', (event) => board.wants('MouseRight') && event.preventDefault(), {
+  surface.addEventListener('contextmenu', (event) => router.wants('MouseRight') && event.preventDefault(), {
     signal,
   });
   return trail;

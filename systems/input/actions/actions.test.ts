@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { createRuntime } from '../../src/index.ts';
-import { checkCommand } from '../../src/plugin-kit/index.ts';
-import { replay, verifyReplay } from '../replay/index.ts';
-import { actions, defineActions, input, labelOf } from './index.ts';
+import { createRuntime } from '../../../src/index.ts';
+import { checkCommand } from '../../../src/plugin-kit/index.ts';
+import { replay, verifyReplay } from '../../replay/index.ts';
+import { actions, defineActions, input, labelOf } from '../index.ts';
 
 const Controls = defineActions('Controls', { turn: 'axis', fire: 'button', aim: 'point' });
 const start = (...plugins) => createRuntime({ plugins: [actions(Controls), ...plugins] });

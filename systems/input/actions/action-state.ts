@@ -1,4 +1,4 @@
-import type { Vector } from '../../src/index.ts';
+import type { Vector } from '../../../src/index.ts';
 
 /** The names of actions and their kinds: on or off, a number from -1 to 1, or a place in the world. */
 export type ActionKinds = { readonly [name: string]: 'button' | 'axis' | 'point' };
@@ -56,7 +56,7 @@ export function applyValues(state: LiveState, values: LiveValues): void {
 }
 
 /** Forgets presses and releases, and returns whether every action is then at rest. */
-export function settle(state: LiveState): boolean {
+export function clearEdges(state: LiveState): boolean {
   let isAtRest = true;
   for (const name in state) {
     const value = state[name];

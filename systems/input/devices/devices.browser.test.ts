@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { Camera, Position } from '../../components/index.ts';
-import { createRuntime } from '../../src/index.ts';
-import { render } from '../render/index.ts';
-import { defineActions, input } from './index.ts';
+import { Camera, Position } from '../../../components/index.ts';
+import { createRuntime } from '../../../src/index.ts';
+import { render } from '../../render/index.ts';
+import { defineActions, input } from '../index.ts';
 
 test('a point is in the world, through a scaled canvas and a camera that moves under a still pointer', async () => {
   const Controls = defineActions('Controls', { aim: 'point' });

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createRuntime } from '../../src/index.ts';
-import { defineActions, input } from './index.ts';
+import { createRuntime } from '../../../src/index.ts';
+import { defineActions, input } from '../index.ts';
 
 const Controls = defineActions('Controls', { turn: 'axis', fire: 'button' });
 const BINDINGS = {

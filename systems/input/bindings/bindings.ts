@@ -1,6 +1,6 @@
-import { isObject } from '../../src/for-plugins.ts';
-import type { ActionKinds } from './action-state.ts';
-import { type InputSource, isSource } from './sources.ts';
+import { isObject } from '../../../src/for-plugins.ts';
+import type { ActionKinds } from '../actions/action-state.ts';
+import { type InputSource, isSource } from '../sources.ts';
 
 /** What pushes an axis towards -1, and what towards 1. */
 export interface AxisBinding {
