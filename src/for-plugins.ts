@@ -4,3 +4,4 @@ export { clamp } from './maths/clamp.ts';
 export { isObject } from './reading/is-object.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';
+export { equalsPlain } from './world/plain-data.ts';

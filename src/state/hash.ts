@@ -3,11 +3,12 @@ import type { Column } from '../world/components/field-types.ts';
 import type { Field } from '../world/components/schema.ts';
 import { isLocalSlot } from '../world/entities/entity.ts';
 import type { SlotAllocator } from '../world/entities/slot-allocator.ts';
-import { copyPlain, stringifyPlain } from '../world/plain-data.ts';
+import { stringifyPlain } from '../world/plain-data.ts';
 import type { InternTable } from '../world/storage/intern-table.ts';
 import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
-import { Digest, digestOf } from './digest.ts';
+import { Digest } from './digest.ts';
+import { resourceDigests } from './resource-digests.ts';
 import { pendingEvents } from './snapshot.ts';
 
 // A store, resource or slot that was never used must hash like one that does not exist: a view touches some
@@ -65,20 +66,6 @@ function hashStore(digest: Digest, { schema, members, columns }: Store, table: I
 
 const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
 
-/** For each key that differs from its starting value: the resource's name, the key, and a digest of the value. */
-function resourceChanges({ resources }: WorldState): string[] {
-  const changes: string[] = [];
-  for (const [{ name, local, initial }, live] of resources.values) {
-    if (local) continue;
-    const value = copyPlain(live, `Resource ${name}`);
-    for (const key of Object.keys({ ...initial, ...value })) {
-      const [now, atFirst] = [value, initial].map((each) => digestOf(Reflect.get(each, key)));
-      if (now !== atFirst) changes.push(`${name}.${key}=${now}`);
-    }
-  }
-  return changes.sort();
-}
-
 export function hashState(state: WorldState): string {
   const { allocator, stores, table } = state.storage;
   const digest = new Digest();
@@ -88,7 +75,8 @@ export function hashState(state: WorldState): string {
   for (const store of stores.toSorted((a, b) => byName(a.schema, b.schema))) {
     if (!store.component.cosmetic) hashStore(digest, store, table);
   }
-  digest.plain(resourceChanges(state));
+  const shared = [...state.resources.values].filter(([resource]) => !resource.local);
+  digest.plain(shared.flatMap(([resource, value]) => resourceDigests(resource, value)).sort());
   digest.plain(Object.fromEntries(pendingEvents(state)));
   return digest.toString();
 }

@@ -37,6 +37,26 @@ export function copyPlain<T>(value: T, owner: string, depth = 0): T {
   return copy as T;
 }
 
+/** Whether `copyPlain(value)` would equal an earlier copy. The order of keys does not count. */
+export function equalsPlain(value: unknown, copy: unknown): boolean {
+  if (typeof copy !== 'object' || copy === null) return Object.is(value, copy);
+  if (Array.isArray(copy)) {
+    if (!Array.isArray(value) || value.length !== copy.length) return false;
+    for (let at = 0; at < copy.length; at++) {
+      if (!Object.is(value[at], copy[at]) && !equalsPlain(value[at], copy[at])) return false;
+    }
+    return true;
+  }
+  if (!isRecord(value)) return false;
+  let unmatched = Object.keys(copy).length;
+  for (const key in value) {
+    if (value[key] === undefined) continue;
+    if (!Object.hasOwn(copy, key) || !equalsPlain(value[key], Reflect.get(copy, key))) return false;
+    unmatched--;
+  }
+  return unmatched === 0;
+}
+
 // JSON has no form for NaN, the infinities or -0, so they are written as "$NaN", "$Infinity", "$-Infinity"
 // and "$-0". A string that really starts with "$" gets a second one.
 function escapeValue(_key: string, value: unknown): unknown {

@@ -1,11 +1,21 @@
 import type { Command, Runtime } from '../../src/index.ts';
-import { conditionsOf, stringifyPlain } from '../../src/plugin-kit/index.ts';
+import { conditionsOf, resourcesOf, stringifyPlain } from '../../src/plugin-kit/index.ts';
 import { checkOf } from './hash-checks.ts';
 import { emptyRecording, type Recording, type RecordingStart, toReplayData } from './recording.ts';
 import { MAX_STEPS, type ReplayData } from './replay-file.ts';
 
 /** Checks are spaced so that hashing costs about this many entities a step, whatever the size of the world. */
 const ENTITIES_HASHED_A_STEP = 256;
+
+/** This many values in a resource count as one entity. Most of them do not change, and so cost little to hash. */
+const VALUES_AN_ENTITY = 16;
+
+/** Roughly how many values plain data holds. A list that begins with a simple value is counted by its length. */
+function countValues(data: unknown): number {
+  if (typeof data !== 'object' || data === null) return 1;
+  if (Array.isArray(data) && typeof data[0] !== 'object') return data.length;
+  return Object.values(data).reduce((sum: number, each) => sum + countValues(each), 0);
+}
 
 /** Writes down the steps of a game. */
 export class Recorder {
@@ -66,7 +76,10 @@ export class Recorder {
   }
 
   #gap(): number {
-    return this.#hashEvery ?? Math.ceil(this.#game.world.size / ENTITIES_HASHED_A_STEP);
+    if (this.#hashEvery) return this.#hashEvery;
+    const { world } = this.#game;
+    const values = countValues(resourcesOf(world).map((each) => (each.local ? null : world.resource(each))));
+    return Math.ceil((world.size + Math.floor(values / VALUES_AN_ENTITY)) / ENTITIES_HASHED_A_STEP);
   }
 
   #opening(): RecordingStart {

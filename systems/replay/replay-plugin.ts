@@ -7,7 +7,7 @@ import { type CheckpointState, ReplayController } from './replay-controller.ts';
 export interface ReplayOptions {
   /** Whether to record from the first step, without a call of `record`. */
   readonly record?: boolean;
-  /** Steps from one check of the hash to the next. By default it is one for every 256 entities. */
+  /** Steps from one check of the hash to the next. By default it grows with the size of the world. */
   readonly hashEvery?: number;
 }
 

@@ -1,9 +1,10 @@
+import { equalsPlain } from '../../../src/for-plugins.ts';
 import { parsePlain, stringifyPlain } from '../../../src/plugin-kit/index.ts';
 
 /** Remembers what clients know of one resource, property by property. */
 export class ResourceTracker {
   readonly #read: () => object;
-  readonly #known = new Map<string, string>();
+  readonly #known = new Map<string, unknown>();
 
   constructor(read: () => object) {
     this.#read = read;
@@ -16,10 +17,12 @@ export class ResourceTracker {
     for (const [key, value] of Object.entries(this.#read())) {
       if (value === undefined) continue;
       gone.delete(key);
-      const text = stringifyPlain(value);
-      if (text === this.#known.get(key)) continue;
-      this.#known.set(key, text);
-      changed.push([key, typeof value === 'object' ? parsePlain(text) : value]);
+      if (equalsPlain(value, this.#known.get(key))) continue;
+      const copy = typeof value === 'object' ? parsePlain(stringifyPlain(value)) : value;
+      // A value that is not plain, such as a Date, differs from its copy even when it has not changed.
+      if (equalsPlain(copy, this.#known.get(key))) continue;
+      this.#known.set(key, copy);
+      changed.push([key, copy]);
     }
     for (const key of gone) this.#known.delete(key);
     return changed.length + gone.size > 0 ? [Object.fromEntries(changed), [...gone]] : undefined;
@@ -27,6 +30,6 @@ export class ResourceTracker {
 
   /** All that clients know. */
   full(): object {
-    return Object.fromEntries(Array.from(this.#known, ([key, text]) => [key, parsePlain(text)]));
+    return Object.fromEntries(this.#known);
   }
 }
