@@ -3,6 +3,9 @@ import type { AssetHold, AssetsApi } from '../../assets/index.ts';
 import type { Faults } from '../faults.ts';
 import { type Share, SharePool } from './share-pool.ts';
 
+/** A bitmap font. One that is drawn from a browser's font gains glyphs when asked. */
+export type Glyphs = AbstractBitmapFont<unknown> & { ensureCharacters?(text: string): void };
+
 /** What the name in a `font` field stands for just now. */
 export interface Font {
   readonly name: string;
@@ -10,7 +13,7 @@ export interface Font {
   family: string;
   /** The key under which Pixi would cache a bitmap font of that family. */
   bitmapKey: string;
-  bitmap: unknown;
+  bitmap: Glyphs | undefined;
   /** How many of the page's loaded faces belong to it. */
   faces: number;
   /** Rises when text in this font would look different. */
@@ -144,7 +147,8 @@ export class Fonts {
   }
 }
 
-const bitmapOf = ({ bitmapKey }: Font): unknown => (Cache.has(bitmapKey) ? Cache.get(bitmapKey) : undefined);
+const bitmapOf = ({ bitmapKey }: Font): Glyphs | undefined =>
+  Cache.has(bitmapKey) ? Cache.get(bitmapKey) : undefined;
 
 const faceOf = (asset: unknown): FontFace | undefined =>
   [asset].flat().find((face) => face instanceof FontFace);

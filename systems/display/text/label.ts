@@ -1,11 +1,20 @@
-import { type AbstractText, BitmapText, Text as CanvasText, TextStyle, type TextStyleOptions } from 'pixi.js';
+import {
+  type AbstractText,
+  BitmapText,
+  Text as CanvasText,
+  CanvasTextMetrics,
+  TextStyle,
+  type TextStyleOptions,
+} from 'pixi.js';
 import type { Text } from '../../../components/index.ts';
 import type { Entity } from '../../../src/index.ts';
 import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
-import type { Font, Fonts } from './fonts.ts';
-import { installSheet, planSheet } from './glyph-sheets.ts';
+import type { Font, Fonts, Glyphs } from './fonts.ts';
+import { GlyphSheet, sheetResolution } from './glyph-sheet.ts';
 import type { Magnification } from './magnification.ts';
+import { cssFont, measuringContext, overhangOf } from './measure.ts';
+import { prepareText, shapedScriptOf } from './scripts.ts';
 import type { Share, SharePool } from './share-pool.ts';
 import { glyphKey, isTintable, type NamedStyle, type NamedStyles, styleKey, styleOptions } from './styles.ts';
 
@@ -22,8 +31,9 @@ export interface Press {
   readonly magnification: Magnification;
   /** Pixi gives equal text in one style object one texture. */
   readonly styles: SharePool<TextStyle>;
-  /** The names of bitmap fonts made from other fonts. */
-  readonly sheets: SharePool<string>;
+  readonly sheets: SharePool<GlyphSheet>;
+  /** The scripts that a `BitmapText` has been warned of. */
+  readonly warnedScripts: Set<string>;
   /** How many times a label has been laid out. */
   layouts: number;
 }
@@ -38,7 +48,7 @@ export class Label {
   #magnification = 0;
   #font: Share<Font> | undefined;
   #style: Share<TextStyle> | undefined;
-  #sheet: Share<string> | undefined;
+  #sheet: Share<GlyphSheet> | undefined;
   #fault = '';
 
   constructor(entity: Entity, kind: 'Text' | 'BitmapText', press: Press) {
@@ -87,44 +97,61 @@ export class Label {
       this.#dropView();
       return;
     }
-    const options = (): TextStyleOptions => ({
-      ...styleOptions(value, font, named),
-      fontFamily: font.family,
-    });
-    const sheet = this.#kind === 'BitmapText' ? this.#chooseSheet(value, font, named, options) : undefined;
+    const isBitmap = this.#kind === 'BitmapText';
+    const options: TextStyleOptions = { ...styleOptions(value, font, named), fontFamily: font.family };
+    const size = Number.parseFloat(`${options.fontSize}`);
+    const glyphs = isBitmap ? this.#chooseGlyphs(value, font, named, options, size) : undefined;
+    const { text, overrides } = prepareText(value.text, options, isBitmap, advanceIn(glyphs, options, size));
+    const overhang = isBitmap && font.bitmap ? 0 : overhangOf(value.text, options);
+    if (isBitmap) this.#warnOfScript(value.text);
+    if (this.#sheet) overrides.fontFamily = this.#sheet.item.fontFamily;
+    // In steps of a quarter of the size, so that most texts share a style.
+    if (!isBitmap)
+      overrides.padding = options.padding ?? Math.ceil((size / 4) * (Math.floor((4 * overhang) / size) + 1));
     this.#style = press.styles.swap(
       this.#style,
-      `${styleKey(value, font, named)} ${this.#kind} ${sheet}`,
-      () => new TextStyle(this.#kind === 'Text' ? padded(options()) : forSheet(options(), sheet)),
+      `${styleKey(value, font, named)} ${JSON.stringify(overrides)}`,
+      () => new TextStyle({ ...options, ...overrides }),
     );
     const style = this.#style.item;
     const view = this.view ?? this.#createView(style);
     if (view.style !== style) view.style = style;
-    view.text = value.text;
+    view.text = text;
     view.alpha = Math.min(1, Math.max(0, value.alpha));
-    this.#place(view, value);
+    this.#place(view, value, overhang);
     press.layouts++;
   }
 
-  /** A real bitmap font is its own sheet. */
-  #chooseSheet(
+  /** A real bitmap font has its own glyphs. Any other font gets a sheet. */
+  #chooseGlyphs(
     value: Text,
     font: Font,
     named: NamedStyle | undefined,
-    options: () => TextStyleOptions,
-  ): string | undefined {
+    options: TextStyleOptions,
+    size: number,
+  ): Glyphs {
     const { sheets } = this.#press;
     if (font.bitmap) {
       sheets.release(this.#sheet);
       this.#sheet = undefined;
-      return undefined;
+      return font.bitmap;
     }
-    const size = Number.parseFloat(`${named?.options.fontSize ?? value.size}`);
-    const plan = planSheet(value.text, size * this.#magnification);
-    this.#sheet = sheets.swap(this.#sheet, `${glyphKey(value, font, named)} ${JSON.stringify(plan)}`, () =>
-      installSheet(options(), plan, isTintable(value, named)),
+    const resolution = sheetResolution(value.text, size * this.#magnification);
+    this.#sheet = sheets.swap(
+      this.#sheet,
+      `${glyphKey(value, font, named)} ${resolution}`,
+      () => new GlyphSheet(options, resolution, isTintable(value, named)),
     );
     return this.#sheet.item;
+  }
+
+  #warnOfScript(text: string): void {
+    const script = shapedScriptOf(text);
+    if (!script || this.#press.warnedScripts.has(script)) return;
+    this.#press.warnedScripts.add(script);
+    console.warn(
+      `The BitmapText on entity ${this.entity} has ${script} letters, which it can neither order nor join. Use Text for them.`,
+    );
   }
 
   #createView(style: TextStyle): AbstractText {
@@ -135,8 +162,12 @@ export class Label {
     return this.view;
   }
 
-  #place(view: AbstractText, { anchorX, anchorY }: Text): void {
+  #place(view: AbstractText, { anchorX, anchorY }: Text, overhang: number): void {
     const { width, height } = view.bounds;
+    // Filters and culling go by these bounds. Every entity's have a pixel to spare.
+    Object.assign(view, {
+      boundsArea: overhang > 1 ? view.bounds.rectangle.clone().pad(overhang) : undefined,
+    });
     const wanted = this.#magnification;
     // Pixi's own anchor would leave a text of odd width half a pixel off, and blurred.
     view.position.set(
@@ -160,11 +191,17 @@ export class Label {
   }
 }
 
-/** Leaves room for italics and accents, which reach outside the box that Pixi measures and would be cut off. */
-const padded = (options: TextStyleOptions): TextStyleOptions => ({
-  padding: Math.ceil(Number.parseFloat(`${options.fontSize}`) / 4),
-  ...options,
-});
-
-const forSheet = (options: TextStyleOptions, sheet: string | undefined): TextStyleOptions =>
-  sheet === undefined ? options : { ...options, fontFamily: sheet };
+/** Measures how far a piece of text moves the pen: in a bitmap font's glyphs, or else in the browser's font. */
+function advanceIn(
+  glyphs: Glyphs | undefined,
+  options: TextStyleOptions,
+  size: number,
+): (text: string) => number {
+  if (!glyphs) return (text) => measuringContext(cssFont(options)).measureText(text).width;
+  return (text) => {
+    glyphs.ensureCharacters?.(text);
+    const letters = CanvasTextMetrics.graphemeSegmenter(text);
+    const advance = letters.reduce((sum, letter) => sum + (glyphs.chars[letter]?.xAdvance ?? 0), 0);
+    return (advance * size) / glyphs.baseMeasurementFontSize;
+  };
+}

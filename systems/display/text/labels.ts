@@ -6,7 +6,7 @@ import type { RenderApi } from '../../render/index.ts';
 import type { Faults } from '../faults.ts';
 import { Mirror } from '../mirror.ts';
 import { Fonts } from './fonts.ts';
-import { uninstallSheet } from './glyph-sheets.ts';
+import type { GlyphSheet } from './glyph-sheet.ts';
 import { Label, type Press } from './label.ts';
 import { Magnification } from './magnification.ts';
 import { SharePool } from './share-pool.ts';
@@ -31,7 +31,8 @@ export class Labels {
       named: this.styles,
       magnification: new Magnification(world, render),
       styles: new SharePool<TextStyle>(),
-      sheets: new SharePool(uninstallSheet),
+      sheets: new SharePool<GlyphSheet>((sheet) => sheet.destroy()),
+      warnedScripts: new Set(),
       layouts: 0,
     };
     this.#press = press;
