@@ -33,7 +33,10 @@ export class ParticleMesh {
   readonly #indices = quadIndexBuffer();
   readonly #geometry = quadGeometry(this.#indices);
   readonly #shader: Shader;
-  readonly #wrap = new UniformGroup({ uWrapArea: { type: 'vec4<f32>', value: new Float32Array(4) } });
+  readonly #wrap = new UniformGroup({
+    uWrapArea: { type: 'vec4<f32>', value: new Float32Array(4) },
+    uWrapMargin: { type: 'f32', value: 0 },
+  });
   readonly #batch = new UniformGroup({
     uFrame: { type: 'vec4<f32>', value: new Float32Array(4) },
     uAxes: { type: 'vec4<f32>', value: new Float32Array(4) },

@@ -139,7 +139,14 @@ export class Compositor {
     addCanvasAreas(this.#screen, this.stack.canvasLayers, direct, padding);
     for (let i = 0; i < offscreen.length; i++)
       addViewAreas(offscreen[i], this.#world.resource(WrapArea), padding);
-    this.#renderWorld.cull();
+    const wrap = this.#world.resource(WrapArea);
+    const margin = padding > 0 && (wrap.width > 0 || wrap.height > 0) ? padding / this.#leastZoom() : 0;
+    this.stack.maskArea = margin > 0 ? wrap : undefined;
+    this.#renderWorld.cull(margin);
+  }
+
+  #leastZoom(): number {
+    return this.views.all.reduce((least, { zoom }) => Math.min(least, zoom), Number.POSITIVE_INFINITY);
   }
 
   #showViewports(views: readonly View[]): void {

@@ -69,8 +69,8 @@ export class RenderWorld {
   }
 
   /** Fills each layer's container with what has been seen of it since `update`. */
-  cull(): void {
-    this.#queue.cull(this.#meshes);
+  cull(wrapMargin: number): void {
+    this.#queue.cull(this.#meshes, wrapMargin);
   }
 
   /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */

@@ -1,5 +1,7 @@
 import { Bounds, Container, Matrix, Rectangle } from 'pixi.js';
+import type { WrapArea } from '../../../components/index.ts';
 import type { DrawLayer } from '../layers/layers.ts';
+import { maskToWrapArea, removeWrapMask } from '../wrapping/wrap-mask.ts';
 import type { View } from './view.ts';
 
 const inverse = new Matrix();
@@ -20,6 +22,8 @@ export class LayerStack {
   readonly canvasLayers: DrawLayer[] = [];
   /** Whether the one view on the canvas is drawn straight onto it, with no texture between. */
   isDirect = true;
+  /** What world-space layers are masked to, while their shaders draw past the edges of a world that wraps. */
+  maskArea: WrapArea | undefined;
   readonly #worldGroup = new Container({ children: [this.worldStage] });
   #groups: Container[] = [];
   #layers: readonly DrawLayer[] = [];
@@ -88,10 +92,13 @@ export class LayerStack {
     if (!isShown) return;
     if (holdsMany(container)) group.enableRenderGroup();
     if (space === 'world') place(group, matrix);
-    if (!container.filters?.length) return;
-    // Meshes that fetch their vertices have no bounds, so a filter covers all that is in view.
+    const maskArea = space === 'world' ? this.maskArea : undefined;
+    if (!maskArea && group.children.length > 1) removeWrapMask(group);
+    if (!maskArea && !container.filters?.length) return;
     bounds.clear();
     bounds.addBounds(area, space === 'world' ? inverse.copyFrom(matrix).invert() : Matrix.IDENTITY);
+    if (maskArea) maskToWrapArea(group, maskArea, bounds);
+    // Meshes that fetch their vertices have no bounds, so a filter covers all that is in view.
     container.filterArea = (container.filterArea ?? new Rectangle()).copyFromBounds(bounds);
   }
 
@@ -104,7 +111,10 @@ export class LayerStack {
 
   #release(): void {
     this.container.removeChildren();
-    for (const group of this.#groups) group.destroy();
+    for (const group of this.#groups) {
+      removeWrapMask(group);
+      group.destroy();
+    }
   }
 }
 

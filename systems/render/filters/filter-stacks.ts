@@ -17,7 +17,7 @@ export function applyFilters(container: Container, filters: readonly Filter[]): 
 
 /** The Pixi filters that each entity's `Filters` names, applied to layers and drawn entities. */
 export class FilterStacks {
-  /** How far any stack reaches past what it filters, in pixels: what lies this far out of view may still show. */
+  /** How many pixels an entity's filters and then its layer's can spread it. What lies this far out of view may show. */
   padding = 0;
   readonly #world: World;
   readonly #registry: PixiRegistry<Filter>;
@@ -56,16 +56,18 @@ export class FilterStacks {
       renderWorld.putBack(entity);
       this.#cutOut.delete(entity);
     }
-    this.padding = 0;
+    let layerPadding = 0;
+    let entityPadding = 0;
     for (const [entity, filters] of this.#stacks) {
-      this.padding = Math.max(
-        this.padding,
-        filters.reduce((sum, { padding }) => sum + padding, 0),
-      );
+      // A filter that declares no padding may still read the next pixel.
+      const padding = filters.reduce((sum, filter) => sum + filter.padding, 1);
+      if (this.#world.has(entity, Layer)) layerPadding = Math.max(layerPadding, padding);
       if (!this.#isDrawn(entity)) continue;
+      entityPadding = Math.max(entityPadding, padding);
       applyFilters(renderWorld.cutOut(entity), this.#blended(entity, filters));
       this.#cutOut.add(entity);
     }
+    this.padding = entityPadding + layerPadding;
   }
 
   /** The last filter decides how a stack meets what lies under it, so an entity's `Blend` needs one of its own. */

@@ -69,12 +69,13 @@ export class RenderQueue implements Listing {
     if (sorter.update()) this.isListStale = true;
     if (this.blends.update()) this.isListStale = true;
     if (this.#reach.update(drawn)) this.#isCullStale = true;
-    if (this.copies.update(this.#poses, sorter.sorted, this.#reach.radii)) this.isListStale = true;
   }
 
   /** Fills each layer's container with what its views see. */
-  cull(meshes: BatchMeshes): void {
+  cull(meshes: BatchMeshes, wrapMargin: number): void {
     const layers = this.layers.list;
+    if (this.copies.update(this.#poses, this.sorter.sorted, this.#reach.radii, wrapMargin))
+      this.isListStale = true;
     if (this.filterContainers.update()) this.#markContainers();
     if (this.attachments.holders.size > 0) this.#poseAttached();
     const isStale = this.isListStale || this.#isCullStale;

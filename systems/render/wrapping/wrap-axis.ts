@@ -12,7 +12,7 @@ export class WrapAxis {
   lasts = new Int8Array(0);
 
   /**
-   * Finds the copies that can touch the area at any time between the last two steps, so that they hold for
+   * Finds the copies that can come within `margin` of the area at any time between the last two steps, so that they hold for
    * every frame until the next. Returns whether any range has changed.
    */
   update(
@@ -21,6 +21,7 @@ export class WrapAxis {
     at: BlendedColumn,
     start: number,
     size: number,
+    margin: number,
   ): boolean {
     if (this.firsts.length < radii.length) {
       this.firsts = new Int8Array(radii.length);
@@ -37,7 +38,7 @@ export class WrapAxis {
       const place = (newer[slot] - start) * perUnit;
       let move = Math.abs((newer[slot] - older[slot]) * perUnit);
       if (!(move <= 0.5)) move = Math.abs(move - Math.round(move)) || 0;
-      const reach = radii[slot] * perUnit + move;
+      const reach = (radii[slot] + margin) * perUnit + move;
       const isInside = place >= reach && place + reach < 1;
       const first = isInside ? 0 : copyFor(place + Math.min(reach, MOST_EACH_SIDE));
       const last = isInside ? 0 : copyFor(place - Math.min(reach, MOST_EACH_SIDE));

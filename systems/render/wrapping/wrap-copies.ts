@@ -11,7 +11,10 @@ import { WrapAxis } from './wrap-axis.ts';
 /** The copies of each entity that show in the `WrapArea`: two across an edge, four across a corner. */
 export class WrapCopies {
   /** What `wrapGlsl` reads. */
-  readonly uniforms = new UniformGroup({ uWrapArea: { type: 'vec4<f32>', value: new Float32Array(4) } });
+  readonly uniforms = new UniformGroup({
+    uWrapArea: { type: 'vec4<f32>', value: new Float32Array(4) },
+    uWrapMargin: { type: 'f32', value: 0 },
+  });
   /** Whether the world wraps on either axis. */
   wraps = false;
   readonly #world: World;
@@ -22,8 +25,8 @@ export class WrapCopies {
     this.#world = world;
   }
 
-  /** Returns whether the draw list is out of date. */
-  update({ x, y }: Poses, sorted: SortedSlots, radii: Float32Array): boolean {
+  /** `margin` is how far outside the area copies are drawn, for filters to read. Returns whether the draw list is out of date. */
+  update({ x, y }: Poses, sorted: SortedSlots, radii: Float32Array, margin: number): boolean {
     const area = this.#world.resource(WrapArea);
     const width = usable(area.width);
     const height = usable(area.height);
@@ -37,8 +40,9 @@ export class WrapCopies {
     uWrapArea[1] = area.y;
     uWrapArea[2] = width;
     uWrapArea[3] = height;
-    const acrossChanged = this.#x.update(sorted, radii, x, area.x, width);
-    const downChanged = this.#y.update(sorted, radii, y, area.y, height);
+    this.uniforms.uniforms.uWrapMargin = margin;
+    const acrossChanged = this.#x.update(sorted, radii, x, area.x, width, margin);
+    const downChanged = this.#y.update(sorted, radii, y, area.y, height, margin);
     return acrossChanged || downChanged || isResized || !wrapped;
   }
 

@@ -8,7 +8,8 @@ export const wrapGlsl: Record<'wrapping' | 'plain', PipelineGlsl> = {
   wrapping: {
     vertex: /* glsl */ `
 uniform vec4 uWrapArea; // x, y, width, height
-out vec2 vInArea; // from 0 to 1 inside; always 0 on an axis that does not wrap
+uniform float uWrapMargin; // how far outside the area quads are still drawn
+out vec2 vInArea; // from 0 to 1 inside the margin; always 0 on an axis that does not wrap
 
 vec2 inAreas(vec2 lengths) { return lengths * sign(uWrapArea.zw) / max(uWrapArea.zw, 1e-9); }
 
@@ -16,7 +17,7 @@ vec2 shortMove(vec2 move) { return move - uWrapArea.zw * round(inAreas(move)); }
 
 vec2 placeCopy(vec2 point, vec2 copy) {
   point += copy * uWrapArea.zw;
-  vInArea = inAreas(point - uWrapArea.xy);
+  vInArea = (point - uWrapArea.xy + uWrapMargin) * sign(uWrapArea.zw) / max(uWrapArea.zw + 2.0 * uWrapMargin, 1e-9);
   return point;
 }`,
     fragment: /* glsl */ `

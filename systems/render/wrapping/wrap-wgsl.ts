@@ -12,8 +12,10 @@ fn inAreas(lengths: vec2f) -> vec2f {
 fn shortMove(moved: vec2f) -> vec2f { return moved - wrapUniforms.uWrapArea.zw * round(inAreas(moved)); }
 
 fn placeCopy(original: vec2f, copy: vec2f) -> vec2f {
-  let point = original + copy * wrapUniforms.uWrapArea.zw;
-  v.inArea = inAreas(point - wrapUniforms.uWrapArea.xy);
+  let area = wrapUniforms.uWrapArea;
+  let margin = wrapUniforms.uWrapMargin;
+  let point = original + copy * area.zw;
+  v.inArea = (point - area.xy + margin) * sign(area.zw) / max(area.zw + 2.0 * margin, vec2f(1e-9));
   return point;
 }`,
     fragment: /* wgsl */ `

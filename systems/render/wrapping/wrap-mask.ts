@@ -1,0 +1,24 @@
+import { type Bounds, type Container, Graphics } from 'pixi.js';
+import type { WrapArea } from '../../../components/index.ts';
+
+/**
+ * Clips a layer to the `WrapArea` after its filters have run. The shaders clip more cheaply, but they do it before
+ * the filters, and a blur would then fade out towards the edge and leave a dark seam.
+ */
+export function maskToWrapArea(group: Container, area: WrapArea, visible: Bounds): void {
+  group.mask ??= group.addChild(new Graphics().rect(0, 0, 1, 1).fill(0xffffff));
+  const mask = group.mask as Container;
+  // An axis that does not wrap is not clipped.
+  const wrapsX = area.width > 0 && Number.isFinite(area.width);
+  const wrapsY = area.height > 0 && Number.isFinite(area.height);
+  mask.position.set(wrapsX ? area.x : visible.minX, wrapsY ? area.y : visible.minY);
+  mask.scale.set(wrapsX ? area.width : visible.width, wrapsY ? area.height : visible.height);
+}
+
+/** Undoes `maskToWrapArea`. */
+export function removeWrapMask(group: Container): void {
+  const mask = group.mask as Container | undefined;
+  if (!mask) return;
+  group.mask = null;
+  mask.destroy();
+}
