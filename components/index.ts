@@ -1,5 +1,6 @@
 // The built-in components: data only. The plugins under systems/ give them their meaning.
 
+export { Name } from '../src/index.ts';
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Compound, type CompoundPart } from './compound.ts';

@@ -28,6 +28,7 @@ export {
   type ComponentOptions,
   defineComponent,
   Local,
+  Name,
   type ValueOf,
 } from './world/components/component.ts';
 export {
@@ -55,4 +56,5 @@ export { defineEvent, type EventType } from './world/messages/event.ts';
 export type { Query, QueryFilter } from './world/queries/query.ts';
 export { rangesOf } from './world/queries/ranges.ts';
 export { defineResource, type Resource, type SharingOptions } from './world/resource.ts';
+export type { Selected, Selection, SelectionShape } from './world/rows/selection.ts';
 export type { World } from './world/world.ts';

@@ -11,3 +11,6 @@ export const componentsOf = (world: World, entity?: Entity): AnyComponent[] =>
 
 /** For tools: the resources that the world has used. */
 export const resourcesOf = (world: World): Resource<object>[] => [...stateOf(world).resources.values.keys()];
+
+/** An entity as an error message should show it: `14`, or `14 ("player")` if it has a `Name`. */
+export const entityLabel = (world: World, entity: Entity): string => stateOf(world).storage.label(entity);

@@ -1,10 +1,12 @@
 // What plugins and tools need of the kernel, and a game does not. `definePlugin` itself is in `bolide`.
 export { type FileFormat, packFile, unpackFile } from '../state/file-format.ts';
+export type { ChangeTracker } from '../world/changes/change-tracker.ts';
 export { checkValues } from '../world/components/component.ts';
 export { checkCommand } from '../world/messages/command.ts';
 export { parsePlain, stringifyPlain } from '../world/plain-data.ts';
+export { type ComponentStore, storeOf, trackChanges } from './component-store.ts';
 export { type Conditions, conditionsOf, prepareFor } from './conditions.ts';
-export { componentsOf, resourcesOf } from './contents.ts';
+export { componentsOf, entityLabel, resourcesOf } from './contents.ts';
 export { decodeText } from './decode-text.ts';
 export { spawnAs } from './spawn-as.ts';
 export { spawnWith } from './spawn-with.ts';

@@ -13,5 +13,5 @@ export function spawnAs(world: World, entity: Entity): void {
   }
   storage.occupy(slot);
   storage.allocator.generations[slot] = generationOf(entity);
-  storage.queries.spawned(slot);
+  storage.announce(slot, []);
 }

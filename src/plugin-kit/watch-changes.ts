@@ -1,22 +1,17 @@
+import { LogReader } from '../world/changes/change-tracker.ts';
 import type { AnyComponent } from '../world/components/component.ts';
-import { changesSince } from '../world/storage/change-log.ts';
 import { stateOf, type World } from '../world/world.ts';
 
 /**
  * For plugins: returns a function that lists the slots in which a component was written, added or removed since
- * its last call, perhaps with repeats. It gives undefined when any slot may have changed: at first, after a load,
- * and where writable columns are out, once they are asked for again or another system has run.
+ * its last call. It gives undefined when any slot may have changed, as at first and after a load. `trackChanges`
+ * does the same for several components and queries, and allocates less.
  */
 export function watchChanges(world: World, component: AnyComponent): () => readonly number[] | undefined {
-  const { storage, phase } = stateOf(world);
-  const store = storage.store(component);
-  let revision = -1;
-  let handovers = -1;
+  const { storage } = stateOf(world);
+  const reader = new LogReader([storage.store(component)], storage.allocator);
   return () => {
-    const slots =
-      store.isExposed && handovers !== phase.handovers ? undefined : changesSince(store.changes, revision);
-    revision = store.changes.revision;
-    handovers = phase.handovers;
-    return slots;
+    const slots = reader.take();
+    return reader.wasEverything ? undefined : Array.from(slots);
   };
 }

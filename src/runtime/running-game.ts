@@ -22,10 +22,7 @@ export interface RuntimeSettings extends SaveOptions {
   readonly stepRate?: number;
   /** Where `start` gets its frames. The default is `requestAnimationFrame`, or a timer where there is none. */
   readonly driver?: FrameDriver;
-  /**
-   * Only a hint for speed: storage grows without it. Loops over columns run three times as fast in a world known
-   * to be large (4,096 slots) when they are first asked for, so set it if yours starts small and grows past that.
-   */
+  /** @deprecated It has no effect: columns are as fast at any size. */
   readonly expectedEntities?: number;
   /**
    * Gets what systems throw, once their step or frame has run to its end; the game goes on unless you stop it.
@@ -65,8 +62,8 @@ export class RunningGame implements Runtime {
     this.name = name;
     this.version = version;
     const stepRate = checkRange('stepRate', settings.stepRate ?? 60, 1, 1000);
-    const expected = checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
-    this.#state = new WorldState(settings.seed ?? 1, expected);
+    checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
+    this.#state = new WorldState(settings.seed ?? 1);
     this.world = new World(this.#state);
     this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
     this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);

@@ -25,7 +25,7 @@ export function resourceDigests({ name, initial }: Resource<object>, live: objec
     const value = own(live, key);
     let entry = before?.get(key);
     if (!entry || !equalsPlain(value, entry.copy)) {
-      const copy = value === undefined ? value : copyPlain(value, `Resource ${name}`, 1);
+      const copy = value === undefined ? value : copyPlain(value, `Resource ${name}`, false, 1);
       entry = { copy, digest: digestOf(copy), initial: entry?.initial ?? digestOf(own(initial, key)) };
     }
     entries.set(key, entry);

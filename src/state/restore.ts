@@ -6,7 +6,7 @@ import type { Changes } from '../world/queries/journal.ts';
 import type { Storage } from '../world/storage/storage.ts';
 import type { Store } from '../world/storage/store.ts';
 import type { WorldState } from '../world/world-state.ts';
-import type { Snapshot } from './snapshot.ts';
+import { rememberCopy, type Snapshot, unchangedCopy } from './snapshot.ts';
 
 const EMPTY = new SlotSet();
 
@@ -40,28 +40,34 @@ function restoreEntities(storage: Storage, { alive, generations }: Snapshot): vo
   allocator.rescan();
   allocator.alive.forEachDifference(alive, (slot) => {
     storage.occupy(slot);
-    storage.queries.spawned(slot);
+    storage.announce(slot, []);
   });
 }
 
-function restoreStore(storage: Storage, store: Store, { stores, texts }: Snapshot): void {
-  const saved = stores.get(store);
-  store.members.forEachDifference(saved?.members ?? EMPTY, (slot) => {
+function restoreMembers(storage: Storage, store: Store, { stores }: Snapshot): void {
+  store.members.forEachDifference(stores.get(store)?.members ?? EMPTY, (slot) => {
     if (store.members.has(slot)) return storage.detach(slot, store);
     storage.attach(slot, store);
-    storage.queries.changed(slot, store);
+    store.changes.mark(slot);
+    storage.announceAdded(slot, store);
   });
-  if (!saved) return;
+}
 
-  store.changes.noteAll();
-  const idsStillHold = storage.table.frozen === texts;
-  for (const { codec, index } of store.schema.fields) {
-    const column = store.columns[index];
-    copyShared(saved.columns[index], column, saved.start);
-    if (codec.kind !== 'interned' || idsStillHold) continue;
-    for (const slot of saved.members.list())
-      column[slot] = storage.table.intern(texts.get(column[slot]) ?? '');
+function restoreValues({ table }: Storage, store: Store, { stores, texts }: Snapshot): void {
+  const saved = stores.get(store);
+  if (!saved) return;
+  let isExact = true;
+  if (unchangedCopy(store) !== saved) {
+    for (const { codec, index } of store.schema.fields) {
+      const column = store.columns[index];
+      copyShared(saved.columns[index], column, saved.start);
+      if (codec.kind !== 'interned' || table.texts === texts) continue;
+      isExact = false;
+      for (const slot of saved.members.list()) column[slot] = table.intern(texts.get(column[slot]) ?? '');
+    }
   }
+  store.markAll();
+  if (isExact) rememberCopy(store, saved);
 }
 
 function restoreResources({ resources }: WorldState, saved: Snapshot['resources']): void {
@@ -97,7 +103,9 @@ export function restore(state: WorldState, snapshot: Snapshot): void {
   state.tick = snapshot.tick;
   state.random.words.set(snapshot.random);
   restoreEntities(storage, snapshot);
-  for (const store of storage.stores) restoreStore(storage, store, snapshot);
+  for (const store of storage.stores) restoreMembers(storage, store, snapshot);
+  storage.releaseRows();
+  for (const store of storage.stores) restoreValues(storage, store, snapshot);
   restoreResources(state, snapshot.resources);
   restoreEvents(state, snapshot.events);
   for (const query of storage.queries.all) {

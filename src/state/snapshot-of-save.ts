@@ -88,7 +88,7 @@ export function snapshotOfSave(save: SaveData, state: WorldState): Snapshot {
     alive,
     generations,
     stores: readStores(save, state.storage, alive, table),
-    texts: table.freeze(),
+    texts: table.texts,
     resources: readResources(save, state),
     events: readEvents(save),
     changes: readChanges(save, state.storage, alive),

@@ -14,6 +14,21 @@ export interface StoreSnapshot {
   readonly members: SlotSet;
   readonly start: number;
   readonly columns: readonly Column[];
+  /** Whether a second snapshot has it too, so that its columns must not be reused. */
+  isShared?: boolean;
+}
+
+/** For each store, a snapshot that it still equals for as long as its log stays at this revision. */
+const latest = new WeakMap<Store, { readonly revision: number; readonly copy: StoreSnapshot }>();
+
+/** The snapshot that a store is known to equal, if there is one. A raw write leaves no trace, so it rules that out. */
+export function unchangedCopy(store: Store): StoreSnapshot | undefined {
+  const known = latest.get(store);
+  return !store.isExposed && known?.revision === store.sealedLog(false).revision ? known.copy : undefined;
+}
+
+export function rememberCopy(store: Store, copy: StoreSnapshot): void {
+  if (!store.isExposed) latest.set(store, { revision: store.sealedLog(false).revision, copy });
 }
 
 /** A copy of one world's simulation, in the shape that is quickest to take and put back. Nothing local is in it. */
@@ -32,21 +47,26 @@ export interface Snapshot {
   readonly changes: ReadonlyMap<LiveQuery, Changes>;
 }
 
-function copyStore(
-  { members: all, columns, schema }: Store,
-  spare?: StoreSnapshot,
-): StoreSnapshot | undefined {
+function copyStore(store: Store, spare?: StoreSnapshot): StoreSnapshot | undefined {
+  const unchanged = unchangedCopy(store);
+  if (unchanged) {
+    unchanged.isShared ||= unchanged !== spare;
+    return unchanged;
+  }
+  const { members: all, columns, schema } = store;
   const members = all.shared();
   if (members.size === 0) return undefined;
   const start = members.lowest();
   const end = members.highest() + 1;
   const copies = schema.fields.map(({ codec, index }) => {
-    const old = spare?.columns[index];
+    const old = spare?.isShared ? undefined : spare?.columns[index];
     const copy = old?.length === end - start ? old : new COLUMN_CLASSES[codec.storage](end - start);
     copy.set(columns[index].subarray(start, end));
     return copy;
   });
-  return { members, start, columns: copies };
+  const copy = { members, start, columns: copies, isShared: false };
+  rememberCopy(store, copy);
+  return copy;
 }
 
 function copyChanges({ stepJournal, isAskedInStep, isUnmade }: LiveQuery): Changes | undefined {
@@ -90,7 +110,7 @@ export function takeSnapshot(state: WorldState, spare?: Snapshot): Snapshot {
     alive: allocator.alive.shared(),
     generations: allocator.generations.slice(0, allocator.extent),
     stores: collect(stores, (store) => copyStore(store, spare?.stores.get(store))),
-    texts: table.freeze(),
+    texts: table.texts,
     resources: collect(state.resources.values.keys(), (resource) =>
       resource.local ? undefined : copyPlain(state.resources.get(resource), `Resource ${resource.name}`),
     ),

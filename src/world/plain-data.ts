@@ -1,3 +1,5 @@
+import { Row } from './rows/row.ts';
+
 /** How deeply plain data may nest. It also stops a cycle. */
 const MAX_DEPTH = 64;
 
@@ -17,15 +19,23 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /**
  * Copies numbers, strings, booleans, null, arrays and plain objects, and refuses anything else, naming
- * `owner`. Properties that are undefined are left out.
+ * `owner`. Properties that are undefined are left out. With `copiesRows`, a row counts as a plain object; that is
+ * right only where the copy is kept in place of the value.
  */
-export function copyPlain<T>(value: T, owner: string, depth = 0): T {
+export function copyPlain<T>(value: T, owner: string, copiesRows = false, depth = 0): T {
   const type = typeof value;
   if (value === null || type === 'number' || type === 'string' || type === 'boolean') return value;
   if (depth >= MAX_DEPTH) {
     throw new TypeError(`${owner} nests deeper than ${MAX_DEPTH} levels or holds a cycle; flatten it.`);
   }
-  if (Array.isArray(value)) return Array.from(value, (item) => copyPlain(item, owner, depth + 1)) as T;
+  if (Array.isArray(value))
+    return Array.from(value, (item) => copyPlain(item, owner, copiesRows, depth + 1)) as T;
+  if (value instanceof Row) {
+    if (copiesRows) return copyPlain({ ...value }, owner, copiesRows, depth);
+    throw new TypeError(
+      `${owner} holds a live row of ${value.constructor.name}, which cannot be saved; keep a copy: { ...row }.`,
+    );
+  }
   if (!isRecord(value) || Object.hasOwn(value, '__proto__')) {
     throw new TypeError(
       `${owner} holds ${describe(value)}, which cannot be saved; ` +
@@ -33,7 +43,8 @@ export function copyPlain<T>(value: T, owner: string, depth = 0): T {
     );
   }
   const copy: Record<string, unknown> = {};
-  for (const key in value) if (value[key] !== undefined) copy[key] = copyPlain(value[key], owner, depth + 1);
+  for (const key in value)
+    if (value[key] !== undefined) copy[key] = copyPlain(value[key], owner, copiesRows, depth + 1);
   return copy as T;
 }
 

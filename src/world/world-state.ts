@@ -27,8 +27,8 @@ export class WorldState {
   commands: readonly Command[] = NO_COMMANDS;
   tick = 0;
 
-  constructor(seed: number, expectedEntities: number) {
-    this.storage = new Storage(this.phase, expectedEntities);
+  constructor(seed: number) {
+    this.storage = new Storage(this.phase);
     this.random = new Generator(seed);
   }
 

@@ -10,7 +10,7 @@ import {
   NO_ENTITY,
   slotOf,
 } from '../index.ts';
-import { watchChanges } from '../plugin-kit/index.ts';
+import { storeOf, watchChanges } from '../plugin-kit/index.ts';
 
 const Health = defineComponent('Health', { points: 'f32', lives: 'u8' }, { points: 3 });
 const Tag = defineComponent('Tag');
@@ -111,7 +111,7 @@ describe('components', () => {
   });
 });
 
-test('a watcher knows the changed slots, unless there are too many or columns may have been written', async () => {
+test('a watcher knows the changed slots, except at first and after a rollback', async () => {
   const game = await createRuntime();
   const { world } = game;
   const [first, second] = [world.spawn(Health()), world.spawn(Health())];
@@ -124,12 +124,16 @@ test('a watcher knows the changed slots, unless there are too many or columns ma
   expect(changedBy(() => world.set(second, Health({ points: 1 })))).toEqual([slotOf(second)]);
   expect(changedBy(() => world.despawn(first))).toEqual([slotOf(first)]);
   expect(changedBy(() => game.rollback(game.checkpoint()))).toBeUndefined();
-  expect(changedBy(() => Array.from({ length: 20_000 }, () => world.set(second, Health())))).toBeUndefined();
+  expect(changedBy(() => Array.from({ length: 20_000 }, () => world.set(second, Health())))).toEqual([
+    slotOf(second),
+  ]);
   expect(changedBy(() => {})).toEqual([]);
-  expect(changedBy(() => world.columns(Health))).toBeUndefined();
+  const { points } = world.columns(Health);
+  expect(changes()).toEqual([slotOf(second)]);
   expect(changedBy(() => world.revision(Health))).toEqual([]);
-  game.ticker.add({ name: 'may write', step() {} });
-  expect(changedBy(() => game.step())).toBeUndefined();
+  game.ticker.add({ name: 'writes once', step: ({ tick }) => tick === 1 && points[slotOf(second)]++ });
+  expect(changedBy(() => game.step())).toEqual([]);
+  expect(changedBy(() => game.step())).toEqual([slotOf(second)]);
 });
 
 describe('handles and slots', () => {
@@ -189,10 +193,11 @@ describe('growth', () => {
     },
   );
 
-  test('a small world has small columns', async () => {
+  test('a small world has small columns until a user asks for them', async () => {
     const world = await newWorld();
     for (let count = 0; count < 100; count++) world.spawn(Health());
-    expect(world.columns(Health).points.byteLength).toBeLessThanOrEqual(1024);
+    expect(storeOf(world, Health).columns.points.byteLength).toBeLessThanOrEqual(1024);
+    expect(world.columns(Health).points.buffer.resizable).toBe(false);
   });
 
   test('a world takes over a million entities, then refuses clearly', { timeout: 60_000 }, async () => {

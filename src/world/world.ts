@@ -5,9 +5,11 @@ import type { LooseValues } from './components/schema.ts';
 import { type Entity, NO_ENTITY, slotOf } from './entities/entity.ts';
 import type { CommandType, ReceivedCommand } from './messages/command.ts';
 import type { EventType } from './messages/event.ts';
-import { describe } from './plain-data.ts';
-import type { Query, QueryFilter } from './queries/query.ts';
+import { describe, isRecord } from './plain-data.ts';
+import type { LiveQuery, Query, QueryFilter } from './queries/query.ts';
 import type { Resource } from './resource.ts';
+import { rowsOf } from './rows/component-rows.ts';
+import { LiveSelection, type Selection, type SelectionShape } from './rows/selection.ts';
 import type { Storage } from './storage/storage.ts';
 import type { Store } from './storage/store.ts';
 import type { WorldState } from './world-state.ts';
@@ -21,6 +23,7 @@ export class World {
   readonly random: Random;
   readonly #state: WorldState;
   readonly #storage: Storage;
+  readonly #selections = new Map<string, LiveSelection>();
 
   static {
     stateOf = (world) => world.#state;
@@ -48,16 +51,20 @@ export class World {
     const storage = this.#storage;
     const implied = this.#state.implied[this.#state.phase.depth];
     if (implied) inits = [...implied, ...inits];
-    const stores = inits.map((init) => this.#checked(init, NO_ENTITY));
+    const stores = new Array<Store>(inits.length);
+    let isLocal = false;
+    for (let index = 0; index < inits.length; index++) {
+      stores[index] = this.#checked(inits[index], NO_ENTITY);
+      isLocal ||= inits[index].component === Local;
+    }
 
-    const slot = storage.allocator.findFree(stores.some(({ component }) => component === Local));
-    storage.occupy(slot, stores);
+    const slot = storage.allocator.findFree(isLocal);
+    storage.occupy(slot);
     for (let index = 0; index < stores.length; index++) {
       const store = stores[index];
       store.write(slot, inits[index].values as LooseValues, storage.attach(slot, store));
     }
-    for (const store of stores) storage.queries.spawned(slot, store);
-    storage.queries.spawned(slot);
+    storage.announce(slot, stores);
     return storage.allocator.entityAt(slot);
   }
 
@@ -81,29 +88,35 @@ export class World {
   add(entity: Entity, ...inits: readonly ComponentInit[]): void {
     const storage = this.#storage;
     const slot = this.#slotOfLiving(entity);
-    for (const init of inits) {
-      const { component } = this.#checked(init, entity);
-      if (!this.has(entity, component)) refuseLocal(component);
+    let store: Store | undefined;
+    for (let index = inits.length - 1; index >= 0; index--) {
+      store = this.#checked(inits[index], entity);
+      if (store.component === Local && !store.members.has(slot)) refuseLocal();
     }
-    for (const { component, values } of inits) {
-      const store = storage.store(component);
+    for (let index = 0; store && index < inits.length; index++) {
+      if (index > 0) store = storage.store(inits[index].component);
       const isNew = storage.attach(slot, store);
-      store.write(slot, values as LooseValues, isNew);
-      if (isNew) storage.queries.changed(slot, store);
+      store.write(slot, inits[index].values as LooseValues, isNew);
+      if (isNew) storage.announceAdded(slot, store);
     }
   }
 
   /** Takes components from an entity. One that it lacks, or a dead entity, is passed over. */
   remove(entity: Entity, ...components: readonly AnyComponent[]): void {
-    const held = components.filter((component) => this.has(entity, component));
-    held.forEach(refuseLocal);
-    for (const component of held) this.#storage.detach(slotOf(entity), this.#storage.store(component));
+    const storage = this.#storage;
+    for (let index = 0; index < components.length; index++) {
+      if (this.has(entity, components[index]) && components[index] === Local) refuseLocal();
+    }
+    for (let index = 0; index < components.length; index++) {
+      const store = storage.store(components[index]);
+      if (this.isAlive(entity) && store.members.has(slotOf(entity))) storage.detach(slotOf(entity), store);
+    }
   }
 
   /** Whether the entity is alive and has the component. */
   has(entity: Entity, component: AnyComponent): boolean {
     const store = this.#storage.store(component);
-    return this.isAlive(entity) && this.#storage.registry.has(slotOf(entity), store);
+    return this.isAlive(entity) && store.members.has(slotOf(entity));
   }
 
   /** A copy of a component's values. The entity must be alive and have it. */
@@ -112,25 +125,49 @@ export class World {
     return store.read(this.#slotOfHolder(entity, store)) as Values<F>;
   }
 
+  /**
+   * A component as a live row: reading a field gives its present value, and writing one changes the world. The entity
+   * must be alive and have the component.
+   *
+   * @example
+   * ```ts
+   * import { createRuntime } from 'bolide';
+   * import { Velocity } from 'bolide/components';
+   *
+   * const { world } = await createRuntime();
+   * const ship = world.spawn(Velocity());
+   * world.edit(ship, Velocity).x += 5;
+   * ```
+   */
+  edit<F extends Fields>(entity: Entity, component: Component<F>): Values<F> {
+    const store = this.#storage.store(component);
+    return rowsOf(store, this.#storage).at(this.#slotOfHolder(entity, store)) as unknown as Values<F>;
+  }
+
   /** Changes the given fields of components that the entity has. */
   set(entity: Entity, ...inits: readonly ComponentInit[]): void {
-    for (const init of inits) this.#slotOfHolder(entity, this.#checked(init, entity));
-    for (const { component, values } of inits) {
-      this.#storage.store(component).write(slotOf(entity), values as LooseValues, false);
+    let store: Store | undefined;
+    for (let index = inits.length - 1; index >= 0; index--) {
+      store = this.#checked(inits[index], entity);
+      this.#slotOfHolder(entity, store);
+    }
+    for (let index = 0; store && index < inits.length; index++) {
+      if (index > 0) store = this.#storage.store(inits[index].component);
+      store.write(slotOf(entity), inits[index].values as LooseValues, false);
     }
   }
 
-  /** A component's typed arrays, to read and write by slot. They stay valid however the world grows. */
+  /**
+   * A component's typed arrays, to read and write by slot. They stay valid however the world grows. Writes are not
+   * checked, and plugins have to search for them, so prefer `select` below tens of thousands of entities.
+   */
   columns<F extends Fields>(component: Component<F>): Columns<F> {
-    const store = this.#storage.store(component);
-    store.isExposed = true;
-    store.changes.noteAll();
-    return this.readColumns(component) as Columns<F>;
+    return this.#storage.store(component).expose() as unknown as Columns<F>;
   }
 
   /** The same arrays as `columns`, only to read. That lets plugins skip their search for changed values. */
   readColumns<F extends Fields>(component: Component<F>): ReadonlyColumns<F> {
-    return this.#storage.lend(this.#storage.store(component)) as unknown as ReadonlyColumns<F>;
+    return this.#storage.store(component).pin() as unknown as ReadonlyColumns<F>;
   }
 
   /**
@@ -138,10 +175,11 @@ export class World {
    * Once `columns` has handed out its writable arrays, that is at every call.
    */
   revision(component: AnyComponent): number {
-    const { isExposed, changes } = this.#storage.store(component);
-    // Slot 0 is never used, so this tells a watcher of no change.
-    if (isExposed) changes.note(0);
-    return changes.revision;
+    const store = this.#storage.store(component);
+    if (!store.isExposed) return store.sealedLog(false).revision;
+    // An entry with no slot in it, so that trackers are told of no change.
+    store.changes.append(0, 0);
+    return store.changes.revision;
   }
 
   /** The entities that have all these components, or that pass a filter. Equal terms give the same query. */
@@ -157,6 +195,52 @@ export class World {
     }
     const stores = (list: readonly AnyComponent[]): Store[] => list.map((each) => this.#storage.store(each));
     return this.#storage.queries.find({ all: stores(all), any: stores(any), none: stores(none) });
+  }
+
+  /**
+   * The entities that have these components and pass the filter, each with live rows of the components. Equal
+   * arguments give the same selection.
+   *
+   * @example
+   * ```ts
+   * import { createRuntime } from 'bolide';
+   * import { Body, Position, Velocity } from 'bolide/components';
+   *
+   * const { world, ticker } = await createRuntime();
+   * const movers = world.select({ position: Position, velocity: Velocity }, { none: [Body] });
+   * ticker.add({
+   *   name: 'drift',
+   *   step({ dt }) {
+   *     for (const { position, velocity } of movers) position.x += velocity.x * dt;
+   *   },
+   * });
+   * ```
+   */
+  select<const S extends SelectionShape>(shape: S, filter: QueryFilter = {}): Selection<S> {
+    if (!isRecord(shape) || !isRecord(filter) || !Array.isArray(filter.all ?? [])) {
+      throw new TypeError(
+        'select takes named components, then perhaps a filter: select({ position: Position }, { none: [Body] }).',
+      );
+    }
+    if (Object.hasOwn(shape, 'entity')) {
+      throw new TypeError(
+        'select gives the handle under the name "entity"; give the component another name.',
+      );
+    }
+    const storage = this.#storage;
+    const [names, components] = [Object.keys(shape), Object.values(shape)];
+    const query = this.query({
+      ...filter,
+      all: components.concat((filter as QueryFilter).all ?? []),
+    }) as LiveQuery;
+    const key = JSON.stringify([names, components.map(({ name }) => name), query.key]);
+    let selection = this.#selections.get(key);
+    if (!selection) {
+      const rows = components.map((component) => rowsOf(storage.store(component), storage));
+      selection = new LiveSelection(query, storage, names, rows);
+      this.#selections.set(key, selection);
+    }
+    return selection as unknown as Selection<S>;
   }
 
   /** This world's value of a resource: always the same object, to read and change. */
@@ -191,7 +275,7 @@ export class World {
       throw new TypeError(`Expected a component with its values, but got ${describe(init)}; ${fix}.`);
     }
     const store = this.#storage.store(init.component);
-    store.schema.check(init.values as LooseValues, entity);
+    store.schema.check(init.values as LooseValues, entity, this.#storage);
     return store;
   }
 
@@ -203,11 +287,12 @@ export class World {
   #slotOfHolder(entity: Entity, store: Store): number {
     const slot = this.#slotOfLiving(entity);
     if (store.members.has(slot)) return slot;
-    throw new Error(`Entity ${entity} has no ${store.schema.name}; check world.has, or use world.add.`);
+    throw new Error(
+      `Entity ${this.#storage.label(entity)} has no ${store.schema.name}; check world.has, or use world.add.`,
+    );
   }
 }
 
-function refuseLocal(component: AnyComponent): void {
-  if (component === Local)
-    throw new Error('An entity is Local or not for life; give Local() to world.spawn.');
+function refuseLocal(): never {
+  throw new Error('An entity is Local or not for life; give Local() to world.spawn.');
 }

@@ -79,3 +79,12 @@ export function defineComponent<const F extends Fields = Record<never, never>>(
  * hashes, survives a load or rollback, and does not shift other entities' handles. Give it to `world.spawn`.
  */
 export const Local: Component<Record<never, never>> = defineComponent('Local', {}, {}, { cosmetic: true });
+
+/** What errors and the inspector call an entity. It is saved, but left out of `game.hash()`. */
+export const Name: Component<{ readonly text: 'string' }> = defineComponent(
+  'Name',
+  { text: 'string' },
+  {},
+  { cosmetic: true },
+);
+export type Name = ValueOf<typeof Name>;

@@ -24,70 +24,97 @@ export interface Codec {
   readonly initial: unknown;
   /** A `'number'` or `'entity'` is stored as it is, a `'choice'` by position, an `'interned'` value by id. */
   readonly kind: 'number' | 'entity' | 'choice' | 'interned';
+  /** Whether a value is stored as it is, so that `encode` and `decode` can be skipped. */
+  readonly isPlain: boolean;
   /** What a value must be, to end the sentence "it must be …". */
   readonly expected: string;
-  accepts(value: unknown): boolean;
+  accepts(this: void, value: unknown): boolean;
   encode(value: unknown, table: InternTable): number;
   decode(stored: number, table: InternTable): unknown;
 }
 
 const same = (value: unknown): number => value as number;
 
+const isNumber = (value: unknown): boolean => typeof value === 'number' && value <= Infinity;
+
+const isWholeFrom =
+  (least: number, most: number) =>
+  (value: unknown): boolean =>
+    Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+/** Every codec is made here, so that all have one shape and V8 reads their properties quickly. */
+function makeCodec(
+  { storage, initial, kind, expected, accepts }: Omit<Codec, 'isPlain' | 'encode' | 'decode'>,
+  encode: Codec['encode'] = same,
+  decode: Codec['decode'] = same,
+): Codec {
+  return { storage, initial, kind, isPlain: encode === same, expected, accepts, encode, decode };
+}
+
 function numberCodec(storage: NumberType): Codec {
-  const plain = { storage, initial: 0, kind: 'number', encode: same, decode: same } as const;
-  if (storage[0] === 'f') {
-    return { ...plain, expected: 'a number', accepts: (v) => typeof v === 'number' && !Number.isNaN(v) };
-  }
+  const plain = { storage, initial: 0, kind: 'number' } as const;
+  if (storage[0] === 'f') return makeCodec({ ...plain, expected: 'a number', accepts: isNumber });
   const span = storage.endsWith('32') ? 2 ** 32 : 1 << Number(storage.slice(1));
   const least = storage[0] === 'i' ? -span / 2 : 0;
-  return {
+  const most = least + span - 1;
+  return makeCodec({
     ...plain,
-    expected: `a whole number from ${least} to ${least + span - 1}`,
-    accepts: (v) => Number.isInteger(v) && same(v) >= least && same(v) < least + span,
-  };
+    expected: `a whole number from ${least} to ${most}`,
+    accepts: isWholeFrom(least, most),
+  });
 }
 
 function choiceCodec(choices: readonly unknown[]): Codec {
-  return {
-    storage: 'u8',
-    initial: choices[0],
-    kind: 'choice',
-    expected: `one of ${choices.map(describe).join(', ')}`,
-    accepts: (value) => choices.includes(value),
-    encode: (value) => choices.indexOf(value),
-    decode: (stored) => choices[Math.min(stored, choices.length - 1)],
-  };
+  return makeCodec(
+    {
+      storage: 'u8',
+      initial: choices[0],
+      kind: 'choice',
+      expected: `one of ${choices.map(describe).join(', ')}`,
+      accepts: (value) => choices.includes(value),
+    },
+    (value) => choices.indexOf(value),
+    (stored) => choices[Math.min(stored, choices.length - 1)],
+  );
 }
 
-const entityCodec: Codec = {
-  ...numberCodec('f64'),
+const entityCodec: Codec = makeCodec({
+  storage: 'f64',
+  initial: 0,
   kind: 'entity',
   expected: 'an entity or NO_ENTITY',
-  accepts: (value) => Number.isSafeInteger(value) && same(value) >= 0,
-};
+  accepts: isWholeFrom(0, Number.MAX_SAFE_INTEGER),
+});
 
-const stringCodec: Codec = {
-  storage: 'u32',
-  initial: '',
-  kind: 'interned',
-  expected: 'a string',
-  accepts: (value) => typeof value === 'string',
-  encode: (value, table) => table.intern(value as string),
-  decode: (id, table) => table.text(id),
-};
+const stringCodec: Codec = makeCodec(
+  {
+    storage: 'u32',
+    initial: '',
+    kind: 'interned',
+    expected: 'a string',
+    accepts: (value) => typeof value === 'string',
+  },
+  (value, table) => table.intern(value as string),
+  (id, table) => table.text(id),
+);
 
 function dataCodec({ initial }: DataType, label: string): Codec {
   const isList = Array.isArray(initial);
-  return {
-    storage: 'u32',
-    initial,
-    kind: 'interned',
-    expected: isList ? 'an array' : 'plain data',
-    // The copy is made for its check alone: it throws, naming what cannot be stored.
-    accepts: (value) => (!isList || Array.isArray(value)) && copyPlain(value, label) !== undefined,
-    encode: (value, table) => table.intern(stringifyPlain(value)),
-    decode: (id, table) => table.data(id),
-  };
+  return makeCodec(
+    {
+      storage: 'u32',
+      initial,
+      kind: 'interned',
+      expected: isList ? 'an array' : 'plain data',
+      // The copy is made for its check alone: it throws, naming what cannot be stored.
+      accepts: (value) =>
+        value !== undefined &&
+        (!isList || Array.isArray(value)) &&
+        copyPlain(value, label, true) !== undefined,
+    },
+    (value, table) => table.intern(stringifyPlain(value)),
+    (id, table) => table.data(id),
+  );
 }
 
 /** The codec of a field type; `label` names the field in errors. */

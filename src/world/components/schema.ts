@@ -16,7 +16,14 @@ export interface Field {
   readonly index: number;
   readonly codec: Codec;
   readonly initial: unknown;
+  /** The default as a column holds it, unless that is an id, which differs from world to world. */
+  readonly storedInitial: number | undefined;
   readonly rule: ((value: never) => true | string) | undefined;
+}
+
+/** What can say how messages show an entity. */
+interface Labels {
+  label(entity: Entity): string;
 }
 
 export function checkName(name: unknown, what: string): void {
@@ -36,29 +43,29 @@ export class Schema {
     this.fields = Object.entries(types).map(([field, type], index) => {
       checkName(field, `a field of ${name}`);
       const codec = codecFor(type, `${name}.${field}`);
-      const initial = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
+      const given = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
+      const initial = given === undefined ? codec.initial : given;
+      const storedInitial = codec.kind === 'interned' ? undefined : codec.encode(initial, undefined as never);
       const rule = (Object.hasOwn(rules, field) ? rules[field] : undefined) as Field['rule'];
-      return { name: field, index, codec, initial: initial === undefined ? codec.initial : initial, rule };
+      return { name: field, index, codec, initial, storedInitial, rule };
     });
     this.#types = types;
     this.check(defaults);
   }
 
   /** Throws unless every given value suits its field. */
-  check(values: LooseValues, entity: Entity = NO_ENTITY): void {
+  check(values: LooseValues, entity: Entity = NO_ENTITY, labels?: Labels): void {
     if (typeof values !== 'object' || values === null) {
       throw new TypeError(`${this.name} was given ${describe(values)}; pass an object of its fields.`);
     }
     let given = 0;
-    for (const { name, codec, rule } of this.fields) {
+    const { fields } = this;
+    for (let index = 0; index < fields.length; index++) {
+      const { name, codec, rule } = fields[index];
       const value = values[name];
       if (value === undefined) continue;
-      const verdict = codec.accepts(value)
-        ? (rule?.(value as never) ?? true)
-        : `it must be ${codec.expected}`;
-      if (verdict !== true) {
-        const where = entity === NO_ENTITY ? '' : ` on entity ${entity}`;
-        throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);
+      if (!codec.accepts(value) || (rule !== undefined && rule(value as never) !== true)) {
+        this.checkField(name, value, entity, labels);
       }
       given++;
     }
@@ -69,5 +76,14 @@ export class Schema {
       const known = Object.keys(this.#types).join(', ') || 'none';
       throw new TypeError(`${this.name} has no field ${describe(key)}; its fields are: ${known}.`);
     }
+  }
+
+  /** Throws unless a value suits the field of this name. */
+  checkField(name: string, value: unknown, entity: Entity, labels?: Labels): void {
+    const { codec, rule } = this.fields.find((field) => field.name === name) as Field;
+    const verdict = codec.accepts(value) ? (rule?.(value as never) ?? true) : `it must be ${codec.expected}`;
+    if (verdict === true) return;
+    const where = entity === NO_ENTITY ? '' : ` on entity ${labels?.label(entity) ?? entity}`;
+    throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);
   }
 }

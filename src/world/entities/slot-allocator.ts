@@ -1,6 +1,5 @@
 import {
   type Entity,
-  generationOf,
   isLocalBlock,
   LAST_GENERATION,
   MAX_ENTITIES,
@@ -25,14 +24,19 @@ export class SlotAllocator {
   /** No block below these has a free slot: the first is for shared entities, the second for local ones. */
   readonly #searchFrom = [0, 0];
 
+  /** How many slots there is room for: a multiple of 32. */
+  get capacity(): number {
+    return this.generations.length;
+  }
+
   entityAt(slot: number): Entity {
     return this.alive.has(slot) ? makeEntity(slot, this.generations[slot]) : NO_ENTITY;
   }
 
   isAlive(entity: Entity): boolean {
-    if (!Number.isInteger(entity)) return false;
+    if (typeof entity !== 'number') return false;
     const slot = slotOf(entity);
-    return this.alive.has(slot) && this.generations[slot] === generationOf(entity);
+    return this.alive.has(slot) && makeEntity(slot, this.generations[slot]) === entity;
   }
 
   /** The slot that the next entity should take. */
@@ -54,7 +58,7 @@ export class SlotAllocator {
   reach(extent: number): boolean {
     if (extent > this.extent) this.extent = extent;
     if (extent <= this.generations.length) return false;
-    const longer = new Uint32Array(Math.min(MAX_SLOTS, extent * 2));
+    const longer = new Uint32Array(Math.min(MAX_SLOTS, (extent * 2) & ~31));
     longer.set(this.generations);
     this.generations = longer;
     return true;

@@ -45,7 +45,7 @@ export function defineCommand<const F extends Fields = Record<never, never>>(
     schema.check(given);
     const values: Record<string, unknown> = {};
     for (const { name: field, codec, initial } of schema.fields) {
-      const value = copyPlain(given[field] === undefined ? initial : given[field], name);
+      const value = copyPlain(given[field] === undefined ? initial : given[field], name, true);
       // Rounded now, so that a live command and its copy from a file are the same number.
       values[field] = codec.storage === 'f32' ? Math.fround(value as number) : value;
     }

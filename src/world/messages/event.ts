@@ -2,6 +2,7 @@ import { checkName } from '../components/schema.ts';
 import type { Phase } from '../phase.ts';
 import { describe } from '../plain-data.ts';
 import type { SharingOptions } from '../resource.ts';
+import { Row } from '../rows/row.ts';
 
 declare const payload: unique symbol;
 
@@ -46,6 +47,18 @@ export interface EventList {
 const sealForSteps = (list: EventList): void => list.forSteps.seal();
 const sealForFrames = (list: EventList): void => list.forFrames.seal();
 
+/** An event is read a step later, so a row in it, or in one of its properties, is replaced by its present values. */
+function withoutRows(event: unknown): unknown {
+  if (typeof event !== 'object' || event === null || Array.isArray(event)) return event;
+  if (event instanceof Row) return { ...event };
+  let copy = event as Record<string, unknown>;
+  for (const key in event) {
+    const value = (event as Record<string, unknown>)[key];
+    if (typeof value === 'object' && value instanceof Row) copy = { ...copy, [key]: { ...value } };
+  }
+  return copy;
+}
+
 /** A world's event lists. */
 export class Events {
   readonly lists: EventList[] = [];
@@ -57,7 +70,8 @@ export class Events {
     this.#phase = phase;
   }
 
-  emit<T>(type: EventType<T>, event: T): void {
+  emit<T>(type: EventType<T>, given: T): void {
+    const event = withoutRows(given);
     const list = this.#listOf(type);
     list.forSteps.open.push(event);
     if (!this.#phase.isRerunning) list.forFrames.open.push(event);

@@ -30,16 +30,20 @@ export class QueryIndex {
 
   /** For a new entity: call once with each of its components, and once with none. */
   spawned(slot: number, store?: Store): void {
-    for (const query of store?.requiredBy ?? this.#open) query.review(slot);
+    const queries = store ? store.requiredBy : this.#open;
+    for (let index = 0; index < queries.length; index++) queries[index].review(slot);
   }
 
   /** For an entity that has gained or lost a component. */
   changed(slot: number, store: Store): void {
-    for (const query of store.namedBy) query.review(slot);
+    const queries = store.namedBy;
+    for (let index = 0; index < queries.length; index++) queries[index].review(slot);
   }
 
-  despawning(slot: number): void {
-    for (const query of this.all) query.drop(slot);
+  /** For an entity that is going: call once with each of its components, and once with none. */
+  despawning(slot: number, store?: Store): void {
+    const queries = store ? store.requiredBy : this.#open;
+    for (let index = 0; index < queries.length; index++) queries[index].drop(slot);
   }
 
   #make(key: string, terms: Terms): LiveQuery {

@@ -1,3 +1,5 @@
+import { ChangeLog } from '../changes/change-log.ts';
+import type { ChangeSource } from '../changes/change-tracker.ts';
 import type { AnyComponent } from '../components/component.ts';
 import { type Entity, NO_ENTITY, slotOf } from '../entities/entity.ts';
 import type { SlotAllocator } from '../entities/slot-allocator.ts';
@@ -49,13 +51,42 @@ export const queryKey = (lists: readonly (readonly string[])[]): string =>
 const LENT_FOR_GOOD = Number.POSITIVE_INFINITY;
 const NOBODY: readonly Entity[] = Object.freeze([]);
 
-export class LiveQuery implements Query {
+/** Goes through the entities that matched when it was made, and skips those that have stopped matching. */
+class QueryIterator implements IterableIterator<Entity> {
+  readonly #query: LiveQuery;
+  readonly #entities: readonly Entity[];
+  readonly #revision: number;
+  #index = 0;
+
+  constructor(query: LiveQuery, entities: readonly Entity[]) {
+    this.#query = query;
+    this.#entities = entities;
+    this.#revision = query.revision;
+  }
+
+  next(): IteratorResult<Entity> {
+    const entities = this.#entities;
+    if (this.#query.revision !== this.#revision) {
+      while (this.#index < entities.length && !this.#query.has(entities[this.#index])) this.#index++;
+    }
+    const done = this.#index >= entities.length;
+    return { done, value: done ? undefined : entities[this.#index++] } as IteratorResult<Entity>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+export class LiveQuery implements Query, ChangeSource {
   readonly key: string;
   readonly terms: Terms;
   readonly members: SlotSet = new SlotSet();
   readonly stepJournal: Journal = new Journal();
   readonly frameJournal: Journal = new Journal();
   revision = 1;
+  /** The slots that have entered or left. It is made for the first tracker. */
+  changes: ChangeLog | undefined = undefined;
   /** Whether a step has asked the world for it. A save then names it, so that a load can make it in time. */
   isAskedInStep = false;
   /** Whether a system made it, and not the game's set-up. */
@@ -70,6 +101,8 @@ export class LiveQuery implements Query {
   #buffer: Int32Array = new Int32Array(0);
   #slots: Int32Array = this.#buffer;
   #listedRevision = 1;
+  #handles: readonly Entity[] = NOBODY;
+  #handlesRevision = 1;
   /** The last turn in which someone may be looping over the buffer. */
   #lentUntil = -1;
 
@@ -109,8 +142,14 @@ export class LiveQuery implements Query {
     return this.#allocator.isAlive(entity) && this.members.has(slotOf(entity));
   }
 
-  *[Symbol.iterator](): Iterator<Entity> {
-    for (const entity of this.#entitiesAt(this.slots)) if (this.has(entity)) yield entity;
+  [Symbol.iterator](): IterableIterator<Entity> {
+    return new QueryIterator(this, this.#entities());
+  }
+
+  sealedLog(): ChangeLog {
+    this.changes ??= new ChangeLog(this.#allocator.capacity);
+    this.changes.seal();
+    return this.changes;
   }
 
   /** Lets a living slot in or out, as its components now require. */
@@ -120,6 +159,7 @@ export class LiveQuery implements Query {
     } else if (this.members.add(slot)) {
       this.stepJournal.enter(slot);
       this.frameJournal.enter(slot);
+      this.changes?.mark(slot);
       this.revision++;
     }
   }
@@ -129,6 +169,7 @@ export class LiveQuery implements Query {
     const entity = this.#allocator.entityAt(slot);
     this.stepJournal.exit(slot, entity);
     this.frameJournal.exit(slot, entity);
+    this.changes?.mark(slot);
     this.revision++;
   }
 
@@ -149,10 +190,19 @@ export class LiveQuery implements Query {
 
   #matches(slot: number): boolean {
     const { all, any, none } = this.terms;
-    for (const store of all) if (!store.members.has(slot)) return false;
-    for (const store of none) if (store.members.has(slot)) return false;
-    for (const store of any) if (store.members.has(slot)) return true;
+    for (let index = 0; index < all.length; index++) if (!all[index].members.has(slot)) return false;
+    for (let index = 0; index < none.length; index++) if (none[index].members.has(slot)) return false;
+    for (let index = 0; index < any.length; index++) if (any[index].members.has(slot)) return true;
     return any.length === 0;
+  }
+
+  /** The handles, as an array that is replaced and never edited. */
+  #entities(): readonly Entity[] {
+    if (this.#handlesRevision !== this.revision) {
+      this.#handles = this.#entitiesAt(this.slots);
+      this.#handlesRevision = this.revision;
+    }
+    return this.#handles;
   }
 
   #stayed(entered: SlotSet, reentered: SlotSet): Entity[] {

@@ -6,7 +6,7 @@ import { WorldState } from '../world-state.ts';
 const Label = defineComponent('Label', { text: 'string' });
 
 test('a label that changes at every step does not leak strings, and the others keep theirs', () => {
-  const state = new WorldState(1, 0);
+  const state = new WorldState(1);
   const world = new World(state);
   const title = world.spawn(Label({ text: 'title' }));
   const clock = world.spawn(Label());
@@ -14,6 +14,6 @@ test('a label that changes at every step does not leak strings, and the others k
     world.set(clock, Label({ text: `${tick}` }));
     state.endStep();
   }
-  expect(state.storage.table.freeze().size).toBeLessThan(300);
+  expect(state.storage.table.texts.size).toBeLessThan(300);
   expect([world.get(title, Label).text, world.get(clock, Label).text]).toEqual(['title', '4999']);
 });

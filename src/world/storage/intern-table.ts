@@ -1,6 +1,10 @@
 import { freezeDeeply, parsePlain } from '../plain-data.ts';
 
-const FIRST_SWEEP = 256;
+// Sizes are counted in characters.
+const SIZE_OF_ENTRY = 64;
+const FIRST_SWEEP = 256 * SIZE_OF_ENTRY;
+/** How much garbage may wait for each cell that a sweep has to visit. */
+const SIZE_OF_VISIT = 4;
 
 /**
  * A world's strings, each stored once under an id that fits in a column. An id is never given to a second
@@ -10,10 +14,14 @@ export class InternTable {
   #ids = new Map<string, number>();
   #texts = new Map<number, string>();
   #parsed = new Map<number, unknown>();
-  /** What `freeze` last returned, for as long as the table is unchanged. */
-  frozen: ReadonlyMap<number, string> | undefined;
   #nextId = 1;
+  #size = 0;
   #sweepAt = FIRST_SWEEP;
+
+  /** By id. Nothing ever leaves this map, since a sweep makes another, so a checkpoint can keep it without a copy. */
+  get texts(): ReadonlyMap<number, string> {
+    return this.#texts;
+  }
 
   intern(text: string): number {
     let id = text === '' ? 0 : this.#ids.get(text);
@@ -21,7 +29,7 @@ export class InternTable {
       id = this.#nextId++;
       this.#ids.set(text, id);
       this.#texts.set(id, text);
-      this.frozen = undefined;
+      this.#size += text.length + SIZE_OF_ENTRY;
     }
     return id;
   }
@@ -36,26 +44,24 @@ export class InternTable {
     return this.#parsed.get(id);
   }
 
-  /** The table as it is now. Checkpoints share one copy until it changes. */
-  freeze(): ReadonlyMap<number, string> {
-    this.frozen ??= new Map(this.#texts);
-    return this.frozen;
-  }
-
-  /** True once the table has doubled since its last sweep. */
+  /** True once the table has doubled in size since its last sweep. */
   get needsSweep(): boolean {
-    return this.#texts.size >= this.#sweepAt;
+    return this.#size >= this.#sweepAt;
   }
 
-  /** Forgets every string but those in use, so that a label changing each step does not leak. */
-  sweep(used: ReadonlySet<number>): void {
+  /** Forgets every string but those in use, which were found by visiting `cells` cells. */
+  sweep(used: ReadonlySet<number>, cells: number): void {
+    const kept = new Map<number, string>();
     for (const [id, text] of this.#texts) {
-      if (used.has(id)) continue;
-      this.#texts.delete(id);
+      if (used.has(id)) {
+        kept.set(id, text);
+        continue;
+      }
       this.#ids.delete(text);
       this.#parsed.delete(id);
+      this.#size -= text.length + SIZE_OF_ENTRY;
     }
-    this.frozen = undefined;
-    this.#sweepAt = this.#texts.size * 2 + FIRST_SWEEP;
+    this.#texts = kept;
+    this.#sweepAt = this.#size * 2 + cells * SIZE_OF_VISIT + FIRST_SWEEP;
   }
 }

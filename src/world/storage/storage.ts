@@ -1,28 +1,36 @@
-import { LARGE_WORLD } from '../column-memory.ts';
-import { type AnyComponent, schemaOf } from '../components/component.ts';
-import type { Column } from '../components/field-types.ts';
+import { type AnyComponent, Name, schemaOf } from '../components/component.ts';
+import { type Entity, slotOf } from '../entities/entity.ts';
 import { SlotAllocator } from '../entities/slot-allocator.ts';
 import type { Phase } from '../phase.ts';
 import { describe } from '../plain-data.ts';
 import { QueryIndex } from '../queries/query-index.ts';
-import { Registry } from '../registry.ts';
 import { InternTable } from './intern-table.ts';
 import { Store } from './store.ts';
+
+/** Hears of each change to which entities exist and which components they have, in a load or rollback too. */
+export interface StorageObserver {
+  /** The entity has its components and their values. `added` is not called for those. */
+  spawned(slot: number): void;
+  /** The entity still has its components. `removed` is not called for those. */
+  despawning(slot: number): void;
+  added(slot: number, store: Store): void;
+  removed(slot: number, store: Store): void;
+}
 
 /** A world's entities and components, kept in step with each other. It works on slots and checks nothing. */
 export class Storage {
   readonly allocator: SlotAllocator = new SlotAllocator();
-  readonly registry: Registry = new Registry();
   readonly table: InternTable = new InternTable();
   readonly stores: Store[] = [];
   readonly queries: QueryIndex;
+  observer: StorageObserver | undefined = undefined;
+  /** Rises whenever `releaseRows` may have cut rows off from their slots. */
+  rowEpoch = 0;
   readonly #byComponent = new Map<AnyComponent, Store>();
   readonly #phase: Phase;
-  readonly #expectedEntities: number;
 
-  constructor(phase: Phase, expectedEntities: number) {
+  constructor(phase: Phase) {
     this.#phase = phase;
-    this.#expectedEntities = expectedEntities;
     this.queries = new QueryIndex(this.allocator, phase);
   }
 
@@ -35,52 +43,89 @@ export class Storage {
     return this.stores.find(({ schema }) => schema.name === name);
   }
 
-  lend(store: Store): Readonly<Record<string, Column>> {
-    return store.lend(Math.max(this.allocator.extent, this.#expectedEntities) >= LARGE_WORLD);
+  /** An entity as messages show it: `14`, or `14 ("player")` if it has a `Name`. */
+  label(entity: Entity): string {
+    // Not `store(Name)`: a game may have a component of its own with that name.
+    const names = this.#byComponent.get(Name);
+    const isNamed = this.allocator.isAlive(entity) && names?.members.has(slotOf(entity));
+    const text = isNamed && names?.read(slotOf(entity)).text;
+    return text ? `${entity} (${describe(text)})` : describe(entity);
   }
 
   /** Makes room in every column for slots below `extent`. */
   reach(extent: number): void {
     if (!this.allocator.reach(extent)) return;
-    for (const store of this.stores) store.grow(this.allocator.generations.length);
+    const { capacity } = this.allocator;
+    for (const store of this.stores) store.grow(capacity);
+    for (const query of this.queries.all) query.changes?.grow(capacity);
   }
 
-  /** Puts an entity in a free slot. The caller attaches all of `coming`, then tells the queries. */
-  occupy(slot: number, coming: readonly Store[] = []): void {
+  /** Puts an entity in a free slot. The caller attaches its components, then calls `announce`. */
+  occupy(slot: number): void {
     this.reach(slot + 1);
     this.allocator.alive.add(slot);
-    this.registry.renew(slot, coming);
+  }
+
+  /** Tells the queries of a new entity, whose components have these stores. */
+  announce(slot: number, stores: readonly Store[]): void {
+    for (let index = 0; index < stores.length; index++) this.queries.spawned(slot, stores[index]);
+    this.queries.spawned(slot);
+    this.observer?.spawned(slot);
   }
 
   vacate(slot: number): void {
+    this.observer?.despawning(slot);
+    const { stores } = this;
+    for (let index = 0; index < stores.length; index++) {
+      const store = stores[index];
+      if (!store.members.delete(slot)) continue;
+      store.changes.mark(slot);
+      this.queries.despawning(slot, store);
+    }
     this.queries.despawning(slot);
-    for (const store of this.stores) if (store.members.delete(slot)) store.changes.note(slot);
     this.allocator.free(slot, this.#phase.depth > 0);
   }
 
-  /** Returns whether the component is new to the slot. The caller writes its values and tells the queries. */
+  /** Returns whether the component is new to the slot. The caller writes its values, then announces it. */
   attach(slot: number, store: Store): boolean {
-    this.registry.attach(slot, store);
-    return store.members.add(slot);
+    if (!store.members.add(slot)) return false;
+    store.rows?.release(slot);
+    return true;
+  }
+
+  /** Tells the queries that a living entity has gained a component. */
+  announceAdded(slot: number, store: Store): void {
+    this.queries.changed(slot, store);
+    this.observer?.added(slot, store);
   }
 
   detach(slot: number, store: Store): void {
     store.members.delete(slot);
-    store.changes.note(slot);
-    this.registry.detach(slot, store);
+    store.changes.mark(slot);
     this.queries.changed(slot, store);
+    this.observer?.removed(slot, store);
+  }
+
+  /** Lets the rows of entities that are gone keep their last values, which the columns are about to lose. */
+  releaseRows(): void {
+    this.rowEpoch++;
+    for (const store of this.stores) store.rows?.releaseVacant();
   }
 
   /** Frees the strings that no entity holds, when enough have piled up. */
   sweepStrings(): void {
     if (!this.table.needsSweep) return;
+    this.releaseRows();
     const used = new Set<number>();
+    let cells = 0;
     for (const { schema, columns, members } of this.stores) {
       for (const { codec, index } of schema.fields) {
-        if (codec.kind === 'interned') for (const slot of members.list()) used.add(columns[index][slot]);
+        if (codec.kind !== 'interned') continue;
+        for (const slot of members.list()) used.add(columns[index][slot]);
+        cells += members.size;
       }
     }
-    this.table.sweep(used);
+    this.table.sweep(used, cells);
   }
 
   #createStore(component: AnyComponent): Store {
@@ -95,7 +140,7 @@ export class Storage {
         `Two components are named ${describe(schema.name)}; rename one, or define it only once.`,
       );
     }
-    const store = new Store(component, schema, this.table, this.allocator.generations.length);
+    const store = new Store(component, schema, this.table, this.#phase, this.allocator.capacity);
     this.stores.push(store);
     this.#byComponent.set(component, store);
     return store;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createRuntime, defineComponent, slotOf } from '../index.ts';
+import { createRuntime, defineComponent, slotOf } from '../../index.ts';
 
 const Shot = defineComponent('Shot', { power: 'u8' }, { power: 1 });
 const Homing = defineComponent('Homing');
