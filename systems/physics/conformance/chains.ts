@@ -1,4 +1,4 @@
-import { check, EARTH, SPACE } from './check.ts';
+import { check, EARTH, G, SPACE } from './check.ts';
 import { holds, near } from './expectations.ts';
 import { box, chain, circle } from './shapes.ts';
 
@@ -72,4 +72,19 @@ export const chainChecks = [
     scene.step(60);
     holds(ball.x > 4.4, `The ball is at x = ${ball.x}, behind the chain that should push it.`);
   }),
+
+  check(
+    'a box slides under a chain that has replaced another, and touches it at two points',
+    SPACE,
+    (scene) => {
+      const ceiling = chain(Array.from({ length: 40 }, (_, index) => [index - 5, 0]));
+      scene.world.bodies.setShapes(scene.add(ceiling, { type: 'static' }).handle, [ceiling]);
+      scene.world.configure({ ...SPACE, gravity: { x: 0, y: G } });
+      const body = scene.add(box(0.5, 0.5), { y: -0.26, vx: 8 });
+      scene.step(120);
+      near('The height', body.y, -0.25, 0.03);
+      near('The speed', body.vx, 8, 0.005);
+      holds(scene.world.touchPoints().length >= 2, 'The box has fewer than two touch points.');
+    },
+  ),
 ];

@@ -8,5 +8,11 @@ describe.each([
   ['plain Box2D', box2d({ build: 'plain' })],
   ['SIMD Box2D', box2d({ build: 'simd' })],
 ])('%s', (_, engine) => {
-  for (const { name, run } of conformanceChecks) test(name, () => run(engine));
+  for (const { name, run, skipReason } of conformanceChecks) {
+    test(name, async ({ skip }) => {
+      const reason = await skipReason?.(engine);
+      if (reason) skip(reason);
+      await run(engine);
+    });
+  }
 });

@@ -16,3 +16,13 @@ export function same(what: string, actual: unknown, expected: unknown): void {
 export function holds(condition: boolean, fault: string): asserts condition {
   if (!condition) throw new Error(fault);
 }
+
+/** Throws unless the action does. */
+export function throws(what: string, action: () => void): void {
+  try {
+    action();
+  } catch {
+    return;
+  }
+  throw new Error(`${what} should throw an error.`);
+}

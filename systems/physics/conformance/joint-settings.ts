@@ -1,7 +1,7 @@
-import { cos } from '../../../src/index.ts';
+import { cos, wrapAngle } from '../../../src/index.ts';
 import type { JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
-import { type ConformanceCheck, check, SPACE } from './check.ts';
-import { near } from './expectations.ts';
+import { type ConformanceCheck, check, EARTH, G, SPACE } from './check.ts';
+import { near, same } from './expectations.ts';
 import type { Scene, Tracked } from './scene.ts';
 import { UNIT_BALL } from './shapes.ts';
 
@@ -83,6 +83,19 @@ function motorCheck(kind: Kind, { inertia, speed, push }: Freedom): ConformanceC
   );
 }
 
+function motorAndLimitCheck(kind: Kind, { place }: Freedom): ConformanceCheck {
+  return check(`a ${kind} motor runs to one limit, and to the other once reversed`, SPACE, (scene) => {
+    const start = kind === 'distance' ? LENGTH : 0;
+    const limit = { lower: start + 0.5, upper: start + 2 };
+    const { ball, change } = rig(scene, kind, { limit, motor: { speed: 3, maxForce: 20 } });
+    scene.step(90);
+    near('Where it stops', place(ball), 2, 0.05);
+    change({ limit, motor: { speed: -3, maxForce: 20 } });
+    scene.step(90);
+    near('Where it stops once reversed', place(ball), 0.5, 0.05);
+  });
+}
+
 function springCheck(kind: Kind, { place, push }: Freedom): ConformanceCheck {
   return check(
     `a ${kind} spring swings at its frequency, and critically damped does not swing`,
@@ -119,11 +132,47 @@ export const jointSettingChecks = [
   ...each(FREEDOMS, limitCheck),
   check('a revolute joint holds at a limit near half a turn', SPACE, (scene) => {
     const limit = { lower: -0.99 * Math.PI, upper: 1 };
-    const { ball } = rig(scene, 'revolute', { limit, motor: { speed: -3, maxForce: 1000 } });
+    const { ball, change } = rig(scene, 'revolute', { limit, motor: { speed: -3, maxForce: 1000 } });
     scene.step(100);
     near('The spin', ball.spin, 0, 0.02);
     near('The cosine of the angle', cos(ball.angle), -1, 0.01);
+    change({ limit: { ...limit, upper: 2 }, spring: { hertz: 2, dampingRatio: 1 } });
+    scene.step(120);
+    near('The angle once a spring pulls it back', wrapAngle(ball.angle), 0, 0.005);
+    same('The number of joints', scene.world.joints.count, 1);
   }),
   ...each({ ...FREEDOMS, wheel: TURNING }, motorCheck),
+  ...each({ distance: SLIDING, revolute: TURNING, prismatic: SLIDING }, motorAndLimitCheck),
   ...each({ ...FREEDOMS, weld: TURNING }, springCheck),
+
+  check('a wheel slides to its limit while its motor gives its greatest torque', SPACE, (scene) => {
+    scene.world.configure({ ...SPACE, gravity: { x: G, y: 5 } });
+    const { ball } = rig(scene, 'wheel', {
+      limit: { lower: -1, upper: 0.5 },
+      motor: { speed: 99, maxForce: 4 },
+    });
+    scene.step(60);
+    near('Its travel', ball.x, 0.5, 0.05);
+    near('Its distance from the axis', ball.y, 0, 0.05);
+    near('Its spin', ball.spin, 8, 0.05);
+  }),
+
+  check('a long arm sags on a turning spring until the torques balance', EARTH, (scene) => {
+    const ball = scene.add(UNIT_BALL, { x: 4, canSleep: false });
+    const spring = { hertz: 6, dampingRatio: 4 };
+    scene.join('revolute', scene.addPivot(), ball, { anchorB: { x: -4, y: 0 }, spring });
+    scene.step(240);
+    const stiffness = TURNING.inertia * (12 * Math.PI) * (12 * Math.PI);
+    near('The angle', -ball.angle, (4 * G * cos(ball.angle)) / stiffness, 0.005);
+  }),
+
+  check('a distance joint is a rod until it is given a spring', EARTH, (scene) => {
+    const ball = scene.add(UNIT_BALL, { y: -2, canSleep: false });
+    const joint = scene.join('distance', scene.addPivot(), ball, { length: 2 });
+    scene.step(30);
+    near('The length of the rod', -ball.y, 2, 0.005);
+    scene.world.joints.configure(joint, { spring: { hertz: 1, dampingRatio: 1 } });
+    scene.step(180);
+    near('The length of the spring', -ball.y, 2 + G / (4 * Math.PI * Math.PI), 0.005);
+  }),
 ];

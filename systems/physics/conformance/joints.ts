@@ -1,4 +1,4 @@
-import { cos, sin } from '../../../src/index.ts';
+import { cos, sin, wrapAngle } from '../../../src/index.ts';
 import { check, EARTH, G, SPACE } from './check.ts';
 import { holds, near, same } from './expectations.ts';
 import { box, circle, UNIT_BALL } from './shapes.ts';
@@ -122,5 +122,25 @@ export const jointChecks = [
     same('The number of joints left', joints.count, 0);
     scene.step(30);
     near('The speed of fall once freed', -first.vy, G / 2, 0.01);
+  }),
+
+  ...(['weld', 'prismatic'] as const).map((kind) =>
+    check(`a ${kind} joint keeps its reference angle, give or take whole turns`, SPACE, (scene) => {
+      const ball = scene.add(UNIT_BALL, { angle: 1 - 2 * Math.PI, canSleep: false });
+      scene.join(kind, scene.addPivot(), ball, { referenceAngle: 1 });
+      scene.step(30);
+      near('The angle', wrapAngle(ball.angle), 1, 0.0005);
+      near('The spin', ball.spin, 0, 0.0005);
+    }),
+  ),
+
+  check('joined bodies touch as soon as their joint is destroyed', SPACE, (scene) => {
+    const post = scene.add(circle(0.5), { type: 'static' });
+    const joint = scene.join('distance', post, scene.add(circle(0.5), { x: 0.9 }), { length: 0.9 });
+    scene.step();
+    same('The number of touches while joined', scene.begun.length, 0);
+    scene.world.joints.destroy(joint);
+    scene.step();
+    same('The number of touches once freed', scene.begun.length, 1);
   }),
 ];

@@ -3,8 +3,10 @@ import { box2d } from '../box2d/index.ts';
 import { planck } from '../planck/index.ts';
 import { conformanceChecks, runConformance } from './index.ts';
 
-test.each([planck(), box2d()])('$name conforms in a browser', async (engine) => {
-  const { summary } = await runConformance(engine);
-  const { length } = conformanceChecks;
-  expect(summary).toBe(`${engine.name} passed ${length} of ${length} checks.`);
+test.each([
+  { engine: planck(), skips: 1 },
+  { engine: box2d(), skips: 0 },
+])('$engine.name conforms in a browser', async ({ engine, skips }) => {
+  const { passed, failed } = await runConformance(engine);
+  expect([failed, passed.length]).toEqual([[], conformanceChecks.length - skips]);
 });

@@ -92,10 +92,20 @@ test.each([
   for (const { error } of failed) expect(error.name).toBe('Error');
 });
 
-test('the wrapping that adds those faults passes everything when it adds none', async () => {
-  const { passed, summary } = await runConformance(withShapes(() => ({})));
-  expect(summary).toBe(`faulty passed ${passed.length} of ${conformanceChecks.length} checks.`);
-  expect(new Set(passed).size).toBe(conformanceChecks.length);
+test('the wrapping that adds those faults fails nothing when it adds none', async () => {
+  const { passed, failed, skipped } = await runConformance(withShapes(() => ({})));
+  expect([failed, new Set([...passed, ...skipped]).size]).toEqual([[], conformanceChecks.length]);
+});
+
+test('the check of a member that the engine leaves out is reported as skipped, not as passed', async () => {
+  const [snapshot, memory] = conformanceChecks.filter(({ name }) => name.includes('if offered'));
+  expect(await runConformance(planck(), [snapshot, memory])).toEqual({
+    passed: [snapshot.name],
+    failed: [],
+    skipped: [memory.name],
+    summary: `planck passed 1 of 2 checks, and 1 did not apply.\nSkipped: ${memory.name}\n  The engine has no memoryInUse().`,
+  });
+  await expect(memory.run(planck())).resolves.toBeUndefined();
 });
 
 test('a report names each failure, with what was measured and what was expected', async () => {

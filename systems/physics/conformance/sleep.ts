@@ -78,6 +78,18 @@ export const sleepChecks = [
     near("The hanging body's speed of fall", -hanging.vy, G / 2, 0.01);
   }),
 
+  check('a body made asleep falls when its support is destroyed, and then sleeps again', EARTH, (scene) => {
+    scene.addGround();
+    const support = scene.add(box(2, 2), { type: 'static', y: 2 });
+    const body = scene.add(box(2, 2), { y: 4, asleep: true, fixedRotation: true });
+    scene.step();
+    holds(scene.moved.size === 0, 'A body made asleep is reported as moving.');
+    scene.remove(support);
+    scene.step(150);
+    near('Its height', body.y, 1, 0.02);
+    holds(body.asleep, 'The body did not fall asleep again.');
+  }),
+
   check('a kinematic body sleeps only when it is quite still', SPACE, (scene) => {
     const sliding = scene.add(box(1, 1), { type: 'kinematic', vx: 0.005 });
     const turning = scene.add(box(1, 1), { y: 5, spin: 0.005 });

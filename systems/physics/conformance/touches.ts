@@ -138,4 +138,42 @@ export const touchChecks = [
     scene.step(2);
     same(COUNTS, counts(scene), [1, 1]);
   }),
+
+  check(
+    'a sensor reports a kinematic body in the very steps in which it enters and leaves',
+    SPACE,
+    (scene) => {
+      scene.add(box(2, 2, { sensor: true }), { type: 'static' });
+      scene.add(box(1, 1), { type: 'kinematic', x: -2.05, vx: 6 });
+      for (const [steps, begun, ended] of [
+        [5, 0, 0],
+        [1, 1, 0],
+        [29, 1, 0],
+        [1, 1, 1],
+      ]) {
+        scene.step(steps);
+        same(COUNTS, counts(scene), [begun, ended]);
+      }
+    },
+  ),
+
+  check('a still sensor notices a static body that is made, moved or reshaped', SPACE, (scene) => {
+    const { bodies } = scene.world;
+    const [sensor] = [0, 20, 40, 60].map((x) =>
+      scene.add(box(2, 2, { sensor: true }), { type: 'static', x }),
+    );
+    scene.step(2);
+    const { handle } = scene.add(circle(0.5), { type: 'static' });
+    const changes: [string, () => void, number[]][] = [
+      ['made inside', () => undefined, [1, 0]],
+      ['moved out', () => bodies.setPose(handle, 5, 0, 0), [1, 1]],
+      ['grown into it', () => bodies.setShapes(handle, [circle(4.5)]), [2, 1]],
+      ['left by the sensor', () => bodies.setPose(sensor.handle, -9, 0, 0), [2, 2]],
+    ];
+    for (const [what, change, expected] of changes) {
+      change();
+      scene.step();
+      same(`${COUNTS} once it was ${what}`, counts(scene), expected);
+    }
+  }),
 ];

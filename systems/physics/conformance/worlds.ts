@@ -1,7 +1,7 @@
-import { check, EARTH, G, SPACE } from './check.ts';
-import { holds, near, same } from './expectations.ts';
+import { check, EARTH, G, optionalCheck, SPACE } from './check.ts';
+import { holds, near, same, throws } from './expectations.ts';
 import { DT, Scene } from './scene.ts';
-import { box, circle, polygon } from './shapes.ts';
+import { box, chain, circle, polygon } from './shapes.ts';
 
 /** A heap that magnifies the smallest difference. */
 function addHeap(scene: Scene): void {
@@ -30,6 +30,15 @@ export const worldChecks = [
     same('The number of bodies', scene.world.bodies.count, 2);
     const { simd, threads } = scene.world.info;
     holds(typeof simd === 'boolean' && threads >= 1, '`info` needs `simd`, and `threads` of 1 or more.');
+  }),
+
+  check('the handle of a destroyed body or joint is refused', SPACE, (scene) => {
+    const { bodies, joints } = scene.world;
+    const body = scene.add(circle(1));
+    const joint = scene.join('revolute', scene.addPivot(), body);
+    scene.remove(body);
+    throws('setVelocity on a destroyed body', () => bodies.setVelocity(body.handle, 1, 0, 0));
+    throws('configure on a destroyed joint', () => joints.configure(joint, {}));
   }),
 
   check('gravity can be changed', SPACE, (scene) => {
@@ -79,39 +88,54 @@ export const worldChecks = [
     holds(future(scene) === first, 'The same scene had another future after clear().');
   }),
 
-  check('a snapshot, if offered, gives the same future to the bit, any number of times', EARTH, (scene) => {
-    addHeap(scene);
-    scene.step(40);
-    const restore = scene.world.snapshot?.();
-    if (!restore) return;
-    const first = future(scene);
-    for (const meddle of [() => scene.add(circle(3)), () => scene.clear()]) {
-      meddle();
-      restore();
-      same('The number of [bodies, joints]', [scene.world.bodies.count, scene.world.joints.count], [13, 1]);
-      holds(future(scene) === first, 'The future differs after a snapshot was put back.');
-    }
-  }),
-
-  check('memoryInUse, if offered, rises with bodies and is level while they come and go', EARTH, (scene) => {
-    const { world } = scene;
-    if (!world.memoryInUse) return;
-    const empty = world.memoryInUse();
-    const churn = (rounds: number): number => {
-      for (let round = 0; round < rounds; round++) {
-        const balls = [0, 1, 2].map((x) => scene.add(circle(0.6), { x }));
-        world.joints.anchors(scene.join('weld', balls[0], balls[1]));
-        scene.step();
-        world.touchPoints();
-        world.bodies.inBox(0, 0, 1, 1);
-        for (const ball of balls) scene.remove(ball);
+  optionalCheck(
+    'snapshot',
+    'a snapshot, if offered, gives the same future to the bit, any number of times',
+    EARTH,
+    (scene, snapshot) => {
+      addHeap(scene);
+      scene.step(40);
+      const restore = snapshot();
+      const first = future(scene);
+      for (const meddle of [() => scene.add(circle(3)), () => scene.clear()]) {
+        meddle();
+        restore();
+        same('The number of [bodies, joints]', [scene.world.bodies.count, scene.world.joints.count], [13, 1]);
+        holds(future(scene) === first, 'The future differs after a snapshot was put back.');
       }
-      return world.memoryInUse?.() ?? Number.NaN;
-    };
-    const warm = churn(50);
-    // One lost block of 8 bytes a round would be 2,400.
-    near('The growth in bytes over 300 rounds', churn(300) - warm, 0, 1000);
-    for (let x = 0; x < 500; x++) scene.add(circle(0.1), { x });
-    holds(world.memoryInUse() > Math.max(empty, warm), '500 more bodies take no memory.');
-  }),
+    },
+  ),
+
+  optionalCheck(
+    'memoryInUse',
+    'memoryInUse, if offered, rises with bodies and is level while they come and go',
+    EARTH,
+    (scene, memoryInUse) => {
+      const { world } = scene;
+      const empty = memoryInUse();
+      const terrain = chain([
+        [-2, -0.4],
+        [0, -0.5],
+        [2, -0.4],
+      ]);
+      const churn = (rounds: number): number => {
+        for (let round = 0; round < rounds; round++) {
+          const balls = [0, 1, 2].map((x) => scene.add(circle(0.6), { x }));
+          world.joints.anchors(scene.join('weld', balls[0], balls[1]));
+          const ground = scene.add([terrain, { ...terrain, sensor: true }], { type: 'static' });
+          world.joints.anchors(scene.join('wheel', ground, balls[2], { collide: true }));
+          scene.step();
+          world.touchPoints();
+          world.bodies.inBox(0, 0, 1, 1);
+          for (const body of [...balls, ground]) scene.remove(body);
+        }
+        return memoryInUse();
+      };
+      const warm = churn(50);
+      // One lost block of 8 bytes a round would be 2,400.
+      near('The growth in bytes over 300 rounds', churn(300) - warm, 0, 1000);
+      for (let x = 0; x < 500; x++) scene.add(circle(0.1), { x });
+      holds(memoryInUse() > Math.max(empty, warm), '500 more bodies take no memory.');
+    },
+  ),
 ];

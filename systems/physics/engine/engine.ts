@@ -111,7 +111,7 @@ export interface WorldDefinition {
   readonly maxSpeed: number;
 }
 
-/** The bodies of one engine world. Every method that changes a body also wakes it. */
+/** The bodies of one engine world. Every method that changes a body also wakes it. A destroyed body's handle makes it throw. */
 export interface EngineBodies {
   readonly count: number;
   create(definition: BodyDefinition): BodyHandle;

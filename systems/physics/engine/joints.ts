@@ -44,7 +44,7 @@ export interface JointDefinition extends JointSettings {
   readonly referenceAngle?: number;
 }
 
-/** The joints of one engine world. A joint is destroyed with either of its bodies. */
+/** The joints of one engine world. A joint is destroyed with either of its bodies, and its handle then makes a method throw. */
 export interface EngineJoints {
   readonly count: number;
   /** Wakes both bodies, unless `wake` is false. */
