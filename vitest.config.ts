@@ -12,8 +12,13 @@ process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 
 const shared = { root: import.meta.dirname, cacheDir, resolve: site.resolve };
 const generated = ['**/node_modules/**', 'dist/**'];
+const strict = ['tests/support/fail-on-unread-errors.ts'];
 // A process for each file would take about as long as the tests do.
-const sharedWorker = { isolate: false, restoreMocks: true, setupFiles: ['tests/support/fresh-modules.ts'] };
+const sharedWorker = {
+  isolate: false,
+  restoreMocks: true,
+  setupFiles: [...strict, 'tests/support/fresh-modules.ts'],
+};
 // These get a process of their own, where the garbage of other files cannot hide a leak.
 const weighTheHeap = ['tests/physics/swaps.test.ts', 'tests/soak/long-play.test.ts'];
 // Files run side by side, so whatever a test waits for may be slow to come.
@@ -34,7 +39,7 @@ export default defineConfig({
           ...patient,
         },
       },
-      { ...shared, test: { name: 'heap', include: weighTheHeap, ...patient } },
+      { ...shared, test: { name: 'heap', include: weighTheHeap, setupFiles: strict, ...patient } },
       {
         ...shared,
         optimizeDeps: { include: [...(site.optimizeDeps?.include ?? []), 'fast-check'] },
@@ -42,6 +47,7 @@ export default defineConfig({
           name: 'browser',
           include: ['**/*.browser.test.ts'],
           exclude: generated,
+          setupFiles: strict,
           ...patient,
           browser: {
             enabled: true,

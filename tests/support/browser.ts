@@ -6,11 +6,12 @@ import {
   type Page,
 } from 'playwright';
 import { findChromium, SOFTWARE_WEBGL } from '../../scripts/find-chromium.ts';
+import { createErrorLog } from './error-log.ts';
 
 /** A page, and everything that has gone wrong in it so far. */
 export interface WatchedPage {
   readonly page: Page;
-  /** Uncaught exceptions and console errors, failed requests among them. */
+  /** Uncaught exceptions and console errors, failed requests among them. One that is not read fails the test. */
   readonly errors: string[];
 }
 
@@ -41,13 +42,13 @@ export async function openPage(
   options: BrowserContextOptions = {},
 ): Promise<WatchedPage> {
   const page = await browser.newPage(options);
-  const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  const { errors, add } = createErrorLog<string>();
+  page.on('pageerror', (error) => add(error.stack ?? error.message));
   page.on('console', (message) => {
     const source = message.location().url;
     // The browser asks for an icon on its own.
     if (message.type() === 'error' && !source.endsWith('/favicon.ico')) {
-      errors.push(`${message.text()} (${source})`);
+      add(`${message.text()} (${source})`);
     }
   });
   await page.goto(url);

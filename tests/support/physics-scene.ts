@@ -4,6 +4,7 @@ import { createRuntime, type Entity, type Vector } from '../../src/index.ts';
 import { box2d } from '../../systems/physics/box2d/index.ts';
 import { ContactBegun, ContactEnded, type Engine, physics } from '../../systems/physics/index.ts';
 import { planck } from '../../systems/physics/planck/index.ts';
+import { createErrorLog } from './error-log.ts';
 
 export const EARTH = { x: 0, y: 500 };
 
@@ -13,12 +14,12 @@ export const ENGINES: [string, () => Engine, () => Engine][] = [
   ['Box2D', box2d, planck],
 ];
 
-/** A game with physics alone, whose errors are collected, and short ways to fill and run it. */
+/** A game with physics alone, whose errors the test must read, and short ways to fill and run it. */
 export async function start(engine: Engine, gravity?: Vector) {
-  const errors: unknown[] = [];
+  const { errors, add } = createErrorLog<unknown>();
   const game = await createRuntime({
     plugins: [physics({ engine, gravity })],
-    onError: ({ cause }) => errors.push(cause),
+    onError: ({ cause }) => add(cause),
   });
   const { world } = game;
   return {

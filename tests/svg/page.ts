@@ -5,7 +5,7 @@ import { Position, Svg } from 'bolide/components';
 import { render } from 'bolide/render';
 import { svg } from 'bolide/svg';
 
-const game = await createRuntime({ plugins: [render({ width: 64, height: 64 }), svg()], onError() {} });
+const game = await createRuntime({ plugins: [render({ width: 64, height: 64 }), svg()] });
 const entities = new URLSearchParams(location.search)
   .getAll('file')
   .map((source) => game.world.spawn(Position({ x: 32, y: 32 }), Svg({ source })));

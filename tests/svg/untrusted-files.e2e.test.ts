@@ -47,7 +47,7 @@ test('a file from a server runs no script and fetches nothing, an odd name is fo
   const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   const leaks = () => requests.filter((url) => url.startsWith('/leak'));
 
-  const { page } = await openPage(
+  const { page, errors } = await openPage(
     browser,
     `${site}?file=LIVELY.SVG&file=./LIVELY.SVG&file=gone.svg&file=/&file=Café noir.SVG`,
   );
@@ -61,8 +61,9 @@ test('a file from a server runs no script and fetches nothing, an odd name is fo
   expect(gone.reason).toMatch(/"gone.svg".*404/);
   expect(fallback.reason).toMatch(/HTML page/);
   expect(odd.route).toMatch(/^(vector|raster)$/);
+  expect(errors).toEqual([expect.stringMatching(/404.*gone\.svg/)]);
 
   // Opened as a page, the same file does both.
-  await page.goto(`${site}LIVELY.SVG`);
+  await (await browser.newPage()).goto(`${site}LIVELY.SVG`);
   await expect.poll(leaks).toEqual(expect.arrayContaining(['/leak/script', '/leak/image']));
 });
