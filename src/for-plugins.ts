@@ -4,4 +4,5 @@ export { clamp } from './maths/clamp.ts';
 export { isObject } from './reading/is-object.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';
+export { builtIn } from './ticker/system-order.ts';
 export { equalsPlain } from './world/plain-data.ts';

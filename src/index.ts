@@ -19,7 +19,9 @@ export {
   type System,
   SystemError,
   type SystemStatus,
+  TimeDropped,
 } from './ticker/system.ts';
+export { priorityAfter, priorityBefore } from './ticker/system-order.ts';
 export type { Ticker } from './ticker/ticker.ts';
 export {
   type AnyComponent,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compilerOptions, formatDiagnostics } from '../scripts/typescript-project.ts';
@@ -28,11 +28,20 @@ function codeBlocks(page: string, markdown: string): [name: string, code: string
 const blocks = manualPages
   .filter((page) => page !== 'docs/reference.md')
   .flatMap((page) => codeBlocks(page, readFileSync(absolute(page), 'utf8')));
+const examples = ['src', 'components', 'systems', 'benchmarks']
+  .flatMap((folder) => ts.sys.readDirectory(absolute(folder), ['.ts'], ['**/vendor']))
+  .flatMap((file) => {
+    const source = readFileSync(file, 'utf8');
+    // Without their stars, doc comments are Markdown.
+    return source.includes('@example')
+      ? codeBlocks(relative(repository, file), source.replace(/^ *\* ?/gm, ''))
+      : [];
+  });
 const [mistake] = codeBlocks('mistake.md', "# Title\n\n```ts\nimport { nothing } from 'bolide';\n```\n");
 const typeTests = ts.sys.readDirectory(repository, ['.ts'], ['**/node_modules', 'dist'], ['**/*.test-d.ts']);
 
 // One program for everything: loading the libraries' types is most of the cost.
-const modules = new Map([...blocks, mistake]);
+const modules = new Map([...blocks, ...examples, mistake]);
 const options = compilerOptions();
 const host = ts.createCompilerHost(options);
 host.readFile = (file) => modules.get(file) ?? ts.sys.readFile(file);
@@ -50,6 +59,11 @@ function errorsIn(file: string): string {
 test('every TypeScript block in the README and the docs compiles', () => {
   expect(blocks.length).toBeGreaterThan(0);
   expect(blocks.map(([name]) => errorsIn(name)).join('')).toBe('');
+});
+
+test('every example in a doc comment compiles, and twenty files or more have one', () => {
+  expect(new Set(examples.map(([name]) => name.replace(/\.block-.*/, ''))).size).toBeGreaterThanOrEqual(20);
+  expect(examples.map(([name]) => errorsIn(name)).join('')).toBe('');
 });
 
 test('a mistake in a block is reported at its line of the page', () => {

@@ -1,31 +1,28 @@
 import { FixedClock } from '../ticker/fixed-clock.ts';
 import { Schedule } from '../ticker/schedule.ts';
-import { type FrameContext, type StepContext, SystemError } from '../ticker/system.ts';
+import { type FrameContext, type StepContext, TimeDropped } from '../ticker/system.ts';
 import type { World } from '../world/world.ts';
 import type { WorldState } from '../world/world-state.ts';
+import type { ErrorReporter } from './error-reporter.ts';
 import { Inbox } from './inbox.ts';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export type ErrorHandler = (error: SystemError) => void;
-
-/** Runs steps and frames, by hand or from a driver, and passes on what systems throw. */
+/** Runs steps and frames, by hand or from a driver. */
 export class Loop {
   readonly schedule: Schedule;
   readonly clock: FixedClock;
   readonly inbox: Inbox = new Inbox();
   readonly #state: WorldState;
-  readonly #onError: ErrorHandler | undefined;
+  readonly #errors: ErrorReporter;
   readonly #stepContext: Writable<StepContext>;
   readonly #frameContext: Writable<FrameContext>;
-  /** The last message logged for each system, so that one failing at every step does not flood the console. */
-  readonly #logged = new Map<string, string>();
 
-  constructor(state: WorldState, world: World, stepRate: number, onError: ErrorHandler | undefined) {
-    this.schedule = new Schedule(state);
+  constructor(state: WorldState, world: World, stepRate: number, errors: ErrorReporter) {
+    this.schedule = new Schedule(state, (error) => errors.report([error], false));
     this.clock = new FixedClock(stepRate);
     this.#state = state;
-    this.#onError = onError;
+    this.#errors = errors;
     this.#stepContext = { world, dt: 1 / stepRate, tick: 0 };
     this.#frameContext = { world, dt: 0, realDt: 0, alpha: 1 };
   }
@@ -54,8 +51,9 @@ export class Loop {
     if (!clock.advance(time)) return;
     while (clock.takeStep()) {
       this.#runStep();
-      if (this.#onError) this.#report(isByHand);
+      if (this.#errors.hasHandler) this.#report(isByHand);
     }
+    if (clock.dropped > 0) this.#state.events.emit(TimeDropped, { seconds: clock.dropped });
     const context = this.#frameContext;
     context.dt = clock.dt;
     context.realDt = clock.realDt;
@@ -81,25 +79,7 @@ export class Loop {
 
   // Nothing is thrown into a driver: that would end a Pixi ticker, which may be somebody else's.
   #report(mayThrow: boolean): void {
-    if (this.schedule.failures.length === 0) return;
-    const unhandled: unknown[] = [];
-    for (const error of this.schedule.failures.splice(0)) {
-      try {
-        if (this.#onError) this.#onError(error);
-        else unhandled.push(error);
-      } catch (thrown) {
-        unhandled.push(thrown);
-      }
-    }
-    const first = unhandled.splice(0, mayThrow ? 1 : 0);
-    for (const error of unhandled) this.#log(error);
-    if (first.length > 0) throw first[0];
-  }
-
-  #log(error: unknown): void {
-    const { system, cause } = error instanceof SystemError ? error : { system: 'onError', cause: error };
-    const message = String(cause);
-    if (this.#logged.get(system) !== message) console.error(error);
-    this.#logged.set(system, message);
+    const { failures } = this.schedule;
+    if (failures.length > 0) this.#errors.report(failures.splice(0), mayThrow);
   }
 }

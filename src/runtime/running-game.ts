@@ -1,14 +1,15 @@
 import type { PluginState } from '../state/plugin-state.ts';
 import { type Checkpoint, type SaveOptions, StateManager } from '../state/state-manager.ts';
-import { checkRange } from '../ticker/check-range.ts';
 import { defaultDriver, type FrameDriver } from '../ticker/drivers.ts';
 import type { SystemError } from '../ticker/system.ts';
 import { Ticker } from '../ticker/ticker.ts';
+import { checkRange } from '../world/check-arguments.ts';
 import { MAX_ENTITIES } from '../world/entities/entity.ts';
 import { type Command, checkPlayer } from '../world/messages/command.ts';
 import { describe } from '../world/plain-data.ts';
 import { World } from '../world/world.ts';
 import { WorldState } from '../world/world-state.ts';
+import { ErrorReporter } from './error-reporter.ts';
 import type { CommandFilter, InterceptOptions } from './inbox.ts';
 import { Loop } from './loop.ts';
 import { PluginHost } from './plugin-host.ts';
@@ -65,7 +66,7 @@ export class RunningGame implements Runtime {
     checkRange('expectedEntities', settings.expectedEntities ?? 0, 0, MAX_ENTITIES);
     this.#state = new WorldState(settings.seed ?? 1);
     this.world = new World(this.#state);
-    this.#loop = new Loop(this.#state, this.world, stepRate, settings.onError);
+    this.#loop = new Loop(this.#state, this.world, stepRate, new ErrorReporter(settings.onError));
     this.ticker = new Ticker(this.#loop.schedule, this.#loop.clock);
     this.#plugins = new PluginHost(this);
     this.#states = new StateManager(this.#state, this.#plugins.states, { name, version, stepRate }, migrate);

@@ -1,4 +1,4 @@
-import { checkRange } from './check-range.ts';
+import { checkRange } from '../world/check-arguments.ts';
 
 /** A source of frames. */
 export interface FrameDriver {

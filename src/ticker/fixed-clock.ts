@@ -18,6 +18,9 @@ export class FixedClock {
   /** Real and game time since the frame before, in seconds. */
   realDt = 0;
   dt = 0;
+  /** The real time that the latest frame did not make up for, and the sum of that over all frames, in seconds. */
+  dropped = 0;
+  droppedInAll = 0;
   #last = Number.NaN;
   /** Game time not yet simulated, in steps. */
   #owed = 0;
@@ -40,6 +43,9 @@ export class FixedClock {
     this.#last = now;
     this.realDt = elapsed / 1000;
     this.dt = this.paused ? 0 : Math.min(this.realDt, this.maxCatchUp) * this.speed;
+    const isHeld = this.paused || this.speed === 0;
+    this.dropped = !isHeld && this.realDt > this.maxCatchUp + ROUNDING ? this.realDt - this.maxCatchUp : 0;
+    this.droppedInAll += this.dropped;
     this.#owed += this.dt * this.stepRate;
     if (elapsed > 0) this.#measure(elapsed);
     return true;

@@ -9,6 +9,7 @@ import {
   SystemError,
   type SystemStatus,
 } from './system.ts';
+import { rankAmongLast } from './system-order.ts';
 
 /** A system's place on the schedule. */
 export interface Entry extends SystemStatus {
@@ -16,6 +17,19 @@ export interface Entry extends SystemStatus {
   enabled: boolean;
   stepMs: number;
   frameMs: number;
+  isKnownAsync: boolean;
+}
+
+const isAsync = (method: unknown): boolean =>
+  (method as object | undefined)?.constructor.name === 'AsyncFunction';
+
+function warnOfAsync(entry: Entry): void {
+  if (entry.isKnownAsync) return;
+  entry.isKnownAsync = true;
+  console.warn(
+    `System "${entry.name}" is async, but nothing waits for a system, so what follows an await runs outside any ` +
+      'step. Make it synchronous: start the work there, and pass its result back with game.send.',
+  );
 }
 
 /** The systems in running order. */
@@ -25,9 +39,12 @@ export class Schedule {
   /** What systems have thrown and nobody has been told yet. */
   readonly failures: SystemError[] = [];
   readonly #state: WorldState;
+  readonly #reportLate: (error: SystemError) => void;
 
-  constructor(state: WorldState) {
+  /** `reportLate` gets what an async system throws, which comes after its step has ended. */
+  constructor(state: WorldState, reportLate: (error: SystemError) => void) {
     this.#state = state;
+    this.#reportLate = reportLate;
   }
 
   add(system: System, once: boolean): () => void {
@@ -42,8 +59,13 @@ export class Schedule {
     if (this.entries.some((other) => other.system === system)) {
       throw new Error(`System "${name}" is on the ticker already; remove it first.`);
     }
-    const entry = { system, name, priority, once, enabled: true, stepMs: 0, frameMs: 0 };
-    this.entries = [...this.entries, entry].sort((a, b) => b.priority - a.priority);
+    const entry = { system, name, priority, once, enabled: true, stepMs: 0, frameMs: 0, isKnownAsync: false };
+    if (isAsync(step) || isAsync(frame)) warnOfAsync(entry);
+    const rank = rankAmongLast(name, priority);
+    const next = this.entries.findIndex(
+      (other) => other.priority < priority || (rank >= 0 && rankAmongLast(other.name, other.priority) > rank),
+    );
+    this.entries = this.entries.toSpliced(next < 0 ? this.entries.length : next, 0, entry);
     return () => this.remove(entry);
   }
 
@@ -59,23 +81,29 @@ export class Schedule {
     const state = this.#state;
     const { phase } = state;
     const outerKind = phase.kind;
+    const outerSystem = phase.system;
     phase.kind = kind;
     let start = performance.now();
     const { entries } = this;
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index];
       const { system } = entry;
-      if (!entry.enabled || !system[kind]) continue;
+      const method = kind === 'step' ? system.step : system.frame;
+      if (!entry.enabled || !method) continue;
       if (entry.once) this.remove(entry);
+      phase.system = entry.name;
       phase.depth++;
       phase.handovers++;
       try {
-        system[kind]?.(context as StepContext & FrameContext);
+        const result: unknown = method.call(system, context as StepContext & FrameContext);
+        if (result instanceof Promise) this.#follow(entry, result);
       } catch (cause) {
         this.failures.push(new SystemError(entry.name, state.tick, cause));
       }
       state.storage.allocator.wake();
       phase.handovers++;
+      state.afterSystem?.();
+      phase.system = outerSystem;
       if (--phase.depth === 0) phase.turn++;
       const end = performance.now();
       if (kind === 'step') entry.stepMs = end - start;
@@ -83,5 +111,12 @@ export class Schedule {
       start = end;
     }
     phase.kind = outerKind;
+  }
+
+  /** Left alone, a rejection would go unhandled, which ends a Node process. */
+  #follow(entry: Entry, result: Promise<unknown>): void {
+    const { tick } = this.#state;
+    warnOfAsync(entry);
+    result.catch((cause) => this.#reportLate(new SystemError(entry.name, tick, cause)));
   }
 }

@@ -1,7 +1,16 @@
+import { defineEvent, type EventType } from '../world/messages/event.ts';
 import type { World } from '../world/world.ts';
 
 /** The usual places in the running order, the same as Pixi's. Higher runs first; any number will do. */
 export const Priority = { INTERACTION: 50, HIGH: 25, NORMAL: 0, LOW: -25, UTILITY: -50 } as const;
+
+/**
+ * A frame came more than `ticker.maxCatchUp` after the one before, so the clock gave up on the rest: these `seconds`
+ * of real time. It happens after a stall, or on return to a hidden tab. Read it in a frame.
+ */
+export const TimeDropped: EventType<{ readonly seconds: number }> = defineEvent('bolide: time dropped', {
+  local: true,
+});
 
 /** What a system knows during a fixed step. The object is reused: do not keep it. */
 export interface StepContext {
@@ -26,7 +35,10 @@ export interface FrameContext {
 /** Named work for the ticker. It may be an instance of a class: its methods keep their `this`. */
 export interface System {
   readonly name: string;
-  /** Higher runs first, and ties run in the order of adding. The default is `Priority.NORMAL`. */
+  /**
+   * Higher runs first, and ties run in the order of adding. The default is `Priority.NORMAL`. `priorityBefore` and
+   * `priorityAfter` give the place next to a built-in system.
+   */
   readonly priority?: number;
   /** Runs once for each fixed step. This is the simulation. */
   step?(context: StepContext): void;

@@ -1,4 +1,4 @@
-import { checkRange } from './check-range.ts';
+import { checkRange } from '../world/check-arguments.ts';
 import type { FixedClock } from './fixed-clock.ts';
 import type { Entry, Schedule } from './schedule.ts';
 import type { System, SystemStatus } from './system.ts';
@@ -94,6 +94,11 @@ export class Ticker {
 
   set maxCatchUp(seconds: number) {
     this.#clock.maxCatchUp = checkRange('ticker.maxCatchUp', seconds, 0.001, 10);
+  }
+
+  /** The real time, in seconds, that frames have not made up for since the game began. `TimeDropped` tells of each loss. */
+  get droppedTime(): number {
+    return this.#clock.droppedInAll;
   }
 
   #find(system: System | string): Entry[] {

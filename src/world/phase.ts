@@ -3,6 +3,8 @@ export class Phase {
   kind: 'step' | 'frame' | 'idle' = 'idle';
   /** Whether the steps under way are being re-run or skipped through. */
   isRerunning = false;
+  /** The name of the innermost running system. */
+  system: string | undefined = undefined;
   /** How many systems are running: more than one when a frame system steps the game. */
   depth = 0;
   /** Counts the times that the outermost system has returned. */

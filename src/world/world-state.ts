@@ -1,6 +1,7 @@
 import { Generator } from '../maths/random.ts';
-import type { ComponentInit } from './components/component.ts';
-import type { Command } from './messages/command.ts';
+import type { AnyComponent, ComponentInit } from './components/component.ts';
+import type { Entity } from './entities/entity.ts';
+import { type Command, CommandNames } from './messages/command.ts';
 import { Events } from './messages/event.ts';
 import { Phase } from './phase.ts';
 import type { LiveQuery } from './queries/query.ts';
@@ -25,6 +26,11 @@ export class WorldState {
   readonly implied: (readonly ComponentInit[] | undefined)[] = [];
   /** The commands of the running step. */
   commands: readonly Command[] = NO_COMMANDS;
+  readonly commandNames: CommandNames = new CommandNames();
+  /** What `explainMissing` has added. */
+  readonly explainers: Set<(entity: Entity, component: AnyComponent) => string | undefined> = new Set();
+  /** For `checks`: called as each system returns, while `phase` still names it. */
+  afterSystem: (() => void) | undefined = undefined;
   tick = 0;
 
   constructor(seed: number) {

@@ -263,9 +263,9 @@ export class World {
 
   /** The commands of one kind for the running step, in the order they were sent. */
   commands<F extends Fields>(type: CommandType<F>): readonly ReceivedCommand<F>[] {
-    return this.#state.commands
-      .filter(({ name }) => name === type.name)
-      .map(({ values, player }) => ({ ...values, player }) as ReceivedCommand<F>);
+    const commands = this.#state.commands.filter(({ name }) => name === type.name);
+    this.#state.commandNames.check(type, commands);
+    return commands.map(({ values, player }) => ({ ...values, player }) as ReceivedCommand<F>);
   }
 
   #checked(init: ComponentInit, entity: Entity): Store {
@@ -287,9 +287,9 @@ export class World {
   #slotOfHolder(entity: Entity, store: Store): number {
     const slot = this.#slotOfLiving(entity);
     if (store.members.has(slot)) return slot;
-    throw new Error(
-      `Entity ${this.#storage.label(entity)} has no ${store.schema.name}; check world.has, or use world.add.`,
-    );
+    const reasons = Array.from(this.#state.explainers, (explain) => explain(entity, store.component));
+    const advice = reasons.find(Boolean) ?? 'check world.has, or use world.add';
+    throw new Error(`Entity ${this.#storage.label(entity)} has no ${store.schema.name}; ${advice}.`);
   }
 }
 

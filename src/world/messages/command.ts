@@ -1,3 +1,4 @@
+import { checkRange } from '../check-arguments.ts';
 import type { Fields, Values } from '../components/field-types.ts';
 import { checkName, type FieldRules, type LooseValues, Schema } from '../components/schema.ts';
 import { copyPlain, describe, freezeDeeply, isRecord } from '../plain-data.ts';
@@ -57,10 +58,34 @@ export function defineCommand<const F extends Fields = Record<never, never>>(
   return type;
 }
 
+/** Warns of two kinds of command with one name. A file or a socket cannot tell them apart, so neither can a world. */
+export class CommandNames {
+  readonly #firstByName = new Map<string, AnyCommandType>();
+  readonly #warned = new Set<string>();
+
+  /** For a kind that is being read, and the commands that go by its name. */
+  check(type: AnyCommandType, commands: readonly Command[]): void {
+    const first = this.#firstByName.get(type.name);
+    if (!first) this.#firstByName.set(type.name, type);
+    else if (first !== type) this.#warn(type, first.fields);
+    for (const { values } of commands) {
+      if (`${Object.keys(values)}` !== `${Object.keys(type.fields)}`) this.#warn(type, values);
+    }
+  }
+
+  #warn({ name, fields }: AnyCommandType, others: object): void {
+    if (this.#warned.has(name)) return;
+    this.#warned.add(name);
+    const [first, second] = [others, fields].map((each) => `{ ${Object.keys(each).join(', ')} }`);
+    console.warn(
+      `Two commands are named ${describe(name)}, with the fields ${first} and ${second}, so each system gets the ` +
+        "other's too. Rename one, or define it only once.",
+    );
+  }
+}
+
 export function checkPlayer(player: unknown): number {
-  if (typeof player === 'number' && Number.isInteger(player) && player >= 0 && player <= 0xffff)
-    return player;
-  throw new RangeError(`The player is ${describe(player)}; it must be a whole number from 0 to 65535.`);
+  return checkRange('The player', player, 0, 0xffff, 'whole number');
 }
 
 /**
