@@ -93,5 +93,7 @@ export interface PluginContext {
 /** A feature of a game. What `setup` returns becomes the property `name` of the runtime. */
 export interface Plugin<Name extends string = string, Api = unknown> {
   readonly name: Name;
+  /** The options that it was made with, in which `checks()` looks for misspellings. */
+  readonly options?: object;
   setup(context: PluginContext): Api | Promise<Api>;
 }
