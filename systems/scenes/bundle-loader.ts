@@ -13,7 +13,7 @@ interface Assets {
   holdBundle(bundles: readonly string[], options: { onProgress(): void }): BundleHandle;
 }
 
-/** Holds the bundles of scenes, and follows their progress. */
+/** Loads the bundles of scenes, and follows their progress. */
 export class BundleLoader {
   readonly #findPlugin: PluginContext['findPlugin'];
   readonly #onLoading: ScenesOptions['onLoading'];

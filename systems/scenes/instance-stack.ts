@@ -13,11 +13,15 @@ export class InstanceStack {
     this.#onChange = onChange;
   }
 
-  has(name: string): boolean {
-    return this.instances.some(({ scene }) => scene.name === name);
+  find(name: string): SceneInstance | undefined {
+    return this.instances.find(({ scene }) => scene.name === name);
   }
 
-  /** Enters or overlays a scene, as the visit's action says. If its `setup` or `enter` throws, it is left again. */
+  has(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  /** Enters or overlays a scene, as the entry's action says. If its `setup` or `enter` throws, it is left again. */
   push(scene: AnyScene, visit: StackEntry): void {
     if (visit.action === 'overlay' && this.has(scene.name)) return;
     const instance = new SceneInstance(this.#shared, scene, visit);
@@ -47,7 +51,7 @@ export class InstanceStack {
     runAll(this.instances.toReversed().map((instance) => () => this.leave(instance.scene.name)));
   }
 
-  /** Makes the mounts those of these visits, with no `enter` or `leave`. Those that are right already stay. */
+  /** Makes the stack match these entries, with no `enter` or `leave`. Those that are right already stay. */
   restore(visits: readonly StackEntry[], sceneNamed: (name: string) => AnyScene): void {
     const scenes = visits.map(({ scene }) => sceneNamed(scene));
     const old = this.instances;

@@ -26,11 +26,11 @@ export function runAll(jobs: readonly (() => unknown)[]): void {
   if (errors.length > 0) throw errors[0];
 }
 
-/** All of a scene that no save holds: its systems, its `Local` entities and its hold on its bundles. */
+/** A scene on the stack, with all that is not saved: its systems, its `Local` entities and its bundles. */
 export class SceneInstance {
   readonly scene: AnyScene;
   readonly visit: StackEntry;
-  /** Whether an overlay holds it still. */
+  /** Whether an overlay pauses it. */
   isPaused = false;
   readonly #shared: SharedContext;
   readonly #handle: BundleHandle | undefined;
@@ -39,7 +39,7 @@ export class SceneInstance {
   readonly #ownedInits: readonly ComponentInit[];
   readonly #viewInits: readonly ComponentInit[];
 
-  /** It holds the bundles at once: make it before the old scene goes, and what they share stays loaded. */
+  /** It claims the bundles at once. Make it before the old scene goes, so that the bundles they share stay loaded. */
   constructor(shared: SharedContext, scene: AnyScene, visit: StackEntry) {
     this.#shared = shared;
     this.scene = scene;
@@ -50,7 +50,7 @@ export class SceneInstance {
     this.#handle?.ready.catch(shared.onError);
   }
 
-  /** Whether it holds still the scenes beneath it. */
+  /** Whether it pauses the scenes beneath it. */
   get pausesBelow(): boolean {
     return this.visit.action === 'overlay' && this.scene.holds !== false;
   }
@@ -62,11 +62,11 @@ export class SceneInstance {
       if (signal.aborted) cleanUp();
       else this.#cleanUps.push(cleanUp);
     };
-    // A held level is still drawn, but a held menu, which lives in its frames, must not take input.
+    // A paused level is still drawn, but a paused menu, which works in its frames, must not take input.
     const own =
-      <Context>(method: (context: Context) => void, pending: boolean | undefined) =>
+      <Context>(method: (context: Context) => void, canPause: boolean | undefined) =>
       (context: Context) => {
-        if (!(pending && this.isPaused)) this.#run(this.#ownedInits, () => method(context));
+        if (!(canPause && this.isPaused)) this.#run(this.#ownedInits, () => method(context));
       };
     this.#run(this.#viewInits, () =>
       this.scene.setup?.({
@@ -129,7 +129,7 @@ export class SceneInstance {
   }
 }
 
-/** Marks as held each scene that has an overlay which holds somewhere above it. */
+/** Marks as paused each scene that has a pausing overlay somewhere above it. */
 export function markPaused(instances: readonly SceneInstance[]): void {
   const top = instances.findLastIndex((instance) => instance.pausesBelow);
   for (const [index, instance] of instances.entries()) instance.isPaused = index < top;

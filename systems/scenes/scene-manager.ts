@@ -1,4 +1,5 @@
-import type { PluginContext } from '../../src/index.ts';
+import { InScene } from '../../components/index.ts';
+import { type Entity, Local, type PluginContext } from '../../src/index.ts';
 import { type BundleHandle, BundleLoader } from './bundle-loader.ts';
 import { checkScene } from './define-scene.ts';
 import { InstanceStack } from './instance-stack.ts';
@@ -20,7 +21,7 @@ export class SceneManager implements ScenesApi {
   readonly #context: PluginContext;
   readonly #bundles: BundleLoader;
   readonly #pending = new Set<PendingScene>();
-  /** The holds for commands that no step has read yet; undefined for a command with none. */
+  /** The bundles of commands that no step has read yet; undefined for a command with none. */
   readonly #sent: (BundleHandle | undefined)[] = [];
   /** While a local overlay pauses the ticker: whether it was paused before. */
   #wasPaused: boolean | undefined;
@@ -49,6 +50,16 @@ export class SceneManager implements ScenesApi {
     return this.#local.has(name) || this.simulated.stack.has(name);
   }
 
+  isPaused(entity: Entity): boolean {
+    const { world } = this.#context;
+    if (!world.has(entity, InScene)) return false;
+    const { name } = world.get(entity, InScene);
+    const instance = this.simulated.stack.find(name);
+    if (instance) return instance.isPaused || this.simulated.isOverlayDue;
+    // Local scenes are not in a replay, so they must not decide anything about a simulated entity.
+    return world.has(entity, Local) && this.#local.find(name)?.isPaused === true;
+  }
+
   enter(scene: AnyScene, params?: unknown): Promise<boolean> {
     return this.#open('enter', scene, params);
   }
@@ -65,7 +76,7 @@ export class SceneManager implements ScenesApi {
     else if (this.#hasSimulatedScene) this.#send(changeOf('leave', name));
   }
 
-  /** After a step: the scenes that its commands entered have holds of their own by now. */
+  /** After a step: the scenes that its commands entered have their own handles on the bundles by now. */
   endStep(): void {
     while (this.#sent.length > 0) this.#sent.pop()?.release();
   }

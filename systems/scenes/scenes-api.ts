@@ -1,4 +1,4 @@
-import type { PluginContext, Runtime, System, World } from '../../src/index.ts';
+import type { Entity, PluginContext, Runtime, System, World } from '../../src/index.ts';
 
 /** What a scene's `enter` and `leave` are given. */
 export interface SceneContext<Params = void> {
@@ -27,7 +27,7 @@ export interface Scene<Params = void> {
   readonly local?: boolean;
   /** Asset bundles that load before it is entered, and are held until it goes. */
   readonly bundles?: readonly string[];
-  /** Whether, as an overlay, it holds still what is beneath it. The default is true. */
+  /** Whether, as an overlay, it pauses the scenes beneath it. The default is true. */
   readonly holds?: boolean;
   /**
    * Adds its systems and its view. It runs whenever the scene appears, also by a load or a rollback, so it must
@@ -71,6 +71,11 @@ export interface ScenesApi {
   readonly loading: SceneLoading | undefined;
   /** Whether the scene is on the stack. */
   has(scene: AnyScene): boolean;
+  /**
+   * Whether an overlay pauses the scene that owns an entity, or will from the end of the running step. That scene's
+   * systems would miss an event that is emitted now, so timers and tweens wait while it is true.
+   */
+  isPaused(entity: Entity): boolean;
   /**
    * Loads a scene's bundles, then leaves every scene for it. It resolves once loading is over: to false if a
    * later call overtook it. Then, or if it rejects, the scenes are as they were.

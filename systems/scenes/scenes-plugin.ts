@@ -32,8 +32,8 @@ export function scenes(
       );
       addSystem({
         name: 'scenes',
-        // Last of all, so that every step runs with one set of scenes from start to end.
-        priority: Number.NEGATIVE_INFINITY,
+        // After the game's systems, so that every step runs with one set of scenes from start to end.
+        priority: -Number.MAX_VALUE,
         step() {
           simulated.step();
           manager.endStep();

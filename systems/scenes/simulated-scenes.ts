@@ -7,7 +7,7 @@ import { runAll, type SharedContext } from './scene-instance.ts';
 import type { AnyScene } from './scenes-api.ts';
 import { type Change, ChangeScene, type Request, SceneStack } from './state.ts';
 
-/** Scenes whose `enter` asks for another scene take this many turns in a step; the rest wait for the next. */
+/** Scenes whose `enter` asks for another scene make at most this many changes in a step; the rest wait for the next. */
 const CHANGES_A_STEP = 64;
 
 /** The load for the simulation's oldest request. `answer` is the command that ends it. */
@@ -56,6 +56,20 @@ export class SimulatedScenes {
     return this.stack.instances.length + this.#requests.length > 0;
   }
 
+  /** Whether the end of the running step will open an overlay that pauses the scenes beneath it. */
+  get isOverlayDue(): boolean {
+    const commands = this.#shared.context.world.commands(ChangeScene);
+    // Requests are granted in order, up to the first one whose bundles are still loading.
+    const requests = this.#requests;
+    const loading = requests.findIndex(
+      (request) => this.#toLoad(request) && !commands.some(({ ticket }) => ticket === request.ticket),
+    );
+    return [...commands, ...(loading < 0 ? requests : requests.slice(0, loading))].some(
+      ({ action, scene }) =>
+        action === 'overlay' && !this.stack.has(scene) && this.find(scene)?.holds !== false,
+    );
+  }
+
   /** The scene of this name that affects play, if the game has one. */
   find(name: string): AnyScene | undefined {
     const scene = this.#byName.get(name);
@@ -68,7 +82,7 @@ export class SimulatedScenes {
     throw new Error(`The game has no scene "${name}" that affects play; list it in scenes([...]).`);
   }
 
-  /** Before a step: sees to the load that the simulation waits for, and gives the command that ends it, if due. */
+  /** Before a step: starts the load that the simulation waits for, and gives the command that ends it, if due. */
   answer(): Command | undefined {
     const [request] = this.#requests;
     const scene = request && this.#toLoad(request);

@@ -26,7 +26,7 @@ export interface Request extends Change {
   readonly ticket: number;
 }
 
-/** One stay of a scene on the stack. The ticket tells a scene that was entered anew from its last stay. */
+/** A scene on the stack. The ticket differs each time that a scene is entered. */
 export type StackEntry = Request;
 
 /** The scenes that affect play, from the bottom up, and the changes that wait: for the step's end, or for a load. */
