@@ -1,9 +1,11 @@
-import { Parent } from '../../components/index.ts';
+import { Body, Parent, Position, Rotation, Scale } from '../../components/index.ts';
 import { type Entity, Local, NO_ENTITY, type Plugin, type PluginContext, Priority } from '../../src/index.ts';
-import { Appearance } from './appearance.ts';
+import { storeOf } from '../../src/plugin-kit/index.ts';
+import { ChildIndex } from './child-index.ts';
 import { ChildPoses } from './child-poses.ts';
-import { Lineage } from './lineage.ts';
+import { InheritedAppearance } from './inherited-appearance.ts';
 import { setParent } from './set-parent.ts';
+import { TreeWalker } from './tree-walker.ts';
 
 /** What `game.hierarchy` offers. */
 export interface HierarchyApi {
@@ -13,60 +15,114 @@ export interface HierarchyApi {
   setParent(child: Entity, parent: Entity): void;
   /** Poses every child and despawns every orphan now, as each step does. It is part of the simulation. */
   update(): void;
+  /** @internal For physics queries: poses the children, if any of them has a `Body`. It despawns nothing. */
+  poseBodies(): void;
 }
 
-/** Moves, hides and despawns each entity that has a `Parent` with that parent, after motion, physics and wrap. */
+/**
+ * Moves, hides and despawns each entity that has a `Parent` with that parent, after motion, physics and wrap.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Parent, Position } from 'bolide/components';
+ * import { hierarchy } from 'bolide/hierarchy';
+ *
+ * const { world } = await createRuntime({ plugins: [hierarchy()] });
+ * const ship = world.spawn(Position({ x: 100, y: 100 }));
+ * const turret = world.spawn(Parent({ entity: ship, x: 20 }));
+ * world.edit(turret, Parent).angle += 0.5; // a child moves by its offset
+ * ```
+ */
 export function hierarchy(): Plugin<'hierarchy', HierarchyApi> {
   return { name: 'hierarchy', setup: setUp };
 }
 
 function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
-  const lineage = new Lineage(world);
+  const index = new ChildIndex(world);
   const poses = new ChildPoses(world);
-  const appearance = new Appearance(world);
-  const everyChild = world.query(Parent);
+  const appearance = new InheritedAppearance(world, index);
+  const stepWalker = new TreeWalker(world, index, [Position, Rotation, Scale]);
+  const frameWalker = new TreeWalker(world, index, [Position, Rotation, Scale]);
+  const parents = storeOf(world, Parent);
+  const children = world.query(Parent);
   const localChildren = world.query(Parent, Local);
+  const childBodies = world.query({ all: [Parent, Body], none: [Local] });
+  /** The slots of the orphans that `poseBodies` has left for the step's main pass. */
+  const orphans = new Set<number>();
   onDestroy(() => appearance.destroy());
 
-  // A frame touches only Local children, so the simulation is the same with or without frames.
-  const follow = (isFrame: boolean): void => {
-    lineage.update();
-    const children = isFrame ? localChildren : everyChild;
-    if (children.size === 0) return;
-    const parents = world.readColumns(Parent).entity;
-    poses.begin();
-    for (let i = 0; i < lineage.size; i++) {
-      const child = world.entityAt(lineage.slots[i]);
-      const parent = parents[lineage.slots[i]];
-      if (parent === NO_ENTITY || !children.has(child)) continue;
-      if (!world.isAlive(parent)) world.despawn(child);
-      else if (poses.pose(child, parent) && isFrame) appearance.noteJump(child);
+  const poseAll = (slots: readonly number[], despawnsOrphans: boolean): void => {
+    for (let at = 0; at < slots.length; at++) {
+      const child = world.entityAt(slots[at]);
+      const parent = parents.columns.entity[slots[at]];
+      if (parent === NO_ENTITY) continue;
+      if (world.isAlive(parent)) poses.update(child, parent);
+      else if (despawnsOrphans) world.despawn(child);
+      else orphans.add(slots[at]);
     }
+    if (slots.length > 0) stepWalker.changes.skip();
   };
 
-  const update = (): void => {
-    follow(false);
-    if (lineage.fault) throw lineage.fault;
+  const walkWithOrphans = (): readonly number[] => {
+    if (orphans.size > 0) {
+      for (const slot of orphans) stepWalker.add(slot);
+      orphans.clear();
+    }
+    return stepWalker.walk();
   };
 
-  addSystem({ name: 'hierarchy', priority: Priority.LOW - 2, step: update });
+  const poseBodies = (): void => {
+    if (childBodies.size > 0) poseAll(stepWalker.walk(), false);
+  };
+
+  // A frame touches only Local children, so the simulation is the same with or without frames.
+  const poseLocalChildren = (): void => {
+    for (const slot of frameWalker.walk()) {
+      const child = world.entityAt(slot);
+      const parent = parents.columns.entity[slot];
+      if (parent === NO_ENTITY || !localChildren.has(child)) continue;
+      if (!world.isAlive(parent)) world.despawn(child);
+      else if (poses.update(child, parent)) appearance.noteTeleport(child);
+    }
+    frameWalker.changes.skip();
+  };
+
+  addSystem({ name: 'hierarchy.bodies', priority: Priority.LOW + 0.75, step: poseBodies });
+  addSystem({
+    name: 'hierarchy',
+    priority: Priority.LOW - 2,
+    step() {
+      if (children.size === 0) return;
+      poseAll(walkWithOrphans(), true);
+      if (stepWalker.error) throw stepWalker.error;
+    },
+  });
+  // With nothing left to pose after a step, a query from a frame cannot change the simulation.
+  addSystem({ name: 'hierarchy.late', priority: Number.NEGATIVE_INFINITY, step: poseBodies });
   addSystem({
     name: 'hierarchy.view',
     priority: Priority.UTILITY + 2,
     frame() {
-      follow(true);
-      appearance.update(lineage);
-      if (lineage.fault) throw lineage.fault;
+      if (localChildren.size > 0) poseLocalChildren();
+      appearance.update();
     },
   });
 
   return {
-    childrenOf: (parent) => lineage.childrenOf(parent),
-    setParent(child, parent) {
-      poses.begin();
-      setParent(world, child, parent, (each, above) => poses.pose(each, above));
+    childrenOf: (parent) => index.childrenOf(parent),
+    setParent: (child, parent) => setParent(world, poses, child, parent),
+    update() {
+      // Only `peek` finds what the running system has written into raw columns.
+      stepWalker.changes.peek();
+      const slots = walkWithOrphans();
+      if (stepWalker.error) {
+        stepWalker.changes.reset();
+        throw stepWalker.error;
+      }
+      poseAll(slots, true);
     },
-    update,
+    poseBodies,
   };
 }
 
