@@ -4,7 +4,7 @@ import type { HostMessage, InputMessage, SnapshotMessage, WelcomeMessage } from 
 import { Replica } from '../replication/replica.ts';
 import { SnapshotReader } from '../replication/snapshot-reader.ts';
 import { NetError } from '../transports/net-error.ts';
-import { interpolate, teleportedIn } from './interpolate.ts';
+import { Interpolator, teleportedIn } from './interpolator.ts';
 import { Outbox } from './outbox.ts';
 import { Prediction, type PredictOptions } from './prediction.ts';
 import { type AckedUpdate, SnapshotBuffer } from './snapshot-buffer.ts';
@@ -29,6 +29,7 @@ export class RemoteGame {
   readonly #options: RemoteGameOptions;
   readonly #outbox: Outbox;
   readonly #replica: Replica;
+  readonly #interpolator: Interpolator;
   readonly #buffer: SnapshotBuffer;
   readonly #prediction: Prediction | undefined;
   #reader: SnapshotReader | undefined;
@@ -48,6 +49,7 @@ export class RemoteGame {
     this.#options = options;
     this.#outbox = new Outbox(protocol);
     this.#replica = new Replica(game.world, protocol);
+    this.#interpolator = new Interpolator(game.world, this.#replica);
     this.#buffer = new SnapshotBuffer(delaySeconds, game.ticker.stepRate);
     this.#prediction = predict && new Prediction(game.world, this.#replica, predict.ahead, predict.options);
   }
@@ -72,7 +74,7 @@ export class RemoteGame {
   /** Brings the world on by a step. Throws what the world has refused of the server's, after doing the rest. */
   step(dt: number): void {
     for (const update of this.#buffer.advance()) this.#apply(update);
-    interpolate(this.#game.world, this.#replica, this.#buffer);
+    this.#interpolator.update(this.#buffer);
     if (this.#status.state === 'connected') this.#prediction?.advance(this.#player, this.#step, this.#sent);
     this.#prediction?.show(dt);
     const faults = this.#replica.faults.splice(0);

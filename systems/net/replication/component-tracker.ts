@@ -1,8 +1,14 @@
-import type { Component, Fields, World } from '../../../src/index.ts';
+import { type Component, type Fields, Local, type Query, type World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
 import type { Rounded } from '../protocol/rounded.ts';
 import { REMOVED, toUnits } from './rows.ts';
 
-/** What clients know of one entity's component. */
+/** What clients know of one entity's component. Differences and a newcomer's full snapshot are made from it. */
 interface Known {
   /** For each field, the number in its column or, if it is rounded, its count of units. */
   readonly numbers: number[];
@@ -18,7 +24,9 @@ export class ComponentTracker {
   readonly #names: readonly string[];
   /** For each field, whether its column holds the value itself, and not a position in a list or an id. */
   readonly #isNumber: readonly boolean[];
-  readonly #columns: readonly ArrayLike<number>[];
+  readonly #store: ComponentStore<Fields>;
+  readonly #holders: Query;
+  readonly #changes: ChangeTracker;
   readonly #known = new Map<number, Known>();
 
   constructor(world: World, { component, units }: Rounded) {
@@ -29,7 +37,9 @@ export class ComponentTracker {
     this.#isNumber = Object.values(component.fields).map(
       (type) => typeof type === 'string' && type !== 'bool' && type !== 'string',
     );
-    this.#columns = Object.values(world.readColumns(this.#component)) as ArrayLike<number>[];
+    this.#store = storeOf(world, this.#component);
+    this.#holders = world.query({ all: [component], none: [Local] });
+    this.#changes = trackChanges(world, [component]);
   }
 
   /** The slot's entity is gone, and its components need no rows to say so. */
@@ -37,15 +47,15 @@ export class ComponentTracker {
     this.#known.delete(slot);
   }
 
-  /** The rows for what has changed. `slots` are those of the shared entities that have the component. */
-  delta(slots: Readonly<Int32Array>): unknown[] {
+  /** The rows for what has changed. */
+  delta(): unknown[] {
     const rows: unknown[] = [];
-    for (let index = 0; index < slots.length; index++) this.#compare(slots[index], rows);
-    if (this.#known.size === slots.length) return rows;
-    for (const slot of this.#known.keys()) {
-      if (this.#world.has(this.#world.entityAt(slot), this.#component)) continue;
-      this.#known.delete(slot);
-      rows.push(slot, REMOVED);
+    const columns = Object.values(this.#store.columns) as ArrayLike<number>[];
+    // Snapshots are made outside systems, where only `peek` finds writes into raw columns.
+    this.#changes.peek();
+    for (const slot of this.#changes.take()) {
+      if (this.#holders.has(this.#world.entityAt(slot))) this.#compare(slot, columns, rows);
+      else if (this.#known.delete(slot)) rows.push(slot, REMOVED);
     }
     return rows;
   }
@@ -56,7 +66,7 @@ export class ComponentTracker {
     return [...this.#known].flatMap(([slot, { values }]) => [slot, everyField, ...values]);
   }
 
-  #compare(slot: number, rows: unknown[]): void {
+  #compare(slot: number, columns: readonly ArrayLike<number>[], rows: unknown[]): void {
     let known = this.#known.get(slot);
     const isNew = !known;
     if (!known) {
@@ -68,7 +78,7 @@ export class ComponentTracker {
     let mask = 0;
     for (let field = 0; field < numbers.length; field++) {
       const unit = this.#units[field];
-      const stored = this.#columns[field][slot];
+      const stored = columns[field][slot];
       const number = unit > 0 ? toUnits(stored, unit) : stored;
       if (!isNew && Object.is(number, numbers[field])) continue;
       if (maskAt < 0) maskAt = rows.push(slot, 0) - 1;

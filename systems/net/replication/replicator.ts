@@ -1,4 +1,5 @@
 import { type Entity, Local, type Query, type Runtime } from '../../../src/index.ts';
+import { type ChangeTracker, trackChanges } from '../../../src/plugin-kit/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Snapshot } from '../protocol/messages.ts';
 import { ComponentTracker } from './component-tracker.ts';
@@ -15,7 +16,8 @@ export class Replicator {
   readonly #game: Runtime;
   readonly #protocol: Protocol;
   readonly #shared: Query | undefined;
-  readonly #components: readonly { tracker: ComponentTracker; holders: Query }[];
+  readonly #components: readonly ComponentTracker[];
+  readonly #membership: ChangeTracker;
   readonly #resources: readonly ResourceTracker[];
   /** The entities that clients hold, by slot. */
   readonly #known = new Map<number, Entity>();
@@ -30,10 +32,8 @@ export class Replicator {
     this.#game = game;
     this.#protocol = protocol;
     this.#shared = marked.length > 0 ? world.query({ any: marked, none: [Local] }) : undefined;
-    this.#components = protocol.components.map((entry) => ({
-      tracker: new ComponentTracker(world, entry),
-      holders: world.query({ all: [entry.component], none: [Local] }),
-    }));
+    this.#membership = trackChanges(world, this.#shared ? [this.#shared] : []);
+    this.#components = protocol.components.map((entry) => new ComponentTracker(world, entry));
     this.#resources = protocol.resources.map((resource) => {
       const set = protocol.actions.find((each) => each.resource === resource);
       return new ResourceTracker(() =>
@@ -41,6 +41,8 @@ export class Replicator {
       );
     });
     this.#gathered = protocol.events.map(() => 0);
+    // Before anything is installed, since it throws for a resource that cannot be sent.
+    this.delta();
 
     const stopGathering = game.intercept(
       (commands) => {
@@ -54,7 +56,6 @@ export class Replicator {
       stopGathering();
       stopCounting();
     };
-    this.delta();
   }
 
   /** What has changed since the last delta. Every client must get every one, in order. */
@@ -63,9 +64,8 @@ export class Replicator {
     const events = this.#events;
     this.#events = [];
     this.#tick = this.#game.tick;
-    const despawned = this.#findDespawned();
-    const spawned = this.#findSpawned();
-    const components = this.#components.map(({ tracker, holders }) => tracker.delta(holders.slots));
+    const { despawned, spawned } = this.#findSpawns();
+    const components = this.#components.map((tracker) => tracker.delta());
     const resources = this.#resources.flatMap((tracker, index) => {
       const change = tracker.delta();
       return change ? [[index, ...change] as const] : [];
@@ -79,7 +79,7 @@ export class Replicator {
       this.#tick,
       [],
       Array.from(this.#known.values(), Number),
-      this.#components.map(({ tracker }) => tracker.full()),
+      this.#components.map((tracker) => tracker.full()),
       this.#resources.map((tracker, index) => [index, tracker.full(), []]),
       [],
     ];
@@ -93,26 +93,22 @@ export class Replicator {
     }
   }
 
-  #findDespawned(): number[] {
-    const slots: number[] = [];
-    for (const [slot, entity] of this.#known) {
-      if (this.#shared?.has(entity)) continue;
-      this.#known.delete(slot);
-      for (const { tracker } of this.#components) tracker.forget(slot);
-      slots.push(slot);
-    }
-    return slots;
-  }
-
-  #findSpawned(): number[] {
-    const handles: number[] = [];
-    if (!this.#shared || this.#shared.size === this.#known.size) return handles;
-    for (const slot of this.#shared.slots) {
-      if (this.#known.has(slot)) continue;
+  #findSpawns(): { despawned: number[]; spawned: number[] } {
+    const despawned: number[] = [];
+    const spawned: number[] = [];
+    for (const slot of this.#membership.take()) {
       const entity = this.#game.world.entityAt(slot);
-      this.#known.set(slot, entity);
-      handles.push(Number(entity));
+      const shared = this.#shared?.has(entity) ? entity : undefined;
+      if (shared === this.#known.get(slot)) continue;
+      if (this.#known.delete(slot)) {
+        for (const tracker of this.#components) tracker.forget(slot);
+        despawned.push(slot);
+      }
+      if (shared) {
+        this.#known.set(slot, shared);
+        spawned.push(Number(shared));
+      }
     }
-    return handles;
+    return { despawned, spawned };
   }
 }
