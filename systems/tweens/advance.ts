@@ -1,12 +1,18 @@
-import { LocalTweenEnded, TweenEnded } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import { ease } from './ease.ts';
 import { targetNamed } from './targets.ts';
-import { type Tween, Tweens } from './tween-components.ts';
+import type { Tween, Tweens } from './tween-components.ts';
 import { writeValues } from './write-values.ts';
 
 /** In seconds. Without it, a delay of 0.1 and a tween of 0.2 would end a step late. */
 const ROUNDING = 1e-9;
+
+/** A tween that has run to its end. */
+export interface Ended {
+  readonly entity: Entity;
+  readonly List: typeof Tweens;
+  readonly tween: Tween;
+}
 
 /** The tween as it is once its delay is over: it knows where each field starts. */
 function begun(tween: Tween, current: Record<string, unknown>): Tween {
@@ -17,7 +23,9 @@ function begun(tween: Tween, current: Record<string, unknown>): Tween {
 /** What is left of `other`, if anything, once `tween` has taken its own fields over. */
 function yieldTo(tween: Tween, other: Tween): Tween | [] {
   if (!other.hasBegun || other.component !== tween.component) return other;
-  const kept = Object.entries(other.to).filter(([field]) => !(field in tween.to));
+  const fields = Object.entries(other.to);
+  const kept = fields.filter(([field]) => !(field in tween.to));
+  if (kept.length === fields.length) return other;
   return kept.length > 0 ? { ...other, to: Object.fromEntries(kept) } : [];
 }
 
@@ -39,7 +47,7 @@ function play(world: World, entity: Entity, tween: Tween, elapsed: number): bool
 
 /**
  * Moves the clock of one of an entity's lists on by `passed`, of which `rate` make a second, and plays its tweens.
- * One that fails is dropped, and its error added to `errors`.
+ * One that ends is added to `ended`. One that fails is dropped, and its error added to `errors`.
  */
 export function advance(
   world: World,
@@ -47,14 +55,14 @@ export function advance(
   List: typeof Tweens,
   passed: number,
   rate: number,
-  errors: unknown[],
+  { ended, errors }: { ended: Ended[]; errors: unknown[] },
 ): void {
   const before = world.get(entity, List);
   const clock = before.clock + passed;
   let { list } = before;
 
   // Those under way go first, so that one which follows another starts from where that ended.
-  for (const tween of before.list.some(isWaiting) ? list.toSorted(begunFirst) : list) {
+  for (const tween of list.some(isWaiting) ? [...list.filter(hasBegun), ...list.filter(isWaiting)] : list) {
     const target = targetNamed(world, tween.component);
     const elapsed = (clock - tween.start) / rate - tween.delay;
     let playing = tween;
@@ -67,7 +75,7 @@ export function advance(
       }
       try {
         isOver = play(world, entity, playing, elapsed);
-        if (isOver) world.emit(List === Tweens ? TweenEnded : LocalTweenEnded, { entity, name: tween.name });
+        if (isOver) ended.push({ entity, List, tween: playing });
       } catch (error) {
         errors.push(error);
       }
@@ -79,6 +87,6 @@ export function advance(
   else world.set(entity, List(list === before.list ? { clock } : { clock, list }));
 }
 
-const isWaiting = ({ hasBegun }: Tween): boolean => !hasBegun;
+const isWaiting = (tween: Tween): boolean => !tween.hasBegun;
 
-const begunFirst = (a: Tween, b: Tween): number => Number(b.hasBegun) - Number(a.hasBegun);
+const hasBegun = (tween: Tween): boolean => tween.hasBegun;

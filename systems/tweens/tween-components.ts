@@ -17,6 +17,8 @@ export interface Tween {
   readonly yoyo: boolean;
   readonly color: boolean;
   readonly ease: Ease;
+  /** Left out unless it is set, so that other tweens hash as they did before there was this option. */
+  readonly shortest?: true;
 }
 
 const tweenList = (name: string, cosmetic: boolean) =>

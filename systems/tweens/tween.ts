@@ -1,6 +1,6 @@
 import type { Ease } from '../../components/index.ts';
 import { type Component, type Entity, type Fields, Local, type Values, type World } from '../../src/index.ts';
-import { checkValues } from '../../src/plugin-kit/index.ts';
+import { checkValues, entityLabel } from '../../src/plugin-kit/index.ts';
 import { ease as easeAt } from './ease.ts';
 import { CosmeticTweens, RealTimeTweens, type Tween, Tweens } from './tween-components.ts';
 
@@ -25,6 +25,11 @@ export interface TweenOptions<F extends Fields = Fields> {
   readonly from?: TweenValues<F>;
   /** The values are `0xRRGGBB`, to be mixed channel by channel. */
   readonly color?: boolean;
+  /**
+   * Goes the short way round. A `Position` may cross the edge of a world that wraps. In any other component, the
+   * field `angle` is an angle in radians; if the tween has no such field, all its fields are.
+   */
+  readonly shortest?: boolean;
   /** Runs in frames, on real time, and so also while the game is paused. Not for what affects play. */
   readonly realTime?: boolean;
   /** For its end event, `stopTweens` and `isTweening`. The default is the component's name. */
@@ -71,6 +76,18 @@ function checkTween({ component, from, to, seconds, delay, repeat, ease }: Tween
  * Moves numeric fields of an entity's component to the values in `to`; it needs the `tweens()` plugin. When it
  * begins, it takes those fields over from any other tween. It stays out of the hash if the component is cosmetic
  * or the entity `Local`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Position, Rotation } from 'bolide/components';
+ * import { tween, tweens } from 'bolide/tweens';
+ *
+ * const { world } = await createRuntime({ plugins: [tweens()] });
+ * const turret = world.spawn(Position(), Rotation({ angle: 3 }));
+ * tween(world, turret, Position, { x: 200 }, { seconds: 2, ease: 'quadOut' });
+ * tween(world, turret, Rotation, { angle: -3 }, { seconds: 1, shortest: true });
+ * ```
  */
 export function tween<F extends Fields>(
   world: World,
@@ -82,7 +99,7 @@ export function tween<F extends Fields>(
   const target = component as Component<Fields>;
   const current = world.get(entity, target);
   const { name = component.name, seconds, delay = 0, repeat = 0, ease = 'linear' } = options ?? {};
-  const { from = {}, yoyo = false, color = false, realTime = false } = options ?? {};
+  const { from = {}, yoyo = false, color = false, shortest = false, realTime = false } = options ?? {};
   const affectsPlay = !component.cosmetic && !world.has(entity, Local);
   if (realTime && affectsPlay) {
     throw new Error(
@@ -92,14 +109,21 @@ export function tween<F extends Fields>(
   const List = affectsPlay ? Tweens : realTime ? RealTimeTweens : CosmeticTweens;
   const { list, clock } = world.has(entity, List) ? world.get(entity, List) : { list: [], clock: 0 };
   if (list.length >= MAX_TWEENS) {
-    throw new RangeError(`Entity ${entity} has ${MAX_TWEENS} tweens, the most it can; stop some first.`);
+    throw new RangeError(
+      `Entity ${entityLabel(world, entity)} has ${MAX_TWEENS} tweens, the most it can; stop some first.`,
+    );
   }
   const values = { component: component.name, from: numbersOf(target, from), to: numbersOf(target, to) };
   const made = { name, ...values, start: clock, hasBegun: false, seconds, delay, repeat, yoyo, color, ease };
   checkTween(made);
+  if (shortest && color) {
+    throw new RangeError(
+      `A tween of ${component.name} has both color and shortest; a colour is no angle, so keep one.`,
+    );
+  }
   // Taken now, or a tween that this one replaces would move them one step further first.
   if (delay === 0) for (const field in made.to) made.from[field] ??= current[field] as number;
-  world.add(entity, List({ list: [...list, made] }));
+  world.add(entity, List({ list: [...list, shortest ? { ...made, shortest: true } : made] }));
 }
 
 /** Stops an entity's tweens, or those of one name, where they are and with no end event. It may be dead. */

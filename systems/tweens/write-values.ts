@@ -1,4 +1,6 @@
-import type { Component, Entity, Fields, World } from '../../src/index.ts';
+import { Position, WrapArea } from '../../components/index.ts';
+import { type Component, type Entity, type Fields, type World, wrapAngle } from '../../src/index.ts';
+import { shortWay, wrapPoint } from '../wrap/index.ts';
 import type { Tween } from './tween-components.ts';
 
 const mix = (from: number, to: number, amount: number): number =>
@@ -15,10 +17,19 @@ function mixColors(from: number, to: number, amount: number): number {
   return color;
 }
 
-/**
- * Sets a tween's fields to `amount` of the way. It goes through `world.set`: taking the writable columns would
- * make drawing and physics search every entity for changes from then on.
- */
+function mixShortest(world: World, tween: Tween, field: string, amount: number): number {
+  const [from, to] = [tween.from[field], tween.to[field]];
+  if (amount === 0 || amount === 1) return mix(from, to, amount);
+  if (tween.component === Position.name) {
+    const area = world.resource(WrapArea);
+    const value = from + shortWay(to - from, field === 'x' ? area.width : area.height) * amount;
+    return wrapPoint(area, { x: value, y: value })[field as 'x' | 'y'];
+  }
+  const isAngle = field === 'angle' || !('angle' in tween.to);
+  return isAngle ? wrapAngle(from + wrapAngle(to - from) * amount) : mix(from, to, amount);
+}
+
+/** Sets a tween's fields to `amount` of the way. It uses `world.set`, so the component's rules are checked. */
 export function writeValues(
   world: World,
   entity: Entity,
@@ -28,7 +39,9 @@ export function writeValues(
 ): void {
   const values: Record<string, number> = {};
   for (const field in tween.to) {
-    const value = (tween.color ? mixColors : mix)(tween.from[field], tween.to[field], amount);
+    const value = tween.shortest
+      ? mixShortest(world, tween, field, amount)
+      : (tween.color ? mixColors : mix)(tween.from[field], tween.to[field], amount);
     const type = target.fields[field];
     values[field] = type === 'f32' || type === 'f64' ? value : Math.round(value);
   }
