@@ -10,5 +10,6 @@ export { type Actions, type ActionsResource, defineActions } from './actions/def
 export type { AllBindings, AxisBinding, Bindings } from './bindings/bindings.ts';
 export type { InputApi, InputOptions } from './input-api.ts';
 export { input } from './input-plugin.ts';
-export { type InputDevice, type InputSource, type KeyCode, labelOf } from './sources.ts';
+export { labelOf } from './key-labels.ts';
+export type { InputDevice, InputSource, KeyCode } from './sources.ts';
 export type { TouchLayout } from './touch/layout.ts';

@@ -14,12 +14,27 @@ import { capture } from './bindings/capture.ts';
 import { InputRouter } from './bindings/input-router.ts';
 import { Devices } from './devices/devices.ts';
 import type { InputApi, InputOptions } from './input-api.ts';
+import { watchKeyboardLayout } from './key-labels.ts';
 import { bindTouchControls } from './touch/layout.ts';
 import { showTouchControls } from './touch/overlay.ts';
 
 /**
  * Binds actions to the keyboard, the pointer, gamepads and touch controls, and sends their changes as commands.
  * A list of bindings makes several local players. It comes after `render`, and does the work of `actions` too.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { defineActions, input } from 'bolide/input';
+ *
+ * const Controls = defineActions('Controls', { turn: 'axis', fire: 'button' });
+ * const controls = input(Controls, {
+ *   turn: { negative: ['KeyA', 'LeftStickLeft'], positive: ['KeyD', 'LeftStickRight'] },
+ *   fire: ['Space', 'PadSouth'],
+ * });
+ * const game = await createRuntime({ plugins: [controls] });
+ * game.start();
+ * ```
  */
 export function input<K extends ActionKinds, Menu extends string = never>(
   set: Actions<K>,
@@ -42,18 +57,19 @@ export function input<K extends ActionKinds, Menu extends string = never>(
 
 type Settings = InputOptions<ActionKinds, string> & { deadZone: number; firstPlayer: number };
 
-function setUp(
+async function setUp(
   context: PluginContext,
   set: Actions,
   bindings: AllBindings,
   settings: Settings,
-): InputApi<ActionKinds, string> {
+): Promise<InputApi<ActionKinds, string>> {
   if (typeof document === 'undefined') {
     throw new Error(`input() needs a browser; a headless game uses actions(${set.name}) in its place.`);
   }
   const { game, world, ticker, signal, addSystem, keepState, onDestroy } = context;
   const { touch, deadZone, firstPlayer, surface } = settings;
   const touchBindings = bindTouchControls(touch ?? {}, set.kinds, menuKinds(bindings.menu));
+  await watchKeyboardLayout(signal);
   const router = new InputRouter(
     set.kinds,
     bindings,
@@ -64,9 +80,9 @@ function setUp(
   const showTouch = touch && showTouchControls(touch, router.report.bind(router), signal);
   // Finding the pointer may make the browser lay the page out.
   const hasPoint = Object.values(set.kinds).includes('point');
-  const poll = (): Vector | undefined => {
+  const poll = (aim: MouseEvent | undefined): Vector | undefined => {
     devices.gamepads.poll();
-    return hasPoint && router.enabled ? devices.pointer() : undefined;
+    return aim && hasPoint && router.enabled ? devices.locate(aim) : undefined;
   };
 
   if (!ticker.systems.some(({ name }) => name === systemName(set))) addActionsSystem(context, set);
@@ -80,7 +96,7 @@ function setUp(
   onDestroy(
     game.intercept(function input(commands) {
       if (game.isRerunning) return commands;
-      const pointer = poll();
+      const pointer = poll(devices.pointer.sampleStep());
       return sender.add(
         commands,
         router.players.map((mapper) => mapper.sampleStep(pointer)),
@@ -95,7 +111,7 @@ function setUp(
     name: 'input',
     priority: INPUT_PRIORITY,
     frame() {
-      const pointer = poll();
+      const pointer = poll(devices.pointer.aim);
       for (const mapper of router.players) mapper.sampleFrame(pointer);
       router.menu.sampleFrame(pointer);
       showTouch?.(router.enabled && devices.last === 'touch');

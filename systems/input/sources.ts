@@ -59,9 +59,3 @@ export function isSource(name: unknown): name is InputSource {
   }
   return /^[A-Z][A-Za-z0-9]{1,30}$/.test(name);
 }
-
-const ARROWS = new Map(Object.entries({ ArrowLeft: '←', ArrowRight: '→', ArrowUp: '↑', ArrowDown: '↓' }));
-
-/** A short English name to show: "W", "←", "Left Stick Up". Keys are named as on a US keyboard. */
-export const labelOf = (source: InputSource): string =>
-  ARROWS.get(source) ?? source.replace(/^(Key|Digit)/, '').replace(/([a-z])([A-Z\d])/g, '$1 $2');

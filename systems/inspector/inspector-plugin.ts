@@ -1,4 +1,6 @@
 import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
+import { targetOf } from '../dom/index.ts';
+import type { RenderApi } from '../render/index.ts';
 import type { Panel } from './panel/panel.ts';
 
 /** The choices of `inspector`. */
@@ -62,7 +64,7 @@ function setUp(context: PluginContext, key: string | false): InspectorApi {
 
   const toggle = (event: KeyboardEvent): void => {
     if (event.code !== key || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
-    const [target] = event.composedPath();
+    const target = targetOf(event, context.findPlugin<RenderApi>('render')?.canvas);
     const isField =
       target instanceof HTMLElement && target.matches(':read-write') && !/^F\d+$/.test(event.code);
     if (isField) return;

@@ -1,6 +1,6 @@
 import { Bounds, Matrix } from 'pixi.js';
-import { Pickable, Position, WrapArea } from '../../components/index.ts';
-import { type Entity, NO_ENTITY, type Query, type Vector, type World } from '../../src/index.ts';
+import { Camera, Position, WrapArea } from '../../components/index.ts';
+import { type Entity, NO_ENTITY, type Vector, type World } from '../../src/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { wrappedOffset } from '../wrap/index.ts';
 import { containerContains } from './container-contains.ts';
@@ -17,50 +17,59 @@ export interface PointerHit {
   readonly local: Vector;
 }
 
+const FEW_HITS = 8;
 const ONE_LAP = [0];
 const NEARBY_LAPS = [0, -1, 1];
+
+/**
+ * The topmost entity at a point of the screen, as last drawn, whether or not it is `Pickable`. It is for editors and
+ * other tools, and needs no `pointer` plugin.
+ */
+export const pickDrawn = (world: World, render: RenderApi, screen: Vector): PointerHit | undefined =>
+  new Picker(world, render).pick(screen, render.shown());
 
 /** Finds entities as the last frame drew them. */
 export class Picker {
   readonly #world: World;
   readonly #render: RenderApi;
-  readonly #pickable: Pick<Query, 'size' | 'has'>;
   readonly #matrix = new Matrix();
   readonly #bounds = new Bounds();
 
-  /** `pickable` says which entities may be found. Each needs a `Position`. */
-  constructor(
-    world: World,
-    render: RenderApi,
-    pickable: Pick<Query, 'size' | 'has'> = world.query(Pickable, Position),
-  ) {
+  constructor(world: World, render: RenderApi) {
     this.#world = world;
     this.#render = render;
-    this.#pickable = pickable;
   }
 
-  pick(screen: Vector): PointerHit | undefined {
-    const render = this.#render;
-    if (this.#pickable.size === 0 || !render.renderer.screen.contains(screen.x, screen.y)) return undefined;
-    const shown = render.shown();
+  /** The topmost of the entities in `slots` at a point. Other entities are not visited. */
+  pick(screen: Vector, slots: ArrayLike<number>): PointerHit | undefined {
+    const [world, render] = [this.#world, this.#render];
+    if (slots.length === 0 || !render.renderer.screen.contains(screen.x, screen.y)) return undefined;
     for (const { layer, camera, point } of render.layersAt(screen)) {
-      for (let i = shown.length - 1; i >= 0; i--) {
-        const entity = this.#world.entityAt(shown[i]);
-        if (!this.#pickable.has(entity)) continue;
+      const hits = new Map<number, PointerHit>();
+      for (let i = 0; i < slots.length; i++) {
+        const entity = world.entityAt(slots[i]);
+        if (!world.has(entity, Position)) continue;
         const { name, space } = render.layerOf(entity);
         const local = name === layer && this.#touch(entity, point, space === 'world');
-        if (local) return { entity, camera, point, local };
+        if (local) hits.set(slots[i], { entity, camera, point, local });
       }
+      const top = topmost(hits, render.shown());
+      if (top) return top;
     }
     return undefined;
   }
 
-  /** Where a point of the screen lies for an entity, on it or not, through this camera if it is still there. */
+  /**
+   * Where a point of the screen lies for an entity, whether or not it is on the entity. It looks through the
+   * `preferred` camera if that shows the point, and otherwise through one that aims.
+   */
   locate(entity: Entity, screen: Vector, preferred: Entity): PointerHit {
     const [world, render] = [this.#world, this.#render];
     const { name, space } = render.layerOf(entity);
+    const aims = (camera: Entity): boolean => !world.has(camera, Camera) || world.get(camera, Camera).aims;
     const showing = render.layersAt(screen).filter(({ layer }) => layer === name);
-    const seen = showing.find(({ camera }) => camera === preferred) ?? showing[0];
+    const seen =
+      showing.find(({ camera }) => camera === preferred) ?? showing.find(({ camera }) => aims(camera));
     const camera = seen?.camera ?? NO_ENTITY;
     const point = seen?.point ?? (space === 'world' ? render.toWorld(screen) : screen);
     if (!world.has(entity, Position)) return { entity, camera, point, local: point };
@@ -105,3 +114,10 @@ export class Picker {
 }
 
 const isPast = (offset: number, size: number): boolean => size > 0 && (offset < 0 || offset > size);
+
+/** Of some hits by slot, the one that is drawn last. A hidden entity is not in `shown`. */
+function topmost(hits: ReadonlyMap<number, PointerHit>, shown: Readonly<Int32Array>): PointerHit | undefined {
+  // A native search is far faster than a loop, unless there are many.
+  if (hits.size > FEW_HITS) return hits.get(shown.findLast((slot) => hits.has(slot)) ?? -1);
+  return hits.get(shown[Math.max(-1, ...Array.from(hits.keys(), (slot) => shown.indexOf(slot)))]);
+}

@@ -1,4 +1,4 @@
-import { Pickable, type PointerAction } from '../../components/index.ts';
+import { Pickable, type PointerAction, Position } from '../../components/index.ts';
 import {
   type Entity,
   NO_ENTITY,
@@ -7,9 +7,9 @@ import {
   Priority,
   type Vector,
 } from '../../src/index.ts';
+import { listenToPointers } from '../dom/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { Picker, type PointerHit } from './pick.ts';
-import { listenToPixi, type Signal } from './pixi-signals.ts';
 import { TrackedPointer } from './tracked-pointer.ts';
 
 /** Where a mouse, finger or pen is now. */
@@ -42,6 +42,24 @@ export interface PointerOptions {
 /**
  * Tells `Pickable` entities what pointers do to them: simulated ones by `PointerCommand`, sent as `player`, and
  * `Local` ones by `LocalPointerEvent`. It comes after `render` in `plugins`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Circle, Pickable, PointerCommand, Position, Renderable } from 'bolide/components';
+ * import { pointer } from 'bolide/pointer';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [render(), pointer()] });
+ * game.world.spawn(Position({ x: 400, y: 300 }), Circle({ radius: 40 }), Renderable(), Pickable());
+ * game.ticker.add({
+ *   name: 'pop',
+ *   step({ world }) {
+ *     for (const { type, entity } of world.commands(PointerCommand)) if (type === 'click') world.despawn(entity);
+ *   },
+ * });
+ * game.start();
+ * ```
  */
 export function pointer({ player = 0 }: PointerOptions = {}): Plugin<'pointer', PointerApi> {
   if (!Number.isInteger(player) || player < 0 || player > 0xffff) {
@@ -51,9 +69,10 @@ export function pointer({ player = 0 }: PointerOptions = {}): Plugin<'pointer', 
 }
 
 function setUp(context: PluginContext, player: number): PointerApi {
-  const { game, world, signal: removal, addSystem, onDestroy } = context;
+  const { game, world, signal, addSystem, onDestroy } = context;
   const render = context.requirePlugin<RenderApi>('render');
   const { events } = render.renderer;
+  // It owns the canvas's cursor, and stops a touch from scrolling the page.
   if (!events)
     throw new Error(
       "pointer() needs Pixi's event system; import 'pixi.js/events' before the renderer starts.",
@@ -61,25 +80,12 @@ function setUp(context: PluginContext, player: number): PointerApi {
   const picker = new Picker(world, render);
   const tracked = new Map<number, TrackedPointer>();
 
-  const receive = (signal: Signal): void => {
-    const id = signal.details.pointer;
-    const each = tracked.get(id) ?? new TrackedPointer(game, picker, signal, player);
-    tracked.set(id, each);
-    each.receive(signal);
-    if (!signal.isOnCanvas && each.buttons.size === 0) tracked.delete(id);
-  };
-
-  const cancel = ({ signal }: TrackedPointer): void =>
-    receive({ ...signal, type: 'cancel', isOnCanvas: false });
-  const cancelOne = ({ pointerId }: PointerEvent): void => {
-    const each = tracked.get(pointerId);
-    if (each) cancel(each);
-  };
-
-  onDestroy(listenToPixi(render.renderer, receive));
-  // Pixi listens for neither of these.
-  render.canvas.addEventListener('pointercancel', cancelOne, { signal: removal });
-  window.addEventListener('blur', () => tracked.forEach(cancel), { signal: removal });
+  listenToPointers(render.canvas, signal, (change) => {
+    const each = tracked.get(change.id) ?? new TrackedPointer(game, render, change, player);
+    tracked.set(change.id, each);
+    each.receive(change);
+    if (!change.isOnSurface && change.buttons === 0) tracked.delete(change.id);
+  });
 
   let cursor = '';
   const showCursor = (next: string): void => {
@@ -95,7 +101,7 @@ function setUp(context: PluginContext, player: number): PointerApi {
     frame() {
       let wanted = '';
       for (const each of tracked.values()) {
-        each.look();
+        each.updateHover();
         if (each.hit) wanted ||= world.get(each.hit.entity, Pickable).cursor;
       }
       showCursor(wanted);
@@ -103,17 +109,19 @@ function setUp(context: PluginContext, player: number): PointerApi {
   });
 
   const states = (): PointerState[] =>
-    Array.from(tracked, ([id, { signal, buttons, hit }]) => ({
-      id,
-      device: signal.details.device,
-      screen: signal.screen,
-      world: render.toWorld(signal.screen),
-      isDown: buttons.size > 0,
-      entity: hit && world.isAlive(hit.entity) ? hit.entity : NO_ENTITY,
-    }));
+    [...tracked.values()]
+      .filter((each) => each.isOnPicture || each.change.buttons !== 0)
+      .map(({ change, screen, hit }) => ({
+        id: change.id,
+        device: change.device,
+        screen,
+        world: render.toWorld(screen),
+        isDown: change.buttons !== 0,
+        entity: hit && world.isAlive(hit.entity) ? hit.entity : NO_ENTITY,
+      }));
 
   return {
-    pick: (screen) => picker.pick(screen),
+    pick: (screen) => picker.pick(screen, world.query(Pickable, Position).slots),
     get all() {
       return states();
     },

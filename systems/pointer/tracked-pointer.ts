@@ -1,78 +1,112 @@
-import { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from '../../components/index.ts';
-import { type Entity, Local, NO_ENTITY, type Runtime, type World } from '../../src/index.ts';
+import {
+  LocalPointerEvent,
+  Pickable,
+  type PointerAction,
+  PointerCommand,
+  Position,
+} from '../../components/index.ts';
+import { Local, NO_ENTITY, type Query, type Runtime, type Vector } from '../../src/index.ts';
+import type { PointerChange } from '../dom/index.ts';
 import { ancestry } from '../hierarchy/index.ts';
-import { Gesture, type Line, type Tell } from './gesture.ts';
-import type { Picker, PointerHit } from './pick.ts';
-import type { Signal } from './pixi-signals.ts';
+import type { RenderApi } from '../render/index.ts';
+import { ActionDispatcher, type Dispatch } from './action-dispatcher.ts';
+import { Picker, type PointerHit } from './pick.ts';
 
-function lineFrom(world: World, entity: Entity): Line {
-  return ancestry(world, entity).filter((each) => world.has(each, Pickable));
-}
+/** In pixels, for a wheel that scrolls by lines. */
+const LINE_HEIGHT = 16;
 
-/** One mouse, finger or pen. The view and the simulation each get a story that is whole without the other's. */
+/** One mouse, finger or pen. The view and the simulation each get a complete sequence of actions of their own. */
 export class TrackedPointer {
-  signal: Signal;
+  change: PointerChange;
+  screen: Vector = { x: 0, y: 0 };
   hit: PointerHit | undefined;
-  /** The buttons that went down on the canvas and are still held. */
-  readonly buttons = new Set<number>();
   readonly #game: Runtime;
+  readonly #render: RenderApi;
   readonly #picker: Picker;
-  readonly #view: Gesture;
-  readonly #simulation: Gesture;
+  readonly #pickable: Query;
+  readonly #view: ActionDispatcher;
+  readonly #simulation: ActionDispatcher;
+  /** The camera of the last hit or, during a drag, of the press. */
   #camera = NO_ENTITY;
 
-  constructor(game: Runtime, picker: Picker, signal: Signal, player: number) {
+  constructor(game: Runtime, render: RenderApi, change: PointerChange, player: number) {
+    this.change = change;
     this.#game = game;
-    this.#picker = picker;
-    this.signal = signal;
-    this.#view = new Gesture(this.#teller((action) => game.world.emit(LocalPointerEvent, action)));
-    this.#simulation = new Gesture(this.#teller((action) => game.send(PointerCommand(action), player)));
+    this.#render = render;
+    this.#picker = new Picker(game.world, render);
+    this.#pickable = game.world.query(Pickable, Position);
+    this.#view = new ActionDispatcher(this.#dispatch((action) => game.world.emit(LocalPointerEvent, action)));
+    this.#simulation = new ActionDispatcher(
+      this.#dispatch((action) => game.send(PointerCommand(action), player)),
+    );
   }
 
-  receive(signal: Signal): void {
-    const { type, screen, details } = signal;
-    const hasMoved = screen.x !== this.signal.screen.x || screen.y !== this.signal.screen.y;
-    this.signal = signal;
-    if (type === 'cancel') {
-      this.#view.cancel();
-      this.#simulation.cancel();
-      this.buttons.clear();
-    }
-    this.look();
-    if (type === 'down' && signal.isOnCanvas) this.buttons.add(details.button);
-    if (type === 'up') this.buttons.delete(details.button);
-    for (const gesture of [this.#view, this.#simulation]) {
-      if (type === 'down') gesture.down(details.button);
-      else if (type === 'up') gesture.up(details.button);
-      else if (type === 'wheel') gesture.wheel();
-      else if (hasMoved && (gesture === this.#view || !this.#isPaused)) gesture.move();
+  /** Whether the pointer is over the picture, and not over the canvas's border or bars. */
+  get isOnPicture(): boolean {
+    return this.change.isOnSurface && this.#render.renderer.screen.contains(this.screen.x, this.screen.y);
+  }
+
+  receive(change: PointerChange): void {
+    const { type, event } = change;
+    const before = this.change;
+    const hasMoved = event.clientX !== before.event.clientX || event.clientY !== before.event.clientY;
+    const dispatchers = [this.#view, this.#simulation];
+    this.change = change;
+    if (type === 'cancel') for (const dispatcher of dispatchers) dispatcher.cancel();
+    this.updateHover(before !== change && before.buttons !== 0);
+    for (const dispatcher of dispatchers) {
+      if (type === 'down') dispatcher.down(event.button);
+      else if (type === 'up') dispatcher.up(event.button);
+      else if (type === 'wheel') dispatcher.wheel();
+      else if (hasMoved && (dispatcher === this.#view || !this.#isPaused)) dispatcher.move();
     }
   }
 
-  /** Finds what is under the pointer now. */
-  look(): void {
+  /** Finds what is under the pointer now. The canvas, a camera or an entity may have moved under it. */
+  updateHover(isDragging: boolean = this.change.buttons !== 0): void {
     const { world } = this.#game;
-    this.hit = this.signal.isOnCanvas ? this.#picker.pick(this.signal.screen) : undefined;
-    if (this.hit) this.#camera = this.hit.camera;
-    const line = lineFrom(world, this.hit?.entity ?? NO_ENTITY);
-    this.#view.hover(line.filter((entity) => world.has(entity, Local)));
-    // Commands would pile up during a pause, and all strike at its end.
-    this.#simulation.hover(this.#isPaused ? [] : line.filter((entity) => !world.has(entity, Local)));
+    const screen = this.#render.fromClient(this.change.event);
+    const isShown = Number.isFinite(screen.x + screen.y);
+    if (isShown) this.screen = screen;
+    this.hit = isShown && this.isOnPicture ? this.#picker.pick(screen, this.#pickable.slots) : undefined;
+    if (this.hit && !isDragging) this.#camera = this.hit.camera;
+    const path = ancestry(world, this.hit?.entity ?? NO_ENTITY).filter((each) => world.has(each, Pickable));
+    this.#view.hover(path.filter((entity) => world.has(entity, Local)));
+    // Commands would pile up during a pause, and all arrive at its end.
+    this.#simulation.hover(this.#isPaused ? [] : path.filter((entity) => !world.has(entity, Local)));
   }
 
   get #isPaused(): boolean {
     return this.#game.ticker.paused || this.#game.ticker.speed === 0;
   }
 
-  #teller(deliver: (action: PointerAction) => void): Tell {
+  #dispatch(deliver: (action: PointerAction) => void): Dispatch {
     return (type, entity, target, button) => {
       if (!this.#game.world.isAlive(entity)) return;
-      const { screen, details } = this.signal;
-      const { point, local } =
-        this.hit?.entity === entity ? this.hit : this.#picker.locate(entity, screen, this.#camera);
-      const scroll = type === 'wheel' ? {} : { deltaX: 0, deltaY: 0 };
-      const place = { x: point.x, y: point.y, localX: local.x, localY: local.y };
-      deliver({ ...details, ...scroll, ...place, type, entity, target, button });
+      const { hit } = this;
+      const isHit = hit?.entity === entity && hit.camera === this.#camera;
+      const { point, local } = isHit ? hit : this.#picker.locate(entity, this.screen, this.#camera);
+      const { id, device, event } = this.change;
+      const { deltaX, deltaY, deltaMode } = event as WheelEvent;
+      const unit = [1, LINE_HEIGHT, this.#render.renderer.screen.height][deltaMode];
+      deliver({
+        type,
+        entity,
+        target,
+        pointer: id,
+        device,
+        button,
+        x: point.x,
+        y: point.y,
+        localX: local.x,
+        localY: local.y,
+        deltaX: type === 'wheel' ? deltaX * unit : 0,
+        deltaY: type === 'wheel' ? deltaY * unit : 0,
+        shift: event.shiftKey,
+        ctrl: event.ctrlKey,
+        alt: event.altKey,
+        meta: event.metaKey,
+      });
     };
   }
 }

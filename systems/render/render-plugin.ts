@@ -65,7 +65,7 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
     worldStage: compositor.stack.worldStage,
     ...named,
     ...renderWorld.api,
-    ...coordinates(world, stage, compositor.views, compositor.stack),
+    ...coordinates(world, surface, compositor.views, compositor.stack),
     spriteBounds(entity, out = new Bounds()) {
       out.clear();
       if (world.has(entity, Sprite)) sprites.localBounds(slotOf(entity), out);

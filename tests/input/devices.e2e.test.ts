@@ -265,6 +265,47 @@ describe('pointer and touch', () => {
     expect(await logAfter(3)).toEqual(['press', 'release', 'pause']);
   });
 
+  scenario('a second finger on a held button presses it again', async () => {
+    await reveal();
+    const first = await centreOf('[data-action=fire]', 0);
+    await touch('touchStart', first);
+    await frame();
+    await touch('touchStart', first, { ...first, x: first.x + 20, id: 1 });
+    await touch('touchEnd');
+    expect(await logAfter(4)).toEqual(['press', 'release', 'press', 'release']);
+  });
+
+  scenario('the stick and the aim turn with a page that CSS turns', async () => {
+    await run(
+      "document.body.style.cssText = 'height: 680px; rotate: 180deg', game.input.bind('aim', ['Pointer'])",
+    );
+    await touch('touchStart', { x: 20, y: 20 });
+    await touch('touchEnd');
+    await frame();
+    const { x, y, width, height } = await page.locator('main').boundingBox();
+    await touch('touchStart', { x: x + width - 30, y: y + height - 40 });
+    await touch('touchEnd');
+    const { aim } = await frame();
+    const stick = await centreOf('[part=stick]', 0);
+    await touch('touchStart', { ...stick, x: stick.x - 60 });
+    const { turn } = await frame();
+    await touch('touchEnd');
+    await run("document.body.style.cssText = ''");
+    expect([aim, turn]).toEqual([{ x: 30, y: 40 }, 1]);
+  });
+
+  scenario('the controls work while an element is in full screen', async () => {
+    await run(
+      "document.querySelector('main').requestFullscreen().then(() => new Promise(requestAnimationFrame))",
+    );
+    await reveal();
+    await logAfter(3);
+    await touch('touchStart', await centreOf('[data-action=pause]', 0));
+    await touch('touchEnd');
+    await run('document.exitFullscreen()');
+    expect(await logAfter(3)).toEqual(['pause']);
+  });
+
   scenario('the controls keep clear of the safe area', async () => {
     await devTools.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 60, bottom: 50 } });
     await reveal();

@@ -6,7 +6,7 @@ const RELEASE_AT = 0.4;
 /** Presses beyond this many are dropped, so that a stopped game does not act out a long backlog. */
 const MAX_WAITING = 4;
 
-/** A button, or one half of an axis. It remembers what happens between two steps, and between two frames. */
+/** A button, or one half of an axis. It buffers the presses that happen between two steps or two frames. */
 export class ButtonBuffer {
   /** How far its strongest source is pushed, from 0 to 1. */
   value = 0;
@@ -15,6 +15,11 @@ export class ButtonBuffer {
   #wasDownInStep = false;
   #pressed = false;
   #released = false;
+
+  /** How many presses have not reached a step yet. */
+  get waiting(): number {
+    return this.#waiting;
+  }
 
   /** Unless `isPlaying`, a press that is over by the next step never reaches it. */
   set(value: number, isPlaying: boolean): void {
@@ -27,7 +32,7 @@ export class ButtonBuffer {
     if (isDown && isPlaying) this.#waiting = Math.min(this.#waiting + 1, MAX_WAITING);
   }
 
-  /** Whether it is down for the next step. Each press is down for a step at least, with one up between two. */
+  /** Whether it is down for the next step. Each press lasts at least one step, with a released step between two. */
   sampleButton(): boolean {
     if (this.#waiting === 0) this.#wasDownInStep = this.#isDown;
     else {

@@ -11,12 +11,13 @@ const NO_SEAT = -1;
 export class InputRouter {
   readonly players: readonly ActionMapper[];
   readonly menu: ActionMapper;
-  /** While set, it gets the next source to be pressed, and nobody else does. */
+  /** While set, it receives the next source that is pressed, and no action does. */
   onCapture: ((source: InputSource) => void) | undefined;
-  readonly #isPlaying: () => boolean;
+  /** False while time stands still, when presses are not buffered for a step. */
+  readonly isPlaying: () => boolean;
   /** By source and then by seat. What is at rest is left out. */
   readonly #pushed = new Map<string, Map<number, number>>();
-  /** Sources that count for nothing until they are let go. */
+  /** Captured sources, which are ignored until they are released. */
   readonly #muted = new Set<string>();
   #bindings: AllBindings;
   #enabled = true;
@@ -31,7 +32,7 @@ export class InputRouter {
       (_, player) => new ActionMapper(kinds, player ? undefined : touch.player),
     );
     this.menu = new ActionMapper(menuKinds(bindings.menu), touch.menu);
-    this.#isPlaying = isPlaying;
+    this.isPlaying = isPlaying;
     this.#bindings = bindings;
     this.bindings = bindings;
   }
@@ -68,7 +69,7 @@ export class InputRouter {
     return this.#enabled && this.players.some((mapper) => mapper.uses(source));
   }
 
-  /** Returns whether that was news. */
+  /** Returns whether the value has changed. */
   report(source: string, value: number, seat: number = NO_SEAT): boolean {
     const seats = this.#pushed.get(source) ?? new Map<number, number>();
     const before = seats.get(seat) ?? 0;
@@ -87,7 +88,7 @@ export class InputRouter {
   }
 
   #update(): void {
-    const isPlaying = this.#isPlaying();
+    const isPlaying = this.isPlaying();
     const isAlone = this.players.length === 1;
     for (const [player, mapper] of this.players.entries()) {
       mapper.update(

@@ -1,20 +1,15 @@
+import { targetOf } from '../../dom/index.ts';
 import type { InputRouter } from '../bindings/input-router.ts';
 import type { Report } from '../sources.ts';
+import { isTextField, operatesWidget, pressesButton, scrollsWithKey } from './page-keys.ts';
 
-const PRESSABLE =
-  'button, a[href], summary, [role=button], ' +
-  'input:is([type=button], [type=submit], [type=reset], [type=checkbox], [type=file], [type=color])';
-
-/** Whether the focused element has a use for a key: a field takes all, a button only those that press it. */
-function belongsToPage(event: Event, code: string): boolean {
-  const [target] = event.composedPath();
-  if (!(target instanceof HTMLElement)) return false;
-  if (target.matches(PRESSABLE)) return ['Space', 'Enter', 'NumpadEnter'].includes(code);
-  return target.isContentEditable || target.matches('input, textarea, select');
-}
-
-/** Reports physical keys, but for those that are typed into the page or are part of a browser's shortcut. */
-export function listenToKeyboard(report: Report, router: InputRouter, signal: AbortSignal): void {
+/** Reports physical keys, except those that the rest of the page uses and those in a browser shortcut. */
+export function listenToKeyboard(
+  report: Report,
+  router: InputRouter,
+  surface: HTMLElement,
+  signal: AbortSignal,
+): void {
   const held = new Set<string>();
   const release = (code: string): void => {
     if (held.delete(code)) report(code, 0);
@@ -23,10 +18,22 @@ export function listenToKeyboard(report: Report, router: InputRouter, signal: Ab
   const isPlayedWith = (modifier: string): boolean =>
     [`${modifier}Left`, `${modifier}Right`].some((code) => held.has(code) && router.wants(code));
 
+  // While nothing has the focus, a browser scrolls the box that was last clicked.
+  let lastClicked: Element | undefined;
+  const belongsToPage = (event: KeyboardEvent): boolean => {
+    const focused = targetOf(event, surface);
+    const { code } = event;
+    if (focused === document.body) return scrollsWithKey(lastClicked, code, surface);
+    if (isTextField(focused) || pressesButton(focused, code) || scrollsWithKey(focused, code, surface))
+      return true;
+    // The widget may be the game's own menu, which the menu actions operate.
+    return !router.menu.uses(code) && operatesWidget(focused, code, surface);
+  };
+
   const press = (event: KeyboardEvent): void => {
     const { code, ctrlKey, altKey } = event;
     if (!code || event.metaKey || event.isComposing) return;
-    if (belongsToPage(event, code) && !router.captures(code)) return;
+    if (belongsToPage(event) && !router.captures(code)) return;
     // A game that fires with Control must still steer meanwhile.
     const isShortcut = (ctrlKey && !isPlayedWith('Control')) || (altKey && !isPlayedWith('Alt'));
     const isModifier = /^(Control|Alt)/.test(code);
@@ -37,12 +44,13 @@ export function listenToKeyboard(report: Report, router: InputRouter, signal: Ab
     report(code, 1);
   };
 
-  // Releases are heard on the way down, where no element can stop them.
+  // Releases are heard in the capture phase, where no element can stop them.
   const early = { signal, capture: true };
   addEventListener('keydown', press, { signal });
-  // macOS sends no keyup for a key that is let go under Command.
+  // macOS sends no keyup for a key that is released while Command is down.
   addEventListener('keyup', ({ code, key }) => (key === 'Meta' ? releaseAll() : release(code)), early);
-  addEventListener('focusin', (event) => belongsToPage(event, '') && releaseAll(), early);
+  addEventListener('focusin', (event) => isTextField(targetOf(event, surface)) && releaseAll(), early);
+  addEventListener('pointerdown', (event) => (lastClicked = targetOf(event)), early);
   addEventListener('blur', releaseAll, { signal });
   // The browser's own menu takes the keyboard without a blur.
   addEventListener('contextmenu', (event) => event.defaultPrevented || releaseAll(), { signal });

@@ -1,54 +1,50 @@
-import type { Vector } from '../../../src/index.ts';
+import { BUTTON_BITS, listenToPointers, type PointerChange } from '../../dom/index.ts';
+import { ButtonBuffer } from '../bindings/button-buffer.ts';
 import type { InputRouter } from '../bindings/input-router.ts';
 import { POINTER_BUTTONS } from '../sources.ts';
 
-/** What keeps a press for itself, even inside the surface. */
-const CONTROLS = 'a[href], button, input, label, select, summary, textarea, bolide-touch';
+/** Reports the mouse, fingers and pens on a surface as one pointer, and knows where that pointer aims. */
+export class PointerDevice {
+  /** The latest event of the pointer that aims: the one pressed last, or else any. */
+  aim: MouseEvent | undefined;
+  readonly #router: InputRouter;
+  /** The buttons of each pointer that is down, in the order of pressing. */
+  readonly #pressed = new Map<number, number>();
+  /** Runs in step with the buffers of the actions bound to `Pointer`, to tell which press a step gets. */
+  readonly #main = new ButtonBuffer();
+  /** The event of each press that waits in `#main`. */
+  readonly #presses: MouseEvent[] = [];
 
-/** Where the pointer was last seen, in CSS pixels of the window. */
-export interface PointerTrail {
-  client: Vector | undefined;
-}
-
-/** Reports the buttons of pointers that are pressed on a surface, until they are let go anywhere. */
-export function listenToPointer(
-  surface: HTMLElement,
-  router: InputRouter,
-  signal: AbortSignal,
-): PointerTrail {
-  const trail: PointerTrail = { client: undefined };
-  const buttonsById = new Map<number, number>();
-  const tell = (): void => {
-    const all = [...buttonsById.values()].reduce((bits, buttons) => bits | buttons, 0);
-    for (const [bit, source] of POINTER_BUTTONS.entries()) router.report(source, (all >> bit) & 1);
-  };
-
-  const follow = (event: PointerEvent): void => {
-    const { type, pointerId, buttons } = event;
-    const path = event.composedPath();
-    const isOnSurface =
-      path.includes(surface) && !path.some((node) => node instanceof Element && node.matches(CONTROLS));
-    const isHeld = buttonsById.has(pointerId) || (isOnSurface && type === 'pointerdown');
-    if ((isOnSurface || isHeld) && type !== 'pointercancel')
-      trail.client = { x: event.clientX, y: event.clientY };
-    // A second button of one mouse comes as a move.
-    if (!isHeld || buttonsById.get(pointerId) === buttons) return;
-    if (buttons === 0 || type === 'pointercancel') buttonsById.delete(pointerId);
-    else buttonsById.set(pointerId, buttons);
-    tell();
-  };
-  const releaseAll = (): void => {
-    buttonsById.clear();
-    tell();
-  };
-
-  // On the document, so that a tool such as the inspector can take a press first, on the window.
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    document.addEventListener(type, follow, { signal, capture: true });
+  constructor(surface: HTMLElement, router: InputRouter, signal: AbortSignal) {
+    this.#router = router;
+    listenToPointers(surface, signal, (change) => this.#receive(change));
+    surface.addEventListener('contextmenu', (event) => router.wants('MouseRight') && event.preventDefault(), {
+      signal,
+    });
   }
-  addEventListener('blur', releaseAll, { signal });
-  surface.addEventListener('contextmenu', (event) => router.wants('MouseRight') && event.preventDefault(), {
-    signal,
-  });
-  return trail;
+
+  /** Where the next step aims. The step that gets a press aims at that press, even if the pointer has moved on. */
+  sampleStep(): MouseEvent | undefined {
+    this.#main.sampleButton();
+    return this.#presses.length > this.#main.waiting ? this.#presses.shift() : this.aim;
+  }
+
+  #receive({ type, id, buttons, isOnSurface, event }: PointerChange): void {
+    const pressed = this.#pressed;
+    if (buttons !== 0) pressed.set(id, buttons);
+    const isNewest = pressed.size === 0 ? isOnSurface : [...pressed.keys()].at(-1) === id;
+    if (isNewest && type !== 'cancel' && type !== 'leave') this.aim = event;
+    if (buttons === 0) pressed.delete(id);
+
+    const all = [...pressed.values()].reduce((bits, each) => bits | each, 0);
+    // A finger that lands while another is down makes a new press.
+    if (type === 'down') this.#report(all & ~(BUTTON_BITS[event.button] & buttons));
+    this.#report(all);
+    if (this.#main.waiting > this.#presses.length) this.#presses.push(event);
+  }
+
+  #report(buttons: number): void {
+    this.#main.set(buttons & 1, this.#router.isPlaying());
+    for (const [bit, source] of POINTER_BUTTONS.entries()) this.#router.report(source, (buttons >> bit) & 1);
+  }
 }

@@ -1,3 +1,4 @@
+import { boxToClient, fromClient } from '../../dom/index.ts';
 import { reportStick } from '../devices/stick.ts';
 import type { Report } from '../sources.ts';
 import { STICK_SOURCES, type TouchLayout } from './layout.ts';
@@ -15,14 +16,14 @@ function addPart(parent: ParentNode, part: string): HTMLElement {
   return element;
 }
 
-function addStick(root: ParentNode, report: Report): () => void {
+function addStick(root: ParentNode, report: Report, signal: AbortSignal): () => void {
   const stick = addPart(root, 'stick');
   const knob = addPart(stick, 'knob');
-  return trackFingers(stick, (finger) => {
-    const { left, top, width } = stick.getBoundingClientRect();
+  return trackFingers(stick, signal, (finger) => {
+    const width = stick.offsetWidth;
     const reach = width * TRAVEL;
-    const x = finger ? (finger.clientX - left - width / 2) / reach : 0;
-    const y = finger ? (finger.clientY - top - width / 2) / reach : 0;
+    const at = finger && fromClient(boxToClient(stick), finger);
+    const [x, y] = at ? [(at.x - width / 2) / reach, (at.y - width / 2) / reach] : [0, 0];
     const scale = reach / Math.max(1, Math.hypot(x, y));
     knob.style.translate = `${x * scale}px ${y * scale}px`;
     reportStick(report, STICK_SOURCES, x, y, DEAD_ZONE);
@@ -34,6 +35,7 @@ function addButtons(
   group: 'buttons' | 'menu',
   layout: TouchLayout,
   report: Report,
+  signal: AbortSignal,
 ): (() => void)[] {
   const row = addPart(root, group);
   return Object.entries(layout[group] ?? {}).map(([action, label = '']) => {
@@ -41,7 +43,11 @@ function addButtons(
     Object.assign(button, { textContent: label, role: 'button', ariaLabel: action });
     button.dataset.action = action;
     button.classList.toggle('symbol', [...label].length <= 2);
-    return trackFingers(button, (finger) => report(`${group}:${action}`, finger ? 1 : 0));
+    return trackFingers(button, signal, (finger, hasLanded) => {
+      // A finger that lands while another is down makes a new press.
+      if (hasLanded) report(`${group}:${action}`, 0);
+      report(`${group}:${action}`, finger ? 1 : 0);
+    });
   });
 }
 
@@ -58,27 +64,31 @@ export function showTouchControls(
   sheet.replaceSync(STYLE);
   root.adoptedStyleSheets = [sheet];
   const releases = [
-    ...(layout.stick ? [addStick(root, report)] : []),
-    ...addButtons(root, 'buttons', layout, report),
-    ...addButtons(root, 'menu', layout, report),
+    ...(layout.stick ? [addStick(root, report, signal)] : []),
+    ...addButtons(root, 'buttons', layout, report, signal),
+    ...addButtons(root, 'menu', layout, report, signal),
   ];
-  const releaseAll = (): void => {
-    for (const release of releases) release();
-  };
 
   // No long-press menu or magnifier, and no click on whatever a press has just put under the finger.
   host.addEventListener('touchstart', (event) => event.cancelable && event.preventDefault(), {
     passive: false,
   });
   host.addEventListener('contextmenu', (event) => event.preventDefault());
-  addEventListener('blur', releaseAll, { signal });
   signal.addEventListener('abort', () => host.remove());
   host.hidden = true;
-  document.body.append(host);
+  // In full screen only that element is shown, and a canvas shows no children.
+  const attach = (): void => {
+    const { fullscreenElement: shown, body } = document;
+    const parent =
+      shown && !shown.contains(body) && !shown.matches('canvas') && !shown.shadowRoot ? shown : body;
+    if (host.parentNode !== parent) parent.append(host);
+  };
+  document.addEventListener('fullscreenchange', attach, { signal });
+  attach();
 
   return (isShown) => {
     if (host.hidden !== isShown) return;
     host.hidden = !isShown;
-    releaseAll();
+    for (const release of releases) release();
   };
 }

@@ -1,30 +1,28 @@
+import { listenToPointers } from '../../dom/index.ts';
+
 /**
  * Follows the fingers that land on an element until they lift, wherever they slide. `onChange` gets the latest
- * event of the earliest of them, or undefined when none is left. Returns a function that lets go of all.
+ * event of the earliest finger, or undefined when none is left, and whether a finger has just landed. Returns a
+ * function that releases them all.
  */
 export function trackFingers(
   element: HTMLElement,
-  onChange: (finger: PointerEvent | undefined) => void,
+  signal: AbortSignal,
+  onChange: (finger: MouseEvent | undefined, hasLanded: boolean) => void,
 ): () => void {
-  const fingers = new Map<number, PointerEvent>();
-  const tell = (): void => {
+  const fingers = new Map<number, MouseEvent>();
+  const notify = (hasLanded: boolean): void => {
     element.classList.toggle('held', fingers.size > 0);
-    onChange(fingers.values().next().value);
+    onChange(fingers.values().next().value, hasLanded);
   };
-  const follow = (event: PointerEvent): void => {
-    const { type, pointerId } = event;
-    if (type !== 'pointerdown' && !fingers.has(pointerId)) return;
-    if (type === 'pointerdown' || type === 'pointermove') fingers.set(pointerId, event);
-    else fingers.delete(pointerId);
-    // A finger is captured by the browser; a mouse or a pen is not.
-    if (type === 'pointerdown' && event.pointerType !== 'touch') element.setPointerCapture(pointerId);
-    tell();
-  };
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    element.addEventListener(type, follow);
-  }
+  listenToPointers(element, signal, ({ type, id, buttons, event }) => {
+    if (type !== 'down' && !fingers.has(id)) return;
+    if (buttons === 0) fingers.delete(id);
+    else fingers.set(id, event);
+    notify(type === 'down');
+  });
   return () => {
     fingers.clear();
-    tell();
+    notify(false);
   };
 }

@@ -1,6 +1,5 @@
-import { Position } from '../../../components/index.ts';
-import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
-import { Picker } from '../../pointer/for-plugins.ts';
+import { NO_ENTITY, type World } from '../../../src/index.ts';
+import { pickDrawn } from '../../pointer/index.ts';
 import type { RenderApi } from '../../render/index.ts';
 import { element, type View } from '../element.ts';
 import type { Selection } from '../entities/selection.ts';
@@ -20,10 +19,6 @@ export function canvasTools(
   selection: Selection,
   signal: AbortSignal,
 ): CanvasTools {
-  const picker = new Picker(world, render, {
-    size: Number.POSITIVE_INFINITY,
-    has: (entity: Entity) => world.has(entity, Position),
-  });
   const highlight = new Highlight(world, render);
   const picking = new Set<number>();
   let camera = NO_ENTITY;
@@ -39,21 +34,18 @@ export function canvasTools(
     if (button.ariaPressed !== 'true' || event.composedPath()[0] !== render.canvas) return;
     event.stopImmediatePropagation();
     if (event.type !== 'pointerdown') return;
-    const { clientX, clientY, pointerId } = event as PointerEvent;
-    const { left, top, width, height } = render.canvas.getBoundingClientRect();
-    const { screen } = render.renderer;
-    const hit = picker.pick({
-      x: ((clientX - left) / width) * screen.width,
-      y: ((clientY - top) / height) * screen.height,
-    });
-    picking.add(pointerId);
+    const hit = pickDrawn(world, render, render.fromClient(event as PointerEvent));
+    picking.add((event as PointerEvent).pointerId);
     camera = hit?.camera ?? NO_ENTITY;
     selection.choose(hit?.entity ?? NO_ENTITY);
   };
   const release = (event: PointerEvent): void => {
     if (picking.delete(event.pointerId)) event.stopImmediatePropagation();
   };
-  for (const type of PRESSES) addEventListener(type, press, { signal, capture: true });
+  // From the window, a closed shadow root would hide the canvas.
+  const root = render.canvas.getRootNode();
+  const outermost: EventTarget = root instanceof ShadowRoot ? root : window;
+  for (const type of PRESSES) outermost.addEventListener(type, press, { signal, capture: true });
   for (const type of ['pointerup', 'pointercancel'] as const)
     addEventListener(type, release, { signal, capture: true });
 

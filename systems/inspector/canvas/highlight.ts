@@ -1,5 +1,6 @@
 import { Camera, Position } from '../../../components/index.ts';
 import type { Entity, Vector, World } from '../../../src/index.ts';
+import { pictureToClient } from '../../dom/index.ts';
 import type { RenderApi } from '../../render/index.ts';
 import { element } from '../element.ts';
 import { shapePath } from './shape-path.ts';
@@ -54,9 +55,18 @@ export class Highlight {
     this.root.hidden = ![x, y, ...axes].every(Number.isFinite) || /NaN|Infinity/.test(path);
     if (this.root.hidden) return;
 
-    const { left, top, width, height } = render.canvas.getBoundingClientRect();
     const { screen } = render.renderer;
-    this.root.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
+    const toClient = pictureToClient(render.canvas, screen);
+    // Sized as it is shown and not scaled, so that its lines keep their width.
+    const scale = Math.hypot(toClient.a, toClient.b);
+    this.root.hidden = !(scale > 0) || render.canvas.offsetWidth === 0;
+    if (this.root.hidden) return;
+    const pageZoom = this.root.currentCSSZoom ?? 1;
+    Object.assign(this.root.style, {
+      width: `${screen.width * scale}px`,
+      height: `${screen.height * scale}px`,
+      transform: `scale(${1 / pageZoom}) ${toClient.scale(1 / scale)}`,
+    });
     this.#svg.setAttribute('viewBox', `0 0 ${screen.width} ${screen.height}`);
     this.#shape.setAttribute('d', path);
     this.#shape.setAttribute('transform', `matrix(${axes} ${x} ${y})`);

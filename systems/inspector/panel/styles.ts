@@ -110,7 +110,7 @@ td:nth-child(2), .off { color: var(--dim); }
 td label { display: flex; align-items: center; gap: 8px; cursor: pointer; }
 tbody tr { background: linear-gradient(90deg, #5ed4ff1c var(--share), transparent 0); }
 
-.highlight { position: fixed; pointer-events: none; }
+.highlight { position: fixed; left: 0; top: 0; transform-origin: 0 0; pointer-events: none; }
 .highlight svg { display: block; fill: none; stroke-linejoin: round; width: 100%; height: 100%; }
 .highlight g { stroke: #000a; stroke-width: 5; }
 .highlight use { stroke: #fff04d; stroke-width: 2; }

@@ -1,7 +1,8 @@
-import type { Container } from 'pixi.js';
 import { NO_COLOR, WrapArea } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Vector, type World } from '../../../src/index.ts';
+import { fromClient, pictureToClient } from '../../dom/index.ts';
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
+import type { Surface } from '../canvas/surface.ts';
 import type { LayerStack } from './layer-stack.ts';
 import type { View } from './view.ts';
 import type { Views } from './views.ts';
@@ -18,21 +19,28 @@ export interface LayerPoint {
 
 /** Conversions between the world and the screen, whose points are pixels of the canvas as `render()` sizes it. */
 export interface Coordinates {
-  /** What lies at a point of the screen. Default camera: the topmost there, or else the lowest. */
+  /** The point of the screen at a mouse or pointer event, however CSS shows the canvas. NaN if it is not shown. */
+  fromClient(event: { readonly clientX: number; readonly clientY: number }): Vector;
+  /** What lies at a point of the screen. Default camera: of those that aim, the topmost there, or else the lowest. */
   toWorld(point: Vector, camera?: Entity): Vector;
-  /** Where a point of the world shows; if the world wraps, its nearest copy. Default camera: the lowest. */
+  /** Where a point of the world shows; if the world wraps, its nearest copy. Default camera: the lowest that aims. */
   toScreen(point: Vector, camera?: Entity): Vector;
   /** Every layer that the last frame showed at a point of the screen, topmost first. */
   layersAt(point: Vector): LayerPoint[];
 }
 
-export function coordinates(world: World, stage: Container, views: Views, stack: LayerStack): Coordinates {
+export function coordinates(world: World, surface: Surface, views: Views, stack: LayerStack): Coordinates {
+  const { renderer, stage } = surface;
   const viewOf = (camera: Entity | undefined, at?: Vector): View => {
     views.catchUp();
     const { all, onCanvas } = views;
+    const aiming = onCanvas.filter(({ aims }) => aims);
     const view =
       camera === undefined || camera === NO_ENTITY
-        ? (onCanvas.findLast(({ area }) => at && area.contains(at.x, at.y)) ?? onCanvas[0] ?? all[0])
+        ? (aiming.findLast(({ area }) => at && area.contains(at.x, at.y)) ??
+          aiming[0] ??
+          onCanvas[0] ??
+          all[0])
         : all.find(({ entity }) => entity === camera);
     if (!view) throw new Error(`Entity ${camera} is not a camera: it is dead, or has no Camera.`);
     return view;
@@ -51,6 +59,8 @@ export function coordinates(world: World, stage: Container, views: Views, stack:
   };
 
   return {
+    fromClient: (event) => fromClient(pictureToClient(renderer.canvas, renderer.screen), event),
+
     toWorld(point, camera) {
       const at = onStage(point);
       const view = viewOf(camera, at);

@@ -19,7 +19,10 @@ export interface CanvasOptions {
    * canvas the parent's size, to show more or less of the world. Default: `'fixed'`.
    */
   resize?: 'fixed' | 'fit' | 'fill';
-  /** Canvas pixels for each CSS pixel. Default: the screen's `devicePixelRatio`, followed as it changes. */
+  /**
+   * Canvas pixels for each CSS pixel. It is lowered if the device cannot make a canvas that large. Default: the
+   * screen's `devicePixelRatio`, followed as it changes.
+   */
   resolution?: number;
   /** The graphics API to try first; the other is the fallback. Default: `'webgl'`. */
   preference?: 'webgl' | 'webgpu';
@@ -27,7 +30,7 @@ export interface CanvasOptions {
   antialias?: boolean;
   /** Default: black. */
   background?: ColorSource;
-  /** Below 1, the page shows through. Default: 1. */
+  /** Below 1, the page shows through. It multiplies the alpha of `background`. Default: 1. */
   backgroundAlpha?: number;
   /** Draw inside an existing Pixi application, which keeps its canvas and does the rendering. */
   mount?: PixiHost;
@@ -51,8 +54,8 @@ const DEFAULTS = {
 
 const CHOICES = { resize: ['fixed', 'fit', 'fill'], preference: ['webgl', 'webgpu'] };
 
-/** The largest canvas that desktop browsers draw, in pixels a side. Pixi asks WebGPU for no more than its default. */
-export const MAX_SIDE = { webgl: 16_384, webgpu: 8192 } as const;
+/** No browser shows more pixels on a side. A larger `width` or `height` is taken for a mistake. */
+const MAX_SIDE = 16_384;
 
 /** The names of the canvas options that were given, `mount` aside. */
 export function givenOptions(options: CanvasOptions): (keyof CanvasSettings)[] {
@@ -81,11 +84,12 @@ export function canvasSettings(options: CanvasOptions): CanvasSettings {
     if (CHOICES[name].includes(settings[name])) continue;
     throw new Error(`render() ${name} is ${settings[name]}; it must be one of ${CHOICES[name].join(', ')}.`);
   }
-  const most = MAX_SIDE[settings.preference];
-  if (Math.max(width, height) * (settings.resolution ?? 1) > most) {
-    throw new Error(`A ${width}×${height} canvas at resolution ${resolution} is over ${most} pixels a side.`);
+  if (Math.max(width, height) * Math.min(settings.resolution ?? 1, 1) > MAX_SIDE) {
+    throw new Error(
+      `A ${width}×${height} canvas is over ${MAX_SIDE} pixels a side. Use a Camera to show a large world.`,
+    );
   }
-  // Throws now, while there is no context to free.
-  Color.shared.setValue(settings.background);
+  // An unknown colour throws now, while there is no context to free. Pixi would drop the colour's own alpha.
+  settings.backgroundAlpha *= new Color(settings.background).alpha;
   return settings;
 }

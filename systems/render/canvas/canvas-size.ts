@@ -1,5 +1,6 @@
-import { type Renderer, RendererType } from 'pixi.js';
-import { type CanvasSettings, MAX_SIDE } from './canvas-options.ts';
+import type { Renderer } from 'pixi.js';
+import type { CanvasSettings } from './canvas-options.ts';
+import { largestTexture } from './largest-texture.ts';
 
 /**
  * Keeps a canvas the size that `resize` asks for, with one canvas pixel for each pixel of the screen.
@@ -14,23 +15,33 @@ export class CanvasSize {
   readonly #observer = new ResizeObserver(this.#invalidate);
   #isStale = true;
   #density = 0;
+  /** The size to keep under `resize: 'fixed'`. */
+  #fixed: { readonly width: number; readonly height: number };
+  /** The most pixels that the browser gives a canvas, once it has refused more. No API tells it beforehand. */
+  #maxArea = Infinity;
+  /** The canvas's pixels after the last resize here. Other values mean that the game has resized the renderer. */
+  #pixelWidth = 0;
+  #pixelHeight = 0;
 
   constructor(renderer: Renderer, settings: CanvasSettings) {
     this.#renderer = renderer;
     this.#settings = settings;
+    this.#fixed = settings;
     if (settings.resize !== 'fixed') {
       // An inline canvas leaves a gap under it, which would overflow the parent.
       Object.assign(renderer.canvas.style, { display: 'block', marginInline: 'auto' });
       this.#observer.observe(settings.parent);
       addEventListener('resize', this.#invalidate);
     }
+    this.#apply(settings.width, settings.height, 1, 1);
     this.update();
   }
 
   /** Applies any change to the parent's size or the pixel ratio. Returns false if there was none. */
   update(): boolean {
     const density = this.#settings.resolution ?? devicePixelRatio;
-    if (!this.#isStale && density === this.#density) return false;
+    const wasResized = this.#adoptGameResize();
+    if (!this.#isStale && density === this.#density) return wasResized;
     this.#isStale = false;
     this.#density = density;
     this.#follow();
@@ -42,12 +53,19 @@ export class CanvasSize {
     removeEventListener('resize', this.#invalidate);
   }
 
+  /** Adopts a size that the game has given the renderer, within the device's limits. False if there is none. */
+  #adoptGameResize(): boolean {
+    const { canvas, screen, resolution } = this.#renderer;
+    if (canvas.width === this.#pixelWidth && canvas.height === this.#pixelHeight) return false;
+    this.#fixed = { width: screen.width, height: screen.height };
+    this.#resize(screen.width, screen.height, resolution);
+    return true;
+  }
+
   #follow(): void {
     const { resize, width, height } = this.#settings;
-    const { screen } = this.#renderer;
     if (resize === 'fixed') {
-      // Taken from the renderer, which the game may have resized.
-      this.#apply(Math.round(screen.width), Math.round(screen.height), 1);
+      this.#apply(Math.round(this.#fixed.width), Math.round(this.#fixed.height), 1);
       return;
     }
     const room = this.#room();
@@ -58,14 +76,32 @@ export class CanvasSize {
   }
 
   /** Shows `width` by `height` units at `zoom` CSS pixels each. */
-  #apply(width: number, height: number, zoom: number): void {
+  #apply(width: number, height: number, zoom: number, density: number = this.#density): void {
+    this.#resize(width, height, density * zoom);
+    Object.assign(this.#renderer.canvas.style, { width: `${width * zoom}px`, height: `${height * zoom}px` });
+  }
+
+  /** Resizes the renderer at the `wanted` resolution, or at the highest that the device allows. */
+  #resize(width: number, height: number, wanted: number): void {
     const renderer = this.#renderer;
-    const most = MAX_SIDE[renderer.type === RendererType.WEBGPU ? 'webgpu' : 'webgl'];
-    const resolution = Math.min(this.#density * zoom, most / Math.max(width, height));
+    const { canvas } = renderer;
+    const most = Math.min(
+      largestTexture(renderer) / Math.max(width, height),
+      // Leaves room for rounding both sides up.
+      (Math.sqrt(this.#maxArea) - 1) / Math.sqrt(width * height) - 0.5 / Math.min(width, height),
+    );
+    const resolution = Math.max(Math.min(wanted, most), 1 / Math.min(width, height));
     // Pixi misses a change that keeps the number of pixels, as zooming the page does under 'fill'.
     if (resolution !== renderer.resolution) renderer.view.resize(8, 8, renderer.resolution);
-    renderer.resize(width, height, Math.max(resolution, 1 / Math.min(width, height)));
-    Object.assign(renderer.canvas.style, { width: `${width * zoom}px`, height: `${height * zoom}px` });
+    renderer.resize(width, height, resolution);
+    this.#pixelWidth = canvas.width;
+    this.#pixelHeight = canvas.height;
+
+    // WebGL gives a smaller buffer than was asked for, in silence. A lost context has none.
+    const granted = 'gl' in renderer ? renderer.gl.drawingBufferWidth * renderer.gl.drawingBufferHeight : 0;
+    if (granted === 0 || granted >= Math.min(canvas.width * canvas.height, this.#maxArea)) return;
+    this.#maxArea = granted;
+    this.#resize(width, height, wanted);
   }
 
   /** The parent's content box, or the window for the body. A height that follows the canvas is no limit. */

@@ -1,4 +1,5 @@
-import { type Renderer, WebGLRenderer } from 'pixi.js';
+import { type Renderer, type RendererOptions, WebGLRenderer } from 'pixi.js';
+import { fromClient, pictureToClient } from '../../dom/index.ts';
 import type { CanvasSettings } from './canvas-options.ts';
 
 /** Starts a Pixi renderer on the preferred API or else the other, with a canvas that is not yet in the page. */
@@ -6,7 +7,10 @@ export async function createRenderer(settings: CanvasSettings): Promise<Renderer
   const attempts = settings.preference === 'webgpu' ? [startWebGpu, startWebGl] : [startWebGl, startWebGpu];
   for (const start of attempts) {
     const renderer = await start(document.createElement('canvas'), settings);
-    if (renderer) return renderer;
+    if (!renderer) continue;
+    premultiplyBackground(renderer);
+    sharePointerMapping(renderer);
+    return renderer;
   }
   throw new Error(
     'Bolide draws with WebGL 2 or WebGPU, and this browser lacks both or has switched them off. ' +
@@ -40,6 +44,30 @@ async function startWebGpu(
   return renderer;
 }
 
-function pixiOptions({ width, height, antialias, background, backgroundAlpha }: CanvasSettings) {
-  return { width, height, resolution: 1, autoDensity: true, antialias, background, backgroundAlpha };
+function pixiOptions({ antialias, background, backgroundAlpha }: CanvasSettings): Partial<RendererOptions> {
+  // `CanvasSize` sets the real size, once the device's limits are known.
+  return { width: 8, height: 8, resolution: 1, autoDensity: true, antialias, background, backgroundAlpha };
+}
+
+/** A page reads a canvas's colours as multiplied by their alpha, but Pixi clears it with the plain colour. */
+function premultiplyBackground({ background }: Renderer): void {
+  const rgba = [0, 0, 0, 0];
+  Object.defineProperty(background, 'colorRgba', {
+    get() {
+      const { red, green, blue, alpha } = background.color;
+      rgba[0] = red * alpha;
+      rgba[1] = green * alpha;
+      rgba[2] = blue * alpha;
+      rgba[3] = alpha;
+      return rgba;
+    },
+  });
+}
+
+/** Makes Pixi objects with listeners of their own see the pointer where entities do. */
+function sharePointerMapping(renderer: Renderer): void {
+  if (!renderer.events) return;
+  renderer.events.mapPositionToPoint = (point, clientX, clientY) => {
+    Object.assign(point, fromClient(pictureToClient(renderer.canvas, renderer.screen), { clientX, clientY }));
+  };
 }

@@ -44,6 +44,34 @@ describe.each(APIS)('on %s', (preference) => {
     expect(ink().area / (Math.PI * 120 ** 2)).toBeCloseTo(1, 2);
   });
 
+  test('a see-through background blends with what is under it, as does its screenshot', async () => {
+    const { game, frame } = await drawnGame({ preference, background: 0xffffff, backgroundAlpha: 0.5 });
+    const overNavy = (image) => {
+      const page = new OffscreenCanvas(1, 1).getContext('2d');
+      page.fillStyle = 'navy';
+      page.fillRect(0, 0, 1, 1);
+      page.drawImage(image, 0, 0);
+      return [...page.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+    };
+    const blended = [128, 128, 191].map((value) => expect.closeTo(value, -0.5));
+    frame();
+    expect(overNavy(game.render.canvas)).toEqual(blended);
+    expect(overNavy(await createImageBitmap(await game.render.screenshot()))).toEqual(blended);
+  });
+
+  test.each([
+    [3000, 20, 3],
+    [3000, 20, 6],
+    [12_000, 20, 1],
+  ])('%i by %i at resolution %i, past the longest side, is centred', async (width, height, resolution) => {
+    const { game, world, frame, ink } = await drawnGame({ preference, width, height, resolution });
+    const { canvas } = game.render;
+    world.spawn(Position({ x: width / 2, y: height / 2 }), Circle({ radius: 8 }), Renderable());
+    frame();
+    expect([canvas.clientWidth, canvas.clientHeight]).toEqual([width, height]);
+    expect(ink()).toMatchObject({ x: expect.closeTo(canvas.width / 2, 0) });
+  });
+
   test('a mounted game shares a renderer and a ticker, and leaves them as they were', async () => {
     const warnings = vi.spyOn(console, 'warn');
     const app = new Application();
@@ -105,6 +133,30 @@ test('zooming the page, which leaves a filled canvas as many pixels as before, c
   frame();
   expect([...sizes(game.render), Math.round(ink().x)]).toEqual([200, 200, 200, 400, 200]);
 });
+
+test.each(['options', 'renderer.resize'])(
+  'a canvas past the largest area, by %s, is centred',
+  async (way) => {
+    const size = { width: 2400, height: 2400, resolution: 3 };
+    const { game, world, gl, frame } = await drawnGame(way === 'options' ? size : {});
+    const { canvas, renderer } = game.render;
+    if (way !== 'options') renderer.resize(2400, 2400, 3);
+    world.spawn(Position({ x: 1200, y: 1200 }), Circle({ radius: 2 }), Renderable());
+    frame();
+    const middle = new Uint8Array(4);
+    gl.readPixels(
+      gl.drawingBufferWidth >> 1,
+      gl.drawingBufferHeight >> 1,
+      1,
+      1,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      middle,
+    );
+    expect([middle[0], canvas.clientWidth, canvas.width]).toEqual([255, 2400, gl.drawingBufferWidth]);
+    expect(renderer.resolution).toBeGreaterThan(2.3);
+  },
+);
 
 test('a fixed canvas follows the pixel ratio', async () => {
   const { game, frame } = await drawnGame({ resolution: undefined });

@@ -4,7 +4,7 @@ import { Container, type Renderer, RenderTexture, Sprite, type Texture } from 'p
 export function stageImage(renderer: Renderer, stage: Container): Promise<Blob> {
   const { screen, resolution, view, background } = renderer;
   const size = { width: screen.width, height: screen.height, resolution, antialias: view.antialias };
-  const [red, green, blue, alpha] = background.colorRgba;
+  const [red, green, blue, alpha] = background.color.toArray();
   return image(renderer, stage, RenderTexture.create(size), [
     red * alpha,
     green * alpha,
