@@ -79,7 +79,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
       });
 
       const finder = new BodyFinder(world);
-      for (const system of shotSystems(world, finder)) addSystem(system);
+      for (const system of shotSystems(world, finder, pixelsPerMeter)) addSystem(system);
 
       keepState<EngineSnapshot>({
         save: () => running.simulation.save(),

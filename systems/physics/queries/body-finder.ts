@@ -1,112 +1,218 @@
-import { Body, Position, Rotation, WrapArea } from '../../../components/index.ts';
-import { type Entity, Local, type Query, rotate, type Vector, type World } from '../../../src/index.ts';
-import { watchChanges } from '../../../src/plugin-kit/index.ts';
-import { checkWrapArea, lapOf, wrapPoint } from '../../wrap/index.ts';
-import { piecesOf } from '../colliders.ts';
-import type { Geometry } from '../engine/engine.ts';
+import { Body, Position, Rotation, SHAPES, WrapArea } from '../../../components/index.ts';
+import {
+  cos,
+  type Entity,
+  Local,
+  NO_ENTITY,
+  type Query,
+  sin,
+  type World,
+  wrapAngle,
+} from '../../../src/index.ts';
+import { type ChangeTracker, storeOf, trackChanges } from '../../../src/plugin-kit/index.ts';
+import { checkWrapArea, lapOf, shortWay } from '../../wrap/index.ts';
+import { collidingPartsOf } from '../colliders.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';
-import { reachOf } from './overlaps.ts';
+import { Collider, MARGIN } from './collider.ts';
 import { searchLaps } from './search-laps.ts';
-import { ShapeChanges } from './shape-changes.ts';
 
 /** A body near a sweep. In a wrapping world, its position is that of the lap in which the sweep meets it. */
-export interface Candidate extends Vector {
-  readonly entity: Entity;
-  readonly angle: number;
-  readonly pieces: readonly Geometry[];
-  /** How far its pieces reach from its position. */
-  readonly reach: number;
+export class Candidate {
+  entity: Entity = NO_ENTITY;
+  collider: Collider = new Collider([]);
+  x = 0;
+  y = 0;
+  angle = 0;
+  /** How far it has moved and turned since `startTravel`, the short way round. */
+  travelX = 0;
+  travelY = 0;
+  travelAngle = 0;
 }
 
-/** A point in a body's frame. */
-export const inFrameOf = (body: Vector & { angle: number }, { x, y }: Vector): Vector =>
-  rotate({ x: x - body.x, y: y - body.y }, -body.angle);
+/** Which bodies a search is for, and what to do with each. The candidate is valid only during the call. */
+export interface BodyVisitor {
+  readonly mask: number;
+  readonly ignore: Entity;
+  visit(body: Candidate): void;
+}
 
-/** In pixels. It keeps rounding from hiding a body that is only just touched. */
-const MARGIN = 0.01;
+/** A body as the tree last saw it. */
+class IndexedBody {
+  x = Number.NaN;
+  y = 0;
+  angle = 0;
+  /** The travel in which it was first seen, and the one that the start pose belongs to. */
+  addedIn = 0;
+  movedIn = 0;
+  startX = 0;
+  startY = 0;
+  startAngle = 0;
+  readonly entity: Entity;
+  collider: Collider;
 
-/** Finds the bodies near a path, from their components. It does no work until it is asked. */
+  constructor(entity: Entity, collider: Collider) {
+    this.entity = entity;
+    this.collider = collider;
+  }
+}
+
+/** In pixels: a path is followed in chords past a turning body, and those may cut a little outside its reach. */
+const TURNING_MARGIN = 1;
+const NO_TRAVEL = -1;
+
+/**
+ * Finds the bodies near a path, from their components. It does no work until it is asked, and then only for the bodies
+ * that have changed.
+ */
 export class BodyFinder {
   readonly area: WrapArea;
+  /** By slot: the bounds of each body, which cover all of its way during a travel. */
+  readonly tree: BoundsTree = new BoundsTree();
   readonly #world: World;
-  readonly #bodies: Query;
-  readonly #shapeChanges: ShapeChanges;
-  readonly #moved: () => readonly number[] | undefined;
-  readonly #tree = new BoundsTree();
-  /** By slot. A slot with no body has no pieces and a reach of 0. */
-  readonly #pieces: (readonly Geometry[])[] = [];
-  readonly #reaches: number[] = [];
+  readonly #query: Query;
+  readonly #stores;
+  readonly #reshaped: ChangeTracker;
+  readonly #moved: ChangeTracker;
+  /** By slot. */
+  readonly #bodies: (IndexedBody | undefined)[] = [];
+  readonly #candidate = new Candidate();
+  #visitor: BodyVisitor | undefined;
   /** The area that the tree was filled for. */
   #placedIn: WrapArea = WrapArea.initial;
+  #travelCount = 0;
+  /** The number of the running travel. */
+  #travel = NO_TRAVEL;
 
   constructor(world: World) {
     this.area = world.resource(WrapArea);
     this.#world = world;
-    this.#bodies = world.query({ all: [Body, Position], none: [Local] });
-    this.#shapeChanges = new ShapeChanges(world);
-    this.#moved = watchChanges(world, Position);
+    this.#query = world.query({ all: [Body, Position], none: [Local] });
+    this.#stores = {
+      body: storeOf(world, Body),
+      position: storeOf(world, Position),
+      rotation: storeOf(world, Rotation),
+    };
+    this.#reshaped = trackChanges(world, [this.#query, ...SHAPES]);
+    this.#moved = trackChanges(world, [Position, Rotation]);
   }
 
-  /** The bodies on a layer of `mask` whose bounds the sweep touches, in no defined order. */
-  near(sweep: Sweep, mask: number, ignore: Entity | undefined): Candidate[] {
-    this.#refresh();
-    const world = this.#world;
-    const { area } = this;
-    const { x, y } = world.readColumns(Position);
-    const { layer } = world.readColumns(Body);
-    const found: Candidate[] = [];
-    searchLaps(this.#tree, area, sweep, (slot, lapX, lapY) => {
-      const entity = world.entityAt(slot);
-      if ((layer[slot] & mask) === 0 || entity === ignore || !this.#bodies.has(entity)) return;
-      const angle = world.has(entity, Rotation) ? world.readColumns(Rotation).angle[slot] : 0;
-      if (!Number.isFinite(angle)) return;
-      found.push({
-        entity,
-        x: x[slot] + (lapX - lapOf(x[slot], area.x, area.width)) * area.width,
-        y: y[slot] + (lapY - lapOf(y[slot], area.y, area.height)) * area.height,
-        angle,
-        pieces: this.#pieces[slot],
-        reach: this.#reaches[slot],
-      });
-    });
-    return found;
-  }
-
-  #refresh(): void {
+  /** Catches up with the components. Call it before a search. */
+  refresh(): void {
     const { area } = this;
     const old = this.#placedIn;
-    const isSameArea =
-      area.x === old.x && area.y === old.y && area.width === old.width && area.height === old.height;
-    if (!isSameArea) {
+    if (area.x !== old.x || area.y !== old.y || area.width !== old.width || area.height !== old.height) {
       checkWrapArea(area);
       this.#placedIn = { ...area };
+      this.#reshaped.reset();
     }
-    const reshaped = this.#shapeChanges.take();
-    for (const slot of reshaped) this.#reshape(slot);
-    if (reshaped.size > 0) this.#place([...reshaped]);
-    const moved = this.#moved();
-    if (!moved || !isSameArea) this.#place(this.#bodies.slots);
-    else if (moved.length > 0) this.#place(moved);
+    const reshaped = this.#reshaped.take();
+    for (let index = 0; index < reshaped.length; index++) this.#reshape(reshaped[index]);
+    this.#readPoses(reshaped, true);
+    this.#readPoses(this.#moved.take(), false);
+  }
+
+  /** From now on, searches find each body anywhere on its way from its present pose, and say how far it has come. */
+  startTravel(): void {
+    this.#travel = NO_TRAVEL;
+    this.refresh();
+    this.#travel = ++this.#travelCount;
+  }
+
+  /** Ends the travel. Since the last refresh the caller must have moved no body, as its writes are passed over. */
+  endTravel(): void {
+    this.#travel = NO_TRAVEL;
+    this.#moved.skip();
+  }
+
+  /** Visits the bodies whose bounds the sweep touches, or only a `stretch` of it, in no defined order. */
+  search(sweep: Sweep, visitor: BodyVisitor, stretch?: Sweep): void {
+    this.#visitor = visitor;
+    searchLaps(this.tree, this.area, sweep, this.#visit, stretch);
+  }
+
+  readonly #visit = (slot: number, lapX: number, lapY: number): void => {
+    const visitor = this.#visitor as BodyVisitor;
+    const body = this.#bodies[slot] as IndexedBody;
+    if ((this.#stores.body.columns.layer[slot] & visitor.mask) === 0 || body.entity === visitor.ignore)
+      return;
+    visitor.visit(this.#candidateOf(body, lapX, lapY));
+  };
+
+  #candidateOf(body: IndexedBody, lapX: number, lapY: number): Candidate {
+    const { area } = this;
+    const candidate = this.#candidate;
+    const hasMoved = body.movedIn === this.#travel;
+    candidate.entity = body.entity;
+    candidate.collider = body.collider;
+    candidate.x = body.x + (lapX - lapOf(body.x, area.x, area.width)) * area.width;
+    candidate.y = body.y + (lapY - lapOf(body.y, area.y, area.height)) * area.height;
+    candidate.angle = body.angle;
+    candidate.travelX = hasMoved ? shortWay(body.x - body.startX, area.width) : 0;
+    candidate.travelY = hasMoved ? shortWay(body.y - body.startY, area.height) : 0;
+    candidate.travelAngle = hasMoved ? wrapAngle(body.angle - body.startAngle) : 0;
+    return candidate;
   }
 
   #reshape(slot: number): void {
-    const world = this.#world;
-    const entity = world.entityAt(slot);
-    const pieces = world.has(entity, Body) && !world.has(entity, Local) ? piecesOf(world, entity) : [];
-    while (this.#pieces.length < slot) this.#reaches[this.#pieces.push([]) - 1] = 0;
-    this.#pieces[slot] = pieces;
-    this.#reaches[slot] = pieces.reduce((far, piece) => Math.max(far, reachOf(piece)), 0);
+    const entity = this.#world.entityAt(slot);
+    const bodies = this.#bodies;
+    if (!this.#query.has(entity)) {
+      if (slot < bodies.length) bodies[slot] = undefined;
+      this.tree.delete(slot);
+      return;
+    }
+    while (bodies.length <= slot) bodies.push(undefined);
+    const body = bodies[slot];
+    const parts = collidingPartsOf(this.#world, entity);
+    const collider = body?.collider.isOf(parts) ? body.collider : new Collider(parts);
+    if (body?.entity === entity) body.collider = collider;
+    else bodies[slot] = Object.assign(new IndexedBody(entity, collider), { addedIn: this.#travel });
   }
 
-  #place(slots: ArrayLike<number>): void {
-    const { x, y } = this.#world.readColumns(Position);
-    for (let index = 0; index < slots.length; index++) {
+  #readPoses(slots: Readonly<Int32Array>, isReshaped: boolean): void {
+    if (slots.length === 0) return;
+    const bodies = this.#bodies;
+    const travel = this.#travel;
+    const { position, rotation } = this.#stores;
+    const { x, y } = position.columns;
+    const angles = rotation.columns.angle;
+    for (let index = 0; index < slots.length && slots[index] < bodies.length; index++) {
       const slot = slots[index];
-      const center = wrapPoint(this.area, { x: x[slot], y: y[slot] });
-      const reach = this.#reaches[slot];
-      if (reach > 0 && Number.isFinite(center.x + center.y + reach)) {
-        this.#tree.set(slot, center.x, center.y, reach + MARGIN);
-      } else this.#tree.delete(slot);
+      const body = bodies[slot];
+      if (!body) continue;
+      const angle = rotation.has(slot) ? angles[slot] : 0;
+      if (!isReshaped && x[slot] === body.x && y[slot] === body.y && angle === body.angle) continue;
+      if (travel !== NO_TRAVEL && body.movedIn !== travel && body.addedIn !== travel) {
+        body.movedIn = travel;
+        body.startX = body.x;
+        body.startY = body.y;
+        body.startAngle = body.angle;
+      }
+      body.x = x[slot];
+      body.y = y[slot];
+      body.angle = angle;
+      this.#place(slot, this.#candidateOf(body, 0, 0));
     }
+  }
+
+  #place(slot: number, body: Candidate): void {
+    const { reach, tightBounds } = body.collider;
+    const margin = body.travelAngle === 0 ? MARGIN : TURNING_MARGIN;
+    let x = body.x - body.travelX / 2;
+    let y = body.y - body.travelY / 2;
+    let reachX = reach;
+    let reachY = reach;
+    if (tightBounds && body.travelAngle === 0) {
+      const along = cos(body.angle);
+      const across = sin(body.angle);
+      x += tightBounds.x * along - tightBounds.y * across;
+      y += tightBounds.x * across + tightBounds.y * along;
+      reachX = tightBounds.reachX * Math.abs(along) + tightBounds.reachY * Math.abs(across);
+      reachY = tightBounds.reachX * Math.abs(across) + tightBounds.reachY * Math.abs(along);
+    }
+    reachX += Math.abs(body.travelX) / 2 + margin;
+    reachY += Math.abs(body.travelY) / 2 + margin;
+    if (reach > 0 && Number.isFinite(x + y + reachX + body.angle)) this.tree.set(slot, x, y, reachX, reachY);
+    else this.tree.delete(slot);
   }
 }

@@ -1,37 +1,32 @@
+import { kdOrder } from './kd-order.ts';
+
 /** A box of half-sizes `reachX` and `reachY` whose centre goes from (x, y) by (dx, dy). */
-export interface Sweep {
-  x: number;
-  y: number;
-  dx: number;
-  dy: number;
-  reachX: number;
-  reachY: number;
+export class Sweep {
+  x = 0;
+  y = 0;
+  dx = 0;
+  dy = 0;
+  reachX = 0;
+  reachY = 0;
 }
 
 /** Numbers for each node: least x, least y, greatest x, greatest y. */
-const BOX = 4;
-/** More than any id. */
-const ID_SPAN = 1 << 22;
+export const BOX = 4;
+const EMPTY = [Infinity, Infinity, -Infinity, -Infinity];
 /** Leaves are put in order again once each has moved this many times, on average. */
 const MOVES_PER_SORT = 16;
 
-/** Puts a zero before each of 15 bits. */
-function spread(bits: number): number {
-  let value = (bits | (bits << 8)) & 0x00ff00ff;
-  value = (value | (value << 4)) & 0x0f0f0f0f;
-  value = (value | (value << 2)) & 0x33333333;
-  return (value | (value << 1)) & 0x55555555;
-}
-
 /**
- * Finds squares, each under a small whole id, in logarithmic time. It is a complete binary tree in one array:
- * node n has the children 2n and 2n + 1, and the leaves lie in Z-order. An empty box is inside out.
+ * Finds boxes, each under a small whole id, in logarithmic time. It is a complete binary tree in one array:
+ * node n has the children 2n and 2n + 1. An empty box is inside out.
  * What a search finds does not depend on the tree's history, but the order does.
  */
 export class BoundsTree {
+  /** The ids that the last search found. A change to the tree may replace the array. */
+  found: Int32Array = new Int32Array(1);
   /** The first leaf, and the number of leaves. */
   #span = 1;
-  #boxes = new Float64Array([0, 0, 0, 0, Infinity, Infinity, -Infinity, -Infinity]);
+  #boxes = new Float64Array([...EMPTY, ...EMPTY]);
   /** By leaf, less `#span`; -1 once deleted. */
   #ids: number[] = [];
   /** By id; 0 or nothing if it has none. */
@@ -42,13 +37,23 @@ export class BoundsTree {
   #sortedCount = 0;
   #moves = 0;
 
-  /** Adds or moves a square. */
-  set(id: number, x: number, y: number, reach: number): void {
+  /** The leaves, with `BOX` numbers for each. Some may be empty. */
+  get leafBoxes(): Readonly<Float64Array> {
+    return this.#boxes.subarray(this.#span * BOX, (this.#span + this.#ids.length) * BOX);
+  }
+
+  /** Adds or moves a box, given by its centre and half-sizes. */
+  set(id: number, x: number, y: number, reachX: number, reachY: number = reachX): void {
     const leaf = this.#leaves[id] || this.#add(id);
     const boxes = this.#boxes;
     const at = leaf * BOX;
-    if (boxes[at] === x - reach && boxes[at + 1] === y - reach && boxes[at + 2] === x + reach) return;
-    this.#write(leaf, x - reach, y - reach, x + reach, y + reach);
+    const isSameX = boxes[at] === x - reachX && boxes[at + 2] === x + reachX;
+    if (isSameX && boxes[at + 1] === y - reachY && boxes[at + 3] === y + reachY) return;
+    boxes[at] = x - reachX;
+    boxes[at + 1] = y - reachY;
+    boxes[at + 2] = x + reachX;
+    boxes[at + 3] = y + reachY;
+    this.#markStale(leaf);
   }
 
   delete(id: number): void {
@@ -56,17 +61,18 @@ export class BoundsTree {
     if (!leaf) return;
     this.#leaves[id] = 0;
     this.#ids[leaf - this.#span] = -1;
-    this.#write(leaf, Infinity, Infinity, -Infinity, -Infinity);
+    this.#boxes.set(EMPTY, leaf * BOX);
+    this.#markStale(leaf);
   }
 
-  /** How far the squares stick out of the stretch from `start` to `end`, on x (0) or y (1). */
+  /** How far the boxes stick out of the stretch from `start` to `end`, on x (0) or y (1). */
   overhang(axis: 0 | 1, start: number, end: number): number {
     this.#settle();
     return Math.max(0, start - this.#boxes[BOX + axis], this.#boxes[BOX + 2 + axis] - end);
   }
 
-  /** Visits each square that the sweep touches, as if all had been moved by the shift. */
-  search(sweep: Sweep, shiftX: number, shiftY: number, visit: (id: number) => void): void {
+  /** Lists in `found` each box that the sweep touches, as if all had been moved by the shift. Returns how many. */
+  search(sweep: Sweep, shiftX: number, shiftY: number): number {
     this.#settle();
     const boxes = this.#boxes;
     const span = this.#span;
@@ -75,6 +81,7 @@ export class BoundsTree {
     const y = sweep.y + dy / 2 - shiftY;
     const reachX = sweep.reachX + Math.abs(dx) / 2;
     const reachY = sweep.reachY + Math.abs(dy) / 2;
+    let count = 0;
     for (let node = 1; node > 0; ) {
       const at = node * BOX;
       const left = boxes[at] - x;
@@ -92,10 +99,11 @@ export class BoundsTree {
         node *= 2;
         continue;
       }
-      if (isMet) visit(this.#ids[node - span]);
+      if (isMet) this.found[count++] = this.#ids[node - span];
       while (node & 1) node >>= 1;
       if (node > 0) node++;
     }
+    return count;
   }
 
   #add(id: number): number {
@@ -105,12 +113,7 @@ export class BoundsTree {
     return this.#leaves[id];
   }
 
-  #write(leaf: number, left: number, top: number, right: number, bottom: number): void {
-    const boxes = this.#boxes;
-    boxes[leaf * BOX] = left;
-    boxes[leaf * BOX + 1] = top;
-    boxes[leaf * BOX + 2] = right;
-    boxes[leaf * BOX + 3] = bottom;
+  #markStale(leaf: number): void {
     if (this.#staleCount < this.#span / 8) this.#stale[this.#staleCount] = leaf;
     this.#staleCount++;
   }
@@ -144,29 +147,25 @@ export class BoundsTree {
   /** Lays the leaves out afresh, with room for more. Every other node is left stale. */
   #sort(): void {
     const old = this.#boxes;
-    const ids = this.#ids.filter((id) => id >= 0);
-    const cellsOn = (axis: number): Float64Array => {
-      const centers = new Float64Array(ids.length);
-      let least = Infinity;
-      let most = -Infinity;
-      for (let index = 0; index < ids.length; index++) {
-        const at = this.#leaves[ids[index]] * BOX + axis;
-        centers[index] = old[at] + old[at + 2];
-        least = Math.min(least, centers[index]);
-        most = Math.max(most, centers[index]);
-      }
-      return centers.map((center) => spread(((center - least) / (most - least)) * 0x7fff));
-    };
-    const rows = cellsOn(1);
-    const keys = cellsOn(0).map((column, index) => (column + 2 * rows[index]) * ID_SPAN + ids[index]);
-    keys.sort();
-
+    const live = this.#ids.filter((id) => id >= 0);
+    const order = new Int32Array(live.length);
+    const xs = new Float64Array(live.length);
+    const ys = new Float64Array(live.length);
+    for (let index = 0; index < live.length; index++) {
+      const at = this.#leaves[live[index]] * BOX;
+      order[index] = index;
+      xs[index] = old[at] + old[at + 2];
+      ys[index] = old[at + 1] + old[at + 3];
+    }
     let span = 16;
-    while (span < ids.length * 1.25) span *= 2;
+    while (span < live.length * 1.25) span *= 2;
+    kdOrder(order, xs, ys, 0, live.length, span);
+
+    const ids = live.slice();
     const boxes = new Float64Array(2 * span * BOX);
     for (let at = span * BOX; at < boxes.length; at++) boxes[at] = at & 2 ? -Infinity : Infinity;
     for (let index = 0; index < ids.length; index++) {
-      const id = keys[index] % ID_SPAN;
+      const id = live[order[index]];
       const from = this.#leaves[id] * BOX;
       for (let side = 0; side < BOX; side++) boxes[(span + index) * BOX + side] = old[from + side];
       ids[index] = id;
@@ -174,6 +173,7 @@ export class BoundsTree {
     }
     this.#boxes = boxes;
     this.#ids = ids;
+    if (span !== this.#span) this.found = new Int32Array(span);
     this.#span = span;
     this.#sortedCount = ids.length;
     this.#moves = 0;

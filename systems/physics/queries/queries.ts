@@ -1,8 +1,16 @@
-import { distance, type Entity, magnitude, rotate, slotOf, type Vector } from '../../../src/index.ts';
+import {
+  distance,
+  type Entity,
+  magnitude,
+  NO_ENTITY,
+  rotate,
+  slotOf,
+  type Vector,
+} from '../../../src/index.ts';
 import { wrapPoint } from '../../wrap/index.ts';
-import { type BodyFinder, type Candidate, inFrameOf } from './body-finder.ts';
-import type { Sweep } from './bounds-tree.ts';
-import { castCircle } from './cast.ts';
+import type { BodyFinder, Candidate } from './body-finder.ts';
+import { Sweep } from './bounds-tree.ts';
+import { CircleCast } from './circle-cast.ts';
 import { overlapsCircle, overlapsPolygon } from './overlaps.ts';
 import { lapsAlong, MAX_LAPS } from './search-laps.ts';
 
@@ -46,6 +54,8 @@ export interface Queries {
 const MOST = 1e9;
 /** Half the least size of a box, in pixels: one of no size would have no edges to test. */
 const THINNEST = 1e-6;
+/** In pixels: how far `raycast` looks at first. Each further stretch ends four times as far along the ray. */
+const FIRST_STRETCH = 128;
 
 function checkNumber(name: string, value: number, least: number): void {
   if (typeof value === 'number' && value >= least && value <= MOST) return;
@@ -57,65 +67,116 @@ function checkPoint(name: string, point: Vector): void {
   checkNumber(`${name}.y`, point.y, -MOST);
 }
 
+/** A point in a body's frame. */
+const inFrameOf = (body: Candidate, { x, y }: Vector): Vector =>
+  rotate({ x: x - body.x, y: y - body.y }, -body.angle);
+
+const sweepOf = (x: number, y: number, dx: number, dy: number, reachX = 0, reachY = 0): Sweep =>
+  Object.assign(new Sweep(), { x, y, dx, dy, reachX, reachY });
+
+const bySlot = (a: Entity, b: Entity): number => slotOf(a) - slotOf(b);
+
+const nearestFirst = (a: RayHit, b: RayHit): number => a.distance - b.distance || bySlot(a.entity, b.entity);
+
 /** The query methods of `game.physics`. */
 export function createQueries(finder: BodyFinder): Queries {
-  const near = (sweep: Sweep, { mask = -1, ignore }: BodyFilter = {}): Candidate[] => {
+  const cast = new CircleCast();
+
+  const search = (
+    sweep: Sweep,
+    { mask = -1, ignore = NO_ENTITY }: BodyFilter = {},
+    visit: (body: Candidate) => void,
+    stretch?: Sweep,
+  ): void => {
     if (!(Number.isInteger(mask) && mask >= -0x8000_0000 && mask <= 0xffff_ffff)) {
       throw new RangeError(
         `The query's mask is ${mask}; give a whole number of 32 bits, one for each layer.`,
       );
     }
-    return finder.near(sweep, mask, ignore);
+    finder.refresh();
+    finder.search(sweep, { mask, ignore, visit }, stretch);
   };
 
-  const raycastAll = (from: Vector, to: Vector, filter?: BodyFilter): RayHit[] => {
+  const checkedRay = (from: Vector, to: Vector): Sweep => {
     checkPoint('from', from);
     checkPoint('to', to);
-    const dx = to.x - from.x;
-    const dy = to.y - from.y;
-    if (lapsAlong(finder.area, dx, dy) > MAX_LAPS) {
-      throw new RangeError(`The ray goes round the wrapping world over ${MAX_LAPS} times; make it shorter.`);
-    }
-    const hits = new Map<Entity, RayHit>();
-    for (const body of near({ x: from.x, y: from.y, dx, dy, reachX: 0, reachY: 0 }, filter)) {
-      const impact = castCircle(body.pieces, inFrameOf(body, from), inFrameOf(body, to), 0);
-      if (!impact) continue;
-      const { entity } = body;
-      const along = impact.fraction * distance(from, to);
-      if (along >= (hits.get(entity)?.distance ?? Infinity)) continue;
-      const { x, y } = rotate(impact.normal, body.angle);
-      const point = wrapPoint(finder.area, {
-        x: from.x + dx * impact.fraction,
-        y: from.y + dy * impact.fraction,
-      });
-      // Adding 0 turns -0 into 0.
-      hits.set(entity, { entity, point, normal: { x: x + 0, y: y + 0 }, distance: along });
-    }
-    return [...hits.values()].sort((a, b) => a.distance - b.distance || slotOf(a.entity) - slotOf(b.entity));
+    const ray = sweepOf(from.x, from.y, to.x - from.x, to.y - from.y);
+    if (lapsAlong(finder.area, ray.dx, ray.dy) <= MAX_LAPS) return ray;
+    throw new RangeError(`The ray goes round the wrapping world over ${MAX_LAPS} times; make it shorter.`);
   };
 
-  const around = ({ x, y }: Vector, reachX: number, reachY: number, filter?: BodyFilter): Candidate[] =>
-    near({ x, y, dx: 0, dy: 0, reachX, reachY }, filter);
+  const hitOn = (body: Candidate, from: Vector, to: Vector): RayHit | undefined => {
+    Object.assign(cast.from, inFrameOf(body, from));
+    Object.assign(cast.to, inFrameOf(body, to));
+    if (!cast.meets(body.collider)) return undefined;
+    const { fraction } = cast;
+    const { x, y } = rotate(cast.normal, body.angle);
+    const point = wrapPoint(finder.area, {
+      x: from.x + (to.x - from.x) * fraction,
+      y: from.y + (to.y - from.y) * fraction,
+    });
+    // Adding 0 turns -0 into 0.
+    return {
+      entity: body.entity,
+      point,
+      normal: { x: x + 0, y: y + 0 },
+      distance: fraction * distance(from, to),
+    };
+  };
 
-  const bySlot = (bodies: readonly Candidate[]): Entity[] =>
-    [...new Set(bodies.map(({ entity }) => entity))].sort((a, b) => slotOf(a) - slotOf(b));
+  const overlapping = (
+    sweep: Sweep,
+    filter: BodyFilter | undefined,
+    touches: (body: Candidate) => boolean,
+  ): Entity[] => {
+    const found = new Set<Entity>();
+    search(sweep, filter, (body) => {
+      if (touches(body)) found.add(body.entity);
+    });
+    return [...found].sort(bySlot);
+  };
 
   const overlapCircle = (center: Vector, radius: number, filter?: BodyFilter): Entity[] => {
     checkPoint('center', center);
     checkNumber('radius', radius, 0);
-    const touches = (body: Candidate): boolean => {
-      const local = inFrameOf(body, center);
-      return (
-        magnitude(local) + body.reach <= radius ||
-        body.pieces.some((piece) => overlapsCircle(piece, local, radius))
-      );
-    };
-    return bySlot(around(center, radius, radius, filter).filter(touches));
+    return overlapping(sweepOf(center.x, center.y, 0, 0, radius, radius), filter, (body) => {
+      const { x, y } = inFrameOf(body, center);
+      const { collider } = body;
+      return magnitude({ x, y }) + collider.reach <= radius || overlapsCircle(collider, { x, y, radius });
+    });
   };
 
   return {
-    raycast: (from, to, filter) => raycastAll(from, to, filter)[0],
-    raycastAll,
+    raycast(from, to, filter) {
+      const ray = checkedRay(from, to);
+      const length = distance(from, to);
+      let first: RayHit | undefined;
+      const visit = (body: Candidate): void => {
+        const hit = hitOn(body, from, to);
+        if (hit && (!first || nearestFirst(hit, first) < 0)) first = hit;
+      };
+      // The ray is searched in stretches, so that the bodies far behind the first cost nothing.
+      for (let start = 0, end = Math.min(1, FIRST_STRETCH / length); start < 1; end = Math.min(1, 4 * end)) {
+        const share = end - start;
+        search(
+          ray,
+          filter,
+          visit,
+          sweepOf(ray.x + ray.dx * start, ray.y + ray.dy * start, ray.dx * share, ray.dy * share),
+        );
+        if (first && first.distance <= end * length) break;
+        start = end;
+      }
+      return first;
+    },
+    raycastAll(from, to, filter) {
+      const hits = new Map<Entity, RayHit>();
+      search(checkedRay(from, to), filter, (body) => {
+        const hit = hitOn(body, from, to);
+        if (hit && hit.distance < (hits.get(hit.entity)?.distance ?? Infinity)) hits.set(hit.entity, hit);
+      });
+      return [...hits.values()].sort(nearestFirst);
+    },
     overlapPoint(point, filter) {
       checkPoint('point', point);
       return overlapCircle(point, 0, filter);
@@ -137,11 +198,11 @@ export function createQueries(finder: BodyFinder): Queries {
       ].map((arm) => rotate(arm, angle));
       const touches = (body: Candidate): boolean => {
         const corners = arms.map((arm) => inFrameOf(body, { x: center.x + arm.x, y: center.y + arm.y }));
-        return body.pieces.some((piece) => overlapsPolygon(piece, corners));
+        return overlapsPolygon(body.collider, corners);
       };
       const reachX = Math.max(...arms.map((arm) => arm.x));
       const reachY = Math.max(...arms.map((arm) => arm.y));
-      return bySlot(around(center, reachX, reachY, filter).filter(touches));
+      return overlapping(sweepOf(center.x, center.y, 0, 0, reachX, reachY), filter, touches);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { lapOf } from '../../wrap/index.ts';
 import type { BodyDefinition, BodyHandle, BodySettings, ShapeDefinition } from '../engine/engine.ts';
-import { reachOf } from '../queries/overlaps.ts';
+import { reachOf } from '../queries/collider.ts';
 import { endlessShapes } from './endless.ts';
 
 /** One tile of the plane, counted in widths and heights from the wrapping area. */
