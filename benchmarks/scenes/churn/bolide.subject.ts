@@ -1,14 +1,15 @@
-import { createRuntime, type Entity } from 'bolide';
+import type { Entity } from 'bolide';
 import { Polygon, Position, Renderable, Rotation, Velocity } from 'bolide/components';
+import { createGame } from '../../ecs/bolide-game.ts';
 import type { Subject } from '../../harness/subject.ts';
 import { turnover } from './turnover.ts';
 
-/** The turnover runs in a system, and a frame is a whole `game.step()`. */
+/** The turnover runs in a system, and a frame is a whole `game.frame`. */
 export default (async (setting) => {
-  const game = await createRuntime();
+  const { game, frame } = await createGame();
   const { world } = game;
   const moving = world.query(Position, Velocity);
-  const { frame, check } = turnover<Entity>(setting, {
+  const trial = turnover<Entity>(setting, {
     spawn: ({ y, angle, velocity, sides, color }, x) =>
       world.spawn(
         Position({ x, y }),
@@ -19,8 +20,8 @@ export default (async (setting) => {
       ),
     despawn: (entity) => world.despawn(entity),
     moving: () => moving.slots,
-    serialOf: (slot) => world.readColumns(Position).x[slot],
+    serialOf: (slot) => world.get(world.entityAt(slot), Position).x,
   });
-  game.ticker.add({ name: 'turnover', step: frame });
-  return { frame: () => game.step(), check, game };
+  game.ticker.add({ name: 'turnover', step: trial.frame });
+  return { ...trial, frame, game };
 }) satisfies Subject;

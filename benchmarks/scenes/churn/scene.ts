@@ -2,6 +2,7 @@ import type { Scene } from '../../harness/subject.ts';
 
 export default {
   description: 'entities of five components, of which 1,000 are despawned and 1,000 spawned in each step',
+  optIn: true,
   counts: [100_000],
   moreCounts: [10_000],
   runs: 2,

@@ -1,6 +1,6 @@
 import { createDrifters } from '../../drifting/drifters.ts';
+import { DT, movingTrial } from '../../ecs/moving-trial.ts';
 import type { Subject } from '../../harness/subject.ts';
-import { DT, movingTrial } from './moving-trial.ts';
 
 /** No entities and no query: the least that this work can cost. */
 export default (async (setting) => {

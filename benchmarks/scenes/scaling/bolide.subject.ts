@@ -3,8 +3,8 @@ import { Polygon, Position, Renderable, Rotation, Velocity } from 'bolide/compon
 import { motion } from 'bolide/motion';
 import { framesOf } from '../../drifting/bolide.ts';
 import { createDrifters } from '../../drifting/drifters.ts';
+import { movingTrial } from '../../ecs/moving-trial.ts';
 import type { Subject } from '../../harness/subject.ts';
-import { movingTrial } from '../query/moving-trial.ts';
 
 /** The game of the polygons scene without its renderer. */
 export default (async (setting) => {

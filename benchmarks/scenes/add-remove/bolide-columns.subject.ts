@@ -1,0 +1,3 @@
+import { bolideColumns } from '../../ecs/cases/bolide-columns.ts';
+
+export default bolideColumns('addRemove');

@@ -1,0 +1,3 @@
+import { koota } from '../../ecs/cases/koota.ts';
+
+export default koota('addRemove');

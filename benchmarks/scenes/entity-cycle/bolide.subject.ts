@@ -1,0 +1,3 @@
+import { bolideRows } from '../../ecs/cases/bolide-rows.ts';
+
+export default bolideRows('entityCycle');

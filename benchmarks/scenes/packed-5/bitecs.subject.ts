@@ -1,0 +1,3 @@
+import { bitecs } from '../../ecs/cases/bitecs.ts';
+
+export default bitecs('packed5');

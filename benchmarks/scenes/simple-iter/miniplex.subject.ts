@@ -1,0 +1,3 @@
+import { miniplex } from '../../ecs/cases/miniplex.ts';
+
+export default miniplex('simpleIter');
