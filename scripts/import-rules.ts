@@ -7,7 +7,7 @@ export const PRESENTATION: RegExp =
   /^systems\/(render|assets|display|svg|pointer|particles|inspector|physics-overlay)\//;
 /** Code that must run with no screen. */
 export const SIMULATION: RegExp =
-  /^(src|components|systems\/(motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;
+  /^(src|components|systems\/(bitecs|motion|physics|wrap|hierarchy|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 /** The part of an example that may mix in Pixi objects of its own. */
@@ -49,8 +49,8 @@ const RULES: Record<string, (edge: Import) => boolean> = {
   'examples and benchmarks use the public paths that package.json exports': ({ from, to, specifier }) =>
     /^(examples|benchmarks)\//.test(from) && (isRelative(specifier) ? layer(to) >= 0 : to === 'bolide'),
 
-  'examples and scenes do not reach past the package to bitecs': ({ from, to }) =>
-    USER_CODE.test(from) && to === 'bitecs',
+  'in the package, only bolide/bitecs imports bitecs': ({ from, to }) =>
+    to === 'bitecs' && layer(from) >= 0 && !from.startsWith('systems/bitecs/'),
 
   'only presentation plugins import Pixi': ({ from, to }) =>
     to === 'pixi.js' && !isPeer(from) && !PRESENTATION.test(from) && !EXAMPLE_VIEW.test(from),

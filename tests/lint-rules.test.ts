@@ -27,7 +27,7 @@ describe('the import rules', () => {
     ['systems/net/websocket/a.ts', '@colyseus/core', 'only the server'],
     ['systems/net/a.ts', './websocket/index.ts', 'only the server'],
     ['examples/a/main.ts', '../../src/index.ts', 'public paths'],
-    ['examples/a/main.ts', 'bitecs', 'bitecs'],
+    ['src/world/a.ts', 'bitecs', 'only bolide/bitecs'],
     ['benchmarks/scenes/a.ts', 'bolide/render/shaders', 'public paths'],
     ['examples/a/sim/a.ts', 'bolide/render', 'without a view'],
     ['examples/a/sim/a.ts', '../view/a.ts', 'without a view'],

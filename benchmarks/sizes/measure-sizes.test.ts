@@ -8,9 +8,9 @@ test("a size holds an import's own code and packages, and none of the kernel's o
     'bolide/render',
     'bolide/physics/box2d',
   ]);
-  expect(kernel).toMatchObject({ name: 'bolide: every export, with bitecs', atMost: 20_000 });
+  expect(kernel).toMatchObject({ name: 'bolide: every export', atMost: 20_000 });
   expect(kernel.gzipped).toBeLessThan(kernel.minified / 2);
-  expect(least.name).toBe('bolide: what every game loads, with bitecs');
+  expect(least.name).toBe('bolide: what every game loads');
   expect(least.gzipped).toBeLessThan(kernel.gzipped);
   expect(motion.gzipped).toBeGreaterThan(100);
   expect(motion.gzipped).toBeLessThan(kernel.gzipped / 5);

@@ -19,7 +19,7 @@ folders.sort((a, b) => b.folder.length - a.folder.length);
 
 /**
  * Bundles each public path as an app's production build would, with every export kept. The other paths and Pixi
- * are left out, so each size is that path's own; bitecs counts with the kernel, and Planck with its adapter.
+ * are left out, so each size is that path's own; bitecs and Planck count with the paths that import them.
  */
 export async function measureSizes(
   paths = [...entries.keys()].filter((path) => !NOT_SHIPPED.test(path)),

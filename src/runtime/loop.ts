@@ -1,6 +1,6 @@
 import { FixedClock } from '../ticker/fixed-clock.ts';
 import { Schedule } from '../ticker/schedule.ts';
-import { type FrameContext, type StepContext, TimeDropped } from '../ticker/system.ts';
+import { type FrameContext, type StepContext, SystemError, TimeDropped } from '../ticker/system.ts';
 import type { World } from '../world/world.ts';
 import type { WorldState } from '../world/world-state.ts';
 import type { ErrorReporter } from './error-reporter.ts';
@@ -23,6 +23,8 @@ export class Loop {
     this.clock = new FixedClock(stepRate);
     this.#state = state;
     this.#errors = errors;
+    state.reportError = (name, cause) =>
+      this.schedule.failures.push(new SystemError(name, state.tick, cause));
     this.#stepContext = { world, dt: 1 / stepRate, tick: 0 };
     this.#frameContext = { world, dt: 0, realDt: 0, alpha: 1 };
   }

@@ -99,6 +99,12 @@ function restoreChanges(open: Changes, saved: Changes | undefined): void {
  * as entities entering and leaving their queries; step systems see what they would have seen then.
  */
 export function restore(state: WorldState, snapshot: Snapshot): void {
+  const { observer } = state.storage;
+  if (observer) observer.restoring(() => restoreAll(state, snapshot));
+  else restoreAll(state, snapshot);
+}
+
+function restoreAll(state: WorldState, snapshot: Snapshot): void {
   const { storage } = state;
   state.tick = snapshot.tick;
   state.random.words.set(snapshot.random);

@@ -32,6 +32,8 @@ export class WorldState {
   /** For `checks`: called as each system returns, while `phase` still names it. */
   afterSystem: (() => void) | undefined = undefined;
   tick = 0;
+  /** Takes an error of a user's callback, to report it as the error of a system of this name. The runtime sets it. */
+  reportError: (name: string, cause: unknown) => void = () => {};
 
   constructor(seed: number) {
     this.storage = new Storage(this.phase);

@@ -88,6 +88,7 @@ export class World {
   add(entity: Entity, ...inits: readonly ComponentInit[]): void {
     const storage = this.#storage;
     const slot = this.#slotOfLiving(entity);
+    storage.observer?.willChange();
     let store: Store | undefined;
     for (let index = inits.length - 1; index >= 0; index--) {
       store = this.#checked(inits[index], entity);
@@ -99,11 +100,13 @@ export class World {
       store.write(slot, inits[index].values as LooseValues, isNew);
       if (isNew) storage.announceAdded(slot, store);
     }
+    storage.observer?.changed(slot);
   }
 
   /** Takes components from an entity. One that it lacks, or a dead entity, is passed over. */
   remove(entity: Entity, ...components: readonly AnyComponent[]): void {
     const storage = this.#storage;
+    storage.observer?.willChange();
     for (let index = 0; index < components.length; index++) {
       if (this.has(entity, components[index]) && components[index] === Local) refuseLocal();
     }
@@ -111,6 +114,7 @@ export class World {
       const store = storage.store(components[index]);
       if (this.isAlive(entity) && store.members.has(slotOf(entity))) storage.detach(slotOf(entity), store);
     }
+    if (storage.observer && this.isAlive(entity)) storage.observer.changed(slotOf(entity));
   }
 
   /** Whether the entity is alive and has the component. */

@@ -7,14 +7,16 @@ import { QueryIndex } from '../queries/query-index.ts';
 import { InternTable } from './intern-table.ts';
 import { Store } from './store.ts';
 
-/** Hears of each change to which entities exist and which components they have, in a load or rollback too. */
+/** Hears of each change to which entities exist and which components they have. */
 export interface StorageObserver {
-  /** The entity has its components and their values. `added` is not called for those. */
-  spawned(slot: number): void;
-  /** The entity still has its components. `removed` is not called for those. */
+  /** Called before anything changes. It may throw, to refuse the change. */
+  willChange(): void;
+  /** The entity is new, or has gained or lost components. Its values are written. */
+  changed(slot: number): void;
+  /** The entity still has its components. */
   despawning(slot: number): void;
-  added(slot: number, store: Store): void;
-  removed(slot: number, store: Store): void;
+  /** A load or rollback, which `restore` carries out. It may be called more than once. */
+  restoring(restore: () => void): void;
 }
 
 /** A world's entities and components, kept in step with each other. It works on slots and checks nothing. */
@@ -62,6 +64,7 @@ export class Storage {
 
   /** Puts an entity in a free slot. The caller attaches its components, then calls `announce`. */
   occupy(slot: number): void {
+    this.observer?.willChange();
     this.reach(slot + 1);
     this.allocator.alive.add(slot);
   }
@@ -70,7 +73,7 @@ export class Storage {
   announce(slot: number, stores: readonly Store[]): void {
     for (let index = 0; index < stores.length; index++) this.queries.spawned(slot, stores[index]);
     this.queries.spawned(slot);
-    this.observer?.spawned(slot);
+    this.observer?.changed(slot);
   }
 
   vacate(slot: number): void {
@@ -96,14 +99,12 @@ export class Storage {
   /** Tells the queries that a living entity has gained a component. */
   announceAdded(slot: number, store: Store): void {
     this.queries.changed(slot, store);
-    this.observer?.added(slot, store);
   }
 
   detach(slot: number, store: Store): void {
     store.members.delete(slot);
     store.changes.mark(slot);
     this.queries.changed(slot, store);
-    this.observer?.removed(slot, store);
   }
 
   /** Lets the rows of entities that are gone keep their last values, which the columns are about to lose. */
