@@ -29,19 +29,18 @@ const right = world.spawn(Local(), Camera({ zoom: 1.6, background: 0x170d26 }), 
 world.add(left, Follow({ target: ship, lag: 0.3 }));
 world.add(right, Follow({ target: ship }), Rotation());
 
+const heading = world.edit(ship, Rotation);
 game.ticker.add({
   name: 'fly',
   step({ tick }) {
-    const { angle } = world.get(ship, Rotation);
+    const { angle } = heading;
     world.set(ship, Velocity({ ...polar(angle, 240), angular: tick % 400 < 150 ? 0.9 : -0.4 }));
-    world.set(right, Rotation({ angle: angle + Math.PI / 2 }));
+    world.edit(right, Rotation).angle = angle + Math.PI / 2;
   },
 });
 
-const { canvas } = game.render;
-canvas.addEventListener('pointerdown', ({ offsetX, offsetY }) => {
-  const scale = screen.width / canvas.clientWidth;
-  const point = { x: offsetX * scale, y: offsetY * scale };
+game.render.canvas.addEventListener('pointerdown', (event) => {
+  const point = game.render.fromClient(event);
   world.spawn(Position(game.render.toWorld(point)), Circle({ radius: 10 }), Renderable({ fill: 0x66ffbb }));
   world.emit(Shake, { strength: 14, angle: 0.03, camera: point.x < 400 ? left : right });
 });

@@ -24,13 +24,14 @@ for (let i = 0; i < 100_000; i++) {
   );
 }
 
-const camera = world.spawn(Local(), Camera(), Position());
+const eye = world.edit(world.spawn(Local(), Camera(), Position()), Position);
 let time = 0;
 game.ticker.add({
   name: 'drift',
   step({ dt }) {
     time += dt;
-    world.set(camera, Position({ x: 3400 * sin(time / 40), y: 2100 * sin(time / 53) }));
+    eye.x = 3400 * sin(time / 40);
+    eye.y = 2100 * sin(time / 53);
   },
 });
 game.start();

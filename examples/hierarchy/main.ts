@@ -51,13 +51,11 @@ const sun = world.spawn(
 addSatellites(sun, 155, 0);
 game.hierarchy.update();
 
-const spinning = world.query(Spin, Parent);
+const spinning = world.select({ spin: Spin, parent: Parent });
 game.ticker.add({
   name: 'spin',
   step({ dt }) {
-    const { angle } = world.columns(Parent);
-    const { rate } = world.readColumns(Spin);
-    for (const slot of spinning.slots) angle[slot] += rate[slot] * dt;
+    for (const { spin, parent } of spinning) parent.angle += spin.rate * dt;
   },
 });
 game.start();

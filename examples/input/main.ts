@@ -41,11 +41,12 @@ ticker.add({
   step({ dt }) {
     const { x, y, dash, look } = Controls.read(world);
     const stride = (dash.held ? 700 : 250) * dt;
-    const from = world.get(eye, Position);
-    const to = { x: within(from.x + x * stride, 800), y: within(from.y + y * stride, 500) };
-    const glance = polar(atan2(look.y - to.y, look.x - to.x), 18);
-    world.set(eye, Position(to), Renderable({ fill: dash.held ? 0xffd45c : 0x5cd6ff }));
-    world.set(pupil, Position({ x: to.x + glance.x, y: to.y + glance.y }));
+    const at = world.edit(eye, Position);
+    at.x = within(at.x + x * stride, 800);
+    at.y = within(at.y + y * stride, 500);
+    world.edit(eye, Renderable).fill = dash.held ? 0xffd45c : 0x5cd6ff;
+    const glance = polar(atan2(look.y - at.y, look.x - at.x), 18);
+    world.set(pupil, Position({ x: at.x + glance.x, y: at.y + glance.y }));
   },
   frame() {
     if (game.input.menu.pause.pressed) ticker.paused = !ticker.paused;

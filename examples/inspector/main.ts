@@ -1,6 +1,6 @@
 // The inspector shows your own components and resources beside the built-in ones, with no extra code.
 
-import { createRuntime, defineComponent, defineResource } from 'bolide';
+import { createRuntime, defineComponent, defineResource, Name } from 'bolide';
 import { Body, Box, Circle, Polygon, Position, Renderable, Rotation, Velocity } from 'bolide/components';
 import { inspector } from 'bolide/inspector';
 import { physics } from 'bolide/physics';
@@ -20,7 +20,7 @@ const game = await createRuntime({
 });
 const { world } = game;
 
-const Hopper = defineComponent('Hopper', { name: 'string', mood: ['lively', 'lazy'] });
+const Hopper = defineComponent('Hopper', { mood: ['lively', 'lazy'] });
 const Hops = defineResource('Hops', { speed: 450, chance: 0.004 });
 
 const wall = [Body({ type: 'static' }), Renderable({ fill: 0x232a4a })];
@@ -36,17 +36,18 @@ const hoppers = Array.from({ length: 18 }, (_, index) =>
     index % 4 ? Polygon({ sides: 3 + (index % 5), radius: 36 }) : Circle({ radius: 26 }),
     Renderable({ fill: colors[index % colors.length] }),
     Body({ restitution: 0.4 }),
-    Hopper({ name: `Hopper ${index + 1}` }),
+    Hopper(),
+    Name({ text: `Hopper ${index + 1}` }),
   ),
 );
 
+const hopping = world.select({ hopper: Hopper, velocity: Velocity });
 game.ticker.add({
   name: 'hop',
   step() {
     const { speed, chance } = world.resource(Hops);
-    for (const hopper of hoppers) {
-      const isLively = world.get(hopper, Hopper).mood === 'lively';
-      if (isLively && world.random.next() < chance) world.set(hopper, Velocity({ y: -speed }));
+    for (const { hopper, velocity } of hopping) {
+      if (hopper.mood === 'lively' && world.random.next() < chance) velocity.y = -speed;
     }
   },
 });

@@ -55,8 +55,8 @@ game.ticker.add({
   name: 'orbit',
   step({ dt }) {
     time += dt;
-    world.set(camera, Rotation({ angle: 0.3 * sin(time / 2) }));
-    world.set(needle, Position({ x: 110 + 80 * sin(time / 2) }));
+    world.edit(camera, Rotation).angle = 0.3 * sin(time / 2);
+    world.edit(needle, Position).x = 110 + 80 * sin(time / 2);
     for (const [i, moon] of moons.entries()) {
       const angle = time * 0.7 + (i * TAU) / moons.length;
       const [z, size] = [sin(angle), 1 + 0.35 * sin(angle)];

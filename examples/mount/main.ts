@@ -1,5 +1,5 @@
 // `mount` draws a game in a container of an existing Pixi application, and `pixiDriver` joins its ticker.
-import { cos, createRuntime, sin } from 'bolide';
+import { cos, createRuntime, defineComponent, sin } from 'bolide';
 import { Polygon, Position, Renderable } from 'bolide/components';
 import { pixiDriver, render } from 'bolide/render';
 import { Application, Container, Graphics } from 'pixi.js';
@@ -19,21 +19,21 @@ const game = await createRuntime({
   plugins: [render({ mount: { renderer: app.renderer, stage } })],
 });
 const { world } = game;
+const Orbit = defineComponent('Orbit', { radius: 'f32', angle: 'f64' });
 for (let i = 0; i < 700; i++) {
   const fill = [0xffc857, 0xff8c61, 0xfff1d0][i % 3];
-  world.spawn(Position(), Polygon({ sides: 5, radius: 1.5 + (i % 4) }), Renderable({ fill }));
+  const orbit = Orbit({ radius: 170 + i / 4, angle: i * i });
+  world.spawn(orbit, Position(), Polygon({ sides: 5, radius: 1.5 + (i % 4) }), Renderable({ fill }));
 }
 
-const rocks = world.query(Polygon);
+const rocks = world.select({ orbit: Orbit, position: Position });
 game.ticker.add({
   name: 'orbit',
   step() {
-    const { x, y } = world.columns(Position);
-    for (const slot of rocks.slots) {
-      const distance = 170 + slot / 4;
-      const angle = slot * slot + game.tick / distance;
-      x[slot] = 400 + distance * cos(angle);
-      y[slot] = 250 + distance * sin(angle) * 0.6;
+    for (const { orbit, position } of rocks) {
+      orbit.angle += 1 / orbit.radius;
+      position.x = 400 + orbit.radius * cos(orbit.angle);
+      position.y = 250 + orbit.radius * sin(orbit.angle) * 0.6;
     }
   },
 });

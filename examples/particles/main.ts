@@ -67,7 +67,7 @@ ticker.add({
   step({ tick }) {
     const { x, y } = polar(tick / 50, 170);
     world.set(ship, Position({ x: 400 + x, y: 230 + y }));
-    world.set(ship, Rotation({ angle: tick / 50 + TAU / 4 }));
+    world.edit(ship, Rotation).angle = tick / 50 + TAU / 4;
     if (tick % 30 !== 0) return;
     const at = { x: 100 + 600 * world.random.next(), y: 80 + 120 * world.random.next() };
     burst(world, at, { ...fire, count: 120, shape: 'streak', size: 2.5, speed: 220, drag: 2, gravityY: 60 });

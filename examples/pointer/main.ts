@@ -42,17 +42,17 @@ game.ticker.add({
   name: 'handle',
   step({ tick }) {
     for (const { type, entity, x, y, deltaY } of world.commands(PointerCommand)) {
-      const centre = world.get(entity, Position);
+      const centre = world.edit(entity, Position);
       if (type === 'over' || type === 'out')
-        world.set(entity, Renderable({ stroke: type === 'over' ? 0xffffff : OUTLINE }));
+        world.edit(entity, Renderable).stroke = type === 'over' ? 0xffffff : OUTLINE;
       if (type === 'down')
         world.add(entity, Grip({ x: x - centre.x, y: y - centre.y }), DrawOrder({ z: tick }));
       if (type === 'up' || type === 'upOutside' || type === 'cancel') world.remove(entity, Grip);
-      if (type === 'wheel')
-        world.set(entity, Rotation({ angle: world.get(entity, Rotation).angle + deltaY / 400 }));
+      if (type === 'wheel') world.edit(entity, Rotation).angle += deltaY / 400;
       if (type === 'move' && world.has(entity, Grip)) {
         const grip = world.get(entity, Grip);
-        world.set(entity, Position({ x: x - grip.x, y: y - grip.y }));
+        centre.x = x - grip.x;
+        centre.y = y - grip.y;
       }
     }
   },

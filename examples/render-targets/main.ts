@@ -31,7 +31,9 @@ game.ticker.add({
   step({ tick, dt }) {
     comets.forEach((comet, i) => {
       const turn = tick * dt * (0.5 + i * 0.06) + i;
-      world.set(comet, Position({ x: 300 + 250 * cos(turn), y: 250 + 200 * sin(turn * 2 + i) }));
+      const position = world.edit(comet, Position);
+      position.x = 300 + 250 * cos(turn);
+      position.y = 250 + 200 * sin(turn * 2 + i);
     });
   },
 });

@@ -48,7 +48,7 @@ game.ticker.add({
       const height = Math.abs(sin(game.tick / 22 + i * 0.7));
       const tall = 1 + 0.9 * height * (1 - height) - 0.5 * (1 - height) ** 6;
       world.set(jumper, Scale({ x: 1 / tall, y: tall }));
-      world.set(jumper, Position({ y: FLOOR - 47 * tall - 260 * height }));
+      world.edit(jumper, Position).y = FLOOR - 47 * tall - 260 * height;
     }
   },
 });

@@ -36,8 +36,8 @@ ticker.add({
   name: 'lean in',
   frame() {
     const zoom = 6 ** (Math.sin(game.tick / 300) ** 4);
-    world.set(camera, Camera({ zoom }));
-    world.set(counter, BitmapText({ text: `zoom ${zoom.toFixed(2)}  tick ${game.tick}` }));
+    world.edit(camera, Camera).zoom = zoom;
+    world.edit(counter, BitmapText).text = `zoom ${zoom.toFixed(2)}  tick ${game.tick}`;
   },
 });
 game.start();

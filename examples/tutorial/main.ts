@@ -40,13 +40,12 @@ ticker.add({ name: 'waves', step: sendWave });
 import { Emitter, Outline, Rotation } from 'bolide/components';
 
 const Ship = defineComponent('Ship');
-const ships = world.query(Ship);
 const hull = Outline({ points: [polar(0, 18), polar(2.4, 17), polar(TAU / 2, 6), polar(-2.4, 17)] });
-const flame = Emitter({ rate: 0, offsetX: -10, direction: TAU / 2, spread: 0.5, life: 0.3, color: 0xff9640 });
+const jet = Emitter({ rate: 0, offsetX: -10, direction: TAU / 2, spread: 0.5, life: 0.3, color: 0xff9640 });
 
 function spawnShip(): void {
   const pose = [Position({ x: FIELD.width / 2, y: FIELD.height / 2 }), Rotation(), Velocity()];
-  world.spawn(Ship(), ...pose, hull, flame, Body({ linearDamping: 0.8 }), ...neon(0x5ef2ff));
+  world.spawn(Ship(), ...pose, hull, jet, Body({ linearDamping: 0.8 }), ...neon(0x5ef2ff));
 }
 spawnShip();
 
@@ -62,13 +61,17 @@ await game.addPlugin(
   }),
 );
 
+const parts = { position: Position, rotation: Rotation, velocity: Velocity, flame: Emitter };
+const ships = world.select(parts, { all: [Ship] });
+
 function fly({ dt }: StepContext): void {
   const { turn, thrust } = Controls.read(world);
-  for (const ship of ships) {
-    const { x, y } = world.get(ship, Velocity);
-    const push = polar(world.get(ship, Rotation).angle, thrust.held ? 400 * dt : 0);
-    world.set(ship, Velocity({ x: x + push.x, y: y + push.y, angular: turn * 4 }));
-    world.set(ship, Emitter({ rate: thrust.held ? 120 : 0 }));
+  for (const { rotation, velocity, flame } of ships) {
+    const push = polar(rotation.angle, thrust.held ? 400 * dt : 0);
+    velocity.x += push.x;
+    velocity.y += push.y;
+    velocity.angular = turn * 4;
+    flame.rate = thrust.held ? 120 : 0;
   }
 }
 ticker.add({ name: 'fly', step: fly });
@@ -80,9 +83,9 @@ const Shot = defineTemplate(Circle({ radius: 3 }), Renderable(), Lifetime({ seco
 
 function shoot(): void {
   if (!Controls.read(world).fire.pressed) return;
-  for (const ship of ships) {
-    const aim = Velocity(polar(world.get(ship, Rotation).angle, 600));
-    Shot.spawn(world, Position(world.get(ship, Position)), aim, Projectile({ radius: 3, ignore: ship }));
+  for (const { entity, position, rotation } of ships) {
+    const aim = Velocity(polar(rotation.angle, 600));
+    Shot.spawn(world, Position(position), aim, Projectile({ radius: 3, ignore: entity }));
   }
 }
 ticker.add({ name: 'shoot', step: shoot });
@@ -116,7 +119,7 @@ function crashAndRestart(): void {
     world.resource(Score).points = 0;
     spawnShip();
   }
-  for (const ship of ships) if (touched.includes(ship)) explode(ship);
+  for (const { entity } of ships) if (touched.includes(entity)) explode(entity);
 }
 
 function showScore(): void {

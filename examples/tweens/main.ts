@@ -16,7 +16,7 @@ const { world } = game;
 const EASES: Ease[] = ['linear', 'sineInOut', 'cubicIn', 'circOut', 'backInOut', 'bounceOut'];
 const Mark = defineTemplate(Circle({ radius: 4 }), Lifetime({ seconds: 1 }));
 
-const runners = EASES.map((ease, row) => {
+for (const [row, ease] of EASES.entries()) {
   const y = 75 + row * 70;
   world.spawn(Position({ x: 40, y }), Text({ text: ease, size: 18, anchorX: 0, fill: 0x9fb0d8 }));
   const runner = world.spawn(
@@ -27,20 +27,16 @@ const runners = EASES.map((ease, row) => {
   const timing = { seconds: 2, yoyo: true, repeat: Infinity };
   tween(world, runner, Position, { x: 720 }, { ...timing, ease });
   tween(world, runner, Renderable, { fill: 0xc98aff }, { ...timing, color: true });
-  return runner;
-});
+}
+const runners = world.select({ position: Position, paint: Renderable }, { all: [Polygon] });
 
 every(world, 0.1, 'mark');
 game.ticker.add({
   name: 'trail',
   step() {
     if (!fired(world, 'mark')) return;
-    for (const runner of runners) {
-      const mark = Mark.spawn(
-        world,
-        Position(world.get(runner, Position)),
-        Renderable(world.get(runner, Renderable)),
-      );
+    for (const { position, paint } of runners) {
+      const mark = Mark.spawn(world, Position(position), Renderable(paint));
       tween(world, mark, Renderable, { alpha: 0 }, { seconds: 1 });
     }
   },

@@ -27,30 +27,28 @@ export function spawnShip(world: World): void {
 
 /** Turns, thrusts and fires as the controls say. */
 export function fly(world: World): System {
-  const ships = world.query(Ship);
+  const ships = world.select({ ship: Ship, position: Position, rotation: Rotation, velocity: Velocity });
   return {
     name: 'fly',
     step({ dt }) {
       const { turn, thrust, fire } = Controls.read(world);
-      for (const ship of ships) {
-        const { angle } = world.get(ship, Rotation);
-        const { x, y } = world.get(ship, Velocity);
-        const push = polar(angle, thrust.held ? THRUST * dt : 0);
-        world.set(ship, Velocity({ x: x + push.x, y: y + push.y, angular: turn * TURN }));
+      for (const { entity, ship, position, rotation, velocity } of ships) {
+        const push = polar(rotation.angle, thrust.held ? THRUST * dt : 0);
+        velocity.x += push.x;
+        velocity.y += push.y;
+        velocity.angular = turn * TURN;
 
-        const reload = Math.max(0, world.get(ship, Ship).reload - dt);
-        const isFiring = fire.held && reload === 0;
-        world.set(ship, Ship({ reload: isFiring ? RELOAD : reload }));
-        if (!isFiring) continue;
-        const at = world.get(ship, Position);
+        ship.reload = Math.max(0, ship.reload - dt);
+        if (!fire.held || ship.reload > 0) continue;
+        ship.reload = RELOAD;
         world.spawn(
-          Position(at),
-          Velocity(polar(angle, SHOT_SPEED)),
+          Position(position),
+          Velocity(polar(rotation.angle, SHOT_SPEED)),
           Circle({ radius: 3 }),
-          Projectile({ radius: 3, ignore: ship, mask: 1 }),
+          Projectile({ radius: 3, ignore: entity, mask: 1 }),
           Lifetime({ seconds: 0.7 }),
         );
-        world.emit(Happened, { what: 'shot', at });
+        world.emit(Happened, { what: 'shot', at: { ...position } });
       }
     },
   };

@@ -47,7 +47,7 @@ export function look(world: World): System {
       }
       for (const ship of ships) {
         if (!world.has(ship, Emitter)) world.add(ship, FLAME);
-        world.set(ship, Emitter({ rate: Controls.read(world).thrust.held ? 140 : 0 }));
+        world.edit(ship, Emitter).rate = Controls.read(world).thrust.held ? 140 : 0;
       }
     },
   };

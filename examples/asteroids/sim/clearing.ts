@@ -10,9 +10,9 @@ const BERTH = { ship: 260, rock: 115 };
 /** How much further a place is from its neighbours than it has to be: negative if one is too near. */
 function roomAt(world: World, place: Vector): number {
   let room = Infinity;
-  for (const other of world.query({ any: [Rock, Ship] })) {
-    const gap = magnitude(wrappedOffset(world.resource(WrapArea), place, world.get(other, Position)));
-    room = Math.min(room, gap - (world.has(other, Ship) ? BERTH.ship : BERTH.rock));
+  for (const { entity, position } of world.select({ position: Position }, { any: [Rock, Ship] })) {
+    const gap = magnitude(wrappedOffset(world.resource(WrapArea), place, position));
+    room = Math.min(room, gap - (world.has(entity, Ship) ? BERTH.ship : BERTH.rock));
   }
   return room;
 }

@@ -5,14 +5,17 @@ import { Match, Pilot, Rock, Saucer, Ship, Shot, STARTING_LIVES } from './state.
 
 function restart(world: World): void {
   for (const entity of world.query({ any: [Rock, Saucer, Ship, Shot] })) world.despawn(entity);
-  for (const pilot of world.query(Pilot)) world.set(pilot, Pilot({ lives: STARTING_LIVES, respawn: 0 }));
+  for (const { pilot } of world.select({ pilot: Pilot })) {
+    pilot.lives = STARTING_LIVES;
+    pilot.respawn = 0;
+  }
   Object.assign(world.resource(Match), Match.initial);
 }
 
 /** A match that nobody has joined is not lost: it waits. */
 function isLost(world: World): boolean {
-  const pilots = [...world.query(Pilot)];
-  return pilots.length > 0 && pilots.every((pilot) => world.get(pilot, Pilot).lives === 0);
+  const pilots = [...world.select({ pilot: Pilot })];
+  return pilots.length > 0 && pilots.every(({ pilot }) => pilot.lives === 0);
 }
 
 /** Ends the match when every pilot is out of lives, and begins another when one asks. */

@@ -4,7 +4,7 @@ import { Pilot } from './state.ts';
 
 /** A player's pilot, if they are in the match. */
 export function pilotOf(world: World, player: number): Entity | undefined {
-  for (const pilot of world.query(Pilot)) if (world.get(pilot, Pilot).player === player) return pilot;
+  for (const { entity, pilot } of world.select({ pilot: Pilot })) if (pilot.player === player) return entity;
   return undefined;
 }
 

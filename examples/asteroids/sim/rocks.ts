@@ -60,14 +60,18 @@ export function spawnRock(
 }
 
 function chip(world: World, rock: Entity, at: Vector, normal: Vector): number {
-  const sides = world.get(rock, Rock).size - 1;
+  const stone = world.edit(rock, Rock);
+  const sides = stone.size - 1;
   if (sides < 3) {
     explode(world, rock, { kind: 'regular' });
     return POINTS.triangle;
   }
-  const radius = radiusOf('regular', sides);
-  const shoved = along(world.get(rock, Velocity), normal, -KICK.chip);
-  world.set(rock, Rock({ size: sides, radius }), Polygon({ sides, radius }), Velocity(shoved));
+  const polygon = world.edit(rock, Polygon);
+  const velocity = world.edit(rock, Velocity);
+  stone.size = polygon.sides = sides;
+  stone.radius = polygon.radius = radiusOf('regular', sides);
+  velocity.x -= normal.x * KICK.chip;
+  velocity.y -= normal.y * KICK.chip;
   world.emit(Chipped, { rock, sides, at, normal });
   return POINTS.chip;
 }
@@ -95,11 +99,13 @@ export const strikeRock = (world: World, rock: Entity, at: Vector, normal: Vecto
 export const calmRocks: System = {
   name: 'calm rocks',
   step({ world }) {
-    for (const rock of world.query(Rock)) {
-      const { x, y, angular } = world.get(rock, Velocity);
-      const excess = magnitude({ x, y }) / TOP_SPEED;
-      if (excess > 1) world.set(rock, Velocity({ x: x / excess, y: y / excess }));
-      if (Math.abs(angular) > TOP_SPIN) world.set(rock, Velocity({ angular: Math.sign(angular) * TOP_SPIN }));
+    for (const { velocity } of world.select({ velocity: Velocity }, { all: [Rock] })) {
+      const excess = magnitude(velocity) / TOP_SPEED;
+      if (excess > 1) {
+        velocity.x /= excess;
+        velocity.y /= excess;
+      }
+      if (Math.abs(velocity.angular) > TOP_SPIN) velocity.angular = Math.sign(velocity.angular) * TOP_SPIN;
     }
   },
 };

@@ -65,17 +65,17 @@ function fireAtNearestShip(world: World, saucer: Entity, scatter: number): void 
 export const flySaucers: System = {
   name: 'fly saucers',
   step({ world, dt }) {
-    for (const saucer of world.query(Saucer)) {
-      const { kind, reload, swerve } = world.get(saucer, Saucer);
-      const traits = KINDS[kind];
-      world.set(saucer, Saucer({ reload: reload - dt, swerve: swerve - dt }));
-      if (reload <= 0) {
-        fireAtNearestShip(world, saucer, traits.scatter);
-        world.set(saucer, Saucer({ reload: traits.reload }));
+    for (const { entity, saucer, velocity } of world.select({ saucer: Saucer, velocity: Velocity })) {
+      const { reload, scatter, speed } = KINDS[saucer.kind];
+      if (saucer.reload > 0) saucer.reload -= dt;
+      else {
+        fireAtNearestShip(world, entity, scatter);
+        saucer.reload = reload;
       }
-      if (swerve <= 0) {
-        const y = world.random.pick([-0.7, 0, 0.7]) * traits.speed;
-        world.set(saucer, Velocity({ y }), Saucer({ swerve: world.random.between(0.7, 1.6) }));
+      if (saucer.swerve > 0) saucer.swerve -= dt;
+      else {
+        velocity.y = world.random.pick([-0.7, 0, 0.7]) * speed;
+        saucer.swerve = world.random.between(0.7, 1.6);
       }
     }
   },

@@ -18,8 +18,6 @@ export function addPoints(world: World, points: number): void {
   const nextLife = nextLifeAfter(match.score);
   match.score += points;
   if (match.score < nextLife) return;
-  for (const pilot of world.query(Pilot)) {
-    world.set(pilot, Pilot({ lives: Math.min(MOST_LIVES, world.get(pilot, Pilot).lives + 1) }));
-  }
+  for (const { pilot } of world.select({ pilot: Pilot })) pilot.lives = Math.min(MOST_LIVES, pilot.lives + 1);
   world.emit(LifeEarned, { score: match.score });
 }

@@ -38,8 +38,11 @@ export function strikeShip(world: World, ship: Entity, at: Vector): void {
     return;
   }
   explode(world, ship, { kind: 'ship', player });
-  const pilot = pilotOf(world, player);
-  if (pilot) world.set(pilot, Pilot({ lives: world.get(pilot, Pilot).lives - 1, respawn: RESPAWN_SECONDS }));
+  const seat = pilotOf(world, player);
+  if (!seat) return;
+  const pilot = world.edit(seat, Pilot);
+  pilot.lives -= 1;
+  pilot.respawn = RESPAWN_SECONDS;
 }
 
 /** Gives a ship to each pilot who has none, has a life left and has waited long enough. */
@@ -47,10 +50,10 @@ export const launchShips: System = {
   name: 'launch ships',
   step({ world, dt }) {
     if (world.resource(Match).phase === 'over') return;
-    for (const pilot of world.query(Pilot)) {
-      const { player, lives, ship, respawn } = world.get(pilot, Pilot);
-      if (lives === 0 || world.isAlive(ship)) continue;
-      world.set(pilot, Pilot(respawn > 0 ? { respawn: respawn - dt } : { ship: launch(world, player) }));
+    for (const { pilot } of world.select({ pilot: Pilot })) {
+      if (pilot.lives === 0 || world.isAlive(pilot.ship)) continue;
+      if (pilot.respawn > 0) pilot.respawn -= dt;
+      else pilot.ship = launch(world, pilot.player);
     }
   },
 };
@@ -59,16 +62,13 @@ export const launchShips: System = {
 export const armShips: System = {
   name: 'arm ships',
   step({ world, dt }) {
-    for (const ship of world.query(Ship)) {
-      const { player, reload, shield } = world.get(ship, Ship);
-      const trigger = Steer.read(world, player).fire;
+    for (const { entity, ship, rotation } of world.select({ ship: Ship, rotation: Rotation })) {
+      const trigger = Steer.read(world, ship.player).fire;
       // Tapping is a little quicker than holding, and a tap that comes slightly early is not lost.
-      const fires = trigger.pressed ? reload < RELOAD_SECONDS / 2 : trigger.held && reload === 0;
-      if (fires) fire(world, ship, world.get(ship, Rotation).angle);
-      world.set(
-        ship,
-        Ship({ reload: fires ? RELOAD_SECONDS : Math.max(0, reload - dt), shield: Math.max(0, shield - dt) }),
-      );
+      const fires = trigger.pressed ? ship.reload < RELOAD_SECONDS / 2 : trigger.held && ship.reload === 0;
+      if (fires) fire(world, entity, rotation.angle);
+      ship.reload = fires ? RELOAD_SECONDS : Math.max(0, ship.reload - dt);
+      ship.shield = Math.max(0, ship.shield - dt);
     }
   },
 };

@@ -28,11 +28,10 @@ const keepBadges: System = {
     }
     for (const { player, points } of world.events(Scored)) {
       const pilot = pilotOf(world, player);
-      if (!pilot || !world.has(pilot, Badge)) continue;
-      world.set(pilot, Badge({ points: world.get(pilot, Badge).points + points }));
+      if (pilot && world.has(pilot, Badge)) world.edit(pilot, Badge).points += points;
     }
     if (world.commands(Restart).length === 0) return;
-    for (const pilot of world.query(Badge)) world.set(pilot, Badge({ points: 0 }));
+    for (const { badge } of world.select({ badge: Badge })) badge.points = 0;
   },
 };
 

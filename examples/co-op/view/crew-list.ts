@@ -33,9 +33,9 @@ export function crewList({ controller }: Game): System {
   return {
     name: 'crew list',
     frame({ world }) {
-      const lines = Array.from(world.query(Badge), (pilot): Line => {
-        const { player, lives } = world.get(pilot, Pilot);
-        return { ...world.get(pilot, Badge), player, lives, isOwn: player === controller.player };
+      const lines = Array.from(world.select({ badge: Badge, pilot: Pilot }), ({ badge, pilot }): Line => {
+        const { player, lives } = pilot;
+        return { ...badge, player, lives, isOwn: player === controller.player };
       }).sort((a, b) => b.points - a.points || a.player - b.player);
       const now = JSON.stringify(lines);
       if (now === shown) return;

@@ -55,20 +55,19 @@ export function spawnLander(world: World, at: Vector, drift: Vector): void {
 
 /** Turns and burns as the controls say, for as long as there is fuel. */
 export function fly(world: World, physics: PhysicsApi): System {
-  const landers = world.query(Lander);
+  const landers = world.select({ lander: Lander, rotation: Rotation, velocity: Velocity });
   return {
     name: 'fly',
     step({ dt }) {
       const { turn, thrust } = Controls.read(world);
       const isFlying = world.resource(Mission).phase === 'flying';
-      for (const hull of landers) {
-        const { fuel } = world.get(hull, Lander);
-        const burning = isFlying && thrust.held && fuel > 0;
-        world.set(hull, Lander({ burning, fuel: burning ? Math.max(0, fuel - dt) : fuel }));
-        if (burning) physics.applyForce(hull, polar(world.get(hull, Rotation).angle - TAU / 4, THRUST));
-        if (!isFlying) continue;
-        const { angular } = world.get(hull, Velocity);
-        world.set(hull, Velocity({ angular: angular + (turn * TURN - angular) * AGILITY * dt }));
+      for (const { entity, lander, rotation, velocity } of landers) {
+        lander.burning = isFlying && thrust.held && lander.fuel > 0;
+        if (lander.burning) {
+          lander.fuel = Math.max(0, lander.fuel - dt);
+          physics.applyForce(entity, polar(rotation.angle - TAU / 4, THRUST));
+        }
+        if (isFlying) velocity.angular += (turn * TURN - velocity.angular) * AGILITY * dt;
       }
     },
   };

@@ -8,8 +8,8 @@ const REST_TIME = 0.6; // seconds
 
 /** Judges the flight: a crash, a landing, or neither yet. */
 export function touchdown(world: World, physics: PhysicsApi): System {
-  const landers = world.query(Lander);
-  const legs = world.query(Leg);
+  const landers = world.select({ position: Position }, { all: [Lander] });
+  const legs = world.select({ leg: Leg, velocity: Velocity });
   const pads = world.query(Pad);
   const struts = world.query(PrismaticJoint);
   const mission = world.resource(Mission);
@@ -24,9 +24,10 @@ export function touchdown(world: World, physics: PhysicsApi): System {
     const { random } = world;
     mission.impact = speed;
     for (const strut of struts) world.despawn(strut);
-    for (const leg of legs) {
-      const x = world.get(leg, Leg).side * random.between(25, 70);
-      world.set(leg, Velocity({ x, y: random.between(-90, -45), angular: random.between(-9, 9) }));
+    for (const { leg, velocity } of legs) {
+      velocity.x = leg.side * random.between(25, 70);
+      velocity.y = random.between(-90, -45);
+      velocity.angular = random.between(-9, 9);
     }
     world.set(hull, Velocity({ y: -30, angular: random.between(-2, 2) }));
     end(hull, 'crashed');
@@ -48,11 +49,13 @@ export function touchdown(world: World, physics: PhysicsApi): System {
   }
 
   function settle(hull: Entity, dt: number): void {
-    const lander = world.get(hull, Lander);
+    const lander = world.edit(hull, Lander);
     const rested = magnitude(world.get(hull, Velocity)) < REST_SPEED ? lander.rested + dt : 0;
-    world.set(hull, Lander({ rested }));
+    lander.rested = rested;
     if (rested < REST_TIME) return;
-    const pad = [...pads].find((pad) => [...legs].every((leg) => physics.touching(leg).includes(pad)));
+    const pad = [...pads].find((pad) =>
+      [...legs].every(({ entity }) => physics.touching(entity).includes(pad)),
+    );
     if (pad !== undefined) land(hull, pad);
     else if (lander.fuel === 0) end(hull, 'stranded');
   }
@@ -60,10 +63,10 @@ export function touchdown(world: World, physics: PhysicsApi): System {
   return {
     name: 'touchdown',
     step({ dt }) {
-      for (const hull of landers) {
+      for (const { entity: hull, position } of landers) {
         feelBlows(hull);
         if (mission.phase !== 'flying') return;
-        const { x, y } = world.get(hull, Position);
+        const { x, y } = position;
         if (x < 0 || x > SITE.width || y < -SITE.height) end(hull, 'lost');
         else settle(hull, dt);
       }

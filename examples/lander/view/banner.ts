@@ -18,7 +18,7 @@ export function banner(game: Runtime): System {
 
   function show(text: string, advice: string, fill = PALETTE.text): void {
     world.set(title, Text({ text, fill }));
-    world.set(hint, Text({ text: advice }));
+    world.edit(hint, Text).text = advice;
   }
 
   return {

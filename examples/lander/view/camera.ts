@@ -12,15 +12,16 @@ export function camera(world: World, physics: PhysicsApi): System {
   const landers = world.query(Lander);
   const limits = CameraLimits({ y: -SITE.height, width: SITE.width, height: 2 * SITE.height });
   const eye = world.spawn(Local(), Camera({ zoom: FAR }), Follow({ lag: 0.25 }), limits);
+  const [lens, follow] = [world.edit(eye, Camera), world.edit(eye, Follow)];
   return {
     name: 'camera',
     frame({ realDt }) {
       for (const target of landers) {
         const wanted = Math.max(FAR, Math.min(NEAR, 290 / (altitudeOf(world, physics, target) + 130)));
-        const last = world.get(eye, Camera).zoom;
-        const isNew = world.get(eye, Follow).target !== target;
-        const zoom = isNew ? wanted : wanted + (last - wanted) * Math.exp(-1.5 * realDt);
-        world.set(eye, Camera({ zoom }), Follow({ target, y: 120 / zoom - 80 }));
+        const isNew = follow.target !== target;
+        lens.zoom = isNew ? wanted : wanted + (lens.zoom - wanted) * Math.exp(-1.5 * realDt);
+        follow.target = target;
+        follow.y = 120 / lens.zoom - 80;
       }
     },
   };

@@ -1,4 +1,4 @@
-import { type Entity, Local, NO_ENTITY, polar, type System, TAU, type World } from 'bolide';
+import { Local, NO_ENTITY, polar, type System, TAU, type Vector, type World } from 'bolide';
 import type { AudioApi, Synth } from 'bolide/audio';
 import { Blend, burst, DrawOrder, Emitter, Parent, Position, Rotation, Sprite } from 'bolide/components';
 import type { PhysicsApi } from 'bolide/physics';
@@ -35,14 +35,13 @@ const REACH = 170; // how far the jet raises dust, in pixels
 
 /** The engine's flame, its roar, and the dust that it raises. */
 export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): System {
-  const landers = world.query(Lander);
+  const landers = world.select({ lander: Lander, position: Position, rotation: Rotation });
   const roar = audio.play(ROAR, { loop: true, volume: 0 });
   let flame = NO_ENTITY;
   let power = 0;
 
-  function raiseDust(hull: Entity, dt: number): void {
-    const from = world.get(hull, Position);
-    const jet = polar(world.get(hull, Rotation).angle + TAU / 4, REACH);
+  function raiseDust(from: Vector, angle: number, dt: number): void {
+    const jet = polar(angle + TAU / 4, REACH);
     const hit = physics.raycast(from, { x: from.x + jet.x, y: from.y + jet.y }, { mask: GROUND });
     if (!hit) return;
     const up = Math.atan2(hit.normal.y, hit.normal.x);
@@ -53,7 +52,7 @@ export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): Sys
   return {
     name: 'exhaust',
     frame({ dt }) {
-      for (const hull of landers) {
+      for (const { entity: hull, lander, position, rotation } of landers) {
         if (!world.isAlive(flame)) {
           const picture = Sprite({ texture: 'flame', anchorY: 0 });
           flame = world.spawn(
@@ -65,13 +64,13 @@ export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): Sys
             SPARKS,
           );
         }
-        const { burning } = world.get(hull, Lander);
+        const { burning } = lander;
         power += (Number(burning) - power) * Math.min(1, 18 * dt);
         const flicker = dt > 0 ? 0.85 + 0.3 * Math.random() : 1;
         world.set(flame, Parent({ entity: hull, scaleY: power * flicker }), Sprite({ alpha: power }));
-        world.set(flame, Emitter({ rate: burning ? 90 : 0 }));
+        world.edit(flame, Emitter).rate = burning ? 90 : 0;
         roar.set({ volume: power });
-        if (burning) raiseDust(hull, dt);
+        if (burning) raiseDust(position, rotation.angle, dt);
       }
     },
   };

@@ -10,7 +10,7 @@ const GAUGE = { left: 24, width: 120, height: 12 };
 
 /** The fuel gauge, and the figures along the top of the screen. */
 export function hud(world: World, physics: PhysicsApi): System {
-  const landers = world.query(Lander);
+  const landers = world.select({ lander: Lander, velocity: Velocity });
   world.spawn(Local(), Layer({ name: 'hud', order: 1, space: 'screen' }));
   const panel = [Box({ width: SCREEN.width, height: 84 }), Renderable({ fill: PALETTE.panel, alpha: 0.9 })];
   world.spawn(...onScreen(SCREEN.width / 2, 42, -1), ...panel);
@@ -40,12 +40,12 @@ export function hud(world: World, physics: PhysicsApi): System {
       showSite(`${mission.site}`);
       showScore(`${mission.score}`);
       showBest(`${mission.best}`);
-      for (const hull of landers) {
-        const share = world.get(hull, Lander).fuel / TANK;
+      for (const { entity: hull, lander, velocity } of landers) {
+        const share = lander.fuel / TANK;
         const width = GAUGE.width * share;
         const paint = Renderable({ fill: share < 0.25 ? PALETTE.bad : PALETTE.flame });
         world.set(gauge, Position({ x: GAUGE.left + width / 2 }), Box({ width }), paint);
-        const speed = magnitude(world.get(hull, Velocity));
+        const speed = magnitude(velocity);
         showSpeed(`${metres(speed, 1)} m/s`, speed > SAFE_SPEED ? PALETTE.bad : PALETTE.good);
         showHeight(`${metres(altitudeOf(world, physics, hull))} m`);
       }

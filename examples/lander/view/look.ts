@@ -18,10 +18,10 @@ const CHARRED = 0x6a5a5a;
 /** Dresses each thing as it appears. */
 export function look(world: World): System {
   const bareHulls = world.query({ all: [Lander], none: [Sprite] });
-  const bareLegs = world.query({ all: [Leg], none: [Sprite] });
+  const bareLegs = world.select({ leg: Leg }, { none: [Sprite] });
   const bareGround = world.query({ all: [Terrain], none: [PixiObject] });
   const pads = world.query(Pad);
-  const parts = world.query({ all: [Sprite], any: [Lander, Leg] });
+  const parts = world.select({ sprite: Sprite }, { any: [Lander, Leg] });
 
   function dressPad(entity: Entity): void {
     const { bonus } = world.get(entity, Pad);
@@ -44,8 +44,8 @@ export function look(world: World): System {
     name: 'look',
     frame() {
       for (const hull of bareHulls) world.add(hull, Sprite({ texture: 'hull' }), DrawOrder({ z: 6 }));
-      for (const leg of bareLegs) {
-        world.add(leg, Sprite({ texture: 'leg', flipX: world.get(leg, Leg).side < 0 }), DrawOrder({ z: 5 }));
+      for (const { entity, leg } of bareLegs) {
+        world.add(entity, Sprite({ texture: 'leg', flipX: leg.side < 0 }), DrawOrder({ z: 5 }));
       }
       for (const ground of bareGround) {
         world.add(
@@ -56,7 +56,7 @@ export function look(world: World): System {
       }
       for (const pad of pads.entered) dressPad(pad);
       const tint = world.resource(Mission).phase === 'crashed' ? CHARRED : 0xffffff;
-      for (const part of parts) world.set(part, Sprite({ tint }));
+      for (const { sprite } of parts) sprite.tint = tint;
     },
   };
 }

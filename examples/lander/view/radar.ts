@@ -15,8 +15,8 @@ const toRadar = ({ x, y }: Vector): Vector => ({
 /** The whole site in small, to find the pads by. */
 export function radar(world: World): System {
   const terrains = world.query(Terrain);
-  const pads = world.query(Pad);
-  const landers = world.query(Lander);
+  const pads = world.select({ pad: Pad, position: Position });
+  const landers = world.select({ position: Position }, { all: [Lander] });
   const glass = Renderable({ fill: PALETTE.space, stroke: PALETTE.steel, strokeWidth: 1, alpha: 0.8 });
   world.spawn(...onScreen(SCREEN.width / 2, 12 + HEIGHT / 2), Box({ width: WIDTH, height: HEIGHT }), glass);
   const ground = world.spawn(...onScreen(0, 0, 1), Renderable({ stroke: PALETTE.faint, strokeWidth: 1 }));
@@ -26,9 +26,9 @@ export function radar(world: World): System {
   function chart(terrain: Entity): void {
     world.add(ground, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
     for (const mark of marks) world.despawn(mark);
-    marks = [...pads].map((pad) => {
-      const { x, y } = toRadar(world.get(pad, Position));
-      const paint = Renderable({ fill: padColor(world.get(pad, Pad).bonus) });
+    marks = [...pads].map(({ pad, position }) => {
+      const { x, y } = toRadar(position);
+      const paint = Renderable({ fill: padColor(pad.bonus) });
       return world.spawn(...onScreen(x, y, 2), Box({ width: 12, height: 3 }), paint);
     });
   }
@@ -37,7 +37,7 @@ export function radar(world: World): System {
     name: 'radar',
     frame() {
       for (const terrain of terrains.entered) chart(terrain);
-      for (const hull of landers) world.set(blip, Position(toRadar(world.get(hull, Position))));
+      for (const { position } of landers) world.set(blip, Position(toRadar(position)));
     },
   };
 }

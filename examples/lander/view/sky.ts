@@ -25,17 +25,17 @@ export function sky(world: World): System {
   const ridges = RIDGES.map(({ fill, level, relief, pace }, index) => {
     const points = [...skyline(random, RIDGE_WIDTH, relief), { x: RIDGE_WIDTH, y: 400 }, { x: 0, y: 400 }];
     const entity = world.spawn(...place(2 + index), Position(), Outline({ points }), Renderable({ fill }));
-    return { entity, level, pace };
+    return { position: world.edit(entity, Position), level, pace };
   });
 
-  const cameras = world.query(Camera, Position);
+  const cameras = world.select({ eye: Position }, { all: [Camera] });
   return {
     name: 'sky',
     frame() {
-      for (const camera of cameras) {
-        const { x, y } = world.get(camera, Position);
-        for (const { entity, level, pace } of ridges) {
-          world.set(entity, Position({ x: -x * pace, y: level + (900 - y) * pace }));
+      for (const { eye } of cameras) {
+        for (const { position, level, pace } of ridges) {
+          position.x = -eye.x * pace;
+          position.y = level + (900 - eye.y) * pace;
         }
       }
     },

@@ -62,11 +62,10 @@ export const drive: System = {
   name: 'drive',
   step({ world }) {
     for (const { throttle } of world.commands(Drive)) {
-      const motor = WheelJoint({
-        motorSpeed: Math.sign(throttle) * TOP_SPEED,
-        maxMotorTorque: throttle ? TORQUE.driving : TORQUE.rolling,
-      });
-      for (const axle of world.query(WheelJoint)) world.set(axle, motor);
+      for (const { axle } of world.select({ axle: WheelJoint })) {
+        axle.motorSpeed = Math.sign(throttle) * TOP_SPEED;
+        axle.maxMotorTorque = throttle ? TORQUE.driving : TORQUE.rolling;
+      }
     }
   },
 };

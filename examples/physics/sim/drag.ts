@@ -24,10 +24,10 @@ function grab(world: World, physics: PhysicsApi, { x, y }: Vector): void {
 
 /** The spring goes with the hand. */
 function release(world: World): void {
-  for (const hand of world.query(Hand)) {
-    const { holds, ...damping } = world.get(hand, Hand);
+  for (const { entity, hand } of world.select({ hand: Hand })) {
+    const { holds, ...damping } = hand;
     if (world.isAlive(holds)) world.set(holds, Body(damping));
-    world.despawn(hand);
+    world.despawn(entity);
   }
 }
 
@@ -40,9 +40,10 @@ export const drag = (physics: PhysicsApi): System => ({
       grab(world, physics, point);
     }
     for (const { x, y } of world.commands(Pull)) {
-      for (const hand of world.query(Hand)) {
-        world.set(hand, Position({ x, y }));
-        world.remove(world.get(hand, Hand).holds, Sleeping);
+      for (const { hand, position } of world.select({ hand: Hand, position: Position })) {
+        position.x = x;
+        position.y = y;
+        world.remove(hand.holds, Sleeping);
       }
     }
     if (world.commands(Release).length > 0) release(world);

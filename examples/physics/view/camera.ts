@@ -6,7 +6,7 @@ import { Build, FIELD, Hand, Prop } from '../sim/index.ts';
 export const camera = definePlugin({
   name: 'camera',
   setup({ world, addSystem }) {
-    const props = world.query(Prop);
+    const props = world.select({ prop: Prop });
     const hands = world.query(Hand);
     const spawnCamera = () =>
       world.spawn(
@@ -25,9 +25,9 @@ export const camera = definePlugin({
           world.despawn(camera);
           camera = spawnCamera();
         }
-        const car = [...props].find((prop) => world.get(prop, Prop).kind === 'chassis');
+        const car = [...props].find(({ prop }) => prop.kind === 'chassis');
         // Following a dragged car would move the pointer on through the world, for ever.
-        world.set(camera, Follow({ target: car && hands.size === 0 ? car : NO_ENTITY }));
+        world.edit(camera, Follow).target = car && hands.size === 0 ? car.entity : NO_ENTITY;
       },
     });
   },

@@ -27,8 +27,8 @@ function paintOf({ kind, shade }: ValueOf<typeof Prop>): Partial<Renderable> {
 export const look = definePlugin({
   name: 'look',
   setup({ world, addSystem }) {
-    const unpainted = world.query({ all: [Prop], none: [Renderable] });
-    const hands = world.query(Hand);
+    const unpainted = world.select({ prop: Prop }, { none: [Renderable] });
+    const hands = world.select({ position: Position }, { all: [Hand] });
     const ring = world.spawn(
       Local(),
       Position(),
@@ -38,10 +38,9 @@ export const look = definePlugin({
     addSystem({
       name: 'paint',
       frame() {
-        for (const prop of unpainted) world.add(prop, Renderable(paintOf(world.get(prop, Prop))));
-        for (const hand of hands) world.set(ring, Position(world.get(hand, Position)));
-        if (world.get(ring, Renderable).alpha !== hands.size)
-          world.set(ring, Renderable({ alpha: hands.size }));
+        for (const { entity, prop } of unpainted) world.add(entity, Renderable(paintOf(prop)));
+        for (const { position } of hands) world.set(ring, Position(position));
+        world.edit(ring, Renderable).alpha = hands.size;
       },
     });
   },

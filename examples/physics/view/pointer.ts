@@ -1,14 +1,11 @@
 import type { Command, Vector } from 'bolide';
 import type { RenderApi } from 'bolide/render';
-import { FIELD, Grab, Pull, Release } from '../sim/index.ts';
+import { Grab, Pull, Release } from '../sim/index.ts';
 
 /** Turns dragging on a canvas into commands. */
 export function listenToPointer(render: RenderApi, send: (command: Command) => void): void {
   const { canvas } = render;
-  const inWorld = ({ offsetX, offsetY }: PointerEvent): Vector => {
-    const scale = FIELD.width / canvas.clientWidth;
-    return render.toWorld({ x: offsetX * scale, y: offsetY * scale });
-  };
+  const inWorld = (event: PointerEvent): Vector => render.toWorld(render.fromClient(event));
   canvas.addEventListener('pointerdown', (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     canvas.setPointerCapture(event.pointerId);

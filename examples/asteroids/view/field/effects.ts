@@ -64,10 +64,10 @@ export const effects = (settings: FieldSettings): System => ({
     for (const { at } of world.events(Deflected)) sparks(world, at, INK.white, { count: 12, life: 0.3 });
 
     if (world.events(LifeEarned).length === 0) return;
-    for (const ship of world.query(Ship)) {
-      const [at, color] = [world.get(ship, Position), shipColor(world.get(ship, Ship).player)];
-      ripple(world, at, color, 20, 130);
-      sparks(world, at, color, { count: 40, speedVariation: 0, life: 0.9 });
+    for (const { ship, position } of world.select({ ship: Ship, position: Position })) {
+      const color = shipColor(ship.player);
+      ripple(world, position, color, 20, 130);
+      sparks(world, position, color, { count: 40, speedVariation: 0, life: 0.9 });
     }
   },
 });

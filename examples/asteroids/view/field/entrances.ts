@@ -27,6 +27,6 @@ export const entrances = (settings: FieldSettings): System => ({
       tween(world, saucer, Scale, NOTHING, { delay: seconds - SECONDS, seconds: SECONDS, ease: 'backIn' });
     }
     if (world.events(WaveBegan).length === 0) return;
-    for (const rock of world.query(Rock)) warpIn(world, rock, INK[world.get(rock, Rock).kind]);
+    for (const { entity, rock } of world.select({ rock: Rock })) warpIn(world, entity, INK[rock.kind]);
   },
 });

@@ -85,7 +85,7 @@ export const drones = (audio: AudioApi): System[] => [
 /** The seconds between two beats: the less rock there is left, the fewer. */
 function beatLength(world: World): number {
   let bulk = 0;
-  for (const rock of world.query(Rock)) bulk += world.get(rock, Rock).radius ** 2;
+  for (const { rock } of world.select({ rock: Rock })) bulk += rock.radius ** 2;
   return Math.min(1, 0.2 + Math.sqrt(bulk) / 140);
 }
 

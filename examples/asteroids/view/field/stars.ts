@@ -32,19 +32,16 @@ function spawnStars(world: World): void {
 /** Stars that twinkle and drift. */
 export function starfield(world: World, settings: FieldSettings): System {
   spawnStars(world);
-  const stars = world.query(Star);
+  const stars = world.select({ star: Star, paint: Renderable, velocity: Velocity });
   let seconds = 0;
   return {
     name: 'starfield',
     frame({ dt }) {
       const pace = settings.reducedMotion ? 0 : 1;
       seconds += dt * pace;
-      const { nearness, phase } = world.readColumns(Star);
-      const { alpha } = world.columns(Renderable);
-      const { x } = world.columns(Velocity);
-      for (const slot of stars.slots) {
-        alpha[slot] = (0.4 + nearness[slot] * 0.5) * (0.8 + 0.2 * Math.sin(seconds * 2 + phase[slot]));
-        x[slot] = -DRIFT * (0.15 + nearness[slot]) * pace;
+      for (const { star, paint, velocity } of stars) {
+        paint.alpha = (0.4 + star.nearness * 0.5) * (0.8 + 0.2 * Math.sin(seconds * 2 + star.phase));
+        velocity.x = -DRIFT * (0.15 + star.nearness) * pace;
       }
     },
   };
