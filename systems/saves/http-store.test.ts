@@ -81,6 +81,48 @@ test('an upload that is cut off keeps the earlier save', async () => {
   expect(await store.read('game', 'a')).toEqual(OLD);
 });
 
+test('a flood is refused at the stated rate, and only for its owner', async () => {
+  const { url } = await serve({ requestsPerSecond: 1 });
+  const ask = (authorization) => fetch(`${url}?game=game`, { headers: { authorization } });
+  const started = performance.now();
+  const answers = await Promise.all(Array.from({ length: 40 }, () => ask('flood')));
+  const served = answers.filter(({ ok }) => ok).length;
+  expect(served).toBeGreaterThanOrEqual(5);
+  expect(served).toBeLessThanOrEqual(5 + (performance.now() - started) / 1000);
+  const refused = answers.find(({ ok }) => !ok);
+  expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, '1']);
+  expect(await refused.text()).toContain('at most 1 requests a second');
+  expect((await ask('bystander')).status).toBe(200);
+});
+
+test('httpStore waits for a busy server, unless that would take too long', async () => {
+  const times = [];
+  const busy = await listen((request, response) => {
+    const isBusy = times.push(performance.now()) === 1 || request.method === 'DELETE';
+    response.writeHead(isBusy ? 429 : 204, { 'retry-after': request.method === 'PUT' ? 1 : 60 }).end();
+  });
+  await storeOf(busy, 'owner').write('game', info(), OLD);
+  expect(times[1] - times[0]).toBeGreaterThan(990);
+  await expect(storeOf(busy, 'owner').delete('game', 'a')).rejects.toThrow('answered 429');
+  expect(times).toHaveLength(3);
+});
+
+test('an owner cannot keep more than eight uploads open', async () => {
+  const own = await serve();
+  const address = `${own.url}?game=game&name=a&time=1&tick=1`;
+  const headers = { authorization: 'slow' };
+  const uploads = [];
+  while (uploads.length < 8) {
+    uploads.push(request(address, { method: 'PUT', headers: { ...headers, 'content-length': 6 } }));
+    uploads.at(-1).write(NEW);
+    await once(own.server, 'request');
+  }
+  const put = async () => (await fetch(address, { method: 'PUT', headers, body: OLD })).status;
+  expect(await put()).toBe(429);
+  await Promise.all(uploads.map((upload) => once(upload.end(NEW), 'response')));
+  expect(await put()).toBe(204);
+});
+
 test('a failure of the disk reaches the server’s handler, and the client without its detail', async () => {
   const errors = [];
   scratch.write({ 'a-file': '' });

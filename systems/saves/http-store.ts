@@ -8,7 +8,7 @@ export interface HttpStoreOptions {
   readonly headers?:
     | Record<string, string>
     | (() => Record<string, string> | Promise<Record<string, string>>);
-  /** How long a request may take. The default is 30. */
+  /** How long a call may take, with any waits that a busy server asks for. The default is 30. */
   readonly timeoutSeconds?: number;
 }
 
@@ -16,7 +16,12 @@ interface Answer {
   readonly status: number;
   readonly type: string;
   readonly body: Uint8Array;
+  /** The seconds to wait after a 429. */
+  readonly retryAfter: number;
 }
+
+/** A browser finishes `keepalive` requests after their page has closed, up to this many bytes in all. */
+const MAX_KEEPALIVE_BYTES = 64 * 1024;
 
 const CODES: Record<number, SaveStoreError['code']> = {
   401: 'blocked',
@@ -26,6 +31,20 @@ const CODES: Record<number, SaveStoreError['code']> = {
 };
 
 const textOf = ({ body }: Answer): string => new TextDecoder().decode(body);
+
+async function send(address: URL, request: RequestInit, keepalive: boolean): Promise<Answer> {
+  const response = await fetch(address, { ...request, keepalive }).catch((error) => {
+    // The page's other requests may have used up the bytes for `keepalive`.
+    if (keepalive) return fetch(address, request);
+    throw error;
+  });
+  return {
+    status: response.status,
+    type: response.headers.get('content-type') ?? '',
+    body: new Uint8Array(await response.arrayBuffer()),
+    retryAfter: Math.max(1, Number(response.headers.get('retry-after')) || 1),
+  };
+}
 
 function refusal(url: URL, answer: Answer): SaveStoreError {
   const { status, type } = answer;
@@ -72,11 +91,17 @@ export function httpStore({ url: given, headers = {}, timeoutSeconds = 30 }: Htt
     for (const [key, value] of Object.entries(query)) address.searchParams.set(key, String(value));
     const request = { method, headers: typeof headers === 'function' ? await headers() : headers };
     const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+    const deadline = performance.now() + timeoutSeconds * 1000;
     try {
       const body = bytes && new Uint8Array(bytes);
-      const response = await fetch(address, { ...request, body, signal, redirect: 'error' });
-      const type = response.headers.get('content-type') ?? '';
-      return { status: response.status, type, body: new Uint8Array(await response.arrayBuffer()) };
+      const keepalive =
+        'document' in globalThis && method !== 'GET' && (body?.length ?? 0) <= MAX_KEEPALIVE_BYTES;
+      for (;;) {
+        const answer = await send(address, { ...request, body, signal, redirect: 'error' }, keepalive);
+        const wait = answer.retryAfter * 1000;
+        if (answer.status !== 429 || performance.now() + wait >= deadline) return answer;
+        await new Promise((resolve) => setTimeout(resolve, wait));
+      }
     } catch (cause) {
       const what = signal.aborted ? `did not answer within ${timeoutSeconds} s` : 'could not be reached';
       throw new SaveStoreError('failed', `${url.origin} ${what}; check the connection and try again.`, {

@@ -1,6 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { saveName } from '../save-name.ts';
 import { isSaveInfo, type SaveStore, SaveStoreError } from '../save-store.ts';
+import { RateLimit } from './rate-limit.ts';
+
+/** Each upload is kept in memory until it is written, so an owner may have only this many under way for a game. */
+const MAX_UPLOADS = 8;
 
 /** How `saveHandler` keeps saves, and for whom. */
 export interface SaveHandlerOptions {
@@ -14,6 +18,8 @@ export interface SaveHandlerOptions {
   readonly maxBytes?: number;
   /** How many saves an owner may keep of each game. The default is 100. */
   readonly maxSaves?: number;
+  /** How many requests an owner may make in a second, from 1 up. Five seconds' worth may come at once. The default is 20. */
+  readonly requestsPerSecond?: number;
   /** Hears of the server's own failures, of which a client learns no detail. The default logs them. */
   readonly onError?: (error: unknown) => void;
 }
@@ -62,49 +68,68 @@ export function saveHandler(
     authenticate,
     maxBytes = 16 * 2 ** 20,
     maxSaves = 100,
+    requestsPerSecond = 20,
     onError = console.error,
   } = options;
   if (typeof store?.write !== 'function' || !Array.isArray(games) || typeof authenticate !== 'function') {
     throw new TypeError('saveHandler needs a store, a list of games and an authenticate function.');
   }
-  if (!(maxBytes >= 1 && maxSaves >= 1))
-    throw new RangeError('maxBytes and maxSaves must each be 1 or more.');
+  if (!(maxBytes >= 1 && maxSaves >= 1 && requestsPerSecond >= 1))
+    throw new RangeError('maxBytes, maxSaves and requestsPerSecond must each be 1 or more.');
+  const rateLimit = new RateLimit(requestsPerSecond);
+  /** By owner and game, how many uploads are under way. */
+  const uploads = new Map<string, number>();
   /** By owner and game, the latest write. One waits for another, so that two cannot both take the last place. */
   const writes = new Map<string, Promise<unknown>>();
 
-  async function write(shelf: string, query: URLSearchParams, request: IncomingMessage): Promise<Reply> {
+  async function write(storeKey: string, query: URLSearchParams, request: IncomingMessage): Promise<Reply> {
     const count = (key: string): number => Number(query.get(key) || Number.NaN);
     const info = { name: nameIn(query), time: count('time'), tick: count('tick'), size: 0 };
     if (!isSaveInfo(info)) throw new Refusal(400, 'Give time and tick as whole numbers.');
     const bytes = await readBody(request, maxBytes);
     const keep = async (): Promise<void> => {
-      const saves = await store.list(shelf);
+      const saves = await store.list(storeKey);
       if (saves.length >= maxSaves && !saves.some(({ name }) => name === info.name)) {
         throw new Refusal(507, `You have ${saves.length} saves, which is the most; delete one.`);
       }
-      await store.write(shelf, { ...info, size: bytes.length }, bytes);
+      await store.write(storeKey, { ...info, size: bytes.length }, bytes);
     };
-    const written = (writes.get(shelf) ?? Promise.resolve()).then(keep, keep);
-    writes.set(shelf, written);
-    await written.finally(() => writes.get(shelf) === written && writes.delete(shelf));
+    const written = (writes.get(storeKey) ?? Promise.resolve()).then(keep, keep);
+    writes.set(storeKey, written);
+    await written.finally(() => writes.get(storeKey) === written && writes.delete(storeKey));
     return DONE;
+  }
+
+  async function upload(storeKey: string, query: URLSearchParams, request: IncomingMessage): Promise<Reply> {
+    const count = uploads.get(storeKey) ?? 0;
+    if (count >= MAX_UPLOADS) throw new Refusal(429, `Send at most ${MAX_UPLOADS} saves at once.`);
+    uploads.set(storeKey, count + 1);
+    try {
+      return await write(storeKey, query, request);
+    } finally {
+      const left = (uploads.get(storeKey) ?? 0) - 1;
+      if (left > 0) uploads.set(storeKey, left);
+      else uploads.delete(storeKey);
+    }
   }
 
   async function answer(request: IncomingMessage): Promise<Reply> {
     const owner = await authenticate(request);
     if (typeof owner !== 'string' || owner === '') throw new Refusal(401, 'Sign in to keep saves here.');
+    if (!rateLimit.admit(owner))
+      throw new Refusal(429, `Send at most ${requestsPerSecond} requests a second.`);
     const query = new URLSearchParams(/\?.*/s.exec(request.url ?? '')?.[0]);
     const game = query.get('game') ?? '';
     if (!games.includes(game))
       throw new Refusal(400, 'This server keeps no saves of that game; check its name.');
-    const shelf = JSON.stringify([owner, game]);
+    const storeKey = JSON.stringify([owner, game]);
 
-    if (request.method === 'PUT') return write(shelf, query, request);
-    if (request.method === 'DELETE') return store.delete(shelf, nameIn(query)).then(() => DONE);
+    if (request.method === 'PUT') return upload(storeKey, query, request);
+    if (request.method === 'DELETE') return store.delete(storeKey, nameIn(query)).then(() => DONE);
     if (request.method !== 'GET') throw new Refusal(405, 'Use GET, PUT or DELETE.');
     if (!query.has('name'))
-      return { status: 200, type: 'application/json', body: JSON.stringify(await store.list(shelf)) };
-    const body = await store.read(shelf, nameIn(query));
+      return { status: 200, type: 'application/json', body: JSON.stringify(await store.list(storeKey)) };
+    const body = await store.read(storeKey, nameIn(query));
     return body ? { status: 200, type: 'application/octet-stream', body } : DONE;
   }
 
@@ -120,6 +145,7 @@ export function saveHandler(
   return async (request, response) => {
     const { status, type, body } = await answer(request).catch(explain);
     const headers = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
+    if (status === 429) response.setHeader('Retry-After', 1);
     response.writeHead(status, type ? { ...headers, 'Content-Type': type } : headers).end(body);
   };
 }
