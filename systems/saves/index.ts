@@ -1,6 +1,6 @@
 // Named saves, the stores that keep them, and files that a player takes away or brings.
 
-export { browserStore } from './browser-store.ts';
+export { browserStore } from './browser/browser-store.ts';
 export { downloadFile } from './download-file.ts';
 export { type HttpStoreOptions, httpStore } from './http-store.ts';
 export { memoryStore } from './memory-store.ts';

@@ -1,10 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { build } from 'vite';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../scripts/find-chromium.ts';
+import { memoryStore } from '../../systems/saves/index.ts';
+import { saveHandler } from '../../systems/saves/server/index.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { ScratchFolder } from '../support/scratch-folder.ts';
 
@@ -15,7 +18,12 @@ const pages = {
   '/page.js': output[0].code,
   '/sandbox': '<!doctype html><iframe sandbox="allow-scripts" src="/"></iframe>',
 };
-const server = createServer((request, response) => response.end(pages[request.url]));
+const games = [];
+// The sign-in takes a while, so a request that ends with its page is cut off.
+const handleSaves = saveHandler({ store: memoryStore(), games, authenticate: () => delay(200, 'player') });
+const server = createServer((request, response) =>
+  request.url.startsWith('/saves') ? handleSaves(request, response) : response.end(pages[request.url]),
+);
 await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 const origin = `http://127.0.0.1:${server.address().port}`;
 const browser = await launchBrowser();
@@ -167,4 +175,122 @@ test('picking without a click or a key press is refused, where the browser would
     `${pages['/']}<script>picked = saving.pickFile().catch((error) => error.message)</script>`;
   const page = await open('/unasked');
   expect(await page.evaluate(() => window.picked)).toContain('from a click');
+});
+
+/** A page whose game stands at tick 7, and makes these saves when the event comes. It has made no call before. */
+async function openAutosaving(context, { event, names, size = 0, url }) {
+  const page = await context.newPage();
+  await page.goto(origin);
+  const hash = await page.evaluate(
+    async ({ event, names, size, url, name }) => {
+      const { game, swell } = await saving.start(name, url && saving.httpStore({ url }));
+      swell(size);
+      game.step(7);
+      addEventListener(event, () => {
+        for (const each of names) game.saves.save(each);
+      });
+      window.game = game;
+      return game.hash();
+    },
+    { event, names, size, url, name: expect.getState().currentTestName },
+  );
+  return { page, hash };
+}
+
+/** The hash of the game after a load of each name, in another page. */
+async function savedHashes(context, { names, url }) {
+  const page = await context.newPage();
+  await page.goto(origin);
+  const read = async ({ names, url, name }) => {
+    const { game } = await saving.start(name, url && saving.httpStore({ url }));
+    const hashes = [];
+    for (const each of names) hashes.push(await game.saves.load(each).then(() => game.hash(), String));
+    await game.destroy();
+    return hashes;
+  };
+  return () => page.evaluate(read, { names, url, name: expect.getState().currentTestName });
+}
+
+const LEAVING = {
+  reloads: (page) => page.reload(),
+  'goes to another page': (page) => page.goto(`${origin}/sandbox`),
+  'goes to another site': (page) => page.goto(origin.replace('127.0.0.1', 'localhost')),
+  'is closed': (page) => Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]),
+};
+
+async function newContext() {
+  const context = await browser.newContext();
+  onTestFinished(() => context.close());
+  return context;
+}
+
+test.each([
+  ['a save in pagehide', 'reloads', { event: 'pagehide', names: ['auto'] }],
+  ['a save in visibilitychange', 'goes to another page', { event: 'visibilitychange', names: ['auto'] }],
+  ['a second and third save', 'goes to another site', { event: 'pagehide', names: ['a', 'b', 'c'] }],
+  ['a second and third save', 'is closed', { event: 'pagehide', names: ['a', 'b', 'c'] }],
+  ['a save of 3 MB', 'reloads', { event: 'pagehide', names: ['auto'], size: 3e6 }],
+  ['a save of 3 MB', 'goes to another site', { event: 'pagehide', names: ['auto'], size: 3e6 }],
+  ['a save of 3 MB', 'is closed', { event: 'pagehide', names: ['auto'], size: 3e6 }],
+])('%s is kept when the page %s', async (_, way, autosave) => {
+  const context = await newContext();
+  const hashes = await savedHashes(context, autosave);
+  const { page, hash } = await openAutosaving(context, autosave);
+  await LEAVING[way](page);
+  await expect.poll(hashes).toEqual(autosave.names.map(() => hash));
+});
+
+test('a save for a server is kept when the page is closed', async () => {
+  const autosave = { event: 'pagehide', names: ['auto'], size: 50_000, url: '/saves' };
+  games.push(expect.getState().currentTestName);
+  const context = await newContext();
+  const hashes = await savedHashes(context, autosave);
+  const { page, hash } = await openAutosaving(context, autosave);
+  await LEAVING['is closed'](page);
+  await expect.poll(hashes).toEqual([hash]);
+});
+
+test('saves for a server go through when together they pass what a browser sends for a closed page', async () => {
+  games.push('crowd');
+  const page = await open();
+  const sizes = await page.evaluate(async () => {
+    const store = saving.httpStore({ url: '/saves' });
+    const write = (size) =>
+      store.write('crowd', { name: `${size}`, time: 1, tick: 1, size }, new Uint8Array(size));
+    await Promise.all([40_000, 50_000, 70_000].map(write));
+    return (await store.list('crowd')).map(({ size }) => size).sort();
+  });
+  expect(sizes).toEqual([40_000, 50_000, 70_000]);
+});
+
+test('a running game still saves as it leaves after the site’s data was cleared', async () => {
+  const autosave = { event: 'pagehide', names: ['auto'] };
+  const context = await newContext();
+  const { page, hash } = await openAutosaving(context, autosave);
+  await page.evaluate(() => game.saves.save('old'));
+  const devTools = await context.newCDPSession(page);
+  await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+  expect(await page.evaluate(() => game.saves.list())).toEqual([]);
+  await page.reload();
+  await expect.poll(await savedHashes(context, autosave)).toEqual([hash]);
+});
+
+test('saves and deletions that the database never got to are finished by the next page', async () => {
+  const autosave = { event: 'pagehide', names: ['auto'] };
+  const context = await newContext();
+  const { page, hash } = await openAutosaving(context, autosave);
+  await page.evaluate(async () => {
+    await game.saves.save('deleted');
+    const request = indexedDB.open(`bolide-saves:${game.name}`);
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    // This transaction never ends, so the later ones never begin.
+    const table = request.result.transaction('info', 'readwrite').objectStore('info');
+    const stayBusy = () => table.get('').addEventListener('success', stayBusy);
+    stayBusy();
+    game.saves.save('earlier');
+    game.saves.delete('deleted');
+  });
+  await page.reload();
+  const hashes = await savedHashes(context, { names: ['auto', 'earlier', 'deleted'] });
+  await expect.poll(hashes).toEqual([hash, hash, expect.stringContaining('no save named')]);
 });
