@@ -1,4 +1,5 @@
 import { defineComponent, defineEvent, TAU, type ValueOf, type Vector, type World } from '../src/index.ts';
+import { sceneFinders } from './in-scene.ts';
 import { Blend } from './layers.ts';
 import { NO_COLOR } from './renderable.ts';
 import { color, finite, notNegative, tint } from './rules.ts';
@@ -6,7 +7,7 @@ import { color, finite, notNegative, tint } from './rules.ts';
 const share = (value: number): true | string => (value >= 0 && value <= 1) || 'it must be from 0 to 1';
 
 /**
- * Gives off particles from an entity that has a `Position`, `rate` a second. The offset and `direction` turn with
+ * Gives off particles from an entity that has a `Position`, `rate` a second. They turn, mirror and scale with
  * the entity. The `particles` plugin draws them; docs/particles.md explains each field.
  */
 export const Emitter = defineComponent(
@@ -108,12 +109,16 @@ export interface BurstOptions extends ParticleStyle {
 }
 
 /** A burst on its way to the screen. `burst` emits it. */
-export const Burst = defineEvent<{ at: Vector; count: number; velocity: Vector; style: ParticleStyle }>(
-  'Burst',
-  {
-    local: true,
-  },
-);
+export const Burst = defineEvent<{
+  at: Vector;
+  count: number;
+  velocity: Vector;
+  style: ParticleStyle;
+  /** @internal Aborts when the scene that owns the burst leaves. */
+  scene?: AbortSignal;
+}>('Burst', {
+  local: true,
+});
 
 /** Shows a burst of particles at a point. Call it from a step or a frame: it changes nothing in the simulation. */
 export function burst(world: World, { x, y }: Vector, options: BurstOptions = {}): void {
@@ -126,5 +131,12 @@ export function burst(world: World, { x, y }: Vector, options: BurstOptions = {}
       `burst() is at ${x}, ${y} with velocity ${velocity.x}, ${velocity.y}; all four must be finite numbers.`,
     );
   }
-  world.emit(Burst, { at: { x, y }, count, velocity: { x: velocity.x, y: velocity.y }, style });
+  const scene = sceneFinders.get(world)?.();
+  world.emit(Burst, {
+    at: { x, y },
+    count,
+    velocity: { x: velocity.x, y: velocity.y },
+    style,
+    ...(scene && { scene }),
+  });
 }

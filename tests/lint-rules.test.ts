@@ -43,7 +43,7 @@ describe('the import rules', () => {
 
   test.each([
     ['systems/render/a.ts', 'pixi.js'],
-    ['systems/particles/a.ts', '../render/for-plugins.ts'],
+    ['systems/particles/a.ts', '../render/index.ts'],
     ['src/runtime/a.ts', '../state/keeper.ts'],
     ['systems/physics/planck/a.ts', 'planck'],
     ['systems/motion/a.ts', '../../src/index.ts'],

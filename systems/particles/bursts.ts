@@ -1,33 +1,38 @@
 import { Burst, Emitter, type ParticleStyle } from '../../components/index.ts';
 import { Local, type World } from '../../src/index.ts';
-import type { Pool } from './pool.ts';
+import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
+import type { ParticlePool } from './particle-pool.ts';
+import { createBirth } from './particle-records.ts';
 
 /** A burst of nothing, which cancels those before it. */
 const CANCEL = { at: { x: 0, y: 0 }, count: 0, velocity: { x: 0, y: 0 }, style: {} };
 
-/** Drops the bursts that are waiting for a frame. Local events outlive a load, so it must be said in their list. */
+/** Drops the bursts that are waiting for a frame. A load keeps local events, so this adds a marker to their list. */
 export function cancelBursts(world: World): void {
   world.emit(Burst, CANCEL);
 }
 
-/** Starts the bursts that were asked for since the last frame. A bad one is thrown once the rest have started. */
-export function startBursts(world: World, pool: Pool, time: number): void {
+const birth = createBirth();
+
+/** Starts the bursts that were asked for since the last frame. */
+export function startBursts(world: World, pool: ParticlePool, time: number, problems: ProblemReporter): void {
   const bursts = world.events(Burst);
-  let fault: Error | undefined;
   for (let i = bursts.lastIndexOf(CANCEL) + 1; i < bursts.length; i++) {
-    const { at, count, velocity, style } = bursts[i];
-    const origin = { time, x: at.x, y: at.y, angle: 0, velocityX: velocity.x, velocityY: velocity.y };
+    const { at, count, velocity, style, scene } = bursts[i];
+    if (scene?.aborted) continue;
+    Object.assign(birth, { time, velocityX: velocity.x, velocityY: velocity.y });
+    birth.frame.set(1, 0, 0, 1, at.x, at.y);
     try {
       const whole = withDefaults(world, style);
       // Rounded up, so that a lone flash or shock wave outlasts a low density.
-      for (let left = Math.min(Math.ceil(count * pool.share), pool.room); left > 0; left--)
-        pool.add(whole, origin);
+      const born = Math.min(Math.ceil(count * pool.share), pool.room);
+      const batch = born > 0 ? pool.batchFor(whole, scene) : undefined;
+      for (let n = 0; batch && n < born; n++) pool.add(batch, whole, birth);
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : cause;
-      fault ??= new Error(`The burst at ${at.x}, ${at.y} was dropped: ${reason}`, { cause });
+      problems.report(new Error(`The burst at ${at.x}, ${at.y} was dropped: ${reason}`, { cause }));
     }
   }
-  if (fault) throw fault;
 }
 
 /** The world checks the style and fills it in, just as it does an emitter's. */

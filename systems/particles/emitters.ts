@@ -1,126 +1,142 @@
+import { sceneFinders } from '../../components/for-plugins.ts';
 import {
   Emitter,
   Hidden,
   HiddenByParent,
+  InScene,
+  Parent,
   Position,
   Rotation,
+  Scale,
   Velocity,
   WrapArea,
 } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
-import { watchChanges } from '../../src/plugin-kit/index.ts';
+import { type Entity, slotOf, type World, wrapAngle } from '../../src/index.ts';
+import { type EntityObjects, objectPerEntity, storeOf } from '../../src/plugin-kit/index.ts';
 import { shortWay } from '../wrap/index.ts';
-import type { Origin } from './particle-records.ts';
-import type { Pool } from './pool.ts';
+import type { ParticlePool } from './particle-pool.ts';
+import { createBirth } from './particle-records.ts';
 
 /** A move of more pixels than this in one step is a jump, and leaves no trail. */
 const LONGEST_MOVE = 100;
+/** The search for an emitter's scene stops after this many parents, in case they form a loop. */
+const MOST_PARENTS = 64;
 
 /** An emitter as the last step left it. */
-interface Source {
-  readonly entity: Entity;
+export interface EmitterState {
   style: Emitter;
+  scene: AbortSignal | undefined;
+  /** NaN before its first step. */
   x: number;
   y: number;
   angle: number;
-  isNew: boolean;
   /** The fraction of a particle that is carried over to the next step. */
   owed: number;
 }
 
 /** Gives off each emitter's particles, evenly spaced in time and along the path that its entity took in a step. */
 export class Emitters {
+  readonly states: EntityObjects<EmitterState>;
   readonly #world: World;
-  readonly #pool: Pool;
-  readonly #active: Query;
-  readonly #written: () => readonly number[] | undefined;
-  /** By slot. */
-  readonly #sources = new Map<number, Source>();
-  readonly #origin: Origin = { time: 0, x: 0, y: 0, angle: 0, velocityX: 0, velocityY: 0 };
+  readonly #pool: ParticlePool;
+  readonly #stores;
+  readonly #birth = createBirth();
 
-  constructor(world: World, pool: Pool) {
+  constructor(world: World, pool: ParticlePool) {
     this.#world = world;
     this.#pool = pool;
-    this.#active = world.query({ all: [Emitter, Position], none: [Hidden, HiddenByParent] });
-    this.#written = watchChanges(world, Emitter);
+    this.#stores = {
+      position: storeOf(world, Position),
+      rotation: storeOf(world, Rotation),
+      scale: storeOf(world, Scale),
+      velocity: storeOf(world, Velocity),
+    };
+    const active = world.query({ all: [Emitter, Position], none: [Hidden, HiddenByParent] });
+    this.states = objectPerEntity<EmitterState>(world, active, {
+      watch: [Emitter, InScene],
+      create: (entity) => ({
+        style: world.get(entity, Emitter),
+        scene: undefined,
+        x: Number.NaN,
+        y: 0,
+        angle: 0,
+        owed: 0.5,
+      }),
+      update(state, entity) {
+        state.style = world.get(entity, Emitter);
+        state.scene = sceneOf(world, entity);
+      },
+    });
   }
 
   /** Emits for the step of `dt` seconds that ended at `time`. */
   step(time: number, dt: number): void {
-    const world = this.#world;
-    const written = this.#written();
-    for (const { entity } of this.#sources.values()) {
-      if (!this.#active.has(entity)) this.#sources.delete(slotOf(entity));
-    }
-    for (const slot of written ?? this.#sources.keys()) {
-      const source = this.#sources.get(slot);
-      if (source) source.style = world.get(source.entity, Emitter);
-    }
-    const { slots } = this.#active;
-    for (let i = 0; i < slots.length; i++)
-      this.#emit(this.#sources.get(slots[i]) ?? this.#add(slots[i]), time, dt);
+    this.states.sync();
+    if (this.states.size > 0) for (const [entity, state] of this.states) this.#emit(entity, state, time, dt);
   }
 
-  /** Forgets where the emitters were. */
-  forget(): void {
-    this.#sources.clear();
-  }
-
-  #add(slot: number): Source {
-    const entity = this.#world.entityAt(slot);
-    const source = {
-      entity,
-      style: this.#world.get(entity, Emitter),
-      x: 0,
-      y: 0,
-      angle: 0,
-      isNew: true,
-      owed: 0.5,
-    };
-    this.#sources.set(slot, source);
-    return source;
-  }
-
-  #emit(source: Source, time: number, dt: number): void {
-    const world = this.#world;
+  #emit(entity: Entity, state: EmitterState, time: number, dt: number): void {
+    const { position, rotation, scale, velocity } = this.#stores;
     const pool = this.#pool;
-    const origin = this.#origin;
-    const { entity, style } = source;
+    const birth = this.#birth;
+    const { style } = state;
     const slot = slotOf(entity);
-    const area = world.resource(WrapArea);
-    const x = world.readColumns(Position).x[slot];
-    const y = world.readColumns(Position).y[slot];
-    const angle = world.has(entity, Rotation) ? world.readColumns(Rotation).angle[slot] : 0;
-    const moveX = shortWay(x - source.x, area.width);
-    const moveY = shortWay(y - source.y, area.height);
-    const turn = wrapAngle(angle - source.angle);
-    const hasPath = !source.isNew && moveX * moveX + moveY * moveY <= LONGEST_MOVE ** 2;
-    source.x = x;
-    source.y = y;
-    source.angle = angle;
-    source.isNew = false;
+    const area = this.#world.resource(WrapArea);
+    const x = position.columns.x[slot];
+    const y = position.columns.y[slot];
+    const angle = rotation.has(slot) ? rotation.columns.angle[slot] : 0;
+    const hasPath =
+      shortWay(x - state.x, area.width) ** 2 + shortWay(y - state.y, area.height) ** 2 <= LONGEST_MOVE ** 2;
+    const moveX = hasPath ? shortWay(x - state.x, area.width) : 0;
+    const moveY = hasPath ? shortWay(y - state.y, area.height) : 0;
+    const turn = hasPath ? wrapAngle(angle - state.angle) : 0;
+    state.x = x;
+    state.y = y;
+    state.angle = angle;
 
+    if (state.scene?.aborted) {
+      // It is about to follow its parent out of the world, or else it has outlived its scene.
+      state.scene = sceneOf(this.#world, entity);
+      return;
+    }
     const wanted = Math.min(style.rate * dt * pool.share, pool.room);
     if (!(wanted > 0)) return;
-    const count = Math.floor(source.owed + wanted);
-    source.owed += wanted - count;
-    origin.velocityX = hasPath ? (style.inherit * moveX) / dt : 0;
-    origin.velocityY = hasPath ? (style.inherit * moveY) / dt : 0;
-    if (!hasPath && world.has(entity, Velocity)) {
-      origin.velocityX = style.inherit * world.readColumns(Velocity).x[slot];
-      origin.velocityY = style.inherit * world.readColumns(Velocity).y[slot];
-    }
+    const count = Math.floor(state.owed + wanted);
+    state.owed += wanted - count;
+    if (count === 0) return;
+    const batch = pool.batchFor(style, state.scene);
+    const usesVelocity = !hasPath && velocity.has(slot);
+    birth.velocityX = style.inherit * (usesVelocity ? velocity.columns.x[slot] : moveX / dt);
+    birth.velocityY = style.inherit * (usesVelocity ? velocity.columns.y[slot] : moveY / dt);
+    const scaleX = scale.has(slot) ? scale.columns.x[slot] : 1;
+    const scaleY = scale.has(slot) ? scale.columns.y[slot] : 1;
     for (let i = count - 1; i >= 0; i--) {
       // The share of the step that has passed since this one was due.
-      const since = (source.owed + i) / wanted;
-      const back = hasPath ? since : 0;
-      origin.time = time - since * dt;
-      origin.angle = angle - turn * back;
-      const cosine = Math.cos(origin.angle);
-      const sine = Math.sin(origin.angle);
-      origin.x = x - moveX * back + style.offsetX * cosine - style.offsetY * sine;
-      origin.y = y - moveY * back + style.offsetX * sine + style.offsetY * cosine;
-      pool.add(style, origin);
+      const since = (state.owed + i) / wanted;
+      birth.time = time - since * dt;
+      birth.frame.setTransform(
+        x - moveX * since,
+        y - moveY * since,
+        -style.offsetX,
+        -style.offsetY,
+        scaleX,
+        scaleY,
+        angle - turn * since,
+        0,
+        0,
+      );
+      pool.add(batch, style, birth);
     }
   }
+}
+
+/** The signal of the scene that owns an entity, or else owns one of its parents. */
+function sceneOf(world: World, emitter: Entity): AbortSignal | undefined {
+  const findScene = sceneFinders.get(world);
+  for (let entity = emitter, depth = 0; findScene && depth <= MOST_PARENTS; depth++) {
+    if (world.has(entity, InScene)) return findScene(world.get(entity, InScene).name);
+    if (!world.has(entity, Parent)) break;
+    entity = world.get(entity, Parent).entity;
+  }
+  return undefined;
 }

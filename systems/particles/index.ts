@@ -1,7 +1,7 @@
 // Particles. The `Emitter` component and `burst` are in `bolide/components`, so that a simulation can name them.
 //   emitters.ts, bursts.ts   when and where particles are born
-//   pool.ts                  the cap, the density, and a batch for each layer, z, blend mode and texture
-//   batch.ts                 puts one batch in the picture, through particle-mesh.ts
+//   particle-pool.ts         the cap, the density, and a batch for each layer, z, blend mode, texture and scene
+//   particle-batch.ts        draws one batch as a `QuadMesh`, with the options in particle-mesh.ts
 //   particle-records.ts      what is written of a particle, once, at its birth
 //   particle-glsl.ts         works out where each particle is from its age; particle-wgsl.ts is its twin
 

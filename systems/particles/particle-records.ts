@@ -1,6 +1,7 @@
+import { Matrix } from 'pixi.js';
 import { Emitter, NO_COLOR } from '../../components/index.ts';
 import { type Random, TAU } from '../../src/index.ts';
-import { DataTexture } from '../render/for-plugins.ts';
+import { DataTexture } from '../render/index.ts';
 
 /** Each shape's number in a record. */
 export const SHAPE = Object.fromEntries(Emitter.fields.shape.map((name, index) => [name, index]));
@@ -18,15 +19,16 @@ const BIRTH = 4;
 /** Seconds after which births are counted from a later time, so that 32-bit floats keep ages exact enough. */
 const LONGEST_EPOCH = 256;
 
-/** Where and when a particle starts, and how its source is turned and moving. */
-export interface Origin {
+/** When a particle starts, and how its source is placed and moving then. */
+export interface Birth {
   time: number;
-  x: number;
-  y: number;
-  angle: number;
+  /** From the source's own frame, in which the style's lengths and directions are given, to the layer. */
+  readonly frame: Matrix;
   velocityX: number;
   velocityY: number;
 }
+
+export const createBirth = (): Birth => ({ time: 0, frame: new Matrix(), velocityX: 0, velocityY: 0 });
 
 /** Particles, oldest first. Each is written once, at its birth: shaders work out the rest from its age. */
 export class ParticleRecords {
@@ -37,28 +39,37 @@ export class ParticleRecords {
   /** The time that births are counted from. */
   epoch = 0;
   #deaths = new Float64Array(256);
+  #nextDeath = Infinity;
 
-  add(style: Emitter, origin: Origin, random: Random): void {
-    if (this.length === 0) this.epoch = origin.time;
+  add(style: Emitter, birth: Birth, random: Random): void {
+    if (this.length === 0) this.epoch = birth.time;
     if (this.length === this.#deaths.length) this.#grow();
     const index = this.length++;
     const { floats, words } = this.texture;
     const at = index * WORDS;
-    const heading = origin.angle + style.direction + style.spread * (random.next() - 0.5);
+    const { a, b, c, d, tx, ty } = birth.frame;
+    // An uneven scale changes a size by the mean of its two factors.
+    const growth = Math.sqrt(Math.abs(a * d - b * c));
+    const heading = style.direction + style.spread * (random.next() - 0.5);
+    const headingX = a * Math.cos(heading) + c * Math.sin(heading);
+    const headingY = b * Math.cos(heading) + d * Math.sin(heading);
     const speed = varied(style.speed, style.speedVariation, random);
     const life = varied(style.life, style.lifeVariation, random);
-    const size = varied(style.size, style.sizeVariation, random);
+    const size = varied(style.size, style.sizeVariation, random) * growth;
     const away = style.radius * Math.sqrt(random.next());
     const bearing = TAU * random.next();
+    const awayX = away * Math.cos(bearing);
+    const awayY = away * Math.sin(bearing);
 
-    floats[at] = origin.x + away * Math.cos(bearing);
-    floats[at + 1] = origin.y + away * Math.sin(bearing);
-    floats[at + 2] = origin.velocityX + speed * Math.cos(heading);
-    floats[at + 3] = origin.velocityY + speed * Math.sin(heading);
-    floats[at + BIRTH] = origin.time - this.epoch;
+    floats[at] = tx + a * awayX + c * awayY;
+    floats[at + 1] = ty + b * awayX + d * awayY;
+    floats[at + 2] = birth.velocityX + speed * headingX;
+    floats[at + 3] = birth.velocityY + speed * headingY;
+    floats[at + BIRTH] = birth.time - this.epoch;
     floats[at + 5] = life;
     floats[at + 6] = style.drag;
-    floats[at + 7] = style.spin !== 0 ? TAU * random.next() : style.shape === 'line' ? heading : 0;
+    floats[at + 7] =
+      style.spin !== 0 ? TAU * random.next() : style.shape === 'line' ? Math.atan2(headingY, headingX) : 0;
     floats[at + 8] = style.gravityX;
     floats[at + 9] = style.gravityY;
     floats[at + 10] = size;
@@ -66,19 +77,28 @@ export class ParticleRecords {
     words[at + 12] = withAlpha(style.color, style.alpha);
     words[at + 13] = withAlpha(style.endColor === NO_COLOR ? style.color : style.endColor, style.endAlpha);
     floats[at + 14] = style.spin * (2 * random.next() - 1);
-    words[at + 15] = SHAPE[style.shape] | (Math.min(detailOf(style) * DETAIL_UNITS, 2 ** 27) << SHAPE_BITS);
+    words[at + 15] =
+      SHAPE[style.shape] | (Math.min(detailOf(style, growth) * DETAIL_UNITS, 2 ** 27) << SHAPE_BITS);
     this.texture.touch(index * 4);
-    this.#deaths[index] = origin.time + life;
+    this.#deaths[index] = birth.time + life;
+    this.#nextDeath = Math.min(this.#nextDeath, birth.time + life);
     this.alive++;
   }
 
   /** Counts the particles that outlive `time`, and drops the others once that is worth an upload of all. */
   expire(time: number): void {
-    const deaths = this.#deaths;
-    let alive = 0;
-    for (let i = 0; i < this.length; i++) alive += +(deaths[i] > time);
-    this.alive = alive;
-    if (alive < this.length * 0.75 || time - this.epoch > LONGEST_EPOCH) this.#compact(time);
+    if (time >= this.#nextDeath) this.#countAlive(time);
+    if (this.alive < this.length * 0.75 || time - this.epoch > LONGEST_EPOCH) this.#compact(time);
+  }
+
+  /** Moves every particle. */
+  shift(x: number, y: number): void {
+    const { floats } = this.texture;
+    for (let at = 0; at < this.length * WORDS; at += WORDS) {
+      floats[at] += x;
+      floats[at + 1] += y;
+    }
+    this.texture.touchRange(0, this.length * 4);
   }
 
   /** Keeps the order, so that no particle jumps in front of another. */
@@ -97,6 +117,19 @@ export class ParticleRecords {
     this.texture.touchRange(0, kept * 4);
   }
 
+  #countAlive(time: number): void {
+    const deaths = this.#deaths;
+    let alive = 0;
+    let nextDeath = Infinity;
+    for (let i = 0; i < this.length; i++) {
+      if (!(deaths[i] > time)) continue;
+      alive++;
+      if (deaths[i] < nextDeath) nextDeath = deaths[i];
+    }
+    this.alive = alive;
+    this.#nextDeath = nextDeath;
+  }
+
   #grow(): void {
     const deaths = new Float64Array(this.length * 2);
     deaths.set(this.#deaths);
@@ -111,5 +144,5 @@ const varied = (value: number, variation: number, random: Random): number =>
 const withAlpha = (color: number, alpha: number): number =>
   color | (Math.round(Math.min(Math.max(alpha, 0), 1) * 255) << 24);
 
-const detailOf = ({ shape, sides, trail, thickness }: Emitter): number =>
-  shape === 'polygon' ? sides : shape === 'streak' ? trail : thickness;
+const detailOf = ({ shape, sides, trail, thickness }: Emitter, growth: number): number =>
+  shape === 'polygon' ? sides : shape === 'streak' ? trail : thickness * growth;

@@ -1,11 +1,13 @@
-import { Layer } from '../../components/index.ts';
-import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import { RendererType } from 'pixi.js';
+import { Origin } from '../../components/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
+import { checkRange, ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../assets/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { cancelBursts, startBursts } from './bursts.ts';
 import { Emitters } from './emitters.ts';
-import { particleShaders } from './particle-mesh.ts';
-import { Pool } from './pool.ts';
+import { ParticlePool } from './particle-pool.ts';
 
 const HIGHEST_MAX = 500_000;
 
@@ -27,9 +29,24 @@ export interface ParticlesApi {
   clear(): void;
 }
 
-/** Draws the particles of each `Emitter` and `burst`, on game time. It comes after `render()` in `plugins`. */
+/**
+ * Draws the particles of each `Emitter` and `burst`, on game time. It comes after `render()` in `plugins`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { burst, Emitter, Position } from 'bolide/components';
+ * import { particles } from 'bolide/particles';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [render(), particles()] });
+ * game.world.spawn(Position({ x: 400, y: 300 }), Emitter({ rate: 200, color: 0xffb45e }));
+ * burst(game.world, { x: 200, y: 200 }, { count: 80, shape: 'streak' });
+ * game.start();
+ * ```
+ */
 export function particles(options: ParticlesOptions = {}): Plugin<'particles', ParticlesApi> {
-  return { name: 'particles', setup: (context) => setUp(context, options) };
+  return { name: 'particles', options, setup: (context) => setUp(context, options) };
 }
 
 async function setUp(
@@ -37,24 +54,39 @@ async function setUp(
   { max = 20_000, density = 1 }: ParticlesOptions,
 ): Promise<ParticlesApi> {
   const { game, world, addSystem } = context;
-  if (!(Number.isInteger(max) && max >= 1 && max <= HIGHEST_MAX)) {
-    throw new RangeError(`particles() max is ${max}; it must be a whole number from 1 to ${HIGHEST_MAX}.`);
-  }
+  checkRange('particles() max', max, 1, HIGHEST_MAX, 'whole number');
   const render = context.requirePlugin<RenderApi>('render');
-  const makeShader = await particleShaders(render.renderer);
+  const isWebGpu = render.renderer.type === RendererType.WEBGPU;
+  const particleWgsl = isWebGpu ? (await import('./particle-wgsl.ts')).particleWgsl : undefined;
   const findAssets = (): AssetsApi | undefined => context.findPlugin('assets');
-  const pool = new Pool({ world, render, layers: world.query(Layer), makeShader, findAssets }, max);
+  const pool = new ParticlePool({ world, render, particleWgsl, findAssets }, max);
   const emitters = new Emitters(world, pool);
+  const problems = new ProblemReporter();
   pool.density = checkedDensity(density);
   context.onDestroy(() => pool.destroy());
   const clear = (): void => {
     pool.clear();
     cancelBursts(world);
   };
+  const origin = { ...world.resource(Origin) };
+  const followOrigin = (): void => {
+    const { x, y } = world.resource(Origin);
+    if (x !== origin.x || y !== origin.y) shiftWorld(origin.x - x, origin.y - y);
+    origin.x = x;
+    origin.y = y;
+  };
+  const shiftWorld = (x: number, y: number): void => {
+    const isInWorld = (entity: Entity): boolean => render.layerOf(entity).space === 'world';
+    for (const { entity, records } of pool.batches) if (isInWorld(entity)) records.shift(x, y);
+    for (const [entity, state] of emitters.states) {
+      if (isInWorld(entity)) Object.assign(state, { x: state.x + x, y: state.y + y });
+    }
+  };
   context.keepState({
     load() {
       clear();
-      emitters.forget();
+      Object.assign(origin, world.resource(Origin));
+      emitters.states.clear();
     },
   });
 
@@ -63,26 +95,25 @@ async function setUp(
   let newer = 0;
   let shown = 0;
   addSystem({
-    name: 'particles.emit',
-    priority: Number.NEGATIVE_INFINITY,
+    ...builtIn('particles.emit'),
     step({ dt }) {
       older = newer;
       newer += dt;
+      followOrigin();
+      pool.dropLeftScenes();
       pool.expire(older);
-      if (game.isRerunning) emitters.forget();
+      if (game.isRerunning) emitters.states.clear();
       else emitters.step(newer, dt);
     },
   });
   addSystem({
-    name: 'particles',
-    priority: Priority.UTILITY + 1,
+    ...builtIn('particles'),
     frame({ alpha }) {
       shown = Math.max(shown, older + (newer - older) * alpha);
-      try {
-        startBursts(world, pool, shown);
-      } finally {
-        pool.show(shown);
-      }
+      pool.dropLeftScenes();
+      startBursts(world, pool, shown, problems);
+      pool.show(shown, problems);
+      problems.throwNew();
     },
   });
 
@@ -100,10 +131,7 @@ async function setUp(
   };
 }
 
-function checkedDensity(density: number): number {
-  if (density >= 0 && density <= 1) return density;
-  throw new RangeError(`The particles' density is ${density}; it must be from 0 to 1.`);
-}
+const checkedDensity = (density: number): number => checkRange("The particles' density", density, 0, 1);
 
 declare module '../../src/index.ts' {
   interface KnownPlugins {

@@ -7,13 +7,18 @@ import {
   Emitter,
   Hidden,
   Layer,
+  Origin,
+  Parent,
   Position,
   Renderable,
   Rotation,
+  Scale,
   WrapArea,
 } from '../../components/index.ts';
-import { createRuntime } from '../../src/index.ts';
+import { createRuntime, Local } from '../../src/index.ts';
 import { APIS, drawnGame } from '../../tests/support/drawn-game.ts';
+import { hierarchy } from '../hierarchy/index.ts';
+import { defineScene, scenes } from '../scenes/index.ts';
 import { particles } from './index.ts';
 
 const middle = { x: 100, y: 100 };
@@ -142,6 +147,111 @@ test('an emitter turns with its entity, keeps its rate, and lays an even trail a
     expect(api.count).toBe(count);
   }
   expect(inks[0].area).toBeCloseTo(inks[1].area, 0);
+});
+
+test('an emitter mirrors and scales with its entity and its parents', async () => {
+  const { game, world, api, run, ink } = await particleGame();
+  await game.addPlugin(hierarchy());
+  const exhaust = Emitter({ ...steady, size: 8, offsetX: -30, direction: Math.PI, speed: 60, rate: 0 });
+  /** One particle, a quarter of a second old. */
+  const puff = (emitter) => {
+    api.clear();
+    run(1, 1);
+    world.set(emitter, Emitter({ rate: 60 }));
+    run(1, 1);
+    world.set(emitter, Emitter({ rate: 0 }));
+    run(15);
+    const { x, y, area } = ink();
+    return [
+      Math.round((x - 100) / 5) * 5 + 0,
+      Math.round((y - 100) / 5) * 5 + 0,
+      Math.round(area / (16 * Math.PI)),
+    ];
+  };
+  const ship = world.spawn(Position(middle), Scale(), Rotation(), exhaust);
+  expect(puff(ship)).toEqual([-45, 0, 1]);
+  world.set(ship, Scale({ x: -1 }));
+  expect(puff(ship)).toEqual([45, 0, 1]);
+  world.set(ship, Scale({ x: -2, y: 2 }), Rotation({ angle: Math.PI / 2 }));
+  expect(puff(ship)).toEqual([0, 90, 4]);
+  const nozzle = world.spawn(Parent({ entity: ship, x: 10, scaleX: 0.5, scaleY: 0.5 }), exhaust);
+  expect(puff(nozzle)).toEqual([0, 25, 1]);
+});
+
+describe('in scenes', () => {
+  const lasting = { ...steady, life: 99 };
+
+  async function levelGame(scene) {
+    const drawn = await particleGame();
+    const Level = defineScene({ name: 'level', ...scene });
+    await drawn.game.addPlugin(hierarchy());
+    await drawn.game.addPlugin(scenes([Level]));
+    const enter = async () => {
+      await drawn.game.scenes.enter(Level);
+      drawn.frame(1);
+    };
+    await enter();
+    return { ...drawn, enter };
+  }
+
+  test('particles go with a level that is restarted, and those of no level stay', async () => {
+    let ship = 0;
+    const { world, api, run, ink, enter } = await levelGame({
+      enter({ world }) {
+        ship = world.spawn(Position(middle), Emitter({ ...lasting, rate: 0 }));
+      },
+    });
+    const stars = world.spawn(Position({ x: 30, y: 30 }), Emitter(lasting));
+    world.set(ship, Emitter({ rate: 60 }));
+    // As a game's view adds them, from outside the scene.
+    world.spawn(Local(), Parent({ entity: ship, x: 40 }), Emitter(lasting));
+    burst(world, { x: 150, y: 150 }, { ...lasting, count: 1 });
+    run(5);
+    world.despawn(stars);
+    expect(api.count).toBe(16);
+    await enter();
+    expect([api.count, Math.round(ink().x), Math.round(ink().y)]).toEqual([5, 30, 30]);
+  });
+
+  test("a level's last bursts never start, and those of the next level's start do", async () => {
+    const { api, run, enter } = await levelGame({
+      setup: ({ world, addSystem }) =>
+        addSystem({ name: 'pop', step: () => burst(world, middle, { ...lasting, count: 10 }) }),
+      enter: ({ world }) => burst(world, middle, { ...lasting, count: 1 }),
+    });
+    run(5);
+    expect(api.count).toBe(51);
+    await enter();
+    expect(api.count).toBe(1);
+  });
+
+  test("a menu takes its own particles away, even in a pause, and leaves the level's", async () => {
+    const { game, world, api, frame } = await levelGame({});
+    const Menu = defineScene({
+      name: 'menu',
+      local: true,
+      enter: () => burst(world, middle, { ...lasting, count: 7 }),
+    });
+    await game.scenes.overlay(Menu);
+    burst(world, middle, { ...lasting, count: 1 });
+    frame();
+    expect(api.count).toBe(8);
+    game.scenes.leave(Menu);
+    frame();
+    expect(api.count).toBe(1);
+  });
+});
+
+test('particles in the world move with its origin, and those on the screen stay', async () => {
+  const { world, show, frame, ink } = await particleGame();
+  world.spawn(Layer({ name: 'hud', space: 'screen' }));
+  const moved = ['', 'hud'].map((layer) => {
+    show({ layer });
+    world.resource(Origin).x += 40;
+    frame(1);
+    return Math.round(ink().x);
+  });
+  expect(moved).toEqual([60, 100]);
 });
 
 test('particles inherit the velocity of their emitter, and outlive it', async () => {

@@ -141,8 +141,7 @@ export class Compositor {
       addViewAreas(offscreen[i], this.#world.resource(WrapArea), padding);
     const wrap = this.#world.resource(WrapArea);
     const margin = padding > 0 && (wrap.width > 0 || wrap.height > 0) ? padding / this.#leastZoom() : 0;
-    this.stack.maskArea = margin > 0 ? wrap : undefined;
-    this.#renderWorld.cull(margin);
+    this.stack.maskArea = this.#renderWorld.cull(margin, this.#problems) ? wrap : undefined;
   }
 
   #leastZoom(): number {

@@ -5,6 +5,9 @@ export const ROW_BITS = 11;
 /** Texels a row: the widest texture that every WebGL 2 device takes. */
 export const ROW = 1 << ROW_BITS;
 
+/** The tallest texture that nearly every WebGL 2 device takes. */
+const MAX_ROWS = 4096;
+
 /** Changes are noted by block of 64 texels, so that a row's fit in one word. */
 const BLOCK_BITS = ROW_BITS - 5;
 const WHOLE_ROW = -1;
@@ -16,11 +19,12 @@ export const dataTextureGlsl = /* glsl */ `
 ivec2 texelAt(int index) { return ivec2(index & ${ROW - 1}, index >> ${ROW_BITS}); }`;
 
 /**
- * A growing array that shaders read by index; only the parts marked as changed are uploaded.
- * Shaders fetch records from these because instanced attributes are eight times slower on a software rasteriser.
+ * A growing array of records that a shader fetches by index. A record is one or more texels, and a texel is 1, 2 or
+ * 4 words of 32 bits. Only the parts marked as changed are uploaded.
  */
 export class DataTexture {
-  /** The same object for life, so a shader binds it once. */
+  // Records are not instanced attributes, because those are eight times slower on a software rasteriser.
+  /** @internal The same object for life, so a shader binds it once. */
   readonly source: BufferImageSource;
   /** The contents, and the same bytes as floats. `reserve` replaces both. */
   words: Uint32Array;
@@ -30,6 +34,9 @@ export class DataTexture {
   #changedRows = new Int32Array(1);
 
   constructor(wordsPerTexel: 1 | 2 | 4) {
+    if (!FORMATS[wordsPerTexel]) {
+      throw new RangeError(`A DataTexture's texel is ${wordsPerTexel} words; it must be 1, 2 or 4.`);
+    }
     this.#wordsPerRow = ROW * wordsPerTexel;
     this.words = new Uint32Array(this.#wordsPerRow);
     this.floats = new Float32Array(this.words.buffer);
@@ -45,10 +52,13 @@ export class DataTexture {
     });
   }
 
-  /** Makes room for `texels`, keeping the contents. */
+  /** Makes room for `texels`, keeping the contents. At most 8,388,608. */
   reserve(texels: number): void {
     const needed = Math.ceil(texels / ROW);
     if (needed <= this.#changedRows.length) return;
+    if (!(needed <= MAX_ROWS)) {
+      throw new RangeError(`A DataTexture cannot hold ${texels} texels; the most is ${MAX_ROWS * ROW}.`);
+    }
     const rows = 2 ** Math.ceil(Math.log2(needed));
     const words = new Uint32Array(rows * this.#wordsPerRow);
     words.set(this.words);
@@ -69,7 +79,7 @@ export class DataTexture {
     this.#changedRows.fill(WHOLE_ROW, start >> ROW_BITS, Math.ceil(end / ROW));
   }
 
-  /** Sends each run of marked rows to the GPU; of a row on its own, only the marked stretch. */
+  /** @internal Sends each run of marked rows to the GPU; of a row on its own, only the marked stretch. */
   upload(): void {
     const changed = this.#changedRows;
     for (let row = 0; row < changed.length; row++) {
@@ -85,6 +95,7 @@ export class DataTexture {
     }
   }
 
+  /** Frees it on the GPU. */
   destroy(): void {
     this.source.destroy();
   }

@@ -13,9 +13,13 @@
 //   filters/    Pixi filters, by name
 //   targets/    the textures that views are drawn into, and screenshots
 //   canvas/     the renderer, and the canvas's size
+// kit/ is what a drawing plugin is built on.
 
 export type { LayerPoint } from './cameras/coordinates.ts';
 export type { PixiHost } from './canvas/canvas-options.ts';
+export { DataTexture } from './data-texture.ts';
+export { QuadMesh } from './kit/quad-mesh.ts';
+export type { QuadMeshOptions, QuadShader } from './kit/quad-mesh-options.ts';
 export { pixiDriver } from './pixi-driver.ts';
 export type { PixiRegistry } from './registry.ts';
 export type { RenderApi, RenderOptions } from './render-api.ts';

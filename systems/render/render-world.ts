@@ -9,6 +9,7 @@ import { OutlinePipeline } from './outlines/outlines.ts';
 import { DrawnEntities } from './pipelines/drawn-entities.ts';
 import type { Pipeline } from './pipelines/pipeline.ts';
 import { Poses } from './poses/poses.ts';
+import type { Problems } from './problems.ts';
 import { BatchMeshes } from './quads/batch-meshes.ts';
 import { ShapePipeline } from './shapes/shape-pipeline.ts';
 
@@ -68,9 +69,13 @@ export class RenderWorld {
     this.#queue.update();
   }
 
-  /** Fills each layer's container with what has been seen of it since `update`. */
-  cull(wrapMargin: number): void {
-    this.#queue.cull(this.#meshes, wrapMargin);
+  /**
+   * Fills each layer's container with what has been seen of it since `update`. Returns whether anything is drawn
+   * past the edges of a world that wraps, so that the layers need a mask.
+   */
+  cull(wrapMargin: number, problems: Problems): boolean {
+    this.#queue.cull(this.#meshes, wrapMargin, problems);
+    return wrapMargin > 0 || this.#queue.containerCopies > 0;
   }
 
   /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */

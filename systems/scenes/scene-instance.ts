@@ -11,6 +11,8 @@ export interface SharedContext {
   readonly api: ScenesApi;
   readonly bundles: BundleLoader;
   readonly onError: (error: unknown) => void;
+  /** The scene whose code is running. */
+  running?: SceneInstance;
 }
 
 /** Runs every job, whatever the others throw, and then throws the first error. */
@@ -48,6 +50,11 @@ export class SceneInstance {
     this.#ownedInits = scene.local ? this.#viewInits : this.#viewInits.slice(0, 1);
     this.#handle = shared.bundles.load(scene);
     this.#handle?.ready.catch(shared.onError);
+  }
+
+  /** Aborts when it goes. */
+  get signal(): AbortSignal {
+    return this.#abort.signal;
   }
 
   /** Whether it pauses the scenes beneath it. */
@@ -116,7 +123,13 @@ export class SceneInstance {
   }
 
   #run(inits: readonly ComponentInit[], action: () => void): void {
-    spawnWith(this.#shared.context.world, inits, action);
+    const outer = this.#shared.running;
+    this.#shared.running = this;
+    try {
+      spawnWith(this.#shared.context.world, inits, action);
+    } finally {
+      this.#shared.running = outer;
+    }
     // A menu's system may leave its own scene, and spawn something afterwards.
     if (this.#abort.signal.aborted && !this.#shared.api.has(this.scene)) this.#despawn(false);
   }

@@ -1,9 +1,10 @@
+import { sceneFinders } from '../../components/for-plugins.ts';
 import { InScene } from '../../components/index.ts';
 import { type Entity, Local, type PluginContext } from '../../src/index.ts';
 import { type BundleHandle, BundleLoader } from './bundle-loader.ts';
 import { checkScene } from './define-scene.ts';
 import { InstanceStack } from './instance-stack.ts';
-import { runAll } from './scene-instance.ts';
+import { runAll, type SharedContext } from './scene-instance.ts';
 import type { AnyScene, SceneLoading, ScenesApi, ScenesOptions } from './scenes-api.ts';
 import { SimulatedScenes } from './simulated-scenes.ts';
 import { type Change, ChangeScene, changeOf } from './state.ts';
@@ -29,9 +30,19 @@ export class SceneManager implements ScenesApi {
   constructor(context: PluginContext, scenes: readonly AnyScene[], options: ScenesOptions) {
     this.#context = context;
     this.#bundles = new BundleLoader(context, options);
-    const shared = { context, api: this, bundles: this.#bundles, onError: options.onError ?? console.error };
+    const shared: SharedContext = {
+      context,
+      api: this,
+      bundles: this.#bundles,
+      onError: options.onError ?? console.error,
+    };
     this.simulated = new SimulatedScenes(shared, scenes);
     this.#local = new InstanceStack(shared, () => this.#followPause());
+    sceneFinders.set(context.world, (name) => {
+      const all = [...this.simulated.stack.instances, ...this.#local.instances];
+      if (name !== undefined) return all.find(({ scene }) => scene.name === name)?.signal;
+      return (shared.running ?? all.findLast(({ visit }) => visit.action === 'enter'))?.signal;
+    });
   }
 
   get stack(): readonly string[] {

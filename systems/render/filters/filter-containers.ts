@@ -1,6 +1,10 @@
 import { Container, Rectangle } from 'pixi.js';
 import { type Entity, slotOf, type World } from '../../../src/index.ts';
-import type { EntityContainer } from '../layers/attachments.ts';
+
+interface EntityContainer {
+  readonly entity: Entity;
+  readonly container: Container;
+}
 
 /** The entities that are drawn in a container of their own, at their place in the order, so that it can be filtered. */
 export class FilterContainers {

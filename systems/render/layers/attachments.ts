@@ -1,18 +1,13 @@
-import { Container } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { Position } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
 import { grown } from '../grown.ts';
-
-/** The container that is posed for an entity, and is the parent of all that is attached to it. */
-export interface EntityContainer {
-  readonly entity: Entity;
-  readonly container: Container;
-}
+import { Attachment } from './attachment.ts';
 
 /** The Pixi containers attached to entities. They stay their owners': none is destroyed here. */
 export class Attachments {
   /** By slot. */
-  readonly holders = new Map<number, EntityContainer>();
+  readonly holders = new Map<number, Attachment>();
   /** By slot, 1 where there is a holder and a `Position`. */
   placed = new Uint8Array(0);
   /** The slots whose holder or `placed` has changed. Its reader empties it. */
@@ -35,8 +30,8 @@ export class Attachments {
     const slot = slotOf(entity);
     let holder = this.holders.get(slot);
     if (holder?.entity !== entity) {
-      holder?.container.destroy();
-      holder = { entity, container: new Container({ label: 'attached' }) };
+      holder?.destroy();
+      holder = new Attachment(entity);
       this.holders.set(slot, holder);
       this.toggled.push(slot);
     }
@@ -56,21 +51,22 @@ export class Attachments {
   update(): boolean {
     this.placed = grown(this.placed, this.#world.extent);
     if (this.holders.size === 0) return this.toggled.length > 0;
-    for (const { entity, container } of this.holders.values()) {
+    for (const holder of this.holders.values()) {
+      const { entity, container } = holder;
       const slot = slotOf(entity);
       const isKept = container.children.length > 0 && this.#world.isAlive(entity);
       const placed = Number(isKept && this.#positioned.has(entity));
       if (placed !== this.placed[slot]) this.toggled.push(slot);
       this.placed[slot] = placed;
       if (isKept) continue;
-      container.destroy();
+      holder.destroy();
       this.holders.delete(slot);
     }
     return this.toggled.length > 0;
   }
 
   destroy(): void {
-    for (const { container } of this.holders.values()) container.destroy();
+    for (const holder of this.holders.values()) holder.destroy();
     this.holders.clear();
   }
 }

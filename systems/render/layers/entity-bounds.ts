@@ -4,8 +4,7 @@ import { type Entity, slotOf, type World } from '../../../src/index.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Poses } from '../poses/poses.ts';
-import type { Attachments, EntityContainer } from './attachments.ts';
-import type { DrawLayer } from './layers.ts';
+import type { Attachments } from './attachments.ts';
 import { addShapeBounds } from './shape-bounds.ts';
 
 /** Where entities are drawn and what they cover, on their layer. */
@@ -18,7 +17,6 @@ export class EntityBounds {
   readonly #pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
   readonly #matrix = new Matrix();
   readonly #local = new Bounds();
-  readonly #covered = new Bounds();
 
   constructor(
     world: World,
@@ -36,7 +34,8 @@ export class EntityBounds {
 
   matrix(entity: Entity, out: Matrix): Matrix {
     this.#readPose(entity);
-    return this.#toMatrix(out);
+    const { x, y, angle, scaleX, scaleY } = this.#pose;
+    return out.setTransform(x, y, 0, 0, scaleX, scaleY, angle, 0, 0);
   }
 
   bounds(entity: Entity, out: Bounds): Bounds {
@@ -54,25 +53,6 @@ export class EntityBounds {
     if (holder) add(out, holder.getLocalBounds(), matrix);
     if (out.isEmpty()) out.set(matrix.tx, matrix.ty, matrix.tx, matrix.ty);
     return out;
-  }
-
-  /** Moves a holder to its entity, and hides it if no view of its layer sees it. */
-  poseHolder({ entity, container }: EntityContainer, layer: DrawLayer): void {
-    const pose = this.#pose;
-    this.#poses.read(slotOf(entity), pose);
-    const covered = this.#covered.clear();
-    add(covered, container.getLocalBounds(), this.#toMatrix(this.#matrix));
-    // What has no bounds, such as a particle container, may be anywhere.
-    const isUnbounded = !(covered.width > 0 || covered.height > 0) || covered.isEmpty();
-    container.visible = isUnbounded || layer.sees(covered.minX, covered.minY, covered.maxX, covered.maxY);
-    container.position.set(pose.x, pose.y);
-    container.scale.set(pose.scaleX, pose.scaleY);
-    container.rotation = pose.angle;
-  }
-
-  #toMatrix(out: Matrix): Matrix {
-    const { x, y, angle, scaleX, scaleY } = this.#pose;
-    return out.setTransform(x, y, 0, 0, scaleX, scaleY, angle, 0, 0);
   }
 
   /** As last drawn or, if the entity is new or has been set elsewhere since, as it will be. */

@@ -39,12 +39,12 @@ export function listLayer(listing: Listing, layer: DrawLayer, { slots, start, en
 function listWithContainer(listing: Listing, layer: Container, slot: number): void {
   const { drawn, blends, copies, list, tree } = listing;
   const cutOut = listing.filterContainers.holders.get(slot)?.container;
-  const attached = listing.attachments.holders.get(slot)?.container;
+  const attached = listing.attachments.holders.get(slot);
   // A cut-out is blended as a whole, after its filters.
   const blend = cutOut ? 0 : blends.modes[slot];
   if (cutOut) tree.append(layer, cutOut);
   if (list.wraps) copies.add(list, slot, drawn, blend);
   else list.add(slot, drawn, blend, 0, 0);
-  tree.append(cutOut ?? layer, attached);
-  if (attached) attached.blendMode = blend === 0 ? 'inherit' : Blend.fields.mode[blend];
+  tree.append(cutOut ?? layer, attached?.root);
+  if (attached) attached.container.blendMode = blend === 0 ? 'inherit' : Blend.fields.mode[blend];
 }

@@ -1,6 +1,7 @@
 import { Bounds, type Container } from 'pixi.js';
 import { Scale } from '../../../components/index.ts';
 import { slotOf, type World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import { BoundingRadii } from '../culling/bounding-radii.ts';
 import { Culling } from '../culling/culling.ts';
 import { FilterContainers } from '../filters/filter-containers.ts';
@@ -8,9 +9,11 @@ import { grown } from '../grown.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Poses } from '../poses/poses.ts';
+import type { Problems } from '../problems.ts';
 import type { BatchMeshes } from '../quads/batch-meshes.ts';
 import { DrawList } from '../quads/draw-list.ts';
 import { WrapCopies } from '../wrapping/wrap-copies.ts';
+import type { Attachment, DrawnPose } from './attachment.ts';
 import { Attachments } from './attachments.ts';
 import { BlendModes } from './blend-modes.ts';
 import { DepthSorter } from './depth-sorter.ts';
@@ -18,6 +21,10 @@ import { EntityBounds } from './entity-bounds.ts';
 import { LayerTree } from './layer-tree.ts';
 import { type DrawLayer, Layers } from './layers.ts';
 import { type Listing, listLayer } from './list-layer.ts';
+
+/** Each copy takes one of the 1,023 blocks of uniforms that Pixi has for a picture on WebGPU. */
+const MOST_CONTAINER_COPIES = 256;
+const pose: DrawnPose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
 
 /** Decides what each layer's container holds, and in what order. The list is rewritten only when that changes. */
 export class RenderQueue implements Listing {
@@ -34,6 +41,8 @@ export class RenderQueue implements Listing {
   hasContainer = new Uint8Array(0);
   /** Whether the list must be rewritten, whatever culling finds. */
   isListStale = true;
+  /** How many copies of attached containers this frame draws across the edges of a world that wraps. */
+  containerCopies = 0;
   readonly #world: World;
   readonly #poses: Poses;
   readonly #reach: BoundingRadii;
@@ -72,12 +81,13 @@ export class RenderQueue implements Listing {
   }
 
   /** Fills each layer's container with what its views see. */
-  cull(meshes: BatchMeshes, wrapMargin: number): void {
+  cull(meshes: BatchMeshes, wrapMargin: number, problems: Problems): void {
     const layers = this.layers.list;
     if (this.copies.update(this.#poses, this.sorter.sorted, this.#reach.radii, wrapMargin))
       this.isListStale = true;
     if (this.filterContainers.update()) this.#markContainers();
-    if (this.attachments.holders.size > 0) this.#poseAttached();
+    this.containerCopies = 0;
+    if (this.attachments.holders.size > 0) this.#poseAttached(problems);
     const isStale = this.isListStale || this.#isCullStale;
     const hasChanged = this.#culling.update(
       layers,
@@ -118,15 +128,28 @@ export class RenderQueue implements Listing {
   }
 
   /** One that is out of sight is not listed, so that it does not cut a batch in two. */
-  #poseAttached(): void {
+  #poseAttached(problems: Problems): void {
     for (const holder of this.attachments.holders.values()) {
       const slot = slotOf(holder.entity);
       const layer = this.layerAt(slot);
-      if (layer) this.entityBounds.poseHolder(holder, layer);
-      else holder.container.visible = false;
+      const { root } = holder;
+      if (layer) this.#pose(holder, layer, problems);
+      else holder.hide();
+      if (holder.root !== root) this.isListStale = true;
       const hasContainer = Number(holder.container.visible || this.filterContainers.holders.has(slot));
       if (this.hasContainer[slot] !== hasContainer) this.isListStale = true;
       this.hasContainer[slot] = hasContainer;
+    }
+  }
+
+  #pose(holder: Attachment, layer: DrawLayer, problems: Problems): void {
+    const wrap = this.copies.wraps && layer.space === 'world' ? this.copies : undefined;
+    this.#poses.read(slotOf(holder.entity), pose);
+    this.containerCopies += holder.place(pose, layer, wrap, MOST_CONTAINER_COPIES - this.containerCopies);
+    try {
+      holder.prepareMeshes(layer, wrap);
+    } catch (error) {
+      problems.report(`A QuadMesh on entity ${entityLabel(this.#world, holder.entity)} failed: ${error}`);
     }
   }
 
@@ -139,9 +162,10 @@ export class RenderQueue implements Listing {
       const glow = this.drawn.glows.reachOf(slotOf(entity));
       if (glow > 0)
         bounds.pad(glow * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
-      bounds.pad(1 + filterPadding(this.attachments.of(entity)));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
-      container.filterArea?.copyFromBounds(bounds);
+      const attached = this.attachments.holders.get(slotOf(entity));
+      if (attached) bounds.addBounds(attached.covered);
+      container.filterArea?.copyFromBounds(bounds.pad(1 + filterPadding(this.attachments.of(entity))));
     }
   }
 }

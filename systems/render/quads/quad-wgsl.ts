@@ -1,31 +1,12 @@
 import { GpuProgram, ShaderStage } from 'pixi.js';
-import { ROW_BITS } from '../data-texture.ts';
 import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { poseWgsl } from '../poses/pose-wgsl.ts';
 import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
 import type { Variant } from './variant.ts';
-import { OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
+import { containerWgsl, fetchWgsl, OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
 
-/** Pixi fills these for every mesh, and finds them by name. */
-export const containerWgsl = /* wgsl */ `
-struct GlobalUniforms {
-  uProjectionMatrix: mat3x3<f32>,
-  uWorldTransformMatrix: mat3x3<f32>,
-  uWorldColorAlpha: vec4<f32>,
-  uResolution: vec2<f32>,
-}
-struct LocalUniforms { uTransformMatrix: mat3x3<f32>, uColor: vec4<f32>, uRound: f32 }
-@group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
-@group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
-
-fn tint() -> vec4f { return globalUniforms.uWorldColorAlpha * localUniforms.uColor; }`;
-
-/** The twins of `dataTextureGlsl`, `paintGlsl` and `drawListGlsl`. */
+/** The twins of `paintGlsl` and `drawListGlsl`. */
 const recordsWgsl = /* wgsl */ `
-fn fetch(records: texture_2d<u32>, index: i32) -> vec4u {
-  return textureLoad(records, vec2i(index & ${(1 << ROW_BITS) - 1}, index >> ${ROW_BITS}), 0);
-}
-
 fn premultiplied(argb: u32) -> vec4f {
   let color = unpack4x8unorm(argb);
   return vec4f(color.bgr * color.a, color.a);
@@ -89,7 +70,9 @@ var<private> v: Varyings;`;
   return clipped(result);
 }`;
 
-  const vertex = [recordsWgsl, poseWgsl, ...parts.map((part) => part.vertex), vertexMain].join('\n');
+  const vertex = [fetchWgsl, recordsWgsl, poseWgsl, ...parts.map((part) => part.vertex), vertexMain].join(
+    '\n',
+  );
   const fragment = [...parts.map((part) => part.fragment), fragmentMain].join('\n');
   const source = [header, containerWgsl, wgslBindings(resources), vertex, fragment].join('\n');
   const program = GpuProgram.from({

@@ -3,7 +3,7 @@ import type { BlendedColumn } from '../poses/blended-column.ts';
 import { FURTHEST_COPY } from '../quads/draw-list.ts';
 
 /** Something many times larger than the area gets no more than this many copies on each side of it. */
-const MOST_EACH_SIDE = 4;
+export const MOST_EACH_SIDE = 4;
 
 /** Along one axis of the wrap area, the range of whole sizes by which each slot is moved and drawn. */
 export class WrapAxis {

@@ -6,11 +6,17 @@ import type { WrapArea } from '../../../components/index.ts';
  * the filters, and a blur would then fade out towards the edge and leave a dark seam.
  */
 export function maskToWrapArea(group: Container, area: WrapArea, visible: Bounds): void {
-  group.mask ??= group.addChild(new Graphics().rect(0, 0, 1, 1).fill(0xffffff));
-  const mask = group.mask as Container;
   // An axis that does not wrap is not clipped.
   const wrapsX = area.width > 0 && Number.isFinite(area.width);
   const wrapsY = area.height > 0 && Number.isFinite(area.height);
+  const seesPastX = wrapsX && (visible.minX < area.x || visible.maxX > area.x + area.width);
+  const seesPastY = wrapsY && (visible.minY < area.y || visible.maxY > area.y + area.height);
+  if (!seesPastX && !seesPastY) {
+    removeWrapMask(group);
+    return;
+  }
+  group.mask ??= group.addChild(new Graphics().rect(0, 0, 1, 1).fill(0xffffff));
+  const mask = group.mask as Container;
   mask.position.set(wrapsX ? area.x : visible.minX, wrapsY ? area.y : visible.minY);
   mask.scale.set(wrapsX ? area.width : visible.width, wrapsY ? area.height : visible.height);
 }

@@ -1,0 +1,3 @@
+// What built-in components share with the plugins that give them meaning. Not public.
+
+export { sceneFinders } from './in-scene.ts';
