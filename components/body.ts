@@ -1,5 +1,5 @@
 import { defineComponent, type ValueOf } from '../src/index.ts';
-import { finite, notNegative } from './rules.ts';
+import { bits, finite, notNegative } from './rules.ts';
 
 const positive = (value: number): true | string =>
   (value > 0 && finite(value) === true) || 'it must be finite, and more than 0';
@@ -33,7 +33,7 @@ export const Body = defineComponent(
     sensor: 'bool',
     /** The layers that the body is on, one bit each. */
     layer: 'u32',
-    /** The layers that it meets. Two bodies meet only if each one's mask has a layer of the other. */
+    /** The layers that it meets, such as `~2` for all but one. Two bodies meet only if each one's mask has a layer of the other. */
     mask: 'u32',
   },
   { density: 1, friction: 0.3, gravityScale: 1, canSleep: true, layer: 1, mask: 0xffffffff },
@@ -45,6 +45,8 @@ export const Body = defineComponent(
       linearDamping: notNegative,
       angularDamping: notNegative,
       gravityScale: finite,
+      layer: bits,
+      mask: bits,
     },
   },
 );

@@ -1,7 +1,7 @@
 import { data, defineComponent, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
 import { listOfNames } from './list-of-names.ts';
 import { NO_COLOR } from './renderable.ts';
-import { finite, notNegative } from './rules.ts';
+import { color, finite, notNegative } from './rules.ts';
 
 const fraction = (value: number): true | string =>
   (value >= 0 && value <= 1) || 'it is a fraction of the canvas, from 0 to 1';
@@ -28,7 +28,7 @@ export const Camera = defineComponent(
     rules: {
       zoom: (zoom) => (zoom >= 1e-6 && zoom <= 1e6) || 'it must be from 0.000001 to 1,000,000',
       layers: listOfNames,
-      background: (color) => color === NO_COLOR || color >>> 24 === 0 || 'give 0xRRGGBB or NO_COLOR',
+      background: color,
     },
   },
 );

@@ -1,5 +1,5 @@
 import { defineComponent, type ValueOf } from '../src/index.ts';
-import { notNegative } from './rules.ts';
+import { bits, notNegative } from './rules.ts';
 
 /**
  * Makes an entity with a `Position`, a `Velocity` and no `Body` a shot. It flies straight, pushes nothing, and
@@ -16,6 +16,6 @@ export const Projectile = defineComponent(
     ignore: 'entity',
   },
   { mask: 0xffffffff },
-  { rules: { radius: notNegative } },
+  { rules: { radius: notNegative, mask: bits } },
 );
 export type Projectile = ValueOf<typeof Projectile>;

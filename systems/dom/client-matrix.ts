@@ -7,6 +7,8 @@ interface Size {
   readonly height: number;
 }
 
+type ClientPoint = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
 const PROBE = 'bolide-probe';
 /** Probes lie at least this many pixels apart, because some browsers round their answers. */
 const MIN_SPREAD = 128;
@@ -54,7 +56,7 @@ function probe(element: HTMLElement, points: readonly Vector[]): Vector[] {
 }
 
 /** From CSS pixels of an element's border box to client coordinates, through all transforms and zoom. */
-export function boxToClient(element: HTMLElement): DOMMatrix {
+function boxToClient(element: HTMLElement): DOMMatrix {
   const { x, y, width, height } = element.getBoundingClientRect();
   const spread = Math.round(Math.max(MIN_SPREAD, Math.min(width, height) / 2));
   const [left, top] = [Math.round(x + (width - spread) / 2), Math.round(y + (height - spread) / 2)];
@@ -101,9 +103,25 @@ export function pictureToClient(canvas: HTMLCanvasElement, screen: Size): DOMMat
     .scale(width / screen.width, height / screen.height);
 }
 
-/** Where an event lies in the space that `toClient` maps from. It is NaN if the element is not shown. */
-export function fromClient(toClient: DOMMatrix, event: Pick<MouseEvent, 'clientX' | 'clientY'>): Vector {
-  const { x, y } = project(toClient.inverse(), { x: event.clientX, y: event.clientY });
+/** Asking the browser is slow, and a still pointer's last event is located again in every step and frame. */
+const located = new WeakMap<ClientPoint, { element: Element; layout: string; point: Vector }>();
+
+/**
+ * Where an event lies in an element's border box or, given `screen`, in the picture of that size on a canvas. It is
+ * NaN on a canvas that is not shown.
+ */
+export function fromClient(event: ClientPoint, element: HTMLElement, screen?: Size): Vector {
+  const { clientX, clientY } = event;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const layout = [clientX, clientY, x, y, width, height, screen?.width, screen?.height].join();
+  const last = located.get(event);
+  if (last?.element === element && last.layout === layout) return { ...last.point };
+
+  const toClient = screen ? pictureToClient(element as HTMLCanvasElement, screen) : boxToClient(element);
+  const exact = project(toClient.inverse(), { x: clientX, y: clientY });
   // Adding 0 turns -0 into 0.
-  return { x: Math.round(x * PRECISION) / PRECISION + 0, y: Math.round(y * PRECISION) / PRECISION + 0 };
+  const round = (value: number): number => Math.round(value * PRECISION) / PRECISION + 0;
+  const point = { x: round(exact.x), y: round(exact.y) };
+  located.set(event, { element, layout, point });
+  return { ...point };
 }

@@ -1,6 +1,8 @@
+import { builtIn } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext, Vector } from '../../src/index.ts';
+import { checkRange } from '../../src/plugin-kit/index.ts';
 import type { ActionKinds } from './actions/action-state.ts';
-import { addActionsSystem, INPUT_PRIORITY, migrateState, systemName } from './actions/actions-plugin.ts';
+import { addActionsSystem, migrateState, systemName } from './actions/actions-plugin.ts';
 import { CommandSender } from './actions/command-sender.ts';
 import { type Actions, checkActions } from './actions/define-actions.ts';
 import {
@@ -47,12 +49,10 @@ export function input<K extends ActionKinds, Menu extends string = never>(
   if (!(deadZone >= 0 && deadZone < 1)) {
     throw new RangeError(`input() deadZone is ${deadZone}; it must be at least 0 and less than 1.`);
   }
-  if (!Number.isInteger(firstPlayer) || firstPlayer < 0 || firstPlayer + players.length > 0x10000) {
-    throw new RangeError(`input() firstPlayer is ${firstPlayer}; players are whole numbers from 0 to 65535.`);
-  }
+  checkRange('input() firstPlayer', firstPlayer, 0, 0x10000 - players.length, 'whole number');
   const all = { players, menu: checkBindings(menuKinds(menu), menu) } as AllBindings;
   const settings = { ...options, deadZone, firstPlayer } as Settings;
-  return { name: 'input', setup: (context) => setUp(context, checked, all, settings) as never };
+  return { name: 'input', options, setup: (context) => setUp(context, checked, all, settings) as never };
 }
 
 type Settings = InputOptions<ActionKinds, string> & { deadZone: number; firstPlayer: number };
@@ -108,8 +108,7 @@ async function setUp(
     for (const seat of router.players.keys()) game.send(set(), firstPlayer + seat);
   });
   addSystem({
-    name: 'input',
-    priority: INPUT_PRIORITY,
+    ...builtIn('input'),
     frame() {
       const pointer = poll(devices.pointer.aim);
       for (const mapper of router.players) mapper.sampleFrame(pointer);

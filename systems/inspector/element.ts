@@ -17,34 +17,34 @@ export function setText(node: Node, text: string): void {
 }
 
 /** A part of the panel. `refresh` is called a few times a second while it shows. */
-export interface View {
+export interface Widget {
   readonly root: HTMLElement;
   refresh(): void;
 }
 
-/** Keeps a view for each of some items in `root`, in their order. A view that stays keeps its focus and its text. */
-export function viewList<Item>(
+/** Keeps a widget for each of some items in `root`, in their order. A widget that stays keeps its focus and its text. */
+export function widgetList<Item>(
   root: HTMLElement,
   items: () => readonly Item[],
-  make: (item: Item) => View,
-): View {
-  const views = new Map<Item, View>();
+  make: (item: Item) => Widget,
+): Widget {
+  const widgets = new Map<Item, Widget>();
   return {
     root,
     refresh() {
       const wanted = new Set(items());
-      for (const [item, view] of views) {
+      for (const [item, widget] of widgets) {
         if (wanted.has(item)) continue;
-        views.delete(item);
-        view.root.remove();
+        widgets.delete(item);
+        widget.root.remove();
       }
       let next = root.firstChild;
       for (const item of wanted) {
-        const view = views.get(item) ?? make(item);
-        views.set(item, view);
-        if (view.root === next) next = next.nextSibling;
-        else root.insertBefore(view.root, next);
-        view.refresh();
+        const widget = widgets.get(item) ?? make(item);
+        widgets.set(item, widget);
+        if (widget.root === next) next = next.nextSibling;
+        else root.insertBefore(widget.root, next);
+        widget.refresh();
       }
     },
   };

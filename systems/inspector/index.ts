@@ -3,6 +3,6 @@
 //   entities/   the list of entities, and the editor of the chosen one
 //   fields/     a control for each type of field
 //   canvas/     picking and outlining, loaded only where the game is drawn
-//   edits.ts    the one way in which the panel changes a game, which keeps recordings true
+//   replay-guard.ts   ends a recording before an edit, and refuses edits while a replay plays
 
 export { type InspectorApi, type InspectorOptions, inspector } from './inspector-plugin.ts';

@@ -21,12 +21,25 @@ export interface InspectorApi {
   close(): void;
 }
 
-/** A panel to see and edit the running game in. It is downloaded when first opened, and needs no other plugin. */
-export function inspector({ key = 'Backquote' }: InspectorOptions = {}): Plugin<'inspector', InspectorApi> {
+/**
+ * A panel that shows and edits the running game. It is downloaded when first opened, and needs no other plugin.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, Name } from 'bolide';
+ * import { inspector } from 'bolide/inspector';
+ *
+ * const game = await createRuntime({ plugins: [inspector({ key: 'F2' })] });
+ * await game.inspector.open(game.world.spawn(Name({ text: 'player' })));
+ * ```
+ */
+export function inspector({ key }?: InspectorOptions): Plugin<'inspector', InspectorApi>;
+export function inspector(options: InspectorOptions = {}): Plugin<'inspector', InspectorApi> {
+  const { key = 'Backquote' } = options;
   if (key !== false && !(typeof key === 'string' && /^[A-Z]\w+$/.test(key))) {
     throw new TypeError(`inspector() key is "${key}"; give a key's code, such as 'KeyI' or 'F2', or false.`);
   }
-  return { name: 'inspector', setup: (context) => setUp(context, key) };
+  return { name: 'inspector', options, setup: (context) => setUp(context, key) };
 }
 
 function setUp(context: PluginContext, key: string | false): InspectorApi {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { type Locator, page, userEvent } from 'vitest/browser';
 import { Body, Box, Camera, Circle, Polygon, Position, Renderable } from '../../components/index.ts';
-import { createRuntime, data, defineComponent, defineResource, type Plugin } from '../../src/index.ts';
+import { createRuntime, data, defineComponent, defineResource, Name, type Plugin } from '../../src/index.ts';
 import { box2d } from '../physics/box2d/index.ts';
 import { physics } from '../physics/index.ts';
 import { planck } from '../physics/planck/index.ts';
@@ -40,6 +40,21 @@ async function enter(box: Locator, value: string) {
   await box.fill(value);
   await userEvent.keyboard('{Enter}');
 }
+
+test('a Name is shown as text, can be searched for, and follows an edit', async () => {
+  const game = await gameWith();
+  game.world.spawn(Name({ text: 'rock' }));
+  const ship = game.world.spawn(Name({ text: '<b>ship</b>' }), Position());
+  await game.inspector.open();
+  await field('Filter entities').fill('ship');
+  await page.getByRole('option').click();
+  expect([game.inspector.selected, shadow()?.querySelector('h2')?.textContent]).toEqual([
+    ship,
+    `<b>ship</b> #${ship}`,
+  ]);
+  await enter(field('Name.text'), 'flagship');
+  await expect.element(page.getByRole('option')).toHaveTextContent(`#${ship}flagshipPosition`);
+});
 
 test('the key opens and closes it, except in a field, whose keys the page does not hear', async () => {
   const game = await gameWith();

@@ -1,5 +1,5 @@
 import { Container, Graphics, Text, Texture } from 'pixi.js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   Box,
   Camera,
@@ -122,6 +122,18 @@ test('the topmost pickable entity wins, through viewports and on screen-space la
   world.add(high, Hidden());
   frame();
   expect(at(100, 100)).toBe(low);
+});
+
+test('a pick visits only the pickable entities, and finds the top of a deep pile', async () => {
+  const { world, frame, spawn, at } = await start();
+  const pile = Array.from({ length: 20 }, (_, i) =>
+    spawn(50, 50, Box(), Renderable(), DrawOrder({ z: -Math.abs(i - 7) })),
+  );
+  for (let i = 0; i < 2000; i++) world.spawn(Position({ x: 50, y: 50 }), Box(), Renderable());
+  frame();
+  const visits = vi.spyOn(world, 'entityAt');
+  expect([at(50, 50), at(150, 150)]).toEqual([pile[7], undefined]);
+  expect(visits.mock.calls.length).toBeLessThan(100);
 });
 
 test('an SVG ring is hit on its paint and not in its hole', async () => {

@@ -1,12 +1,7 @@
 import { Pickable, type PointerAction, Position } from '../../components/index.ts';
-import {
-  type Entity,
-  NO_ENTITY,
-  type Plugin,
-  type PluginContext,
-  Priority,
-  type Vector,
-} from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Entity, NO_ENTITY, type Plugin, type PluginContext, type Vector } from '../../src/index.ts';
+import { checkRange } from '../../src/plugin-kit/index.ts';
 import { listenToPointers } from '../dom/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { Picker, type PointerHit } from './pick.ts';
@@ -61,11 +56,11 @@ export interface PointerOptions {
  * game.start();
  * ```
  */
-export function pointer({ player = 0 }: PointerOptions = {}): Plugin<'pointer', PointerApi> {
-  if (!Number.isInteger(player) || player < 0 || player > 0xffff) {
-    throw new RangeError(`pointer() player is ${player}; it must be a whole number from 0 to 65535.`);
-  }
-  return { name: 'pointer', setup: (context) => setUp(context, player) };
+export function pointer({ player }?: PointerOptions): Plugin<'pointer', PointerApi>;
+export function pointer(options: PointerOptions = {}): Plugin<'pointer', PointerApi> {
+  const { player = 0 } = options;
+  checkRange('pointer() player', player, 0, 0xffff, 'whole number');
+  return { name: 'pointer', options, setup: (context) => setUp(context, player) };
 }
 
 function setUp(context: PluginContext, player: number): PointerApi {
@@ -95,9 +90,8 @@ function setUp(context: PluginContext, player: number): PointerApi {
   onDestroy(() => showCursor(''));
 
   addSystem({
-    name: 'pointer',
     // After drawing, which may have moved an entity or a camera under a still pointer.
-    priority: Priority.UTILITY - 1,
+    ...builtIn('pointer'),
     frame() {
       let wanted = '';
       for (const each of tracked.values()) {

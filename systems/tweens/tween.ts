@@ -46,7 +46,7 @@ function numbersOf(component: Component<Fields>, values: object): Record<string,
     if (typeof type !== 'string' || !/^[fiu]\d+$/.test(type)) {
       throw new TypeError(`${component.name} has no numeric field "${field}"; only numbers can be tweened.`);
     }
-    if (!Number.isFinite(value)) {
+    if (typeof value === 'number' && !Number.isFinite(value)) {
       throw new RangeError(`A tween of ${component.name}.${field} was given ${value}; it must be finite.`);
     }
   }

@@ -10,6 +10,15 @@ export type FieldRules<F extends Fields> = {
 
 export type LooseValues = Readonly<Record<string, unknown>>;
 
+/** A rule. Those for the built-in masks and colours also change how the field's type is checked. */
+interface Rule {
+  (value: never): true | string;
+  /** Replaces the check of the field's type. */
+  readonly accepts?: (value: unknown) => boolean;
+  /** What to write in place of a value that the field's type refuses. */
+  readonly advise?: (value: unknown) => string;
+}
+
 export interface Field {
   readonly name: string;
   /** The field's position in its schema. */
@@ -18,7 +27,7 @@ export interface Field {
   readonly initial: unknown;
   /** The default as a column holds it, unless that is an id, which differs from world to world. */
   readonly storedInitial: number | undefined;
-  readonly rule: ((value: never) => true | string) | undefined;
+  readonly rule: Rule | undefined;
 }
 
 /** What can say how messages show an entity. */
@@ -42,11 +51,12 @@ export class Schema {
     this.name = name;
     this.fields = Object.entries(types).map(([field, type], index) => {
       checkName(field, `a field of ${name}`);
-      const codec = codecFor(type, `${name}.${field}`);
+      const rule = (Object.hasOwn(rules, field) ? rules[field] : undefined) as Field['rule'];
+      const ofType = codecFor(type, `${name}.${field}`);
+      const codec = rule?.accepts ? { ...ofType, accepts: rule.accepts } : ofType;
       const given = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
       const initial = given === undefined ? codec.initial : given;
       const storedInitial = codec.kind === 'interned' ? undefined : codec.encode(initial, undefined as never);
-      const rule = (Object.hasOwn(rules, field) ? rules[field] : undefined) as Field['rule'];
       return { name: field, index, codec, initial, storedInitial, rule };
     });
     this.#types = types;
@@ -81,7 +91,9 @@ export class Schema {
   /** Throws unless a value suits the field of this name. */
   checkField(name: string, value: unknown, entity: Entity, labels?: Labels): void {
     const { codec, rule } = this.fields.find((field) => field.name === name) as Field;
-    const verdict = codec.accepts(value) ? (rule?.(value as never) ?? true) : `it must be ${codec.expected}`;
+    const verdict = codec.accepts(value)
+      ? (rule?.(value as never) ?? true)
+      : (rule?.advise?.(value) ?? `it must be ${codec.expected}`);
     if (verdict === true) return;
     const where = entity === NO_ENTITY ? '' : ` on entity ${labels?.label(entity) ?? entity}`;
     throw new RangeError(`${this.name}.${name} is ${describe(value)}${where}; ${verdict}.`);

@@ -1,9 +1,7 @@
+import { builtIn } from '../../../src/for-plugins.ts';
 import type { Plugin, PluginContext, World } from '../../../src/index.ts';
 import { type ActionKinds, applyValues, clearEdges, type LiveValues, restingState } from './action-state.ts';
 import { type Actions, checkActions } from './define-actions.ts';
-
-/** Far above `Priority.INTERACTION`, so that every system of a step or a frame sees the same input. */
-export const INPUT_PRIORITY = 1000;
 
 /** Keeps sets of actions up to date with their commands. It needs no browser. */
 export function actions(...sets: readonly { readonly kinds: ActionKinds }[]): Plugin<'actions', void> {
@@ -36,8 +34,8 @@ export function addActionsSystem({ world, addSystem }: PluginContext, set: Actio
   };
 
   addSystem({
+    ...builtIn('actions'),
     name: systemName(set),
-    priority: INPUT_PRIORITY,
     step() {
       const { players, driven } = stored;
       for (const player in players) if (clearEdges(players[player])) delete players[player];

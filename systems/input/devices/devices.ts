@@ -1,5 +1,5 @@
 import type { PluginContext, Vector } from '../../../src/index.ts';
-import { boxToClient, fromClient } from '../../dom/index.ts';
+import { fromClient } from '../../dom/index.ts';
 import type { RenderApi } from '../../render/index.ts';
 import { PRESS_AT } from '../bindings/button-buffer.ts';
 import type { InputRouter } from '../bindings/input-router.ts';
@@ -37,9 +37,7 @@ export class Devices {
   /** Where an event lies in the world, through the cameras as they are now. With no `render`, on the surface. */
   locate(event: MouseEvent): Vector | undefined {
     const render = this.#render;
-    const point = render
-      ? render.toWorld(render.fromClient(event))
-      : fromClient(boxToClient(this.#surface), event);
+    const point = render ? render.toWorld(render.fromClient(event)) : fromClient(event, this.#surface);
     return Number.isFinite(point.x + point.y) ? point : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { boxToClient, fromClient } from '../../dom/index.ts';
+import { fromClient } from '../../dom/index.ts';
 import { reportStick } from '../devices/stick.ts';
 import type { Report } from '../sources.ts';
 import { STICK_SOURCES, type TouchLayout } from './layout.ts';
@@ -22,7 +22,7 @@ function addStick(root: ParentNode, report: Report, signal: AbortSignal): () => 
   return trackFingers(stick, signal, (finger) => {
     const width = stick.offsetWidth;
     const reach = width * TRAVEL;
-    const at = finger && fromClient(boxToClient(stick), finger);
+    const at = finger && fromClient(finger, stick);
     const [x, y] = at ? [(at.x - width / 2) / reach, (at.y - width / 2) / reach] : [0, 0];
     const scale = reach / Math.max(1, Math.hypot(x, y));
     knob.style.translate = `${x * scale}px ${y * scale}px`;

@@ -1,14 +1,14 @@
 import { NO_ENTITY, type World } from '../../../src/index.ts';
 import { pickDrawn } from '../../pointer/index.ts';
 import type { RenderApi } from '../../render/index.ts';
-import { element, type View } from '../element.ts';
+import { element, type Widget } from '../element.ts';
 import type { Selection } from '../entities/selection.ts';
 import { Highlight } from './highlight.ts';
 
 const PRESSES = ['pointerdown', 'mousedown', 'touchstart', 'click'] as const;
 
 /** The outline of the chosen entity, and the button that says whether presses on the canvas pick or play. */
-export interface CanvasTools extends View {
+export interface CanvasTools extends Widget {
   readonly button: HTMLElement;
 }
 

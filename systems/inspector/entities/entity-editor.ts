@@ -7,19 +7,20 @@ import {
   NO_ENTITY,
   type World,
 } from '../../../src/index.ts';
-import { checkValues } from '../../../src/plugin-kit/index.ts';
-import type { Edits } from '../edits.ts';
-import { element, setText, type View, viewList } from '../element.ts';
+import { checkValues, entityLabel } from '../../../src/plugin-kit/index.ts';
+import { element, setText, type Widget, widgetList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
+import type { ReplayGuard } from '../replay-guard.ts';
+import { nameReader } from './entity-name.ts';
 import { orderedComponents } from './ordered-components.ts';
 import type { Selection } from './selection.ts';
 
 /** The components of the chosen entity, each field with its control. */
-export function entityEditor(world: World, selection: Selection, edits: Edits): View {
-  const componentCard = (entity: Entity, any: AnyComponent): View => {
+export function entityEditor(world: World, selection: Selection, guard: ReplayGuard): Widget {
+  const componentCard = (entity: Entity, any: AnyComponent): Widget => {
     const component = any as Component<Fields>;
     const names = Object.keys(component.fields);
-    const row = (name: string): View =>
+    const row = (name: string): Widget =>
       fieldRow({
         owner: component.name,
         name,
@@ -29,8 +30,8 @@ export function entityEditor(world: World, selection: Selection, edits: Edits): 
           const init = component({ [name]: value as never });
           checkValues(init);
           if (!world.has(entity, component))
-            throw new Error(`Entity ${entity} has lost its ${component.name}.`);
-          if (!component.cosmetic && !world.has(entity, Local)) edits.begin();
+            throw new Error(`Entity ${entityLabel(world, entity)} has lost its ${component.name}.`);
+          if (!component.cosmetic && !world.has(entity, Local)) guard.beforeEdit();
           world.set(entity, init);
         },
         follow: selection.choose,
@@ -39,15 +40,15 @@ export function entityEditor(world: World, selection: Selection, edits: Edits): 
     return card(
       component.name,
       note,
-      viewList(element('div'), () => names, row),
+      widgetList(element('div'), () => names, row),
     );
   };
 
-  const cards = viewList(
+  const cards = widgetList(
     element('div'),
     () => (world.isAlive(selection.entity) ? [selection.entity] : []),
     (entity) =>
-      viewList(
+      widgetList(
         element('div'),
         () => orderedComponents(world, entity),
         (component) => componentCard(entity, component),
@@ -62,7 +63,7 @@ export function entityEditor(world: World, selection: Selection, edits: Edits): 
       const isAlive = world.isAlive(entity);
       const absence =
         entity === NO_ENTITY ? 'Choose an entity to edit it.' : `Entity #${entity} is not alive.`;
-      setText(heading, isAlive ? `Entity #${entity}` : absence);
+      setText(heading, isAlive ? `${nameReader(world)(entity) || 'Entity'} #${entity}` : absence);
       heading.className = isAlive ? '' : 'hint';
       cards.refresh();
     },

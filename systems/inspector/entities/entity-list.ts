@@ -1,5 +1,6 @@
-import type { Entity, World } from '../../../src/index.ts';
-import { element, setText, type View } from '../element.ts';
+import { type Entity, Name, type World } from '../../../src/index.ts';
+import { element, setText, type Widget } from '../element.ts';
+import { nameReader } from './entity-name.ts';
 import { findEntities } from './find-entities.ts';
 import { orderedComponents } from './ordered-components.ts';
 import type { Selection } from './selection.ts';
@@ -10,7 +11,7 @@ const ROWS = 7;
 const REST = 50;
 
 /** A filter, and the entities that pass it. Only the rows in sight exist. */
-export function entityList(world: World, selection: Selection): View {
+export function entityList(world: World, selection: Selection): Widget {
   let found: Entity[] = [];
   let searchAt = 0;
   let revealed = selection.entity;
@@ -18,12 +19,12 @@ export function entityList(world: World, selection: Selection): View {
   const filter = element('input', {
     type: 'search',
     ariaLabel: 'Filter entities',
-    placeholder: 'Filter: body -circle',
+    placeholder: 'Name or components: body -circle',
     spellcheck: false,
   });
   const count = element('output');
   const rows = Array.from({ length: ROWS + 1 }, () =>
-    element('div', { role: 'option' }, element('b'), element('span')),
+    element('div', { role: 'option' }, element('b'), element('strong'), element('span')),
   );
   const sheet = element('div', {}, ...rows);
   const list = element(
@@ -33,12 +34,14 @@ export function entityList(world: World, selection: Selection): View {
   );
   list.style.height = `${ROWS * ROW_HEIGHT}px`;
 
-  const namesOf = (entity: Entity): string =>
+  const componentNames = (entity: Entity): string =>
     orderedComponents(world, entity)
+      .filter((component) => component !== Name)
       .map(({ name }) => name)
       .join(' ');
 
   const draw = (): void => {
+    const nameOf = nameReader(world);
     const first = Math.floor(list.scrollTop / ROW_HEIGHT);
     for (const [at, row] of rows.entries()) {
       const entity = found[first + at];
@@ -49,7 +52,8 @@ export function entityList(world: World, selection: Selection): View {
       row.onpointerdown = ({ pointerType }) => pointerType === 'mouse' && selection.choose(entity);
       row.onclick = ({ pointerType }) => pointerType !== 'mouse' && selection.choose(entity);
       setText(row.children[0], `#${entity}`);
-      setText(row.children[1], world.isAlive(entity) ? namesOf(entity) : 'despawned');
+      setText(row.children[1], nameOf(entity));
+      setText(row.children[2], world.isAlive(entity) ? componentNames(entity) : 'despawned');
     }
   };
 

@@ -1,23 +1,35 @@
 import { type Entity, NO_ENTITY, type World } from '../../../src/index.ts';
 import { componentsOf } from '../../../src/plugin-kit/index.ts';
+import { nameReader } from './entity-name.ts';
+
+type Test = (entity: Entity) => boolean;
+
+/** An optional minus, then text in quotes or a word. */
+const TERM = /(-?)(?:"([^"]*)"?|([^\s,"-][^\s,]*))/g;
+
+/** A word is a handle, or part of a component's name. A component's whole name means that component alone. */
+function wordTest(world: World, word: string): Test {
+  const text = word.replace(/^#/, '');
+  if (/^\d+$/.test(text)) return (entity) => Number(entity) === Number(text);
+  const alike = componentsOf(world).filter(({ name }) => name.toLowerCase().includes(text));
+  const exact = alike.filter(({ name }) => name.length === text.length);
+  const named = exact.length > 0 ? exact : alike;
+  return (entity) => named.some((component) => world.has(entity, component));
+}
 
 /**
- * The entities that pass every word of a filter, in order of slot. A word is a handle, or part of the name of a
- * component to have or, after a minus, to lack; a whole name means that component alone. It makes no query, as a
- * world keeps those for life.
+ * The entities that pass every term of a filter, in order of slot. Any term also matches part of a `Name`, text in
+ * quotes matches only that, and a minus inverts a term. It makes no query, because a world never frees one.
  */
 export function findEntities(world: World, filter: string): Entity[] {
-  const components = componentsOf(world);
-  const words = filter.toLowerCase().match(/-?[^\s,-][^\s,]*/g) ?? [];
-  const tests = words.map((word): ((entity: Entity) => boolean) => {
-    const isWanted = !word.startsWith('-');
-    const text = word.replace(/^-?#?/, '');
-    const handle = /^\d+$/.test(text) ? Number(text) : undefined;
-    if (handle !== undefined) return (entity) => (Number(entity) === handle) === isWanted;
-    const alike = components.filter(({ name }) => name.toLowerCase().includes(text));
-    const exact = alike.filter(({ name }) => name.length === text.length);
-    const named = exact.length > 0 ? exact : alike;
-    return (entity) => named.some((component) => world.has(entity, component)) === isWanted;
+  const nameOf = nameReader(world);
+  const tests = Array.from(filter.toLowerCase().matchAll(TERM), ([, minus, quoted, word]): Test => {
+    const inName: Test = (entity) =>
+      nameOf(entity)
+        .toLowerCase()
+        .includes(quoted ?? word);
+    const asWord = quoted === undefined ? wordTest(world, word) : undefined;
+    return (entity) => (asWord?.(entity) || inName(entity)) === (minus === '');
   });
   const found: Entity[] = [];
   let entity = NO_ENTITY;

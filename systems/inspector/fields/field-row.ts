@@ -1,5 +1,5 @@
 import type { Entity, FieldType } from '../../../src/index.ts';
-import { element, messageOf, type View } from '../element.ts';
+import { element, messageOf, type Widget } from '../element.ts';
 import { controlFor } from './controls.ts';
 
 /** One value that can be edited. */
@@ -15,7 +15,7 @@ export interface Field {
 }
 
 /** A field's name, its control, and the reason why its last value was refused. */
-export function fieldRow({ owner, name, type, read, write, follow = () => {} }: Field): View {
+export function fieldRow({ owner, name, type, read, write, follow = () => {} }: Field): Widget {
   const problem = element('p', { className: 'problem', role: 'alert' });
   const report = (message: string): void => {
     problem.textContent = message;
@@ -47,7 +47,7 @@ export function fieldRow({ owner, name, type, read, write, follow = () => {} }: 
 }
 
 /** A titled box of rows, which folds. `note` says what is special about it. */
-export function card(title: string, note: string, rows: View): View {
+export function card(title: string, note: string, rows: Widget): Widget {
   const heading = element('summary', {}, element('b', {}, title), element('small', {}, note));
   const root = element('details', { className: 'card', open: true }, heading, rows.root);
   return { root, refresh: () => root.open && rows.refresh() };

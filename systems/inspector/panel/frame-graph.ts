@@ -1,12 +1,12 @@
 import type { Ticker } from '../../../src/index.ts';
-import { element, setText, type View } from '../element.ts';
+import { element, setText, type Widget } from '../element.ts';
 import { COLORS } from './styles.ts';
 import { HISTORY, type Timings } from './timings.ts';
 
 const [BAR, HEIGHT] = [6, 88];
 
 /** A bar for each recent frame: the time in steps, with the time in frame methods on top. */
-export function frameGraph(ticker: Ticker, timings: Timings): View {
+export function frameGraph(ticker: Ticker, timings: Timings): Widget {
   const { steps, frames } = timings;
   const mean = (values: Float32Array): string =>
     (values.reduce((sum, each) => sum + each) / Math.max(1, timings.count)).toFixed(2);

@@ -1,18 +1,18 @@
 import type { Entity, PluginContext } from '../../../src/index.ts';
 import type { PhysicsApi } from '../../physics/index.ts';
 import type { RenderApi } from '../../render/index.ts';
-import { Edits } from '../edits.ts';
-import { element, messageOf, type View } from '../element.ts';
+import { element, messageOf, type Widget } from '../element.ts';
 import { entityEditor } from '../entities/entity-editor.ts';
 import { entityList } from '../entities/entity-list.ts';
 import { createSelection } from '../entities/selection.ts';
-import type { Desk } from './desk.ts';
+import { ReplayGuard } from '../replay-guard.ts';
 import { frameGraph } from './frame-graph.ts';
-import { Loans } from './loans.ts';
+import type { PanelContext } from './panel-context.ts';
 import { physicsTab } from './physics-tab.ts';
 import { recordingNotice } from './recording-notice.ts';
 import { resourcesTab } from './resources-tab.ts';
-import { createShell, titleBar } from './shell.ts';
+import { SettingOverrides } from './setting-overrides.ts';
+import { createShadowRoot, titleBar } from './shadow-root.ts';
 import { systemsTab } from './systems-tab.ts';
 import { createTabs } from './tabs.ts';
 import { timeControls } from './time-controls.ts';
@@ -36,11 +36,11 @@ export async function loadPanel(context: PluginContext): Promise<(onClose: () =>
   return (onClose) => openPanel(context, tools, onClose);
 }
 
-function group(className: string, ...views: readonly View[]): View {
+function group(className: string, ...widgets: readonly Widget[]): Widget {
   return {
-    root: element('div', { className }, ...views.map(({ root }) => root)),
+    root: element('div', { className }, ...widgets.map(({ root }) => root)),
     refresh() {
-      for (const view of views) view.refresh();
+      for (const widget of widgets) widget.refresh();
     },
   };
 }
@@ -49,7 +49,7 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
   const { game, world, ticker, findPlugin } = context;
   const closing = new AbortController();
   const { signal } = closing;
-  const [edits, loans] = [new Edits(context), new Loans()];
+  const [guard, overrides] = [new ReplayGuard(context), new SettingOverrides()];
   const problem = element('p', { className: 'problem', role: 'alert' });
 
   const attempt = async (action: () => unknown): Promise<void> => {
@@ -63,7 +63,7 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
     }
     refresh();
   };
-  const desk: Desk = { edits, loans, attempt };
+  const panel: PanelContext = { guard, overrides, attempt };
   const selection = createSelection(() => {
     tabs.show('Entities');
     canvas?.refresh();
@@ -74,12 +74,17 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
   const overlay = render && physics && tools?.overlayOf(context, signal);
   const timings = new Timings(game, () => canvas?.refresh());
   const tabs = createTabs({
-    Entities: group('page', entityList(world, selection), entityEditor(world, selection, edits)),
-    Resources: resourcesTab(world, edits),
-    Systems: systemsTab(ticker, timings, desk),
-    ...(physics && { Physics: physicsTab(physics, overlay, desk) }),
+    Entities: group('page', entityList(world, selection), entityEditor(world, selection, guard)),
+    Resources: resourcesTab(world, guard),
+    Systems: systemsTab(ticker, timings, panel),
+    ...(physics && { Physics: physicsTab(physics, overlay, panel) }),
   });
-  const parts = [timeControls(game, desk), frameGraph(ticker, timings), tabs, recordingNotice(ticker, desk)];
+  const parts = [
+    timeControls(game, panel),
+    frameGraph(ticker, timings),
+    tabs,
+    recordingNotice(ticker, panel),
+  ];
   const body = group('page', ...parts);
 
   const refresh = (): void => {
@@ -90,7 +95,7 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
 
   const bar = titleBar(canvas ? [canvas.button] : [], onClose);
   const aside = element('aside', { ariaLabel: 'Inspector' }, bar, body.root, problem);
-  createShell(signal).append(...(canvas ? [canvas.root] : []), aside);
+  createShadowRoot(signal).append(...(canvas ? [canvas.root] : []), aside);
   const removeSystem = context.addSystem(timings);
   const timer = setInterval(refresh, REFRESH_MS);
   refresh();
@@ -103,10 +108,10 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
     close() {
       clearInterval(timer);
       removeSystem();
-      const wasRecording = edits.replay?.isRecording;
-      loans.giveBack();
+      const wasRecording = guard.replay?.isRecording;
+      overrides.restore();
       closing.abort();
-      if (wasRecording && !edits.replay?.isRecording)
+      if (wasRecording && !guard.replay?.isRecording)
         console.warn('The recording was stopped: closing the inspector switched a system back.');
     },
   };

@@ -1,16 +1,20 @@
 import type { PhysicsApi } from '../../physics/index.ts';
 import type { PhysicsOverlayApi } from '../../physics-overlay/index.ts';
-import { element, setText, type View, viewList } from '../element.ts';
+import { element, setText, type Widget, widgetList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
-import type { Desk } from './desk.ts';
+import type { PanelContext } from './panel-context.ts';
 
 const SWITCHES = ['enabled', 'colliders', 'joints', 'contacts'] as const;
 
 /** The engine switch, what the engine holds, and the overlay's switches where there is a picture. */
-export function physicsTab(physics: PhysicsApi, overlay: PhysicsOverlayApi | undefined, desk: Desk): View {
-  const { edits, loans, attempt } = desk;
+export function physicsTab(
+  physics: PhysicsApi,
+  overlay: PhysicsOverlayApi | undefined,
+  panel: PanelContext,
+): Widget {
+  const { guard, overrides, attempt } = panel;
   const engines = new Map([...physics.engines, physics.engine].map((engine) => [engine.name, engine]));
-  const buttons = viewList(
+  const buttons = widgetList(
     element('div', { className: 'engines' }),
     () => [...engines.values()],
     (engine) => {
@@ -18,7 +22,7 @@ export function physicsTab(physics: PhysicsApi, overlay: PhysicsOverlayApi | und
       // A swap is carried by a command, so a recording goes on through it.
       root.onclick = () =>
         attempt(() => {
-          edits.checkLive();
+          guard.checkLive();
           return engine.name === physics.engine.name || physics.swap(engine);
         });
       return { root, refresh: () => (root.ariaPressed = String(engine.name === physics.engine.name)) };
@@ -37,25 +41,25 @@ export function physicsTab(physics: PhysicsApi, overlay: PhysicsOverlayApi | und
     }),
   ];
   if (overlay) {
-    const row = (name: (typeof SWITCHES)[number]): View =>
+    const row = (name: (typeof SWITCHES)[number]): Widget =>
       fieldRow({
         owner: 'Overlay',
         name,
         type: 'bool',
         read: () => overlay[name],
-        write: (value) => loans.assign(overlay, name, value === true),
+        write: (value) => overrides.assign(overlay, name, value === true),
       });
     cards.push(
       card(
         'Overlay',
         '',
-        viewList(element('div'), () => SWITCHES, row),
+        widgetList(element('div'), () => SWITCHES, row),
       ),
     );
   }
-  return viewList(
+  return widgetList(
     element('div', { className: 'scroll' }),
     () => cards,
-    (view) => view,
+    (widget) => widget,
   );
 }

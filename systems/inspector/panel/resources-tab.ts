@@ -1,19 +1,19 @@
 import { data, type FieldType, type Resource, type World } from '../../../src/index.ts';
 import { resourcesOf } from '../../../src/plugin-kit/index.ts';
-import type { Edits } from '../edits.ts';
-import { element, type View, viewList } from '../element.ts';
+import { element, type Widget, widgetList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
+import type { ReplayGuard } from '../replay-guard.ts';
 import { checkResourceValue } from './resource-value.ts';
 
 /** A resource declares no types, so a key's control goes by its starting value. */
 const TYPES: Readonly<Record<string, FieldType>> = { number: 'f64', boolean: 'bool', string: 'string' };
 
 /** Each resource that the world has used, with a control for each key. */
-export function resourcesTab(world: World, edits: Edits): View {
-  const resourceCard = (resource: Resource<object>): View => {
+export function resourcesTab(world: World, guard: ReplayGuard): Widget {
+  const resourceCard = (resource: Resource<object>): Widget => {
     const values = world.resource(resource) as Record<string, unknown>;
     const initial = resource.initial as Record<string, unknown>;
-    const row = (name: string): View =>
+    const row = (name: string): Widget =>
       fieldRow({
         owner: resource.name,
         name,
@@ -21,14 +21,14 @@ export function resourcesTab(world: World, edits: Edits): View {
         read: () => values[name],
         write(value) {
           checkResourceValue(`${resource.name}.${name}`, value, initial[name]);
-          if (!resource.local) edits.begin();
+          if (!resource.local) guard.beforeEdit();
           values[name] = value;
         },
       });
-    const rows = viewList(element('div'), () => Object.keys(values), row);
+    const rows = widgetList(element('div'), () => Object.keys(values), row);
     return card(resource.name, resource.local ? 'local' : '', rows);
   };
   const sorted = (): Resource<object>[] =>
     resourcesOf(world).toSorted((a, b) => a.name.localeCompare(b.name));
-  return viewList(element('div', { className: 'scroll resources' }), sorted, resourceCard);
+  return widgetList(element('div', { className: 'scroll resources' }), sorted, resourceCard);
 }

@@ -31,7 +31,7 @@ aside.moved { inset: 10px auto 10px 10px; }
 header, .time, .filter, .engines, .notice { display: flex; align-items: center; gap: 6px; padding: 8px 10px; }
 header { gap: 2px; padding: 6px 6px 6px 12px; background: #181d30; border-bottom: 1px solid var(--line); }
 h1 { flex: 1; margin: 0; font-size: 13px; font-weight: 600; }
-h2 { margin: 2px 2px 8px; font-size: 13px; font-weight: 600; }
+h2 { margin: 2px 2px 8px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 13px; font-weight: 600; }
 .hint, .resources:empty::before { display: block; margin: 24px 0; color: var(--dim); font: inherit; text-align: center; }
 .resources:empty::before { content: 'This world has used no resource.'; }
 .note { margin: 0; padding: 0 10px 8px; color: var(--dim); }
@@ -81,6 +81,7 @@ nav button[aria-selected=true] { color: #fff; box-shadow: inset 0 -2px var(--acc
   line-height: 22px; text-overflow: ellipsis; white-space: nowrap; cursor: pointer; user-select: none;
 }
 [role=option] b { display: inline-block; min-width: 34px; margin-right: 8px; color: #e3e8fb; font: var(--mono); }
+[role=option] strong:not(:empty) { margin-right: 8px; color: #ffd98a; font-weight: 600; }
 [role=option]:hover { background: #181d30; }
 [role=option][aria-selected=true] { background: #16394d; color: #b5ecff; }
 

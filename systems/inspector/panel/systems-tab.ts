@@ -1,14 +1,18 @@
 import type { SystemStatus, Ticker } from '../../../src/index.ts';
-import { element, setText, type View, viewList } from '../element.ts';
+import { element, setText, type Widget, widgetList } from '../element.ts';
 import { switchControl } from '../fields/controls.ts';
-import type { Desk } from './desk.ts';
+import type { PanelContext } from './panel-context.ts';
 import type { Timings } from './timings.ts';
 
 const priorityText = (priority: number): string =>
   Math.abs(priority) < 1e9 ? String(priority) : priority > 0 ? 'first' : 'last';
 
 /** The systems in running order, each with a switch, its priority and its times. */
-export function systemsTab(ticker: Ticker, timings: Timings, { edits, loans, attempt }: Desk): View {
+export function systemsTab(
+  ticker: Ticker,
+  timings: Timings,
+  { guard, overrides, attempt }: PanelContext,
+): Widget {
   const listed = (): SystemStatus[] => ticker.systems.filter(({ system }) => system !== timings);
   const costOf = (status: SystemStatus): number => {
     const { stepMs, frameMs } = timings.meanOf(status);
@@ -16,17 +20,17 @@ export function systemsTab(ticker: Ticker, timings: Timings, { edits, loans, att
   };
   let total = 0;
 
-  const row = (status: SystemStatus): View => {
+  const row = (status: SystemStatus): Widget => {
     const { system, name, priority } = status;
     const enable = (isOn: boolean): void => {
       if (!ticker.systems.includes(status)) return;
       // A replay that began since the switch was thrown needs the system back, so that is never refused.
-      if (system.step && !(edits.replay?.playback && loans.has(status))) edits.begin();
+      if (system.step && !(guard.replay?.playback && overrides.has(status))) guard.beforeEdit();
       ticker.enable(system, isOn);
     };
     const toggle = switchControl({
       label: `Run ${name}`,
-      commit: (read) => attempt(() => loans.set(status, read() === true, () => status.enabled, enable)),
+      commit: (read) => attempt(() => overrides.set(status, read() === true, () => status.enabled, enable)),
     });
     const [step, frame] = [element('td', { className: 'step' }), element('td', { className: 'frame' })];
     const label = element('td', { title: name }, element('label', {}, ...toggle.parts, name));
@@ -44,7 +48,7 @@ export function systemsTab(ticker: Ticker, timings: Timings, { edits, loans, att
     };
   };
 
-  const rows = viewList(element('tbody'), listed, row);
+  const rows = widgetList(element('tbody'), listed, row);
   const titles = ['System', 'Priority', 'Step ms', 'Frame ms'].map((title) => element('th', {}, title));
   const table = element('table', {}, element('thead', {}, element('tr', {}, ...titles)), rows.root);
   return {

@@ -1,20 +1,20 @@
-import { element, type View } from '../element.ts';
+import { element, type Widget } from '../element.ts';
 
 /** Views of which one shows at a time. */
-export interface Tabs extends View {
+export interface Tabs extends Widget {
   show(name: string): void;
 }
 
-/** Tabs for these views, by name, starting on the first. Only the one that shows is refreshed. */
-export function createTabs(views: Readonly<Record<string, View>>): Tabs {
-  const names = Object.keys(views);
+/** Tabs for these widgets, by name, starting on the first. Only the one that shows is refreshed. */
+export function createTabs(widgets: Readonly<Record<string, Widget>>): Tabs {
+  const names = Object.keys(widgets);
   const buttons = names.map((name) => element('button', { role: 'tab', onclick: () => show(name) }, name));
   const page = element('div', { className: 'page', role: 'tabpanel' });
-  let current: View | undefined;
+  let current: Widget | undefined;
 
   const show = (name: string): void => {
-    if (current !== views[name]) page.replaceChildren(views[name].root);
-    current = views[name];
+    if (current !== widgets[name]) page.replaceChildren(widgets[name].root);
+    current = widgets[name];
     for (const [at, button] of buttons.entries()) button.ariaSelected = String(names[at] === name);
     current.refresh();
   };

@@ -1,15 +1,15 @@
 import type { Runtime } from '../../../src/index.ts';
-import { element, setText, type View } from '../element.ts';
-import type { Desk } from './desk.ts';
+import { element, setText, type Widget } from '../element.ts';
+import type { PanelContext } from './panel-context.ts';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
 
 /** Pause, single step, speed and the tick. While a replay plays, they steer that. */
-export function timeControls(game: Runtime, { edits, loans, attempt }: Desk): View {
-  const clock = (): { paused: boolean; speed: number } => edits.replay?.playback ?? game.ticker;
+export function timeControls(game: Runtime, { guard, overrides, attempt }: PanelContext): Widget {
+  const clock = (): { paused: boolean; speed: number } => guard.replay?.playback ?? game.ticker;
   const set = <Key extends 'paused' | 'speed'>(key: Key, value: ReturnType<typeof clock>[Key]): void => {
-    if (edits.replay?.playback) clock()[key] = value;
-    else loans.assign(clock(), key, value);
+    if (guard.replay?.playback) clock()[key] = value;
+    else overrides.assign(clock(), key, value);
   };
 
   const pause = element('button', { className: 'pause' });
@@ -19,7 +19,7 @@ export function timeControls(game: Runtime, { edits, loans, attempt }: Desk): Vi
   step.onclick = () =>
     attempt(() => {
       set('paused', true);
-      const playback = edits.replay?.playback;
+      const playback = guard.replay?.playback;
       return playback ? playback.seek(playback.tick + 1) : game.step();
     });
 

@@ -1,3 +1,4 @@
+import { builtIn } from '../../../src/for-plugins.ts';
 import type { Runtime, System, SystemStatus } from '../../../src/index.ts';
 
 /** How many frames are remembered. */
@@ -8,7 +9,7 @@ const SMOOTHING = 0.1;
 /** Notes what each frame cost. It is a system that runs last. */
 export class Timings implements System {
   readonly name = 'inspector';
-  readonly priority = Number.NEGATIVE_INFINITY;
+  readonly priority: number = builtIn(this.name).priority;
   /** Milliseconds in steps, and in frame methods, oldest frame first. */
   readonly steps = new Float32Array(HISTORY);
   readonly frames = new Float32Array(HISTORY);

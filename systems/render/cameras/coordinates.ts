@@ -1,6 +1,6 @@
 import { NO_COLOR, WrapArea } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Vector, type World } from '../../../src/index.ts';
-import { fromClient, pictureToClient } from '../../dom/index.ts';
+import { fromClient } from '../../dom/index.ts';
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { Surface } from '../canvas/surface.ts';
 import type { LayerStack } from './layer-stack.ts';
@@ -59,7 +59,7 @@ export function coordinates(world: World, surface: Surface, views: Views, stack:
   };
 
   return {
-    fromClient: (event) => fromClient(pictureToClient(renderer.canvas, renderer.screen), event),
+    fromClient: (event) => fromClient(event, renderer.canvas, renderer.screen),
 
     toWorld(point, camera) {
       const at = onStage(point);

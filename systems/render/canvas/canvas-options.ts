@@ -89,7 +89,16 @@ export function canvasSettings(options: CanvasOptions): CanvasSettings {
       `A ${width}×${height} canvas is over ${MAX_SIDE} pixels a side. Use a Camera to show a large world.`,
     );
   }
-  // An unknown colour throws now, while there is no context to free. Pixi would drop the colour's own alpha.
-  settings.backgroundAlpha *= new Color(settings.background).alpha;
+  // Pixi would drop the colour's own alpha.
+  settings.backgroundAlpha *= alphaOf(settings.background);
   return settings;
+}
+
+function alphaOf(background: ColorSource): number {
+  try {
+    return new Color(background).alpha;
+  } catch (cause) {
+    const advice = "give a colour such as 0x102030 or 'navy', or set backgroundAlpha to 0 for none";
+    throw new Error(`render() background is ${JSON.stringify(background)}; ${advice}.`, { cause });
+  }
 }

@@ -1,5 +1,5 @@
 import { type Renderer, type RendererOptions, WebGLRenderer } from 'pixi.js';
-import { fromClient, pictureToClient } from '../../dom/index.ts';
+import { fromClient } from '../../dom/index.ts';
 import type { CanvasSettings } from './canvas-options.ts';
 
 /** Starts a Pixi renderer on the preferred API or else the other, with a canvas that is not yet in the page. */
@@ -68,6 +68,6 @@ function premultiplyBackground({ background }: Renderer): void {
 function sharePointerMapping(renderer: Renderer): void {
   if (!renderer.events) return;
   renderer.events.mapPositionToPoint = (point, clientX, clientY) => {
-    Object.assign(point, fromClient(pictureToClient(renderer.canvas, renderer.screen), { clientX, clientY }));
+    Object.assign(point, fromClient({ clientX, clientY }, renderer.canvas, renderer.screen));
   };
 }

@@ -14,7 +14,7 @@ const KEPT_IN = [
 ];
 
 /** A shadow root on the page, which no style or press crosses. It goes when `signal` aborts. */
-export function createShell(signal: AbortSignal): ShadowRoot {
+export function createShadowRoot(signal: AbortSignal): ShadowRoot {
   const host = document.createElement('bolide-inspector');
   const root = host.attachShadow({ mode: 'open' });
   // Unlike a <style>, this is allowed under a strict Content Security Policy.

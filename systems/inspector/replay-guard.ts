@@ -1,8 +1,8 @@
 import type { PluginContext } from '../../src/index.ts';
 import type { ReplayApi } from '../replay/index.ts';
 
-/** Changes a game from outside its steps. A replay holds only commands, so it could not repeat such a change. */
-export class Edits {
+/** Keeps recordings exact when the panel edits a game. A replay stores only commands, so it cannot repeat an edit. */
+export class ReplayGuard {
   readonly #context: PluginContext;
   /** The tick at which an edit ended a recording, until another begins. */
   #stoppedAt: number | undefined;
@@ -25,8 +25,8 @@ export class Edits {
     if (this.replay?.playback) throw new Error('A replay is playing; close it to change what affects play.');
   }
 
-  /** Call it just before a change that affects play and cannot fail: a recording ends, whole, at this tick. */
-  begin(): void {
+  /** Call it just before a change that affects play and cannot fail: it ends any recording at this tick. */
+  beforeEdit(): void {
     this.checkLive();
     if (!this.replay?.isRecording) return;
     this.replay.stop();
