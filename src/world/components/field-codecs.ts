@@ -1,4 +1,5 @@
-import { copyPlain, describe, stringifyPlain } from '../plain-data.ts';
+import { describe } from '../plain-data.ts';
+import { checkData, internData } from '../storage/data-text.ts';
 import type { InternTable } from '../storage/intern-table.ts';
 import type { Column, DataType, FieldType, NumberType } from './field-types.ts';
 
@@ -106,13 +107,9 @@ function dataCodec({ initial }: DataType, label: string): Codec {
       initial,
       kind: 'interned',
       expected: isList ? 'an array' : 'plain data',
-      // The copy is made for its check alone: it throws, naming what cannot be stored.
-      accepts: (value) =>
-        value !== undefined &&
-        (!isList || Array.isArray(value)) &&
-        copyPlain(value, label, true) !== undefined,
+      accepts: (value) => value !== undefined && (!isList || Array.isArray(value)) && checkData(value, label),
     },
-    (value, table) => table.intern(stringifyPlain(value)),
+    internData,
     (id, table) => table.data(id),
   );
 }

@@ -23,12 +23,14 @@ export class InternTable {
     return this.#texts;
   }
 
-  intern(text: string): number {
+  /** `data` is the text as frozen plain data, if the caller has that already. */
+  intern(text: string, data?: object): number {
     let id = text === '' ? 0 : this.#ids.get(text);
     if (id === undefined) {
       id = this.#nextId++;
       this.#ids.set(text, id);
       this.#texts.set(id, text);
+      if (data) this.#parsed.set(id, data);
       this.#size += text.length + SIZE_OF_ENTRY;
     }
     return id;
