@@ -1,6 +1,7 @@
 // What several of the package's own plugins need, and the kernel does not. Not public.
 
 export { clamp } from './maths/clamp.ts';
+export { unreadEvents } from './plugin-kit/contents.ts';
 export { isObject } from './reading/is-object.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';

@@ -21,6 +21,7 @@ const ORDER = {
   controller: LOW - 1.5,
   hierarchy: LOW - 2,
   timers: UTILITY - 1000,
+  'tweens.end': UTILITY - 1000,
   scenes: LAST,
   origin: LAST,
   'hierarchy.late': LAST,

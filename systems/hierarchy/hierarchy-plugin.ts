@@ -1,5 +1,6 @@
 import { Body, Parent, Position, Rotation, Scale } from '../../components/index.ts';
-import { type Entity, Local, NO_ENTITY, type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import { builtIn, stateOf } from '../../src/for-plugins.ts';
+import { type Entity, Local, NO_ENTITY, type Plugin, type PluginContext } from '../../src/index.ts';
 import { storeOf } from '../../src/plugin-kit/index.ts';
 import { ChildIndex } from './child-index.ts';
 import { ChildPoses } from './child-poses.ts';
@@ -15,7 +16,7 @@ export interface HierarchyApi {
   setParent(child: Entity, parent: Entity): void;
   /** Poses every child and despawns every orphan now, as each step does. It is part of the simulation. */
   update(): void;
-  /** @internal For physics queries: poses the children, if any of them has a `Body`. It despawns nothing. */
+  /** @internal For physics queries: poses the children, if any of them has a `Body`. In a frame, it does nothing. */
   poseBodies(): void;
 }
 
@@ -73,7 +74,7 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
   };
 
   const poseBodies = (): void => {
-    if (childBodies.size > 0) poseAll(stepWalker.walk(), false);
+    if (childBodies.size > 0 && stateOf(world).phase.kind !== 'frame') poseAll(stepWalker.walk(), false);
   };
 
   // A frame touches only Local children, so the simulation is the same with or without frames.
@@ -88,21 +89,19 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
     frameWalker.changes.skip();
   };
 
-  addSystem({ name: 'hierarchy.bodies', priority: Priority.LOW + 0.75, step: poseBodies });
+  addSystem({ ...builtIn('hierarchy.early'), step: poseBodies });
   addSystem({
-    name: 'hierarchy',
-    priority: Priority.LOW - 2,
+    ...builtIn('hierarchy'),
     step() {
       if (children.size === 0) return;
       poseAll(walkWithOrphans(), true);
       if (stepWalker.error) throw stepWalker.error;
     },
   });
-  // With nothing left to pose after a step, a query from a frame cannot change the simulation.
-  addSystem({ name: 'hierarchy.late', priority: Number.NEGATIVE_INFINITY, step: poseBodies });
+  // With nothing left to pose after a step, a query between steps cannot change the hash.
+  addSystem({ ...builtIn('hierarchy.late'), step: poseBodies });
   addSystem({
-    name: 'hierarchy.view',
-    priority: Priority.UTILITY + 2,
+    ...builtIn('hierarchy.view'),
     frame() {
       if (localChildren.size > 0) poseLocalChildren();
       appearance.update();

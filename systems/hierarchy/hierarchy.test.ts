@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   Body,
   Circle,
@@ -11,11 +11,13 @@ import {
   Scale,
   Velocity,
 } from '../../components/index.ts';
-import { createRuntime, Local, NO_ENTITY } from '../../src/index.ts';
+import { createRuntime, Local, NO_ENTITY, slotOf } from '../../src/index.ts';
+import { storeOf } from '../../src/plugin-kit/index.ts';
 import { motion } from '../motion/index.ts';
 import { physics } from '../physics/index.ts';
 import { planck } from '../physics/planck/index.ts';
 import { wrap } from '../wrap/index.ts';
+import { ChildPoses } from './child-poses.ts';
 import { hierarchy } from './index.ts';
 
 const start = () => createRuntime({ plugins: [hierarchy(), motion()] });
@@ -153,4 +155,113 @@ test('setParent keeps the pose under any parent, mirrored and uneven too', async
     expect(read(child)).toEqual(before.map((value) => expect.closeTo(value, 2)));
   });
   fc.assert(keepsPose, { seed: 1 });
+});
+
+test.each([
+  ['of 0', { x: 0 }],
+  ['so small that the offset overflows', { x: 1e-44 }],
+])('setParent refuses a parent with a Scale %s, and poses nothing', async (_, scale) => {
+  const game = await start();
+  const { world } = game;
+  const root = world.spawn(Position({ x: 5 }), Scale(scale));
+  const flat = world.spawn(Parent({ entity: root, y: 3 }));
+  const child = world.spawn(Parent({ entity: world.spawn(Position({ x: 50 })), x: 1 }));
+  const before = game.save();
+  expect(() => game.hierarchy.setParent(child, flat)).toThrow('Scale of 0');
+  expect(game.save()).toEqual(before);
+});
+
+test('update refuses a cycle before it poses anything, and the next step still does the work', async () => {
+  const game = await start();
+  const { world } = game;
+  const child = world.spawn(Parent({ entity: world.spawn(Position({ x: 4 })), x: 1 }));
+  const loop = world.spawn();
+  world.add(loop, Parent({ entity: loop }));
+  expect(() => game.hierarchy.update()).toThrow('its own ancestor');
+  expect(world.has(child, Position)).toBe(false);
+  world.despawn(loop);
+  game.step();
+  expect(world.get(child, Position).x).toBe(5);
+});
+
+test('a step poses only the children that a change affects', async () => {
+  const game = await start();
+  const { world } = game;
+  const ships = Array.from({ length: 200 }, () => world.spawn(Position()));
+  const turrets = ships.map((entity) => world.spawn(Parent({ entity, x: 1 })));
+  const barrels = turrets.map((entity) => world.spawn(Parent({ entity, x: 1 })));
+  game.step();
+  const update = vi.spyOn(ChildPoses.prototype, 'update');
+  game.step();
+  world.edit(ships[3], Position).x = 10;
+  world.edit(barrels[9], Parent).x = 10;
+  game.step(2);
+  expect(update.mock.calls.map(([child]) => child)).toEqual([turrets[3], barrels[3], barrels[9]]);
+});
+
+test('childrenOf does work in proportion to the children asked for, while Parent is written', async () => {
+  const game = await start();
+  const { world } = game;
+  const ships = Array.from({ length: 400 }, () => world.spawn(Position()));
+  for (const entity of ships) world.spawn(Parent({ entity }));
+  game.step();
+  const visits = [
+    vi.spyOn(world, 'entityAt'),
+    vi.spyOn(Object.getPrototypeOf(storeOf(world, Parent)), 'has'),
+  ];
+  for (const ship of ships) {
+    for (const child of game.hierarchy.childrenOf(ship)) world.set(child, Parent({ angle: 1 }));
+  }
+  for (const { mock } of visits) expect(mock.calls.length).toBeLessThanOrEqual(ships.length);
+});
+
+test('childrenOf and update see what the running system has written into raw columns', async () => {
+  const game = await start();
+  const { world } = game;
+  const [one, other] = [1, 2].map((x) => world.spawn(Position({ x })));
+  const child = world.spawn(Parent({ entity: one }));
+  const columns = world.columns(Parent);
+  game.hierarchy.update();
+  columns.entity[slotOf(child)] = other;
+  expect(game.hierarchy.childrenOf(other)).toEqual([child]);
+  columns.x[slotOf(child)] = 5;
+  game.hierarchy.update();
+  expect(world.get(child, Position).x).toBe(7);
+});
+
+test('after any edits, steps, frames and rollbacks, posing by changes equals posing everything', async () => {
+  const edit = fc.tuple(fc.nat(11), fc.nat(7), fc.nat(7), fc.integer({ min: -3, max: 3 }));
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 20, maxLength: 80 }), async (edits) => {
+    const [game, fresh] = await Promise.all(
+      [0, 1].map(() => createRuntime({ plugins: [hierarchy()], onError() {} })),
+    );
+    const { world } = game;
+    const all = Array.from({ length: 8 }, () => world.spawn());
+    let point = game.checkpoint();
+    for (const [kind, at, other, value] of edits) {
+      if (!world.isAlive(all[at])) all[at] = world.spawn();
+      const entity = all[at];
+      if (kind < 2) world.add(entity, Parent({ entity: all[other], x: value, angle: value }));
+      else if (kind === 2) world.add(entity, Position({ x: value }), Rotation({ angle: other }));
+      else if (kind === 3) world.add(entity, Scale({ x: value }));
+      else if (kind === 4) world.remove(entity, [Parent, Position, Scale, Hidden][other % 4]);
+      else if (kind === 5) world.despawn(entity);
+      else if (kind === 6) world.add(entity, other % 2 ? Hidden() : Body());
+      else if (kind === 7) point = game.checkpoint();
+      else if (kind === 8) game.rollback(point);
+      else {
+        fresh.load(game.save());
+        for (const each of [game, fresh]) {
+          each.step();
+          each.frame(0);
+        }
+        expect(game.hash()).toBe(fresh.hash());
+        expect([...world.query(HiddenByParent)]).toEqual([...fresh.world.query(HiddenByParent)]);
+        expect(game.hierarchy.childrenOf(entity)).toEqual(
+          [...world.query(Parent)].filter((child) => world.get(child, Parent).entity === entity),
+        );
+      }
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });

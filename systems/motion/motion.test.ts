@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
 import { createRuntime, wrapAngle } from '../../src/index.ts';
+import { trackChanges } from '../../src/plugin-kit/index.ts';
 import { motion } from './index.ts';
 
 test('what has a velocity moves and turns, unless it has a body', async () => {
@@ -21,4 +22,18 @@ test('an hour of spinning loses no precision to a growing angle', async () => {
   const top = game.world.spawn(Rotation(), Velocity({ angular: 1 }));
   game.step(60 * 3600);
   expect(game.world.get(top, Rotation).angle).toBeCloseTo(wrapAngle(3600), 1);
+});
+
+test('only what moves or turns is marked as changed', async () => {
+  const game = await createRuntime({ plugins: [motion()] });
+  const { world } = game;
+  const [, moving, turning, negativeZero] = [{}, { y: 1 }, { angular: 1 }, {}].map((velocity) =>
+    world.spawn(Position(), Rotation({ angle: 1 }), Velocity(velocity)),
+  );
+  world.set(negativeZero, Position({ x: -0 }));
+  const trackers = [Position, Rotation].map((component) => trackChanges(world, [component]));
+  for (const tracker of trackers) tracker.skip();
+  game.step();
+  const changed = trackers.map((tracker) => Array.from(tracker.take(), (slot) => world.entityAt(slot)));
+  expect(changed).toEqual([[moving, negativeZero], [turning]]);
 });

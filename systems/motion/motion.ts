@@ -1,5 +1,6 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
-import { type Plugin, Priority, type Query, rangesOf, TAU } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Plugin, type Query, rangesOf, TAU } from '../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../src/plugin-kit/index.ts';
 
 type Velocities = ComponentStore<typeof Velocity.fields>;
@@ -60,7 +61,7 @@ function turn(
 }
 
 /**
- * Moves and turns whatever has a `Velocity` and no `Body`. It runs at `Priority.LOW`, after the game's systems.
+ * Moves and turns whatever has a `Velocity` and no `Body`. It runs after the game's systems.
  *
  * @example
  * ```ts
@@ -83,8 +84,7 @@ export function motion(): Plugin<'motion', void> {
       const rotation = storeOf(world, Rotation);
       const velocity = storeOf(world, Velocity);
       addSystem({
-        name: 'motion',
-        priority: Priority.LOW,
+        ...builtIn('motion'),
         step({ dt }) {
           if (moving.size > 0) move(moving, position, velocity, dt);
           if (turning.size > 0) turn(turning, rotation, velocity, dt);

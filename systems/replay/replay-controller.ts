@@ -23,7 +23,7 @@ export interface CheckpointState {
   readonly player?: Player;
 }
 
-/** Changes between the live game, which may be recording, and a replay. */
+/** Switches between the live game, which may be recording, and a replay. */
 export class ReplayController implements ReplayApi {
   readonly #game: Runtime;
   readonly #recorder: Recorder;
@@ -88,7 +88,7 @@ export class ReplayController implements ReplayApi {
     return player;
   }
 
-  /** Hears of a rollback to a moment, or of a load. */
+  /** Call it after a rollback, with what the checkpoint kept, or after a load. */
   restored({ recording, player }: CheckpointState = {}): void {
     if (this.#isOwnRestore) return;
     if (player && player === this.playback) player.noteRollback();
@@ -114,10 +114,13 @@ export class ReplayController implements ReplayApi {
 
   #begin(replay: PreparedReplay, before: Checkpoint): void {
     this.#restore(() => {
-      replay.begin();
-      const isAtStart = this.#game.tick === replay.start;
-      if (!isAtStart) this.#game.rollback(before);
-      checkIntact(isAtStart, 'its save is from another tick');
+      try {
+        replay.begin();
+        checkIntact(this.#game.tick === replay.start, 'its save is from another tick');
+      } catch (error) {
+        this.#game.rollback(before);
+        throw error;
+      }
     });
   }
 

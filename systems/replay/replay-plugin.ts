@@ -1,4 +1,6 @@
-import { type Command, definePlugin, type Plugin, Priority } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Command, definePlugin, type Plugin } from '../../src/index.ts';
+import { checkRange } from '../../src/plugin-kit/index.ts';
 import { Recorder } from './recorder.ts';
 import type { ReplayApi } from './replay-api.ts';
 import { type CheckpointState, ReplayController } from './replay-controller.ts';
@@ -11,13 +13,27 @@ export interface ReplayOptions {
   readonly hashEvery?: number;
 }
 
-/** Records a game as its commands, and plays recordings back. */
-export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugin<'replay', ReplayApi> {
-  if (hashEvery !== undefined && !(Number.isSafeInteger(hashEvery) && hashEvery > 0)) {
-    throw new RangeError(`hashEvery is ${hashEvery}; it must be a whole number of steps, 1 or more.`);
-  }
+/**
+ * Records a game as its commands, and plays recordings back.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { replay } from 'bolide/replay';
+ *
+ * const game = await createRuntime({ plugins: [replay({ record: true })] });
+ * game.step(600);
+ * const playback = await game.replay.play(await game.replay.export());
+ * await playback.seek(300);
+ * ```
+ */
+export function replay({ record, hashEvery }?: ReplayOptions): Plugin<'replay', ReplayApi>;
+export function replay(options: ReplayOptions = {}): Plugin<'replay', ReplayApi> {
+  const { record = false, hashEvery } = options;
+  if (hashEvery !== undefined) checkRange('hashEvery', hashEvery, 1, Infinity, 'whole number');
   return definePlugin({
     name: 'replay',
+    options,
     setup({ game, addSystem, keepState, onDestroy }): ReplayApi {
       const recorder = new Recorder(game, hashEvery);
       const controller = new ReplayController(game, recorder);
@@ -31,8 +47,7 @@ export function replay({ record = false, hashEvery }: ReplayOptions = {}): Plugi
       onDestroy(game.intercept(filter, { last: true }));
       onDestroy(() => controller.leave());
       addSystem({
-        name: 'replay',
-        priority: Priority.INTERACTION,
+        ...builtIn('replay'),
         frame: () => controller.playback?.update(),
       });
       keepState<CheckpointState>({

@@ -1,4 +1,5 @@
-import { type Checkpoint, definePlugin, type Plugin, Priority, type Runtime } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Checkpoint, definePlugin, type Plugin, type Runtime } from '../../src/index.ts';
 import type { ReplayApi } from './replay-api.ts';
 
 /** Options of {@link rewind}. */
@@ -23,7 +24,7 @@ export interface RewindApi {
 
 /** The recent checkpoints of a game, oldest first. */
 class CheckpointRing {
-  /** Stands for the game since its last load. Checkpoints of another era are not its past. */
+  /** Replaced at each load. Checkpoints from another epoch are not this game's past. */
   epoch: object = {};
   readonly #game: Runtime;
   #points: Checkpoint[] = [];
@@ -33,7 +34,7 @@ class CheckpointRing {
     this.#game = game;
   }
 
-  /** Forgets, as it is asked, whatever a load or a rollback has undone. */
+  /** Reading it drops whatever a load or a rollback has undone. */
   get points(): Checkpoint[] {
     if (this.#pointsEpoch !== this.epoch) this.#points = [];
     this.#pointsEpoch = this.epoch;
@@ -43,11 +44,10 @@ class CheckpointRing {
 }
 
 /** Keeps a bounded ring of checkpoints, so that a player can hold a key to wind the game back. */
-export function rewind({
-  seconds = 10,
-  every = 4,
-  speed = 2,
-}: RewindOptions = {}): Plugin<'rewind', RewindApi> {
+// biome-ignore format: the released signature, as public-interface.txt prints it
+export function rewind({ seconds, every, speed, }?: RewindOptions): Plugin<'rewind', RewindApi>;
+export function rewind(options: RewindOptions = {}): Plugin<'rewind', RewindApi> {
+  const { seconds = 10, every = 4, speed = 2 } = options;
   for (const [name, value] of Object.entries({ seconds, every, speed })) {
     if (!(Number.isFinite(value) && value > 0)) {
       throw new RangeError(`The rewind option ${name} is ${value}; it must be a number above 0.`);
@@ -55,12 +55,13 @@ export function rewind({
   }
   return definePlugin({
     name: 'rewind',
+    options,
     setup({ game, ticker, addSystem, findPlugin, keepState, onDestroy }): RewindApi {
       const ring = new CheckpointRing(game);
       const capacity = Math.ceil((seconds * ticker.stepRate) / every) + 1;
       const isLive = (): boolean => !findPlugin<ReplayApi>('replay')?.playback;
       let isActive = false;
-      /** While active: the tick that is due, with its fraction, and how the clock was found. */
+      /** While active: the tick that is due, with its fraction, and whether the ticker was paused before. */
       let rewinding: { tick: number; readonly paused: boolean } | undefined;
 
       const goTo = (point: Checkpoint | undefined): void => {
@@ -99,8 +100,7 @@ export function rewind({
         },
       });
       addSystem({
-        name: 'rewind',
-        priority: Priority.INTERACTION,
+        ...builtIn('rewind'),
         frame({ realDt }) {
           if (!isActive) release();
           if (!rewinding || !isLive()) return;

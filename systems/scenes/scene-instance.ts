@@ -73,7 +73,9 @@ export class SceneInstance {
     const own =
       <Context>(method: (context: Context) => void, canPause: boolean | undefined) =>
       (context: Context) => {
-        if (!(canPause && this.isPaused)) this.#run(this.#ownedInits, () => method(context));
+        if (canPause && this.isPaused) return;
+        // An async system's promise goes on to the ticker, which reports its rejection.
+        return this.#run(this.#ownedInits, () => method(context));
       };
     this.#run(this.#viewInits, () =>
       this.scene.setup?.({
@@ -122,16 +124,18 @@ export class SceneInstance {
     ]);
   }
 
-  #run(inits: readonly ComponentInit[], action: () => void): void {
+  #run(inits: readonly ComponentInit[], action: () => unknown): unknown {
+    let result: unknown;
     const outer = this.#shared.running;
     this.#shared.running = this;
     try {
-      spawnWith(this.#shared.context.world, inits, action);
+      result = spawnWith(this.#shared.context.world, inits, action);
     } finally {
       this.#shared.running = outer;
     }
     // A menu's system may leave its own scene, and spawn something afterwards.
     if (this.#abort.signal.aborted && !this.#shared.api.has(this.scene)) this.#despawn(false);
+    return result;
   }
 
   #despawn(sharedToo: boolean): void {

@@ -1,9 +1,29 @@
 import { InScene } from '../../components/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
 import { Local, type Plugin } from '../../src/index.ts';
 import { SceneManager } from './scene-manager.ts';
 import type { AnyScene, ScenesApi, ScenesOptions } from './scenes-api.ts';
 
-/** Runs scenes. List each one that affects play, so that saves and replays can find it; local ones need not be. */
+/**
+ * Runs scenes. List each one that affects play, so that saves and replays can find it. Local ones need not be listed.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Position } from 'bolide/components';
+ * import { defineScene, scenes } from 'bolide/scenes';
+ *
+ * const Level = defineScene({
+ *   name: 'level',
+ *   enter({ world }) {
+ *     world.spawn(Position()); // it is despawned when the level is left
+ *   },
+ * });
+ * const game = await createRuntime({ plugins: [scenes([Level])] });
+ * await game.scenes.enter(Level);
+ * game.start();
+ * ```
+ */
 export function scenes(
   list: readonly AnyScene[] = [],
   options: ScenesOptions = {},
@@ -11,6 +31,7 @@ export function scenes(
   if (!Array.isArray(list)) throw new TypeError('scenes takes a list of scenes; write scenes([Level]).');
   return {
     name: 'scenes',
+    options,
     setup(context) {
       const { game, world, addSystem, keepState, onDestroy } = context;
       const manager = new SceneManager(context, list, options);
@@ -30,10 +51,9 @@ export function scenes(
           { first: true },
         ),
       );
+      // After the game's systems, so that every step runs with one set of scenes from start to end.
       addSystem({
-        name: 'scenes',
-        // After the game's systems, so that every step runs with one set of scenes from start to end.
-        priority: -Number.MAX_VALUE,
+        ...builtIn('scenes'),
         step() {
           simulated.step();
           manager.endStep();

@@ -1,10 +1,8 @@
 import { Lifetime, LocalTimerFired, Timer, TimerFired } from '../../components/index.ts';
-import { Local, type Plugin, type PluginContext, Priority, type Query } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { Local, type Plugin, type PluginContext, type Query } from '../../src/index.ts';
 import { storeOf } from '../../src/plugin-kit/index.ts';
 import type { ScenesApi } from '../scenes/index.ts';
-
-/** After every system of the game, so that a timer counts the step it was set in, whoever set it. */
-const PRIORITY = Priority.UTILITY - 1000;
 
 /** In steps. Without it, 0.1 + 0.2 seconds would last 19 steps. */
 const ROUNDING = 1e-4;
@@ -69,7 +67,7 @@ function lifetimeRunner({ world, ticker: { stepRate } }: PluginContext): (query:
   };
 }
 
-/** Counts down each `Timer` and `Lifetime`, at the end of every step. Times are rounded up to whole steps. */
+/** Counts down each `Timer` and `Lifetime`, at the end of every step. */
 export function timers(): Plugin<'timers', void> {
   return {
     name: 'timers',
@@ -82,8 +80,7 @@ export function timers(): Plugin<'timers', void> {
       const runTimers = timerRunner(context);
       const runLifetimes = lifetimeRunner(context);
       addSystem({
-        name: 'timers',
-        priority: PRIORITY,
+        ...builtIn('timers'),
         step() {
           // A rollback leaves Local entities alone, so they have lived through these steps already.
           const { timed, mortal } = game.isRerunning ? shared : all;

@@ -1,4 +1,5 @@
 import type { Entity, World } from '../../src/index.ts';
+import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import { ease } from './ease.ts';
 import { targetNamed } from './targets.ts';
 import type { Tween, Tweens } from './tween-components.ts';
@@ -47,7 +48,7 @@ function play(world: World, entity: Entity, tween: Tween, elapsed: number): bool
 
 /**
  * Moves the clock of one of an entity's lists on by `passed`, of which `rate` make a second, and plays its tweens.
- * One that ends is added to `ended`. One that fails is dropped, and its error added to `errors`.
+ * One that ends is added to `ended`. One that fails is dropped, and reported.
  */
 export function advance(
   world: World,
@@ -55,7 +56,7 @@ export function advance(
   List: typeof Tweens,
   passed: number,
   rate: number,
-  { ended, errors }: { ended: Ended[]; errors: unknown[] },
+  { ended, problems }: { ended: Ended[]; problems: ProblemReporter },
 ): void {
   const before = world.get(entity, List);
   const clock = before.clock + passed;
@@ -77,7 +78,7 @@ export function advance(
         isOver = play(world, entity, playing, elapsed);
         if (isOver) ended.push({ entity, List, tween: playing });
       } catch (error) {
-        errors.push(error);
+        problems.report(error as Error);
       }
     }
     if (isOver) list = list.filter((each) => each !== playing);

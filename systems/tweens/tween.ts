@@ -50,7 +50,6 @@ function numbersOf(component: Component<Fields>, values: object): Record<string,
       throw new RangeError(`A tween of ${component.name}.${field} was given ${value}; it must be finite.`);
     }
   }
-  checkValues(component(Object.fromEntries(numbers)));
   return Object.fromEntries(numbers);
 }
 
@@ -114,6 +113,7 @@ export function tween<F extends Fields>(
     );
   }
   const values = { component: component.name, from: numbersOf(target, from), to: numbersOf(target, to) };
+  for (const each of [values.from, values.to]) checkValues(target(each));
   const made = { name, ...values, start: clock, hasBegun: false, seconds, delay, repeat, yoyo, color, ease };
   checkTween(made);
   if (shortest && color) {
@@ -143,3 +143,26 @@ export const isTweening = (world: World, entity: Entity, name?: string): boolean
       world.has(entity, List) &&
       world.get(entity, List).list.some((each) => name === undefined || each.name === name),
   );
+
+/** Adds to the start and the goal of an entity's tweens of a component, field by field. The entity may be dead. */
+export function shiftTweens<F extends Fields>(
+  world: World,
+  entity: Entity,
+  component: Component<F>,
+  by: NoInfer<TweenValues<F>>,
+): void {
+  for (const List of LISTS) {
+    if (!world.has(entity, List)) continue;
+    const amounts = numbersOf(component as Component<Fields>, by);
+    const shift = (values: Tween['to']): Tween['to'] =>
+      Object.fromEntries(
+        Object.entries(values).map(([field, value]) => [field, value + (amounts[field] ?? 0)]),
+      );
+    const list = world
+      .get(entity, List)
+      .list.map((each) =>
+        each.component === component.name ? { ...each, from: shift(each.from), to: shift(each.to) } : each,
+      );
+    world.set(entity, List({ list }));
+  }
+}

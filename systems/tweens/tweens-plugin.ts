@@ -1,11 +1,10 @@
 import { LocalTweenEnded, TweenEnded } from '../../components/index.ts';
-import { Local, type Plugin, Priority, type Query, type World } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { Local, type Plugin, type Query, type World } from '../../src/index.ts';
+import { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { ScenesApi } from '../scenes/index.ts';
 import { advance, type Ended } from './advance.ts';
 import { CosmeticTweens, RealTimeTweens, Tweens } from './tween-components.ts';
-
-/** After the game's systems, and before motion and physics, which so see this step's values. */
-const PRIORITY = Priority.LOW + 1;
 
 /** Keeps a tween that has ended on its entity, with no field left to write. It ends again at its next update. */
 function postponeEnd(world: World, { entity, List, tween }: Ended): void {
@@ -23,9 +22,9 @@ export function tweens(): Plugin<'tweens', void> {
       const cosmetic = world.query(CosmeticTweens);
       const sharedCosmetic = world.query({ all: [CosmeticTweens], none: [Local] });
       const realTime = world.query(RealTimeTweens);
-      const errors: unknown[] = [];
+      const problems = new ProblemReporter();
       const ended: Ended[] = [];
-      const results = { ended, errors };
+      const results = { ended, problems };
 
       const run = ({ slots }: Query, List: typeof Tweens, passed: number, rate: number): void => {
         for (const slot of slots) advance(world, world.entityAt(slot), List, passed, rate, results);
@@ -39,27 +38,23 @@ export function tweens(): Plugin<'tweens', void> {
           else world.emit(List === Tweens ? TweenEnded : LocalTweenEnded, { entity, name: tween.name });
         }
       };
-      const report = (): void => {
-        if (errors.length > 0) throw errors.splice(0)[0];
-      };
 
       addSystem({
-        name: 'tweens',
-        priority: PRIORITY,
+        ...builtIn('tweens'),
         step() {
           run(playing, Tweens, 1, ticker.stepRate);
           // A rollback leaves Local entities alone, so they have lived through these steps already.
           run(game.isRerunning ? sharedCosmetic : cosmetic, CosmeticTweens, 1, ticker.stepRate);
-          report();
+          problems.throwNew();
         },
         frame({ realDt }) {
           run(realTime, RealTimeTweens, Math.min(realDt, ticker.maxCatchUp), 1);
           emitEnds();
-          report();
+          problems.throwNew();
         },
       });
       // Late, when it is known whether this step opens an overlay.
-      addSystem({ name: 'tweens.end', priority: Priority.UTILITY - 1000, step: emitEnds });
+      addSystem({ ...builtIn('tweens.end'), step: emitEnds });
     },
   };
 }

@@ -1,11 +1,14 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   Circle,
   LocalTweenEnded,
+  Parent,
   Polygon,
   Position,
   Renderable,
+  Rotation,
   TweenEnded,
+  WrapArea,
 } from '../../components/index.ts';
 import { createRuntime, Local } from '../../src/index.ts';
 import { ease, isTweening, stopTweens, tween, tweens } from './index.ts';
@@ -145,4 +148,38 @@ test('every easing goes from 0 to 1 with no jump', () => {
       expect(Math.max(...jumps), name).toBeLessThan(0.04);
     }
   }
+});
+
+test('with shortest, an angle goes the short way, stays from -π to π and lands exactly', async () => {
+  const { world, entity, trace } = await tweenedGame();
+  world.add(entity, Rotation({ angle: 3 }), Parent({ angle: 3 }));
+  tween(world, entity, Rotation, { angle: -3 }, { seconds: 0.3, shortest: true });
+  const third = (2 * Math.PI - 6) / 3;
+  const angles = trace(3, () => world.get(entity, Rotation).angle);
+  expect(angles).toEqual([expect.closeTo(3 + third, 5), expect.closeTo(-3 - third, 5), -3]);
+  tween(world, entity, Parent, { angle: -3, x: 90 }, { seconds: 0.3, shortest: true });
+  expect(trace(1, () => world.get(entity, Parent))).toMatchObject([{ angle: angles[0], x: 30 }]);
+  expect(() =>
+    tween(world, entity, Renderable, { fill: 0 }, { seconds: 1, color: true, shortest: true }),
+  ).toThrow('keep one');
+});
+
+test('with shortest, a Position crosses the edge of a world that wraps', async () => {
+  const { world, entity, trace } = await tweenedGame();
+  world.resource(WrapArea).width = 100;
+  tween(world, entity, Position, { x: 20 }, { seconds: 0.4, from: { x: 80 }, shortest: true });
+  expect(trace(4)).toEqual([90, 0, 10, 20]);
+});
+
+test('a queue of 250 tweens plays in turn, and is not parsed again at each change', async () => {
+  const { game, world, entity, trace } = await tweenedGame();
+  const parse = vi.spyOn(JSON, 'parse');
+  const goals = Array.from({ length: 250 }, (_, at) => at + 1);
+  for (const x of goals) tween(world, entity, Position, { x }, { seconds: 0.1, delay: (x - 1) / 10 });
+  const [hash, save] = [game.hash(), game.save()];
+  expect(trace(250)).toEqual(goals);
+  expect(parse.mock.calls.reduce((sum, [text]) => sum + text.length, 0)).toBeLessThan(250 * 1000);
+  game.load(save);
+  expect(game.hash()).toBe(hash);
+  expect(trace(250)).toEqual(goals);
 });

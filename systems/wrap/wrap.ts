@@ -1,5 +1,6 @@
 import { Position, Velocity, WrapArea } from '../../components/index.ts';
-import { type Plugin, Priority, rangesOf } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Plugin, rangesOf } from '../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../src/plugin-kit/index.ts';
 import { checkWrapArea, lapOf } from './laps.ts';
 
@@ -50,14 +51,14 @@ export function wrap(options: WrapOptions): Plugin<'wrap', void> {
   }
   return {
     name: 'wrap',
+    options,
     setup({ world, addSystem, onDestroy }) {
       const area = Object.assign(world.resource(WrapArea), { x, y, width, height });
       onDestroy(() => Object.assign(area, WrapArea.initial));
       const moving = world.query(Position, Velocity);
       const position = storeOf(world, Position);
       addSystem({
-        name: 'wrap',
-        priority: Priority.LOW - 1,
+        ...builtIn('wrap'),
         step() {
           checkWrapArea(area);
           if (moving.size === 0) return;

@@ -235,6 +235,6 @@ test.each([
   [{ game: Promise.resolve() }, 'needs a game'],
   [{ maxPlayers: 0 }, 'maxPlayers is 0'],
   [{ codecs: [binaryCodec] }, 'such as [binaryCodec()]'],
-  [{ limits: { messageSize: 1 } }, 'no limit "messageSize"'],
+  [{ limits: { messageSize: 1 } }, 'limits has no option "messageSize"'],
   [{ limits: { backlogBytes: Number.NaN } }, 'limits.backlogBytes is NaN'],
 ])('the options %o are refused', (options, words) => expect(open(options)).rejects.toThrow(words));

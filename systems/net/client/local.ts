@@ -19,6 +19,7 @@ export function local(options: LocalOptions): Plugin<'controller', ControllerApi
   }
   return {
     name: 'controller',
+    options,
     async setup({ game, onDestroy }) {
       const status = new Status();
       const installed: string[] = [];

@@ -77,8 +77,7 @@ export class RemoteGame {
     this.#interpolator.update(this.#buffer);
     if (this.#status.state === 'connected') this.#prediction?.advance(this.#player, this.#step, this.#sent);
     this.#prediction?.show(dt);
-    const faults = this.#replica.faults.splice(0);
-    if (faults.length > 0) throw faults[0];
+    this.#replica.problems.throwNew();
   }
 
   #begin({ player, stepRate, snapshot }: WelcomeMessage): void {

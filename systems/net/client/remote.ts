@@ -1,10 +1,6 @@
-import {
-  createRuntime,
-  type Plugin,
-  type PluginContext,
-  Priority,
-  type Runtime,
-} from '../../../src/index.ts';
+import { builtIn } from '../../../src/for-plugins.ts';
+import { createRuntime, type Plugin, type PluginContext, type Runtime } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { actions } from '../../input/index.ts';
 import { binaryCodec } from '../codecs/binary-codec.ts';
 import type { Codec } from '../codecs/codec.ts';
@@ -32,14 +28,6 @@ export interface RemoteOptions {
   readonly reconnectSeconds?: number;
 }
 
-/** After `motion()`, whose work on the server's entities it overrules, and before children follow their parents. */
-const PRIORITY = Priority.LOW - 1.5;
-
-function checkSeconds(name: string, seconds: number, most: number): number {
-  if (typeof seconds === 'number' && seconds >= 0 && seconds <= most) return seconds;
-  throw new RangeError(`remote() ${name} is ${seconds}; give a number of seconds from 0 to ${most}.`);
-}
-
 async function createGameAhead(
   { ticker, onDestroy }: PluginContext,
   protocol: Protocol,
@@ -61,8 +49,8 @@ async function createGameAhead(
 export function remote(options: RemoteOptions): Plugin<'controller', ControllerApi> {
   const protocol = checkProtocol(options?.protocol, 'remote');
   const { transport, codec = binaryCodec(), predict } = options;
-  const delaySeconds = checkSeconds('delaySeconds', options.delaySeconds ?? 0.1, 1);
-  const reconnectSeconds = checkSeconds('reconnectSeconds', options.reconnectSeconds ?? 30, 86_400);
+  const delaySeconds = checkRange('remote() delaySeconds', options.delaySeconds ?? 0.1, 0, 1);
+  const reconnectSeconds = checkRange('remote() reconnectSeconds', options.reconnectSeconds ?? 30, 0, 86_400);
   if (typeof transport?.connect !== 'function') {
     throw new TypeError('remote() needs a transport, such as webSocket(url) or inProcess(host).');
   }
@@ -72,6 +60,7 @@ export function remote(options: RemoteOptions): Plugin<'controller', ControllerA
 
   return {
     name: 'controller',
+    options,
     async setup(context) {
       const { game, addSystem, keepState, onDestroy } = context;
       await actions(...protocol.actions).setup(context);
@@ -91,7 +80,8 @@ export function remote(options: RemoteOptions): Plugin<'controller', ControllerA
       });
 
       onDestroy(game.intercept((commands) => remoteGame.sendFrom(commands), { last: true }));
-      addSystem({ name: 'controller', priority: PRIORITY, step: ({ dt }) => remoteGame.step(dt) });
+      // It overrules what `motion()` has done to the server's entities.
+      addSystem({ ...builtIn('controller'), step: ({ dt }) => remoteGame.step(dt) });
       keepState({
         // Without these two, undoing the refused load would call `load` again.
         checkpoint: () => null,

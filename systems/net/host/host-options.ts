@@ -1,9 +1,10 @@
 import type { Command, Runtime } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { checkProtocol } from '../client/create-controller.ts';
 import type { Codec } from '../codecs/codec.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { NetError } from '../transports/net-error.ts';
-import { checkCount, type HostLimits, limitsFor } from './limits.ts';
+import { type HostLimits, limitsFor } from './limits.ts';
 
 /** One player's place in a match. It outlasts a lost connection. */
 export interface Seat<Game extends Runtime = Runtime> {
@@ -51,8 +52,8 @@ export interface HostOptions<Game extends Runtime = Runtime> {
 export function checkHostOptions(options: Omit<HostOptions, 'game'>, caller: string): void {
   checkProtocol(options?.protocol, caller);
   const { maxPlayers, sendRate, codecs, limits } = options;
-  if (maxPlayers !== undefined) checkCount('maxPlayers', maxPlayers, 1, 1024);
-  if (sendRate !== undefined) checkCount('sendRate', sendRate, 1, 1000);
+  if (maxPlayers !== undefined) checkRange('maxPlayers', maxPlayers, 1, 1024, 'whole number');
+  if (sendRate !== undefined) checkRange('sendRate', sendRate, 1, 1000, 'whole number');
   if (codecs && !(codecs.length > 0 && codecs.every((codec) => typeof codec?.decode === 'function')))
     throw new TypeError('codecs must be a list of one or more, such as [binaryCodec()].');
   limitsFor(1, limits);

@@ -1,3 +1,4 @@
+import { builtIn } from '../../../src/for-plugins.ts';
 import type { Command, Runtime } from '../../../src/index.ts';
 import { binaryCodec } from '../codecs/binary-codec.ts';
 import type { Codec } from '../codecs/codec.ts';
@@ -50,7 +51,8 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
   const { game, protocol, onReplay, onError = console.error } = options;
   if (typeof game?.intercept !== 'function')
     throw new TypeError('A host needs a game; pass what createRuntime resolves to.');
-  const recorder = onReplay && (await recordMatch(game));
+  // A second host is refused by `addPlugin` below, and must not start a recording first.
+  const recorder = onReplay && !('host' in game) && (await recordMatch(game));
 
   return game.addPlugin({
     name: 'host',
@@ -117,7 +119,7 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
 
       const stopFiltering = game.intercept(host, { first: true });
       // A paused game has frames and no steps.
-      addSystem({ name: 'host', frame: checkDeadlines });
+      addSystem({ ...builtIn('host'), frame: checkDeadlines });
       onDestroy(() => close());
 
       return {

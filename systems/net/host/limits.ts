@@ -1,4 +1,6 @@
-/** What a host puts up with from one client. */
+import { rejectUnknownOptions } from '../../../src/plugin-kit/index.ts';
+
+/** The most that a host accepts from one client. */
 export interface HostLimits {
   /** The largest message. The default is 2,048. */
   readonly messageBytes: number;
@@ -16,12 +18,6 @@ export interface HostLimits {
 
 export const MESSAGE_BYTES = 2048;
 
-/** Throws unless an option is a whole number in its range. */
-export function checkCount(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new RangeError(`${name} is ${value}; it must be a whole number from ${least} to ${most}.`);
-}
-
 /** Checks the limits that are given, and fills in the rest. */
 export function limitsFor(stepRate: number, given: Partial<HostLimits> = {}): HostLimits {
   const limits = {
@@ -32,9 +28,8 @@ export function limitsFor(stepRate: number, given: Partial<HostLimits> = {}): Ho
     helloSeconds: 5,
     reconnectSeconds: 30,
   };
+  rejectUnknownOptions('limits', given, Object.keys(limits));
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name))
-      throw new TypeError(`There is no limit "${name}"; the limits are ${Object.keys(limits).join(', ')}.`);
     if (value === undefined) continue;
     if (!(Number.isFinite(value) && value > 0))
       throw new RangeError(`limits.${name} is ${value}; it must be a finite number above 0.`);

@@ -8,7 +8,7 @@ import {
   type Values,
   type World,
 } from '../../../src/index.ts';
-import { spawnAs } from '../../../src/plugin-kit/index.ts';
+import { entityLabel, ProblemReporter, spawnAs } from '../../../src/plugin-kit/index.ts';
 import type { Actions, ActionsResource } from '../../input/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { Update } from './snapshot-reader.ts';
@@ -26,7 +26,7 @@ function overwrite(target: object, source: object): void {
  */
 export class Replica {
   /** What the world has refused. The rest of an update is applied all the same, or later ones would not fit. */
-  readonly faults: unknown[] = [];
+  readonly problems: ProblemReporter = new ProblemReporter();
   readonly #world: World;
   readonly #actions: readonly Actions[];
   readonly #entities = new Set<Entity>();
@@ -93,11 +93,12 @@ export class Replica {
   #spawn(entity: Entity): void {
     const world = this.#world;
     if (this.has(entity) && world.isAlive(entity)) return;
-    const squatter = world.entityAt(slotOf(entity));
-    if (world.despawn(squatter)) {
-      this.faults.push(
-        new Error(`Entity ${squatter} was in a slot that the server needs; on a client, spawn with Local().`),
+    const occupant = world.entityAt(slotOf(entity));
+    if (occupant) {
+      this.problems.report(
+        `Entity ${entityLabel(world, occupant)} was in a slot that the server needs; on a client, spawn with Local().`,
       );
+      world.despawn(occupant);
     }
     spawnAs(world, entity);
     this.#entities.add(entity);
@@ -112,8 +113,8 @@ export class Replica {
       try {
         this.#world.add(entity, { component, values });
         holders?.set(entity, values);
-      } catch (fault) {
-        this.faults.push(fault);
+      } catch (error) {
+        this.problems.report(error as Error);
       }
     }
   }

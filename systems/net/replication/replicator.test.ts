@@ -122,7 +122,8 @@ test.each([
           client.take(delta);
           const expected = sharedState(server.world, (x) => Math.round(x * 4) / 4 || 0);
           expect(sharedState(client.world)).toEqual(expected);
-          expect([client.world.size, client.replica.faults]).toEqual([expected.entities.length, []]);
+          expect(client.world.size).toBe(expected.entities.length);
+          client.replica.problems.throwNew();
           expect(client.world.query(Secret).size).toBe(0);
         }
       };
@@ -187,6 +188,6 @@ test('a value that the world refuses, or an entity in the way, is reported and t
   const [broken, sound] = [server.world.spawn(Position()), server.world.spawn(Position({ y: 3 }))];
   server.world.columns(Position).y[slotOf(broken)] = Number.NaN;
   client.take(replicator.delta());
-  expect(client.replica.faults.join()).toMatch(/spawn with Local\(\).*Position.y is NaN/);
+  expect(() => client.replica.problems.throwNew()).toThrow(/spawn with Local\(\).*Position.y is NaN/s);
   expect(client.world.get(sound, Position).y).toBe(3);
 });

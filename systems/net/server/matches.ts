@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Runtime } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { createHost, type Host } from '../host/host.ts';
-import { checkCount } from '../host/limits.ts';
 import { NetError } from '../transports/net-error.ts';
 import type { ServeOptions } from './serve-options.ts';
 
@@ -19,7 +19,7 @@ export class Matches<Game extends Runtime = Runtime> {
   constructor(options: ServeOptions<Game>, onError: (error: unknown) => void) {
     this.#options = options;
     this.#onError = onError;
-    this.#maxRooms = checkCount('maxRooms', options.maxRooms ?? 50, 1, 100_000);
+    this.#maxRooms = checkRange('maxRooms', options.maxRooms ?? 50, 1, 100_000, 'whole number');
   }
 
   async identify(token: string | undefined, request: IncomingMessage): Promise<string | undefined> {

@@ -3,9 +3,10 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import type { Host } from '../host/host.ts';
 import { checkHostOptions } from '../host/host-options.ts';
-import { checkCount, MESSAGE_BYTES } from '../host/limits.ts';
+import { MESSAGE_BYTES } from '../host/limits.ts';
 import { ROOM_KIND } from '../websocket/room-wire.ts';
 import { loadColyseus } from './colyseus.ts';
 import { gameRoom } from './game-room.ts';
@@ -49,7 +50,7 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
   const { onError = console.error, onRequest = (_, response) => response.writeHead(404).end() } = options;
   // Node takes an empty name for every network.
   const hostname = options.hostname || '127.0.0.1';
-  const wantedPort = checkCount('port', options.port ?? 2567, 0, 65_535);
+  const wantedPort = checkRange('port', options.port ?? 2567, 0, 65_535, 'whole number');
   const isAllowed = originTest(hostname, options.origins);
   const matches = new Matches(options, onError);
   const colyseus = await loadColyseus();

@@ -1,4 +1,5 @@
 import { createRandom } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import type { Transport } from './transport.ts';
 
 /** How slow `delayed` makes a transport. */
@@ -11,6 +12,7 @@ export interface DelayOptions {
   readonly seed?: number;
 }
 
+/** In milliseconds. */
 const MAX_DELAY = 60_000;
 
 /** Runs tasks late and in order: as on TCP, a slow message holds up those behind it. */
@@ -28,10 +30,8 @@ function delayLine(nextDelay: () => number): (task: () => void) => void {
 
 /** Makes any transport slow, to try a game as a distant player would have it. */
 export function delayed(transport: Transport, { latency, jitter = 0, seed = 1 }: DelayOptions): Transport {
-  for (const [name, value] of Object.entries({ latency, jitter })) {
-    if (!(Number.isFinite(value) && value >= 0 && value <= MAX_DELAY))
-      throw new RangeError(`The ${name} is ${value}; it must be from 0 to ${MAX_DELAY} milliseconds.`);
-  }
+  checkRange('The latency', latency, 0, MAX_DELAY);
+  checkRange('The jitter', jitter, 0, MAX_DELAY);
   const random = createRandom(seed);
   const nextDelay = (): number => latency / 2 + random.next() * jitter;
 
