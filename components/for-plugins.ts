@@ -1,3 +1,4 @@
 // What built-in components share with the plugins that give them meaning. Not public.
 
 export { sceneFinders } from './in-scene.ts';
+export { notePoseWrite, onPoseWrite, type PoseWrite } from './pose-writes.ts';

@@ -7,6 +7,7 @@ import {
   type World,
 } from '../src/index.ts';
 import { perAxis } from './per-axis.ts';
+import { notePoseWrite } from './pose-writes.ts';
 import { finite } from './rules.ts';
 
 /** Where an entity's centre is, in pixels with y down. */
@@ -44,8 +45,9 @@ export type Scale = ValueOf<typeof Scale>;
 /** An entity has jumped, so it is to be drawn in place rather than on its way there. */
 export const Teleported = defineEvent<Entity>('Teleported', { local: true });
 
-/** Moves an entity without drawing the movement. */
+/** Moves an entity in one jump. The movement is not drawn, and a kinematic body pushes nothing on its way. */
 export function teleport(world: World, entity: Entity, { x, y }: Vector): void {
   world.set(entity, Position({ x, y }));
+  notePoseWrite(world, entity, 'jump');
   world.emit(Teleported, entity);
 }

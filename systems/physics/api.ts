@@ -34,7 +34,7 @@ export interface PhysicsApi extends Pushes, Queries {
   preload(): Promise<void>;
   /** The contacts that have begun and not ended, in the order of their events. */
   contacts(): Contact[];
-  /** What an entity is in contact with, sensors too, by slot. It passes over all contacts. */
+  /** What an entity is in contact with, sensors too, in order of slot. */
   touching(entity: Entity): Entity[];
   /** Every point at which solid bodies touched in the last step, for drawing. The order is the engine's. */
   contactPoints(): ContactPoint[];
@@ -44,4 +44,6 @@ export interface PhysicsApi extends Pushes, Queries {
   native<Native>(engine: Engine<Native>): Native | undefined;
   /** The engine's handle for an entity's body or joint as of the last step, for use with `native`. */
   handleOf(entity: Entity): BodyHandle | JointHandle | undefined;
+  /** @internal Runs `edit`, which subtracts `by` from every position, and rebuilds the bodies. That wakes nothing. */
+  moveOrigin(by: Vector, edit: () => void): void;
 }

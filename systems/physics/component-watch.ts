@@ -1,36 +1,33 @@
+import type { AnyComponent, Component, Fields, FieldType, Query, World } from '../../src/index.ts';
 import {
-  type AnyComponent,
-  type Component,
-  type Entity,
-  type Fields,
-  type FieldType,
-  type Query,
-  slotOf,
-  type World,
-} from '../../src/index.ts';
-import { watchChanges } from '../../src/plugin-kit/index.ts';
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../src/plugin-kit/index.ts';
 import { SlotTable } from './bodies/slot-table.ts';
 
-/** In place of a query's revision: nothing is known, so every member must be compared. */
-const UNKNOWN = -1;
-const NO_SLOTS: readonly number[] = [];
+const NONE = 0;
+
+const holdsIds = (type: FieldType): boolean =>
+  type === 'string' || (typeof type === 'object' && 'initial' in type);
 
 /**
- * Finds the slots where a component has come, gone or changed, by comparing its columns with a copy. That also
- * catches writes straight into a column. Until writable columns are out, it compares only the slots that were written.
+ * Narrows the change log to the slots where a component has really come, gone or changed. Writing an equal value
+ * must not wake or rebuild anything, so each logged slot is compared with what the engine was last told.
  */
 export class ComponentWatch {
   readonly #world: World;
-  readonly #component: AnyComponent;
   readonly #query: Query;
+  readonly #store: ComponentStore<Fields>;
+  readonly #log: ChangeTracker;
   readonly #fields: readonly string[];
-  /** One for each field. */
-  readonly #copies: readonly SlotTable[];
-  /** The indices of the fields whose columns hold ids. */
+  /** The indices of the fields whose columns hold ids of strings or data. */
   readonly #interned: readonly number[];
-  readonly #written: () => readonly number[] | undefined;
-  #members: readonly Entity[] = [];
-  #membersRevision = UNKNOWN;
+  /** For each slot: the entity that was in the query, or `NONE`, and then its fields. */
+  readonly #told: SlotTable;
+  readonly #width: number;
+  #toldCount = 0;
 
   /** Watches some fields, by default all, on the entities of a query that requires the component. */
   constructor(
@@ -41,94 +38,89 @@ export class ComponentWatch {
   ) {
     this.#world = world;
     this.#query = query;
-    this.#component = component;
+    this.#store = storeOf(world, component as Component<Fields>);
+    this.#log = trackChanges(world, [component, query]);
     this.#fields = fields;
-    this.#written = watchChanges(world, component);
-    this.#copies = fields.map(() => new SlotTable(1));
-    const holdsIds = (type: FieldType): boolean =>
-      type === 'string' || (typeof type === 'object' && 'initial' in type);
+    this.#width = fields.length + 1;
+    this.#told = new SlotTable(this.#width);
     this.#interned = fields.flatMap((field, index) => (holdsIds(component.fields[field]) ? [index] : []));
   }
 
-  /** Adds to `changed` each slot that differs from the last call. */
+  /** Adds to `changed` each slot that differs from the last call, in ascending order. */
   collect(changed: Set<number>): void {
-    const query = this.#query;
-    const isKnown = this.#membersRevision !== UNKNOWN;
-    const moved = query.revision === this.#membersRevision ? NO_SLOTS : this.#compareMembers();
-    this.#membersRevision = query.revision;
-    for (let index = 0; index < moved.length; index++) changed.add(moved[index]);
-    if (query.size === 0 || this.#fields.length === 0) return;
-
-    const written = this.#written();
-    if (!written || !isKnown) this.#compareValues(query.slots, changed);
-    else if (written.length + moved.length > 0) {
-      const members = moved.concat(written).filter((slot) => query.has(this.#world.entityAt(slot)));
-      this.#compareValues(Int32Array.from(members), changed);
-    }
+    if (this.#query.size + this.#toldCount === 0) this.#log.skip();
+    else this.#compare(this.#log.take(), changed, true);
   }
 
   /** Adds to `changed` the slots that `collect` would. It still will. */
   peek(changed: Set<number>): void {
-    const restore = this.snapshot();
-    // Between two systems, a write straight into a column leaves no trace.
-    this.#membersRevision = UNKNOWN;
-    this.collect(changed);
-    restore();
+    this.#compare(this.#log.peek(), changed, false);
   }
 
   /** Returns a function that puts back what the watch has seen so far. */
   snapshot(): () => void {
-    const members = this.#members;
-    const restores = this.#copies.map((copy) => copy.snapshot());
-    for (const field of this.#interned) restores.push(this.#followIds(field));
+    const count = this.#toldCount;
+    const restores = [this.#told.snapshot(), ...this.#interned.map((field) => this.#followIds(field))];
     return () => {
       for (const restore of restores) restore();
-      this.#members = members;
-      this.#membersRevision = UNKNOWN;
+      this.#toldCount = count;
+      this.#log.reset();
     };
   }
 
   /** A rollback may bring a string or data back under a new id. Returns a function that takes that for no change. */
   #followIds(field: number): () => void {
-    const copy = this.#copies[field];
-    const column = (): ArrayLike<number> =>
-      this.#world.readColumns(this.#component as Component<Fields>)[this.#fields[field]] as ArrayLike<number>;
-    if (this.#query.size === 0) return () => undefined;
+    const column = (): ArrayLike<number> => this.#columnOf(this.#fields[field]);
+    const cellOf = (slot: number): number => slot * this.#width + field + 1;
     const before = column();
-    const unseen = new Set(this.#query.slots.filter((slot) => before[slot] !== copy.values[slot]));
+    const unchanged = this.#query.slots.filter((slot) => before[slot] === this.#told.values[cellOf(slot)]);
     return () => {
       const ids = column();
-      for (const slot of this.#query.slots) if (!unseen.has(slot)) copy.values[slot] = ids[slot];
+      for (const slot of unchanged) this.#told.values[cellOf(slot)] = ids[slot];
     };
   }
 
-  // Both lists ascend by slot, so one pass finds their differences.
-  #compareMembers(): number[] {
-    const moved: number[] = [];
-    const before = this.#members;
-    const { slots } = this.#query;
-    const members = new Array<Entity>(slots.length);
-    let old = 0;
+  #compare(slots: Readonly<Int32Array>, changed: Set<number>, accepts: boolean): void {
+    if (slots.length === 0) return;
+    const columns = this.#fields.map((field) => this.#columnOf(field));
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
-      members[index] = this.#world.entityAt(slot);
-      while (old < before.length && slotOf(before[old]) < slot) moved.push(slotOf(before[old++]));
-      if (old < before.length && before[old] === members[index]) old++;
-      else moved.push(slot);
+      const member = this.#memberAt(slot);
+      if (this.#isAsTold(slot, member, columns)) continue;
+      changed.add(slot);
+      if (accepts) this.#accept(slot, member, columns);
     }
-    while (old < before.length) moved.push(slotOf(before[old++]));
-    this.#members = members;
-    return moved;
   }
 
-  #compareValues(slots: Readonly<Int32Array>, changed: Set<number>): void {
-    const last = this.#query.slots[this.#query.size - 1];
-    const columns = this.#world.readColumns(this.#component as Component<Fields>);
-    for (let field = 0; field < this.#fields.length; field++) {
-      const copy = this.#copies[field];
-      copy.reach(last);
-      compareColumn(columns[this.#fields[field]] as ArrayLike<number>, copy.values, slots, changed);
+  #columnOf(field: string): ArrayLike<number> {
+    return this.#store.columns[field] as ArrayLike<number>;
+  }
+
+  /** The handle of the entity in a slot, if it is in the query. */
+  #memberAt(slot: number): number {
+    if (!this.#store.has(slot)) return NONE;
+    const entity = this.#world.entityAt(slot);
+    return this.#query.has(entity) ? Number(entity) : NONE;
+  }
+
+  #isAsTold(slot: number, member: number, columns: readonly ArrayLike<number>[]): boolean {
+    const told = this.#told.values;
+    const at = slot * this.#width;
+    if (member !== (at < told.length ? told[at] : NONE)) return false;
+    if (member === NONE) return true;
+    for (let field = 0; field < columns.length; field++) {
+      if (columns[field][slot] !== told[at + field + 1]) return false;
     }
+    return true;
+  }
+
+  #accept(slot: number, member: number, columns: readonly ArrayLike<number>[]): void {
+    this.#told.reach(slot);
+    const told = this.#told.values;
+    const at = slot * this.#width;
+    this.#toldCount += Number(member !== NONE) - Number(told[at] !== NONE);
+    told[at] = member;
+    for (let field = 0; field < columns.length; field++) told[at + field + 1] = columns[field][slot];
   }
 }
 
@@ -137,18 +129,4 @@ export function peekChanges(watches: readonly ComponentWatch[]): Set<number> {
   const changed = new Set<number>();
   for (const watch of watches) watch.peek(changed);
   return changed;
-}
-
-function compareColumn(
-  column: ArrayLike<number>,
-  copy: Float64Array,
-  slots: Readonly<Int32Array>,
-  changed: Set<number>,
-): void {
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index];
-    if (column[slot] === copy[slot]) continue;
-    copy[slot] = column[slot];
-    changed.add(slot);
-  }
 }

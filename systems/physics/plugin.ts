@@ -1,12 +1,15 @@
-import { definePlugin, type Entity, type Plugin, Priority, type Vector } from '../../src/index.ts';
+import { onPoseWrite } from '../../components/for-plugins.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { definePlugin, type Entity, type Plugin, type Vector } from '../../src/index.ts';
+import { explainMissing } from '../../src/plugin-kit/index.ts';
 import type { PhysicsApi } from './api.ts';
 import { NO_BODY } from './bodies/body-table.ts';
-import { checkPushes, createPushes } from './bodies/pushes.ts';
+import { checkPushes, createPushes, movePushes } from './bodies/pushes.ts';
 import { RequiredComponents } from './bodies/required-components.ts';
 import type { BodyHandle, Engine, EngineSnapshot } from './engine/engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
 import { BodyFinder, createQueries } from './queries/index.ts';
-import { readSavedState } from './saved-state.ts';
+import { readSavedState, writeSavedState } from './saved-state.ts';
 import { shotSystems } from './shots/index.ts';
 import { checkEngine, EngineCache } from './swapping/engine-cache.ts';
 import { type Conditions, checkConditions } from './swapping/replay-conditions.ts';
@@ -25,13 +28,22 @@ export interface PhysicsOptions {
   readonly pixelsPerMeter?: number;
 }
 
-function throwAll(errors: readonly Error[]): void {
-  if (errors.length === 1) throw errors[0];
-  if (errors.length > 1)
-    throw new AggregateError(errors, `${errors[0].message} (And ${errors.length - 1} more.)`);
-}
-
-/** Moves every entity that has a `Body`. It steps at `Priority.LOW`, after the game's own systems. */
+/**
+ * Moves every entity that has a `Body`. It steps after the game's own systems.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Body, Box, Circle, Position } from 'bolide/components';
+ * import { physics } from 'bolide/physics';
+ * import { planck } from 'bolide/physics/planck';
+ *
+ * const game = await createRuntime({ plugins: [physics({ engine: planck(), gravity: { x: 0, y: 500 } })] });
+ * game.world.spawn(Position({ y: 300 }), Box({ width: 800, height: 20 }), Body({ type: 'static' }));
+ * game.world.spawn(Position(), Circle({ radius: 10 }), Body({ restitution: 0.5 }));
+ * game.start();
+ * ```
+ */
 export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> {
   checkEngine(options?.engine);
   const { engines = [], gravity = { x: 0, y: 0 }, pixelsPerMeter = 50 } = options;
@@ -48,6 +60,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
 
   return definePlugin({
     name: 'physics',
+    options,
     async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<PhysicsApi> {
       const cache = new EngineCache(definition, listed);
       onDestroy(() => cache.destroy());
@@ -57,11 +70,10 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
       const running = new RunningEngine(world, cache, first, definition, pixelsPerMeter);
       let swaps: Promise<unknown> = Promise.resolve();
 
-      onDestroy(game.intercept((commands) => running.tell(commands)));
+      onDestroy(onPoseWrite(world, (entity, kind) => running.simulation.bodies.kinematic.note(entity, kind)));
+      onDestroy(game.intercept((commands) => running.withSwap(commands)));
       addSystem({
-        name: 'physics: swap',
-        // A live swap falls between two steps, so its repeat must come before any system has written.
-        priority: Number.MAX_VALUE,
+        ...builtIn('physics: swap'),
         step() {
           const last = world.commands(SwapEngine).at(-1);
           if (last) running.follow(last.engine);
@@ -69,12 +81,14 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
       });
 
       const required = new RequiredComponents(world);
+      onDestroy(explainMissing(world, (entity, component) => required.explain(entity, component)));
       addSystem({
-        name: 'physics',
-        priority: Priority.LOW,
+        ...builtIn('physics'),
         step({ dt }) {
           if (running.simulation.wrapping.isStale) running.rebuild();
-          throwAll([...required.update(), ...running.simulation.step(dt)]);
+          required.update(running.problems);
+          running.simulation.step(dt);
+          running.problems.throwNew();
         },
       });
 
@@ -82,7 +96,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
       for (const system of shotSystems(world, finder, pixelsPerMeter)) addSystem(system);
 
       keepState<EngineSnapshot>({
-        save: () => running.simulation.save(),
+        save: () => writeSavedState(running.simulation.save()),
         load(saved) {
           checkPushes(world);
           running.load(readSavedState(saved));
@@ -136,10 +150,20 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
           return swap;
         },
         contacts: () => running.simulation.contacts.list().map(({ a, b, sensor }) => ({ a, b, sensor })),
-        touching(entity) {
-          if (!world.isAlive(entity)) return [];
-          const pairs = running.simulation.contacts.list().filter(({ a, b }) => a === entity || b === entity);
-          return pairs.map(({ a, b }) => (a === entity ? b : a)).filter((other) => world.isAlive(other));
+        touching: (entity) => running.simulation.contacts.touching(entity),
+        moveOrigin(by, edit) {
+          const state = running.simulation.save();
+          edit();
+          const move = <Point extends Vector>(point: Point): Point => ({
+            ...point,
+            x: point.x - by.x,
+            y: point.y - by.y,
+          });
+          movePushes(world, move);
+          running.rebuild({
+            ...state,
+            kinematic: { ...state.kinematic, starts: state.kinematic.starts.map(move) },
+          });
         },
         contactPoints() {
           const { table } = running.simulation.bodies;

@@ -1,5 +1,7 @@
-import { type Entity, slotOf, type World } from '../../src/index.ts';
-import { BodySync } from './bodies/body-sync.ts';
+import { Body } from '../../components/index.ts';
+import type { Entity, World } from '../../src/index.ts';
+import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
+import { BodySync, type PendingChange } from './bodies/body-sync.ts';
 import { flushPushes } from './bodies/pushes.ts';
 import { Sleep } from './bodies/sleep.ts';
 import { Contacts } from './contacts/contacts.ts';
@@ -23,57 +25,68 @@ export class Simulation {
   hasStepped = false;
   readonly #world: World;
   readonly #pixelsPerMeter: number;
+  readonly #problems: ProblemReporter;
   readonly #sleep: Sleep;
   /** What the engine was last told. */
   #gravity: { x: number; y: number } | undefined;
-  #stirred: readonly Entity[];
-  #errors: Error[] = [];
+  /** From the simulation before this one, until the first step. */
+  #toWake: readonly Entity[];
 
   /** Fills an empty engine world. It writes nothing to the world, so the game's hash stands. */
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, state?: SavedState) {
+  constructor(
+    world: World,
+    engine: EngineWorld,
+    pixelsPerMeter: number,
+    problems: ProblemReporter,
+    state?: SavedState,
+  ) {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
+    this.#problems = problems;
     this.engine = engine;
     this.wrapping = new Wrapping(world, engine, pixelsPerMeter);
     const wrapped = this.wrapping.engine;
-    this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
+    this.bodies = new BodySync(world, wrapped, pixelsPerMeter, problems);
     const { table } = this.bodies;
-    this.joints = new JointSync(world, wrapped, table, pixelsPerMeter);
-    this.contacts = new Contacts(world, table, pixelsPerMeter, state?.contacts ?? []);
+    this.joints = new JointSync(world, wrapped, table, pixelsPerMeter, problems);
     this.#sleep = new Sleep(world, wrapped, table, pixelsPerMeter);
-    this.#stirred = state?.stirred ?? [];
+    this.#toWake = state?.toWake ?? [];
     this.#syncGravity();
-    this.#report(this.bodies.update().errors);
-    this.#report(this.joints.update(false, false));
+    this.bodies.update();
+    this.joints.update(false, []);
+    this.contacts = new Contacts(world, table, pixelsPerMeter, state?.contacts ?? []);
+    if (state) this.bodies.kinematic.load(state.kinematic);
   }
 
-  /** Runs one step to its end, and returns what was wrong with the components. */
-  step(dt: number): Error[] {
+  /** Runs one step to its end, whatever is wrong with the components. */
+  step(dt: number): void {
+    const covered = this.hasStepped ? [] : this.#coveredSleepers();
     this.hasStepped = true;
     this.#syncGravity();
-    const { renewed, disturbed, errors } = this.bodies.update();
-    this.#report(errors);
-    this.#report(this.joints.update(true, renewed.size > 0));
+    const { renewed, woken } = this.bodies.update(dt);
+    this.joints.update(true, renewed);
     this.contacts.forget(renewed);
-    this.#wake(disturbed);
+    this.#wake([...woken, ...covered]);
     flushPushes(this.#world, this.wrapping.engine.bodies, this.bodies.table, this.#pixelsPerMeter);
 
     const result = this.wrapping.engine.step(dt);
     this.bodies.pull(result.moves);
     this.#sleep.pull(result.moves);
     this.contacts.update(result);
-    return this.#errors.splice(0);
   }
 
   /** What a successor needs. Changes nothing. */
   save(): SavedState {
-    const { sleepers } = this.#sleep;
-    const contacts = this.contacts.list();
-    if (sleepers.size === 0) return { contacts, stirred: [] };
-    const pending = this.#hasGravityChanged()
-      ? sleepers
-      : [...this.bodies.pending(), ...this.joints.pending()];
-    return { contacts, stirred: [...new Set([...this.#stirred, ...pending])] };
+    const { kinematic } = this.bodies;
+    const pending = this.bodies.pending();
+    const starts = pending.flatMap(({ entity, movedFrom }) =>
+      movedFrom && kinematic.canDrive(entity) ? [[entity, movedFrom] as const] : [],
+    );
+    return {
+      contacts: this.contacts.list(),
+      toWake: this.#dueToWake(pending),
+      kinematic: kinematic.save(starts),
+    };
   }
 
   /** Returns a function that puts everything back as it is now, if the engine can. */
@@ -81,31 +94,59 @@ export class Simulation {
     const restoreEngine = this.wrapping.engine.snapshot?.();
     if (!restoreEngine) return undefined;
     const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
-    const [gravity, stirred, hasStepped] = [this.#gravity, this.#stirred, this.hasStepped];
+    const [gravity, toWake, hasStepped] = [this.#gravity, this.#toWake, this.hasStepped];
     const restoreAll = (): void => {
       restoreEngine();
       for (const restore of restores) restore();
       this.#gravity = gravity;
-      this.#stirred = stirred;
+      this.#toWake = toWake;
       this.hasStepped = hasStepped;
     };
     return Object.assign(restoreAll, { release: restoreEngine.release });
   }
 
-  #wake(disturbed: readonly Entity[]): void {
+  #wake(entities: readonly Entity[]): void {
     const sleep = this.#sleep;
-    if (sleep.sleepers.size > 0) for (const entity of [...disturbed, ...this.#stirred]) sleep.wake(entity);
-    if (this.#stirred.length > 0) {
-      // The engine has not stepped yet, so it has no touches to lose.
-      this.contacts.forget(new Set(this.#stirred.map(slotOf)));
-      this.#stirred = [];
-    }
-    this.contacts.rouse(sleep);
+    if (sleep.sleepers.size > 0) for (const entity of [...entities, ...this.#toWake]) sleep.wake(entity);
+    // The engine has not stepped yet, so it has no touches to lose.
+    this.contacts.forget(this.#toWake);
+    this.#toWake = [];
+    this.contacts.spreadWaking(sleep);
     sleep.push();
   }
 
-  #report(errors: readonly Error[]): void {
-    if (errors.length > 0) this.#errors = this.#errors.concat(errors);
+  /** What this engine world would wake in its next step. A rebuilt one has the changes already, and would not. */
+  #dueToWake(pending: readonly PendingChange[]): Entity[] {
+    const { sleepers } = this.#sleep;
+    if (sleepers.size === 0) return [];
+    const due = this.#hasGravityChanged()
+      ? sleepers
+      : [
+          ...pending.flatMap(({ entity, isNew }) => (isNew ? [] : entity)),
+          ...this.joints.pending(),
+          ...pending.flatMap((change) => this.#sleepersWokenBy(change)),
+        ];
+    return [...new Set([...this.#toWake, ...due])];
+  }
+
+  /** Waking spreads through contacts, and through the joints of a body that can move. This finds the other ways. */
+  #sleepersWokenBy({ entity, hasNewShapes, movedFrom }: PendingChange): Entity[] {
+    const joined = this.joints.joinedTo(entity).filter((other) => this.#sleep.sleepers.has(other));
+    const pulls =
+      joined.length > 0 &&
+      (!this.bodies.isSound(entity) || (movedFrom && this.#world.get(entity, Body).type === 'static'));
+    return [
+      ...(pulls ? joined : []),
+      ...(hasNewShapes || movedFrom ? this.#sleep.sleepersUnder(entity) : []),
+    ];
+  }
+
+  /** Until its first step, an engine lets a body that was made asleep lie inside any static shape, even a later one. */
+  #coveredSleepers(): Entity[] {
+    if (this.#sleep.sleepers.size === 0 || this.bodies.table.size === 0) return [];
+    return this.bodies
+      .pending()
+      .flatMap(({ entity, hasNewShapes }) => (hasNewShapes ? this.#sleep.sleepersUnder(entity) : []));
   }
 
   #hasGravityChanged(): boolean {
@@ -120,7 +161,7 @@ export class Simulation {
       this.wrapping.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.#errors.push(error);
+      this.#problems.report(error);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { Body, Chain, Compound, partsOf, SHAPES } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import type { BodySettings, ShapeDefinition } from '../engine/engine.ts';
 import { enginePieces } from '../shapes/engine-pieces.ts';
 import { BodyError, checkField } from './body-error.ts';
@@ -24,43 +25,44 @@ export const SHAPE_FIELDS = ['type', 'density', 'friction', 'restitution', 'sens
 /** An entity's settings for the engine. Throws a `BodyError` if they are out of range. */
 export function settingsOf(world: World, entity: Entity): BodySettings {
   const body = world.get(entity, Body);
-  checkField(entity, 'Body.linearDamping', body.linearDamping, 0, MOST);
-  checkField(entity, 'Body.angularDamping', body.angularDamping, 0, MOST);
-  checkField(entity, 'Body.gravityScale', body.gravityScale, -MOST, MOST);
+  checkField(world, entity, 'Body.linearDamping', body.linearDamping, 0, MOST);
+  checkField(world, entity, 'Body.angularDamping', body.angularDamping, 0, MOST);
+  checkField(world, entity, 'Body.gravityScale', body.gravityScale, -MOST, MOST);
   return body;
 }
 
 type Material = Pick<ShapeDefinition, 'density' | 'friction' | 'restitution'>;
 
 function checkMaterial(
+  world: World,
   entity: Entity,
   label: string,
   { density, friction, restitution }: Material,
 ): Material {
   return {
-    density: checkField(entity, `${label}.density`, density, 1 / MOST, MOST),
-    friction: checkField(entity, `${label}.friction`, friction, 0, MOST),
-    restitution: checkField(entity, `${label}.restitution`, restitution, 0, MOST),
+    density: checkField(world, entity, `${label}.density`, density, 1 / MOST, MOST),
+    friction: checkField(world, entity, `${label}.friction`, friction, 0, MOST),
+    restitution: checkField(world, entity, `${label}.restitution`, restitution, 0, MOST),
   };
 }
 
 /** An entity's shapes for the engine. Throws a `BodyError` if it could not take them. */
 export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): ShapeDefinition[] {
   const { type, density, friction, restitution, sensor, layer, mask } = world.get(entity, Body);
-  checkMaterial(entity, 'Body', { density, friction, restitution });
+  checkMaterial(world, entity, 'Body', { density, friction, restitution });
   const shapes: ShapeDefinition[] = [];
   const material = { density, friction, restitution, sensor, layer, mask };
   if (type === 'dynamic' && world.has(entity, Chain)) {
     throw new BodyError(
       entity,
-      `Entity ${entity} has a Chain, which has no mass; make its Body static or kinematic, or use an Outline.`,
+      `Entity ${entityLabel(world, entity)} has a Chain, which has no mass; make its Body static or kinematic, or use an Outline.`,
     );
   }
   for (const component of SHAPES) {
     for (const [index, part] of partsOf(world, entity, component).entries()) {
       const label = component === Compound ? `Compound.parts[${index}]` : component.name;
-      const own = checkMaterial(entity, label, { ...material, ...part });
-      for (const geometry of enginePieces(part, { entity, label, pixelsPerMeter })) {
+      const own = checkMaterial(world, entity, label, { ...material, ...part });
+      for (const geometry of enginePieces(part, { world, entity, label, pixelsPerMeter })) {
         shapes.push({ geometry, ...material, ...own });
       }
     }
@@ -69,6 +71,6 @@ export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): 
   const names = SHAPES.flatMap((component) => (component === Chain ? [] : component.name)).join(', ');
   throw new BodyError(
     entity,
-    `Entity ${entity} has a dynamic Body but no shape, and so no mass; give it one of ${names}.`,
+    `Entity ${entityLabel(world, entity)} has a dynamic Body but no shape, and so no mass; give it one of ${names}.`,
   );
 }

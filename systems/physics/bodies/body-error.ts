@@ -1,4 +1,5 @@
-import type { Entity } from '../../../src/index.ts';
+import type { Entity, World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 
 /** An entity's components make no body or joint. It is left out of the physics until they are mended. */
 export class BodyError extends Error {
@@ -11,8 +12,9 @@ export class BodyError extends Error {
   }
 }
 
-/** Returns `value` if it lies in the range. Writes straight into a column reach here unchecked. */
+/** Returns `value` if it lies in the range, or else throws a `BodyError`. Writes straight into a column reach here unchecked. */
 export function checkField(
+  world: World,
   entity: Entity,
   field: string,
   value: number,
@@ -23,6 +25,6 @@ export function checkField(
   if (value >= least && value <= most) return value;
   throw new BodyError(
     entity,
-    `${field} is ${value} on entity ${entity}; ${needer} needs it from ${least} to ${most}.`,
+    `${field} is ${value} on entity ${entityLabel(world, entity)}; ${needer} needs it from ${least} to ${most}.`,
   );
 }

@@ -1,141 +1,211 @@
 import { Body, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
 import { type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
+import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
-import type { BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
+import type { BodyDefinition, BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
 import { SETTINGS_FIELDS, SHAPE_FIELDS, settingsOf, shapesOf } from './body-definition.ts';
 import { BodyError } from './body-error.ts';
 import { BodyTable, NO_BODY } from './body-table.ts';
-import { MotionSync } from './motion-sync.ts';
+import { KinematicMoves } from './kinematic-moves.ts';
+import { MotionSync, type Pose } from './motion-sync.ts';
 
 /** What an update did. */
 export interface BodyChanges {
-  /** The slots whose body was made, reshaped or destroyed, so that its touches start again from none. */
-  readonly renewed: Set<number>;
+  /** The entities whose body was made, reshaped or destroyed, so that its touches start again from none. */
+  readonly renewed: Entity[];
   /** The entities whose body was changed or destroyed, and so cannot be asleep. */
-  readonly disturbed: Entity[];
-  readonly errors: BodyError[];
+  readonly woken: Entity[];
+}
+
+/** What the next update will do to one entity. */
+export interface PendingChange {
+  readonly entity: Entity;
+  /** Whether it has no body in the engine yet. */
+  readonly isNew: boolean;
+  readonly hasNewShapes: boolean;
+  /** Where the engine has it, if the game has moved it since. */
+  readonly movedFrom: Pose | undefined;
 }
 
 /** Keeps an engine world's bodies in line with the components. It starts from an empty engine world. */
 export class BodySync {
   readonly table: BodyTable = new BodyTable();
+  readonly kinematic: KinematicMoves;
   readonly #world: World;
   readonly #engine: EngineWorld;
   readonly #pixelsPerMeter: number;
   readonly #bodies: Query;
   readonly #motion: MotionSync;
   readonly #settingsWatch: ComponentWatch;
+  readonly #materialWatch: ComponentWatch;
   readonly #shapeWatches: readonly ComponentWatch[];
-  /** Entities that made no body, each with its error. They are tried at every update, and reported once. */
-  #refused = new Map<Entity, string>();
+  readonly #problems: ProblemReporter;
+  /** Entities that made no body. They are tried again at every update. */
+  #refused: readonly Entity[] = [];
 
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number) {
+  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, problems: ProblemReporter) {
+    this.#problems = problems;
     this.#world = world;
     this.#engine = engine;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.#bodies = world.query({ all: [Body, Position, Rotation, Velocity], none: [Local] });
-    this.#motion = new MotionSync(world, pixelsPerMeter);
+    this.#motion = new MotionSync(world, this.#bodies, pixelsPerMeter);
+    this.kinematic = new KinematicMoves(world, pixelsPerMeter);
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
-    this.#shapeWatches = [
-      new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS),
-      ...SHAPES.map((component) => new ComponentWatch(world, world.query(Body, component), component)),
-    ];
+    this.#materialWatch = new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS);
+    this.#shapeWatches = SHAPES.map((shape) => new ComponentWatch(world, world.query(Body, shape), shape));
   }
 
-  /** Passes every change since the last update on to the engine, in order of slot. It writes no component. */
-  update(): BodyChanges {
+  /**
+   * Passes every change since the last update on to the engine, in order of slot. It writes no component. `dt` is the
+   * length of the coming step, which the first update does not need.
+   */
+  update(dt = 0): BodyChanges {
     const configured = new Set<number>();
-    const renewed = new Set<number>();
+    const reshaped = new Set<number>();
     this.#settingsWatch.collect(configured);
-    for (const watch of this.#shapeWatches) watch.collect(renewed);
-    const changed = new Set([...configured, ...renewed]);
-    this.#motion.collect(this.#bodies.slots, changed);
-    const refused = this.#refused;
-    for (const entity of refused.keys()) changed.add(slotOf(entity));
-    this.#refused = new Map();
+    this.#materialWatch.collect(reshaped);
+    for (const watch of this.#shapeWatches) watch.collect(reshaped);
+    const changed = new Set([...configured, ...reshaped]);
+    this.#motion.collect(this.table, changed);
+    for (const entity of [...this.#refused, ...this.kinematic.due()]) changed.add(slotOf(entity));
+    const changes: BodyChanges = { renewed: [], woken: [] };
+    if (changed.size === 0) return changes;
+    const refused: Entity[] = [];
+    this.#refused = refused;
 
-    const errors: BodyError[] = [];
-    const disturbed: Entity[] = [];
     for (const slot of Int32Array.from(changed).sort()) {
       const entity = this.#world.entityAt(slot);
       const isBody = this.#bodies.has(entity);
-      if (this.table.handleOf(entity) !== NO_BODY) disturbed.push(entity);
-      if (!isBody || this.table.handleOf(entity) === NO_BODY) this.#destroy(slot, renewed);
+      const handle = this.table.handleOf(entity);
+      if (handle !== NO_BODY) changes.woken.push(entity);
+      if (!isBody || handle === NO_BODY) this.#destroy(slot, changes);
       if (!isBody) continue;
       try {
-        const handle = this.table.handleAt(slot);
-        if (handle === NO_BODY) this.#create(entity);
-        else this.#change(entity, handle, configured.has(slot), renewed);
+        if (handle === NO_BODY) this.#create(entity, changes);
+        else this.#change(entity, handle, configured.has(slot), reshaped.has(slot), dt, changes);
       } catch (error) {
         if (!(error instanceof BodyError)) throw error;
-        this.#destroy(slot, renewed);
-        this.#refused.set(entity, error.message);
-        if (refused.get(entity) !== error.message) errors.push(error);
+        this.#destroy(slot, changes);
+        refused.push(entity);
+        this.#problems.report(error);
       }
     }
-    return { renewed, disturbed, errors };
+    return changes;
   }
 
-  /** The entities whose body the next update will change. Changes nothing. */
-  pending(): Entity[] {
-    const changed = peekChanges([this.#settingsWatch, ...this.#shapeWatches]);
-    this.#motion.collect(this.#bodies.slots, changed);
-    const entities = Array.from(changed, (slot) => this.#world.entityAt(slot));
-    return entities.filter((entity) => this.table.handleOf(entity) !== NO_BODY);
+  /** What the next update will do. Changes nothing. */
+  pending(): PendingChange[] {
+    const shapes = peekChanges(this.#shapeWatches);
+    const materials = peekChanges([this.#materialWatch]);
+    const changed = new Set([...peekChanges([this.#settingsWatch]), ...materials, ...shapes]);
+    this.#motion.peek(this.table, changed);
+    return Array.from(changed, (slot) => {
+      const entity = this.#world.entityAt(slot);
+      const isNew = this.table.handleOf(entity) === NO_BODY;
+      return {
+        entity,
+        isNew,
+        hasNewShapes: shapes.has(slot) || (!isNew && materials.has(slot)),
+        movedFrom: !isNew && this.#bodies.has(entity) ? this.#motion.poseBefore(slot) : undefined,
+      };
+    });
+  }
+
+  /** Whether an entity's components make a body. */
+  isSound(entity: Entity): boolean {
+    if (!this.#bodies.has(entity)) return false;
+    try {
+      this.#read(entity);
+      return true;
+    } catch (error) {
+      if (error instanceof BodyError) return false;
+      throw error;
+    }
   }
 
   /** Writes a step's moves into the columns. */
   pull(moves: Moves): void {
     this.#motion.pull(moves, this.table);
+    this.kinematic.finishStep(this.#motion);
   }
 
   /** Returns a function that puts back all that is known about the engine world, to go with its snapshot. */
   snapshot(): () => void {
     const refused = this.#refused;
-    const parts = [this.table, this.#motion, this.#settingsWatch, ...this.#shapeWatches];
-    const restores = parts.map((part) => part.snapshot());
+    const watches = [this.#settingsWatch, this.#materialWatch, ...this.#shapeWatches];
+    const restores = [this.table, this.#motion, this.kinematic, ...watches].map((part) => part.snapshot());
     return () => {
       for (const restore of restores) restore();
       this.#refused = refused;
     };
   }
 
-  #create(entity: Entity): void {
-    const { bodies } = this.#engine;
-    const { position, angle } = this.#motion.poseOf(entity);
-    const settings = settingsOf(this.#world, entity);
-    const asleep = this.#world.has(entity, Sleeping) && this.#motion.acceptRest(slotOf(entity));
-    const handle = bodies.create({
-      asleep,
-      position,
-      angle,
-      settings,
+  /** Throws a `BodyError` if the components make no body. */
+  #read(entity: Entity): Pick<BodyDefinition, 'settings' | 'shapes'> & { pose: Pose; velocity: Velocity } {
+    return {
+      pose: this.#motion.poseOf(entity),
+      settings: settingsOf(this.#world, entity),
       shapes: shapesOf(this.#world, entity, this.#pixelsPerMeter),
-    });
-    this.table.add(entity, handle);
-    this.#motion.acceptPose(slotOf(entity));
-    if (!asleep) this.#motion.pushVelocity(entity, bodies, handle, true);
+      velocity: this.#motion.velocityOf(entity),
+    };
   }
 
-  #change(entity: Entity, handle: BodyHandle, isConfigured: boolean, renewed: Set<number>): void {
+  #create(entity: Entity, { renewed }: BodyChanges): void {
+    const { pose, settings, shapes, velocity } = this.#read(entity);
+    const isStill = velocity.x === 0 && velocity.y === 0 && velocity.angular === 0;
+    const asleep = isStill && this.#world.has(entity, Sleeping);
+    const position = { x: pose.x / this.#pixelsPerMeter, y: pose.y / this.#pixelsPerMeter };
+    const handle = this.#engine.bodies.create({ asleep, position, angle: pose.angle, settings, shapes });
+    this.table.add(entity, handle);
+    renewed.push(entity);
+    this.#motion.accept(slotOf(entity), pose, velocity);
+    if (!asleep) this.#setVelocity(handle, velocity);
+  }
+
+  #change(
+    entity: Entity,
+    handle: BodyHandle,
+    isConfigured: boolean,
+    isReshaped: boolean,
+    dt: number,
+    { renewed }: BodyChanges,
+  ): void {
     const { bodies } = this.#engine;
     const slot = slotOf(entity);
     if (isConfigured) bodies.configure(handle, settingsOf(this.#world, entity));
-    if (this.#motion.acceptPose(slot)) {
-      const { position, angle } = this.#motion.poseOf(entity);
-      bodies.setPose(handle, position.x, position.y, angle);
-      // Moving a static body wakes nothing that rests on it; replacing its shapes does.
-      if (this.#world.get(entity, Body).type === 'static') renewed.add(slot);
+
+    const pose = this.#motion.poseOf(entity);
+    const velocity = this.#motion.velocityOf(entity);
+    const from = this.kinematic.savedStartOf(entity) ?? this.#motion.poseBefore(slot);
+    const wasDriven = this.kinematic.stop(entity);
+    const drive = from && this.kinematic.drive(entity, from, pose, velocity, dt);
+    if (from || wasDriven) {
+      const { x, y, angle } = drive?.start ?? pose;
+      bodies.setPose(handle, x / this.#pixelsPerMeter, y / this.#pixelsPerMeter, angle);
     }
-    if (renewed.has(slot)) bodies.setShapes(handle, shapesOf(this.#world, entity, this.#pixelsPerMeter));
-    this.#motion.pushVelocity(entity, bodies, handle, isConfigured);
+    // Moving a static body wakes nothing that rests on it; replacing its shapes does.
+    if (isReshaped || (from && this.#world.get(entity, Body).type === 'static')) {
+      bodies.setShapes(handle, shapesOf(this.#world, entity, this.#pixelsPerMeter));
+      renewed.push(entity);
+    }
+    if (drive || wasDriven || isConfigured || this.#motion.hasNewVelocity(slot)) {
+      this.#setVelocity(handle, drive?.velocity ?? velocity);
+    }
+    this.#motion.accept(slot, pose, velocity);
   }
 
-  #destroy(slot: number, renewed: Set<number>): void {
+  #setVelocity(handle: BodyHandle, { x, y, angular }: Velocity): void {
+    this.#engine.bodies.setVelocity(handle, x / this.#pixelsPerMeter, y / this.#pixelsPerMeter, angular);
+  }
+
+  #destroy(slot: number, { renewed }: BodyChanges): void {
     const handle = this.table.handleAt(slot);
     if (handle === NO_BODY) return;
+    const entity = this.table.entityOf(handle);
     this.#engine.bodies.destroy(handle);
     this.table.remove(slot);
-    renewed.add(slot);
+    this.kinematic.stop(entity);
+    renewed.push(entity);
   }
 }

@@ -1,97 +1,126 @@
 import { Position, Rotation, Velocity } from '../../../components/index.ts';
-import { type Entity, slotOf, type Vector, type World, wrapAngle } from '../../../src/index.ts';
-import { type BodyHandle, type EngineBodies, MOVE_STRIDE, type Moves } from '../engine/engine.ts';
+import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
+import { MOVE_STRIDE, type Moves } from '../engine/engine.ts';
 import { checkField } from './body-error.ts';
-import type { BodyTable } from './body-table.ts';
+import { type BodyTable, NO_BODY } from './body-table.ts';
 import { SlotTable } from './slot-table.ts';
+
+/** A position and an angle. */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly angle: number;
+}
 
 /** In metres, radians, or either a second: past any use, and short of overflowing an engine's sums. */
 const MOST = 1e9;
 
+/** Where the velocity starts in a move. */
+const VELOCITY = 3;
+
 /**
- * Carries poses and velocities between the columns and the engine. It keeps a copy of what both last agreed
- * on, in the order of a move, so whatever differs in a column is a write by the game.
+ * Carries poses and velocities between the columns and the engine. It keeps what both last agreed on, laid out as a
+ * move, to tell a real change from a write of the same value.
  */
 export class MotionSync {
   readonly #world: World;
+  readonly #bodies: Query;
   readonly #pixelsPerMeter: number;
+  readonly #position: ComponentStore<typeof Position.fields>;
+  readonly #rotation: ComponentStore<typeof Rotation.fields>;
+  readonly #velocity: ComponentStore<typeof Velocity.fields>;
+  readonly #log: ChangeTracker;
   readonly #agreed = new SlotTable(MOVE_STRIDE);
 
-  constructor(world: World, pixelsPerMeter: number) {
+  constructor(world: World, bodies: Query, pixelsPerMeter: number) {
     this.#world = world;
+    this.#bodies = bodies;
     this.#pixelsPerMeter = pixelsPerMeter;
+    this.#position = storeOf(world, Position);
+    this.#rotation = storeOf(world, Rotation);
+    this.#velocity = storeOf(world, Velocity);
+    this.#log = trackChanges(world, [Position, Rotation, Velocity]);
   }
 
-  /** Adds to `changed` each of these slots whose pose or velocity the game has written. */
-  collect(slots: Readonly<Int32Array>, changed: Set<number>): void {
-    if (slots.length === 0) return;
-    this.#agreed.reach(slots[slots.length - 1]);
-    const agreed = this.#agreed.values;
-    const { x, y } = this.#world.readColumns(Position);
-    const { angle } = this.#world.readColumns(Rotation);
-    const { x: velocityX, y: velocityY, angular } = this.#world.readColumns(Velocity);
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
-      const at = slot * MOVE_STRIDE;
-      const isSame =
-        x[slot] === agreed[at] &&
-        y[slot] === agreed[at + 1] &&
-        angle[slot] === agreed[at + 2] &&
-        velocityX[slot] === agreed[at + 3] &&
-        velocityY[slot] === agreed[at + 4] &&
-        angular[slot] === agreed[at + 5];
-      if (!isSame) changed.add(slot);
-    }
+  /** Adds to `changed` the slot of each body whose pose or velocity the game has changed. */
+  collect(table: BodyTable, changed: Set<number>): void {
+    this.#compare(this.#log.take(), table, changed);
   }
 
-  /** Checks an entity's pose and returns it in metres, or throws a `BodyError`. */
-  poseOf(entity: Entity): { position: Vector; angle: number } {
+  /** Adds to `changed` the slots that `collect` would. It still will. */
+  peek(table: BodyTable, changed: Set<number>): void {
+    this.#compare(this.#log.peek(), table, changed);
+  }
+
+  /** An entity's pose in pixels. Throws a `BodyError` if it is out of range. */
+  poseOf(entity: Entity): Pose {
     const slot = slotOf(entity);
-    const { x, y } = this.#world.readColumns(Position);
+    const { x, y } = this.#position.columns;
+    const most = MOST * this.#pixelsPerMeter;
     return {
-      position: {
-        x: this.#meters(entity, 'Position.x', x[slot]),
-        y: this.#meters(entity, 'Position.y', y[slot]),
-      },
-      angle: checkField(entity, 'Rotation.angle', this.#world.readColumns(Rotation).angle[slot], -MOST, MOST),
+      x: this.#checked(entity, 'Position.x', x[slot], most),
+      y: this.#checked(entity, 'Position.y', y[slot], most),
+      angle: this.#checked(entity, 'Rotation.angle', this.#rotation.columns.angle[slot], MOST),
     };
   }
 
-  /** Takes an entity's pose as agreed. Returns whether it differs from the one before. */
-  acceptPose(slot: number): boolean {
-    const { x, y } = this.#world.readColumns(Position);
-    return this.#accept(slot * MOVE_STRIDE, x[slot], y[slot], this.#world.readColumns(Rotation).angle[slot]);
-  }
-
-  /** Gives the engine an entity's velocity, if it was written or `always`. Throws a `BodyError` if it is bad. */
-  pushVelocity(entity: Entity, bodies: EngineBodies, handle: BodyHandle, always: boolean): void {
+  /** An entity's velocity in pixels a second. Throws a `BodyError` if it is out of range. */
+  velocityOf(entity: Entity): Velocity {
     const slot = slotOf(entity);
-    const { x, y, angular } = this.#world.readColumns(Velocity);
-    if (!this.#accept(slot * MOVE_STRIDE + 3, x[slot], y[slot], angular[slot]) && !always) return;
-    bodies.setVelocity(
-      handle,
-      this.#meters(entity, 'Velocity.x', x[slot]),
-      this.#meters(entity, 'Velocity.y', y[slot]),
-      checkField(entity, 'Velocity.angular', angular[slot], -MOST, MOST),
-    );
+    const { x, y, angular } = this.#velocity.columns;
+    const most = MOST * this.#pixelsPerMeter;
+    return {
+      x: this.#checked(entity, 'Velocity.x', x[slot], most),
+      y: this.#checked(entity, 'Velocity.y', y[slot], most),
+      angular: this.#checked(entity, 'Velocity.angular', angular[slot], MOST),
+    };
   }
 
-  /** Whether an entity's velocity is zero. If so, that is taken as agreed. */
-  acceptRest(slot: number): boolean {
-    const { x, y, angular } = this.#world.readColumns(Velocity);
-    if (x[slot] !== 0 || y[slot] !== 0 || angular[slot] !== 0) return false;
-    this.#accept(slot * MOVE_STRIDE + 3, 0, 0, 0);
-    return true;
+  /** The pose that a body had before the game changed it, or undefined if the game has not. */
+  poseBefore(slot: number): Pose | undefined {
+    const agreed = this.#agreed.values;
+    const at = slot * MOVE_STRIDE;
+    const { x, y } = this.#position.columns;
+    if (this.#isAgreed(at, x[slot], y[slot], this.#rotation.columns.angle[slot])) return undefined;
+    return { x: agreed[at], y: agreed[at + 1], angle: agreed[at + 2] };
   }
 
-  /** Writes a step's moves into the columns. */
+  /** Whether the game has changed a body's velocity. */
+  hasNewVelocity(slot: number): boolean {
+    const { x, y, angular } = this.#velocity.columns;
+    return !this.#isAgreed(slot * MOVE_STRIDE + VELOCITY, x[slot], y[slot], angular[slot]);
+  }
+
+  /** Notes that the engine has been told a body's pose and velocity. */
+  accept(slot: number, pose: Pose, velocity: Velocity): void {
+    this.#agreed.reach(slot);
+    const agreed = this.#agreed.values;
+    const at = slot * MOVE_STRIDE;
+    agreed[at] = pose.x;
+    agreed[at + 1] = pose.y;
+    agreed[at + 2] = pose.angle;
+    agreed[at + 3] = velocity.x;
+    agreed[at + 4] = velocity.y;
+    agreed[at + 5] = velocity.angular;
+  }
+
+  /** Writes a step's moves into the columns, and logs those slots for the other plugins. */
   pull({ count, bodies, values }: Moves, table: BodyTable): void {
     if (count === 0) return;
     const scale = this.#pixelsPerMeter;
     const agreed = this.#agreed.values;
-    const { x, y } = this.#world.columns(Position);
-    const { angle } = this.#world.columns(Rotation);
-    const { x: velocityX, y: velocityY, angular } = this.#world.columns(Velocity);
+    const position = this.#position;
+    const rotation = this.#rotation;
+    const velocity = this.#velocity;
+    const { x, y } = position.columns;
+    const { angle } = rotation.columns;
+    const { x: velocityX, y: velocityY, angular } = velocity.columns;
     for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
       const slot = slotOf(table.entityOf(bodies[index]));
       const at = slot * MOVE_STRIDE;
@@ -104,25 +133,54 @@ export class MotionSync {
       velocityX[slot] = agreed[at + 3] = Math.fround(values[from + 3] * scale);
       velocityY[slot] = agreed[at + 4] = Math.fround(values[from + 4] * scale);
       angular[slot] = agreed[at + 5] = Math.fround(values[from + 5]);
+      position.markChanged(slot);
+      rotation.markChanged(slot);
+      velocity.markChanged(slot);
     }
+    this.#log.skip();
+  }
+
+  /** Replaces what `pull` has just written for one body. */
+  overwrite(entity: Entity, { x, y, angle }: Pose, velocity: Velocity): void {
+    const slot = slotOf(entity);
+    this.#world.set(entity, Position({ x, y }));
+    this.#world.set(entity, Rotation({ angle }));
+    this.#world.set(entity, Velocity(velocity));
+    this.accept(slot, { x: Math.fround(x), y: Math.fround(y), angle: Math.fround(angle) }, velocity);
   }
 
   /** Returns a function that puts back what is agreed now. */
   snapshot(): () => void {
-    return this.#agreed.snapshot();
+    const restore = this.#agreed.snapshot();
+    return () => {
+      restore();
+      this.#log.reset();
+    };
   }
 
-  #accept(at: number, first: number, second: number, third: number): boolean {
+  #compare(logged: Readonly<Int32Array>, table: BodyTable, changed: Set<number>): void {
+    // The log also lists what moves without a body, which may be far more.
+    const slots = logged.length > table.size ? this.#bodies.slots : logged;
+    const { x, y } = this.#position.columns;
+    const { angle } = this.#rotation.columns;
+    const { x: velocityX, y: velocityY, angular } = this.#velocity.columns;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      if (table.handleAt(slot) === NO_BODY) continue;
+      const at = slot * MOVE_STRIDE;
+      const isSame =
+        this.#isAgreed(at, x[slot], y[slot], angle[slot]) &&
+        this.#isAgreed(at + VELOCITY, velocityX[slot], velocityY[slot], angular[slot]);
+      if (!isSame) changed.add(slot);
+    }
+  }
+
+  #isAgreed(at: number, first: number, second: number, third: number): boolean {
     const agreed = this.#agreed.values;
-    const differs = agreed[at] !== first || agreed[at + 1] !== second || agreed[at + 2] !== third;
-    agreed[at] = first;
-    agreed[at + 1] = second;
-    agreed[at + 2] = third;
-    return differs;
+    return agreed[at] === first && agreed[at + 1] === second && agreed[at + 2] === third;
   }
 
-  #meters(entity: Entity, field: string, pixels: number): number {
-    const scale = this.#pixelsPerMeter;
-    return checkField(entity, field, pixels, -MOST * scale, MOST * scale) / scale;
+  #checked(entity: Entity, field: string, value: number, most: number): number {
+    return checkField(this.#world, entity, field, value, -most, most);
   }
 }

@@ -1,5 +1,6 @@
 import { Body } from '../../../components/index.ts';
 import { defineResource, type Entity, type Vector, type World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import type { EngineBodies } from '../engine/engine.ts';
 import { BodyError, checkField } from './body-error.ts';
 import { type BodyTable, NO_BODY } from './body-table.ts';
@@ -37,15 +38,15 @@ export function createPushes(world: World): Pushes {
     if (!world.has(entity, Body)) {
       throw new BodyError(
         entity,
-        `Entity ${entity} is dead or has no Body, so it cannot be pushed; check world.has.`,
+        `Entity ${entityLabel(world, entity)} is dead or has no Body, so it cannot be pushed; check world.has.`,
       );
     }
     const what = isImpulse ? 'impulse' : 'force';
     const copy = (name: string, vector: Vector): Vector => ({
-      x: checkField(entity, `The ${name}'s x`, vector?.x, -MOST, MOST),
-      y: checkField(entity, `The ${name}'s y`, vector?.y, -MOST, MOST),
+      x: checkField(world, entity, `The ${name}'s x`, vector?.x, -MOST, MOST),
+      y: checkField(world, entity, `The ${name}'s y`, vector?.y, -MOST, MOST),
     });
-    checkField(entity, isImpulse ? 'The angular impulse' : 'The torque', angular, -MOST, MOST);
+    checkField(world, entity, isImpulse ? 'The angular impulse' : 'The torque', angular, -MOST, MOST);
     waiting.pushes.push({
       entity,
       isImpulse,
@@ -76,6 +77,12 @@ const isPush = (push: Partial<Push> | null): boolean =>
 export function checkPushes(world: World): void {
   const waiting = world.resource(Waiting);
   waiting.pushes = Array.isArray(waiting.pushes) ? waiting.pushes.filter(isPush) : [];
+}
+
+/** Moves the points at which the waiting pushes act. */
+export function movePushes(world: World, move: (point: Vector) => Vector): void {
+  const waiting = world.resource(Waiting);
+  waiting.pushes = waiting.pushes.map((push) => ({ ...push, point: push.point && move(push.point) }));
 }
 
 /** Hands the waiting pushes to the engine. */

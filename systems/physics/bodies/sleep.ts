@@ -1,7 +1,8 @@
 import { Body, Sleeping, Velocity } from '../../../components/index.ts';
-import type { Entity, Query, World } from '../../../src/index.ts';
+import { type Entity, Local, type Query, type World } from '../../../src/index.ts';
 import { ComponentWatch } from '../component-watch.ts';
 import type { EngineWorld, Moves } from '../engine/engine.ts';
+import { bodiesUnder } from './bodies-under.ts';
 import { type BodyTable, NO_BODY } from './body-table.ts';
 
 /** Keeps the `Sleeping` tag and the engine in agreement. */
@@ -28,6 +29,23 @@ export class Sleep {
   isResting(entity: Entity): boolean {
     if (this.#table.handleOf(entity) === NO_BODY) return false;
     return this.sleepers.has(entity) || this.#world.get(entity, Body).type === 'static';
+  }
+
+  /** The sleepers that a static body will wake by appearing where its components say. Changes nothing. */
+  sleepersUnder(entity: Entity): Entity[] {
+    const world = this.#world;
+    if (!world.has(entity, Body) || world.has(entity, Local)) return [];
+    const { type, sensor, layer, mask } = world.get(entity, Body);
+    if (type !== 'static' || sensor) return [];
+    return bodiesUnder(world, entity, this.#engine.bodies, this.#pixelsPerMeter)
+      .map((handle) => this.#table.entityOf(handle))
+      .filter((other) => {
+        if (!this.sleepers.has(other) || !world.has(other, Body)) return false;
+        const body = world.get(other, Body);
+        return (
+          body.type === 'dynamic' && !body.sensor && (body.layer & mask) !== 0 && (body.mask & layer) !== 0
+        );
+      });
   }
 
   /** Takes the tag from an entity, if it has one. `push` then wakes its body. */

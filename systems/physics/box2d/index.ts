@@ -1,4 +1,5 @@
 // The Box2D 3 engine, in WebAssembly.
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type Box2DBuild, bestBuild, loadBox2D } from './load.ts';
 import { startThreads, usableThreads } from './threads.ts';
@@ -21,17 +22,25 @@ export interface Box2DOptions {
   readonly threads?: number;
 }
 
-/** Box2D 3 in WebAssembly. The wasm is fetched when a game first uses the engine. */
+/**
+ * Box2D 3 in WebAssembly. The wasm is fetched when a game first uses the engine.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { physics } from 'bolide/physics';
+ * import { box2d } from 'bolide/physics/box2d';
+ *
+ * const game = await createRuntime({ plugins: [physics({ engine: box2d({ threads: 4 }) })] });
+ * console.log(game.physics.info.threads);
+ * ```
+ */
 export function box2d(options: Box2DOptions = {}): Engine<Box2DNative> {
   if (options.build !== undefined && options.build !== 'simd' && options.build !== 'plain') {
     throw new RangeError(`box2d's build is "${options.build}"; use "simd" or "plain", or leave it out.`);
   }
   const { threads = 1 } = options;
-  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
-    throw new RangeError(
-      `box2d's threads is ${threads}; use a whole number from 1 to ${MAX_THREADS}, or leave it out.`,
-    );
-  }
+  checkRange("box2d's threads", threads, 1, MAX_THREADS, 'whole number');
   return {
     name: 'box2d',
     async createWorld(definition) {

@@ -1,8 +1,10 @@
-import { Body, Position } from '../../../components/index.ts';
+import { Body, Position, Sleeping } from '../../../components/index.ts';
 import { type Entity, type EventType, slotOf, type World } from '../../../src/index.ts';
-import type { BodyTable } from '../bodies/body-table.ts';
+import { type ChangeTracker, trackChanges } from '../../../src/plugin-kit/index.ts';
+import { type BodyTable, NO_BODY } from '../bodies/body-table.ts';
 import type { Sleep } from '../bodies/sleep.ts';
 import type { BegunTouch, StepResult, Touch } from '../engine/engine.ts';
+import { PairMap } from '../pair-map.ts';
 import {
   type Contact,
   ContactBegun,
@@ -47,18 +49,24 @@ export class Contacts {
   readonly #world: World;
   readonly #table: BodyTable;
   readonly #pixelsPerMeter: number;
-  #pairs = new Map<number, Pair>();
+  readonly #sleepLog: ChangeTracker;
+  #pairs = new PairMap<Entity, Pair>();
   /** The pairs to look at after the next step. */
   #unsettled = new Set<Pair>();
-  /** Pairs that came to this engine world asleep. It will not find their touches until they wake. */
+  /** Pairs that came from another engine world. This one will not find their touches until they wake. */
   #dormant = new Set<Pair>();
 
+  /** The table must already hold the bodies of the `announced` contacts. */
   constructor(world: World, table: BodyTable, pixelsPerMeter: number, announced: readonly KeptContact[]) {
     this.#world = world;
     this.#table = table;
     this.#pixelsPerMeter = pixelsPerMeter;
     for (const contact of announced) this.#open(contact, undefined);
     this.#dormant = new Set(this.#pairs.values());
+    this.#unsettled = new Set(
+      [...this.#dormant].filter(({ a, b }) => table.handleOf(a) === NO_BODY || table.handleOf(b) === NO_BODY),
+    );
+    this.#sleepLog = trackChanges(world, [Sleeping]);
   }
 
   /** The contacts that have begun and not ended, in the order of events. */
@@ -66,29 +74,39 @@ export class Contacts {
     return inOrder(this.#pairs.values()).map(({ a, b, sensor, sensors }) => ({ a, b, sensor, sensors }));
   }
 
-  /** Notes that the engine has dropped all touches of the bodies in these slots. */
-  forget(slots: ReadonlySet<number>): void {
-    if (slots.size === 0) return;
-    for (const pair of this.#pairs.values()) {
-      if (!slots.has(slotOf(pair.a)) && !slots.has(slotOf(pair.b))) continue;
+  /** The living entities that one is in contact with, in order of slot. */
+  touching(entity: Entity): Entity[] {
+    if (!this.#world.isAlive(entity)) return [];
+    const others = inOrder(this.#pairs.valuesOf(entity)).map(({ a, b }) => (a === entity ? b : a));
+    return others.filter((other) => this.#world.isAlive(other));
+  }
+
+  /** Notes that the engine has dropped all touches of these bodies. */
+  forget(entities: readonly Entity[]): void {
+    if (this.#pairs.size === 0) return;
+    for (const pair of entities.flatMap((entity) => this.#pairs.valuesOf(entity))) {
       pair.touches = 0;
       this.#unsettled.add(pair);
     }
   }
 
   /** Before a step, spreads waking along the dormant pairs, as the engine does along the touches it knows. */
-  rouse(sleep: Sleep): void {
-    for (let isSpreading = this.#dormant.size > 0; isSpreading; ) {
-      isSpreading = false;
-      for (const pair of this.#dormant) {
-        if (!this.#unsettled.has(pair) && sleep.isResting(pair.a) && sleep.isResting(pair.b)) continue;
-        this.#dormant.delete(pair);
-        this.#unsettled.add(pair);
-        for (const entity of [pair.a, pair.b]) {
-          // A sensor holds nothing up, and engines report its overlaps while either body is awake.
-          const isNeeded = !pair.sensor || (sleep.isResting(pair.a) && sleep.isResting(pair.b));
-          if (isNeeded && sleep.wake(entity)) isSpreading = true;
-        }
+  spreadWaking(sleep: Sleep): void {
+    if (this.#dormant.size === 0) return;
+    const queue = [...this.#unsettled];
+    const enqueue = (entity: Entity): void => {
+      for (const pair of this.#pairs.valuesOf(entity)) queue.push(pair);
+    };
+    for (const slot of this.#sleepLog.take()) enqueue(this.#world.entityAt(slot));
+    for (const pair of queue) {
+      if (!this.#dormant.has(pair)) continue;
+      if (!this.#unsettled.has(pair) && sleep.isResting(pair.a) && sleep.isResting(pair.b)) continue;
+      this.#dormant.delete(pair);
+      this.#unsettled.add(pair);
+      for (const entity of [pair.a, pair.b]) {
+        // A sensor holds nothing up, and engines report its overlaps while either body is awake.
+        const isNeeded = !pair.sensor || (sleep.isResting(pair.a) && sleep.isResting(pair.b));
+        if (isNeeded && sleep.wake(entity)) enqueue(entity);
       }
     }
   }
@@ -121,7 +139,8 @@ export class Contacts {
     const pairs = Array.from(this.#pairs.values(), (pair) => ({ ...pair }));
     const keys = [this.#unsettled, this.#dormant].map((set) => Array.from(set, ({ key }) => key));
     return () => {
-      this.#pairs = new Map(pairs.map((pair) => [pair.key, { ...pair }]));
+      this.#pairs = new PairMap(pairs.map((pair) => [pair.key, { ...pair }]));
+      this.#sleepLog.reset();
       [this.#unsettled, this.#dormant] = keys.map(
         (list) => new Set(list.flatMap((key) => this.#pairs.get(key) ?? [])),
       );

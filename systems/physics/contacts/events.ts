@@ -24,7 +24,22 @@ export interface SensorVisit {
   readonly visitor: Entity;
 }
 
-/** Two entities have begun to touch. A step's events are ordered by the slot of `a`, then of `b`. */
+/**
+ * Two entities have begun to touch. A step's events are ordered by the slot of `a`, then of `b`.
+ *
+ * @example
+ * ```ts
+ * import type { System } from 'bolide';
+ * import { ContactBegun } from 'bolide/physics';
+ *
+ * export const shatter: System = {
+ *   name: 'shatter',
+ *   step({ world }) {
+ *     for (const { b, speed } of world.events(ContactBegun)) if (speed > 300) world.despawn(b);
+ *   },
+ * };
+ * ```
+ */
 export const ContactBegun = defineEvent<Impact>('ContactBegun');
 
 /** Two entities have ceased to touch, or one has lost its body. Each `ContactBegun` gets exactly one. */

@@ -1,6 +1,7 @@
 import type { JointFrame } from '../../../components/index.ts';
 import { clamp } from '../../../src/for-plugins.ts';
-import { type Entity, polar } from '../../../src/index.ts';
+import { type Entity, polar, type World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import { BodyError, checkField } from '../bodies/body-error.ts';
 import type { JointDefinition, JointSettings } from '../engine/engine.ts';
 import type { JointFields, JointKind } from './kinds.ts';
@@ -14,6 +15,7 @@ const MOST = 1e18;
 
 /** A joint as its components describe it. */
 export interface Joint {
+  readonly world: World;
   readonly entity: Entity;
   readonly type: JointKind;
   readonly fields: JointFields;
@@ -23,12 +25,12 @@ export interface Joint {
 export type JointGeometry = Omit<JointDefinition, keyof JointSettings | 'a' | 'b'>;
 
 const checked = (
-  { entity, type }: Joint,
+  { world, entity, type }: Joint,
   field: string,
   value: number,
   least: number,
   most: number,
-): number => checkField(entity, `${type.component.name}.${field}`, value, least, most, 'a joint');
+): number => checkField(world, entity, `${type.component.name}.${field}`, value, least, most, 'a joint');
 
 /** A joint's geometry in metres. Throws a `BodyError` if it is out of range. */
 export function jointGeometry(joint: Joint, frame: JointFrame, pixelsPerMeter: number): JointGeometry {
@@ -46,11 +48,11 @@ export function jointGeometry(joint: Joint, frame: JointFrame, pixelsPerMeter: n
   };
 }
 
-function checkHingeLimit({ entity }: Joint, field: string, angle: number, none: number): void {
+function checkHingeLimit({ world, entity }: Joint, field: string, angle: number, none: number): void {
   if (angle === none || Math.abs(angle) <= Math.fround(Math.PI)) return;
   throw new BodyError(
     entity,
-    `RevoluteJoint.${field} is ${angle} on entity ${entity}; give radians from -π to π.`,
+    `RevoluteJoint.${field} is ${angle} on entity ${entityLabel(world, entity)}; give radians from -π to π.`,
   );
 }
 

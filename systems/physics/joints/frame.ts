@@ -14,8 +14,8 @@ import type { JointFields } from './kinds.ts';
 const sourceOf = ({ anchor, anchorA, anchorB, axis }: JointFields): string =>
   [anchor, anchorA, anchorB, axis].map((point) => (point ? `${point.x},${point.y}` : point)).join(' ');
 
-/** Where a joint has taken hold, unless it has not yet, or its bodies, anchors or axis have changed since. */
-export function heldFrame(world: World, entity: Entity, joint: JointFields): JointFrame | undefined {
+/** Where a joint is attached, unless it is not yet, or its bodies, anchors or axis have changed since. */
+export function currentFrame(world: World, entity: Entity, joint: JointFields): JointFrame | undefined {
   if (!world.has(entity, JointFrame)) return undefined;
   const frame = world.get(entity, JointFrame);
   return frame.a === joint.a && frame.b === joint.b && frame.source === sourceOf(joint) ? frame : undefined;
@@ -27,7 +27,7 @@ function inFrameOf(world: World, body: Entity, point: Vector): Vector {
 }
 
 /** Works out a joint's frame from its bodies as they stand, and keeps it on the joint's entity. */
-export function takeHold(world: World, entity: Entity, joint: JointFields): JointFrame {
+export function attachJoint(world: World, entity: Entity, joint: JointFields): JointFrame {
   const { a, b, axis } = joint;
   const onB = joint.anchorB ?? joint.anchor ?? world.get(b, Position);
   const onA = 'anchorA' in joint ? (joint.anchorA ?? world.get(a, Position)) : onB;

@@ -139,7 +139,7 @@ describe.each(ENGINES)('a joint on %s', (_, engine, other) => {
   });
 
   test('waits while a body is at fault, and holds again once it is mended', async () => {
-    const { game, world, a, b, reach } = await rig(EARTH);
+    const { game, world, errors, a, b, reach } = await rig(EARTH);
     world.spawn(DistanceJoint({ a, b }));
     for (const [radius, count] of [
       [10, 1],
@@ -150,6 +150,7 @@ describe.each(ENGINES)('a joint on %s', (_, engine, other) => {
       game.step(20);
       expect(game.physics.jointCount).toBe(count);
     }
+    expect(errors).toEqual([expect.objectContaining({ name: 'BodyError', entity: b })]);
     near(reach(), 100, 1);
   });
 

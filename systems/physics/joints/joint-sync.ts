@@ -1,16 +1,18 @@
 import { Body, JointFrame } from '../../../components/index.ts';
 import { type AnyComponent, type Entity, slotOf, type World } from '../../../src/index.ts';
+import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import { BodyError } from '../bodies/body-error.ts';
 import { type BodyTable, NO_BODY } from '../bodies/body-table.ts';
 import { ComponentWatch, peekChanges } from '../component-watch.ts';
 import type { EngineWorld, JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
+import { PairMap } from '../pair-map.ts';
 import { type Joint, jointGeometry, jointSettings } from './definition.ts';
-import { heldFrame, takeHold } from './frame.ts';
+import { attachJoint, currentFrame } from './frame.ts';
 import { JOINT_KINDS } from './kinds.ts';
 import { readJoint } from './read-joint.ts';
 
 /** A joint in the engine, with what it was last told. */
-interface Made {
+interface EngineJoint {
   readonly entity: Entity;
   readonly handle: JointHandle;
   readonly a: Entity;
@@ -27,14 +29,22 @@ export class JointSync {
   readonly #engine: EngineWorld;
   readonly #bodies: BodyTable;
   readonly #pixelsPerMeter: number;
+  readonly #problems: ProblemReporter;
   readonly #frameWatch: ComponentWatch;
   readonly #watches: readonly ComponentWatch[];
   /** By slot. */
-  #made = new Map<number, Made>();
-  /** Joints that are not in the engine, each with its error if any. They are tried at every update. */
-  #waiting = new Map<Entity, string>();
+  #joints = new PairMap<Entity, EngineJoint>();
+  /** The slots of the joints that are not in the engine. They are tried again at every update. */
+  #waiting: readonly number[] = [];
 
-  constructor(world: World, engine: EngineWorld, bodies: BodyTable, pixelsPerMeter: number) {
+  constructor(
+    world: World,
+    engine: EngineWorld,
+    bodies: BodyTable,
+    pixelsPerMeter: number,
+    problems: ProblemReporter,
+  ) {
+    this.#problems = problems;
     this.#world = world;
     this.#engine = engine;
     this.#bodies = bodies;
@@ -46,74 +56,85 @@ export class JointSync {
   }
 
   get size(): number {
-    return this.#made.size;
+    return this.#joints.size;
   }
 
   /** The engine's handle for a joint's entity. */
   handleOf(entity: Entity): JointHandle | undefined {
-    const made = this.#made.get(slotOf(entity));
+    const made = this.#joints.get(slotOf(entity));
     return made?.entity === entity ? made.handle : undefined;
   }
 
   /**
-   * Follows every update of the bodies, and returns the new errors. Only in a step does it write to the world, to
-   * take hold with new joints and despawn those that have lost a body.
+   * Follows every update of the bodies. Only in a step does it write to the world, to give new joints their frames
+   * and to despawn those that have lost a body. `renewed` includes every body that has gone.
    */
-  update(isStep: boolean, haveBodiesGone: boolean): BodyError[] {
+  update(isStep: boolean, renewed: readonly Entity[]): void {
     const changed = new Set<number>();
     for (const watch of this.#watches) watch.collect(changed);
-    if (haveBodiesGone) this.#dropOrphans(changed);
-    const waiting = this.#waiting;
-    if (changed.size + waiting.size === 0) return [];
-    for (const entity of waiting.keys()) changed.add(slotOf(entity));
-    this.#waiting = new Map();
+    if (this.#joints.size > 0) this.#dropOrphans(renewed, changed);
+    for (const slot of this.#waiting) changed.add(slot);
+    if (changed.size === 0) return;
+    const waiting: number[] = [];
+    this.#waiting = waiting;
 
-    const errors: BodyError[] = [];
     for (const slot of Int32Array.from(changed).sort()) {
       const entity = this.#world.entityAt(slot);
       try {
         const joint = readJoint(this.#world, entity);
         if (joint && this.#make(joint, isStep)) continue;
-        if (joint) this.#waiting.set(entity, '');
-        else if (isStep) this.#world.remove(entity, JointFrame);
+        if (!joint && isStep) this.#world.remove(entity, JointFrame);
+        else if (joint || this.#world.has(entity, JointFrame)) waiting.push(slot);
       } catch (error) {
         if (!(error instanceof BodyError)) throw error;
-        this.#waiting.set(entity, error.message);
-        if (waiting.get(entity) !== error.message) errors.push(error);
+        waiting.push(slot);
+        this.#problems.report(error);
       }
       this.#destroy(slot);
     }
     // The frames just written are no change: without this, the next step would go through each new joint again.
     this.#frameWatch.collect(changed);
-    return errors;
   }
 
   /** The bodies that the next update will wake. Changes nothing. */
   pending(): Entity[] {
     const changed = peekChanges(this.#watches);
-    const isAffected = ([slot, { a, b }]: [number, Made]): boolean =>
+    const isAffected = ([slot, { a, b }]: [number, EngineJoint]): boolean =>
       changed.has(slot) || !this.#world.has(a, Body) || !this.#world.has(b, Body);
-    return [...this.#made].filter(isAffected).flatMap(([, { a, b }]) => [a, b]);
+    // A new joint that brings its own frame would be made with the rest of a rebuilt world, which wakes nothing.
+    const framed = [...changed]
+      .map((slot) => this.#world.entityAt(slot))
+      .filter((entity) => this.handleOf(entity) === undefined && this.#world.has(entity, JointFrame))
+      .map((entity) => this.#world.get(entity, JointFrame));
+    const affected = [...this.#joints].filter(isAffected).map(([, made]) => made);
+    return [...affected, ...framed].flatMap(({ a, b }) => [a, b]);
+  }
+
+  /** The bodies that are joined to one. */
+  joinedTo(body: Entity): Entity[] {
+    return this.#joints.valuesOf(body).map(({ a, b }) => (a === body ? b : a));
   }
 
   /** Returns a function that puts back all that is known about the engine's joints, to go with its snapshot. */
   snapshot(): () => void {
-    const made = new Map(this.#made);
+    const made = [...this.#joints];
     const waiting = this.#waiting;
     const restores = this.#watches.map((watch) => watch.snapshot());
     return () => {
       for (const restore of restores) restore();
-      this.#made = new Map(made);
+      this.#joints = new PairMap(made);
       this.#waiting = waiting;
     };
   }
 
   /** Forgets the joints that the engine has destroyed along with a body. */
-  #dropOrphans(changed: Set<number>): void {
-    for (const [slot, { a, b }] of this.#made) {
-      if (this.#bodies.handleOf(a) !== NO_BODY && this.#bodies.handleOf(b) !== NO_BODY) continue;
-      this.#made.delete(slot);
-      changed.add(slot);
+  #dropOrphans(bodies: readonly Entity[], changed: Set<number>): void {
+    for (const body of bodies) {
+      if (this.#bodies.handleOf(body) !== NO_BODY) continue;
+      for (const slot of this.#joints.keysOf(body)) {
+        this.#joints.delete(slot);
+        changed.add(slot);
+      }
     }
   }
 
@@ -125,24 +146,25 @@ export class JointSync {
     const [a, b] = [this.#bodies.handleOf(fields.a), this.#bodies.handleOf(fields.b)];
     if (a === NO_BODY || b === NO_BODY) return false;
     const settings = jointSettings(joint, this.#pixelsPerMeter);
-    const frame = heldFrame(world, entity, fields) ?? (isStep ? takeHold(world, entity, fields) : undefined);
+    const frame =
+      currentFrame(world, entity, fields) ?? (isStep ? attachJoint(world, entity, fields) : undefined);
     if (!frame) return false;
 
     const geometry = { a, b, ...jointGeometry(joint, frame, this.#pixelsPerMeter) };
     const slot = slotOf(entity);
-    const old = this.#made.get(slot);
+    const old = this.#joints.get(slot);
     const isKept = old !== undefined && areAlike(old.geometry, geometry);
     if (!isKept) this.#destroy(slot);
     else if (!areAlike(old.settings, settings)) this.#engine.joints.configure(old.handle, settings);
     // Outside a step the world is being rebuilt, and what slept is to sleep on.
     const handle = isKept ? old.handle : this.#engine.joints.create({ ...geometry, ...settings }, isStep);
-    this.#made.set(slot, { entity, handle, a: fields.a, b: fields.b, geometry, settings });
+    this.#joints.set(slot, { entity, handle, a: fields.a, b: fields.b, geometry, settings });
     return true;
   }
 
   #destroy(slot: number): void {
-    const made = this.#made.get(slot);
+    const made = this.#joints.get(slot);
     if (made) this.#engine.joints.destroy(made.handle);
-    this.#made.delete(slot);
+    this.#joints.delete(slot);
   }
 }

@@ -100,6 +100,7 @@ export class PlanckBodies implements EngineBodies {
     // A static body does not pass its waking on through joints.
     for (let edge = body.getJointList(); edge; edge = edge.next) edge.other?.setAwake(true);
     inMetres(() => body.setTransform(this.#point(x, y), angle));
+    this.sensors.notePlaced(body);
     lookForContacts(this.world);
   }
 

@@ -1,5 +1,6 @@
 import {
   AABB,
+  type Body,
   Distance,
   DistanceInput,
   DistanceOutput,
@@ -8,10 +9,11 @@ import {
   type World,
 } from 'planck';
 import { bareTouch } from '../engine/bare-touch.ts';
-import type { BegunTouch, BodyHandle, Touch } from '../engine/engine.ts';
+import type { BegunTouch, BodyHandle, Moves, Touch } from '../engine/engine.ts';
 import { handles } from './handles.ts';
 
 interface Sensor {
+  readonly fixture: Fixture;
   readonly body: BodyHandle;
   readonly mask: number;
   inside: Map<Fixture, BodyHandle>;
@@ -24,41 +26,91 @@ function radiusOf(fixture: Fixture): number {
 
 /**
  * Finds what sensors overlap as Box2D does: after the step, and whatever the bodies' types. Planck
- * itself looks before the step, and only where one body is dynamic.
+ * itself looks before the step, and only where one body is dynamic. A sensor is left alone while nothing near it changes.
  */
 export class Sensors {
   private readonly sensors = new Map<Fixture, Sensor>();
-  private readonly removed = new Set<Fixture>();
+  /** For each fixture, the sensors that it is inside. */
+  private readonly visited = new Map<Fixture, Set<Sensor>>();
+  /** What has been made or moved by hand since the last step. */
+  private readonly placed = new Set<Fixture>();
   private readonly input = new DistanceInput();
   private readonly output = new DistanceOutput();
 
   /** The fixture's own mask must be 0, so that Planck makes no contacts for it. */
   add(fixture: Fixture, body: BodyHandle, mask: number): void {
-    this.sensors.set(fixture, { body, mask, inside: new Map() });
+    this.sensors.set(fixture, { fixture, body, mask, inside: new Map() });
+  }
+
+  /** Call it when a body has been given fixtures or a pose. */
+  notePlaced(body: Body): void {
+    // A sensor that is added later looks at everything around it.
+    if (this.sensors.size === 0) return;
+    for (let fixture = body.getFixtureList(); fixture; fixture = fixture.getNext()) this.placed.add(fixture);
   }
 
   /** Call it for every fixture that goes, sensor or not. Its touches get no end. */
   remove(fixture: Fixture): void {
+    for (const sensor of this.visited.get(fixture) ?? []) sensor.inside.delete(fixture);
+    this.visited.delete(fixture);
+    this.placed.delete(fixture);
+    const sensor = this.sensors.get(fixture);
+    if (!sensor) return;
+    for (const other of sensor.inside.keys()) this.#leave(other, sensor);
     this.sensors.delete(fixture);
-    this.removed.add(fixture);
   }
 
-  /** Appends the touches that began and ended since the last call. */
-  update(world: World, begun: BegunTouch[], ended: Touch[]): void {
-    for (const [fixture, sensor] of this.sensors) {
+  /** Appends the touches that began and ended in a step. `bodyOf` finds the bodies of its moves. */
+  update(
+    world: World,
+    moves: Moves,
+    bodyOf: (handle: BodyHandle) => Body,
+    begun: BegunTouch[],
+    ended: Touch[],
+  ): void {
+    for (const sensor of this.#affected(world, moves, bodyOf)) {
       const before = sensor.inside;
-      sensor.inside = this.#find(world, fixture, sensor);
+      sensor.inside = this.#find(world, sensor);
       for (const [other, body] of sensor.inside) {
-        if (!before.delete(other)) begun.push(bareTouch(sensor.body, body, true));
+        if (before.delete(other)) continue;
+        begun.push(bareTouch(sensor.body, body, true));
+        this.visited.set(other, (this.visited.get(other) ?? new Set<Sensor>()).add(sensor));
       }
       for (const [other, body] of before) {
-        if (!this.removed.has(other)) ended.push({ a: sensor.body, b: body, sensor: true });
+        ended.push({ a: sensor.body, b: body, sensor: true });
+        this.#leave(other, sensor);
       }
     }
-    if (this.removed.size > 0) this.removed.clear();
+    if (this.placed.size > 0) this.placed.clear();
   }
 
-  #find(world: World, fixture: Fixture, sensor: Sensor): Map<Fixture, BodyHandle> {
+  /** The sensors whose overlaps may have changed; or all of them, where that is less work. */
+  #affected(world: World, moves: Moves, bodyOf: (handle: BodyHandle) => Body): Iterable<Sensor> {
+    if (moves.count + this.placed.size >= this.sensors.size) return this.sensors.values();
+    for (let index = 0; index < moves.count; index++) this.notePlaced(bodyOf(moves.bodies[index]));
+    const affected = new Set<Sensor>();
+    const add = (fixture: Fixture): boolean => {
+      const sensor = this.sensors.get(fixture);
+      if (sensor) affected.add(sensor);
+      return true;
+    };
+    for (const fixture of this.placed) {
+      add(fixture);
+      for (const sensor of this.visited.get(fixture) ?? []) affected.add(sensor);
+      for (let child = 0; child < fixture.getShape().getChildCount(); child++) {
+        world.queryAABB(fixture.getAABB(child), add);
+      }
+    }
+    return affected;
+  }
+
+  #leave(fixture: Fixture, sensor: Sensor): void {
+    const sensors = this.visited.get(fixture);
+    if (sensors?.delete(sensor) && sensors.size === 0) this.visited.delete(fixture);
+  }
+
+  #find(world: World, sensor: Sensor): Map<Fixture, BodyHandle> {
+    const { fixture } = sensor;
     const inside = new Map<Fixture, BodyHandle>();
     for (let child = 0; child < fixture.getShape().getChildCount(); child++) {
       world.queryAABB(fixture.getAABB(child), (other) => {

@@ -41,4 +41,5 @@ export function addShapes(
     fixture.setDensity(density);
   }
   body.resetMassData();
+  sensors.notePlaced(body);
 }

@@ -58,9 +58,9 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
     this.bodies.settleSleepers();
     withSettings(tuning, () => {
       this.native.world.step(dt, 8, 3);
-      this.bodies.sensors.update(this.native.world, this.#begun, this.#ended);
+      this.bodies.readMoves(this.#moves);
+      this.bodies.sensors.update(this.native.world, this.#moves, this.native.body, this.#begun, this.#ended);
     });
-    this.bodies.readMoves(this.#moves);
     return { moves: this.#moves, begun: this.#begun.splice(0), ended: this.#ended.splice(0) };
   }
 

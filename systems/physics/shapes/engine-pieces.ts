@@ -1,7 +1,8 @@
 /** Makes shapes fit for an engine: checked, in metres, and with no detail finer than a solver can tell. */
 import { kindOf, mapPiece, shapePieces } from '../../../src/geometry/for-plugins.ts';
 import { outlineArea, polygonCorners, type Shape, shapeArea } from '../../../src/geometry/index.ts';
-import { distance, type Entity, type Vector } from '../../../src/index.ts';
+import { distance, type Entity, type Vector, type World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import { BodyError, checkField } from '../bodies/body-error.ts';
 import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 
@@ -15,6 +16,7 @@ const recent = new Map<string, readonly Geometry[]>();
 
 /** Whose shape is being made, and the name that errors give it. */
 export interface ShapeOwner {
+  readonly world: World;
   readonly entity: Entity;
   readonly label: string;
   readonly pixelsPerMeter: number;
@@ -25,14 +27,18 @@ function inMeters(piece: Geometry, pixelsPerMeter: number): Geometry {
   return scaled.kind === 'circle' ? { ...scaled, radius: scaled.radius / pixelsPerMeter } : scaled;
 }
 
-function checkSize({ entity, label, pixelsPerMeter }: ShapeOwner, field: string, pixels: number): void {
-  checkField(entity, `${label}.${field}`, pixels, SMALLEST * pixelsPerMeter, LARGEST * pixelsPerMeter);
+function checkSize(
+  { world, entity, label, pixelsPerMeter }: ShapeOwner,
+  field: string,
+  pixels: number,
+): void {
+  checkField(world, entity, `${label}.${field}`, pixels, SMALLEST * pixelsPerMeter, LARGEST * pixelsPerMeter);
 }
 
-function checkReach({ entity, label, pixelsPerMeter }: ShapeOwner, points: readonly Vector[]): void {
+function checkReach({ world, entity, label, pixelsPerMeter }: ShapeOwner, points: readonly Vector[]): void {
   const most = LARGEST * pixelsPerMeter;
   const reach = points.reduce((far, { x, y }) => Math.max(far, Math.abs(x), Math.abs(y)), 0);
-  checkField(entity, `The reach of ${label}`, reach, 0, most);
+  checkField(world, entity, `The reach of ${label}`, reach, 0, most);
 }
 
 /** Without the points that lie too near the one before. */
@@ -53,7 +59,7 @@ function thickness(points: readonly Vector[]): number {
 }
 
 function outlinePieces(part: Shape & { shape: 'outline' }, owner: ShapeOwner): Geometry[] {
-  const { entity, label, pixelsPerMeter } = owner;
+  const { world, entity, label, pixelsPerMeter } = owner;
   checkReach(owner, part.points);
   const pieces = shapePieces(part, MAX_CORNERS).flatMap((piece): Geometry[] => {
     const scaled = inMeters(piece, pixelsPerMeter);
@@ -66,12 +72,12 @@ function outlinePieces(part: Shape & { shape: 'outline' }, owner: ShapeOwner): G
   if (pieces.length > 0 && thickness(part.points) >= least) return pieces;
   throw new BodyError(
     entity,
-    `${label} is a sliver on entity ${entity}; make it more than ${2 * least} pixels across, or use a Chain.`,
+    `${label} is a sliver on entity ${entityLabel(world, entity)}; make it more than ${2 * least} pixels across, or use a Chain.`,
   );
 }
 
 function chainPiece({ points, loop }: Shape & { shape: 'chain' }, owner: ShapeOwner): Geometry {
-  const { entity, pixelsPerMeter } = owner;
+  const { world, entity, pixelsPerMeter } = owner;
   checkReach(owner, points);
   const kept = welded(
     points.map(({ x, y }) => ({ x: x / pixelsPerMeter, y: y / pixelsPerMeter })),
@@ -80,7 +86,7 @@ function chainPiece({ points, loop }: Shape & { shape: 'chain' }, owner: ShapeOw
   if (kept.length > 1) return { kind: 'chain', points: kept, loop: loop && kept.length > 2 };
   throw new BodyError(
     entity,
-    `Chain has no length on entity ${entity}; put its points over ${SHORTEST_EDGE * pixelsPerMeter} pixels apart.`,
+    `Chain has no length on entity ${entityLabel(world, entity)}; put its points over ${SHORTEST_EDGE * pixelsPerMeter} pixels apart.`,
   );
 }
 
@@ -91,7 +97,7 @@ function checkedPieces(part: Shape, owner: ShapeOwner): Geometry[] {
   for (const [field, pixels] of Object.entries(kindOf(part).sizes(part))) checkSize(owner, field, pixels);
   let solid: Shape = part;
   if (part.shape === 'polygon') {
-    checkField(owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
+    checkField(owner.world, owner.entity, `${owner.label}.sides`, part.sides, 3, 255);
     const [first, second] = polygonCorners(part);
     // With edges that short, it differs from the circle of its area by far less than the overlap.
     if (distance(first, second) < SHORTEST_EDGE * owner.pixelsPerMeter) {

@@ -1,4 +1,5 @@
 import type { Command, World } from '../../../src/index.ts';
+import { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { Engine, EngineSnapshot, WorldDefinition } from '../engine/engine.ts';
 import type { SavedState } from '../saved-state.ts';
 import { Simulation } from '../simulation.ts';
@@ -8,13 +9,15 @@ import { SwapEngine } from './swap-engine.ts';
 /** Which engine runs, and the simulation on it. Loads, rollbacks and swaps all change those here. */
 export class RunningEngine {
   simulation: Simulation;
+  /** It outlasts each simulation, so that a swap or a load does not report a lasting problem again. */
+  readonly problems: ProblemReporter = new ProblemReporter();
   readonly #world: World;
   readonly #cache: EngineCache;
   readonly #definition: WorldDefinition;
   readonly #pixelsPerMeter: number;
   #loaded: LoadedEngine;
   /** Whether the next step is to carry a `SwapEngine`. Not in the inbox, as a rollback must take it back. */
-  #isSwapUntold = false;
+  #isSwapUnrecorded = false;
 
   constructor(
     world: World,
@@ -29,7 +32,7 @@ export class RunningEngine {
     this.#pixelsPerMeter = pixelsPerMeter;
     this.#loaded = first;
     cache.keep(first);
-    this.simulation = new Simulation(world, first.world, pixelsPerMeter);
+    this.simulation = new Simulation(world, first.world, pixelsPerMeter, this.problems);
   }
 
   get engine(): Engine {
@@ -41,20 +44,20 @@ export class RunningEngine {
     next.world.clear();
     // It would otherwise keep its last gravity where the game's is refused.
     next.world.configure(this.#definition);
-    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, state);
+    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, this.problems, state);
     this.#use(next);
   }
 
-  /** Follows a load, which leaves no swap to tell of. */
+  /** Follows a load, which leaves no swap to record. */
   load(state: SavedState): void {
     this.rebuild(state);
-    this.#isSwapUntold = false;
+    this.#isSwapUnrecorded = false;
   }
 
-  /** Changes over now, and has the next step tell of it. */
+  /** Changes over now, and has the next step carry a `SwapEngine`. */
   swap(next: LoadedEngine): void {
     this.rebuild(undefined, next);
-    this.#isSwapUntold = true;
+    this.#isSwapUnrecorded = true;
   }
 
   /** Changes over to a loaded engine, unless that has just been done. */
@@ -63,10 +66,10 @@ export class RunningEngine {
       this.rebuild(undefined, this.#cache.named(name));
   }
 
-  /** A step's commands, after that of any swap since the last. */
-  tell(commands: readonly Command[]): readonly Command[] {
-    if (!this.#isSwapUntold) return commands;
-    this.#isSwapUntold = false;
+  /** A step's commands, with a `SwapEngine` first if there was a swap since the last step. */
+  withSwap(commands: readonly Command[]): readonly Command[] {
+    if (!this.#isSwapUnrecorded) return commands;
+    this.#isSwapUnrecorded = false;
     return [SwapEngine({ engine: this.engine.name }), ...commands];
   }
 
@@ -75,13 +78,13 @@ export class RunningEngine {
     spare?.release?.();
     const { simulation } = this;
     const loaded = this.#loaded;
-    const isSwapUntold = this.#isSwapUntold;
+    const isSwapUnrecorded = this.#isSwapUnrecorded;
     const restore = simulation.snapshot();
     const state = restore ? undefined : simulation.save();
     loaded.isCheckpointed = true;
     const rollback = (): void => {
-      // A rebuild is told as a swap to the same engine, so that a recording repeats it.
-      this.#isSwapUntold = isSwapUntold || !restore;
+      // A rebuild is recorded as a swap to the same engine, so that a recording repeats it.
+      this.#isSwapUnrecorded = isSwapUnrecorded || !restore;
       if (restore) {
         restore();
         this.simulation = simulation;

@@ -2,7 +2,7 @@ import type { WrapArea } from '../../../components/index.ts';
 import type { Vector } from '../../../src/index.ts';
 import type { BodyHandle, EngineWorld, ShapeDefinition, StepResult, Touch } from '../engine/engine.ts';
 import { type Copy, isDynamic, isSameLap, type Lap, type Member } from './member.ts';
-import { TouchLedger } from './touch-ledger.ts';
+import { TouchCounts } from './touch-counts.ts';
 
 /** Keeps the engine's bodies in the laps where members need them, and tells of their touches as the members'. */
 export class Copies {
@@ -10,7 +10,7 @@ export class Copies {
   readonly #area: WrapArea;
   /** The member of each copy. */
   #owners: BodyHandle[] = [];
-  #ledger = new TouchLedger();
+  #touches = new TouchCounts();
   /** Touches that the engine dropped unreported when a ghost went. Another copy may take them up in this step. */
   #dropped: Touch[] = [];
 
@@ -24,13 +24,13 @@ export class Copies {
   }
 
   /** Notes a member's first copy. */
-  enrol({ handle }: Member): void {
+  add({ handle }: Member): void {
     this.#owners[handle] = handle;
   }
 
   /** Leaves a member with its first copy alone, and forgets all its touches. */
   strip(member: Member): void {
-    for (const { handle } of member.copies) this.#ledger.close(handle);
+    for (const { handle } of member.copies) this.#touches.close(handle);
     for (const { handle } of member.copies.slice(1)) this.#inner.bodies.destroy(handle);
     member.copies = member.copies.slice(0, 1);
     member.shares = 1;
@@ -92,8 +92,8 @@ export class Copies {
 
   /** A step's touches, between members. */
   report({ begun, ended }: StepResult): Pick<StepResult, 'begun' | 'ended'> {
-    for (const touch of begun) this.#ledger.count(touch, 1);
-    for (const touch of ended) this.#ledger.count(touch, -1);
+    for (const touch of begun) this.#touches.count(touch, 1);
+    for (const touch of ended) this.#touches.count(touch, -1);
     return {
       begun: this.betweenMembers(begun),
       ended: [...this.#dropped.splice(0), ...this.betweenMembers(ended)],
@@ -110,15 +110,15 @@ export class Copies {
   /** Returns a function that puts back what is known now. */
   snapshot(): () => void {
     const owners = this.#owners.slice();
-    const ledger = new TouchLedger(this.#ledger);
+    const touches = new TouchCounts(this.#touches);
     return () => {
       this.#owners = owners.slice();
-      this.#ledger = new TouchLedger(ledger);
+      this.#touches = new TouchCounts(touches);
     };
   }
 
   #drop({ handle }: Copy): void {
-    for (const touch of this.betweenMembers(this.#ledger.close(handle))) this.#dropped.push(touch);
+    for (const touch of this.betweenMembers(this.#touches.close(handle))) this.#dropped.push(touch);
   }
 
   #createGhost(member: Member, lap: Lap, shapes: readonly ShapeDefinition[]): Copy {

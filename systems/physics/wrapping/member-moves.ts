@@ -27,7 +27,7 @@ export class MemberMoves {
     const means = new Map<Member, number[]>();
     for (let index = 0, at = 0; index < count; index++, at += MOVE_STRIDE) {
       const handle = bodies[index];
-      const member = this.#bodies.at(this.#copies.ownerOf(handle));
+      const member = this.#bodies.edit(this.#copies.ownerOf(handle));
       if (member.shares > 1) {
         means.set(member, this.#addShare(member, handle, values.subarray(at), means.get(member)));
       } else if (handle === member.handle) {

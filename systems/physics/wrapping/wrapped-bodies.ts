@@ -20,6 +20,11 @@ interface Push {
   readonly point: Vector | undefined;
 }
 
+interface MemberListener {
+  onChange(member: Member): void;
+  onDestroy(member: Member): void;
+}
+
 /** In seconds: the longest step for which a force's effect on a body's range is foreseen. */
 const FORESEEN = 0.05;
 
@@ -28,20 +33,18 @@ export class WrappedBodies implements EngineBodies {
   /** By handle. */
   members: (Member | undefined)[] = [];
   count = 0;
-  /** Whether anything has changed since the copies were last arranged. */
-  isDisturbed = true;
   readonly #inner: EngineWorld;
   readonly #copies: Copies;
   readonly #area: WrapArea;
-  readonly #onDestroy: (member: Member) => void;
+  readonly #listener: MemberListener;
   /** They wait until the step, when it is known where each body lies and how its mass is shared. */
   readonly #pushes: Push[] = [];
 
-  constructor(inner: EngineWorld, copies: Copies, area: WrapArea, onDestroy: (member: Member) => void) {
+  constructor(inner: EngineWorld, copies: Copies, area: WrapArea, listener: MemberListener) {
     this.#inner = inner;
     this.#copies = copies;
     this.#area = area;
-    this.#onDestroy = onDestroy;
+    this.#listener = listener;
   }
 
   create(definition: BodyDefinition): BodyHandle {
@@ -63,36 +66,36 @@ export class WrappedBodies implements EngineBodies {
       kick: 0,
     };
     this.members[handle] = member;
-    this.#copies.enrol(member);
+    this.#copies.add(member);
     this.count++;
-    this.isDisturbed = true;
+    this.#listener.onChange(member);
     return handle;
   }
 
   destroy(body: BodyHandle): void {
-    const member = this.#disturb(body);
+    const member = this.edit(body);
     this.#copies.strip(member);
     this.#inner.bodies.destroy(body);
     this.members[body] = undefined;
     this.count--;
-    this.#onDestroy(member);
+    this.#listener.onDestroy(member);
   }
 
   setShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {
-    const member = this.#disturb(body);
+    const member = this.edit(body);
     this.#copies.strip(member);
     member.build = buildOf({ ...member, shapes }, this.#area);
     this.#inner.bodies.setShapes(body, member.build.shapes);
   }
 
   configure(body: BodyHandle, settings: BodySettings): void {
-    const member = this.#disturb(body);
+    const member = this.edit(body);
     member.settings = settings;
     for (const { handle } of member.copies) this.#inner.bodies.configure(handle, settings);
   }
 
   setPose(body: BodyHandle, x: number, y: number, angle: number): void {
-    const member = this.#disturb(body);
+    const member = this.edit(body);
     const offset = wrappedOffset(this.#area, member, { x, y });
     settle(member, this.#area, member.x + offset.x, member.y + offset.y);
     member.angle = angle;
@@ -100,7 +103,7 @@ export class WrappedBodies implements EngineBodies {
   }
 
   setVelocity(body: BodyHandle, x: number, y: number, angular: number): void {
-    const member = this.#disturb(body);
+    const member = this.edit(body);
     member.velocityX = x;
     member.velocityY = y;
     member.angular = angular;
@@ -108,11 +111,11 @@ export class WrappedBodies implements EngineBodies {
   }
 
   applyForce(body: BodyHandle, linear: Vector, angular: number, point?: Vector): void {
-    this.#push({ member: this.#disturb(body), method: 'applyForce', linear, angular, point }, FORESEEN);
+    this.#push({ member: this.edit(body), method: 'applyForce', linear, angular, point }, FORESEEN);
   }
 
   applyImpulse(body: BodyHandle, linear: Vector, angular: number, point?: Vector): void {
-    this.#push({ member: this.#disturb(body), method: 'applyImpulse', linear, angular, point }, 1);
+    this.#push({ member: this.edit(body), method: 'applyImpulse', linear, angular, point }, 1);
   }
 
   mass(body: BodyHandle): number {
@@ -135,6 +138,13 @@ export class WrappedBodies implements EngineBodies {
     return member;
   }
 
+  /** The member of a body that is about to change. */
+  edit(body: BodyHandle): Member {
+    const member = this.at(body);
+    this.#listener.onChange(member);
+    return member;
+  }
+
   /** Hands the waiting pushes to the engine. */
   flushPushes(): void {
     for (const { member, method, linear, angular, point } of this.#pushes.splice(0)) {
@@ -148,12 +158,11 @@ export class WrappedBodies implements EngineBodies {
 
   /** Returns a function that puts the members back as they are now. */
   snapshot(): () => void {
-    const { count, isDisturbed } = this;
+    const { count } = this;
     const members = this.members.map((member) => member && { ...member });
     return () => {
       this.members = members.map((member) => member && { ...member });
       this.count = count;
-      this.isDisturbed = isDisturbed;
     };
   }
 
@@ -161,10 +170,5 @@ export class WrappedBodies implements EngineBodies {
     const mass = this.mass(push.member.handle);
     if (mass > 0) push.member.kick += (magnitude(push.linear) * seconds) / mass;
     this.#pushes.push(push);
-  }
-
-  #disturb(body: BodyHandle): Member {
-    this.isDisturbed = true;
-    return this.at(body);
   }
 }

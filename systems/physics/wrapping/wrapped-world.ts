@@ -37,9 +37,12 @@ export class WrappedWorld implements EngineWorld {
     this.#area = area;
     this.#finder = new LinkFinder(area);
     this.#copies = new Copies(inner, area);
-    this.bodies = new WrappedBodies(inner, this.#copies, area, (member) => {
-      this.#finder.forget(member);
-      this.joints.forget(member.handle);
+    this.bodies = new WrappedBodies(inner, this.#copies, area, {
+      onChange: (member) => this.#finder.noteChange(member),
+      onDestroy: (member) => {
+        this.#finder.forget(member);
+        this.joints.forget(member.handle);
+      },
     });
     this.joints = new WrappedJoints(inner, this.bodies, area);
     this.#moves = new MemberMoves(this.bodies, this.#copies, area);
@@ -61,14 +64,12 @@ export class WrappedWorld implements EngineWorld {
   }
 
   step(dt: number): StepResult {
-    if (this.bodies.isDisturbed) this.#arrange(dt);
+    this.#arrange(dt);
     this.bodies.flushPushes();
     const result = this.#inner.step(dt);
     const { begun, ended } = this.#copies.report(result);
     const touches = { begun: this.#inside(begun), ended };
-    const moves = this.#moves.gather(result.moves);
-    this.bodies.isDisturbed = moves.count > 0;
-    return { moves, ...touches };
+    return { moves: this.#moves.gather(result.moves), ...touches };
   }
 
   touchPoints(): TouchPoint[] {
@@ -85,9 +86,9 @@ export class WrappedWorld implements EngineWorld {
   }
 
   #arrange(dt: number): void {
-    const joints = this.joints.links();
-    const jointed = new Set(joints.flatMap(({ a, b }) => [a, b]));
-    const { concerned, links } = this.#finder.find(this.bodies.members, jointed, dt);
+    const { concerned, links } = this.#finder.find(this.bodies.members, this.joints, dt);
+    if (concerned.length === 0) return;
+    const joints = this.joints.linksOf(concerned);
     for (const [member, laps] of layOut(concerned, joints, links)) this.#copies.arrange(member, laps);
   }
 

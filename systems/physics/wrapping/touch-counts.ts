@@ -1,11 +1,11 @@
 import type { BodyHandle, Touch } from '../engine/engine.ts';
 
 /** Counts the touches of each body in the engine, which reports no end for those of a shape that is removed. */
-export class TouchLedger {
+export class TouchCounts {
   /** By body, then by twice the other body, plus one for a sensor. */
   readonly #counts: Map<BodyHandle, Map<number, number>>;
 
-  constructor(original?: TouchLedger) {
+  constructor(original?: TouchCounts) {
     const counts = original ? [...original.#counts] : [];
     this.#counts = new Map(counts.map(([body, others]) => [body, new Map(others)]));
   }
