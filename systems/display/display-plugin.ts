@@ -1,8 +1,9 @@
 import type { Container, TextStyleOptions } from 'pixi.js';
-import { type Entity, type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
+import { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../assets/index.ts';
 import type { RenderApi } from '../render/index.ts';
-import { Faults } from './faults.ts';
 import type { Drawing, ObjectFactory } from './objects/definition.ts';
 import { PixiObjects } from './objects/pixi-objects.ts';
 import { Labels } from './text/labels.ts';
@@ -26,7 +27,22 @@ export interface DisplayApi {
   ready(): Promise<void>;
 }
 
-/** Draws `Text`, `BitmapText` and `PixiObject` components. It must come after `render()`. */
+/**
+ * Draws `Text`, `BitmapText` and `PixiObject` components. It must come after `render()`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Position, Text } from 'bolide/components';
+ * import { display } from 'bolide/display';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [render(), display()] });
+ * const title = game.world.spawn(Position({ x: 400, y: 200 }), Text({ text: 'Wave 1', size: 64 }));
+ * game.world.edit(title, Text).text = 'Wave 2';
+ * game.start();
+ * ```
+ */
 export function display(): Plugin<'display', DisplayApi> {
   return { name: 'display', setup: setUp };
 }
@@ -34,20 +50,19 @@ export function display(): Plugin<'display', DisplayApi> {
 function setUp(context: PluginContext): DisplayApi {
   const { world, signal } = context;
   const render = context.requirePlugin<RenderApi>('render');
-  const faults = new Faults();
-  const objects = new PixiObjects(world, render, faults);
+  const problems = new ProblemReporter();
+  const objects = new PixiObjects(world, render, problems);
   context.onDestroy(() => objects.destroy());
-  const labels = new Labels(world, render, faults, () => context.findPlugin<AssetsApi>('assets'));
+  const labels = new Labels(world, render, problems, () => context.findPlugin<AssetsApi>('assets'));
   context.onDestroy(() => labels.destroy());
   context.keepState({ load: () => objects.redrawDrawings() });
   context.addSystem({
-    name: 'display',
-    priority: Priority.UTILITY + 1,
+    ...builtIn('display'),
     frame() {
       objects.draw();
       labels.update();
       labels.sweep();
-      faults.throwAll();
+      problems.throwNew();
     },
   });
 

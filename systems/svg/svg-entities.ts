@@ -1,105 +1,102 @@
 import { Svg } from '../../components/index.ts';
-import { type Entity, type Query, slotOf, type World } from '../../src/index.ts';
-import { watchChanges } from '../../src/plugin-kit/index.ts';
+import type { Entity, World } from '../../src/index.ts';
+import { type EntityObjects, objectPerEntity, ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../render/index.ts';
-import type { Picture } from './picture.ts';
-import type { Loading, Pictures } from './pictures.ts';
+import type { CachedSvg, SvgCache } from './svg-cache.ts';
+import type { SvgImage } from './svg-image.ts';
 import type { SvgView } from './svg-view.ts';
 
-/** What stands for one entity's `Svg`. It has a view once its file has loaded. */
-export interface Shown {
-  readonly entity: Entity;
-  readonly source: string;
-  readonly loading: Loading;
+/** What is kept for one entity's `Svg`. It has a file unless its source is empty, and a view once that has loaded. */
+export interface SvgInstance {
+  source: string;
+  file?: CachedSvg;
   view?: SvgView;
-  detach?: () => void;
 }
 
 /** Keeps a view attached to each entity that has an `Svg`, doing work only for those that change. */
 export class SvgEntities {
-  /** The entities whose files have not arrived. */
-  readonly waiting = new Set<Shown>();
+  /** The files that entities are waiting for. */
+  readonly awaited = new Map<CachedSvg, Set<Entity>>();
+  readonly problems = new ProblemReporter();
   readonly #world: World;
   readonly #render: RenderApi;
-  readonly #pictures: Pictures;
-  readonly #createView: (picture: Picture) => SvgView;
-  readonly #query: Query;
-  readonly #written: () => readonly number[] | undefined;
-  readonly #bySlot = new Map<number, Shown>();
-  /** Released only after the update's holds, so that a file passed from one entity to another stays loaded. */
-  readonly #left: Loading[] = [];
-  readonly #errors = new Set<Error>();
+  readonly #cache: SvgCache;
+  readonly #createView: (image: SvgImage) => SvgView;
+  readonly #instances: EntityObjects<SvgInstance>;
+  readonly #settled: CachedSvg[] = [];
+  /** Released only at the end of an update, so that a file passed from one entity to another stays loaded. */
+  readonly #unused: CachedSvg[] = [];
 
-  constructor(
-    world: World,
-    render: RenderApi,
-    pictures: Pictures,
-    createView: (picture: Picture) => SvgView,
-  ) {
+  constructor(world: World, render: RenderApi, cache: SvgCache, createView: (image: SvgImage) => SvgView) {
     this.#world = world;
     this.#render = render;
-    this.#pictures = pictures;
+    this.#cache = cache;
     this.#createView = createView;
-    this.#query = world.query(Svg);
-    this.#written = watchChanges(world, Svg);
+    this.#instances = objectPerEntity<SvgInstance>(world, world.query(Svg), {
+      watch: [Svg],
+      create: () => ({ source: '' }),
+      update: (instance, entity) => this.#refresh(instance, entity),
+      destroy: (instance, entity) => this.#empty(instance, entity),
+    });
   }
 
-  find(entity: Entity): Shown | undefined {
-    const shown = this.#bySlot.get(slotOf(entity));
-    return shown?.entity === entity && this.#query.has(entity) ? shown : undefined;
+  find(entity: Entity): SvgInstance | undefined {
+    return this.#world.has(entity, Svg) ? this.#instances.get(entity) : undefined;
   }
 
   update(): void {
-    const slots = this.#written() ?? new Set([...this.#bySlot.keys(), ...this.#query.slots]);
-    for (const slot of slots) this.#refresh(slot);
-    if (this.waiting.size > 0) for (const shown of this.waiting) this.#arrive(shown);
-    while (this.#left.length > 0) this.#pictures.release(this.#left.pop() as Loading);
-  }
-
-  /** Throws for the files that have failed since the last call. */
-  throwErrors(): void {
-    if (this.#errors.size === 0) return;
-    const errors = [...this.#errors];
-    this.#errors.clear();
-    throw errors.length === 1
-      ? errors[0]
-      : new AggregateError(errors, errors.map((e) => e.message).join('\n'));
+    this.#instances.sync();
+    for (let file = this.#settled.pop(); file; file = this.#settled.pop()) {
+      for (const entity of this.awaited.get(file) ?? [])
+        this.#show(this.#instances.get(entity) as SvgInstance, entity);
+      this.awaited.delete(file);
+    }
+    for (let file = this.#unused.pop(); file; file = this.#unused.pop()) this.#cache.release(file);
   }
 
   destroy(): void {
-    for (const shown of this.#bySlot.values()) this.#remove(shown);
+    this.#instances.clear();
   }
 
-  #refresh(slot: number): void {
-    const entity = this.#world.entityAt(slot);
-    const svg = this.#query.has(entity) ? this.#world.get(entity, Svg) : undefined;
-    const old = this.#bySlot.get(slot);
-    if (old?.entity === entity && old.source === svg?.source) {
-      old.view?.style(svg);
+  #refresh(instance: SvgInstance, entity: Entity): void {
+    const svg = this.#world.get(entity, Svg);
+    if (svg.source === instance.source) {
+      instance.view?.style(svg);
       return;
     }
-    if (old) this.#remove(old);
-    if (!svg?.source) return;
-    const shown = { entity, source: svg.source, loading: this.#pictures.hold(svg.source) };
-    this.#bySlot.set(slot, shown);
-    this.waiting.add(shown);
+    this.#empty(instance, entity);
+    instance.source = svg.source;
+    if (svg.source === '') return;
+    const file = this.#cache.retain(svg.source);
+    instance.file = file;
+    if (file.image || file.error) this.#show(instance, entity);
+    else this.#await(file, entity);
   }
 
-  #arrive(shown: Shown): void {
-    const { picture, error } = shown.loading;
-    if (picture || error) this.waiting.delete(shown);
-    if (error) this.#errors.add(error);
-    if (!picture) return;
-    shown.view = this.#createView(picture);
-    shown.view.style(this.#world.get(shown.entity, Svg));
-    shown.detach = this.#render.attach(shown.entity, shown.view);
+  #await(file: CachedSvg, entity: Entity): void {
+    if (!this.awaited.has(file)) {
+      this.awaited.set(file, new Set());
+      file.settled.then(() => this.#settled.push(file));
+    }
+    this.awaited.get(file)?.add(entity);
   }
 
-  #remove(shown: Shown): void {
-    this.#bySlot.delete(slotOf(shown.entity));
-    this.waiting.delete(shown);
-    this.#left.push(shown.loading);
-    shown.detach?.();
-    shown.view?.destroy({ children: true });
+  #show(instance: SvgInstance, entity: Entity): void {
+    const { image, error } = instance.file as CachedSvg;
+    if (error) this.problems.report(error);
+    if (!image) return;
+    instance.view = this.#createView(image);
+    instance.view.style(this.#world.get(entity, Svg));
+    this.#render.attach(entity, instance.view);
+  }
+
+  #empty(instance: SvgInstance, entity: Entity): void {
+    const { file, view } = instance;
+    instance.file = instance.view = undefined;
+    view?.destroy({ children: true });
+    if (!file) return;
+    this.#unused.push(file);
+    const waiting = this.awaited.get(file);
+    if (waiting?.delete(entity) && waiting.size === 0) this.awaited.delete(file);
   }
 }

@@ -1,9 +1,11 @@
-import { type Entity, type Plugin, type PluginContext, Priority, type Vector } from '../../src/index.ts';
+import { WrapArea } from '../../components/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import type { Entity, Plugin, PluginContext, Vector } from '../../src/index.ts';
 import type { AssetsApi } from '../assets/index.ts';
 import type { RenderApi } from '../render/index.ts';
-import { Pictures } from './pictures.ts';
-import { Tiles } from './raster/tiles.ts';
-import { type Shown, SvgEntities } from './svg-entities.ts';
+import { TileCache } from './raster/tile-cache.ts';
+import { type CachedSvg, SvgCache } from './svg-cache.ts';
+import { SvgEntities } from './svg-entities.ts';
 import { SvgView } from './svg-view.ts';
 
 /** Everything has a default. */
@@ -40,9 +42,23 @@ export interface SvgApi {
 
 const OVER_BUDGET = 'what is on screen needs more than svg({ maxTextureBytes }) allows';
 
-/** Draws every entity that has a `Position` and an `Svg`. It must come after `render()`. */
+/**
+ * Draws every entity that has a `Position` and an `Svg`. It must come after `render()`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Position, Svg } from 'bolide/components';
+ * import { render } from 'bolide/render';
+ * import { svg } from 'bolide/svg';
+ *
+ * const game = await createRuntime({ plugins: [render(), svg()] });
+ * game.world.spawn(Position({ x: 400, y: 300 }), Svg({ source: 'art/planet.svg', width: 240 }));
+ * game.start();
+ * ```
+ */
 export function svg(options: SvgOptions = {}): Plugin<'svg', SvgApi> {
-  return { name: 'svg', setup: (context) => setUp(context, options) };
+  return { name: 'svg', options, setup: (context) => setUp(context, options) };
 }
 
 function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgOptions): SvgApi {
@@ -50,8 +66,8 @@ function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgO
     throw new RangeError(`svg() maxTextureBytes is ${maxTextureBytes}; it must be above 0.`);
   }
   const render = context.requirePlugin<RenderApi>('render');
-  const tiles = new Tiles(maxTextureBytes);
-  const pictures = new Pictures(tiles, (alias) => context.findPlugin<AssetsApi>('assets')?.url(alias));
+  const tiles = new TileCache(maxTextureBytes);
+  const cache = new SvgCache(tiles, (alias) => context.findPlugin<AssetsApi>('assets')?.url(alias));
   let hasWarned = false;
   const warnOfBudget = (): void => {
     if (!hasWarned) console.warn(`An SVG is drawn blurred: ${OVER_BUDGET}.`);
@@ -60,18 +76,18 @@ function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgO
   const entities = new SvgEntities(
     context.world,
     render,
-    pictures,
-    (file) => new SvgView(file, tiles, warnOfBudget),
+    cache,
+    (image) =>
+      new SvgView(image, { tiles, onCoarse: warnOfBudget, wrapArea: () => context.world.resource(WrapArea) }),
   );
-  context.onDestroy(() => pictures.destroy());
+  context.onDestroy(() => cache.destroy());
   context.onDestroy(() => entities.destroy());
   context.addSystem({
-    name: 'svg',
-    priority: Priority.UTILITY + 1,
+    ...builtIn('svg'),
     frame() {
       tiles.beginFrame();
       entities.update();
-      entities.throwErrors();
+      entities.problems.throwNew();
     },
   });
 
@@ -79,36 +95,36 @@ function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgO
     async ready() {
       while (!context.signal.aborted) {
         entities.update();
-        if (entities.waiting.size === 0) return entities.throwErrors();
-        const loadings = [...entities.waiting].map(({ loading }) => loading);
-        await Promise.all(loadings.map(({ settled }) => settled));
+        if (entities.awaited.size === 0) return entities.problems.throwNew();
+        const files = [...entities.awaited.keys()];
+        await Promise.all(files.map(({ settled }) => settled));
         // A frame may have reported it meanwhile.
-        const error = loadings.find((loading) => loading.error)?.error;
+        const error = files.find((file) => file.error)?.error;
         if (error && !context.signal.aborted) {
           entities.update();
-          entities.throwErrors();
+          entities.problems.throwNew();
           throw error;
         }
       }
     },
     async load(source) {
-      const loading = pictures.hold(source);
-      await loading.settled;
-      if (loading.error) throw loading.error;
+      const file = cache.retain(source);
+      await file.settled;
+      if (file.error) throw file.error;
       let isHeld = true;
       return () => {
-        if (isHeld) pictures.release(loading);
+        if (isHeld) cache.release(file);
         isHeld = false;
       };
     },
     inspect(entity) {
       if (!context.signal.aborted) entities.update();
-      const shown = entities.find(entity);
-      return shown && reportOf(shown);
+      const instance = entities.find(entity);
+      return instance?.file && reportOf(instance.file, instance.view);
     },
     containsPoint: (entity, point) => entities.find(entity)?.view?.containsPoint(point) ?? false,
     get files() {
-      return pictures.size;
+      return cache.size;
     },
     get textureBytes() {
       return tiles.bytes;
@@ -116,11 +132,11 @@ function setUp(context: PluginContext, { maxTextureBytes = 128 * 2 ** 20 }: SvgO
   };
 }
 
-function reportOf({ view, loading: { error } }: Shown): SvgReport {
+function reportOf({ error }: CachedSvg, view: SvgView | undefined): SvgReport {
   if (error) return { route: 'failed', reason: error.message, omitted: [] };
   if (!view) return { route: 'loading', reason: 'the file has not arrived', omitted: [] };
-  const { obstacle, picture } = view;
-  const { omitted } = picture;
+  const { obstacle, image } = view;
+  const { omitted } = image;
   if (!obstacle)
     return { route: 'vector', reason: 'the file has only simple polygons in flat colours', omitted };
   return {

@@ -1,32 +1,40 @@
 import { Container, Graphics, Rectangle, type Renderer } from 'pixi.js';
-import type { Svg } from '../../components/index.ts';
+import type { Svg, WrapArea } from '../../components/index.ts';
 import type { Vector } from '../../src/index.ts';
-import type { Picture } from './picture.ts';
-import { TiledPicture } from './raster/tiled-picture.ts';
-import type { Tiles } from './raster/tiles.ts';
-import { Sight } from './sight.ts';
+import { Projection } from './projection.ts';
+import type { TileCache } from './raster/tile-cache.ts';
+import { TiledImage } from './raster/tiled-image.ts';
+import type { SvgImage } from './svg-image.ts';
 
-const sight = new Sight();
+const projection = new Projection();
+
+/** What all of a game's views share. */
+export interface ViewContext {
+  readonly tiles: TileCache;
+  wrapArea(): Readonly<WrapArea>;
+  /** Hears that the budget forced a lower resolution. */
+  onCoarse(): void;
+}
 
 /** One entity's picture. Just before each drawing, it chooses the route and the resolution. */
 export class SvgView extends Container {
-  readonly picture: Picture;
+  readonly image: SvgImage;
   /** Why the raster route was last taken; undefined for the vector route. */
   obstacle: string | undefined;
   /** In the file's pixels; sized and anchored within the entity's space. */
   readonly #content = this.addChild(new Container());
-  readonly #raster: TiledPicture;
+  readonly #raster: TiledImage;
   readonly #vector: Graphics | undefined;
-  readonly #onCoarse: () => void;
+  readonly #context: ViewContext;
   #scale = 1;
 
-  constructor(picture: Picture, tiles: Tiles, onCoarse: () => void) {
+  constructor(image: SvgImage, context: ViewContext) {
     super({ label: 'svg' });
-    const { geometry } = picture;
-    this.picture = picture;
+    const { geometry } = image;
+    this.image = image;
     this.obstacle = typeof geometry === 'string' ? geometry : 'it has not been drawn yet';
-    this.#onCoarse = onCoarse;
-    this.#raster = this.#content.addChild(new TiledPicture(picture, tiles));
+    this.#context = context;
+    this.#raster = this.#content.addChild(new TiledImage(image, context.tiles));
     if (typeof geometry !== 'string') this.#vector = this.#content.addChild(new Graphics(geometry));
     this.#content.onRender = (renderer) => this.#prepare(renderer);
   }
@@ -37,13 +45,13 @@ export class SvgView extends Container {
 
   /** Takes on the size, anchor and colour of the entity's component. */
   style({ width, height, anchorX, anchorY, tint, alpha }: Svg): void {
-    const { picture } = this;
-    const scaleX = width / picture.width || height / picture.height || 1;
-    const scaleY = height / picture.height || scaleX;
-    const [across, down] = [picture.width * scaleX, picture.height * scaleY];
+    const { image } = this;
+    const scaleX = width / image.width || height / image.height || 1;
+    const scaleY = height / image.height || scaleX;
+    const [across, down] = [image.width * scaleX, image.height * scaleY];
     // Tiles come and go with the view, so they must not decide the bounds.
     this.boundsArea = new Rectangle(-anchorX * across, -anchorY * down, across, down);
-    this.#content.boundsArea = new Rectangle(0, 0, picture.width, picture.height);
+    this.#content.boundsArea = new Rectangle(0, 0, image.width, image.height);
     this.#content.position.copyFrom(this.boundsArea);
     this.#content.scale.set(scaleX, scaleY);
     this.#content.tint = tint;
@@ -54,22 +62,23 @@ export class SvgView extends Container {
   containsPoint(point: Vector): boolean {
     const { x, y, scale } = this.#content;
     const detail = Math.max(this.#scale, scale.x, scale.y);
-    return this.picture.isPaintedAt((point.x - x) / scale.x, (point.y - y) / scale.y, detail);
+    return this.image.isPaintedAt((point.x - x) / scale.x, (point.y - y) / scale.y, detail);
   }
 
   #prepare(renderer: Renderer): void {
-    if (!sight.measure(this.#content, renderer)) {
+    if (!projection.measure(this.#content, renderer)) {
       // Its tiles may be freed while it is out of sight.
       this.#raster.visible = false;
       return;
     }
-    this.#scale = Math.max(sight.scaleX, sight.scaleY);
+    projection.addWrapCopies(this.#content, this.#context.wrapArea());
+    this.#scale = Math.max(projection.scaleX, projection.scaleY);
     if (this.#vector) {
-      this.obstacle = sight.obstacle;
-      this.#vector.visible = !sight.obstacle;
+      this.obstacle = projection.obstacle;
+      this.#vector.visible = !projection.obstacle;
     }
     this.#raster.visible = this.obstacle !== undefined;
-    if (this.#raster.visible) this.#raster.show(sight);
-    if (this.isCoarse) this.#onCoarse();
+    if (this.#raster.visible) this.#raster.show(projection);
+    if (this.isCoarse) this.#context.onCoarse();
   }
 }

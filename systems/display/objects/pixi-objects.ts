@@ -1,23 +1,27 @@
 import type { Container } from 'pixi.js';
 import { Hidden, HiddenByParent, PixiObject } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
+import { type EntityObjects, objectPerEntity, type ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../../render/index.ts';
-import type { Faults } from '../faults.ts';
-import { Mirror } from '../mirror.ts';
 import type { Definition, Drawing, ObjectFactory } from './definition.ts';
-import { ShownObject, type Workshop } from './shown-object.ts';
+import { ObjectView, type ViewContext } from './object-view.ts';
 
 /** The Pixi objects of all entities that have a `PixiObject`. */
 export class PixiObjects {
-  readonly #workshop: Workshop;
-  readonly #mirror;
+  readonly #shared: ViewContext;
+  readonly #views: EntityObjects<ObjectView>;
   #isStale = false;
   /** A factory may ask for another entity's object while it runs. */
   #isUpdating = false;
 
-  constructor(world: World, render: RenderApi, faults: Faults) {
-    this.#workshop = { world, render, faults, definitions: new Map(), animated: new Set(), due: new Set() };
-    this.#mirror = new Mirror(world, PixiObject, (entity) => new ShownObject(entity, this.#workshop));
+  constructor(world: World, render: RenderApi, problems: ProblemReporter) {
+    this.#shared = { world, render, problems, definitions: new Map(), animated: new Set(), due: new Set() };
+    this.#views = objectPerEntity(world, world.query(PixiObject), {
+      watch: [PixiObject],
+      create: (entity) => new ObjectView(entity, this.#shared),
+      update: (view, entity) => view.show(world.get(entity, PixiObject)),
+      destroy: (view) => view.destroy(),
+    });
   }
 
   define<Props extends object>(name: string, definition: ObjectFactory<Props> | Drawing<Props>): void {
@@ -27,43 +31,43 @@ export class PixiObjects {
       );
     }
     // Props are data from the world: their type is the game's own promise.
-    this.#workshop.definitions.set(name, definition as Definition);
+    this.#shared.definitions.set(name, definition as Definition);
     this.#isStale = true;
   }
 
   containerOf(entity: Entity): Container | undefined {
     this.#update();
-    return this.#mirror.find(entity)?.container;
+    return this.#views.get(entity)?.container;
   }
 
   redraw(entity: Entity): void {
-    const shown = this.#mirror.find(entity);
-    if (shown) this.#workshop.due.add(shown);
+    const view = this.#views.get(entity);
+    if (view) this.#shared.due.add(view);
   }
 
   /** A drawing may show any part of the world, so it is out of date once the world is replaced. */
   redrawDrawings(): void {
-    for (const shown of this.#mirror.bySlot.values()) {
-      if (typeof shown.definition === 'object') this.#workshop.due.add(shown);
+    for (const [, view] of this.#views) {
+      if (typeof view.definition === 'object') this.#shared.due.add(view);
     }
   }
 
   /** Does a frame's work. */
   draw(): void {
-    const { world, animated, due } = this.#workshop;
+    const { world, animated, due } = this.#shared;
     this.#update();
     if (animated.size + due.size === 0) return;
-    for (const shown of animated) {
-      if (!world.has(shown.entity, Hidden) && !world.has(shown.entity, HiddenByParent)) due.add(shown);
+    for (const view of animated) {
+      if (!world.has(view.entity, Hidden) && !world.has(view.entity, HiddenByParent)) due.add(view);
     }
     // What is asked for while drawing waits for the next frame.
     const now = [...due];
     due.clear();
-    for (const shown of now) if (this.#mirror.find(shown.entity) === shown) shown.draw();
+    for (const view of now) if (this.#views.get(view.entity) === view) view.draw();
   }
 
   destroy(): void {
-    this.#mirror.destroy();
+    this.#views.clear();
   }
 
   #update(): void {
@@ -72,7 +76,7 @@ export class PixiObjects {
     this.#isStale = false;
     this.#isUpdating = true;
     try {
-      this.#mirror.update(isStale);
+      this.#views.sync(isStale);
     } finally {
       this.#isUpdating = false;
     }

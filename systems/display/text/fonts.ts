@@ -1,7 +1,8 @@
 import { AbstractBitmapFont, Cache, CanvasTextMetrics } from 'pixi.js';
+import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { AssetHold, AssetsApi } from '../../assets/index.ts';
-import type { Faults } from '../faults.ts';
-import { type Share, SharePool } from './share-pool.ts';
+import { problemWith } from '../problem.ts';
+import { type CacheEntry, RefCountedCache } from './ref-counted-cache.ts';
 
 /** A bitmap font. One that is drawn from a browser's font gains glyphs when asked. */
 export type Glyphs = AbstractBitmapFont<unknown> & { ensureCharacters?(text: string): void };
@@ -30,25 +31,25 @@ const unquoted = (family: string): string =>
 
 /** The fonts that entities name. Those that are assets are loaded on demand, and held while they are named. */
 export class Fonts {
-  readonly #fonts = new SharePool<Font>((font) => font.hold?.release());
+  readonly #fonts = new RefCountedCache<Font>((font) => font.hold?.release());
   readonly #findAssets: () => AssetsApi | undefined;
-  readonly #faults: Faults;
+  readonly #problems: ProblemReporter;
   readonly #listening = new AbortController();
   #assetsRevision: number | undefined;
   #pageFaces = 0;
   #revision = 0;
   #isStale = false;
 
-  constructor(findAssets: () => AssetsApi | undefined, faults: Faults) {
+  constructor(findAssets: () => AssetsApi | undefined, problems: ProblemReporter) {
     this.#findAssets = findAssets;
-    this.#faults = faults;
+    this.#problems = problems;
     const markStale = (): void => {
       this.#isStale = true;
     };
     document.fonts.addEventListener('loadingdone', markStale, { signal: this.#listening.signal });
   }
 
-  swap(held: Share<Font> | undefined, name: string): Share<Font> {
+  swap(held: CacheEntry<Font> | undefined, name: string): CacheEntry<Font> {
     return this.#fonts.swap(held, name, () => {
       const font = {
         name,
@@ -64,14 +65,14 @@ export class Fonts {
     });
   }
 
-  release(share: Share<Font> | undefined): void {
-    this.#fonts.release(share);
+  release(entry: CacheEntry<Font> | undefined): void {
+    this.#fonts.release(entry);
   }
 
   /** Returns whether a font has arrived or gone. */
   update(): boolean {
-    const { shares } = this.#fonts;
-    if (shares.size === 0) return false;
+    const { entries } = this.#fonts;
+    if (entries.size === 0) return false;
     const assetsRevision = this.#findAssets()?.revision;
     // A face that was loaded before it was added to the page fires no event.
     const pageFaces = document.fonts.size;
@@ -80,14 +81,14 @@ export class Fonts {
     this.#assetsRevision = assetsRevision;
     this.#pageFaces = pageFaces;
     const before = this.#revision;
-    for (const { item } of shares.values())
+    for (const { item } of entries.values())
       if (isStale || bitmapOf(item) !== item.bitmap) this.#resolve(item);
     return this.#revision !== before;
   }
 
   async ready(): Promise<void> {
-    const shares = [...this.#fonts.shares.values()].filter(({ users }) => users > 0);
-    await Promise.all(shares.map(({ item }) => item.hold?.ready));
+    const entries = [...this.#fonts.entries.values()].filter(({ users }) => users > 0);
+    await Promise.all(entries.map(({ item }) => item.hold?.ready));
   }
 
   sweep(): void {
@@ -133,7 +134,7 @@ export class Fonts {
         if (asset === undefined || faceOf(asset) || asset instanceof AbstractBitmapFont) return;
         throw new Error('that asset is neither a web font nor a bitmap font.');
       })
-      .catch((error) => this.#faults.report(`The font "${font.name}"`, error))
+      .catch((error) => this.#problems.report(problemWith(`The font "${font.name}"`, error)))
       .finally(() => {
         this.#isStale = true;
       });

@@ -7,15 +7,16 @@ import {
   type TextStyleOptions,
 } from 'pixi.js';
 import type { Text } from '../../../components/index.ts';
-import type { Entity } from '../../../src/index.ts';
+import type { Entity, World } from '../../../src/index.ts';
+import { entityLabel, type ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../../render/index.ts';
-import type { Faults } from '../faults.ts';
+import { problemWith } from '../problem.ts';
 import type { Font, Fonts, Glyphs } from './fonts.ts';
 import { GlyphSheet, sheetResolution } from './glyph-sheet.ts';
-import type { Magnification } from './magnification.ts';
 import { cssFont, measuringContext, overhangOf } from './measure.ts';
+import type { PixelScale } from './pixel-scale.ts';
+import type { CacheEntry, RefCountedCache } from './ref-counted-cache.ts';
 import { prepareText, shapedScriptOf } from './scripts.ts';
-import type { Share, SharePool } from './share-pool.ts';
 import { glyphKey, isTintable, type NamedStyle, type NamedStyles, styleKey, styleOptions } from './styles.ts';
 
 /** The most texels that one text takes along a side, and in all. */
@@ -23,15 +24,16 @@ const MAX_SIDE = 4096;
 const MAX_AREA = 2 ** 23;
 
 /** What all of a game's labels share. */
-export interface Press {
+export interface LabelContext {
+  readonly world: World;
   readonly render: RenderApi;
-  readonly faults: Faults;
+  readonly problems: ProblemReporter;
   readonly fonts: Fonts;
   readonly named: NamedStyles;
-  readonly magnification: Magnification;
+  readonly pixelScale: PixelScale;
   /** Pixi gives equal text in one style object one texture. */
-  readonly styles: SharePool<TextStyle>;
-  readonly sheets: SharePool<GlyphSheet>;
+  readonly styles: RefCountedCache<TextStyle>;
+  readonly sheets: RefCountedCache<GlyphSheet>;
   /** The scripts that a `BitmapText` has been warned of. */
   readonly warnedScripts: Set<string>;
   /** How many times a label has been laid out. */
@@ -43,55 +45,58 @@ export class Label {
   readonly entity: Entity;
   view: AbstractText | undefined;
   readonly #kind: 'Text' | 'BitmapText';
-  readonly #press: Press;
+  readonly #context: LabelContext;
   #value: Text | undefined;
-  #magnification = 0;
-  #font: Share<Font> | undefined;
-  #style: Share<TextStyle> | undefined;
-  #sheet: Share<GlyphSheet> | undefined;
-  #fault = '';
+  #pixelScale = 0;
+  #font: CacheEntry<Font> | undefined;
+  #style: CacheEntry<TextStyle> | undefined;
+  #sheet: CacheEntry<GlyphSheet> | undefined;
+  /** What was last reported, so that each change of a broken text does not report it again. */
+  #problem = '';
 
-  constructor(entity: Entity, kind: 'Text' | 'BitmapText', press: Press) {
+  constructor(entity: Entity, kind: 'Text' | 'BitmapText', context: LabelContext) {
     this.entity = entity;
     this.#kind = kind;
-    this.#press = press;
+    this.#context = context;
   }
 
   show(value: Text): void {
     this.#value = value;
-    this.#magnification = this.#press.magnification.of(this.entity);
+    this.#pixelScale = this.#context.pixelScale.of(this.entity);
     try {
       this.#layOut(value);
-      this.#fault = '';
+      this.#problem = '';
     } catch (error) {
       this.#dropView();
-      if (`${error}` !== this.#fault)
-        this.#press.faults.report(`${this.#kind} on entity ${this.entity}`, error);
-      this.#fault = `${error}`;
+      if (`${error}` !== this.#problem) this.#context.problems.report(problemWith(this.#description, error));
+      this.#problem = `${error}`;
     }
   }
 
   /** Follows a change of zoom, scale or pixel ratio. */
   sharpen(): void {
-    if (this.#value && this.#press.magnification.of(this.entity) !== this.#magnification)
-      this.show(this.#value);
+    if (this.#value && this.#context.pixelScale.of(this.entity) !== this.#pixelScale) this.show(this.#value);
   }
 
   destroy(): void {
-    const { fonts, styles, sheets } = this.#press;
+    const { fonts, styles, sheets } = this.#context;
     this.#dropView();
     fonts.release(this.#font);
     styles.release(this.#style);
     sheets.release(this.#sheet);
   }
 
+  get #description(): string {
+    return `${this.#kind} on entity ${entityLabel(this.#context.world, this.entity)}`;
+  }
+
   #layOut(value: Text): void {
-    const press = this.#press;
-    const named = press.named.get(value.style);
+    const context = this.#context;
+    const named = context.named.get(value.style);
     if (value.style !== '' && !named) {
       throw new Error(`no style is named "${value.style}". Call game.display.defineStyle first.`);
     }
-    this.#font = press.fonts.swap(this.#font, [named?.options.fontFamily ?? value.font].flat().join());
+    this.#font = context.fonts.swap(this.#font, [named?.options.fontFamily ?? value.font].flat().join());
     const font = this.#font.item;
     if (this.#kind === 'BitmapText' && font.isLoading) {
       this.#dropView();
@@ -108,7 +113,7 @@ export class Label {
     // In steps of a quarter of the size, so that most texts share a style.
     if (!isBitmap)
       overrides.padding = options.padding ?? Math.ceil((size / 4) * (Math.floor((4 * overhang) / size) + 1));
-    this.#style = press.styles.swap(
+    this.#style = context.styles.swap(
       this.#style,
       `${styleKey(value, font, named)} ${JSON.stringify(overrides)}`,
       () => new TextStyle({ ...options, ...overrides }),
@@ -119,7 +124,7 @@ export class Label {
     view.text = text;
     view.alpha = Math.min(1, Math.max(0, value.alpha));
     this.#place(view, value, overhang);
-    press.layouts++;
+    context.layouts++;
   }
 
   /** A real bitmap font has its own glyphs. Any other font gets a sheet. */
@@ -130,13 +135,13 @@ export class Label {
     options: TextStyleOptions,
     size: number,
   ): Glyphs {
-    const { sheets } = this.#press;
+    const { sheets } = this.#context;
     if (font.bitmap) {
       sheets.release(this.#sheet);
       this.#sheet = undefined;
       return font.bitmap;
     }
-    const resolution = sheetResolution(value.text, size * this.#magnification);
+    const resolution = sheetResolution(value.text, size * this.#pixelScale);
     this.#sheet = sheets.swap(
       this.#sheet,
       `${glyphKey(value, font, named)} ${resolution}`,
@@ -147,10 +152,10 @@ export class Label {
 
   #warnOfScript(text: string): void {
     const script = shapedScriptOf(text);
-    if (!script || this.#press.warnedScripts.has(script)) return;
-    this.#press.warnedScripts.add(script);
+    if (!script || this.#context.warnedScripts.has(script)) return;
+    this.#context.warnedScripts.add(script);
     console.warn(
-      `The BitmapText on entity ${this.entity} has ${script} letters, which it can neither order nor join. Use Text for them.`,
+      `${this.#description} has ${script} letters, which it can neither order nor join. Use Text for them.`,
     );
   }
 
@@ -158,7 +163,7 @@ export class Label {
     // Over the entity's other Pixi objects, whichever came first.
     const options = { style, zIndex: 1 };
     this.view = this.#kind === 'Text' ? new CanvasText(options) : new BitmapText(options);
-    this.#press.render.attach(this.entity, this.view);
+    this.#context.render.attach(this.entity, this.view);
     return this.view;
   }
 
@@ -168,7 +173,7 @@ export class Label {
     Object.assign(view, {
       boundsArea: overhang > 1 ? view.bounds.rectangle.clone().pad(overhang) : undefined,
     });
-    const wanted = this.#magnification;
+    const wanted = this.#pixelScale;
     // Pixi's own anchor would leave a text of odd width half a pixel off, and blurred.
     view.position.set(
       Math.round(-anchorX * width * wanted) / wanted,

@@ -1,11 +1,14 @@
 import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
+import type { WrapArea } from '../../components/index.ts';
 
 /** Past this many texels for a pixel of the file, the browser's 32-bit coordinates run out of precision. */
 const MAX_SCALE = 2 ** 16;
 const matrix = new Matrix();
+/** How many wrap areas away a copy may be drawn. */
+const MOST_LAPS = 4;
 
 /** How a container is about to be drawn, by whichever camera and into whichever target. */
-export class Sight {
+export class Projection {
   /** The target's pixels for each of the container's own. */
   scaleX = 1;
   scaleY = 1;
@@ -46,5 +49,30 @@ export class Sight {
     this.visible.clear();
     this.visible.addFrame(-margin, -margin, target.width + margin, target.height + margin, matrix.invert());
     return true;
+  }
+
+  /** In a world that wraps, widens `visible` by the parts of a view's content that its copies put on the target. */
+  addWrapCopies(content: Container, { width, height }: WrapArea): void {
+    const view = content.parent;
+    if (!(width > 0 || height > 0) || !view?.parent) return;
+    const { a, b, c, d } = matrix
+      .copyFrom(content.localTransform)
+      .prepend(view.localTransform)
+      .prepend(view.parent.localTransform)
+      .invert();
+    const { right, bottom } = content.boundsArea;
+    const { minX, minY, maxX, maxY } = this.visible;
+    // The usual picture is all in sight already.
+    if (minX <= 0 && minY <= 0 && maxX >= right && maxY >= bottom) return;
+    this.visible.clear();
+    for (let row = -MOST_LAPS; row <= MOST_LAPS; row++) {
+      for (let column = -MOST_LAPS; column <= MOST_LAPS; column++) {
+        const x = a * column * width + c * row * height;
+        const y = b * column * width + d * row * height;
+        if (maxX + x < 0 || maxY + y < 0 || minX + x > right || minY + y > bottom) continue;
+        this.visible.addFrame(minX + x, minY + y, maxX + x, maxY + y);
+      }
+    }
+    if (this.visible.isEmpty()) this.visible.set(minX, minY, maxX, maxY);
   }
 }

@@ -1,44 +1,53 @@
 import type { GraphicsContext } from 'pixi.js';
 import { readSvg, type SvgFile } from './files/read-svg.ts';
 import { flatPolygons } from './flat-polygons.ts';
+import { createCanvas } from './raster/create-canvas.ts';
+import { loadEnlargements } from './raster/enlargements.ts';
 
 /** A point is painted from this alpha up, out of 255: the faint fringe of a blur is not. */
 const PAINTED = 8;
 
 /** One file, ready to draw by either route and shared by every entity that shows it. */
-export class Picture {
+export class SvgImage {
   readonly width: number;
   readonly height: number;
   readonly omitted: readonly string[];
   /** The file as Pixi geometry, or why it cannot be. */
   readonly geometry: GraphicsContext | string;
-  readonly #image: HTMLImageElement;
+  readonly #images: readonly HTMLImageElement[];
   #probe: CanvasRenderingContext2D | undefined;
   readonly #probed = { x: Number.NaN, y: 0, scale: 0, isPainted: false };
 
   /** `fragment` is that of the file's URL, such as "#icon", which may choose a `<view>` or a `:target`. */
-  static async read(bytes: Uint8Array, fragment: string): Promise<Picture> {
+  static async read(bytes: Uint8Array, fragment: string): Promise<SvgImage> {
     const file = readSvg(bytes);
-    // An image runs no script and fetches nothing. A blob's URL would taint the canvas in some browsers.
-    const image = new Image();
-    const text = new XMLSerializer().serializeToString(file.root);
-    image.src = `data:image/svg+xml,${encodeURIComponent(text)}${fragment}`;
-    await image.decode();
-    return new Picture(file, image, fragment ? 'its URL has a fragment' : flatPolygons(file));
+    const images = await loadEnlargements(file, fragment);
+    return new SvgImage(file, images, fragment ? 'its URL has a fragment' : flatPolygons(file));
   }
 
-  private constructor(file: SvgFile, image: HTMLImageElement, geometry: GraphicsContext | string) {
+  private constructor(
+    file: SvgFile,
+    images: readonly HTMLImageElement[],
+    geometry: GraphicsContext | string,
+  ) {
     this.width = file.width;
     this.height = file.height;
     this.omitted = file.omitted;
     this.geometry = geometry;
-    this.#image = image;
+    this.#images = images;
   }
 
   /** Paints the part that begins at pixel (`left`, `top`) of the picture as enlarged by the scales. */
   paint(canvas: CanvasRenderingContext2D, left: number, top: number, scaleX: number, scaleY: number): void {
     canvas.setTransform(scaleX, 0, 0, scaleY, -left, -top);
-    canvas.drawImage(this.#image, 0, 0, this.width, this.height);
+    const doublings = Math.max(0, Math.ceil(Math.log2(Math.max(scaleX, scaleY))));
+    canvas.drawImage(
+      this.#images[Math.min(doublings, this.#images.length - 1)],
+      0,
+      0,
+      this.width,
+      this.height,
+    );
     canvas.resetTransform();
   }
 
@@ -56,15 +65,6 @@ export class Picture {
 
   destroy(): void {
     if (typeof this.geometry !== 'string') this.geometry.destroy();
-    this.#image.removeAttribute('src');
+    for (const image of this.#images) image.removeAttribute('src');
   }
-}
-
-/** A canvas in main memory, where its pixels outlive a lost graphics context. */
-export function createCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (!context)
-    throw new Error('The browser gave no 2D canvas to rasterise an SVG on; it may be out of memory.');
-  return context;
 }

@@ -1,7 +1,7 @@
 import { Matrix } from 'pixi.js';
 import { Camera, DrawOrder, Hidden, Layer, RenderTarget, Scale } from '../../../components/index.ts';
-import type { Entity, Query, World } from '../../../src/index.ts';
-import { watchChanges } from '../../../src/plugin-kit/index.ts';
+import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
+import { storeOf } from '../../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../../render/index.ts';
 
 const matrix = new Matrix();
@@ -11,12 +11,12 @@ const stepped = (factor: number): number =>
   2 ** (Math.ceil(2 * Math.log2(Math.min(256, Math.max(0.25, factor || 0))) - 0.01) / 2);
 
 /** How many of the screen's pixels an entity's own pixel covers, under the closest camera. */
-export class Magnification {
+export class PixelScale {
   readonly #world: World;
   readonly #render: RenderApi;
   readonly #cameras: Query;
   readonly #layers: Query;
-  readonly #watches: readonly (() => readonly number[] | undefined)[];
+  readonly #stores;
   readonly #screenLayers = new Set<string>();
   #layersRevision = -1;
   #density = 0;
@@ -27,50 +27,51 @@ export class Magnification {
     this.#render = render;
     this.#cameras = world.query({ all: [Camera], none: [Hidden] });
     this.#layers = world.query(Layer);
-    this.#watches = [watchChanges(world, Scale), watchChanges(world, DrawOrder)];
+    this.#stores = {
+      camera: storeOf(world, Camera),
+      target: storeOf(world, RenderTarget),
+      layer: storeOf(world, Layer),
+      scale: storeOf(world, Scale),
+    };
   }
 
   of(entity: Entity): number {
     const world = this.#world;
-    const scale = world.has(entity, Scale) ? world.get(entity, Scale) : undefined;
+    const { scale } = this.#stores;
+    const slot = slotOf(entity);
+    const stretch = scale.has(slot)
+      ? Math.max(Math.abs(scale.columns.x[slot]), Math.abs(scale.columns.y[slot]))
+      : 1;
     const layer = world.has(entity, DrawOrder) ? world.get(entity, DrawOrder).layer : '';
-    const stretch = scale ? Math.max(Math.abs(scale.x), Math.abs(scale.y)) : 1;
     return this.#density * stepped(stretch * (this.#screenLayers.has(layer) ? 1 : this.#zoom));
   }
 
-  /** Calls `changed` with each slot whose answer may be new. Returns true if any slot's may be. */
-  update(changed: (slot: number) => void): boolean {
+  /** Takes in the screen, the cameras and the layers. Returns whether they have changed the answer of `of`. */
+  update(): boolean {
     const { renderer, stage } = this.#render;
     const { a, b, c, d } = stage.getGlobalTransform(matrix, false);
     const density = renderer.resolution * stepped(Math.sqrt(Math.max(a * a + b * b, c * c + d * d)));
     const zoom = stepped(this.#closestZoom());
-    let isAllNew = this.#listScreenLayers() || density !== this.#density || zoom !== this.#zoom;
+    const hasChanged = this.#listScreenLayers() || density !== this.#density || zoom !== this.#zoom;
     this.#density = density;
     this.#zoom = zoom;
-    for (const watch of this.#watches) {
-      const slots = watch();
-      if (slots) for (const slot of slots) changed(slot);
-      else isAllNew = true;
-    }
-    return isAllNew;
+    return hasChanged;
   }
 
   #closestZoom(): number {
     if (this.#cameras.size === 0) return 1;
-    const world = this.#world;
-    const { zoom } = world.readColumns(Camera);
-    const { resolution } = world.readColumns(RenderTarget);
+    const { camera, target } = this.#stores;
     const screen = this.#render.renderer.resolution;
     let closest = 0;
     for (const slot of this.#cameras.slots) {
-      const own = world.has(world.entityAt(slot), RenderTarget) ? resolution[slot] : 0;
-      closest = Math.max(closest, (zoom[slot] * (own || screen)) / screen);
+      const own = target.has(slot) ? target.columns.resolution[slot] : 0;
+      closest = Math.max(closest, (camera.columns.zoom[slot] * (own || screen)) / screen);
     }
     return closest;
   }
 
   #listScreenLayers(): boolean {
-    const revision = this.#world.revision(Layer);
+    const { revision } = this.#stores.layer;
     if (revision === this.#layersRevision) return false;
     this.#layersRevision = revision;
     this.#screenLayers.clear();

@@ -1,40 +1,41 @@
 import { Container, Graphics } from 'pixi.js';
 import type { PixiObject } from '../../../components/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
+import { entityLabel, type ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../../render/index.ts';
-import type { Faults } from '../faults.ts';
+import { problemWith } from '../problem.ts';
 import type { Definition, Drawing, ObjectContext, ObjectFactory } from './definition.ts';
 import { destroyTree } from './destroy-tree.ts';
 
 /** What all of a game's objects share. */
-export interface Workshop {
+export interface ViewContext {
   readonly world: World;
   readonly render: RenderApi;
-  readonly faults: Faults;
+  readonly problems: ProblemReporter;
   readonly definitions: Map<string, Definition>;
   /** Those that are drawn in every frame. */
-  readonly animated: Set<ShownObject>;
+  readonly animated: Set<ObjectView>;
   /** Those whose `render` the next frame calls. */
-  readonly due: Set<ShownObject>;
+  readonly due: Set<ObjectView>;
 }
 
 /** The container of one entity's `PixiObject`. */
-export class ShownObject {
+export class ObjectView {
   readonly entity: Entity;
   container: Container | undefined;
   definition: Definition | undefined;
-  readonly #workshop: Workshop;
+  readonly #shared: ViewContext;
   #name = '';
   #context: ObjectContext;
 
-  constructor(entity: Entity, workshop: Workshop) {
+  constructor(entity: Entity, shared: ViewContext) {
     this.entity = entity;
-    this.#workshop = workshop;
-    this.#context = { entity, world: workshop.world, props: {} };
+    this.#shared = shared;
+    this.#context = { entity, world: shared.world, props: {} };
   }
 
   show({ name, props }: PixiObject): void {
-    const definition = this.#workshop.definitions.get(name);
+    const definition = this.#shared.definitions.get(name);
     const isSameKind = name === this.#name && definition === this.definition;
     const old = this.#context.props;
     // A load brings equal props as another object.
@@ -48,7 +49,7 @@ export class ShownObject {
       return;
     }
     if (!this.container) this.#attach(new Graphics());
-    this.#workshop.due.add(this);
+    this.#shared.due.add(this);
   }
 
   /** What fails shows nothing, and is not tried again until it changes or is asked to redraw. */
@@ -62,13 +63,16 @@ export class ShownObject {
       else this.#paint(definition);
     } catch (error) {
       this.destroy();
-      this.#workshop.faults.report(`PixiObject "${this.#name}" on entity ${this.entity}`, error);
+      const { world, problems } = this.#shared;
+      problems.report(
+        problemWith(`PixiObject "${this.#name}" on entity ${entityLabel(world, this.entity)}`, error),
+      );
     }
   }
 
   destroy(): void {
-    this.#workshop.animated.delete(this);
-    this.#workshop.due.delete(this);
+    this.#shared.animated.delete(this);
+    this.#shared.due.delete(this);
     if (this.container) destroyTree(this.container);
     this.container = undefined;
   }
@@ -88,12 +92,12 @@ export class ShownObject {
     const { container } = this;
     const graphics = container instanceof Graphics && !container.destroyed ? container : new Graphics();
     if (graphics !== container) this.#attach(graphics);
-    if (drawing.everyFrame) this.#workshop.animated.add(this);
+    if (drawing.everyFrame) this.#shared.animated.add(this);
     drawing.render(graphics.clear(), this.#context);
   }
 
   #attach(container: Container): void {
     this.container = container;
-    this.#workshop.render.attach(this.entity, container);
+    this.#shared.render.attach(this.entity, container);
   }
 }

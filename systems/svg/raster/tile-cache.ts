@@ -1,5 +1,6 @@
 import { ImageSource, Rectangle, Texture } from 'pixi.js';
-import { createCanvas, type Picture } from '../picture.ts';
+import type { SvgImage } from '../svg-image.ts';
+import { createCanvas } from './create-canvas.ts';
 import type { TileGrid } from './tile-grid.ts';
 
 /** A tile that has not been drawn for this many frames is freed. */
@@ -22,10 +23,10 @@ const bytesOf = ({ x, y }: TileGrid, column: number, row: number): number =>
   4 * (x.size(column) + 2) * (y.size(row) + 2);
 
 /** The textures of all of a game's pictures, within one budget of bytes. */
-export class Tiles {
+export class TileCache {
   bytes = 0;
   readonly #budget: number;
-  readonly #byPicture = new Map<Picture, Map<string, Tile>>();
+  readonly #byImage = new Map<SvgImage, Map<string, Tile>>();
   #frame = 0;
   /** The bytes of the tiles drawn in this frame, which cannot be freed to make room. */
   #bytesInUse = 0;
@@ -43,8 +44,8 @@ export class Tiles {
   }
 
   /** Whether the budget can hold a grid beside what this frame has drawn so far. */
-  fits(picture: Picture, grid: TileGrid): boolean {
-    const tiles = this.#byPicture.get(picture);
+  fits(image: SvgImage, grid: TileGrid): boolean {
+    const tiles = this.#byImage.get(image);
     let room = this.#budget - this.#bytesInUse;
     for (let row = grid.y.first; row <= grid.y.last; row++) {
       for (let column = grid.x.first; column <= grid.x.last; column++) {
@@ -56,16 +57,16 @@ export class Tiles {
   }
 
   /** The tiles of a grid, rasterised now if need be, and kept for this frame. */
-  take(picture: Picture, grid: TileGrid): Tile[] {
-    const tiles = this.#byPicture.get(picture) ?? new Map<string, Tile>();
-    this.#byPicture.set(picture, tiles);
+  take(image: SvgImage, grid: TileGrid): Tile[] {
+    const tiles = this.#byImage.get(image) ?? new Map<string, Tile>();
+    this.#byImage.set(image, tiles);
     const taken: Tile[] = [];
     for (let row = grid.y.first; row <= grid.y.last; row++) {
       for (let column = grid.x.first; column <= grid.x.last; column++) {
         const key = keyOf(grid, column, row);
         let tile = tiles.get(key);
         if (!tile) {
-          tile = rasterise(picture, grid, column, row);
+          tile = rasterise(image, grid, column, row);
           tiles.set(key, tile);
           this.bytes += tile.bytes;
         }
@@ -85,9 +86,9 @@ export class Tiles {
   }
 
   /** Frees every tile of a picture. */
-  drop(picture: Picture): void {
-    for (const tile of this.#byPicture.get(picture)?.values() ?? []) this.#destroy(tile);
-    this.#byPicture.delete(picture);
+  drop(image: SvgImage): void {
+    for (const tile of this.#byImage.get(image)?.values() ?? []) this.#destroy(tile);
+    this.#byImage.delete(image);
   }
 
   #use(tile: Tile): void {
@@ -103,7 +104,7 @@ export class Tiles {
   }
 
   #free(isSpare: (tile: Tile) => boolean): void {
-    for (const tiles of this.#byPicture.values()) {
+    for (const tiles of this.#byImage.values()) {
       for (const [key, tile] of tiles) if (isSpare(tile) && tiles.delete(key)) this.#destroy(tile);
     }
   }
@@ -117,11 +118,11 @@ export class Tiles {
   }
 }
 
-function rasterise(picture: Picture, grid: TileGrid, column: number, row: number): Tile {
+function rasterise(image: SvgImage, grid: TileGrid, column: number, row: number): Tile {
   const { x, y } = grid;
   const [left, top, width, height] = [x.start(column), y.start(row), x.size(column), y.size(row)];
   const context = createCanvas(width + 2, height + 2);
-  picture.paint(context, left - 1, top - 1, x.scale, y.scale);
+  image.paint(context, left - 1, top - 1, x.scale, y.scale);
   const source = new ImageSource({ resource: context.canvas, scaleMode: 'linear', label: 'svg' });
   return {
     texture: new Texture({ source, frame: new Rectangle(1, 1, width, height) }),
