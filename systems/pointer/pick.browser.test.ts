@@ -21,7 +21,7 @@ import {
   Viewport,
   WrapArea,
 } from '../../components/index.ts';
-import { type ComponentInit, Local } from '../../src/index.ts';
+import { type ComponentInit, Local, slotOf } from '../../src/index.ts';
 import { drawnGame } from '../../tests/support/drawn-game.ts';
 import { svg } from '../svg/index.ts';
 import { pointer } from './index.ts';
@@ -80,7 +80,7 @@ test('what is picked is what is drawn, for every kind, turned, mirrored and acro
   );
   spawn(70, 150, Sprite({ texture: 'paper', anchorX: 0, flipX: true }), ...pose);
   const group = new Container({ x: 5, children: [new Graphics().star(0, 0, 5, 22).fill(0xffffff)] });
-  game.render.attach(spawn(140, 160, ...pose), group);
+  game.render.attach(spawn(140, 195, ...pose), group);
   frame();
   const bytes = pixels();
   const counts = { lit: 0, wrong: 0 };
@@ -134,6 +134,26 @@ test('a pick visits only the pickable entities, and finds the top of a deep pile
   const visits = vi.spyOn(world, 'entityAt');
   expect([at(50, 50), at(150, 150)]).toEqual([pile[7], undefined]);
   expect(visits.mock.calls.length).toBeLessThan(100);
+});
+
+test('a pick follows a change of shape, a new owner of the slot, and a rollback', async () => {
+  const { game, world, frame, spawn, at } = await start();
+  const hitAt = (x: number) => {
+    frame();
+    return at(x, 100);
+  };
+  const ball = spawn(100, 100, Circle({ radius: 10 }), Renderable());
+  const small = game.checkpoint();
+  expect(hitAt(130)).toBeUndefined();
+  world.edit(ball, Circle).radius = 40;
+  expect(hitAt(130)).toBe(ball);
+  world.columns(Circle).radius[slotOf(ball)] = 60;
+  expect(hitAt(150)).toBe(ball);
+  world.despawn(ball);
+  const box = spawn(100, 100, Box({ width: 40 }), Renderable());
+  expect([hitAt(130), hitAt(115)]).toEqual([undefined, box]);
+  game.rollback(small);
+  expect([hitAt(115), hitAt(105)]).toEqual([undefined, ball]);
 });
 
 test('an SVG ring is hit on its paint and not in its hole', async () => {

@@ -1,6 +1,7 @@
 import { Bounds, Matrix } from 'pixi.js';
-import { Camera, Position, WrapArea } from '../../components/index.ts';
-import { type Entity, NO_ENTITY, type Vector, type World } from '../../src/index.ts';
+import { Camera, Position, Renderable, SHAPES, WrapArea } from '../../components/index.ts';
+import { type Entity, NO_ENTITY, slotOf, type Vector, type World } from '../../src/index.ts';
+import { type ChangeTracker, trackChanges } from '../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { wrappedOffset } from '../wrap/index.ts';
 import { containerContains } from './container-contains.ts';
@@ -34,16 +35,21 @@ export class Picker {
   readonly #render: RenderApi;
   readonly #matrix = new Matrix();
   readonly #bounds = new Bounds();
+  /** By slot, the test of each entity that has been tested and has not changed since. */
+  readonly #tests = new Map<number, PointTest>();
+  readonly #changes: ChangeTracker;
 
   constructor(world: World, render: RenderApi) {
     this.#world = world;
     this.#render = render;
+    this.#changes = trackChanges(world, [...SHAPES, Renderable]);
   }
 
   /** The topmost of the entities in `slots` at a point. Other entities are not visited. */
   pick(screen: Vector, slots: ArrayLike<number>): PointerHit | undefined {
     const [world, render] = [this.#world, this.#render];
     if (slots.length === 0 || !render.renderer.screen.contains(screen.x, screen.y)) return undefined;
+    for (const slot of this.#changes.take()) this.#tests.delete(slot);
     for (const { layer, camera, point } of render.layersAt(screen)) {
       const hits = new Map<number, PointerHit>();
       for (let i = 0; i < slots.length; i++) {
@@ -83,9 +89,10 @@ export class Picker {
     const matrix = this.#render.drawnMatrix(entity, this.#matrix);
     if (matrix.a * matrix.d === matrix.b * matrix.c) return undefined;
     const direct = matrix.applyInverse(point, { x: 0, y: 0 });
-    if (this.#render.attached(entity).some((container) => containerContains(container, direct)))
-      return direct;
-    const contains = shapeTest(this.#world, entity) ?? this.#spriteTest(entity);
+    const containers = this.#render.attached(entity);
+    const onShape = this.#testOf(entity);
+    const contains: PointTest =
+      containers.length === 0 ? onShape : (at) => onShape(at) || containers.some((each) => containerContains(each, at));
     const area = this.#world.resource(WrapArea);
     if (!isInWorld || (area.width === 0 && area.height === 0)) return contains(direct) ? direct : undefined;
 
@@ -100,7 +107,15 @@ export class Picker {
     return undefined;
   }
 
-  #spriteTest(entity: Entity): PointTest {
+  #testOf(entity: Entity): PointTest {
+    const known = this.#tests.get(slotOf(entity));
+    if (known) return known;
+    const test = shapeTest(this.#world, entity);
+    if (test) {
+      this.#tests.set(slotOf(entity), test);
+      return test;
+    }
+    // A sprite's size is not kept, since it changes when its texture loads.
     const bounds = this.#render.spriteBounds(entity, this.#bounds);
     return ({ x, y }) => bounds.containsPoint(x, y);
   }

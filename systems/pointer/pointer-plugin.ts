@@ -76,7 +76,7 @@ function setUp(context: PluginContext, player: number): PointerApi {
   const tracked = new Map<number, TrackedPointer>();
 
   listenToPointers(render.canvas, signal, (change) => {
-    const each = tracked.get(change.id) ?? new TrackedPointer(game, render, change, player);
+    const each = tracked.get(change.id) ?? new TrackedPointer(game, render, picker, change, player);
     tracked.set(change.id, each);
     each.receive(change);
     if (!change.isOnSurface && change.buttons === 0) tracked.delete(change.id);

@@ -1,5 +1,5 @@
 import { Chain, drawnShapeOf, NO_COLOR, partsOf, Renderable } from '../../components/index.ts';
-import { shapeContains } from '../../src/geometry/index.ts';
+import { shapeContains, shapeReach } from '../../src/geometry/index.ts';
 import type { Entity, Vector, World } from '../../src/index.ts';
 
 /** Whether a point of an entity's own frame lies on it. */
@@ -12,5 +12,8 @@ export function shapeTest(world: World, entity: Entity): PointTest | undefined {
   if (!component || (component === Chain && !paint)) return undefined;
   const margin = paint && (paint.stroke !== NO_COLOR || component === Chain) ? paint.strokeWidth / 2 : 0;
   const parts = partsOf(world, entity, component);
-  return (point) => parts.some((part) => shapeContains(part, point, margin));
+  const reach = parts.reduce((most, part) => Math.max(most, shapeReach(part)), 0) + 2 * margin;
+  return (point) =>
+    point.x * point.x + point.y * point.y <= reach * reach &&
+    parts.some((part) => shapeContains(part, point, margin));
 }

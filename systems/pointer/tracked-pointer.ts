@@ -10,7 +10,7 @@ import type { PointerChange } from '../dom/index.ts';
 import { ancestry } from '../hierarchy/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { ActionDispatcher, type Dispatch } from './action-dispatcher.ts';
-import { Picker, type PointerHit } from './pick.ts';
+import type { Picker, PointerHit } from './pick.ts';
 
 /** In pixels, for a wheel that scrolls by lines. */
 const LINE_HEIGHT = 16;
@@ -29,11 +29,11 @@ export class TrackedPointer {
   /** The camera of the last hit or, during a drag, of the press. */
   #camera = NO_ENTITY;
 
-  constructor(game: Runtime, render: RenderApi, change: PointerChange, player: number) {
+  constructor(game: Runtime, render: RenderApi, picker: Picker, change: PointerChange, player: number) {
     this.change = change;
     this.#game = game;
     this.#render = render;
-    this.#picker = new Picker(game.world, render);
+    this.#picker = picker;
     this.#pickable = game.world.query(Pickable, Position);
     this.#view = new ActionDispatcher(this.#dispatch((action) => game.world.emit(LocalPointerEvent, action)));
     this.#simulation = new ActionDispatcher(
