@@ -13,11 +13,11 @@ const NOWHERE = { x: Number.NaN, y: Number.NaN };
 export default (async (setting) => {
   const passes = passesOf(setting);
   const world = createWorld();
-  const move = (): void => {
+  const move = (dt: number): void => {
     for (const entity of world.query(movers)) {
       const { x, y } = entity.get(Position) ?? NOWHERE;
       const velocity = entity.get(Velocity) ?? NOWHERE;
-      entity.set(Position, { x: x + velocity.x * DT, y: y + velocity.y * DT });
+      entity.set(Position, { x: x + velocity.x * dt, y: y + velocity.y * dt });
     }
   };
   return busyTrial<Entity>(setting, {
@@ -29,7 +29,7 @@ export default (async (setting) => {
           other.amount += DT;
         });
       }
-      for (let pass = 0; pass < passes; pass++) move();
+      for (let pass = 0; pass < passes; pass++) move(DT);
     },
     positionOf: (entity) => entity.get(Position) ?? NOWHERE,
   });

@@ -11,10 +11,10 @@ interface Mover {
 export default (async (setting) => {
   const passes = passesOf(setting);
   const movers: Mover[] = [];
-  const move = (): void => {
+  const move = (dt: number): void => {
     for (const { position, velocity } of movers) {
-      position.x += velocity.x * DT;
-      position.y += velocity.y * DT;
+      position.x += velocity.x * dt;
+      position.y += velocity.y * dt;
     }
   };
   return busyTrial<Mover>(setting, {
@@ -28,7 +28,7 @@ export default (async (setting) => {
     },
     despawn: (mover) => movers.splice(movers.indexOf(mover), 1),
     frame() {
-      for (let pass = 0; pass < passes; pass++) move();
+      for (let pass = 0; pass < passes; pass++) move(DT);
     },
     positionOf: ({ position }) => position,
   });

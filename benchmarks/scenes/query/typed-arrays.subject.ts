@@ -2,6 +2,13 @@ import { createDrifters } from '../../drifting/drifters.ts';
 import { DT, movingTrial } from '../../ecs/moving-trial.ts';
 import type { Subject } from '../../harness/subject.ts';
 
+function move([x, y, speedX, speedY]: Float32Array[], dt: number): void {
+  for (let index = 0; index < x.length; index++) {
+    x[index] += speedX[index] * dt;
+    y[index] += speedY[index] * dt;
+  }
+}
+
 /** No entities and no query: the least that this work can cost. */
 export default (async (setting) => {
   const { count } = setting;
@@ -12,11 +19,6 @@ export default (async (setting) => {
     speedX[index] = drifter.velocity.x;
     speedY[index] = drifter.velocity.y;
   }
-  const step = (): void => {
-    for (let index = 0; index < count; index++) {
-      x[index] += speedX[index] * DT;
-      y[index] += speedY[index] * DT;
-    }
-  };
+  const step = (): void => move([x, y, speedX, speedY], DT);
   return movingTrial(setting, step, (index) => ({ x: x[index], y: y[index] }));
 }) satisfies Subject;
