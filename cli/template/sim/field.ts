@@ -1,4 +1,4 @@
-import { polar, TAU, type Vector, type World } from 'bolide';
+import { Name, polar, TAU, type Vector, type World } from 'bolide';
 import { Body, Outline, Polygon, Position, Velocity, WrapArea } from 'bolide/components';
 import { wrapPoint } from 'bolide/wrap';
 import { Rock, Star } from './state.ts';
@@ -17,6 +17,7 @@ export function awayFrom(world: World, point: Vector): Vector {
 export function spawnRock(world: World, at: Vector): void {
   const { random } = world;
   world.spawn(
+    Name({ text: 'rock' }),
     Rock(),
     Position(at),
     Velocity({ ...polar(random.between(0, TAU), random.between(25, 65)), angular: random.between(-1, 1) }),
@@ -27,6 +28,5 @@ export function spawnRock(world: World, at: Vector): void {
 
 /** Adds a star. As a sensor, it reports a touch and pushes nothing. */
 export function spawnStar(world: World, at: Vector): void {
-  const body = Body({ sensor: true, layer: STAR_LAYER });
-  world.spawn(Star(), Position(at), Velocity({ angular: 1.5 }), Outline({ points: STAR_POINTS }), body);
+  world.spawn(Name({ text: 'star' }), Star(), Position(at), Velocity({ angular: 1.5 }), Outline({ points: STAR_POINTS }), Body({ sensor: true, layer: STAR_LAYER }));
 }

@@ -1,4 +1,4 @@
-import { polar, type System, TAU, type World } from 'bolide';
+import { Name, polar, type System, TAU, type World } from 'bolide';
 import { Body, Circle, Lifetime, Outline, Position, Projectile, Rotation, Velocity } from 'bolide/components';
 import { Controls, FIELD, Happened, Ship } from './state.ts';
 
@@ -16,6 +16,7 @@ const HULL = [
 /** Puts a ship in the middle, pointing up. */
 export function spawnShip(world: World): void {
   world.spawn(
+    Name({ text: 'ship' }),
     Ship(),
     Position({ x: FIELD.width / 2, y: FIELD.height / 2 }),
     Rotation({ angle: -TAU / 4 }),

@@ -1,4 +1,4 @@
-import type { Entity, System, World } from 'bolide';
+import { type Entity, Name, type System, type World } from 'bolide';
 import { Join, Leave } from './commands.ts';
 import { Pilot } from './state.ts';
 
@@ -23,7 +23,7 @@ export function livesOf(world: World, player = 0): number {
 
 /** Puts a player in the match, unless they are in it. */
 export function join(world: World, player: number): void {
-  if (!pilotOf(world, player)) world.spawn(Pilot({ player }));
+  if (!pilotOf(world, player)) world.spawn(Name({ text: `pilot ${player}` }), Pilot({ player }));
 }
 
 function leave(world: World, player: number): void {

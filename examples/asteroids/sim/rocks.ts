@@ -2,6 +2,7 @@ import {
   atan2,
   type Entity,
   magnitude,
+  Name,
   polar,
   type Random,
   type System,
@@ -50,6 +51,7 @@ export function spawnRock(
   const { random } = world;
   const radius = radiusOf(kind, size);
   return world.spawn(
+    Name({ text: `${kind} rock` }),
     Rock({ kind, size, radius }),
     Position(at),
     Rotation({ angle: random.between(0, TAU) }),

@@ -1,4 +1,4 @@
-import { type Entity, magnitude, type System, type World } from 'bolide';
+import { type Entity, magnitude, Name, type System, type World } from 'bolide';
 import { Body, Lifetime, Outline, Position, Rotation, Velocity } from 'bolide/components';
 import { findClearing } from './clearing.ts';
 import { SaucerCame } from './events.ts';
@@ -34,6 +34,7 @@ export function spawnSaucer(world: World, kind: Saucer['kind']): Entity {
   const x = (FIELD.width - heading * crossing) / 2;
   const seconds = crossing / speed;
   const saucer = world.spawn(
+    Name({ text: `${kind} saucer` }),
     Saucer({ kind, radius }),
     Position(findClearing(world, () => ({ x, y: random.between(radius, FIELD.height - radius) }))),
     Rotation(),

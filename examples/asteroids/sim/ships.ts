@@ -1,4 +1,4 @@
-import { defineTemplate, type Entity, type System, TAU, type Vector, type World } from 'bolide';
+import { defineTemplate, type Entity, Name, type System, TAU, type Vector, type World } from 'bolide';
 import { Body, Outline, Position, Rotation, Velocity } from 'bolide/components';
 import { Steer } from './commands.ts';
 import { Deflected, Launched } from './events.ts';
@@ -27,7 +27,7 @@ const RESPAWN_SECONDS = 1.8;
 function launch(world: World, player: number): Entity {
   const at = { x: FIELD.width / 2 + BERTHS[player % BERTHS.length], y: FIELD.height / 2 };
   world.emit(Launched, { at, player });
-  return Hull.spawn(world, Ship({ player }), Position(at));
+  return Hull.spawn(world, Name({ text: `ship ${player}` }), Ship({ player }), Position(at));
 }
 
 /** Wrecks a ship and takes a life from its pilot, unless it is shielded. */

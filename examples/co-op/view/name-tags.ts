@@ -1,6 +1,7 @@
-import { distance, type Entity, Local, Priority, rotate, type System } from 'bolide';
+import { distance, type Entity, Local, priorityAfter, rotate, type System, type Vector, type World } from 'bolide';
 import { DrawOrder, Position, Rotation, Text, teleport } from 'bolide/components';
-import { along, Pilot } from '../../asteroids/sim/index.ts';
+import { objectPerEntity } from 'bolide/plugin-kit';
+import { along, pilotOf, Ship } from '../../asteroids/sim/index.ts';
 import { Z } from '../../asteroids/view/field/depth.ts';
 import { type FieldSettings, shipColor } from '../../asteroids/view/field/index.ts';
 import { Badge } from '../sim/index.ts';
@@ -13,34 +14,23 @@ const SIZE = matchMedia('(pointer: coarse)').matches ? 20 : 14;
 const JUMP = 100;
 
 /** A pilot's name over each ship. It is no child of the ship, which would turn it. */
-export function nameTags(settings: FieldSettings): System {
-  const tags = new Map<Entity, Entity>();
-  return {
-    name: 'name tags',
-    // Once the ships have moved, so that each tag is drawn on its way as its ship is.
-    priority: Priority.LOW - 2,
-    step({ world }) {
-      for (const [ship, tag] of tags) {
-        if (world.isAlive(ship)) continue;
-        world.despawn(tag);
-        tags.delete(ship);
-      }
-      const angle = settings.textAngle ?? 0;
-      for (const pilot of world.query(Badge)) {
-        const { player, ship } = world.get(pilot, Pilot);
-        if (!world.isAlive(ship)) continue;
-        const at = along(world.get(ship, Position), rotate(ABOVE, angle));
-        const tag = tags.get(ship);
-        if (!tag) {
-          const text = world.get(pilot, Badge).name;
-          const look = Text({ text, font: 'monospace', size: SIZE, fill: shipColor(player), alpha: 0.9 });
-          tags.set(
-            ship,
-            world.spawn(Local(), Position(at), Rotation({ angle }), look, DrawOrder({ z: Z.score })),
-          );
-        } else if (distance(world.get(tag, Position), at) > JUMP) teleport(world, tag, at);
-        else world.set(tag, Position(at), Rotation({ angle }));
-      }
+export function nameTags(world: World, settings: FieldSettings): System {
+  const above = (ship: Entity): Vector => along(world.get(ship, Position), rotate(ABOVE, settings.textAngle ?? 0));
+  const tags = objectPerEntity(world, world.query(Ship), {
+    create(ship) {
+      const look = Text({ font: 'monospace', size: SIZE, fill: shipColor(world.get(ship, Ship).player), alpha: 0.9 });
+      return world.spawn(Local(), Position(above(ship)), Rotation(), look, DrawOrder({ z: Z.score }));
     },
-  };
+    update(tag, ship) {
+      const pilot = pilotOf(world, world.get(ship, Ship).player);
+      if (pilot && world.has(pilot, Badge)) world.edit(tag, Text).text = world.get(pilot, Badge).name;
+      world.edit(tag, Rotation).angle = settings.textAngle ?? 0;
+      const at = above(ship);
+      if (distance(world.get(tag, Position), at) > JUMP) teleport(world, tag, at);
+      else world.set(tag, Position(at));
+    },
+    destroy: (tag) => world.despawn(tag),
+  });
+  // Once the ships have moved, so that each tag is drawn on its way as its ship is.
+  return { name: 'name tags', priority: priorityAfter('controller'), step: () => tags.sync(true) };
 }

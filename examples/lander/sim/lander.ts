@@ -1,4 +1,4 @@
-import { type Entity, polar, type System, TAU, type Vector, type World } from 'bolide';
+import { type Entity, Name, polar, type System, TAU, type Vector, type World } from 'bolide';
 import { Body, Compound, Outline, Position, PrismaticJoint, Rotation, Velocity } from 'bolide/components';
 import type { PhysicsApi } from 'bolide/physics';
 import { Controls, Lander, Leg, Mission } from './state.ts';
@@ -23,6 +23,7 @@ const HULL = [
 function spawnLeg(world: World, hull: Entity, side: number): void {
   const { x, y } = world.get(hull, Position);
   const leg = world.spawn(
+    Name({ text: side < 0 ? 'left leg' : 'right leg' }),
     Leg({ side }),
     Position({ x: x + side * 24, y: y + 24 }),
     Velocity(world.get(hull, Velocity)),
@@ -43,6 +44,7 @@ function spawnLeg(world: World, hull: Entity, side: number): void {
 export function spawnLander(world: World, at: Vector, drift: Vector): void {
   const shape = Outline({ points: HULL });
   const hull = world.spawn(
+    Name({ text: 'lander' }),
     Lander(),
     Position(at),
     Rotation(),

@@ -1,4 +1,4 @@
-import { type Random, sin, TAU, type Vector, type World } from 'bolide';
+import { Name, type Random, sin, TAU, type Vector, type World } from 'bolide';
 import { Body, Box, Chain, Position } from 'bolide/components';
 import { Pad, SITE, Terrain } from './state.ts';
 
@@ -45,8 +45,8 @@ export function spawnTerrain(world: World, site: number): number {
   for (const { bonus, width, offset } of PADS) {
     const x = SITE.width / 2 + mirror * offset + random.between(-90, 90);
     const y = level(points, x, width) - PAD_HEIGHT / 2;
-    world.spawn(Pad({ bonus }), Position({ x, y }), Box({ width, height: PAD_HEIGHT }), solid);
+    world.spawn(Name({ text: `pad ×${bonus}` }), Pad({ bonus }), Position({ x, y }), Box({ width, height: PAD_HEIGHT }), solid);
   }
-  world.spawn(Terrain(), Position(), Chain({ points }), solid);
+  world.spawn(Name({ text: 'terrain' }), Terrain(), Position(), Chain({ points }), solid);
   return Math.min(...points.map(({ y }) => y));
 }

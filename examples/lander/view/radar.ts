@@ -1,5 +1,6 @@
-import type { Entity, System, Vector, World } from 'bolide';
+import type { System, Vector, World } from 'bolide';
 import { Box, Chain, Circle, Position, Renderable } from 'bolide/components';
+import { objectPerEntity } from 'bolide/plugin-kit';
 import { Lander, Pad, SITE, Terrain } from '../sim/state.ts';
 import { onScreen } from './on-screen.ts';
 import { PALETTE, padColor, SCREEN } from './palette.ts';
@@ -15,28 +16,27 @@ const toRadar = ({ x, y }: Vector): Vector => ({
 /** The whole site in small, to find the pads by. */
 export function radar(world: World): System {
   const terrains = world.query(Terrain);
-  const pads = world.select({ pad: Pad, position: Position });
   const landers = world.select({ position: Position }, { all: [Lander] });
   const glass = Renderable({ fill: PALETTE.space, stroke: PALETTE.steel, strokeWidth: 1, alpha: 0.8 });
   world.spawn(...onScreen(SCREEN.width / 2, 12 + HEIGHT / 2), Box({ width: WIDTH, height: HEIGHT }), glass);
   const ground = world.spawn(...onScreen(0, 0, 1), Renderable({ stroke: PALETTE.faint, strokeWidth: 1 }));
   const blip = world.spawn(...onScreen(0, 0, 3), Circle({ radius: 2.5 }), Renderable());
-  let marks: Entity[] = [];
-
-  function chart(terrain: Entity): void {
-    world.add(ground, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
-    for (const mark of marks) world.despawn(mark);
-    marks = [...pads].map(({ pad, position }) => {
-      const { x, y } = toRadar(position);
-      const paint = Renderable({ fill: padColor(pad.bonus) });
+  const marks = objectPerEntity(world, world.query(Pad), {
+    create(pad) {
+      const { x, y } = toRadar(world.get(pad, Position));
+      const paint = Renderable({ fill: padColor(world.get(pad, Pad).bonus) });
       return world.spawn(...onScreen(x, y, 2), Box({ width: 12, height: 3 }), paint);
-    });
-  }
+    },
+    destroy: (mark) => world.despawn(mark),
+  });
 
   return {
     name: 'radar',
     frame() {
-      for (const terrain of terrains.entered) chart(terrain);
+      for (const terrain of terrains.entered) {
+        world.add(ground, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
+      }
+      marks.sync();
       for (const { position } of landers) world.set(blip, Position(toRadar(position)));
     },
   };

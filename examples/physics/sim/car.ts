@@ -1,4 +1,4 @@
-import { type System, sin, type Vector, type World } from 'bolide';
+import { Name, type System, sin, type Vector, type World } from 'bolide';
 import { Body, Chain, Circle, Outline, Position, WheelJoint } from 'bolide/components';
 import { stackCrates } from './props.ts';
 import { Drive, Prop } from './state.ts';
@@ -41,6 +41,7 @@ export function car(world: World): void {
   stackCrates(world, { x: 500, y: ROAD.level }, 5, 16);
 
   const chassis = world.spawn(
+    Name({ text: 'car' }),
     Position(START),
     Outline({ points: CHASSIS }),
     Body({ density: 2, angularDamping: 3 }),

@@ -1,4 +1,4 @@
-import { definePlugin, Local, NO_ENTITY, Priority } from 'bolide';
+import { definePlugin, Local, NO_ENTITY, priorityAfter } from 'bolide';
 import { Camera, CameraLimits, Follow, Position } from 'bolide/components';
 import { Build, FIELD, Hand, Prop } from '../sim/index.ts';
 
@@ -19,7 +19,7 @@ export const camera = definePlugin({
     let camera = spawnCamera();
     addSystem({
       name: 'camera',
-      priority: Priority.LOW - 1,
+      priority: priorityAfter('physics'),
       step() {
         if (world.commands(Build).length > 0) {
           world.despawn(camera);

@@ -1,4 +1,4 @@
-import { definePlugin, type Plugin, Priority } from 'bolide';
+import { definePlugin, type Plugin, priorityAfter } from 'bolide';
 import { Sleeping } from 'bolide/components';
 import { element } from './page.ts';
 
@@ -17,7 +17,7 @@ export const readout = (panel: HTMLElement): Plugin<'readout', void> =>
       let times: number[] = [];
       addSystem({
         name: 'readout',
-        priority: Priority.UTILITY,
+        priority: priorityAfter('physics'),
         step() {
           if (panel.dataset.engine !== physics.engine.name) {
             panel.dataset.engine = physics.engine.name;

@@ -42,7 +42,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
       onDestroy(() => gas.destroy(true));
 
       const sky = [nebula(world, 'nebula'), starfield(world, settings)];
-      const actors = [paint, ...trim(), flames(settings), shields(settings)];
+      const actors = [paint, ...trim(world), flames(world, settings), shields(world, settings)];
       const happenings = [entrances(settings), effects(settings), floatingScores(settings)];
       for (const system of [...sky, ...actors, ...happenings]) addSystem(system);
     },
@@ -51,7 +51,7 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
 const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
   definePlugin({
     name: 'sounds',
-    setup({ addSystem, requirePlugin }) {
+    setup({ world, addSystem, requirePlugin }) {
       const audio = requirePlugin('audio');
       addSystem({
         name: 'mute',
@@ -59,7 +59,7 @@ const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
           if (settings.muted === !audio.muted) audio.muted = settings.muted;
         },
       });
-      for (const system of [eventSounds(audio), ...drones(audio), heartbeat(audio)]) addSystem(system);
+      for (const system of [eventSounds(audio), ...drones(world, audio), heartbeat(audio)]) addSystem(system);
     },
   });
 

@@ -1,36 +1,27 @@
-import { type AnyComponent, type ComponentInit, type Entity, Local, type System, type World } from 'bolide';
+import { type AnyComponent, type ComponentInit, type Entity, Local, NO_ENTITY, type System, type World } from 'bolide';
 import { Parent } from 'bolide/components';
+import { objectPerEntity } from 'bolide/plugin-kit';
 
-/** Something that follows from an entity as it is now. */
-export type From<T> = (world: World, entity: Entity) => T;
+interface Ornament {
+  readonly name: string;
+  readonly wornBy: AnyComponent;
+  /** The components of the child, for its wearer as it is now. */
+  look(wearer: Entity): readonly ComponentInit[];
+  /** `look` is asked again when one of these changes on the wearer. Default: in every frame. */
+  readonly watch?: readonly AnyComponent[];
+}
 
-/**
- * Keeps a local child on each entity that has a component, through loads and rewinds too. `look` describes the
- * child in every frame or, given a `variant`, whenever that changes.
- */
-export function ornament(
-  name: string,
-  wornBy: AnyComponent,
-  look: From<readonly ComponentInit[]>,
-  variant?: From<number>,
-): System {
-  const worn = new Map<Entity, { child: Entity; variant?: number }>();
-  return {
-    name,
-    frame({ world }) {
-      for (const [wearer, { child }] of worn) {
-        if (world.has(wearer, wornBy) && world.isAlive(child)) continue;
-        world.despawn(child);
-        worn.delete(wearer);
-      }
-      for (const wearer of world.query(wornBy)) {
-        const before = worn.get(wearer);
-        const now = variant?.(world, wearer);
-        if (variant && before?.variant === now) continue;
-        const child = before?.child ?? world.spawn(Local(), Parent({ entity: wearer }));
-        world.add(child, ...look(world, wearer));
-        worn.set(wearer, { child, variant: now });
-      }
+/** Keeps a local child on each entity that has a component. */
+export function ornament(world: World, { name, wornBy, look, watch }: Ornament): System {
+  const ornaments = objectPerEntity(world, world.query(wornBy), {
+    watch,
+    create: () => ({ child: NO_ENTITY }),
+    update(worn, wearer) {
+      // A child dies with its parent, and a rewind brings back only the parent.
+      if (!world.isAlive(worn.child)) worn.child = world.spawn(Local(), Parent({ entity: wearer }));
+      world.add(worn.child, ...look(wearer));
     },
-  };
+    destroy: ({ child }) => world.despawn(child),
+  });
+  return { name, frame: () => ornaments.sync(!watch) };
 }

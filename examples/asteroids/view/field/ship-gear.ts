@@ -20,8 +20,8 @@ export const isThrusting = (world: World, ship: Entity): boolean =>
   Steer.read(world, world.get(ship, Ship).player).thrust.held;
 
 /** A flame and a wake of embers behind each ship that thrusts. */
-export const flames = (settings: FieldSettings): System =>
-  ornament('flames', Ship, (world, ship) => {
+export function flames(world: World, settings: FieldSettings): System {
+  const look = (ship: Entity) => {
     const power = Number(isThrusting(world, ship));
     const flicker = settings.reducedMotion ? 1 : 0.75 + Math.random() * 0.5;
     return [
@@ -46,11 +46,13 @@ export const flames = (settings: FieldSettings): System =>
         z: Z.flame,
       }),
     ];
-  });
+  };
+  return ornament(world, { name: 'flames', wornBy: Ship, look });
+}
 
 /** A ring round each shielded ship, which pulses as it runs out. */
-export const shields = (settings: FieldSettings): System =>
-  ornament('shields', Ship, (world, ship) => {
+export function shields(world: World, settings: FieldSettings): System {
+  const look = (ship: Entity) => {
     const { player, shield } = world.get(ship, Ship);
     const strength = Math.min(1, shield / WANING_SECONDS);
     const pulse = settings.reducedMotion || strength === 1 ? 1 : 0.7 + 0.3 * Math.cos(shield * 18);
@@ -65,4 +67,6 @@ export const shields = (settings: FieldSettings): System =>
       Glow({ radius: 12, strength: 0.5 }),
       DrawOrder({ z: Z.trim }),
     ];
-  });
+  };
+  return ornament(world, { name: 'shields', wornBy: Ship, look });
+}

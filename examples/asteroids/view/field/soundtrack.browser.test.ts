@@ -14,7 +14,7 @@ const MIDDLE = { x: FIELD.width / 2, y: 0 };
 async function listen(arrange, seconds = 1) {
   const context = new OfflineAudioContext(2, RATE * seconds, RATE);
   const game = await createRuntime({ plugins: [actions(Steer), audio({ context, width: FIELD.width })] });
-  for (const system of [eventSounds(game.audio), ...drones(game.audio), heartbeat(game.audio)]) {
+  for (const system of [eventSounds(game.audio), ...drones(game.world, game.audio), heartbeat(game.audio)]) {
     game.ticker.add(system);
   }
   arrange(game);

@@ -1,5 +1,6 @@
 import type { AnyComponent, Entity, System, World } from 'bolide';
 import type { AudioApi, Sound, Voice, VoiceSettings } from 'bolide/audio';
+import { objectPerEntity } from 'bolide/plugin-kit';
 import {
   Chipped,
   Deflected,
@@ -50,34 +51,28 @@ export const eventSounds = (audio: AudioApi): System => ({
 
 /** Keeps a loop going on each entity that has a component. */
 function drone(
+  world: World,
   audio: AudioApi,
   source: AnyComponent,
   sound: Sound,
-  settingsOf: (world: World, entity: Entity) => VoiceSettings,
+  settingsOf: (entity: Entity) => VoiceSettings,
 ): System {
-  const voices = new Map<Entity, Voice>();
-  return {
-    name: `${source.name.toLowerCase()} drone`,
-    frame({ world }) {
-      for (const [entity, voice] of voices) {
-        if (world.has(entity, source) && voice.isPlaying) continue;
-        voice.stop();
-        voices.delete(entity);
-      }
-      for (const entity of world.query(source)) {
-        const settings = settingsOf(world, entity);
-        const voice = voices.get(entity);
-        if (voice) voice.set(settings, 0.06);
-        else voices.set(entity, audio.play(sound, { ...settings, loop: true, at: entity }));
-      }
+  const play = (at: Entity): Voice => audio.play(sound, { ...settingsOf(at), loop: true, at });
+  const loops = objectPerEntity(world, world.query(source), {
+    create: (entity) => ({ voice: play(entity) }),
+    update(loop, entity) {
+      if (loop.voice.isPlaying) loop.voice.set(settingsOf(entity), 0.06);
+      else loop.voice = play(entity);
     },
-  };
+    destroy: ({ voice }) => voice.stop(),
+  });
+  return { name: `${source.name.toLowerCase()} drone`, frame: () => loops.sync(true) };
 }
 
 /** The roar of thrust, and the warble of saucers. */
-export const drones = (audio: AudioApi): System[] => [
-  drone(audio, Ship, DRONES.thrust, (world, ship) => ({ volume: Number(isThrusting(world, ship)) })),
-  drone(audio, Saucer, DRONES.saucer, (world, saucer) => ({
+export const drones = (world: World, audio: AudioApi): System[] => [
+  drone(world, audio, Ship, DRONES.thrust, (ship) => ({ volume: Number(isThrusting(world, ship)) })),
+  drone(world, audio, Saucer, DRONES.saucer, (saucer) => ({
     rate: world.get(saucer, Saucer).kind === 'small' ? 1.6 : 1,
   })),
 ];
