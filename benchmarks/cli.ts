@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { findChromium } from '../scripts/find-chromium.ts';
 import site from '../vite.config.ts';
-import { findScenes, subjectFile } from './harness/node/catalogue.ts';
 import { collect, type Outcome } from './harness/node/collect.ts';
 import { runCommand } from './harness/node/command.ts';
+import { findScenes, subjectFile } from './harness/node/find-scenes.ts';
 import { type Options, readOptions, SHARED_USAGE } from './harness/node/options.ts';
 import { showProgress } from './harness/node/progress.ts';
 import { openSession } from './harness/node/session.ts';

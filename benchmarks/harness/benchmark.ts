@@ -3,8 +3,8 @@ import type { Engine } from 'bolide/physics';
 import type { BenchmarkDefinition, BenchmarkSetting } from './benchmark-definition.ts';
 import { gameTrial } from './game-trial.ts';
 import { MAX_COUNT } from './job.ts';
-import { amount, flag, list, object, oneOf, optional, text, whole } from './shape.ts';
 import type { Scene, Setting, Subject } from './subject.ts';
+import { amount, flag, list, object, oneOf, optional, text, whole } from './validators.ts';
 
 /** What a scene file exports by default. Made by `defineBenchmark`. */
 export interface Benchmark {
@@ -30,7 +30,26 @@ const settings = object({
   ),
 });
 
-/** Describes a scene for `bolide bench` to run. Export the result by default. */
+/**
+ * Describes a scene for `bolide bench` to run. Export the result by default.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { defineBenchmark } from 'bolide/bench';
+ * import { Position, Velocity } from 'bolide/components';
+ * import { motion } from 'bolide/motion';
+ *
+ * export default defineBenchmark({
+ *   counts: [10_000],
+ *   async create({ count }) {
+ *     const game = await createRuntime({ plugins: [motion()] });
+ *     for (let i = 0; i < count; i++) game.world.spawn(Position(), Velocity({ x: 60 }));
+ *     return game;
+ *   },
+ * });
+ * ```
+ */
 export function defineBenchmark<Game extends Runtime>(definition: BenchmarkDefinition<Game>): Benchmark {
   settings(definition, 'benchmark');
   if (typeof definition.create !== 'function') {

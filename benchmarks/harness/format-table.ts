@@ -1,5 +1,5 @@
+import { describeVerdict, formatBytes, formatCount, formatMs } from './format-values.ts';
 import type { Row, Table, Verdict } from './results-file.ts';
-import { describeVerdict, formatBytes, formatCount, formatMs } from './wording.ts';
 
 /** A system with less than this share of the frame is not listed. */
 const NOTABLE_SHARE = 0.01;

@@ -10,7 +10,7 @@ import type {
   Verdict,
 } from './results-file.ts';
 import { RESULTS_VERSION } from './results-file.ts';
-import { amount, flag, list, number, object, oneOf, optional, text, texts } from './shape.ts';
+import { amount, flag, list, number, object, oneOf, optional, text, texts } from './validators.ts';
 
 /** The largest results file that is read, in bytes. */
 export const MAX_RESULTS_BYTES = 16_000_000;

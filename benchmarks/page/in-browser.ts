@@ -1,9 +1,9 @@
 import type { Heap } from '../harness/heap.ts';
-import { type Answer, answer, type Loaders, type Question } from './answer.ts';
+import { handleRequest, type Loaders, type PageReply, type PageRequest } from './handle-request.ts';
 
 /** What the page offers to the command that drives it. */
 export interface PageApi {
-  answer(question: Question): Promise<Answer>;
+  handleRequest(request: PageRequest): Promise<PageReply>;
 }
 
 /** Chromium's own, under --enable-precise-memory-info and --expose-gc. */
@@ -12,8 +12,8 @@ const heap: Heap = {
   collect: () => globalThis.gc?.(),
 };
 
-/** Makes the page answer for these modules. */
+/** Makes the page handle requests for these modules. */
 export function listen(loaders: Loaders): void {
-  const bench: PageApi = { answer: (question) => answer(loaders, question, heap) };
+  const bench: PageApi = { handleRequest: (request) => handleRequest(loaders, request, heap) };
   Object.assign(globalThis, { bench });
 }

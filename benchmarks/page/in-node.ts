@@ -1,6 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import type { Heap } from '../harness/heap.ts';
-import { answer, type Loaders, type Question } from './answer.ts';
+import { handleRequest, type Loaders, type PageRequest } from './handle-request.ts';
 
 const heap: Heap = {
   used() {
@@ -10,8 +10,10 @@ const heap: Heap = {
   collect: () => globalThis.gc?.(),
 };
 
-/** Makes this child process answer its parent for these modules. */
+/** Makes this child process handle its parent's requests for these modules. */
 export function listen(loaders: Loaders): void {
-  process.on('message', async (question: Question) => process.send?.(await answer(loaders, question, heap)));
+  process.on('message', async (request: PageRequest) =>
+    process.send?.(await handleRequest(loaders, request, heap)),
+  );
   process.on('disconnect', () => process.exit());
 }

@@ -1,5 +1,5 @@
+import { formatBytes, formatMs } from '../harness/format-values.ts';
 import type { Capacity, DownloadSize, Environment, Table, Verdict } from '../harness/results-file.ts';
-import { formatBytes, formatMs } from '../harness/wording.ts';
 import type { TimeName } from './standings.ts';
 
 /** What a reader sees each time called. */

@@ -1,4 +1,4 @@
-import { formatBytes } from '../harness/wording.ts';
+import { formatBytes } from '../harness/format-values.ts';
 import type { Change, Comparison } from './compare.ts';
 import { milliseconds, TIME_NAMES } from './figures.ts';
 import { oneLine } from './markup.ts';

@@ -1,5 +1,5 @@
+import { formatBytes, formatMs } from '../harness/format-values.ts';
 import type { Capacity, DownloadSize, Row, Table, Verdict } from '../harness/results-file.ts';
-import { formatBytes, formatMs } from '../harness/wording.ts';
 import { capacityFigure, sizeVerdict, TIME_NAMES, verdictFigures } from './figures.ts';
 import { ranked, standings, type TimeName } from './standings.ts';
 

@@ -1,9 +1,10 @@
 // Runs the scenes of `npm run bench` on this device, each run in a fresh iframe, and shows the same report.
+
+import { formatCount } from '../../benchmarks/harness/format-values.ts';
 import type { Job } from '../../benchmarks/harness/job.ts';
 import { type PlannedScene, planScenes } from '../../benchmarks/harness/plan.ts';
 import { RESULTS_VERSION, type Results } from '../../benchmarks/harness/results-file.ts';
 import { runScenes } from '../../benchmarks/harness/run-scenes.ts';
-import { formatCount } from '../../benchmarks/harness/wording.ts';
 import { htmlReport, reportBody } from '../../benchmarks/report/html-report.ts';
 import { markup } from '../../benchmarks/report/markup.ts';
 import { describeDevice } from './environment.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { openArcade } from './arcade.ts';
+import { serveAsteroids } from './asteroids-page.ts';
 
-const open = await openArcade();
+const open = await serveAsteroids();
 
 test.each([
   ['?engine=<b>x', 'no engine "<b>x"; use ?engine=box2d or ?engine=planck'],

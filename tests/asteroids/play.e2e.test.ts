@@ -1,9 +1,9 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { INK, mix } from '../../examples/asteroids/view/field/palette.ts';
-import { LANDSCAPE, openArcade, PORTRAIT } from './arcade.ts';
+import { LANDSCAPE, PORTRAIT, serveAsteroids } from './asteroids-page.ts';
 
-const open = await openArcade();
+const open = await serveAsteroids();
 
 const FULL_SIZE = { viewport: { width: 960, height: 640 }, deviceScaleFactor: 1 };
 

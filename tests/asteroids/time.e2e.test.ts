@@ -1,8 +1,8 @@
 import { verifyReplay } from 'bolide/replay';
 import { expect, test } from 'vitest';
-import { headlessGame, openArcade } from './arcade.ts';
+import { headlessGame, serveAsteroids } from './asteroids-page.ts';
 
-const open = await openArcade();
+const open = await serveAsteroids();
 
 /** A game in which the player has scored, and has stopped shooting. */
 async function scored() {

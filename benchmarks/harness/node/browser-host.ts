@@ -27,7 +27,7 @@ const FLAGS = [
 const PAGE = `<!doctype html><meta charset="utf-8"><title>Bolide benchmark</title><link rel="icon" href="data:,">
 <body style="margin: 0; background: #000"><script type="module" src="./${ENTRY}"></script>`;
 
-/** Serves the bundle in `root` on the loopback address, and runs it in a fresh page for each question. */
+/** Serves the bundle in `root` on the loopback address, and runs it in a fresh page for each request. */
 export async function browserHost(root: string, executablePath: string): Promise<Host> {
   const [{ preview }, { chromium }] = await Promise.all([loadVite(), loadPlaywright()]);
   const launch = (): Promise<Browser> => chromium.launch({ executablePath, args: FLAGS });
@@ -50,14 +50,14 @@ export async function browserHost(root: string, executablePath: string): Promise
     return {
       environment: { host: `Chromium ${browser.version()}`, ...graphics },
       close,
-      async ask(folder, question, signal) {
+      async ask(folder, request, signal) {
         writeFileSync(join(root, folder, 'bench.html'), PAGE);
         browser ??= await launch();
         try {
           return await onFreshPage(browser, (page) =>
             unlessInterrupted(page, signal, async () => {
               await page.goto(`${server.resolvedUrls?.local[0]}${folder}/bench.html`, { timeout: 0 });
-              return page.evaluate((sent) => bench.answer(sent), question);
+              return page.evaluate((sent) => bench.handleRequest(sent), request);
             }),
           );
         } catch (error) {

@@ -11,7 +11,7 @@ import { loadVite } from './optional-peer.ts';
 /** What to build, and for where. */
 export interface Sources {
   host: 'browser' | 'node';
-  /** Each module's file, by the name that questions use. */
+  /** Each module's file, by the name that requests use. */
   modules: ReadonlyMap<string, string>;
   /** The project's own Vite settings. */
   config: InlineConfig;
@@ -19,7 +19,7 @@ export interface Sources {
 
 /** A production build of some modules. */
 export interface Bundle {
-  /** The folder, within the one given, whose entry answers for this module. Throws if it did not build. */
+  /** The folder, within the one given, whose entry handles this module. Throws if it did not build. */
   folderOf(module: string): string;
   /** Every source file that went in. */
   files: Set<string>;

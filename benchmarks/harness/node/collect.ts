@@ -1,9 +1,9 @@
 import { findCapacity } from '../capacity.ts';
 import { formatTable } from '../format-table.ts';
+import { describeCapacity, describeEnvironment, formatCount } from '../format-values.ts';
 import type { PlannedScene } from '../plan.ts';
 import { type Capacity, RESULTS_VERSION, type Results, type Table } from '../results-file.ts';
 import { runScenes } from '../run-scenes.ts';
-import { describeCapacity, describeEnvironment, formatCount } from '../wording.ts';
 import type { Options } from './options.ts';
 import { print, showProgress } from './progress.ts';
 import type { Session } from './session.ts';

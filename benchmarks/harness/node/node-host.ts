@@ -1,14 +1,14 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
-import type { Answer } from '../../page/answer.ts';
+import type { PageReply } from '../../page/handle-request.ts';
 import { ENTRY } from './bundle.ts';
 import type { Host } from './host.ts';
 
-/** Runs the bundle in `root` headless, in a fresh process for each question. */
+/** Runs the bundle in `root` headless, in a fresh process for each request. */
 export function nodeHost(root: string): Host {
   return {
     environment: { host: `Node ${process.versions.node}`, software: false },
-    ask: (folder, question, signal) =>
+    ask: (folder, request, signal) =>
       new Promise((resolve, reject) => {
         // What a scene prints goes to standard error, clear of the tables.
         const child = fork(join(root, folder, ENTRY), {
@@ -16,20 +16,20 @@ export function nodeHost(root: string): Host {
           stdio: ['ignore', 2, 2, 'ipc'],
         });
         const kill = (): void => void child.kill('SIGKILL');
-        let answer: Answer | undefined;
+        let reply: PageReply | undefined;
         process.once('exit', kill);
         signal.addEventListener('abort', kill);
         child.once('error', reject);
-        child.once('message', (message: Answer) => {
-          answer = message;
+        child.once('message', (message: PageReply) => {
+          reply = message;
           kill();
         });
         child.once('close', (code, cause) => {
           process.off('exit', kill);
-          if (answer) resolve(answer);
+          if (reply) resolve(reply);
           else reject(new Error(`Its process ended early, with ${cause ?? `code ${code}`}.`));
         });
-        child.send(question);
+        child.send(request);
       }),
     async close() {},
   };

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { arch, availableParallelism, cpus, tmpdir, type } from 'node:os';
 import { join } from 'node:path';
 import { ownManifest } from '../../../cli/own-package.ts';
-import type { Question } from '../../page/answer.ts';
+import type { PageRequest } from '../../page/handle-request.ts';
 import type { RunJob } from '../job.ts';
 import type { ListedScene } from '../plan.ts';
 import type { Environment } from '../results-file.ts';
@@ -36,14 +36,14 @@ export async function openSession({ modules, config, browser, timeout }: Session
   const built = await bundle({ host: browser ? 'browser' : 'node', modules, config }, root);
   const host = browser ? await browserHost(root, browser) : nodeHost(root);
 
-  async function ask(question: Question): Promise<Run | ListedScene> {
+  async function ask(request: PageRequest): Promise<Run | ListedScene> {
     const signal = AbortSignal.timeout(timeout * 1000);
-    const answer = await host.ask(built.folderOf(question.module), question, signal).catch((error) => {
+    const reply = await host.ask(built.folderOf(request.module), request, signal).catch((error) => {
       if (!signal.aborted) throw error;
       throw new Error(`It did not end within ${timeout} s. If it is slow and not stuck, raise --timeout.`);
     });
-    if ('error' in answer) throw new Error(answer.error);
-    return answer.value;
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.value;
   }
 
   return {

@@ -53,7 +53,8 @@ export async function showMatch(
   { name, delay }: { name: string; delay: number },
 ): Promise<{ game: Game; ended: Promise<NetError> }> {
   const game = await createDisplay(backing);
-  for (const system of [nameTags(game.world, preferences), crewList(game), matchScreens(game)]) game.ticker.add(system);
+  for (const system of [nameTags(game.world, preferences), crewList(game), matchScreens(game)])
+    game.ticker.add(system);
   showConnection(game.controller, delay);
   game.controller.on('connected', () => game.controller.send(Introduce({ name })));
   // Otherwise the server would keep the ship of a closed tab for its return.

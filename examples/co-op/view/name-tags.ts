@@ -1,4 +1,13 @@
-import { distance, type Entity, Local, priorityAfter, rotate, type System, type Vector, type World } from 'bolide';
+import {
+  distance,
+  type Entity,
+  Local,
+  priorityAfter,
+  rotate,
+  type System,
+  type Vector,
+  type World,
+} from 'bolide';
 import { DrawOrder, Position, Rotation, Text, teleport } from 'bolide/components';
 import { objectPerEntity } from 'bolide/plugin-kit';
 import { along, pilotOf, Ship } from '../../asteroids/sim/index.ts';
@@ -15,10 +24,16 @@ const JUMP = 100;
 
 /** A pilot's name over each ship. It is no child of the ship, which would turn it. */
 export function nameTags(world: World, settings: FieldSettings): System {
-  const above = (ship: Entity): Vector => along(world.get(ship, Position), rotate(ABOVE, settings.textAngle ?? 0));
+  const above = (ship: Entity): Vector =>
+    along(world.get(ship, Position), rotate(ABOVE, settings.textAngle ?? 0));
   const tags = objectPerEntity(world, world.query(Ship), {
     create(ship) {
-      const look = Text({ font: 'monospace', size: SIZE, fill: shipColor(world.get(ship, Ship).player), alpha: 0.9 });
+      const look = Text({
+        font: 'monospace',
+        size: SIZE,
+        fill: shipColor(world.get(ship, Ship).player),
+        alpha: 0.9,
+      });
       return world.spawn(Local(), Position(above(ship)), Rotation(), look, DrawOrder({ z: Z.score }));
     },
     update(tag, ship) {

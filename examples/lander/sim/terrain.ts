@@ -45,7 +45,13 @@ export function spawnTerrain(world: World, site: number): number {
   for (const { bonus, width, offset } of PADS) {
     const x = SITE.width / 2 + mirror * offset + random.between(-90, 90);
     const y = level(points, x, width) - PAD_HEIGHT / 2;
-    world.spawn(Name({ text: `pad ×${bonus}` }), Pad({ bonus }), Position({ x, y }), Box({ width, height: PAD_HEIGHT }), solid);
+    world.spawn(
+      Name({ text: `pad ×${bonus}` }),
+      Pad({ bonus }),
+      Position({ x, y }),
+      Box({ width, height: PAD_HEIGHT }),
+      solid,
+    );
   }
   world.spawn(Name({ text: 'terrain' }), Terrain(), Position(), Chain({ points }), solid);
   return Math.min(...points.map(({ y }) => y));

@@ -1,4 +1,12 @@
-import { type AnyComponent, type ComponentInit, type Entity, Local, NO_ENTITY, type System, type World } from 'bolide';
+import {
+  type AnyComponent,
+  type ComponentInit,
+  type Entity,
+  Local,
+  NO_ENTITY,
+  type System,
+  type World,
+} from 'bolide';
 import { Parent } from 'bolide/components';
 import { objectPerEntity } from 'bolide/plugin-kit';
 

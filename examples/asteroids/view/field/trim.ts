@@ -64,5 +64,10 @@ function saucerTrim(world: World, saucer: Entity): ComponentInit[] {
 /** Facets on regular rocks, craters on jagged ones, and portholes on saucers. */
 export const trim = (world: World): System[] => [
   ornament(world, { name: 'rock trim', wornBy: Rock, look: (rock) => rockTrim(world, rock), watch: [Rock] }),
-  ornament(world, { name: 'saucer trim', wornBy: Saucer, look: (saucer) => saucerTrim(world, saucer), watch: [Outline] }),
+  ornament(world, {
+    name: 'saucer trim',
+    wornBy: Saucer,
+    look: (saucer) => saucerTrim(world, saucer),
+    watch: [Outline],
+  }),
 ];

@@ -23,7 +23,7 @@ export async function headlessGame() {
 }
 
 /** One page of the game, and what tests do with it. */
-class Cabinet {
+class AsteroidsPage {
   readonly page;
 
   constructor(page) {
@@ -110,7 +110,7 @@ class Cabinet {
 }
 
 /** Serves the game for one test file, and returns a function that opens it for one test, which must log no error. */
-export async function openArcade() {
+export async function serveAsteroids() {
   const [site, browser] = await Promise.all([serveSite('asteroids'), launchBrowser()]);
   afterAll(() => Promise.all([site.close(), browser.close()]));
 
@@ -124,8 +124,8 @@ export async function openArcade() {
     await page.clock.pauseAt(60_000);
     if (before) await page.addInitScript(before);
     await page.goto(`${site.url}asteroids/${query}`);
-    const cabinet = new Cabinet(page);
-    await cabinet.soon(cabinet.screen).toBe(screen);
-    return cabinet;
+    const opened = new AsteroidsPage(page);
+    await opened.soon(opened.screen).toBe(screen);
+    return opened;
   };
 }

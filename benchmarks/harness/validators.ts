@@ -1,5 +1,5 @@
 /** Returns an unchecked value as a `Value`, or throws, naming the place `at` which it is not one. */
-export type Shape<Value> = (value: unknown, at: string) => Value;
+export type Validator<Value> = (value: unknown, at: string) => Value;
 
 function show(value: unknown): string {
   if (value === undefined) return 'missing';
@@ -14,7 +14,7 @@ function refuse(value: unknown, at: string, wanted: string): never {
 }
 
 const fitting =
-  <Value>(wanted: string, fits: (value: unknown) => boolean): Shape<Value> =>
+  <Value>(wanted: string, fits: (value: unknown) => boolean): Validator<Value> =>
   (value, at) =>
     fits(value) ? (value as Value) : refuse(value, at, wanted);
 
@@ -24,50 +24,50 @@ const anyObject = fitting<Record<string, unknown>>(
 );
 
 /** Text. Control characters, which a terminal would obey, are replaced. */
-export const text: Shape<string> = (value, at) =>
+export const text: Validator<string> = (value, at) =>
   typeof value === 'string' ? value.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD') : refuse(value, at, 'text');
 
 /** True or false. */
-export const flag: Shape<boolean> = fitting('true or false', (value) => typeof value === 'boolean');
+export const flag: Validator<boolean> = fitting('true or false', (value) => typeof value === 'boolean');
 
 /** A finite number. */
-export const number: Shape<number> = fitting('a number', Number.isFinite);
+export const number: Validator<number> = fitting('a number', Number.isFinite);
 
 /** A finite number that is not negative. */
-export const amount: Shape<number> = fitting(
+export const amount: Validator<number> = fitting(
   'a number, 0 or more',
   (value) => Number.isFinite(value) && (value as number) >= 0,
 );
 
 /** A whole number in a range. */
-export const whole = (least: number, most: number): Shape<number> =>
+export const whole = (least: number, most: number): Validator<number> =>
   fitting(
     `a whole number from ${least} to ${most}`,
     (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
   );
 
 /** One of these values. */
-export const oneOf = <const Value>(...choices: Value[]): Shape<Value> =>
+export const oneOf = <const Value>(...choices: Value[]): Validator<Value> =>
   fitting(choices.map((choice) => JSON.stringify(choice)).join(' or '), (value) =>
     choices.includes(value as Value),
   );
 
-/** The shape, or nothing. */
+/** What another validator accepts, or nothing. */
 export const optional =
-  <Value>(shape: Shape<Value>): Shape<Value | undefined> =>
+  <Value>(validator: Validator<Value>): Validator<Value | undefined> =>
   (value, at) =>
-    value === undefined ? undefined : shape(value, at);
+    value === undefined ? undefined : validator(value, at);
 
 /** A list of `least` to 1,000 items. */
 export const list =
-  <Item>(item: Shape<Item>, least = 0): Shape<Item[]> =>
+  <Item>(item: Validator<Item>, least = 0): Validator<Item[]> =>
   (value, at) =>
     Array.isArray(value) && value.length >= least && value.length <= 1000
       ? value.map((each, index) => item(each, `${at}[${index}]`))
       : refuse(value, at, `a list of ${least} to 1000 items`);
 
 /** Text under any names. */
-export const texts: Shape<Record<string, string>> = (value, at) =>
+export const texts: Validator<Record<string, string>> = (value, at) =>
   Object.fromEntries(
     Object.entries(anyObject(value, at)).map(([key, each]) => {
       const name = text(key, at);
@@ -77,11 +77,11 @@ export const texts: Shape<Record<string, string>> = (value, at) =>
 
 /** An object with these fields. Any others are dropped. */
 export const object =
-  <Value>(fields: { [Key in keyof Required<Value>]: Shape<Value[Key]> }): Shape<Value> =>
+  <Value>(fields: { [Key in keyof Required<Value>]: Validator<Value[Key]> }): Validator<Value> =>
   (value, at) => {
     const given = anyObject(value, at);
-    const entries = Object.entries<Shape<unknown>>(fields)
-      .map(([key, shape]) => [key, shape(given[key], at ? `${at}.${key}` : key)])
+    const entries = Object.entries<Validator<unknown>>(fields)
+      .map(([key, validator]) => [key, validator(given[key], at ? `${at}.${key}` : key)])
       .filter(([, field]) => field !== undefined);
     return Object.fromEntries(entries);
   };

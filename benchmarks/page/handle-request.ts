@@ -9,16 +9,20 @@ import type { Run, Subject } from '../harness/subject.ts';
 export type Loaders = Record<string, () => Promise<{ default?: Subject | Benchmark }>>;
 
 /** A job for a module. Without one, it asks what the module's benchmark holds. */
-export interface Question {
+export interface PageRequest {
   module: string;
   job?: Job;
 }
 
 /** An error travels as its message, with the place that threw it. */
-export type Answer = { value: Run | ListedScene } | { error: string };
+export type PageReply = { value: Run | ListedScene } | { error: string };
 
-/** Answers the one question that a fresh page or process is asked. */
-export async function answer(loaders: Loaders, { module, job }: Question, heap?: Heap): Promise<Answer> {
+/** Handles the one request that a fresh page or process gets. */
+export async function handleRequest(
+  loaders: Loaders,
+  { module, job }: PageRequest,
+  heap?: Heap,
+): Promise<PageReply> {
   try {
     const exported = (await loaders[module]()).default;
     if (job && typeof exported === 'function') return { value: await measure(exported, job, heap) };
