@@ -28,5 +28,12 @@ export function spawnRock(world: World, at: Vector): void {
 
 /** Adds a star. As a sensor, it reports a touch and pushes nothing. */
 export function spawnStar(world: World, at: Vector): void {
-  world.spawn(Name({ text: 'star' }), Star(), Position(at), Velocity({ angular: 1.5 }), Outline({ points: STAR_POINTS }), Body({ sensor: true, layer: STAR_LAYER }));
+  world.spawn(
+    Name({ text: 'star' }),
+    Star(),
+    Position(at),
+    Velocity({ angular: 1.5 }),
+    Outline({ points: STAR_POINTS }),
+    Body({ sensor: true, layer: STAR_LAYER }),
+  );
 }
