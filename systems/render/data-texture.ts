@@ -11,6 +11,8 @@ const MAX_ROWS = 4096;
 /** Changes are noted by block of 64 texels, so that a row's fit in one word. */
 const BLOCK_BITS = ROW_BITS - 5;
 const WHOLE_ROW = -1;
+/** Uploading this many unchanged texels costs about as much as another call does. */
+const LONGEST_GAP = 1024;
 
 const FORMATS = { 1: 'r32uint', 2: 'rg32uint', 4: 'rgba32uint' } as const;
 
@@ -71,32 +73,44 @@ export class DataTexture {
 
   /** Marks one texel for upload, with the rest of its block. */
   touch(texel: number): void {
-    this.#changedRows[texel >> ROW_BITS] |= 1 << ((texel >> BLOCK_BITS) & 31);
+    this.#changedRows[texel >> ROW_BITS] |= 1 << (texel >> BLOCK_BITS);
   }
 
   /** Marks the texels from `start` up to `end` for upload. */
   touchRange(start: number, end: number): void {
-    this.#changedRows.fill(WHOLE_ROW, start >> ROW_BITS, Math.ceil(end / ROW));
+    const last = Math.min(end, this.#changedRows.length * ROW);
+    for (let block = start >> BLOCK_BITS; block << BLOCK_BITS < last; block++) {
+      this.#changedRows[block >> 5] |= 1 << block;
+    }
   }
 
-  /** @internal Sends each run of marked rows to the GPU; of a row on its own, only the marked stretch. */
+  /** @internal Sends the marked texels to the GPU. */
   upload(): void {
     const changed = this.#changedRows;
+    let start = 0;
+    let end = 0;
     for (let row = 0; row < changed.length; row++) {
-      let blocks = changed[row];
-      if (blocks === 0) continue;
-      const first = row;
+      for (let blocks = changed[row]; blocks !== 0; blocks &= blocks - 1) {
+        const texel = (row * 32 + 31 - Math.clz32(blocks & -blocks)) << BLOCK_BITS;
+        if (end === 0 || texel - end > LONGEST_GAP) {
+          if (end > 0) this.#send(start, end);
+          start = texel;
+        }
+        end = texel + (1 << BLOCK_BITS);
+      }
       changed[row] = 0;
-      while (row + 1 < changed.length && changed[row + 1] !== 0) changed[++row] = 0;
-      if (row > first) blocks = WHOLE_ROW;
-      const skippedBefore = (31 - Math.clz32(blocks & -blocks)) << BLOCK_BITS;
-      const skippedAfter = Math.clz32(blocks) << BLOCK_BITS;
-      this.source.update(first * ROW + skippedBefore, (row + 1) * ROW - skippedAfter);
     }
+    if (end > 0) this.#send(start, end);
   }
 
   /** Frees it on the GPU. */
   destroy(): void {
     this.source.destroy();
+  }
+
+  /** A range that spans rows is widened to whole rows, since Pixi would make up to three calls for it. */
+  #send(start: number, end: number): void {
+    if (start >> ROW_BITS === (end - 1) >> ROW_BITS) this.source.update(start, end);
+    else this.source.update(start & -ROW, (end + ROW - 1) & -ROW);
   }
 }

@@ -6,7 +6,6 @@ import { largestTexture } from './canvas/largest-texture.ts';
 import { openSurface } from './canvas/surface.ts';
 import { Compositor } from './compositor.ts';
 import { filterRegistry } from './filters/filter-registry.ts';
-import { StepWatch } from './poses/step-watch.ts';
 import type { RenderApi, RenderOptions } from './render-api.ts';
 import { RenderWorld } from './render-world.ts';
 import { SpritePipeline } from './sprites/sprite-pipeline.ts';
@@ -21,7 +20,7 @@ export function render(options: RenderOptions = {}): Plugin<'render', RenderApi>
 }
 
 async function setUp(context: PluginContext, options: RenderOptions): Promise<RenderApi> {
-  const { world, ticker, addSystem, onDestroy, keepState } = context;
+  const { world, addSystem, onDestroy, keepState } = context;
   const { interpolate = true, snapDistance } = options;
   if (snapDistance !== undefined && !(snapDistance >= 0)) {
     throw new RangeError(`render() snapDistance is ${snapDistance}; it must be 0 or more pixels.`);
@@ -37,24 +36,17 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   await renderWorld.load(renderer);
 
   keepState({ load: () => compositor.forget() });
-  const watch = new StepWatch(ticker);
   addSystem({
     name: 'render.poses',
     priority: Number.NEGATIVE_INFINITY,
-    step() {
-      compositor.recordStep();
-      watch.noteStep();
-    },
+    step: () => compositor.recordStep(),
   });
   addSystem({
     name: 'render',
     priority: Priority.UTILITY,
     frame({ dt, alpha }) {
-      const isUntouched = watch.isUntouched(alpha);
       if (!surface.canDraw) return;
-      // Resizing calls the game's listeners.
-      const isResized = surface.resize();
-      renderWorld.poses.recordFrame(isUntouched && !isResized);
+      surface.resize();
       compositor.draw(dt, interpolate ? alpha : 1, snapDistance);
     },
   });

@@ -12,23 +12,25 @@ import { Poses } from './poses/poses.ts';
 import type { Problems } from './problems.ts';
 import { BatchMeshes } from './quads/batch-meshes.ts';
 import { ShapePipeline } from './shapes/shape-pipeline.ts';
+import type { SpritePipeline } from './sprites/sprite-pipeline.ts';
 
 /**
- * A world's entities as Pixi containers, one a layer. Each frame: `poses.recordFrame`, `update`, `see` on the
- * layers for each view of them, then `cull`. The containers can then be drawn any number of times.
+ * A world's entities as Pixi containers, one a layer. In each frame, call `update`, then `see` on
+ * the layers for each view of them, then `cull`. The containers can then be drawn any number of times.
  */
 export class RenderWorld {
   readonly poses: Poses;
   readonly api: SceneApi;
   readonly #pipelines: readonly Pipeline[];
+  readonly #sprites: SpritePipeline;
   readonly #queue: RenderQueue;
   readonly #meshes: BatchMeshes;
 
-  /** The pipelines in `first` take precedence over shapes and outlines. */
-  constructor(world: World, ...first: readonly Pipeline[]) {
+  constructor(world: World, sprites: SpritePipeline) {
+    this.#sprites = sprites;
     this.poses = new Poses(world);
     const glows = new GlowPipeline(world);
-    this.#pipelines = [...first, new ShapePipeline(world), new OutlinePipeline(world), glows];
+    this.#pipelines = [sprites, new ShapePipeline(world), new OutlinePipeline(world), glows];
     this.#queue = new RenderQueue(
       world,
       this.poses,
@@ -37,9 +39,9 @@ export class RenderWorld {
     );
     const { attachments, copies, layers, list, entityBounds, sorter } = this.#queue;
     this.#meshes = new BatchMeshes(this.#pipelines, {
-      ...this.poses.resources,
+      textures: { ...this.poses.resources, uQuads: list.texture.source },
+      interpolation: this.poses.interpolation,
       wrapUniforms: copies.uniforms,
-      uQuads: list.texture.source,
     });
     this.api = {
       attach: (entity, container) => attachments.attach(entity, container),
@@ -64,8 +66,9 @@ export class RenderWorld {
 
   /** Takes in the world, to be drawn `alpha` of the way from the older step to the newer. */
   update(alpha: number, snapDistance: number): void {
-    this.poses.upload(alpha, snapDistance);
+    this.poses.recordFrame(alpha, snapDistance);
     this.#meshes.useScales(this.poses.scales.inUse);
+    if (this.#sprites.refreshTextures()) this.#queue.invalidate();
     this.#queue.update();
   }
 
@@ -91,8 +94,7 @@ export class RenderWorld {
   /** The world has been replaced, by a load or a rollback. */
   forget(): void {
     this.poses.forget();
-    this.#queue.drawn.forget();
-    this.#queue.sorter.forget();
+    this.#queue.invalidate();
   }
 
   destroy(): void {

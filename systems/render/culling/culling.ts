@@ -1,124 +1,94 @@
-import type { DrawLayer } from '../layers/layers.ts';
-import type { SortedSlots } from '../layers/sorted-slots.ts';
-import type { BlendedColumn } from '../poses/blended-column.ts';
-import type { Poses } from '../poses/poses.ts';
+import type { DrawLayer } from '../layers/draw-layer.ts';
+import { SortedSlots } from '../layers/sorted-slots.ts';
+import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
+import { type Poses, shortWay } from '../poses/poses.ts';
 import type { WrapCopies } from '../wrapping/wrap-copies.ts';
-import { LayerCull, type Sieve } from './layer-cull.ts';
 
-/** Leaves out the entities that no view sees at any time between the last two steps. */
+/** Up to this many quads cost less to draw than to cull. */
+const FEW_QUADS = 512;
+/** How many of a layer's entities are tested to learn whether culling would pay. */
+const SAMPLE = 64;
+/** Culling starts when less than the first share is in view, and stops above the second, so that it does not flutter. */
+const START_BELOW = 0.6;
+const STOP_ABOVE = 0.8;
+/** Steps of this share of a list fall evenly over it, and in time with no pattern of spawning. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Finds the entities that are in their layer's `zone` at some time between the last two steps. */
 export class Culling {
+  /** Those entities, for the layers that are culled, and all that have a container. */
+  readonly visible = new SortedSlots();
   readonly #poses: Poses;
+  readonly #drawn: DrawnEntities;
   readonly #copies: WrapCopies;
-  readonly #culls = new WeakMap<DrawLayer, LayerCull>();
-  #radii: Float32Array = new Float32Array(0);
-  /** By slot, 1 for what is always listed, since it has a container that is culled by its own bounds. */
-  #hasContainer: Uint8Array = new Uint8Array(0);
-  #revision = -1;
+  readonly #sorted: SortedSlots;
 
-  constructor(poses: Poses, copies: WrapCopies) {
+  constructor(poses: Poses, drawn: DrawnEntities, copies: WrapCopies, sorted: SortedSlots) {
     this.#poses = poses;
+    this.#drawn = drawn;
     this.#copies = copies;
+    this.#sorted = sorted;
   }
 
-  of(layer: DrawLayer): LayerCull {
-    let cull = this.#culls.get(layer);
-    if (!cull) {
-      cull = new LayerCull();
-      this.#culls.set(layer, cull);
+  /** Whether enough of a layer is out of view that culling it would pay. */
+  wouldPay(layer: DrawLayer, rank: number): boolean {
+    if (this.#drawn.quadCount <= FEW_QUADS) return false;
+    const sorted = this.#sorted;
+    const start = sorted.startOf(rank);
+    const size = sorted.startOf(rank + 1) - start;
+    const tests = Math.min(size, SAMPLE);
+    let seen = 0;
+    for (let i = 0; i < tests; i++) {
+      const index = size > SAMPLE ? Math.floor(((i * GOLDEN) % 1) * size) : i;
+      if (this.#isInZone(layer, sorted.slots[start + index])) seen++;
     }
-    return cull;
+    return seen < tests * (layer.isCulled ? STOP_ABOVE : START_BELOW);
   }
 
-  /** `isStale` if anything but positions and views has changed. Returns whether what is seen has. */
-  update(
-    layers: readonly DrawLayer[],
-    sorted: SortedSlots,
-    radii: Float32Array,
-    hasContainer: Uint8Array,
-    isStale: boolean,
-  ): boolean {
-    const revision = this.#poses.x.revision + this.#poses.y.revision;
-    const mayDiffer = isStale || revision !== this.#revision;
-    this.#revision = revision;
-    this.#radii = radii;
-    this.#hasContainer = hasContainer;
-    let hasChanged = false;
-    for (let i = 0; i < layers.length; i++) {
-      const cull = this.of(layers[i]);
-      if (!cull.noteViews(layers[i]) && !mayDiffer) continue;
-      const start = i === 0 ? 0 : sorted.startOf(i + 1);
-      const end = i === layers.length - 1 ? sorted.size : sorted.startOf(i + 2);
-      if (cull.update(layers[i], sorted.slots, start, end, this.#sieve)) hasChanged = true;
-    }
-    return hasChanged;
-  }
-
-  readonly #sieve: Sieve = (layer, slots, start, end, out) => {
-    const wraps = this.#copies.wraps && layer.space === 'world';
-    const { uWrapArea } = this.#copies.uniforms.uniforms;
-    const { minX, minY, maxX, maxY } = layer.extent;
-    const across = this.#sieveAxis(
-      this.#poses.x,
-      minX,
-      maxX,
-      wraps ? uWrapArea[2] : 0,
-      slots,
-      start,
-      end,
-      out,
-    );
-    const count = this.#sieveAxis(this.#poses.y, minY, maxY, wraps ? uWrapArea[3] : 0, out, 0, across, out);
-    return layer.viewCount === 1 && !wraps ? count : this.#sieveExactly(layer, out, count, wraps);
-  };
-
-  /** This passes over every entity, so it has no branch to mispredict. An axis that wraps has a `period`. */
-  #sieveAxis(
-    at: BlendedColumn,
-    min: number,
-    max: number,
-    period: number,
-    slots: Int32Array,
-    start: number,
-    end: number,
-    out: Int32Array,
-  ): number {
-    const newer = at.textures[at.newer].floats;
-    const older = at.textures[at.older].floats;
-    const radii = this.#radii;
-    const hasContainer = this.#hasContainer;
-    const middle = (min + max) / 2;
-    const half = (max - min) / 2;
-    let count = 0;
-    for (let i = start; i < end; i++) {
+  /** Tests some slots again. One with a container is kept, since the container is culled by its own bounds. */
+  review(slots: Readonly<Int32Array>, layers: readonly DrawLayer[], hasContainer: Uint8Array): void {
+    const { visible } = this;
+    const { ranks, depths } = this.#sorted;
+    if (visible.ranks.length < ranks.length) visible.reserve(ranks.length);
+    for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
-      const place = newer[slot];
-      let offset = place - middle;
-      if (period > 0) offset -= period * Math.floor(offset / period + 0.5);
-      const gap = Math.abs(offset) - Math.abs(place - older[slot]) - radii[slot];
-      out[count] = slot;
-      count += +!(gap > half) | hasContainer[slot];
+      const rank = ranks[slot];
+      const isVisible =
+        rank !== 0 &&
+        layers[rank - 1].isCulled &&
+        (hasContainer[slot] === 1 || this.#isInZone(layers[rank - 1], slot));
+      if (isVisible || visible.ranks[slot] !== 0) visible.set(slot, isVisible ? rank : 0, depths[slot]);
     }
-    return count;
   }
 
-  /** Keeps, in place, the slots of which some one view sees some copy. */
-  #sieveExactly(layer: DrawLayer, slots: Int32Array, end: number, wraps: boolean): number {
-    const { x, y } = this.#poses;
-    const [newX, oldX] = [x.textures[x.newer].floats, x.textures[x.older].floats];
-    const [newY, oldY] = [y.textures[y.newer].floats, y.textures[y.older].floats];
-    const [radii, copies] = [this.#radii, this.#copies];
-    let count = 0;
-    for (let i = 0; i < end; i++) {
-      const slot = slots[i];
-      const atX = newX[slot];
-      const atY = newY[slot];
-      const across = radii[slot] + (Math.abs(atX - oldX[slot]) || 0);
-      const down = radii[slot] + (Math.abs(atY - oldY[slot]) || 0);
-      const isSeen = wraps
-        ? copies.isSeen(layer, slot, atX, atY, across, down)
-        : layer.sees(atX - across, atY - down, atX + across, atY + down);
-      if (isSeen || this.#hasContainer[slot] === 1) slots[count++] = slot;
+  #isInZone(layer: DrawLayer, slot: number): boolean {
+    const poses = this.#poses;
+    const newer = poses.newer.texture.floats;
+    const older = poses.older.texture.floats;
+    const radius = this.#drawn.radii[slot] * poses.scales.reach(slot);
+    const x = newer[slot * 4];
+    const y = newer[slot * 4 + 1];
+    const moveX = x - older[slot * 4];
+    const moveY = y - older[slot * 4 + 1];
+    if (this.#copies.wraps && layer.space === 'world')
+      return this.#isCopyInZone(layer, slot, radius, moveX, moveY);
+    return layer.zone.overlaps(x, y, radius + (Math.abs(moveX) || 0), radius + (Math.abs(moveY) || 0));
+  }
+
+  #isCopyInZone({ zone }: DrawLayer, slot: number, radius: number, moveX: number, moveY: number): boolean {
+    const { ranges, uniforms } = this.#copies;
+    const width = uniforms.uniforms.uWrapArea[2];
+    const height = uniforms.uniforms.uWrapArea[3];
+    const across = radius + Math.abs(shortWay(moveX, width));
+    const down = radius + Math.abs(shortWay(moveY, height));
+    const { floats } = this.#poses.newer.texture;
+    const at = slot * 4;
+    for (let row = ranges[at + 2]; row <= ranges[at + 3]; row++) {
+      for (let column = ranges[at]; column <= ranges[at + 1]; column++) {
+        if (zone.overlaps(floats[at] + column * width, floats[at + 1] + row * height, across, down))
+          return true;
+      }
     }
-    return count;
+    return false;
   }
 }

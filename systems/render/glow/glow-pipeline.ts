@@ -7,6 +7,7 @@ import {
   SpriteAnimation,
 } from '../../../components/index.ts';
 import type { Component, Entity, Fields, Query, World } from '../../../src/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import { GeometryStore, type SharedGeometry } from '../outlines/geometry-store.ts';
 import { packColor } from '../pipelines/paint.ts';
@@ -14,23 +15,28 @@ import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import { glowEdges } from './glow-edges.ts';
 import { glowGlsl } from './glow-glsl.ts';
 
-/** The pipeline that draws each `Glow`. No entity is of this pipeline: its quads go just under those of the entity's own. */
+/** The pipeline that draws each `Glow`. Its quads go just under those that the entity's own pipeline draws. */
 export class GlowPipeline implements Pipeline {
   readonly #world: World;
   readonly #glowing: Query;
+  readonly #glow: ComponentStore<typeof Glow.fields>;
+  readonly #paint: ComponentStore<typeof Renderable.fields>;
   /** By slot: the geometry's first texel and whether it turns, the radius, the strength, the colour. */
   readonly #records = new DataTexture(4);
   readonly #store = new GeometryStore();
   readonly #held = new Map<number, SharedGeometry>();
   readonly name = 'glow';
   readonly components = [];
+  readonly dependencies = [Glow];
   readonly glsl = glowGlsl;
   readonly wgsl = async () => (await import('./glow-wgsl.ts')).glowWgsl;
   readonly resources = { uGlows: this.#records.source, uGlowEdges: this.#store.texture.source };
 
   constructor(world: World) {
     this.#world = world;
-    this.#glowing = world.query({ all: [Glow, Renderable], none: [Sprite, SpriteAnimation] });
+    this.#glow = storeOf(world, Glow);
+    this.#paint = storeOf(world, Renderable);
+    this.#glowing = world.query({ all: [Glow], none: [Sprite, SpriteAnimation] });
   }
 
   /** Whether any entity has a glow. */
@@ -49,7 +55,7 @@ export class GlowPipeline implements Pipeline {
   }
 
   /** Runs after the other pipelines, and widens their `radii`. Returns whether any glow's number of quads has changed. */
-  update(slots: Int32Array, count: number, table: SlotTable): boolean {
+  update(slots: Readonly<Int32Array>, count: number, table: SlotTable): boolean {
     if (this.#glowing.size === 0 && !this.inUse) return false;
     this.#records.reserve(this.#world.extent);
     let hasChanged = false;
@@ -76,12 +82,12 @@ export class GlowPipeline implements Pipeline {
 
   /** Returns whether the slot has a glow. */
   #write(slot: number, { quads, turns, radii }: SlotTable): boolean {
-    const world = this.#world;
-    const entity = world.entityAt(slot);
-    if (quads[slot] === 0 || !this.#glowing.has(entity)) return false;
-    const glow = world.readColumns(Glow);
+    if (quads[slot] === 0 || !this.#glow.has(slot)) return false;
+    const entity = this.#world.entityAt(slot);
+    if (!this.#glowing.has(entity)) return false;
+    const glow = this.#glow.columns;
     if (!(glow.radius[slot] > 0 && glow.strength[slot] > 0)) return false;
-    const paint = world.readColumns(Renderable);
+    const paint = this.#paint.columns;
     const isStroked = paint.stroke[slot] !== NO_COLOR && paint.strokeWidth[slot] > 0;
     const own = isStroked ? paint.stroke[slot] : paint.fill[slot];
     const radius = glow.radius[slot] + (isStroked ? paint.strokeWidth[slot] / 2 : 0);
@@ -113,7 +119,7 @@ export class GlowPipeline implements Pipeline {
   /** Equal for equal shapes. Equal lists have equal ids in their columns. */
   #shapeKey(slot: number, entity: Entity): string {
     const shape = drawnShapeOf(this.#world, entity) as Component<Fields>;
-    const columns = Object.values(this.#world.readColumns(shape));
+    const columns = Object.values(storeOf(this.#world, shape).columns);
     return `${shape.name} ${columns.map((column) => column[slot])}`;
   }
 }

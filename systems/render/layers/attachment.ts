@@ -1,8 +1,7 @@
 import { Bounds, Container, Matrix } from 'pixi.js';
 import type { Entity } from '../../../src/index.ts';
 import { RepeatedContainer, SelfWrappingMesh } from '../wrapping/repeated-container.ts';
-import { MOST_EACH_SIDE } from '../wrapping/wrap-axis.ts';
-import type { WrapCopies } from '../wrapping/wrap-copies.ts';
+import { MOST_EACH_SIDE, type WrapCopies } from '../wrapping/wrap-copies.ts';
 import type { DrawLayer } from './layers.ts';
 
 const matrix = new Matrix();

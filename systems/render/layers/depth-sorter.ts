@@ -1,100 +1,77 @@
 import { DrawOrder, Hidden, HiddenByParent } from '../../../components/index.ts';
-import type { Query, World } from '../../../src/index.ts';
-import { grown } from '../grown.ts';
-import { ChangedSlots } from '../pipelines/changed-slots.ts';
+import type { AnyComponent, Query, World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
 import { type DrawnEntities, UNDRAWN } from '../pipelines/drawn-entities.ts';
 import type { Attachments } from './attachments.ts';
-import type { DrawLayer, Layers } from './layers.ts';
+import type { Layers } from './layers.ts';
 import { SortedSlots } from './sorted-slots.ts';
 
-const HAS_ORDER = 1;
-const IS_HIDDEN = 2;
-
-/** The entities that show, of every pipeline, back to front. A slot's rank is its layer's index plus one. */
+/** Keeps the entities that are shown in order, back to front. A slot's rank is its layer's index plus one. */
 export class DepthSorter {
   readonly sorted = new SortedSlots();
+  /** The components and queries that the order depends on. */
+  readonly sources: readonly (AnyComponent | Query)[];
   readonly #world: World;
   readonly #layers: Layers;
   readonly #drawn: DrawnEntities;
   readonly #attachments: Attachments;
-  readonly #ordered: Query;
+  readonly #order: ComponentStore<typeof DrawOrder.fields>;
   readonly #hidden: Query;
-  readonly #changes: ChangedSlots;
+  readonly #changes: ChangeTracker;
   /** By the id of a layer's name. */
   readonly #ranks = new Map<number, number>();
-  #rankedLayers: readonly DrawLayer[] = [];
-  #defaultRank = 0;
-  /** By slot, `HAS_ORDER` and `IS_HIDDEN`. */
-  #flags = new Uint8Array(0);
+  #defaultRank = 1;
 
   constructor(world: World, layers: Layers, drawn: DrawnEntities, attachments: Attachments) {
     this.#world = world;
     this.#layers = layers;
     this.#drawn = drawn;
     this.#attachments = attachments;
-    this.#ordered = world.query(DrawOrder);
+    this.#order = storeOf(world, DrawOrder);
     this.#hidden = world.query({ any: [Hidden, HiddenByParent] });
-    this.#changes = new ChangedSlots(world, [DrawOrder, Hidden, HiddenByParent], []);
+    this.sources = [DrawOrder, this.#hidden];
+    this.#changes = trackChanges(world, this.sources);
   }
 
-  /** The world has been replaced, and with it the ids of names. */
-  forget(): void {
-    this.#rankedLayers = [];
+  /** Makes the next update place every entity again, because the layers or the ids of their names have changed. */
+  invalidate(): void {
+    this.#ranks.clear();
+    this.#defaultRank = this.#layers.rankOf('');
+    this.#changes.reset();
   }
 
-  /** Returns whether the order or the layers have changed. */
+  /** Returns whether the order may have changed. */
   update(): boolean {
-    const world = this.#world;
-    this.sorted.reserve(world.extent);
-    this.#flags = grown(this.#flags, world.extent);
-    const layersChanged = this.#rankedLayers !== this.#layers.list;
-    if (layersChanged) {
-      this.#rankedLayers = this.#layers.list;
-      this.#ranks.clear();
-      this.#defaultRank = this.#layers.rankOf('');
-    }
+    const { sorted } = this;
+    if (this.#world.extent > sorted.ranks.length) sorted.reserve(this.#world.extent);
+    const written = this.#changes.take();
     const { toggled, toggledCount } = this.#drawn;
-    if (this.#changes.gather() && !layersChanged && toggledCount * 16 < world.extent) {
-      const { slots } = this.#changes;
-      const attached = this.#attachments.toggled;
-      if (slots.size > 0) for (const slot of slots) this.#review(slot);
-      for (let i = 0; i < attached.length; i++) this.#review(attached[i]);
-      for (let i = 0; i < toggledCount; i++) this.#review(toggled[i]);
-    } else {
-      this.#reviewAll();
-    }
-    this.#attachments.toggled.length = 0;
-    return this.sorted.settle() || layersChanged;
+    const attached = this.#attachments.toggled;
+    if (written.length > 0) this.#place(written, written.length);
+    if (toggledCount > 0) this.#place(toggled, toggledCount);
+    if (attached.length > 0) this.#place(Int32Array.from(attached.splice(0)));
+    return sorted.settle();
   }
 
-  #review(slot: number): void {
-    const entity = this.#world.entityAt(slot);
-    this.#flags[slot] =
-      (this.#ordered.has(entity) ? HAS_ORDER : 0) | (this.#hidden.has(entity) ? IS_HIDDEN : 0);
-    this.#place(slot, slot + 1);
-  }
-
-  #reviewAll(): void {
-    const flags = this.#flags.fill(0);
-    const [ordered, hidden] = [this.#ordered.slots, this.#hidden.slots];
-    for (let i = 0; i < ordered.length; i++) flags[ordered[i]] = HAS_ORDER;
-    for (let i = 0; i < hidden.length; i++) flags[hidden[i]] = IS_HIDDEN;
-    this.#place(0, this.#world.extent);
-  }
-
-  #place(start: number, end: number): void {
-    const { layer, z } = this.#world.readColumns(DrawOrder);
-    const [sorted, flags, pipelines, attached] = [
-      this.sorted,
-      this.#flags,
-      this.#drawn.pipelines,
-      this.#attachments.placed,
-    ];
-    let [lastName, lastRank] = [0, this.#defaultRank];
-    for (let slot = start; slot < end; slot++) {
-      if (flags[slot] >= IS_HIDDEN || (pipelines[slot] === UNDRAWN && attached[slot] === 0)) {
+  #place(slots: Readonly<Int32Array>, count = slots.length): void {
+    const { sorted } = this;
+    const order = this.#order;
+    const { layer, z } = order.columns;
+    const { pipelines } = this.#drawn;
+    const { placed } = this.#attachments;
+    const hidden = this.#hidden.size > 0 ? this.#hidden : undefined;
+    let lastName = 0;
+    let lastRank = this.#defaultRank;
+    for (let i = 0; i < count; i++) {
+      const slot = slots[i];
+      if ((pipelines[slot] === UNDRAWN && placed[slot] === 0) || hidden?.has(this.#world.entityAt(slot))) {
         sorted.set(slot, 0, 0);
-      } else if (flags[slot] === HAS_ORDER) {
+      } else if (order.has(slot)) {
         if (layer[slot] !== lastName) {
           lastName = layer[slot];
           lastRank = this.#ranks.get(lastName) ?? this.#learnRank(lastName, slot);

@@ -1,6 +1,7 @@
 import { Bounds, Container } from 'pixi.js';
 import type { Layer } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY } from '../../../src/index.ts';
+import { CullZone } from '../culling/cull-zone.ts';
 
 /** Soft edges reach half a screen pixel out, however far that is in the world, so a view grows by this share. */
 const MARGIN = 1 / 64;
@@ -18,8 +19,11 @@ export class DrawLayer {
   /** This frame's visible rectangles, as left, top, right and bottom: the first `viewCount` of them. */
   readonly views: number[] = [];
   viewCount = 0;
-  /** Round all of them. */
+  /** The rectangle round all of them. */
   readonly extent = new Bounds();
+  /** Whether only the entities in `zone` are drawn. */
+  isCulled = false;
+  readonly zone = new CullZone();
 
   constructor(name: string) {
     this.name = name;

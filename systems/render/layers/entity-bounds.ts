@@ -59,10 +59,8 @@ export class EntityBounds {
   #readPose(entity: Entity): void {
     const [world, poses, pose, slot] = [this.#world, this.#poses, this.#pose, slotOf(entity)];
     const { x, y } = world.get(entity, Position);
-    if (
-      poses.x.textures[poses.x.newer].floats[slot] === x &&
-      poses.y.textures[poses.y.newer].floats[slot] === y
-    ) {
+    const { floats } = poses.newer.texture;
+    if (floats[slot * 4] === x && floats[slot * 4 + 1] === y) {
       poses.read(slot, pose);
       return;
     }

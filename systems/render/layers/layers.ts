@@ -1,5 +1,6 @@
 import { Hidden, HiddenByParent, Layer } from '../../../components/index.ts';
 import { NO_ENTITY, type Query, type World } from '../../../src/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import { DrawLayer } from './draw-layer.ts';
 
 export type { DrawLayer };
@@ -11,6 +12,7 @@ export class Layers {
   readonly #world: World;
   readonly #entities: Query;
   readonly #hidden: Query;
+  readonly #store: ComponentStore<typeof Layer.fields>;
   readonly #warnings = new Set<string>();
   #byName = new Map([['', this.list[0]]]);
   #revision = -1;
@@ -19,6 +21,7 @@ export class Layers {
   constructor(world: World) {
     this.#world = world;
     this.#entities = world.query(Layer);
+    this.#store = storeOf(world, Layer);
     this.#hidden = world.query({ all: [Layer], any: [Hidden, HiddenByParent] });
   }
 
@@ -37,18 +40,23 @@ export class Layers {
     return this.list.indexOf(this.find(name)) + 1;
   }
 
-  update(): void {
-    const world = this.#world;
-    const revision = world.revision(Layer) + this.#hidden.revision;
-    if (revision === this.#revision) return;
+  /** Returns whether `list` has been replaced. */
+  update(): boolean {
+    const revision = this.#store.revision + this.#hidden.revision;
+    if (revision === this.#revision) return false;
     this.#revision = revision;
+    return this.#relist();
+  }
+
+  #relist(): boolean {
+    const world = this.#world;
     const wanted = [...this.#entities].map((entity) => ({
       ...world.get(entity, Layer),
       entity,
       isHidden: this.#hidden.has(entity),
     }));
     const description = JSON.stringify(wanted);
-    if (description === this.#description) return;
+    if (description === this.#description) return false;
     this.#description = description;
     if (!wanted.some(({ name }) => name === '')) {
       wanted.unshift({ name: '', order: 0, space: 'world', entity: NO_ENTITY, isHidden: false });
@@ -63,6 +71,7 @@ export class Layers {
     for (const layer of this.list) if (!byName.has(layer.name)) layer.container.destroy();
     this.#byName = byName;
     this.list = [...byName.values()].sort((a, b) => a.order - b.order);
+    return true;
   }
 
   destroy(): void {

@@ -1,54 +1,53 @@
 import { Bounds, type Container } from 'pixi.js';
-import { Scale } from '../../../components/index.ts';
+import { Blend, Position, Scale } from '../../../components/index.ts';
 import { slotOf, type World } from '../../../src/index.ts';
-import { entityLabel } from '../../../src/plugin-kit/index.ts';
-import { BoundingRadii } from '../culling/bounding-radii.ts';
+import { type ChangeTracker, entityLabel, trackChanges } from '../../../src/plugin-kit/index.ts';
 import { Culling } from '../culling/culling.ts';
 import { FilterContainers } from '../filters/filter-containers.ts';
 import { grown } from '../grown.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Poses } from '../poses/poses.ts';
-import type { Problems } from '../problems.ts';
 import type { BatchMeshes } from '../quads/batch-meshes.ts';
 import { DrawList } from '../quads/draw-list.ts';
 import { WrapCopies } from '../wrapping/wrap-copies.ts';
-import type { Attachment, DrawnPose } from './attachment.ts';
+import type { Problems } from '../problems.ts';
+import type { Attachment } from './attachment.ts';
 import { Attachments } from './attachments.ts';
-import { BlendModes } from './blend-modes.ts';
 import { DepthSorter } from './depth-sorter.ts';
 import { EntityBounds } from './entity-bounds.ts';
 import { LayerTree } from './layer-tree.ts';
 import { type DrawLayer, Layers } from './layers.ts';
-import { type Listing, listLayer } from './list-layer.ts';
 
 /** Each copy takes one of the 1,023 blocks of uniforms that Pixi has for a picture on WebGPU. */
 const MOST_CONTAINER_COPIES = 256;
 const pose: DrawnPose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
 
-/** Decides what each layer's container holds, and in what order. The list is rewritten only when that changes. */
-export class RenderQueue implements Listing {
+/** Decides what each layer's container holds, and in what order. The draw list is rewritten only when that changes. */
+export class RenderQueue {
   readonly layers: Layers;
   readonly drawn: DrawnEntities;
   readonly attachments: Attachments;
   readonly filterContainers: FilterContainers;
-  readonly blends: BlendModes;
   readonly copies: WrapCopies;
   readonly sorter: DepthSorter;
   readonly entityBounds: EntityBounds;
   readonly list: DrawList;
-  readonly tree: LayerTree;
-  hasContainer = new Uint8Array(0);
-  /** Whether the list must be rewritten, whatever culling finds. */
-  isListStale = true;
   /** How many copies of attached containers this frame draws across the edges of a world that wraps. */
   containerCopies = 0;
   readonly #world: World;
   readonly #poses: Poses;
-  readonly #reach: BoundingRadii;
+  readonly #tree: LayerTree;
   readonly #culling: Culling;
+  /** The slots whose wrapped copies or visibility may have changed. It is read only while either is needed. */
+  readonly #moved: ChangeTracker;
+  /** The slots that have gained a container, which culling has yet to see. */
+  readonly #newContainers: number[] = [];
   readonly #bounds = new Bounds();
-  #isCullStale = true;
+  /** By slot, 1 where there is a filter container, or an attached container in view. */
+  #hasContainer = new Uint8Array(0);
+  /** Whether the list must be rewritten, whatever culling finds. */
+  #isListStale = true;
 
   constructor(world: World, poses: Poses, pipelines: readonly Pipeline[], drawn: DrawnEntities) {
     this.#world = world;
@@ -57,54 +56,116 @@ export class RenderQueue implements Listing {
     this.layers = new Layers(world);
     this.attachments = new Attachments(world);
     this.filterContainers = new FilterContainers(world);
-    this.blends = new BlendModes(world);
-    this.copies = new WrapCopies(world);
+    this.copies = new WrapCopies(world, poses, drawn);
     this.sorter = new DepthSorter(world, this.layers, drawn, this.attachments);
     this.entityBounds = new EntityBounds(world, poses, pipelines, drawn, this.attachments);
-    this.list = new DrawList(pipelines);
-    this.tree = new LayerTree(this.list);
-    this.#reach = new BoundingRadii(world, poses.scales);
-    this.#culling = new Culling(poses, this.copies);
+    this.list = new DrawList(pipelines, drawn);
+    this.#tree = new LayerTree(this.list);
+    this.#culling = new Culling(poses, drawn, this.copies, this.sorter.sorted);
+    this.#moved = trackChanges(world, [Position, Scale, ...drawn.sources, ...this.sorter.sources]);
   }
 
-  /** Takes in the world's changes, and forgets the last frame's views. */
+  /** Makes the next frame treat every entity as changed. */
+  invalidate(): void {
+    this.drawn.invalidate();
+    this.sorter.invalidate();
+    this.#moved.reset();
+    this.#isListStale = true;
+  }
+
+  /** Reads the world's changes, and forgets the last frame's views. */
   update(): void {
-    const { layers, drawn, sorter } = this;
-    layers.update();
+    const { layers } = this;
+    if (layers.update()) this.invalidate();
     for (let i = 0; i < layers.list.length; i++) layers.list[i].viewCount = 0;
-    this.hasContainer = grown(this.hasContainer, this.#world.extent);
-    if (drawn.update()) this.isListStale = true;
+    this.#hasContainer = grown(this.#hasContainer, this.#world.extent);
+    if (this.drawn.update()) this.#isListStale = true;
     if (this.attachments.update()) this.#markContainers();
-    if (sorter.update()) this.isListStale = true;
-    if (this.blends.update()) this.isListStale = true;
-    if (this.#reach.update(drawn)) this.#isCullStale = true;
+    if (this.sorter.update()) this.#isListStale = true;
   }
 
   /** Fills each layer's container with what its views see. */
   cull(meshes: BatchMeshes, wrapMargin: number, problems: Problems): void {
+    const { list } = this;
     const layers = this.layers.list;
-    if (this.copies.update(this.#poses, this.sorter.sorted, this.#reach.radii, wrapMargin))
-      this.isListStale = true;
+    if (this.copies.readArea(wrapMargin)) {
+      this.#moved.reset();
+      this.#isListStale = true;
+    }
     if (this.filterContainers.update()) this.#markContainers();
     this.containerCopies = 0;
     if (this.attachments.holders.size > 0) this.#poseAttached(problems);
-    const isStale = this.isListStale || this.#isCullStale;
-    const hasChanged = this.#culling.update(
-      layers,
-      this.sorter.sorted,
-      this.#reach.radii,
-      this.hasContainer,
-      isStale,
-    );
-    if (hasChanged || this.isListStale) {
-      this.list.begin();
-      for (let i = 0; i < layers.length; i++) listLayer(this, layers[i], this.#culling.of(layers[i]));
-      this.list.end();
-      meshes.show(this.list.batches);
-      this.tree.apply(meshes);
+    if (this.#findVisible(layers) || this.#isListStale) {
+      list.begin();
+      for (let i = 0; i < layers.length; i++) this.#listLayer(layers[i], i + 1);
+      list.end();
+      meshes.show(list.batches);
+      this.#tree.apply(meshes);
     }
-    this.isListStale = this.#isCullStale = false;
+    this.#isListStale = false;
     if (this.filterContainers.holders.size > 0) this.#fitFilterAreas();
+  }
+
+  /** Updates the wrapped copies and the culling. Returns whether the draw list must be rewritten. */
+  #findVisible(layers: readonly DrawLayer[]): boolean {
+    const { copies } = this;
+    const culling = this.#culling;
+    let moved = copies.wraps ? this.#moved.take() : undefined;
+    let hasChanged = moved !== undefined && copies.update(moved);
+    let isAnyCulled = false;
+    for (let i = 0; i < layers.length; i++) {
+      const layer = layers[i];
+      const isOff = layer.isHidden || layer.viewCount === 0;
+      const hasZoneMoved = layer.zone.follow(layer.views, isOff ? 0 : layer.viewCount);
+      const isCulled = isOff || culling.wouldPay(layer, i + 1);
+      if (isCulled !== layer.isCulled) hasChanged = true;
+      if (isCulled && (hasZoneMoved || !layer.isCulled)) {
+        this.#moved.reset();
+        moved = undefined;
+      }
+      layer.isCulled = isCulled;
+      isAnyCulled ||= isCulled;
+    }
+    const added = this.#newContainers.length > 0 ? Int32Array.from(this.#newContainers.splice(0)) : undefined;
+    if (!isAnyCulled) return hasChanged;
+    culling.review(moved ?? this.#moved.take(), layers, this.#hasContainer);
+    if (added) culling.review(added, layers, this.#hasContainer);
+    return culling.visible.settle() || hasChanged;
+  }
+
+  /** Appends a layer to the draw list, and starts a new batch wherever a container lies between quads. */
+  #listLayer(layer: DrawLayer, rank: number): void {
+    const { list, copies } = this;
+    const hasContainer = this.#hasContainer;
+    const order = layer.isCulled ? this.#culling.visible : this.sorter.sorted;
+    const { slots } = order;
+    const end = layer.isHidden || layer.viewCount === 0 ? 0 : order.startOf(rank + 1);
+    list.wraps = copies.wraps && layer.space === 'world';
+    const copied = list.wraps ? copies.packed : undefined;
+    for (let i = order.startOf(rank); i < end; ) {
+      const slot = slots[i];
+      if (hasContainer[slot] === 0 && !copied?.[slot]) {
+        i = list.addAlike(slots, i, end, hasContainer, copied);
+        continue;
+      }
+      if (hasContainer[slot] === 0) copies.add(list, slot, this.drawn.blends[slot]);
+      else this.#listWithContainer(layer.container, slot);
+      i++;
+    }
+    this.#tree.append(layer.container);
+  }
+
+  #listWithContainer(layer: Container, slot: number): void {
+    const { list } = this;
+    const filtered = this.filterContainers.holders.get(slot)?.container;
+    const attached = this.attachments.holders.get(slot);
+    // A filtered entity is blended as a whole, after its filters.
+    const blend = filtered ? 0 : this.drawn.blends[slot];
+    if (filtered) this.#tree.append(layer, filtered);
+    if (list.wraps) this.copies.add(list, slot, blend);
+    else list.add(slot, blend, 0, 0);
+    this.#tree.append(filtered ?? layer, attached?.root);
+    if (attached) attached.container.blendMode = blend === 0 ? 'inherit' : Blend.fields.mode[blend];
   }
 
   /** The layer of a slot that shows. */
@@ -121,10 +182,17 @@ export class RenderQueue implements Listing {
   }
 
   #markContainers(): void {
-    this.hasContainer.fill(0);
-    for (const slot of this.attachments.holders.keys()) this.hasContainer[slot] = 1;
-    for (const slot of this.filterContainers.holders.keys()) this.hasContainer[slot] = 1;
-    this.isListStale = true;
+    this.#hasContainer.fill(0);
+    for (const slot of this.attachments.holders.keys()) this.#setHasContainer(slot, 1);
+    for (const slot of this.filterContainers.holders.keys()) this.#setHasContainer(slot, 1);
+    this.#isListStale = true;
+  }
+
+  #setHasContainer(slot: number, value: number): void {
+    if (this.#hasContainer[slot] === value) return;
+    this.#hasContainer[slot] = value;
+    if (value === 1) this.#newContainers.push(slot);
+    this.#isListStale = true;
   }
 
   /** One that is out of sight is not listed, so that it does not cut a batch in two. */
@@ -135,10 +203,8 @@ export class RenderQueue implements Listing {
       const { root } = holder;
       if (layer) this.#pose(holder, layer, problems);
       else holder.hide();
-      if (holder.root !== root) this.isListStale = true;
-      const hasContainer = Number(holder.container.visible || this.filterContainers.holders.has(slot));
-      if (this.hasContainer[slot] !== hasContainer) this.isListStale = true;
-      this.hasContainer[slot] = hasContainer;
+      if (holder.root !== root) this.#isListStale = true;
+      this.#setHasContainer(slot, Number(holder.container.visible || this.filterContainers.holders.has(slot)));
     }
   }
 

@@ -1,6 +1,7 @@
 import { Chain, Compound, NO_COLOR, Outline, partsOf, Renderable } from '../../../components/index.ts';
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { World } from '../../../src/index.ts';
+import { storeOf } from '../../../src/plugin-kit/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import { packColor } from '../pipelines/paint.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
@@ -29,12 +30,17 @@ export class OutlinePipeline implements Pipeline {
     this.#world = world;
   }
 
-  update(slots: Int32Array, count: number, { forms, turns, quads, radii }: SlotTable): void {
+  update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
+    const { forms, turns, radii } = table;
     const world = this.#world;
-    const paint = world.readColumns(Renderable);
-    const chain = world.readColumns(Chain);
+    const paint = storeOf(world, Renderable).columns;
+    const chain = storeOf(world, Chain).columns;
     // Equal lists have equal ids.
-    const ids = [world.readColumns(Outline).points, world.readColumns(Compound).parts, chain.points];
+    const ids = [
+      storeOf(world, Outline).columns.points,
+      storeOf(world, Compound).columns.parts,
+      chain.points,
+    ];
     this.#reserve(world.extent);
     const { words, floats } = this.#records;
     for (let i = 0; i < count; i++) {
@@ -54,7 +60,7 @@ export class OutlinePipeline implements Pipeline {
       if (!geometry || this.#sources[slot] !== source || floats[at + 1] !== halfStroke) {
         geometry = this.#hold(slot, form, source, halfStroke, fill !== 0);
       }
-      quads[slot] = (fill | stroke) === 0 ? 0 : geometry.pieces;
+      table.setQuads(slot, (fill | stroke) === 0 ? 0 : geometry.pieces, 0);
       radii[slot] = geometry.radius;
 
       const place = geometry.start * 2 + turns[slot];

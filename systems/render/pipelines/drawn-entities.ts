@@ -1,34 +1,46 @@
-import { Glow, Position, Renderable, Rotation } from '../../../components/index.ts';
-import type { Query, World } from '../../../src/index.ts';
+import { Blend, Position, Renderable, Rotation } from '../../../components/index.ts';
+import type { AnyComponent, Component, Fields, Query, World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
 import type { GlowPipeline } from '../glow/glow-pipeline.ts';
 import { grown } from '../grown.ts';
-import { ChangedSlots } from './changed-slots.ts';
 import type { Pipeline, SlotTable } from './pipeline.ts';
 
-/** The pipeline of a slot that has none. */
+/** In place of a pipeline's index, for a slot that is not drawn. */
 export const UNDRAWN = 255;
 
-/** One component that gets an entity drawn. */
+/** One of a pipeline's `components`. */
 interface Form {
   readonly pipeline: number;
   readonly index: number;
-  readonly query: Query;
+  readonly store: ComponentStore<Fields>;
+  readonly needsRenderable: boolean;
 }
 
-/** Which pipeline draws each slot. It hands each pipeline the slots that have changed. */
+/** Works out which pipeline draws each slot, and passes each pipeline the slots that have changed. */
 export class DrawnEntities implements SlotTable {
-  /** By slot, an index into the pipelines. */
+  /** By slot, the index of its pipeline. */
   pipelines = new Uint8Array(0);
   forms = new Uint8Array(0);
   turns = new Uint8Array(0);
   quads = new Uint32Array(0);
   radii = new Float32Array(0);
   textures = new Int32Array(0);
-  /** The first `toggledCount` are the slots that the last update began or ceased to draw. */
+  /** By slot, the index of its `Blend.mode`; 0 without that component. */
+  blends = new Uint8Array(0);
+  /** By slot, a number that is equal for single quads of one pipeline, texture and blend mode. 0 for the rest. */
+  batchKeys = new Int32Array(0);
+  /** The sum of `quads`. */
+  quadCount = 0;
+  /** The first `toggledCount` are the slots that the last update began or stopped drawing. */
   toggled = new Int32Array(0);
   toggledCount = 0;
-  /** Rises whenever a record may have changed. */
-  revision = 0;
+  /** All that a record depends on. */
+  readonly sources: readonly (AnyComponent | Query)[];
   /** The pipeline that draws under the others, and its index. */
   readonly glows: GlowPipeline;
   readonly glowPipeline: number;
@@ -36,180 +48,124 @@ export class DrawnEntities implements SlotTable {
   readonly #pipelines: readonly Pipeline[];
   /** In order of precedence. */
   readonly #forms: readonly Form[];
-  /** The entities that have a form's component, whether or not they are drawn. */
-  readonly #formed: Query;
-  readonly #turning: Query;
-  readonly #changes: ChangedSlots;
-  /** The pipelines, quads and textures by slot as of the last update. */
-  #lastPipelines = new Uint8Array(0);
-  #lastQuads = new Uint32Array(0);
-  #lastTextures = new Int32Array(0);
-  /** Scratch lists: the slots under review, and those of one pipeline among them. */
-  #reviewed = new Int32Array(0);
+  readonly #position: ComponentStore<typeof Position.fields>;
+  readonly #rotation: ComponentStore<typeof Rotation.fields>;
+  readonly #renderable: ComponentStore<typeof Renderable.fields>;
+  readonly #blend: ComponentStore<typeof Blend.fields>;
+  readonly #changes: ChangeTracker;
+  /** Scratch space for the changed slots of one pipeline. */
   #ofPipeline = new Int32Array(0);
-  /** By slot, 1 if it was among `#formed` when last classified. */
-  #isFormed = new Uint8Array(0);
-  #formedCount = 0;
-  #turningCount = 0;
-  #isStale = true;
-  /** The queries' revisions, summed, when every slot was last classified. */
-  #classifiedAt = -1;
+  #isListStale = false;
 
   constructor(world: World, pipelines: readonly Pipeline[], glows: GlowPipeline) {
-    const any = pipelines.flatMap(({ components }) => components);
     this.#world = world;
     this.#pipelines = pipelines;
     this.glows = glows;
     this.glowPipeline = pipelines.indexOf(glows);
-    this.#forms = pipelines.flatMap(({ components, needsRenderable = true }, pipeline) => {
-      const all = needsRenderable ? [Position, Renderable] : [Position];
-      return components.map((component, index) => ({
-        pipeline,
-        index,
-        query: world.query(...all, component),
-      }));
-    });
-    this.#formed = world.query({ all: [Position], any });
-    this.#turning = world.query({ all: [Position, Rotation], any });
-    this.#changes = new ChangedSlots(world, [Renderable, Glow, ...any], [this.#formed, this.#turning]);
+    this.#forms = pipelines.flatMap(({ components, needsRenderable = true }, pipeline) =>
+      components.map((component, index) => {
+        return { pipeline, index, needsRenderable, store: storeOf(world, component as Component<Fields>) };
+      }),
+    );
+    this.#position = storeOf(world, Position);
+    this.#rotation = storeOf(world, Rotation);
+    this.#renderable = storeOf(world, Renderable);
+    this.#blend = storeOf(world, Blend);
+    const own = pipelines.flatMap(({ components, dependencies = [] }) => [...components, ...dependencies]);
+    this.sources = [world.query(Position), world.query(Rotation), Renderable, Blend, ...own];
+    this.#changes = trackChanges(world, this.sources);
   }
 
-  /** The world has been replaced, so every record is in doubt. */
-  forget(): void {
-    this.#isStale = true;
-    this.#classifiedAt = -1;
+  /** Makes the next update rewrite every record. */
+  invalidate(): void {
+    this.#changes.reset();
   }
 
-  /** Brings every pipeline's records up to date. Returns whether any slot's pipeline, quads or texture has changed. */
+  /** Brings every pipeline's records up to date. Returns whether the draw list must be rewritten. */
   update(): boolean {
-    this.#reserve(this.#world.extent);
-    for (let i = 0; i < this.#pipelines.length; i++) if (this.#pipelines[i].isStale?.()) this.#isStale = true;
-    let isKnown = this.#changes.gather() && !this.#isStale;
-    this.#isStale = false;
+    if (this.#world.extent > this.pipelines.length) this.#grow(this.#world.extent);
     this.toggledCount = 0;
-    let count = 0;
-    if (isKnown) {
-      const { slots } = this.#changes;
-      if (slots.size > 0) for (const slot of slots) this.#reviewed[count++] = this.#classify(slot);
-      // A query reports a Position or Rotation that came or went earlier in this frame only in the next.
-      isKnown = this.#formedCount === this.#formed.size && this.#turningCount === this.#turning.size;
+    const slots = this.#changes.take();
+    if (slots.length === 0) return false;
+    let used = 0;
+    for (let i = 0; i < slots.length; i++) used |= this.#classify(slots[i]);
+    for (let pipeline = 0; pipeline < this.#pipelines.length; pipeline++) {
+      if (used & (1 << pipeline)) this.#updatePipeline(pipeline, slots);
     }
-    if (!isKnown) count = this.#classifyAll();
-    if (count === 0) return false;
-    this.revision++;
-    for (let pipeline = 0; pipeline < this.#pipelines.length; pipeline++)
-      this.#updatePipeline(pipeline, count);
-    const hasChanged = this.#settle(count);
-    return this.glows.update(this.#reviewed, count, this) || hasChanged;
+    const isListStale = this.glows.update(slots, slots.length, this) || this.#isListStale;
+    this.#isListStale = false;
+    if (isListStale) this.#updateBatchKeys(slots);
+    return isListStale;
   }
 
+  setQuads(slot: number, quads: number, texture: number): void {
+    if (this.quads[slot] === quads && this.textures[slot] === texture) return;
+    this.quadCount += quads - this.quads[slot];
+    this.quads[slot] = quads;
+    this.textures[slot] = texture;
+    this.#isListStale = true;
+  }
+
+  /** Returns the bit of the slot's pipeline, or 0. */
   #classify(slot: number): number {
-    const entity = this.#world.entityAt(slot);
-    const form = this.#forms.find(({ query }) => query.has(entity));
-    const turns = Number(this.#turning.has(entity));
-    const isFormed = Number(this.#formed.has(entity));
-    this.#formedCount += isFormed - this.#isFormed[slot];
-    this.#isFormed[slot] = isFormed;
-    this.#turningCount += turns - this.turns[slot];
-    this.pipelines[slot] = form?.pipeline ?? UNDRAWN;
-    this.forms[slot] = form?.index ?? 0;
-    this.turns[slot] = turns;
-    return slot;
+    const form = this.#position.has(slot) ? this.#formOf(slot) : undefined;
+    const pipeline = form ? form.pipeline : UNDRAWN;
+    if (pipeline !== this.pipelines[slot]) this.#changePipeline(slot, pipeline);
+    // An entity with no quads can still blend its attached containers.
+    const blend = this.#blend.has(slot) ? this.#blend.columns.mode[slot] : 0;
+    if (blend !== this.blends[slot]) this.#isListStale = true;
+    this.blends[slot] = blend;
+    if (!form) return 0;
+    this.forms[slot] = form.index;
+    this.turns[slot] = this.#rotation.has(slot) ? 1 : 0;
+    return 1 << pipeline;
   }
 
-  #classifyAll(): number {
-    // Revisions only rise, so their sum changes when any does.
-    let revision = this.#turning.revision + this.#formed.revision;
-    for (let i = 0; i < this.#forms.length; i++) revision += this.#forms[i].query.revision;
-    if (revision === this.#classifiedAt) {
-      this.#reviewed.set(this.#formed.slots);
-      return this.#formed.size;
+  #formOf(slot: number): Form | undefined {
+    const forms = this.#forms;
+    for (let i = 0; i < forms.length; i++) {
+      const form = forms[i];
+      if (form.store.has(slot) && (!form.needsRenderable || this.#renderable.has(slot))) return form;
     }
-    this.#classifiedAt = revision;
+    return undefined;
+  }
 
-    const { pipelines, forms, turns } = this;
-    pipelines.fill(UNDRAWN);
-    for (let form = this.#forms.length - 1; form >= 0; form--) {
-      const { pipeline, index, query } = this.#forms[form];
-      const { slots } = query;
-      for (let i = 0; i < slots.length; i++) {
-        pipelines[slots[i]] = pipeline;
-        forms[slots[i]] = index;
-      }
-    }
-    this.#turningCount = mark(turns, this.#turning);
-    this.#formedCount = mark(this.#isFormed, this.#formed);
+  #changePipeline(slot: number, pipeline: number): void {
+    const last = this.pipelines[slot];
+    if (last !== UNDRAWN) this.#pipelines[last].release?.(slot);
+    if (last === UNDRAWN || pipeline === UNDRAWN) this.toggled[this.toggledCount++] = slot;
+    this.pipelines[slot] = pipeline;
+    this.radii[slot] = 0;
+    this.setQuads(slot, 0, 0);
+  }
 
-    const [reviewed, lastPipelines] = [this.#reviewed, this.#lastPipelines];
+  #updatePipeline(pipeline: number, slots: Readonly<Int32Array>): void {
+    const { pipelines } = this;
+    const own = this.#ofPipeline;
     let count = 0;
-    for (let slot = 0; slot < pipelines.length; slot++) {
-      if (pipelines[slot] !== UNDRAWN || lastPipelines[slot] !== UNDRAWN) reviewed[count++] = slot;
+    for (let i = 0; i < slots.length; i++) if (pipelines[slots[i]] === pipeline) own[count++] = slots[i];
+    this.#pipelines[pipeline].update(own, count, this);
+  }
+
+  #updateBatchKeys(slots: Readonly<Int32Array>): void {
+    const { batchKeys, quads, textures, blends, pipelines, glows } = this;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      const isSingle = quads[slot] === 1 && glows.quadsOf(slot) === 0;
+      batchKeys[slot] = isSingle ? (textures[slot] << 8) | (blends[slot] << 4) | (pipelines[slot] + 1) : 0;
     }
-    return count;
   }
 
-  #updatePipeline(pipeline: number, count: number): void {
-    const [reviewed, ofPipeline, pipelines] = [this.#reviewed, this.#ofPipeline, this.pipelines];
-    let found = 0;
-    for (let i = 0; i < count; i++)
-      if (pipelines[reviewed[i]] === pipeline) ofPipeline[found++] = reviewed[i];
-    if (found > 0) this.#pipelines[pipeline].update(ofPipeline, found, this);
-  }
-
-  /** Lets pipelines free what has left them, and says whether the draw list is out of date. */
-  #settle(count: number): boolean {
-    const { pipelines, quads, textures } = this;
-    const lastTextures = this.#lastTextures;
-    const [reviewed, lastPipelines, lastQuads] = [this.#reviewed, this.#lastPipelines, this.#lastQuads];
-    let hasChanged = false;
-    for (let i = 0; i < count; i++) {
-      const slot = reviewed[i];
-      const last = lastPipelines[slot];
-      if (
-        last === pipelines[slot] &&
-        lastQuads[slot] === quads[slot] &&
-        lastTextures[slot] === textures[slot]
-      )
-        continue;
-      if (last !== pipelines[slot]) this.#changePipeline(slot, last);
-      lastPipelines[slot] = pipelines[slot];
-      lastQuads[slot] = quads[slot];
-      lastTextures[slot] = textures[slot];
-      hasChanged = true;
-    }
-    return hasChanged;
-  }
-
-  #changePipeline(slot: number, last: number): void {
-    const pipeline: Pipeline | undefined = this.#pipelines[this.pipelines[slot]];
-    this.#pipelines[last]?.release?.(slot);
-    if (!pipeline || last === UNDRAWN) this.toggled[this.toggledCount++] = slot;
-    if (!pipeline) this.quads[slot] = this.radii[slot] = 0;
-    if (!pipeline?.texturesPerBatch) this.textures[slot] = 0;
-  }
-
-  #reserve(extent: number): void {
-    if (extent <= this.pipelines.length) return;
+  #grow(extent: number): void {
     this.pipelines = grown(this.pipelines, extent, UNDRAWN);
     this.forms = grown(this.forms, extent);
     this.turns = grown(this.turns, extent);
     this.quads = grown(this.quads, extent);
     this.radii = grown(this.radii, extent);
     this.textures = grown(this.textures, extent);
+    this.blends = grown(this.blends, extent);
+    this.batchKeys = grown(this.batchKeys, extent);
     this.toggled = grown(this.toggled, extent);
-    this.#isFormed = grown(this.#isFormed, extent);
-    this.#lastPipelines = grown(this.#lastPipelines, extent, UNDRAWN);
-    this.#lastQuads = grown(this.#lastQuads, extent);
-    this.#lastTextures = grown(this.#lastTextures, extent);
-    this.#reviewed = grown(this.#reviewed, extent);
     this.#ofPipeline = grown(this.#ofPipeline, extent);
-    this.revision++;
   }
-}
-
-/** Sets the flags of a query's slots, clears the rest, and returns how many are set. */
-function mark(flags: Uint8Array, { slots }: Query): number {
-  flags.fill(0);
-  for (let i = 0; i < slots.length; i++) flags[slots[i]] = 1;
-  return slots.length;
 }

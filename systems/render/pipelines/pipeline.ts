@@ -1,5 +1,5 @@
 import type { Bounds } from 'pixi.js';
-import type { AnyComponent } from '../../../src/index.ts';
+import type { AnyComponent, Query } from '../../../src/index.ts';
 import type { PipelineWgsl } from './pipeline-wgsl.ts';
 
 /**
@@ -16,47 +16,49 @@ export interface PipelineGlsl {
   readonly fragment: string;
 }
 
-/** What is known of every slot. A pipeline reads `forms` and `turns`, and writes the rest. */
+/** What is known about how each slot is drawn. */
 export interface SlotTable {
-  /** The index in its pipeline's `components` of the one that the entity is drawn as. */
+  /** Which of its pipeline's `components` the entity is drawn as, by index. */
   readonly forms: Uint8Array;
-  /** 1 where the entity has a `Rotation`: without one, that column holds an old value. */
+  /** 1 where the entity has a `Rotation`. Without one, the angle in its pose is an old value. */
   readonly turns: Uint8Array;
   /** How many quads draw the entity; 0 if it is invisible. */
   readonly quads: Uint32Array;
-  /** How far from its position the entity's drawing can reach, at any angle, before `Scale`. */
-  readonly radii: Float32Array;
   /**
    * The pipeline's own id for the texture that the entity shows, or 0. An entity with a texture is one quad, and its
-   * `piece` is that texture's index among those of its batch.
+   * `piece` is the index of that texture in its batch.
    */
   readonly textures: Int32Array;
+  /** The pipeline writes here how far the entity's drawing can reach from its position, before `Scale`. */
+  readonly radii: Float32Array;
+  /** Sets a slot's `quads` and `textures`. */
+  setQuads(slot: number, quads: number, texture: number): void;
 }
 
-/** One way of drawing entities: it keeps a record of each on the GPU, and shades quads from those records. */
+/** One way of drawing entities. It keeps a record of each on the GPU, and has the shader code that reads them. */
 export interface Pipeline {
   /** The NAME in its GLSL functions. */
   readonly name: string;
-  /** An entity with a `Position`, a `Renderable` and any of these is of this pipeline, unless an earlier pipeline has it. */
+  /** It draws each entity with a `Position`, a `Renderable` and one of these, unless an earlier pipeline does. */
   readonly components: readonly AnyComponent[];
+  /** The other components and queries that its records depend on. */
+  readonly dependencies?: readonly (AnyComponent | Query)[];
   readonly glsl: PipelineGlsl;
-  /** Imports the twin of `glsl`, so that a WebGL game does not download it. */
+  /** Imports the WGSL version of `glsl`, so that a WebGL game does not download it. */
   wgsl(): Promise<PipelineWgsl>;
   /** The textures and uniforms that its shaders read. */
   readonly resources: Record<string, unknown>;
-  /** Rewrites the records of the first `count` of `slots`, which may have changed, and uploads those that have. */
-  update(slots: Int32Array, count: number, table: SlotTable): void;
+  /** Rewrites the records of the first `count` of `slots`, and uploads those that have changed. */
+  update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void;
   /** False if its entities are drawn without a `Renderable`. */
   readonly needsRenderable?: boolean;
   /** How many textures one draw call can show. */
   readonly texturesPerBatch?: number;
   /** Puts the textures of a batch, given by id, among the resources of that batch's shader. */
   bindTextures?(ids: readonly number[], resources: Record<string, unknown>): void;
-  /** Asked once a frame: whether something outside the world, such as a texture, has put every record in doubt. */
-  isStale?(): boolean;
   /** Sets `out` to what a slot covers in its own frame. Without this, its bounds are those of its shape. */
   localBounds?(slot: number, out: Bounds): void;
-  /** Frees what was kept for a slot that is no longer of this pipeline. */
+  /** Frees what was kept for a slot that this pipeline no longer draws. */
   release?(slot: number): void;
   destroy(): void;
 }

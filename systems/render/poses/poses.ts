@@ -1,4 +1,4 @@
-import { type TextureSource, UniformGroup } from 'pixi.js';
+import type { TextureSource } from 'pixi.js';
 import {
   Parent,
   Position,
@@ -7,8 +7,9 @@ import {
   TeleportedChildren,
   WrapArea,
 } from '../../../components/index.ts';
-import { type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
-import { BlendedColumn } from './blended-column.ts';
+import { type Entity, type Query, slotOf, TAU, type Vector, type World } from '../../../src/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
+import { PoseBuffer } from './pose-buffer.ts';
 import { Scales } from './scales.ts';
 
 /** Where an entity is drawn. */
@@ -21,159 +22,155 @@ export interface DrawnPose {
 }
 
 /**
- * Every slot's position, angle and scale after the last two steps, for `poseGlsl` to blend.
- * Only what a step moved is blended. Whatever is new, teleported or moved by a frame is drawn in place.
+ * Every slot's position, angle and scale after each of the last two steps, for `poseGlsl` to interpolate.
+ * Only what a step moved is interpolated. An entity that is new, teleported or moved by a frame is drawn in place.
  */
 export class Poses {
-  /** What `poseGlsl` reads, for a shader's `resources`. */
-  readonly resources: Record<string, TextureSource | UniformGroup>;
-  readonly x = new BlendedColumn();
-  readonly y = new BlendedColumn();
+  /** The textures that `poseGlsl` reads, for a shader's `resources`. */
+  readonly resources: Record<string, TextureSource>;
+  /** The value of `uInterpolation`: which buffer is the newer, the share of the step to show, and the snap distance. */
+  readonly interpolation = new Float32Array([0, 1, 0]);
   readonly scales: Scales;
+  /** The poses after the last step, and after the one before. The two buffers swap roles in each step. */
+  newer: PoseBuffer;
+  older: PoseBuffer;
   readonly #world: World;
-  readonly #turning: Query;
-  readonly #placed: Query;
-  readonly #angle = new BlendedColumn();
-  readonly #columns = [this.x, this.y, this.#angle];
-  readonly #uniforms = new UniformGroup({
-    uOlder: { type: 'vec3<f32>', value: new Float32Array(3) },
-    uNewer: { type: 'vec3<f32>', value: new Float32Array(3) },
-    uBlend: { type: 'f32', value: 1 },
-    uSnapDistance: { type: 'f32', value: 0 },
-  });
-  #seenRevision = -1;
-  /** Whether what is recorded leads up to the world as it is now. */
+  readonly #positioned: Query;
+  readonly #rotation: ComponentStore<typeof Rotation.fields>;
+  /** The slots whose older pose was made up by `#carryChildren`. */
+  readonly #carried: number[] = [];
+  /** Whether the recorded poses lead up to the world as it is now. */
   #isContinuous = false;
 
   constructor(world: World) {
     this.#world = world;
-    this.#placed = world.query(Position);
-    this.#turning = world.query(Rotation);
+    this.#positioned = world.query(Position);
+    this.#rotation = storeOf(world, Rotation);
+    this.newer = new PoseBuffer(world);
+    this.older = new PoseBuffer(world);
     this.scales = new Scales(world);
-    this.resources = { poseUniforms: this.#uniforms, uScales: this.scales.texture.source };
-    for (const side of [0, 1]) {
-      this.resources[`uX${side}`] = this.x.textures[side].source;
-      this.resources[`uY${side}`] = this.y.textures[side].source;
-      this.resources[`uAngle${side}`] = this.#angle.textures[side].source;
-    }
+    this.resources = {
+      uPoses0: this.newer.texture.source,
+      uPoses1: this.older.texture.source,
+      uScales: this.scales.texture.source,
+    };
   }
 
-  /** Takes in what the step just run did. */
+  /** Records the poses that the step just run has left. */
   recordStep(): void {
-    this.#rest();
-    if (this.#mayHaveMoved()) {
-      const { extent } = this.#world;
-      const { x, y } = this.#world.readColumns(Position);
-      this.x.advance(x, extent);
-      this.y.advance(y, extent);
-      this.#angle.advance(this.#world.readColumns(Rotation).angle, extent);
-    }
-    this.scales.recordStep();
-    if (!this.#isContinuous) this.#rest();
+    const next = this.older;
+    this.older = this.newer;
+    this.newer = next;
+    this.interpolation[0] = 1 - this.interpolation[0];
+    next.capture();
+    if (next.texture.floats.length > this.older.texture.floats.length)
+      this.older.texture.reserve(this.#world.extent);
+    while (this.#carried.length > 0) next.captureSlot(this.#carried.pop() as number);
+    if (!this.#isContinuous) this.older.capture();
+    this.scales.recordStep(this.#isContinuous);
     this.#isContinuous = true;
   }
 
   /**
-   * Takes in whatever has arrived, jumped or been moved since the last step. Call it once a frame.
-   * `isUntouched` promises that no column has been written since that step.
+   * Records what has arrived, jumped or been moved since the last step, and readies the GPU to draw `alpha` of the
+   * way from the older step to the newer.
    */
-  recordFrame(isUntouched: boolean): void {
-    if (!this.#isContinuous) {
-      this.recordStep();
-    } else if (!isUntouched && this.#mayHaveMoved()) {
-      const { x, y } = this.#world.readColumns(Position);
-      this.#placeChanged(this.x, x);
-      this.#placeChanged(this.y, y);
-      this.#placeChanged(this.#angle, this.#world.readColumns(Rotation).angle);
+  recordFrame(alpha: number, snapDistance: number): void {
+    if (!this.#isContinuous) this.recordStep();
+    const { newer, older, scales } = this;
+    const written = newer.changes.take();
+    if (written.length > 0) {
+      newer.texture.reserve(this.#world.extent);
+      older.texture.reserve(this.#world.extent);
+      for (let i = 0; i < written.length; i++) if (!newer.isCurrent(written[i])) this.#snap(written[i]);
     }
-    this.scales.recordFrame();
-    this.#placeAll(this.#placed.entered);
-    this.#placeAll(this.#world.events(Teleported));
-    this.#carryChildren();
+    scales.recordFrame();
+    const { entered } = this.#positioned;
+    if (entered.length > 0) this.#snapAll(entered);
+    const teleported = this.#world.events(Teleported);
+    if (teleported.length > 0) this.#snapAll(teleported);
+    const { slots: children } = this.#world.resource(TeleportedChildren);
+    if (children.length > 0) this.#carryChildren(children);
+
+    newer.texture.upload();
+    older.texture.upload();
+    if (scales.inUse) scales.texture.upload();
+    this.interpolation[1] = alpha;
+    this.interpolation[2] = snapDistance;
   }
 
-  /** The world has been replaced, so nothing is to be blended with what came before. */
+  /** The step just recorded has subtracted `shift` from world positions. That is no movement, so it is not shown. */
+  moveOrigin(shift: Vector): void {
+    const newer = this.newer.texture.floats;
+    const older = this.older.texture.floats;
+    for (const slot of this.#positioned.slots) {
+      const at = slot * 4;
+      const moveX = newer[at] - older[at];
+      const moveY = newer[at + 1] - older[at + 1];
+      // An entity on a screen layer has not been shifted.
+      if (Math.hypot(moveX + shift.x, moveY + shift.y) >= Math.hypot(moveX, moveY)) continue;
+      this.older.write(slot, older[at] - shift.x, older[at + 1] - shift.y, older[at + 2]);
+    }
+  }
+
+  /** The world has been replaced, so nothing is interpolated from the poses before. */
   forget(): void {
     this.#isContinuous = false;
   }
 
-  /** Readies the GPU to draw `alpha` of the way from the older step to the newer. */
-  upload(alpha: number, snapDistance: number): void {
-    const { uniforms } = this.#uniforms;
-    for (let i = 0; i < this.#columns.length; i++) {
-      const column = this.#columns[i];
-      column.upload();
-      uniforms.uOlder[i] = column.older;
-      uniforms.uNewer[i] = column.newer;
-    }
-    this.scales.texture.upload();
-    uniforms.uBlend = alpha;
-    uniforms.uSnapDistance = snapDistance;
-  }
-
-  /** Sets `out` to what `poseAt` and `scaleAt` give as of the last `upload`. Without a `Rotation`, the angle is 0. */
+  /** Sets `out` to what `poseAt` and `scaleAt` give in the last frame. Without a `Rotation`, the angle is 0. */
   read<Out extends DrawnPose>(slot: number, out: Out): Out {
-    const { uBlend, uSnapDistance } = this.#uniforms.uniforms;
+    const newer = this.newer.texture.floats;
+    const older = this.older.texture.floats;
+    const at = slot * 4;
+    const alpha = this.interpolation[1];
     const area = this.#world.resource(WrapArea);
-    const moveX = this.x.moveOf(slot, area.width);
-    const moveY = this.y.moveOf(slot, area.height);
-    const left = moveX * moveX + moveY * moveY < uSnapDistance * uSnapDistance ? 1 - uBlend : 0;
-    out.x = this.x.latest(slot) - moveX * left;
-    out.y = this.y.latest(slot) - moveY * left;
-    const turns = this.#turning.has(this.#world.entityAt(slot));
-    out.angle = turns ? this.#angle.latest(slot) - this.#angle.moveOf(slot, 2 * Math.PI) * left : 0;
-    out.scaleX = this.scales.at(slot, 0, uBlend);
-    out.scaleY = this.scales.at(slot, 1, uBlend);
+    const moveX = shortWay(newer[at] - older[at], area.width);
+    const moveY = shortWay(newer[at + 1] - older[at + 1], area.height);
+    const left = moveX * moveX + moveY * moveY < this.interpolation[2] ** 2 ? 1 - alpha : 0;
+    out.x = newer[at] - moveX * left;
+    out.y = newer[at + 1] - moveY * left;
+    out.angle = this.#rotation.has(slot)
+      ? newer[at + 2] - shortWay(newer[at + 2] - older[at + 2], TAU) * left
+      : 0;
+    out.scaleX = this.scales.at(slot, 0, alpha);
+    out.scaleY = this.scales.at(slot, 1, alpha);
     return out;
   }
 
   destroy(): void {
-    this.scales.texture.destroy();
-    for (const column of this.#columns) column.destroy();
+    for (const { texture } of [this.newer, this.older, this.scales]) texture.destroy();
   }
 
-  #rest(): void {
-    for (let i = 0; i < this.#columns.length; i++) this.#columns[i].rest();
-    this.scales.rest();
-  }
-
-  /** Also makes room for any new slots. */
-  #mayHaveMoved(): boolean {
-    const world = this.#world;
-    for (let i = 0; i < this.#columns.length; i++) this.#columns[i].reserve(world.extent);
-    const revision = world.revision(Position) + world.revision(Rotation);
-    const changed = revision !== this.#seenRevision;
-    this.#seenRevision = revision;
-    return changed;
-  }
-
-  #placeChanged(blended: BlendedColumn, column: Readonly<Float32Array>): void {
-    const { extent } = this.#world;
-    let slot = blended.findChange(column, 0, extent);
-    for (; slot < extent; slot = blended.findChange(column, slot + 1, extent)) this.#place(slot);
-  }
-
-  /** A child that is new or has jumped moves as its parent does, so the two are drawn together. */
-  #carryChildren(): void {
-    const { slots } = this.#world.resource(TeleportedChildren);
-    for (let i = 0; i < slots.length; i++) {
-      const parent = slotOf(this.#world.readColumns(Parent).entity[slots[i]]);
-      this.#place(slots[i]);
-      for (let j = 0; j < this.#columns.length; j++) this.#columns[j].carry(slots[i], parent);
+  /** Gives a child that is new or has jumped the move of its parent, so that the two are drawn together. */
+  #carryChildren(slots: readonly number[]): void {
+    const newer = this.newer.texture.floats;
+    const older = this.older.texture.floats;
+    for (const slot of slots) {
+      const parent = slotOf(storeOf(this.#world, Parent).columns.entity[slot]);
+      this.#snap(slot);
+      const before = (field: number): number =>
+        newer[slot * 4 + field] - shortWay(newer[parent * 4 + field] - older[parent * 4 + field], 0);
+      this.older.write(slot, before(0), before(1), before(2));
+      this.#carried.push(slot);
     }
   }
 
-  #placeAll(entities: readonly Entity[]): void {
+  #snapAll(entities: readonly Entity[]): void {
     for (let i = 0; i < entities.length; i++) {
-      this.#place(slotOf(entities[i]));
-      this.scales.place(slotOf(entities[i]));
+      const slot = slotOf(entities[i]);
+      this.#snap(slot);
+      if (this.scales.inUse) this.scales.snap(slot);
     }
   }
 
-  #place(slot: number): void {
-    const { x, y } = this.#world.readColumns(Position);
-    this.x.place(slot, x[slot]);
-    this.y.place(slot, y[slot]);
-    this.#angle.place(slot, this.#world.readColumns(Rotation).angle[slot]);
+  /** Gives a slot its present pose in both steps. */
+  #snap(slot: number): void {
+    this.newer.captureSlot(slot);
+    this.older.captureSlot(slot);
   }
 }
+
+/** A move by the short way, if values repeat every `period`. NaN counts as no move. */
+export const shortWay = (move: number, period: number): number =>
+  (period > 0 && period < Infinity ? move - period * Math.round(move / period) : move) || 0;

@@ -1,4 +1,12 @@
-import { type Container, type Geometry, Mesh, type Renderer, type Shader, UniformGroup } from 'pixi.js';
+import {
+  type Container,
+  type Geometry,
+  Mesh,
+  type Renderer,
+  type Shader,
+  type TextureSource,
+  UniformGroup,
+} from 'pixi.js';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import type { Batch } from './draw-list.ts';
 import { glShaders, loadShaders, type MakeShader } from './programs.ts';
@@ -6,25 +14,36 @@ import { quadGeometry, quadIndexBuffer, reserveQuads } from './quad-geometry.ts'
 
 interface BatchMesh {
   readonly mesh: Mesh<Geometry, Shader>;
-  readonly uniforms: UniformGroup<{ uFirstQuad: { type: 'f32'; value: number } }>;
+  readonly uniforms: UniformGroup<{
+    uInterpolation: { type: 'vec3<f32>'; value: Float32Array };
+    uFirstQuad: { type: 'f32'; value: number };
+  }>;
   /** One for each program that it has been drawn with. */
   readonly shaders: Map<number, Shader>;
+}
+
+/** What the shaders of all pipelines read. */
+interface SharedResources {
+  readonly textures: Record<string, TextureSource>;
+  /** It joins each batch's own uniforms, because every further uniform group costs Pixi time in each draw call. */
+  readonly interpolation: Float32Array;
+  /** For the same reason, only the batches that wrap get these. */
+  readonly wrapUniforms: UniformGroup;
 }
 
 /** A Pixi mesh for each batch of a draw list. They have no vertex data: their shaders fetch everything. */
 export class BatchMeshes {
   readonly #pipelines: readonly Pipeline[];
-  readonly #resources: Record<string, unknown>;
+  readonly #shared: SharedResources;
   readonly #meshes: BatchMesh[] = [];
   readonly #indices = quadIndexBuffer();
   #makeShader: MakeShader;
   #batches: readonly Batch[] = [];
   #scales = false;
 
-  /** `resources` are those that every program reads. */
-  constructor(pipelines: readonly Pipeline[], resources: Record<string, unknown>) {
+  constructor(pipelines: readonly Pipeline[], shared: SharedResources) {
     this.#pipelines = pipelines;
-    this.#resources = resources;
+    this.#shared = shared;
     this.#makeShader = glShaders(pipelines);
   }
 
@@ -79,8 +98,11 @@ export class BatchMeshes {
   #addMesh(): BatchMesh {
     const geometry = quadGeometry(this.#indices);
     const mesh = new Mesh<Geometry, Shader>({ geometry, eventMode: 'none' });
-    // A float, exact to 2²⁴: on WebGPU, `pixi.js/unsafe-eval` uploads every uniform as one.
-    const uniforms: BatchMesh['uniforms'] = new UniformGroup({ uFirstQuad: { type: 'f32', value: 0 } });
+    const uniforms: BatchMesh['uniforms'] = new UniformGroup({
+      uInterpolation: { type: 'vec3<f32>', value: this.#shared.interpolation },
+      // A float, exact to 2²⁴: on WebGPU, `pixi.js/unsafe-eval` uploads every uniform as one.
+      uFirstQuad: { type: 'f32', value: 0 },
+    });
     const batchMesh = { mesh, uniforms, shaders: new Map() };
     this.#meshes.push(batchMesh);
     return batchMesh;
@@ -92,14 +114,18 @@ export class BatchMeshes {
     const key = mask * 8 + Number(wraps) * 4 + Number(scales) * 2 + Number(oneTexture);
     let shader = shaders.get(key);
     if (!shader) {
-      shader = this.#makeShader({ mask, wraps, scales, oneTexture }, this.#resourcesOf(mask, uniforms));
+      shader = this.#makeShader(
+        { mask, wraps, scales, oneTexture },
+        this.#resourcesOf(mask, wraps, uniforms),
+      );
       shaders.set(key, shader);
     }
     return shader;
   }
 
-  #resourcesOf(mask: number, batchUniforms: BatchMesh['uniforms']): Record<string, unknown> {
+  #resourcesOf(mask: number, wraps: boolean, batchUniforms: BatchMesh['uniforms']): Record<string, unknown> {
     const own = this.#pipelines.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
-    return Object.assign({ batchUniforms }, this.#resources, ...own);
+    const { textures, wrapUniforms } = this.#shared;
+    return Object.assign({ batchUniforms }, textures, wraps ? { wrapUniforms } : {}, ...own);
   }
 }

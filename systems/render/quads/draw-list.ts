@@ -36,6 +36,7 @@ export class DrawList {
   /** Whether the quads from here on wrap. Change it only after a cut. */
   wraps = false;
   readonly #pipelines: readonly Pipeline[];
+  readonly #drawn: DrawnEntities;
   /** The texture's contents as signed words, since copies can be negative. */
   #words = new Int32Array(this.texture.words.buffer);
   #length = 0;
@@ -47,7 +48,8 @@ export class DrawList {
   #blend = 0;
   #textures: number[] = [];
 
-  constructor(pipelines: readonly Pipeline[]) {
+  constructor(pipelines: readonly Pipeline[], drawn: DrawnEntities) {
+    this.#drawn = drawn;
     this.#pipelines = pipelines;
   }
 
@@ -58,7 +60,8 @@ export class DrawList {
   }
 
   /** Appends an entity, moved by whole widths and heights of the wrap area. */
-  add(slot: number, drawn: DrawnEntities, blend: number, copyX: number, copyY: number): void {
+  add(slot: number, blend: number, copyX: number, copyY: number): void {
+    const drawn = this.#drawn;
     const quads = drawn.quads[slot];
     if (quads === 0) return;
     const pipeline = drawn.pipelines[slot];
@@ -74,50 +77,39 @@ export class DrawList {
   }
 
   /**
-   * Appends `slots[start]` and, far more quickly than `add` would, those after it that are single quads of the same
-   * pipeline, texture and blend mode and are not `hasContainer`. Returns the index of the first that it has not appended.
+   * Appends `slots[start]`, and the slots after it that have the same batch key and neither a container nor copies.
+   * This is far quicker than `add` for each. Returns the index of the first slot that it has not appended.
    */
   addAlike(
     slots: Int32Array,
     start: number,
     end: number,
-    drawn: DrawnEntities,
-    blends: Uint8Array,
     hasContainer: Uint8Array,
+    copies?: Int32Array,
   ): number {
-    const { quads, pipelines, textures } = drawn;
-    const model = slots[start];
-    this.add(model, drawn, blends[model], 0, 0);
-    if (quads[model] !== 1 || drawn.glows.inUse) return start + 1;
-    const pipeline = pipelines[model];
-    const texture = textures[model];
-    const blend = blends[model];
+    const { batchKeys, blends } = this.#drawn;
+    const key = batchKeys[slots[start]];
+    this.add(slots[start], blends[slots[start]], 0, 0);
+    if (key === 0) return start + 1;
     const words = this.#words;
-    const second = words[this.#length * 2 - 1];
-    const last = Math.min(end, start + 1 + words.length / 2 - this.#length);
-    let length = this.#length;
+    let at = this.#length * 2;
+    const second = words[at - 1];
+    const last = Math.min(end, start + 1 + (words.length - at) / 2);
     let firstChanged = -1;
     let lastChanged = -1;
     let i = start + 1;
-    for (; i < last; i++, length++) {
+    for (; i < last; i++, at += 2) {
       const slot = slots[i];
-      if (
-        ((quads[slot] ^ 1) |
-          (pipelines[slot] ^ pipeline) |
-          (textures[slot] ^ texture) |
-          (blends[slot] ^ blend) |
-          hasContainer[slot]) !==
-        0
-      )
+      if (batchKeys[slot] !== key || hasContainer[slot] !== 0 || (copies !== undefined && copies[slot] !== 0))
         break;
-      if (words[length * 2] === slot && words[length * 2 + 1] === second) continue;
-      words[length * 2] = slot;
-      words[length * 2 + 1] = second;
-      if (firstChanged < 0) firstChanged = length;
-      lastChanged = length;
+      if (words[at] === slot && words[at + 1] === second) continue;
+      words[at] = slot;
+      words[at + 1] = second;
+      if (firstChanged < 0) firstChanged = at;
+      lastChanged = at;
     }
-    if (firstChanged >= 0) this.texture.touchRange(firstChanged, lastChanged + 1);
-    this.#length = length;
+    if (firstChanged >= 0) this.texture.touchRange(firstChanged >> 1, (lastChanged >> 1) + 1);
+    this.#length = at >> 1;
     return i;
   }
 

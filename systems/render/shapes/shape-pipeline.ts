@@ -1,5 +1,6 @@
 import { Box, Circle, Polygon, Renderable } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
+import { storeOf } from '../../../src/plugin-kit/index.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import { shapeGlsl } from './shape-glsl.ts';
 import { BOX, CIRCLE, ShapeRecords } from './shape-records.ts';
@@ -26,14 +27,15 @@ export class ShapePipeline implements Pipeline {
     this.#world = world;
   }
 
-  update(slots: Int32Array, count: number, { forms, turns, quads, radii }: SlotTable): void {
+  update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
+    const { forms, turns, radii } = table;
     const world = this.#world;
     const records = this.#records;
     const { components } = this;
-    const paint = world.readColumns(Renderable);
-    const polygon = world.readColumns(Polygon);
-    const circle = world.readColumns(Circle);
-    const box = world.readColumns(Box);
+    const paint = storeOf(world, Renderable).columns;
+    const polygon = storeOf(world, Polygon).columns;
+    const circle = storeOf(world, Circle).columns;
+    const box = storeOf(world, Box).columns;
     records.reserve(world.extent);
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
@@ -48,7 +50,7 @@ export class ShapePipeline implements Pipeline {
         const radius = polygon.radius[slot];
         records.write(slot, sides, radius * INNER_RADIUS[sides], radius, turns[slot], paint);
       }
-      quads[slot] = records.pieces(slot);
+      table.setQuads(slot, records.pieces(slot), 0);
       radii[slot] = records.radius(slot);
     }
     records.texture.upload();

@@ -1,6 +1,7 @@
 import type { Bounds, Texture } from 'pixi.js';
 import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
-import { type PluginContext, Priority, type Query, slotOf, type World } from '../../../src/index.ts';
+import { type PluginContext, Priority, type Query, type World } from '../../../src/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../../assets/index.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import type { PixiRegistry } from '../registry.ts';
@@ -27,12 +28,15 @@ export class SpritePipeline implements Pipeline {
   readonly #frames = new Frames();
   readonly #clips: Clips;
   readonly #animated: Query;
+  readonly #sprite: ComponentStore<typeof Sprite.fields>;
+  readonly #animation: ComponentStore<typeof SpriteAnimation.fields>;
   /** By slot, the clip that it shows and which of its frames. */
   readonly #clipAt: (Clip | undefined)[] = [];
   readonly #frameAt: (Frame | undefined)[] = [];
   #table: SlotTable | undefined;
   readonly name = 'sprite';
   readonly components = [Sprite];
+  readonly dependencies: readonly Query[];
   readonly needsRenderable = false;
   readonly texturesPerBatch = UNITS.length;
   readonly glsl = spriteGlsl;
@@ -48,13 +52,18 @@ export class SpritePipeline implements Pipeline {
     const names = new TextureNames(textures, largestSide, () => context.findPlugin<AssetsApi>('assets'));
     this.#world = context.world;
     this.#clips = new Clips(names, this.#frames);
-    this.#animated = context.world.query(Position, Sprite, SpriteAnimation);
+    this.#animated = context.world.query(SpriteAnimation, Position, Sprite);
+    this.dependencies = [this.#animated];
+    this.#sprite = storeOf(context.world, Sprite);
+    this.#animation = storeOf(context.world, SpriteAnimation);
     // Assets may be taken down before drawing is, and Pixi warns of a texture destroyed while a shader has it.
     context.signal.addEventListener('abort', () => this.#clips.destroy());
     context.addSystem({
       name: 'render.animation',
       priority: Priority.UTILITY,
-      frame: ({ dt }) => this.#animate(dt),
+      frame: ({ dt }) => {
+        if (this.#animated.size > 0) this.#animate(dt);
+      },
     });
     context.addSystem({
       name: 'render.textures',
@@ -66,17 +75,16 @@ export class SpritePipeline implements Pipeline {
     });
   }
 
-  isStale(): boolean {
-    const isStale = this.#clips.refresh();
-    if (!isStale) this.#records.texture.upload();
-    return isStale;
+  /** Looks names up again if textures have come, gone or changed. Returns whether the records must be rewritten. */
+  refreshTextures(): boolean {
+    return this.#clips.refresh();
   }
 
-  update(slots: Int32Array, count: number, table: SlotTable): void {
+  update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
     const world = this.#world;
-    const { turns, quads, radii, textures } = table;
-    const sprite = world.readColumns(Sprite);
-    const animation = this.#animated.size > 0 ? world.readColumns(SpriteAnimation) : undefined;
+    const { turns, radii } = table;
+    const sprite = this.#sprite.columns;
+    const animation = this.#animation.columns;
     this.#table = table;
     this.#records.texture.reserve(world.extent);
     while (this.#clipAt.length < world.extent) {
@@ -85,7 +93,7 @@ export class SpritePipeline implements Pipeline {
     }
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
-      const plays = animation !== undefined && this.#animated.has(world.entityAt(slot));
+      const plays = this.#animation.has(slot);
       const clip = plays ? this.#clip(slot, animationKey(animation, slot)) : undefined;
       const { frames } = this.#show(
         slot,
@@ -95,8 +103,7 @@ export class SpritePipeline implements Pipeline {
       const frame = frames.length > 0 ? frames[at] : undefined;
       const shows = frame !== undefined && this.#records.write(slot, frame, turns[slot], sprite);
       this.#frameAt[slot] = frame;
-      quads[slot] = shows ? 1 : 0;
-      textures[slot] = shows ? frame.sourceId : 0;
+      table.setQuads(slot, shows ? 1 : 0, shows ? frame.sourceId : 0);
       radii[slot] = shows ? reachOf(slot, frames, sprite) : 0;
     }
     this.#records.texture.upload();
@@ -110,7 +117,7 @@ export class SpritePipeline implements Pipeline {
   /** Leaves `out` as it is unless the slot had a frame when last drawn. */
   localBounds(slot: number, out: Bounds): void {
     const frame = this.#frameAt[slot];
-    if (frame) rectangleOf(slot, frame, this.#world.readColumns(Sprite), out);
+    if (frame) rectangleOf(slot, frame, this.#sprite.columns, out);
   }
 
   release(slot: number): void {
@@ -153,19 +160,15 @@ export class SpritePipeline implements Pipeline {
    */
   #animate(dt: number): void {
     const world = this.#world;
-    const { slots, exited } = this.#animated;
-    for (let i = 0; i < exited.length; i++) {
-      if (world.has(exited[i], Sprite)) this.#review(slotOf(exited[i]));
-    }
-    if (slots.length === 0) return;
-    const sprite = world.readColumns(Sprite);
-    const animation = world.columns(SpriteAnimation);
+    const { slots } = this.#animated;
+    const sprite = this.#sprite.columns;
+    const animation = this.#animation.columns;
     const { playhead, rate, loop } = animation;
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       const clip = this.#clipAt[slot];
       if (clip?.key !== animationKey(animation, slot)) {
-        this.#review(slot);
+        this.#sprite.markChanged(slot);
         continue;
       }
       const { length } = clip.frames;
@@ -174,18 +177,16 @@ export class SpritePipeline implements Pipeline {
       const before = playhead[slot];
       const after = advanced(before, rate[slot] * dt, length, loops);
       playhead[slot] = after;
+      if (after !== before) this.#animation.markChanged(slot);
       if (!loops && after !== before && after === (rate[slot] < 0 ? 0 : length)) {
         world.emit(AnimationEnded, { entity: world.entityAt(slot) });
       }
       const frame = clip.frames[frameAt(after, length, loops)];
       if (frame === this.#frameAt[slot]) continue;
       this.#frameAt[slot] = frame;
-      if (frame.sourceId !== this.#table?.textures[slot]) this.#review(slot);
+      if (frame.sourceId !== this.#table?.textures[slot]) this.#sprite.markChanged(slot);
       else this.#records.write(slot, frame, this.#table.turns[slot], sprite);
     }
-  }
-
-  #review(slot: number): void {
-    this.#world.set(this.#world.entityAt(slot), Sprite());
+    this.#records.texture.upload();
   }
 }

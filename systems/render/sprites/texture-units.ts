@@ -14,8 +14,8 @@ export class TextureUnits {
   readonly blank: Resources = {};
   readonly #uses = new Map<TextureSource, { id: number; count: number }>();
   readonly #sources = new Map<number, TextureSource>();
-  /** Those of every shader bound so far: even an idle one must let go of a source before it is destroyed. */
-  readonly #bound = new Set<Resources>();
+  /** The resources of every shader bound so far, with their ids. Even an idle shader must let go of a source. */
+  readonly #bound = new Map<Resources, readonly number[]>();
   readonly #onDestroyed: () => void;
   #nextId = 1;
 
@@ -40,19 +40,20 @@ export class TextureUnits {
     source.off('destroy', this.#onDestroyed);
     this.#uses.delete(source);
     this.#sources.delete(use.id);
-    for (const resources of this.#bound) {
+    for (const resources of this.#bound.keys()) {
       for (const unit of UNITS) if (resources[IMAGES[unit]] === source) put(resources, unit);
     }
   }
 
   bind(ids: readonly number[], resources: Resources): void {
-    this.#bound.add(resources);
-    let isSame = true;
-    for (let unit = 0; isSame && unit < UNITS.length; unit++) {
-      const source = this.#sources.get(ids[unit]) ?? Texture.EMPTY.source;
-      isSame = resources[IMAGES[unit]] === source && resources[SAMPLERS[unit]] === source.style;
+    const last = this.#bound.get(resources);
+    let isSame = last?.length === ids.length;
+    for (let unit = 0; isSame && unit < ids.length; unit++) {
+      isSame =
+        last?.[unit] === ids[unit] && resources[SAMPLERS[unit]] === this.#sources.get(ids[unit])?.style;
     }
     if (isSame) return;
+    this.#bound.set(resources, ids);
     // Pixi stops watching a source that leaves one unit even if it has just entered another, so all leave first.
     for (const unit of UNITS) put(resources, unit);
     for (let unit = 0; unit < ids.length; unit++) put(resources, unit, this.#sources.get(ids[unit]));

@@ -1,12 +1,13 @@
 import { type Bounds, UniformGroup } from 'pixi.js';
 import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
-import type { DrawLayer } from '../layers/layers.ts';
-import type { SortedSlots } from '../layers/sorted-slots.ts';
+import { grown } from '../grown.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
-import type { Poses } from '../poses/poses.ts';
-import type { DrawList } from '../quads/draw-list.ts';
-import { WrapAxis } from './wrap-axis.ts';
+import { type Poses, shortWay } from '../poses/poses.ts';
+import { type DrawList, FURTHEST_COPY } from '../quads/draw-list.ts';
+
+/** An entity many times larger than the area gets no more than this many copies on each side of it. */
+export const MOST_EACH_SIDE = 4;
 
 /** The copies of each entity that show in the `WrapArea`: two across an edge, four across a corner. */
 export class WrapCopies {
@@ -17,63 +18,100 @@ export class WrapCopies {
   });
   /** Whether the world wraps on either axis. */
   wraps = false;
+  /** By slot, its four `ranges` as one word. It is 0 for an entity that is drawn once, where it is. */
+  packed = new Int32Array(0);
+  /** Four for each slot: its first and last copy across, then down, in whole sizes of the area. */
+  ranges = new Int8Array(0);
   readonly #world: World;
-  readonly #x = new WrapAxis();
-  readonly #y = new WrapAxis();
+  readonly #poses: Poses;
+  readonly #drawn: DrawnEntities;
 
-  constructor(world: World) {
+  constructor(world: World, poses: Poses, drawn: DrawnEntities) {
     this.#world = world;
+    this.#poses = poses;
+    this.#drawn = drawn;
   }
 
-  /** `margin` is how far outside the area copies are drawn, for filters to read. Returns whether the draw list is out of date. */
-  update({ x, y }: Poses, sorted: SortedSlots, radii: Float32Array, margin: number): boolean {
-    const area = this.#world.resource(WrapArea);
-    const width = usable(area.width);
-    const height = usable(area.height);
-    const wrapped = this.wraps;
-    this.wraps = width > 0 || height > 0;
-    if (!this.wraps) return wrapped;
-
-    const { uWrapArea } = this.uniforms.uniforms;
-    const isResized = uWrapArea[2] !== Math.fround(width) || uWrapArea[3] !== Math.fround(height);
-    uWrapArea[0] = area.x;
-    uWrapArea[1] = area.y;
-    uWrapArea[2] = width;
-    uWrapArea[3] = height;
-    this.uniforms.uniforms.uWrapMargin = margin;
-    const acrossChanged = this.#x.update(sorted, radii, x, area.x, width, margin);
-    const downChanged = this.#y.update(sorted, radii, y, area.y, height, margin);
-    return acrossChanged || downChanged || isResized || !wrapped;
+  /** `margin` is how far outside the area copies are drawn, for filters to read. Returns whether anything has changed. */
+  readArea(margin: number): boolean {
+    const { x, y, width, height } = this.#world.resource(WrapArea);
+    if (width === 0 && height === 0 && !this.wraps) return false;
+    const { uniforms } = this.uniforms;
+    const area = uniforms.uWrapArea;
+    const isSame =
+      area[0] === Math.fround(x) &&
+      area[1] === Math.fround(y) &&
+      area[2] === usable(width) &&
+      area[3] === usable(height);
+    if (isSame && uniforms.uWrapMargin === margin) return false;
+    area.set([x, y, usable(width), usable(height)]);
+    uniforms.uWrapMargin = margin;
+    this.wraps = area[2] > 0 || area[3] > 0;
+    return true;
   }
 
-  /** Whether a layer's views see any copy of a slot at `x`, `y` that reaches so far `across` and `down`. */
-  isSeen(layer: DrawLayer, slot: number, x: number, y: number, across: number, down: number): boolean {
-    const { uWrapArea } = this.uniforms.uniforms;
-    for (let row = this.#y.firsts[slot]; row <= this.#y.lasts[slot]; row++) {
-      for (let column = this.#x.firsts[slot]; column <= this.#x.lasts[slot]; column++) {
-        const atX = x + column * uWrapArea[2];
-        const atY = y + row * uWrapArea[3];
-        if (layer.sees(atX - across, atY - down, atX + across, atY + down)) return true;
-      }
+  /**
+   * Finds the copies of some slots that can show at any time between the last two steps, so that they stay right
+   * until the entity changes. Returns whether any slot's copies have changed.
+   */
+  update(slots: Readonly<Int32Array>): boolean {
+    if (this.#world.extent > this.packed.length) {
+      this.packed = grown(this.packed, this.#world.extent);
+      this.ranges = new Int8Array(this.packed.buffer);
     }
-    return false;
+    const { packed } = this;
+    const { quads, radii } = this.#drawn;
+    const { scales } = this.#poses;
+    const { uWrapMargin } = this.uniforms.uniforms;
+    let hasChanged = false;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      const before = packed[slot];
+      if (quads[slot] === 0) {
+        packed[slot] = 0;
+        continue;
+      }
+      const reach = radii[slot] * scales.reach(slot) + uWrapMargin;
+      this.#findRange(slot, 0, reach);
+      this.#findRange(slot, 1, reach);
+      if (packed[slot] !== before) hasChanged = true;
+    }
+    return hasChanged;
   }
 
   /** Widens a slot's bounds to hold all its copies. */
   spread(slot: number, bounds: Bounds): void {
     const { uWrapArea } = this.uniforms.uniforms;
-    bounds.minX += this.#x.firsts[slot] * uWrapArea[2];
-    bounds.maxX += this.#x.lasts[slot] * uWrapArea[2];
-    bounds.minY += this.#y.firsts[slot] * uWrapArea[3];
-    bounds.maxY += this.#y.lasts[slot] * uWrapArea[3];
+    bounds.minX += this.ranges[slot * 4] * uWrapArea[2];
+    bounds.maxX += this.ranges[slot * 4 + 1] * uWrapArea[2];
+    bounds.minY += this.ranges[slot * 4 + 2] * uWrapArea[3];
+    bounds.maxY += this.ranges[slot * 4 + 3] * uWrapArea[3];
   }
 
   /** Appends every copy of one entity. */
-  add(list: DrawList, slot: number, drawn: DrawnEntities, blend: number): void {
-    for (let y = this.#y.firsts[slot]; y <= this.#y.lasts[slot]; y++) {
-      for (let x = this.#x.firsts[slot]; x <= this.#x.lasts[slot]; x++) list.add(slot, drawn, blend, x, y);
+  add(list: DrawList, slot: number, blend: number): void {
+    const { ranges } = this;
+    const at = slot * 4;
+    for (let y = ranges[at + 2]; y <= ranges[at + 3]; y++) {
+      for (let x = ranges[at]; x <= ranges[at + 1]; x++) list.add(slot, blend, x, y);
     }
+  }
+
+  #findRange(slot: number, axis: 0 | 1, reach: number): void {
+    const { uWrapArea } = this.uniforms.uniforms;
+    const size = uWrapArea[axis + 2];
+    const newer = this.#poses.newer.texture.floats[slot * 4 + axis];
+    const move = shortWay(newer - this.#poses.older.texture.floats[slot * 4 + axis], size);
+    // These two are in sizes of the area, which runs from 0 to 1.
+    const place = size > 0 ? (newer - uWrapArea[axis]) / size : 0;
+    const swept = size > 0 ? Math.min((reach + Math.abs(move)) / size, MOST_EACH_SIDE) : 0;
+    this.ranges[slot * 4 + axis * 2] = copyFor(place + swept);
+    this.ranges[slot * 4 + axis * 2 + 1] = copyFor(place - swept);
   }
 }
 
-const usable = (size: number): number => (size > 0 && Number.isFinite(size) ? size : 0);
+const usable = (size: number): number => (size > 0 && Number.isFinite(size) ? Math.fround(size) : 0);
+
+/** The copy that brings a place into the area. */
+const copyFor = (place: number): number =>
+  Math.max(-FURTHEST_COPY, Math.min(-Math.floor(place), FURTHEST_COPY)) | 0;

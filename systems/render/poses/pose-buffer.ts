@@ -1,0 +1,83 @@
+import { Position, Rotation } from '../../../components/index.ts';
+import type { World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
+import { DataTexture } from '../data-texture.ts';
+
+/** Every slot's x, y and angle at one moment, as one texel each. */
+export class PoseBuffer {
+  readonly texture = new DataTexture(4);
+  /** The slots that may differ from the world. */
+  readonly changes: ChangeTracker;
+  readonly #world: World;
+  readonly #position: ComponentStore<typeof Position.fields>;
+  readonly #rotation: ComponentStore<typeof Rotation.fields>;
+
+  constructor(world: World) {
+    this.#world = world;
+    this.#position = storeOf(world, Position);
+    this.#rotation = storeOf(world, Rotation);
+    this.changes = trackChanges(world, [Position, Rotation]);
+  }
+
+  /** Makes the buffer equal to the world, by copying the slots that have changed since the last call. */
+  capture(): void {
+    const ranges = this.changes.takeRanges();
+    if (ranges.length === 0) return;
+    const { texture } = this;
+    texture.reserve(this.#world.extent);
+    const { x, y } = this.#position.columns;
+    const { angle } = this.#rotation.columns;
+    for (let i = 0; i < ranges.length; i += 2) {
+      interleave(texture.floats, x, y, angle, ranges[i], ranges[i + 1]);
+      texture.touchRange(ranges[i], ranges[i + 1]);
+    }
+  }
+
+  /** Whether a slot holds the pose that it has in the world. */
+  isCurrent(slot: number): boolean {
+    const { floats } = this.texture;
+    const { x, y } = this.#position.columns;
+    const at = slot * 4;
+    return (
+      floats[at] === x[slot] &&
+      floats[at + 1] === y[slot] &&
+      floats[at + 2] === this.#rotation.columns.angle[slot]
+    );
+  }
+
+  /** Copies one slot from the world. */
+  captureSlot(slot: number): void {
+    const { x, y } = this.#position.columns;
+    this.write(slot, x[slot], y[slot], this.#rotation.columns.angle[slot]);
+  }
+
+  write(slot: number, x: number, y: number, angle: number): void {
+    const { floats } = this.texture;
+    const at = slot * 4;
+    if (floats[at] === x && floats[at + 1] === y && floats[at + 2] === angle) return;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = angle;
+    this.texture.touch(slot);
+  }
+}
+
+function interleave(
+  out: Float32Array,
+  x: Float32Array,
+  y: Float32Array,
+  angle: Float32Array,
+  start: number,
+  end: number,
+): void {
+  for (let slot = start, at = start * 4; slot < end; slot++, at += 4) {
+    out[at] = x[slot];
+    out[at + 1] = y[slot];
+    out[at + 2] = angle[slot];
+  }
+}
