@@ -55,13 +55,11 @@ export function bolideSortedSprites(look: Look): Subject {
   return async (setting) => {
     const { game, trial } = await driftingGame(setting, 1, (drifter) => [spriteOf(drifter), DrawOrder()]);
     nameFrames(game.render, look);
-    const sorted = game.world.query(Position, DrawOrder);
+    const sorted = game.world.select({ position: Position, order: DrawOrder });
     game.ticker.add({
       name: 'sort by y',
       frame() {
-        const { y } = game.world.readColumns(Position);
-        const { z } = game.world.columns(DrawOrder);
-        for (const slot of sorted.slots) z[slot] = y[slot];
+        for (const { position, order } of sorted) order.z = position.y;
       },
     });
     return trial();

@@ -1,13 +1,13 @@
 import { Bounds, type Filter, Matrix, Sprite, type Texture } from 'pixi.js';
-import { NO_COLOR, WrapArea } from '../../components/index.ts';
+import { NO_COLOR, Origin, WrapArea } from '../../components/index.ts';
 import type { World } from '../../src/index.ts';
+import { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import { LayerStack } from './cameras/layer-stack.ts';
 import type { View } from './cameras/view.ts';
 import { Views } from './cameras/views.ts';
 import { addCanvasAreas, addViewAreas } from './cameras/visible-areas.ts';
 import type { Surface } from './canvas/surface.ts';
 import { FilterStacks } from './filters/filter-stacks.ts';
-import { Problems } from './problems.ts';
 import type { PixiRegistry } from './registry.ts';
 import type { RenderWorld } from './render-world.ts';
 import { stageImage, textureImage } from './targets/screenshot.ts';
@@ -34,9 +34,11 @@ export class Compositor {
   readonly #filters: FilterStacks;
   readonly #textures: ViewTextures;
   readonly #targetOrder: TargetOrder;
-  readonly #problems = new Problems();
+  readonly #problems = new ProblemReporter();
   /** The part of the stage that is on the canvas. */
   readonly #screen = new Bounds();
+  /** The `Origin` after the last step. */
+  #origin: Origin;
   #hasDrawn = false;
 
   constructor(world: World, surface: Surface, renderWorld: RenderWorld, named: Named) {
@@ -44,9 +46,10 @@ export class Compositor {
     this.#surface = surface;
     this.#renderWorld = renderWorld;
     this.#named = named;
+    this.#origin = { ...world.resource(Origin) };
     this.views = new Views(world, surface.renderer);
     this.#filters = new FilterStacks(world, named.filters);
-    this.#textures = new ViewTextures(surface.renderer, named.textures);
+    this.#textures = new ViewTextures(world, surface.renderer, named.textures);
     this.#targetOrder = new TargetOrder(world);
     surface.stage.addChild(this.stack.container);
     surface.onRestore(() => {
@@ -56,9 +59,20 @@ export class Compositor {
     });
   }
 
-  /** Takes in what the step just run did. */
+  /** Records the poses and cameras that the step just run has left. */
   recordStep(): void {
-    this.#renderWorld.poses.recordStep();
+    const { poses } = this.#renderWorld;
+    const { x, y } = this.#world.resource(Origin);
+    const shift =
+      x === this.#origin.x && y === this.#origin.y
+        ? undefined
+        : { x: x - this.#origin.x, y: y - this.#origin.y };
+    poses.recordStep();
+    if (shift) {
+      this.#origin = { x, y };
+      poses.moveOrigin(shift);
+      this.views.moveOrigin(shift);
+    }
     this.views.recordStep();
   }
 
@@ -66,6 +80,7 @@ export class Compositor {
   forget(): void {
     this.#renderWorld.forget();
     this.views.forget();
+    this.#origin = { ...this.#world.resource(Origin) };
   }
 
   draw(dt: number, alpha: number, snapDistance?: number): void {
@@ -77,7 +92,7 @@ export class Compositor {
     this.#textures.update(views.all, problems);
     renderWorld.update(alpha, snapDistance ?? Math.min(renderer.screen.width, renderer.screen.height) / 2);
     views.advance(renderWorld.poses, dt, alpha, problems);
-    views.share(renderWorld.layers, stack.canvasLayers, problems);
+    views.assignLayers(renderWorld.layers, stack.canvasLayers, problems);
     stack.hold(renderWorld.layers);
     this.#filters.update(renderWorld, problems);
 

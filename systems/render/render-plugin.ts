@@ -1,6 +1,9 @@
 import { Bounds } from 'pixi.js';
-import { Sprite } from '../../components/index.ts';
-import { type Plugin, type PluginContext, Priority, slotOf } from '../../src/index.ts';
+import { Position, Sprite } from '../../components/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import { type Plugin, type PluginContext, slotOf } from '../../src/index.ts';
+import { checkRange, explainMissing } from '../../src/plugin-kit/index.ts';
+import { whenPositioned } from './cameras/camera-controller.ts';
 import { coordinates } from './cameras/coordinates.ts';
 import { largestTexture } from './canvas/largest-texture.ts';
 import { openSurface } from './canvas/surface.ts';
@@ -14,17 +17,26 @@ import { textureRegistry } from './targets/texture-registry.ts';
 /**
  * Draws the world's shapes, sprites and attached Pixi objects through its cameras. It runs at `Priority.UTILITY`,
  * so it shows what frame systems of any higher priority have done.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { Circle, Position, Renderable } from 'bolide/components';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [render({ width: 800, height: 600 })] });
+ * game.world.spawn(Position({ x: 400, y: 300 }), Circle({ radius: 40 }), Renderable({ fill: 0xffcc44 }));
+ * game.start();
+ * ```
  */
 export function render(options: RenderOptions = {}): Plugin<'render', RenderApi> {
-  return { name: 'render', setup: (context) => setUp(context, options) };
+  return { name: 'render', options, setup: (context) => setUp(context, options) };
 }
 
 async function setUp(context: PluginContext, options: RenderOptions): Promise<RenderApi> {
   const { world, addSystem, onDestroy, keepState } = context;
   const { interpolate = true, snapDistance } = options;
-  if (snapDistance !== undefined && !(snapDistance >= 0)) {
-    throw new RangeError(`render() snapDistance is ${snapDistance}; it must be 0 or more pixels.`);
-  }
+  if (snapDistance !== undefined) checkRange('render() snapDistance', Number(snapDistance), 0, Infinity);
   const surface = await openSurface(options);
   onDestroy(() => surface.destroy());
   const { renderer, stage } = surface;
@@ -36,14 +48,14 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   await renderWorld.load(renderer);
 
   keepState({ load: () => compositor.forget() });
+  onDestroy(
+    explainMissing(world, (entity, component) =>
+      component === Position ? whenPositioned(world, entity) : undefined,
+    ),
+  );
+  addSystem({ ...builtIn('render.poses'), step: () => compositor.recordStep() });
   addSystem({
-    name: 'render.poses',
-    priority: Number.NEGATIVE_INFINITY,
-    step: () => compositor.recordStep(),
-  });
-  addSystem({
-    name: 'render',
-    priority: Priority.UTILITY,
+    ...builtIn('render'),
     frame({ dt, alpha }) {
       if (!surface.canDraw) return;
       surface.resize();

@@ -1,6 +1,6 @@
 import { Shake } from '../../../components/index.ts';
 import { createRandom, type Entity, TAU, type World } from '../../../src/index.ts';
-import type { Problems } from '../problems.ts';
+import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 
 /** How far the picture is thrown, in pixels and radians. */
 export interface ShakeOffset {
@@ -24,7 +24,7 @@ export class Shakes {
   readonly #random = createRandom(1);
   #running: RunningShake[] = [];
 
-  advance(world: World, dt: number, problems: Problems): void {
+  advance(world: World, dt: number, problems: ProblemReporter): void {
     if (this.#running.length > 0) {
       for (const shake of this.#running) shake.age += dt;
       this.#running = this.#running.filter(({ age, seconds }) => age < seconds);

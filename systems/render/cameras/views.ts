@@ -8,18 +8,20 @@ import {
   Viewport,
   WrapArea,
 } from '../../../components/index.ts';
-import { type Entity, NO_ENTITY, type Query, type World } from '../../../src/index.ts';
+import { type Entity, NO_ENTITY, type Query, type Vector, type World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  entityLabel,
+  type ProblemReporter,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
 import type { DrawLayer } from '../layers/layers.ts';
 import type { Poses } from '../poses/poses.ts';
-import type { Problems } from '../problems.ts';
 import { CameraController } from './camera-controller.ts';
 import { Shakes } from './shakes.ts';
 import { View } from './view.ts';
 
 const WHOLE_CANVAS: Viewport = { x: 0, y: 0, width: 1, height: 1 };
-
-/** The components that say which views there are, and where. */
-const DESCRIBING = [Camera, RenderTarget, Viewport, Layer, Hidden, HiddenByParent];
 
 const byOrder = (a: View, b: View): number => a.order - b.order;
 
@@ -35,23 +37,26 @@ export class Views {
   readonly #byEntity = new Map<Entity, View>();
   readonly #plain = new View(NO_ENTITY);
   readonly #shakes = new Shakes();
+  /** Follows the components that describe views. */
+  readonly #changes: ChangeTracker;
   /** What the views were last listed from. */
-  readonly #listed = { revision: -1, width: 0, height: 0, resolution: 0 };
+  readonly #listed = { viewers: -1, width: 0, height: 0, resolution: 0 };
   /** The layers that the views as listed have been given, and what was wrong with the names that they ask for. */
-  #shared: readonly DrawLayer[] | undefined;
-  #faults: string[] = [];
+  #assigned: readonly DrawLayer[] | undefined;
+  #unknownLayers: string[] = [];
 
   constructor(world: World, renderer: Renderer) {
     this.#world = world;
     this.#renderer = renderer;
     this.#viewers = world.query({ any: [Camera, RenderTarget] });
+    this.#changes = trackChanges(world, [Camera, RenderTarget, Viewport, Layer, Hidden, HiddenByParent]);
   }
 
   /** Reads which views there are, and their sizes. */
   list(): void {
     if (!this.#mayHaveChanged()) return;
     const { all, onCanvas } = this;
-    this.#shared = undefined;
+    this.#assigned = undefined;
     all.length = onCanvas.length = 0;
     for (const view of this.#byEntity.values())
       if (!this.#isCurrent(view)) this.#byEntity.delete(view.entity);
@@ -65,7 +70,7 @@ export class Views {
   }
 
   /** Moves every view on by a frame. */
-  advance(poses: Poses, dt: number, alpha: number, problems: Problems): void {
+  advance(poses: Poses, dt: number, alpha: number, problems: ProblemReporter): void {
     this.#shakes.advance(this.#world, dt, problems);
     for (let i = 0; i < this.all.length; i++) {
       const view = this.all[i];
@@ -75,20 +80,19 @@ export class Views {
     }
   }
 
-  /** Between frames, takes in the cameras that have been made or changed. */
+  /** Between frames, reads the cameras that have been made or changed. */
   catchUp(): void {
     this.list();
     for (const view of this.all) {
-      view.camera?.catchUp();
-      view.camera?.limit(view.area);
+      view.camera?.catchUp(view.area);
       view.project(this.#world.resource(WrapArea));
     }
   }
 
   /** Gives each view its layers, and fills `canvasLayers` with the screen-space layers that no view has asked for. */
-  share(layers: readonly DrawLayer[], canvasLayers: DrawLayer[], problems: Problems): void {
-    if (layers !== this.#shared) this.#share(layers, canvasLayers);
-    for (let i = 0; i < this.#faults.length; i++) problems.report(this.#faults[i]);
+  assignLayers(layers: readonly DrawLayer[], canvasLayers: DrawLayer[], problems: ProblemReporter): void {
+    if (layers !== this.#assigned) this.#assignLayers(layers, canvasLayers);
+    for (let i = 0; i < this.#unknownLayers.length; i++) problems.report(this.#unknownLayers[i]);
   }
 
   recordStep(): void {
@@ -96,30 +100,35 @@ export class Views {
     for (const view of this.#byEntity.values()) if (this.#isCurrent(view)) view.camera?.recordStep();
   }
 
+  moveOrigin(shift: Vector): void {
+    for (const view of this.#byEntity.values()) view.camera?.moveOrigin(shift);
+  }
+
   forget(): void {
-    this.#listed.revision = -1;
+    this.#listed.viewers = -1;
     for (const view of this.#byEntity.values()) view.camera?.forget();
   }
 
   #mayHaveChanged(): boolean {
     const { screen, resolution } = this.#renderer;
     const listed = this.#listed;
-    // Revisions only rise, so their sum changes when any does.
-    let revision = 0;
-    for (let i = 0; i < DESCRIBING.length; i++) revision += this.#world.revision(DESCRIBING[i]);
+    const { revision, size } = this.#viewers;
+    const isWritten = size > 0 && this.#changes.take().some(this.#isViewer);
     const isSameCanvas =
       screen.width === listed.width && screen.height === listed.height && resolution === listed.resolution;
-    if (isSameCanvas && revision === listed.revision) return false;
-    listed.revision = revision;
+    if (isSameCanvas && revision === listed.viewers && !isWritten) return false;
+    listed.viewers = revision;
     listed.width = screen.width;
     listed.height = screen.height;
     listed.resolution = resolution;
     return true;
   }
 
-  #share(layers: readonly DrawLayer[], canvasLayers: DrawLayer[]): void {
-    this.#shared = layers;
-    this.#faults = [];
+  readonly #isViewer = (slot: number): boolean => this.#viewers.has(this.#world.entityAt(slot));
+
+  #assignLayers(layers: readonly DrawLayer[], canvasLayers: DrawLayer[]): void {
+    this.#assigned = layers;
+    this.#unknownLayers = [];
     canvasLayers.length = 0;
     for (const view of this.all) view.layers.length = 0;
     for (const layer of layers) {
@@ -137,8 +146,8 @@ export class Views {
     for (const { entity, layerNames } of this.all) {
       for (const name of layerNames) {
         if (layers.some((layer) => layer.name === name)) continue;
-        this.#faults.push(
-          `Camera ${entity} lists the layer "${name}", but no entity has a Layer of that name.`,
+        this.#unknownLayers.push(
+          `Camera ${entityLabel(this.#world, entity)} lists the layer "${name}", but no entity has a Layer of that name.`,
         );
       }
     }

@@ -1,7 +1,7 @@
 import { AlphaFilter, type Container, type Filter } from 'pixi.js';
 import { Blend, Camera, Filters, Layer } from '../../../components/index.ts';
 import type { Entity, Query, World } from '../../../src/index.ts';
-import type { Problems } from '../problems.ts';
+import { type ComponentStore, type ProblemReporter, storeOf } from '../../../src/plugin-kit/index.ts';
 import type { PixiRegistry } from '../registry.ts';
 import type { RenderWorld } from '../render-world.ts';
 
@@ -22,6 +22,7 @@ export class FilterStacks {
   readonly #world: World;
   readonly #registry: PixiRegistry<Filter>;
   readonly #filtered: Query;
+  readonly #store: ComponentStore<typeof Filters.fields>;
   readonly #stacks = new Map<Entity, readonly Filter[]>();
   readonly #cutOut = new Set<Entity>();
   readonly #blenders = new Map<Blend['mode'], Filter>();
@@ -34,6 +35,7 @@ export class FilterStacks {
     this.#world = world;
     this.#registry = registry;
     this.#filtered = world.query(Filters);
+    this.#store = storeOf(world, Filters);
   }
 
   of(entity: Entity): readonly Filter[] {
@@ -41,13 +43,13 @@ export class FilterStacks {
   }
 
   /** Call it between the scene's `update` and `cull`. */
-  update(renderWorld: RenderWorld, problems: Problems): void {
-    const revision = this.#world.revision(Filters) + this.#filtered.revision + this.#registry.revision;
-    if (revision !== this.#seenRevision) this.#resolve();
-    this.#seenRevision = revision;
+  update(renderWorld: RenderWorld, problems: ProblemReporter): void {
     const isIdle = this.#filtered.size === 0;
     if (isIdle && this.#wasIdle) return;
     this.#wasIdle = isIdle;
+    const revision = this.#store.revision + this.#registry.revision;
+    if (revision !== this.#seenRevision) this.#resolve();
+    this.#seenRevision = revision;
     for (const message of this.#unknown) problems.report(message);
 
     for (const { container, entity } of renderWorld.layers) applyFilters(container, this.of(entity));

@@ -33,8 +33,9 @@ export class PoseBuffer {
     const { x, y } = this.#position.columns;
     const { angle } = this.#rotation.columns;
     for (let i = 0; i < ranges.length; i += 2) {
-      interleave(texture.floats, x, y, angle, ranges[i], ranges[i + 1]);
-      texture.touchRange(ranges[i], ranges[i + 1]);
+      const end = ranges[i + 1];
+      const first = interleave(texture.floats, x, y, angle, ranges[i], end);
+      if (first < end) texture.touchRange(first, end);
     }
   }
 
@@ -67,6 +68,7 @@ export class PoseBuffer {
   }
 }
 
+/** Returns the first slot that differed, or `end`. A system that marks every entity need not have moved any. */
 function interleave(
   out: Float32Array,
   x: Float32Array,
@@ -74,10 +76,19 @@ function interleave(
   angle: Float32Array,
   start: number,
   end: number,
-): void {
-  for (let slot = start, at = start * 4; slot < end; slot++, at += 4) {
+): number {
+  let first = start;
+  while (
+    first < end &&
+    out[first * 4] === x[first] &&
+    out[first * 4 + 1] === y[first] &&
+    out[first * 4 + 2] === angle[first]
+  )
+    first++;
+  for (let slot = first, at = first * 4; slot < end; slot++, at += 4) {
     out[at] = x[slot];
     out[at + 1] = y[slot];
     out[at + 2] = angle[slot];
   }
+  return first;
 }

@@ -102,7 +102,7 @@ test('a write into a held column between frames, or after a step by hand, is dra
   expect(xAfter(0.25)).toBe(40);
 });
 
-test('one entity that moves among thousands is drawn right, and only its part of the column is uploaded', async () => {
+test('one entity that moves among thousands is drawn right, and only its block of poses is uploaded', async () => {
   const { game, world, frame, ink } = await drawnGame();
   for (let i = 0; i < 9000; i++) world.spawn(Position({ x: i + 1, y: 1 }));
   const square = world.spawn(Position({ x: 20, y: 100 }), Box({ width: 10, height: 10 }), Renderable());
@@ -115,7 +115,7 @@ test('one entity that moves among thousands is drawn right, and only its part of
   const uploads = vi.spyOn(game.render.renderer.gl, 'texSubImage2D');
   frame(1);
   expect(ink().x).toBeCloseTo(50, 1);
-  expect(uploads.mock.calls.map((call) => call[4] * call[5])).toEqual([2048]);
+  expect(uploads.mock.calls.map((call) => call[4] * call[5])).toEqual([64]);
 });
 
 test.each(['load', 'rollback'])('nothing is blended across a %s', async (way) => {

@@ -1,6 +1,7 @@
 import type { Bounds, Texture } from 'pixi.js';
 import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
-import { type PluginContext, Priority, type Query, type World } from '../../../src/index.ts';
+import { builtIn } from '../../../src/for-plugins.ts';
+import type { PluginContext, Query, World } from '../../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../../assets/index.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
@@ -59,15 +60,13 @@ export class SpritePipeline implements Pipeline {
     // Assets may be taken down before drawing is, and Pixi warns of a texture destroyed while a shader has it.
     context.signal.addEventListener('abort', () => this.#clips.destroy());
     context.addSystem({
-      name: 'render.animation',
-      priority: Priority.UTILITY,
+      ...builtIn('render.animation'),
       frame: ({ dt }) => {
         if (this.#animated.size > 0) this.#animate(dt);
       },
     });
     context.addSystem({
-      name: 'render.textures',
-      priority: Priority.UTILITY - 1,
+      ...builtIn('render.textures'),
       frame: () => {
         this.#clips.sweep();
         names.throwErrors();

@@ -1,24 +1,31 @@
-import { DrawOrder, Hidden, Sprite } from '../../../components/index.ts';
-
-import type { Entity, Query, World } from '../../../src/index.ts';
-import { watchChanges } from '../../../src/plugin-kit/index.ts';
+import { DrawOrder, Hidden, HiddenByParent, Sprite } from '../../../components/index.ts';
+import type { World } from '../../../src/index.ts';
+import {
+  type ChangeTracker,
+  type ComponentStore,
+  type ProblemReporter,
+  storeOf,
+  trackChanges,
+} from '../../../src/plugin-kit/index.ts';
 import type { View } from '../cameras/view.ts';
-import type { Problems } from '../problems.ts';
 
 /** Puts render targets in an order where each is drawn after those that its sprites show. */
 export class TargetOrder {
   readonly #world: World;
-  /** The sprites that show a target, with its name. */
-  readonly #showing = new Map<Entity, string>();
-  #sprites: { readonly query: Query; readonly changes: () => readonly number[] | undefined } | undefined;
+  /** The slots of the sprites that show a target, with its name. */
+  readonly #showing = new Map<number, string>();
+  readonly #sprites: ComponentStore<typeof Sprite.fields>;
+  readonly #changes: ChangeTracker;
   #seenNames = '';
 
   constructor(world: World) {
     this.#world = world;
+    this.#sprites = storeOf(world, Sprite);
+    this.#changes = trackChanges(world, [Sprite]);
   }
 
   /** The targets to draw. One that would show itself, however indirectly, is reported and left out. */
-  sort(targets: ReadonlyMap<string, View>, problems: Problems): View[] {
+  sort(targets: ReadonlyMap<string, View>, problems: ProblemReporter): View[] {
     this.#findSprites(targets);
     const sorted: View[] = [];
     const done = new Set<string>();
@@ -46,36 +53,30 @@ export class TargetOrder {
   #shownIn({ layers }: View): Set<string> {
     const world = this.#world;
     const names = new Set<string>();
-    for (const [sprite, name] of this.#showing) {
-      if (!world.has(sprite, Sprite)) this.#showing.delete(sprite);
-      else if (!names.has(name) && !world.has(sprite, Hidden)) {
-        const layer = world.has(sprite, DrawOrder) ? world.get(sprite, DrawOrder).layer : '';
-        if (layers.some((each) => each.name === layer)) names.add(name);
-      }
+    for (const [slot, name] of this.#showing) {
+      const sprite = world.entityAt(slot);
+      if (names.has(name) || world.has(sprite, Hidden) || world.has(sprite, HiddenByParent)) continue;
+      const layer = world.has(sprite, DrawOrder) ? world.get(sprite, DrawOrder).layer : '';
+      if (layers.some((each) => each.name === layer)) names.add(name);
     }
     return names;
   }
 
   #findSprites(targets: ReadonlyMap<string, View>): void {
     const world = this.#world;
-    this.#sprites ??= { query: world.query(Sprite), changes: watchChanges(world, Sprite) };
     const names = JSON.stringify([...targets.keys()]);
-    const changed = this.#sprites.changes();
-    const slots = changed && names === this.#seenNames ? changed : this.#sprites.query.slots;
-    if (slots !== changed) this.#showing.clear();
+    if (names !== this.#seenNames) this.#changes.reset();
     this.#seenNames = names;
 
     // Equal names have equal ids, so only one sprite of each texture is read in full.
-    const { texture } = world.readColumns(Sprite);
+    const { texture } = this.#sprites.columns;
     const nameOfId = new Map<number, string>();
-    for (let i = 0; i < slots.length; i++) {
-      const sprite = world.entityAt(slots[i]);
-      if (slots === changed && !world.has(sprite, Sprite)) continue;
-      const id = texture[slots[i]];
-      const name = nameOfId.get(id) ?? world.get(sprite, Sprite).texture;
-      nameOfId.set(id, name);
-      if (targets.has(name)) this.#showing.set(sprite, name);
-      else if (slots === changed) this.#showing.delete(sprite);
+    for (const slot of this.#changes.take()) {
+      this.#showing.delete(slot);
+      if (!this.#sprites.has(slot)) continue;
+      const name = nameOfId.get(texture[slot]) ?? world.get(world.entityAt(slot), Sprite).texture;
+      nameOfId.set(texture[slot], name);
+      if (targets.has(name)) this.#showing.set(slot, name);
     }
   }
 }

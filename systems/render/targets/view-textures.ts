@@ -1,6 +1,7 @@
 import type { Renderer, Texture } from 'pixi.js';
+import type { World } from '../../../src/index.ts';
+import { entityLabel, type ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { View } from '../cameras/view.ts';
-import type { Problems } from '../problems.ts';
 import type { PixiRegistry } from '../registry.ts';
 import { resolutionOf, ViewTexture } from './view-texture.ts';
 
@@ -13,13 +14,15 @@ const hasTarget = (view: View): boolean => view.target !== undefined;
 export class ViewTextures {
   /** The views that have a render target, by its name. */
   readonly targets = new Map<string, View>();
+  readonly #world: World;
   readonly #renderer: Renderer;
   readonly #registry: PixiRegistry<Texture>;
   readonly #textures = new Map<View, ViewTexture>();
   /** Replaced, but perhaps still bound by the sprites that showed them. */
   readonly #retired: ViewTexture[] = [];
 
-  constructor(renderer: Renderer, registry: PixiRegistry<Texture>) {
+  constructor(world: World, renderer: Renderer, registry: PixiRegistry<Texture>) {
+    this.#world = world;
     this.#renderer = renderer;
     this.#registry = registry;
   }
@@ -32,7 +35,7 @@ export class ViewTextures {
   }
 
   /** Brings the names up to date. Call it before the scene's `update`, in which sprites look them up. */
-  update(views: readonly View[], problems: Problems): void {
+  update(views: readonly View[], problems: ProblemReporter): void {
     if (this.#textures.size === 0 && !views.some(hasTarget)) return;
     for (const [name, view] of this.targets) {
       const isKept = views.includes(view) && view.target?.name === name && this.of(view).suits(view);
@@ -49,7 +52,7 @@ export class ViewTextures {
       const { name } = view.target;
       const fault = this.#faultOf(view, name);
       if (fault) {
-        problems.report(`The RenderTarget of entity ${view.entity} ${fault}.`);
+        problems.report(`The RenderTarget of entity ${entityLabel(this.#world, view.entity)} ${fault}.`);
         continue;
       }
       this.targets.set(name, view);
