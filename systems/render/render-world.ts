@@ -1,6 +1,7 @@
 import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
 import { DrawOrder } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
+import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { SceneApi } from './entity-api.ts';
 import { GlowPipeline } from './glow/glow-pipeline.ts';
 import type { DrawLayer } from './layers/layers.ts';
@@ -9,7 +10,6 @@ import { OutlinePipeline } from './outlines/outlines.ts';
 import { DrawnEntities } from './pipelines/drawn-entities.ts';
 import type { Pipeline } from './pipelines/pipeline.ts';
 import { Poses } from './poses/poses.ts';
-import type { Problems } from './problems.ts';
 import { BatchMeshes } from './quads/batch-meshes.ts';
 import { ShapePipeline } from './shapes/shape-pipeline.ts';
 import type { SpritePipeline } from './sprites/sprite-pipeline.ts';
@@ -76,7 +76,7 @@ export class RenderWorld {
    * Fills each layer's container with what has been seen of it since `update`. Returns whether anything is drawn
    * past the edges of a world that wraps, so that the layers need a mask.
    */
-  cull(wrapMargin: number, problems: Problems): boolean {
+  cull(wrapMargin: number, problems: ProblemReporter): boolean {
     this.#queue.cull(this.#meshes, wrapMargin, problems);
     return wrapMargin > 0 || this.#queue.containerCopies > 0;
   }

@@ -150,6 +150,24 @@ test('following keeps its slack and limits, cuts to a teleport, and outlives its
   expect(centre()).toEqual(near(900, 350));
 });
 
+test('a new camera that follows says when it gets its Position, and converts points at once', async () => {
+  const { game, world, frame } = await drawnGame(small);
+  const target = world.spawn(Position({ x: 300, y: 40 }));
+  const camera = world.spawn(Local(), Camera(), Follow({ target }));
+  expect(() => world.get(camera, Position)).toThrow(
+    /no Position; a camera that follows gets one when the next frame/,
+  );
+  expect(game.render.toWorld({ x: 50, y: 50 })).toEqual({ x: 300, y: 40 });
+  frame();
+  expect(world.get(camera, Position)).toEqual({ x: 300, y: 40 });
+
+  const atOrigin = world.spawn(Local(), Camera(), Follow({ target: world.spawn(Position()) }));
+  const shared = world.spawn(Camera(), Follow({ target }));
+  frame();
+  expect(world.get(atOrigin, Position)).toEqual({ x: 0, y: 0 });
+  expect(() => world.get(shared, Position)).toThrow(/only a Local camera gets one by following/);
+});
+
 test('a zoom made in steps is blended, and one made between frames counts at once', async () => {
   const { game, world, frame } = await drawnGame(small);
   const camera = world.spawn(Camera(), Position());

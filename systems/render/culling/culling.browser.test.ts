@@ -5,13 +5,16 @@ import {
   Camera,
   DrawOrder,
   Filters,
+  Hidden,
   Position,
   Renderable,
   Scale,
   Viewport,
   WrapArea,
 } from '../../../components/index.ts';
+import { createRandom } from '../../../src/index.ts';
 import { drawnGame } from '../../../tests/support/drawn-game.ts';
+import { CullZone } from './cull-zone.ts';
 
 const box = (x, y, fill = 0xff0000) => [
   Position({ x, y }),
@@ -119,3 +122,66 @@ test('a filtered entity keeps its place in the order, with what is attached to i
   frame();
   expect(colors()).toEqual([0xff0000, 0xff0000, 0xff0000, 0x00ff00]);
 });
+
+test('while a camera pans over a still world, only a sample and what moves are tested', async () => {
+  const { game, world, gl, frame } = await crowdedGame();
+  const camera = world.spawn(Camera(), Position(), ...box(0, 0));
+  game.ticker.add({ name: 'pan', step: () => void world.edit(camera, Position).x++ });
+  frame();
+  frame(2);
+  const tests = vi.spyOn(CullZone.prototype, 'overlaps');
+  const uploads = vi.spyOn(gl, 'texSubImage2D');
+  expect(frame(1)).toBe(1);
+  expect(tests.mock.calls.length).toBeLessThan(100);
+  expect(uploads.mock.calls.map((call) => call[4] * call[5])).toEqual([64]);
+  tests.mockRestore();
+});
+
+test.each([0, 300])(
+  'in a world that wraps every %i pixels, culling never changes the picture',
+  async (size) => {
+    const options = { width: 64, height: 64, snapDistance: 100 };
+    // The crowd makes the first game cull, and the second is too small to.
+    const games = [await drawnGame(options), await drawnGame(options)];
+    const draws = vi.spyOn(games[0].gl, 'drawElements');
+    const plays = games.map(({ game, world, frame, pixels }) => {
+      Object.assign(world.resource(WrapArea), { width: size });
+      const random = createRandom(7);
+      const near = () => (random.next() - 0.5) * 200;
+      const spawn = () => world.spawn(...box(near(), near(), Math.floor(random.next() * 0xffffff)));
+      const camera = world.spawn(Camera(), Position());
+      const entities = Array.from({ length: 60 }, spawn);
+      const edits = [
+        (i) => world.set(entities[i], Position({ x: near(), y: near() })),
+        (i) => (world.edit(entities[i], Position).x += near() / 4),
+        (i) => world.add(entities[i], Scale({ x: near() / 20, y: 2 })),
+        (i) => world.set(entities[i], Box({ width: Math.abs(near()) + 1 })),
+        (i) => world.add(entities[i], DrawOrder({ z: near() })),
+        (i) =>
+          world.has(entities[i], Hidden)
+            ? world.remove(entities[i], Hidden)
+            : world.add(entities[i], Hidden()),
+        (i) => (entities[i] = world.despawn(entities[i]) && spawn()),
+        () => (world.edit(camera, Position).x += near() / 10),
+      ];
+      const edit = () => {
+        for (let i = 0; i < 6; i++)
+          edits[Math.floor(random.next() * edits.length)](Math.floor(random.next() * 60));
+      };
+      game.ticker.add({ name: 'edit', step: edit, frame: () => random.next() < 0.3 && edit() });
+      return () => {
+        frame(random.next() * 2);
+        return pixels();
+      };
+    });
+    for (let i = 0; i < 1000; i++) games[0].world.spawn(...box(i, 5000));
+    for (let round = 0; round < 100; round++) {
+      const [culled, whole] = plays.map((play) => play());
+      expect(
+        culled.findIndex((value, i) => value !== whole[i]),
+        `frame ${round}`,
+      ).toBe(-1);
+    }
+    expect(Math.max(...draws.mock.calls.map(([, indices]) => indices / 6))).toBeLessThan(100);
+  },
+);

@@ -1,20 +1,12 @@
 import { Bounds, Container, Matrix } from 'pixi.js';
 import type { Entity } from '../../../src/index.ts';
+import type { DrawnPose } from '../poses/poses.ts';
 import { RepeatedContainer, SelfWrappingMesh } from '../wrapping/repeated-container.ts';
 import { MOST_EACH_SIDE, type WrapCopies } from '../wrapping/wrap-copies.ts';
 import type { DrawLayer } from './layers.ts';
 
 const matrix = new Matrix();
 const laps = new Bounds();
-
-/** Where an entity is drawn. */
-export interface DrawnPose {
-  x: number;
-  y: number;
-  angle: number;
-  scaleX: number;
-  scaleY: number;
-}
 
 /** All that is attached to one entity. */
 export class Attachment {

@@ -1,17 +1,17 @@
 import { Bounds, type Container } from 'pixi.js';
 import { Blend, Position, Scale } from '../../../components/index.ts';
 import { slotOf, type World } from '../../../src/index.ts';
+import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import { type ChangeTracker, entityLabel, trackChanges } from '../../../src/plugin-kit/index.ts';
 import { Culling } from '../culling/culling.ts';
 import { FilterContainers } from '../filters/filter-containers.ts';
 import { grown } from '../grown.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
-import type { Poses } from '../poses/poses.ts';
+import type { DrawnPose, Poses } from '../poses/poses.ts';
 import type { BatchMeshes } from '../quads/batch-meshes.ts';
 import { DrawList } from '../quads/draw-list.ts';
 import { WrapCopies } from '../wrapping/wrap-copies.ts';
-import type { Problems } from '../problems.ts';
 import type { Attachment } from './attachment.ts';
 import { Attachments } from './attachments.ts';
 import { DepthSorter } from './depth-sorter.ts';
@@ -85,7 +85,7 @@ export class RenderQueue {
   }
 
   /** Fills each layer's container with what its views see. */
-  cull(meshes: BatchMeshes, wrapMargin: number, problems: Problems): void {
+  cull(meshes: BatchMeshes, wrapMargin: number, problems: ProblemReporter): void {
     const { list } = this;
     const layers = this.layers.list;
     if (this.copies.readArea(wrapMargin)) {
@@ -196,7 +196,7 @@ export class RenderQueue {
   }
 
   /** One that is out of sight is not listed, so that it does not cut a batch in two. */
-  #poseAttached(problems: Problems): void {
+  #poseAttached(problems: ProblemReporter): void {
     for (const holder of this.attachments.holders.values()) {
       const slot = slotOf(holder.entity);
       const layer = this.layerAt(slot);
@@ -204,11 +204,14 @@ export class RenderQueue {
       if (layer) this.#pose(holder, layer, problems);
       else holder.hide();
       if (holder.root !== root) this.#isListStale = true;
-      this.#setHasContainer(slot, Number(holder.container.visible || this.filterContainers.holders.has(slot)));
+      this.#setHasContainer(
+        slot,
+        Number(holder.container.visible || this.filterContainers.holders.has(slot)),
+      );
     }
   }
 
-  #pose(holder: Attachment, layer: DrawLayer, problems: Problems): void {
+  #pose(holder: Attachment, layer: DrawLayer, problems: ProblemReporter): void {
     const wrap = this.copies.wraps && layer.space === 'world' ? this.copies : undefined;
     this.#poses.read(slotOf(holder.entity), pose);
     this.containerCopies += holder.place(pose, layer, wrap, MOST_CONTAINER_COPIES - this.containerCopies);

@@ -118,6 +118,14 @@ test('one entity that moves among thousands is drawn right, and only its block o
   expect(uploads.mock.calls.map((call) => call[4] * call[5])).toEqual([64]);
 });
 
+test('growing the world, or writing the same pose in a frame, does not interrupt a movement', async () => {
+  const { game, world, square, xAfter } = await movingSquare();
+  expect(xAfter(1.25)).toBe(23);
+  game.ticker.add({ name: 'rewrite', frame: () => world.set(square, Position(world.get(square, Position))) });
+  for (let i = 0; i < 5000; i++) world.spawn(Position());
+  expect([xAfter(0.25), xAfter(1), xAfter(1)]).toEqual([26, 38, 50]);
+});
+
 test.each(['load', 'rollback'])('nothing is blended across a %s', async (way) => {
   const { game, xAfter } = await movingSquare();
   const kept = way === 'load' ? game.save() : game.checkpoint();

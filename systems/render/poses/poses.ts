@@ -17,8 +17,8 @@ export interface DrawnPose {
   x: number;
   y: number;
   angle: number;
-  scaleX?: number;
-  scaleY?: number;
+  scaleX: number;
+  scaleY: number;
 }
 
 /**
@@ -119,7 +119,7 @@ export class Poses {
   }
 
   /** Sets `out` to what `poseAt` and `scaleAt` give in the last frame. Without a `Rotation`, the angle is 0. */
-  read<Out extends DrawnPose>(slot: number, out: Out): Out {
+  read(slot: number, out: DrawnPose): void {
     const newer = this.newer.texture.floats;
     const older = this.older.texture.floats;
     const at = slot * 4;
@@ -135,7 +135,6 @@ export class Poses {
       : 0;
     out.scaleX = this.scales.at(slot, 0, alpha);
     out.scaleY = this.scales.at(slot, 1, alpha);
-    return out;
   }
 
   destroy(): void {
