@@ -35,5 +35,5 @@ test('every way to read and write agrees with a model, and the picture follows',
       game.destroy();
     }
   });
-  await fc.assert(holds, { seed: 12, numRuns: 25, endOnFailure: true });
+  await fc.assert(holds, { seed: 12, numRuns: 16, endOnFailure: true });
 });

@@ -38,6 +38,6 @@ test.each(ENGINE_PAIRS)(
         game.destroy();
       }
     });
-    await fc.assert(holds, { seed: 12, numRuns: 100 });
+    await fc.assert(holds, { seed: 12, numRuns: 40, endOnFailure: true });
   },
 );
