@@ -6,6 +6,7 @@ export { isObject } from './reading/is-object.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';
 export { builtIn } from './ticker/system-order.ts';
+export { finite } from './world/components/schema.ts';
 export { SlotSet } from './world/entities/slot-set.ts';
 export { equalsPlain } from './world/plain-data.ts';
 export type { Storage, StorageObserver } from './world/storage/storage.ts';

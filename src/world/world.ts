@@ -1,7 +1,14 @@
 import type { Random } from '../maths/random.ts';
-import { type AnyComponent, type Component, type ComponentInit, Local } from './components/component.ts';
+import {
+  type AnyComponent,
+  CheckedInit,
+  type Component,
+  type ComponentInit,
+  Local,
+  NO_VALUES,
+} from './components/component.ts';
 import type { Columns, Fields, ReadonlyColumns, Values } from './components/field-types.ts';
-import type { LooseValues } from './components/schema.ts';
+import type { LooseValues, ValueList } from './components/schema.ts';
 import { type Entity, NO_ENTITY, slotOf } from './entities/entity.ts';
 import type { CommandType, ReceivedCommand } from './messages/command.ts';
 import type { EventType } from './messages/event.ts';
@@ -13,6 +20,8 @@ import { LiveSelection, type Selection, type SelectionShape } from './rows/selec
 import type { Storage } from './storage/storage.ts';
 import type { Store } from './storage/store.ts';
 import type { WorldState } from './world-state.ts';
+
+const NOTHING_GIVEN: ValueList = new Array(0);
 
 /** What is behind a world, for the kernel's free functions: a game that imports none does not download them. */
 export let stateOf: (world: World) => WorldState;
@@ -52,9 +61,11 @@ export class World {
     const implied = this.#state.implied[this.#state.phase.depth];
     if (implied) inits = [...implied, ...inits];
     const stores = new Array<Store>(inits.length);
+    const lists = new Array<ValueList>(inits.length);
     let isLocal = false;
     for (let index = 0; index < inits.length; index++) {
-      stores[index] = this.#checked(inits[index], NO_ENTITY);
+      stores[index] = this.#storeOf(inits[index]);
+      lists[index] = this.#checked(inits[index], stores[index], NO_ENTITY);
       isLocal ||= inits[index].component === Local;
     }
 
@@ -62,7 +73,7 @@ export class World {
     storage.occupy(slot);
     for (let index = 0; index < stores.length; index++) {
       const store = stores[index];
-      store.write(slot, inits[index].values as LooseValues, storage.attach(slot, store));
+      store.write(slot, lists[index], storage.attach(slot, store));
     }
     storage.announce(slot, stores);
     return storage.allocator.entityAt(slot);
@@ -89,15 +100,12 @@ export class World {
     const storage = this.#storage;
     const slot = this.#slotOfLiving(entity);
     storage.observer?.willChange();
-    let store: Store | undefined;
-    for (let index = inits.length - 1; index >= 0; index--) {
-      store = this.#checked(inits[index], entity);
-      if (store.component === Local && !store.members.has(slot)) refuseLocal();
-    }
-    for (let index = 0; store && index < inits.length; index++) {
-      if (index > 0) store = storage.store(inits[index].component);
+    if (inits.length > 1) for (const init of inits) this.#checked(init, this.#storeToAdd(slot, init), entity);
+    for (let index = 0; index < inits.length; index++) {
+      const store = this.#storeToAdd(slot, inits[index]);
+      const values = this.#checked(inits[index], store, entity);
       const isNew = storage.attach(slot, store);
-      store.write(slot, inits[index].values as LooseValues, isNew);
+      store.write(slot, values, isNew);
       if (isNew) storage.announceAdded(slot, store);
     }
     storage.observer?.changed(slot);
@@ -107,14 +115,13 @@ export class World {
   remove(entity: Entity, ...components: readonly AnyComponent[]): void {
     const storage = this.#storage;
     storage.observer?.willChange();
+    const slot = this.isAlive(entity) ? slotOf(entity) : 0;
+    if (components.length > 1) for (const component of components) this.#storeToRemove(slot, component);
     for (let index = 0; index < components.length; index++) {
-      if (this.has(entity, components[index]) && components[index] === Local) refuseLocal();
+      const store = this.#storeToRemove(slot, components[index]);
+      if (store.members.has(slot)) storage.detach(slot, store);
     }
-    for (let index = 0; index < components.length; index++) {
-      const store = storage.store(components[index]);
-      if (this.isAlive(entity) && store.members.has(slotOf(entity))) storage.detach(slotOf(entity), store);
-    }
-    if (storage.observer && this.isAlive(entity)) storage.observer.changed(slotOf(entity));
+    if (slot > 0) storage.observer?.changed(slot);
   }
 
   /** Whether the entity is alive and has the component. */
@@ -150,15 +157,17 @@ export class World {
 
   /** Changes the given fields of components that the entity has. */
   set(entity: Entity, ...inits: readonly ComponentInit[]): void {
-    let store: Store | undefined;
-    for (let index = inits.length - 1; index >= 0; index--) {
-      store = this.#checked(inits[index], entity);
-      this.#slotOfHolder(entity, store);
+    if (inits.length === 1) {
+      const store = this.#storeOf(inits[0]);
+      const values = this.#checked(inits[0], store, entity);
+      store.write(this.#slotOfHolder(entity, store), values, false);
+      return;
     }
-    for (let index = 0; store && index < inits.length; index++) {
-      if (index > 0) store = this.#storage.store(inits[index].component);
-      store.write(slotOf(entity), inits[index].values as LooseValues, false);
-    }
+    const writes = inits.map((init) => {
+      const store = this.#storeOf(init);
+      return { store, values: this.#checked(init, store, entity), slot: this.#slotOfHolder(entity, store) };
+    });
+    for (const { store, values, slot } of writes) store.write(slot, values, false);
   }
 
   /**
@@ -272,29 +281,54 @@ export class World {
     return commands.map(({ values, player }) => ({ ...values, player }) as ReceivedCommand<F>);
   }
 
-  #checked(init: ComponentInit, entity: Entity): Store {
-    if (typeof init?.component !== 'function') {
-      const fix =
-        typeof init === 'function' ? `call it: ${(init as AnyComponent).name}()` : 'write Position({ x, y })';
-      throw new TypeError(`Expected a component with its values, but got ${describe(init)}; ${fix}.`);
-    }
-    const store = this.#storage.store(init.component);
-    store.schema.check(init.values as LooseValues, entity, this.#storage);
+  #storeOf(init: ComponentInit): Store {
+    if (typeof init?.component !== 'function') refuseInit(init);
+    return this.#storage.store(init.component);
+  }
+
+  #storeToAdd(slot: number, init: ComponentInit): Store {
+    const store = this.#storeOf(init);
+    if (store.component === Local && !store.members.has(slot)) refuseLocal();
     return store;
   }
 
+  #storeToRemove(slot: number, component: AnyComponent): Store {
+    const store = this.#storage.store(component);
+    if (component === Local && store.members.has(slot)) refuseLocal();
+    return store;
+  }
+
+  #checked(init: ComponentInit, store: Store, entity: Entity): ValueList {
+    if (init.values === NO_VALUES) return NOTHING_GIVEN;
+    if (init instanceof CheckedInit) return init.list;
+    return store.schema.check(init.values as LooseValues, entity, this.#storage);
+  }
+
   #slotOfLiving(entity: Entity): number {
-    if (this.isAlive(entity)) return slotOf(entity);
-    throw new Error(`Entity ${describe(entity)} is not alive; check world.isAlive first.`);
+    return this.isAlive(entity) ? slotOf(entity) : refuseDead(entity);
   }
 
   #slotOfHolder(entity: Entity, store: Store): number {
     const slot = this.#slotOfLiving(entity);
-    if (store.members.has(slot)) return slot;
-    const reasons = Array.from(this.#state.explainers, (explain) => explain(entity, store.component));
-    const advice = reasons.find(Boolean) ?? 'check world.has, or use world.add';
-    throw new Error(`Entity ${this.#storage.label(entity)} has no ${store.schema.name}; ${advice}.`);
+    return store.members.has(slot) ? slot : refuseMissing(this.#state, entity, store);
   }
+}
+
+// The errors are made out here, which keeps the methods above small enough for V8 to inline.
+
+function refuseInit(init: unknown): never {
+  const fix = typeof init === 'function' ? `call it: ${init.name}()` : 'write Position({ x, y })';
+  throw new TypeError(`Expected a component with its values, but got ${describe(init)}; ${fix}.`);
+}
+
+function refuseDead(entity: Entity): never {
+  throw new Error(`Entity ${describe(entity)} is not alive; check world.isAlive first.`);
+}
+
+function refuseMissing({ explainers, storage }: WorldState, entity: Entity, { component }: Store): never {
+  const reasons = Array.from(explainers, (explain) => explain(entity, component));
+  const advice = reasons.find(Boolean) ?? 'check world.has, or use world.add';
+  throw new Error(`Entity ${storage.label(entity)} has no ${component.name}; ${advice}.`);
 }
 
 function refuseLocal(): never {

@@ -1,5 +1,5 @@
 import type { Fields, Values } from './field-types.ts';
-import { checkName, type FieldRules, type LooseValues, Schema } from './schema.ts';
+import { checkName, type FieldRules, type LooseValues, Schema, type ValueList } from './schema.ts';
 
 /** A component with values for it, as `world.spawn`, `add` and `set` take. Made by calling the component. */
 export interface ComponentInit {
@@ -33,7 +33,7 @@ export interface ComponentOptions<F extends Fields> {
   readonly rules?: FieldRules<F>;
 }
 
-const NO_VALUES: LooseValues = Object.freeze({});
+export const NO_VALUES: LooseValues = Object.freeze({});
 const schemas = new WeakMap<AnyComponent, Schema>();
 
 // A save names components that the world loading it may not have used yet.
@@ -43,6 +43,23 @@ const latestByName = new Map<string, AnyComponent>();
 export const componentNamed = (name: string): AnyComponent | undefined => latestByName.get(name);
 
 export const schemaOf = (component: AnyComponent): Schema | undefined => schemas.get(component);
+
+/** A component with values that have been checked once and for all, as a template's have. */
+export class CheckedInit implements ComponentInit {
+  readonly component: AnyComponent;
+  readonly values: object;
+  readonly #list: ValueList;
+
+  constructor(component: AnyComponent, values: LooseValues) {
+    this.component = component;
+    this.values = values;
+    this.#list = (schemas.get(component) as Schema).check(values);
+  }
+
+  get list(): ValueList {
+    return this.#list;
+  }
+}
 
 /** Throws what `world.spawn` would for these values, and changes nothing. */
 export function checkValues(init: ComponentInit): void {

@@ -1,6 +1,7 @@
 import { type Entity, NO_ENTITY } from '../entities/entity.ts';
 import { describe } from '../plain-data.ts';
 import { type Codec, codecFor } from './field-codecs.ts';
+import { getProperty } from './field-properties.ts';
 import type { Fields, Values } from './field-types.ts';
 
 /** Checks of single fields. Each returns true, or says what is needed: `'a polygon needs at least 3'`. */
@@ -8,7 +9,13 @@ export type FieldRules<F extends Fields> = {
   readonly [Name in keyof F]?: (value: Values<F>[Name]) => true | string;
 };
 
+/** The rule of a float field that refuses the infinities, and whatever an `f32` column would round to one. */
+export const finite = (value: number): true | string => Math.abs(value) <= 3.4e38 || 'it must be finite';
+
 export type LooseValues = Readonly<Record<string, unknown>>;
+
+/** Values by the index of their field. Undefined stands for one that is not given. */
+export type ValueList = readonly unknown[];
 
 /** A rule. Those for the built-in masks and colours also change how the field's type is checked. */
 interface Rule {
@@ -45,7 +52,7 @@ export function checkName(name: unknown, what: string): void {
 export class Schema {
   readonly name: string;
   readonly fields: readonly Field[];
-  readonly #types: Fields;
+  readonly #names: readonly string[];
 
   constructor(name: string, types: Fields, defaults: LooseValues, rules: LooseValues = {}) {
     this.name = name;
@@ -59,20 +66,22 @@ export class Schema {
       const storedInitial = codec.kind === 'interned' ? undefined : codec.encode(initial, undefined as never);
       return { name: field, index, codec, initial, storedInitial, rule };
     });
-    this.#types = types;
+    this.#names = Object.keys(types);
     this.check(defaults);
   }
 
-  /** Throws unless every given value suits its field. */
-  check(values: LooseValues, entity: Entity = NO_ENTITY, labels?: Labels): void {
+  /** Throws unless every given value suits its field. Returns them in the order of the fields. */
+  check(values: LooseValues, entity: Entity = NO_ENTITY, labels?: Labels): ValueList {
     if (typeof values !== 'object' || values === null) {
       throw new TypeError(`${this.name} was given ${describe(values)}; pass an object of its fields.`);
     }
     let given = 0;
     const { fields } = this;
+    const list = new Array<unknown>(fields.length);
     for (let index = 0; index < fields.length; index++) {
       const { name, codec, rule } = fields[index];
-      const value = values[name];
+      const value = getProperty(values, name);
+      list[index] = value;
       if (value === undefined) continue;
       if (!codec.accepts(value) || (rule !== undefined && rule(value as never) !== true)) {
         this.checkField(name, value, entity, labels);
@@ -80,10 +89,14 @@ export class Schema {
       given++;
     }
     // An object with every field and more, such as a ray hit used as a position, holds no misspelling.
-    if (given === this.fields.length && given > 0) return;
+    if (given < fields.length || given === 0) this.#checkKeys(values);
+    return list;
+  }
+
+  #checkKeys(values: LooseValues): void {
     for (const key in values) {
-      if (Object.hasOwn(this.#types, key)) continue;
-      const known = Object.keys(this.#types).join(', ') || 'none';
+      if (this.#names.includes(key)) continue;
+      const known = this.#names.join(', ') || 'none';
       throw new TypeError(`${this.name} has no field ${describe(key)}; its fields are: ${known}.`);
     }
   }

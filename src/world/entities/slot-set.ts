@@ -15,19 +15,17 @@ export class SlotSet {
   }
 
   has(slot: number): boolean {
-    return (this.block(slot >>> 5) & (1 << slot)) !== 0;
+    const { blocks } = this;
+    return slot >>> 5 < blocks.length && (blocks[slot >>> 5] & (1 << slot)) !== 0;
   }
 
   /** Returns whether the slot is new to the set. */
   add(slot: number): boolean {
-    if (this.has(slot)) return false;
     const index = slot >>> 5;
-    if (index >= this.blocks.length) {
-      const longer = new Int32Array(index + (index >>> 1) + 2);
-      longer.set(this.blocks);
-      this.blocks = longer;
-    }
-    this.blocks[index] |= 1 << slot;
+    if (index >= this.blocks.length) this.#grow(index);
+    const word = this.blocks[index];
+    if ((word & (1 << slot)) !== 0) return false;
+    this.blocks[index] = word | (1 << slot);
     this.size++;
     return true;
   }
@@ -38,6 +36,12 @@ export class SlotSet {
     this.blocks[slot >>> 5] &= ~(1 << slot);
     this.size--;
     return true;
+  }
+
+  #grow(index: number): void {
+    const longer = new Int32Array(index + (index >>> 1) + 2);
+    longer.set(this.blocks);
+    this.blocks = longer;
   }
 
   clear(): void {

@@ -1,4 +1,4 @@
-import { type AnyComponent, type ComponentInit, checkValues } from '../components/component.ts';
+import { type AnyComponent, CheckedInit, type ComponentInit, checkValues } from '../components/component.ts';
 import type { World } from '../world.ts';
 import type { Entity } from './entity.ts';
 
@@ -24,9 +24,9 @@ export function defineTemplate(...inits: readonly ComponentInit[]): Template {
     }
     merged.set(init.component, values);
   }
-  const parts = Array.from(merged, ([component, values]) => ({ component, values }));
+  const parts = Array.from(merged, ([component, values]) => new CheckedInit(component, values));
   return {
-    spawn: (world, ...overrides) => world.spawn(...parts, ...overrides),
+    spawn: (world, ...overrides) => world.spawn(...(parts as ComponentInit[]).concat(overrides)),
     with: (...overrides) => defineTemplate(...parts, ...overrides),
     without: (...components) =>
       defineTemplate(...parts.filter((part) => !components.includes(part.component))),

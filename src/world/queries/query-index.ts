@@ -29,9 +29,11 @@ export class QueryIndex {
   }
 
   /** For a new entity: call once with each of its components, and once with none. */
-  spawned(slot: number, store?: Store): void {
+  spawned(slot: number, signature: number, store?: Store): void {
     const queries = store ? store.requiredBy : this.#open;
-    for (let index = 0; index < queries.length; index++) queries[index].review(slot);
+    for (let index = 0; index < queries.length; index++) {
+      if ((queries[index].signature & ~signature) === 0) queries[index].review(slot);
+    }
   }
 
   /** For an entity that has gained or lost a component. */
@@ -41,9 +43,11 @@ export class QueryIndex {
   }
 
   /** For an entity that is going: call once with each of its components, and once with none. */
-  despawning(slot: number, store?: Store): void {
+  despawning(slot: number, signature: number, store?: Store): void {
     const queries = store ? store.requiredBy : this.#open;
-    for (let index = 0; index < queries.length; index++) queries[index].drop(slot);
+    for (let index = 0; index < queries.length; index++) {
+      if ((queries[index].signature & ~signature) === 0) queries[index].drop(slot);
+    }
   }
 
   #make(key: string, terms: Terms): LiveQuery {

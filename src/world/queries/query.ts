@@ -81,6 +81,7 @@ class QueryIterator implements IterableIterator<Entity> {
 export class LiveQuery implements Query, ChangeSource {
   readonly key: string;
   readonly terms: Terms;
+  readonly signature: number;
   readonly members: SlotSet = new SlotSet();
   readonly stepJournal: Journal = new Journal();
   readonly frameJournal: Journal = new Journal();
@@ -109,6 +110,7 @@ export class LiveQuery implements Query, ChangeSource {
   constructor(key: string, terms: Terms, allocator: SlotAllocator, phase: Phase) {
     this.key = key;
     this.terms = terms;
+    this.signature = terms.all.reduce((bits, { bit }) => bits | bit, 0);
     this.#allocator = allocator;
     this.#phase = phase;
   }

@@ -28,14 +28,17 @@ export interface Selection<S extends SelectionShape> extends Iterable<Selected<S
 
 type Entry = Selected<SelectionShape>;
 
+/** It ends with undefined, which saves a loop one comparison for each entity. */
+type EntryList = readonly (Entry | undefined)[];
+
 class SelectionIterator implements Iterator<Entry> {
   // Set in the constructor alone, so that V8 can inline it and never make the object.
-  declare readonly entries: readonly Entry[];
+  declare readonly entries: EntryList;
   declare readonly query: LiveQuery;
   declare readonly revision: number;
   declare index: number;
 
-  constructor(entries: readonly Entry[], query: LiveQuery) {
+  constructor(entries: EntryList, query: LiveQuery) {
     this.entries = entries;
     this.query = query;
     this.revision = query.revision;
@@ -45,15 +48,15 @@ class SelectionIterator implements Iterator<Entry> {
   next(): IteratorResult<Entry> {
     const { entries, query } = this;
     const index = query.revision === this.revision ? this.index : firstMatching(entries, this.index, query);
-    const done = index >= entries.length;
+    const value = entries[index];
     this.index = index + 1;
-    return { done, value: done ? undefined : entries[index] } as IteratorResult<Entry>;
+    return { done: value === undefined, value } as IteratorResult<Entry>;
   }
 }
 
-function firstMatching(entries: readonly Entry[], from: number, query: LiveQuery): number {
+function firstMatching(entries: EntryList, from: number, query: LiveQuery): number {
   let index = from;
-  while (index < entries.length && !query.has(entries[index].entity)) index++;
+  for (let entry = entries[index]; entry && !query.has(entry.entity); entry = entries[index]) index++;
   return index;
 }
 
@@ -64,7 +67,7 @@ export class LiveSelection implements Selection<SelectionShape> {
   readonly #rows: readonly ComponentRows[];
   readonly #bySlot: (Entry | undefined)[] = [];
   /** Replaced and never edited, so that a loop under way is not disturbed. */
-  #list: readonly Entry[] = [];
+  #list: EntryList = [undefined];
   #listedRevision = -1;
   #rowEpoch: number;
 
@@ -94,7 +97,7 @@ export class LiveSelection implements Selection<SelectionShape> {
     return new SelectionIterator(this.#entries(), this.query);
   }
 
-  #entries(): readonly Entry[] {
+  #entries(): EntryList {
     if (this.#rowEpoch !== this.#storage.rowEpoch) this.#dropCutOff();
     if (this.#listedRevision !== this.query.revision) this.#relist();
     return this.#list;
@@ -102,8 +105,9 @@ export class LiveSelection implements Selection<SelectionShape> {
 
   #relist(): void {
     const { slots, revision } = this.query;
-    const list: Entry[] = [];
+    const list: (Entry | undefined)[] = [];
     for (let index = 0; index < slots.length; index++) list.push(this.#entryAt(slots[index]));
+    list.push(undefined);
     this.#list = list;
     this.#listedRevision = revision;
   }

@@ -15,28 +15,16 @@ export function writeCell(type: NumberType, column: Column, slot: number, value:
   else column[slot] = value;
 }
 
-/** Reads and writes whichever array `holder.column` is at the time. Reading past its end gives undefined. */
-export interface CellAccess {
-  read(slot: number): number;
-  write(slot: number, value: number): void;
+/** Reads and writes one column. Reading past its end gives undefined. */
+export interface CellAccess<Value> {
+  read(this: void, slot: number): Value;
+  write(this: void, slot: number, value: Value): void;
 }
 
-/** The same as `readCell` and `writeCell`, as functions small enough for V8 to inline wherever they are called. */
-export function cellAccess(type: NumberType, holder: { readonly column: Column }): CellAccess {
-  if (type === 'f32') {
-    return {
-      read: (slot) => holder.column[slot],
-      write: (slot, value) => (holder.column[slot] = value),
-    };
+/** The same as `readCell` and `writeCell`, as functions so small that V8 inlines them wherever they are called. */
+export function cellAccess(type: NumberType, column: Column): CellAccess<number> {
+  if (type === 'f32' || type === 'f64' || type === 'u8' || type === 'u32') {
+    return { read: (slot) => column[slot], write: (slot, value) => (column[slot] = value) };
   }
-  if (type === 'f64' || type === 'u8' || type === 'u32') {
-    return {
-      read: (slot) => holder.column[slot],
-      write: (slot, value) => (holder.column[slot] = value),
-    };
-  }
-  return {
-    read: (slot) => holder.column[slot],
-    write: (slot, value) => (holder.column[slot] = value),
-  };
+  return { read: (slot) => column[slot], write: (slot, value) => (column[slot] = value) };
 }

@@ -1,6 +1,7 @@
 import { type AnyComponent, Name, schemaOf } from '../components/component.ts';
 import { type Entity, slotOf } from '../entities/entity.ts';
 import { SlotAllocator } from '../entities/slot-allocator.ts';
+import { lowestBit } from '../entities/slot-set.ts';
 import type { Phase } from '../phase.ts';
 import { describe } from '../plain-data.ts';
 import { QueryIndex } from '../queries/query-index.ts';
@@ -26,10 +27,12 @@ export class Storage {
   readonly stores: Store[] = [];
   readonly queries: QueryIndex;
   observer: StorageObserver | undefined = undefined;
-  /** Rises whenever `releaseRows` may have cut rows off from their slots. */
+  /** Rises whenever rows may have been cut off from their slots in bulk. */
   rowEpoch = 0;
   readonly #byComponent = new Map<AnyComponent, Store>();
   readonly #phase: Phase;
+  /** By slot, the `bit` of every store that its entity has been in. */
+  #signatures = new Int32Array(this.allocator.capacity);
 
   constructor(phase: Phase) {
     this.#phase = phase;
@@ -58,6 +61,9 @@ export class Storage {
   reach(extent: number): void {
     if (!this.allocator.reach(extent)) return;
     const { capacity } = this.allocator;
+    const signatures = new Int32Array(capacity);
+    signatures.set(this.#signatures);
+    this.#signatures = signatures;
     for (const store of this.stores) store.grow(capacity);
     for (const query of this.queries.all) query.changes?.grow(capacity);
   }
@@ -65,33 +71,39 @@ export class Storage {
   /** Puts an entity in a free slot. The caller attaches its components, then calls `announce`. */
   occupy(slot: number): void {
     this.observer?.willChange();
-    this.reach(slot + 1);
+    if (slot >= this.allocator.extent) this.reach(slot + 1);
+    this.#signatures[slot] = 0;
     this.allocator.alive.add(slot);
   }
 
   /** Tells the queries of a new entity, whose components have these stores. */
   announce(slot: number, stores: readonly Store[]): void {
-    for (let index = 0; index < stores.length; index++) this.queries.spawned(slot, stores[index]);
-    this.queries.spawned(slot);
+    const signature = this.#signatures[slot];
+    for (let index = 0; index < stores.length; index++) this.queries.spawned(slot, signature, stores[index]);
+    this.queries.spawned(slot, signature);
     this.observer?.changed(slot);
   }
 
   vacate(slot: number): void {
     this.observer?.despawning(slot);
     const { stores } = this;
-    for (let index = 0; index < stores.length; index++) {
-      const store = stores[index];
-      if (!store.members.delete(slot)) continue;
-      store.changes.mark(slot);
-      this.queries.despawning(slot, store);
+    const signature = this.#signatures[slot];
+    for (let bits = signature; bits !== 0; bits &= bits - 1) {
+      for (let index = lowestBit(bits); index < stores.length; index += 32) {
+        const store = stores[index];
+        if (!store.members.delete(slot)) continue;
+        store.changes.mark(slot);
+        this.queries.despawning(slot, signature, store);
+      }
     }
-    this.queries.despawning(slot);
+    this.queries.despawning(slot, signature);
     this.allocator.free(slot, this.#phase.depth > 0);
   }
 
   /** Returns whether the component is new to the slot. The caller writes its values, then announces it. */
   attach(slot: number, store: Store): boolean {
     if (!store.members.add(slot)) return false;
+    this.#signatures[slot] |= store.bit;
     store.rows?.release(slot);
     return true;
   }
@@ -142,6 +154,7 @@ export class Storage {
       );
     }
     const store = new Store(component, schema, this.table, this.#phase, this.allocator.capacity);
+    store.bit = 1 << this.stores.length;
     this.stores.push(store);
     this.#byComponent.set(component, store);
     return store;

@@ -3,8 +3,9 @@ import type { ChangeSource } from '../changes/change-tracker.ts';
 import { ColumnDiff } from '../changes/column-diff.ts';
 import type { AnyComponent } from '../components/component.ts';
 import { COLUMN_CLASSES } from '../components/field-codecs.ts';
+import { setProperty } from '../components/field-properties.ts';
 import type { Column } from '../components/field-types.ts';
-import type { LooseValues, Schema } from '../components/schema.ts';
+import type { Schema, ValueList } from '../components/schema.ts';
 import { MAX_SLOTS } from '../entities/entity.ts';
 import { SlotSet } from '../entities/slot-set.ts';
 import type { Phase } from '../phase.ts';
@@ -13,6 +14,8 @@ import type { InternTable } from './intern-table.ts';
 
 /** A query, as a store sees it: something to tell when a slot's components have changed. */
 interface Reviewer {
+  /** The bits of the stores that it requires. */
+  readonly signature: number;
   review(slot: number): void;
   drop(slot: number): void;
 }
@@ -29,6 +32,9 @@ export interface RowOwner {
 
 const NOT_COMPARED = -1;
 
+/** Rows are made anew for new arrays, and the code that uses them is compiled again. So their store grows in few steps. */
+const CAPACITIES_FOR_ROWS = [1 << 12, 1 << 16, MAX_SLOTS];
+
 /**
  * One component's columns in one world. They are ordinary typed arrays, which are replaced as the world grows. Only
  * when a user asks for them are they *pinned*: made as long as a world can get, so that they never move again. The
@@ -37,6 +43,8 @@ const NOT_COMPARED = -1;
 export class Store implements ChangeSource {
   readonly component: AnyComponent;
   readonly schema: Schema;
+  /** Its bit in a signature. Every 32nd store has the same one, so a signature can only rule a component out. */
+  bit = 0;
   /** The slots that have the component, in the order that saves and hashes walk them. */
   readonly members: SlotSet = new SlotSet();
   /** One for each field, in the schema's order. */
@@ -66,7 +74,10 @@ export class Store implements ChangeSource {
     this.#resize(capacity);
   }
 
-  grow(capacity: number): void {
+  /** Makes room for this many slots. */
+  grow(slots: number): void {
+    const capacity = this.rows ? (CAPACITIES_FOR_ROWS.find((each) => each >= slots) as number) : slots;
+    if (capacity <= this.changes.marks.length) return;
     this.#diff?.compareMarked();
     this.changes.grow(capacity);
     if (this.#isPinned) this.rows?.rebind();
@@ -107,11 +118,11 @@ export class Store implements ChangeSource {
   }
 
   /** Writes the given values, and with `reset` the defaults of all other fields. */
-  write(slot: number, values: LooseValues, reset: boolean): void {
+  write(slot: number, values: ValueList, reset: boolean): void {
     const { fields } = this.schema;
     for (let index = 0; index < fields.length; index++) {
-      const { name, codec, initial, storedInitial } = fields[index];
-      const given = values[name];
+      const { codec, initial, storedInitial } = fields[index];
+      const given = index < values.length ? values[index] : undefined;
       let stored: number;
       if (given !== undefined) stored = codec.isPlain ? (given as number) : codec.encode(given, this.#table);
       else if (reset) stored = storedInitial ?? codec.encode(initial, this.#table);
@@ -127,7 +138,7 @@ export class Store implements ChangeSource {
     for (let index = 0; index < fields.length; index++) {
       const { name, codec } = fields[index];
       const stored = readCell(codec.storage, this.columns[index], slot);
-      values[name] = codec.isPlain ? stored : codec.decode(stored, this.#table);
+      setProperty(values, name, codec.isPlain ? stored : codec.decode(stored, this.#table));
     }
     return values;
   }
