@@ -1,4 +1,5 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { bits, finite, notNegative } from './rules.ts';
 
 const positive = (value: number): true | string =>

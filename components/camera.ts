@@ -1,4 +1,5 @@
-import { data, defineComponent, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
+import { data, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { listOfNames } from './list-of-names.ts';
 import { NO_COLOR } from './renderable.ts';
 import { color, finite, notNegative } from './rules.ts';

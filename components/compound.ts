@@ -1,5 +1,6 @@
 import { kindOf, SHAPE_NAMES } from '../src/geometry/for-plugins.ts';
-import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
+import { data, type ValueOf, type Vector } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 
 const MAX_PARTS = 256;
 

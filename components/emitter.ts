@@ -1,4 +1,5 @@
-import { defineComponent, defineEvent, TAU, type ValueOf, type Vector, type World } from '../src/index.ts';
+import { defineEvent, TAU, type ValueOf, type Vector, type World } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { sceneFinders } from './in-scene.ts';
 import { Blend } from './layers.ts';
 import { NO_COLOR } from './renderable.ts';

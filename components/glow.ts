@@ -1,4 +1,5 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { NO_COLOR } from './renderable.ts';
 import { color, notNegative } from './rules.ts';
 

@@ -1,4 +1,5 @@
-import { defineComponent, type World } from '../src/index.ts';
+import type { World } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 
 /** Names the scene that owns an entity. Remove it from one that is to outlive its scene. */
 export const InScene = defineComponent('InScene', { name: 'string' });

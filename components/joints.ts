@@ -2,7 +2,8 @@
  * A joint is an entity of its own. It takes hold of its bodies as they stand at its first step: anchors and axes are
  * in the world at that moment, and angles and travel count from there.
  */
-import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
+import { data, type ValueOf, type Vector } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { finite, notNegative } from './rules.ts';
 
 const point = (value: Vector | null): true | string =>

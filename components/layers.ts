@@ -1,4 +1,5 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { finite } from './rules.ts';
 
 /** Leaves an entity out of the picture, or a whole layer or camera. The simulation goes on as before. */

@@ -1,4 +1,5 @@
-import { defineResource, type Resource } from '../src/index.ts';
+import type { Resource } from '../src/index.ts';
+import { defineResource } from './define.ts';
 
 /** How far the origin has been moved in all, in pixels. Add it to a `Position` to get the place before any move. */
 export interface Origin {

@@ -1,6 +1,7 @@
 import { chainFault } from '../src/geometry/for-plugins.ts';
 import { outlineFault } from '../src/geometry/index.ts';
-import { data, defineComponent, type ValueOf, type Vector } from '../src/index.ts';
+import { data, type ValueOf, type Vector } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 
 /**
  * Any outline of up to 256 points around the entity's position, concave or not and of either winding. It must

@@ -1,4 +1,5 @@
-import { defineComponent, defineResource, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent, defineResource } from './define.ts';
 import { finite } from './rules.ts';
 
 /**

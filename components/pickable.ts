@@ -1,4 +1,5 @@
-import { defineCommand, defineComponent, defineEvent, type ValueOf } from '../src/index.ts';
+import { defineCommand, defineEvent, type ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 
 /** Lets the `pointer` plugin find a drawn entity, and tell it of what happens to it and its descendants. */
 export const Pickable = defineComponent('Pickable', { cursor: 'string' }, {}, { cosmetic: true });

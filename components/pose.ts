@@ -1,11 +1,5 @@
-import {
-  defineComponent,
-  defineEvent,
-  type Entity,
-  type ValueOf,
-  type Vector,
-  type World,
-} from '../src/index.ts';
+import { defineEvent, type Entity, type ValueOf, type Vector, type World } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { perAxis } from './per-axis.ts';
 import { notePoseWrite } from './pose-writes.ts';
 import { finite } from './rules.ts';

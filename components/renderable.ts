@@ -1,4 +1,5 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { color, finite, notNegative } from './rules.ts';
 
 /** As a `fill` or a `stroke`: leave it out. */

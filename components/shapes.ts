@@ -1,4 +1,5 @@
-import { defineComponent, type ValueOf } from '../src/index.ts';
+import type { ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { notNegative } from './rules.ts';
 
 /** A regular polygon around the entity's position. `radius` reaches the corners, and the first lies on +x. */

@@ -1,4 +1,5 @@
-import { data, defineComponent, type ValueOf } from '../src/index.ts';
+import { data, type ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { NO_COLOR } from './renderable.ts';
 import { color, finite, notNegative } from './rules.ts';
 

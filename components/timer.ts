@@ -1,4 +1,5 @@
-import { defineComponent, defineEvent, type Entity, type ValueOf } from '../src/index.ts';
+import { defineEvent, type Entity, type ValueOf } from '../src/index.ts';
+import { defineComponent } from './define.ts';
 import { notNegative } from './rules.ts';
 
 /** Despawns its entity when `seconds` have counted down. It needs the `timers()` plugin. */

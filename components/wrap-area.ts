@@ -1,4 +1,5 @@
-import { defineResource, type Resource } from '../src/index.ts';
+import type { Resource } from '../src/index.ts';
+import { defineResource } from './define.ts';
 
 /** The rectangle that a world wraps round, in pixels. A size of 0 means no wrapping on that axis. */
 export interface WrapArea {

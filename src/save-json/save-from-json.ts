@@ -1,9 +1,11 @@
 import { decodeText } from '../plugin-kit/decode-text.ts';
+import { parseJson } from '../reading/parse-json.ts';
 import type { SaveData, SavedChanges, SavedComponent } from '../state/save-data.ts';
 import { refuse, refuseOnError } from '../state/save-error.ts';
 import { encodeSave, SAVE_FORMAT } from '../state/save-file.ts';
-import { type Entity, generationOf, isLocalSlot, MAX_SLOTS, slotOf } from '../world/entities/entity.ts';
+import { type Entity, slotOf } from '../world/entities/entity.ts';
 import { describe, isRecord, parsePlain } from '../world/plain-data.ts';
+import { type EntityRow, generationsOf, isHandle } from './deleted-entities.ts';
 import { JSON_FORMAT } from './save-to-json.ts';
 
 // Only the shape is checked here, in words for someone who has edited the text. Values are checked by the load.
@@ -12,8 +14,8 @@ const MAX_LENGTH = 2 ** 28;
 const LISTS = ['random', 'entities', 'cosmetic', 'free', 'changes'] as const;
 const RECORDS = ['resources', 'deleted', 'events', 'plugins'] as const;
 const NUMBERS = ['formatVersion', 'version', 'stepRate', 'tick'] as const;
+const KEYS = ['format', 'name', ...LISTS, ...RECORDS, ...NUMBERS];
 
-type Loose = Record<string, unknown>;
 type Document = { name: string } & Record<(typeof LISTS)[number], unknown[]> &
   Pick<SaveData, (typeof RECORDS)[number]> &
   Record<(typeof NUMBERS)[number], number>;
@@ -21,6 +23,22 @@ type Document = { name: string } & Record<(typeof LISTS)[number], unknown[]> &
 function expectThat(condition: unknown, part: string, value: unknown, wanted: string): asserts condition {
   if (!condition)
     refuse(`${part} is ${value === undefined ? 'missing' : describe(value)} but must be ${wanted}`);
+}
+
+const warn = (problem: string): void => console.warn(`In the JSON save, ${problem}.`);
+
+/** An object under an unknown key is a component or resource in the wrong place. Anything else may be a note. */
+function checkKeys(
+  record: Record<string, unknown>,
+  known: readonly string[],
+  owner: string,
+  home: string,
+): string[] {
+  const unknown = Object.keys(record).filter((key) => !known.includes(key));
+  const misplaced = unknown.find((key) => isRecord(record[key]));
+  if (misplaced !== undefined)
+    refuse(`${owner} has ${describe(misplaced)} beside "${home}"; move it inside, or remove it`);
+  return unknown;
 }
 
 function textOf(json: string | Uint8Array | ArrayBuffer): string {
@@ -36,8 +54,8 @@ function textOf(json: string | Uint8Array | ArrayBuffer): string {
 }
 
 function readDocument(text: string): Document {
-  const document = refuseOnError('it is not valid JSON (%); mend it, or use another copy', () =>
-    parsePlain(text),
+  const document = refuseOnError('it is not valid JSON: %', () =>
+    parseJson(text, { parse: parsePlain, warn }),
   );
   if (!isRecord(document) || document.format !== JSON_FORMAT) {
     refuse('it is not a Bolide save; check that it is the right file');
@@ -57,44 +75,33 @@ function readDocument(text: string): Document {
 }
 
 function entityOf(id: unknown): Entity {
-  const entity = id as Entity;
-  const slot = Number.isSafeInteger(id) && (id as number) > 0 ? slotOf(entity) : 0;
-  expectThat(
-    slot > 0 && slot < MAX_SLOTS && !isLocalSlot(slot),
-    'an id',
-    id,
-    'the handle of an entity that is not Local',
-  );
-  return entity;
+  expectThat(isHandle(id), 'an id', id, 'the handle of an entity that is not Local');
+  return id;
 }
 
-function generationsOf(entities: readonly Entity[]): Uint32Array {
-  const generations = new Uint32Array(
-    entities.reduce((most, entity) => Math.max(most, slotOf(entity)), 0) + 1,
-  );
-  const seen = new Set<number>();
-  for (const entity of entities) {
-    const slot = slotOf(entity);
-    if (seen.has(slot))
-      refuse(`the id ${entity} shares its slot with another in "entities" or "free"; remove one`);
-    seen.add(slot);
-    generations[slot] = generationOf(entity);
-  }
-  return generations;
-}
-
-interface Row {
-  entity: Entity;
-  values: Loose;
+/** The entities, by slot. */
+function rowsOf(document: Document): EntityRow[] {
+  const ignored = new Set(checkKeys(document, KEYS, 'it', 'resources'));
+  const rows = document.entities.map((item, index): EntityRow => {
+    expectThat(isRecord(item), `item ${index + 1} of "entities"`, item, '{ "id", "components" }');
+    const entity = entityOf(item.id);
+    expectThat(isRecord(item.components), `"components" of entity ${entity}`, item.components, 'an object');
+    for (const key of checkKeys(item, ['id', 'components'], `entity ${entity}`, 'components'))
+      ignored.add(key);
+    return { entity, values: item.components };
+  });
+  if (ignored.size > 0)
+    warn(`these keys are unknown, and are not read: ${[...ignored].slice(0, 10).map(describe).join(', ')}`);
+  return rows.sort((a, b) => slotOf(a.entity) - slotOf(b.entity));
 }
 
 /** Turns each entity's components into each component's fields. A field that an entity leaves out is a gap. */
 function componentsOf(
-  entities: readonly Row[],
+  entities: readonly EntityRow[],
   cosmetic: unknown[],
   textLength: number,
 ): SaveData['components'] {
-  const rowsByName = new Map<string, Row[]>();
+  const rowsByName = new Map<string, EntityRow[]>();
   for (const { entity, values: components } of entities) {
     for (const [name, values] of Object.entries(components)) {
       expectThat(isRecord(values), `${name} of entity ${entity}`, values, 'an object');
@@ -105,7 +112,7 @@ function componentsOf(
   const cosmeticNames = new Set(cosmetic);
   // Gaps take memory but no text, so a short text could otherwise ask for a vast table.
   let cellsLeft = textLength * 4;
-  const componentOf = (name: string, rows: readonly Row[]): SavedComponent => {
+  const componentOf = (name: string, rows: readonly EntityRow[]): SavedComponent => {
     const fields = [...new Set(rows.flatMap(({ values }) => Object.keys(values)))];
     cellsLeft -= fields.length * rows.length;
     if (cellsLeft < 0) refuse(`its entities disagree on the fields of ${name}; give them all the same ones`);
@@ -138,24 +145,38 @@ function changesOf(saved: unknown, alive: ReadonlySet<unknown>): SavedChanges {
   return { ...saved, entered, exited: packed(saved.exited) } as unknown as SavedChanges;
 }
 
-/** Turns the JSON form, as a string or as a file in UTF-8 or UTF-16, into bytes for `game.load`. */
+/**
+ * Turns the JSON form, as a string or as a file in UTF-8 or UTF-16, into bytes for `game.load`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { saveFromJson, saveToJson } from 'bolide/save-json';
+ *
+ * const game = await createRuntime();
+ * const json = saveToJson(game.save());
+ * game.load(saveFromJson(json));
+ * ```
+ */
 export function saveFromJson(json: string | Uint8Array | ArrayBuffer): Uint8Array<ArrayBuffer> {
   const text = textOf(json);
   return refuseOnError('it is damaged (%); use another copy', () => {
     const document = readDocument(text);
     const { name, version, stepRate, tick, resources, deleted, events, plugins } = document;
-    const rows = document.entities.map((item): Row => {
-      expectThat(isRecord(item) && isRecord(item.components), 'an entity', item, '{ "id", "components" }');
-      return { entity: entityOf(item.id), values: item.components };
-    });
-    rows.sort((a, b) => slotOf(a.entity) - slotOf(b.entity));
+    const rows = rowsOf(document);
     const entities = rows.map(({ entity }) => entity);
     const alive = new Set(entities);
     return encodeSave({
-      ...{ name, version, stepRate, tick, resources, deleted, events, plugins },
+      ...{ name, version, stepRate, tick, resources, deleted, events, plugins, fromJson: true },
       random: packed(document.random) as ArrayLike<number>,
       slots: Int32Array.from(entities, slotOf),
-      generations: generationsOf([...entities, ...document.free.map(entityOf)]),
+      generations: generationsOf(rows, document.free.map(entityOf), [
+        document.entities,
+        resources,
+        events,
+        plugins,
+        document.changes,
+      ]),
       components: componentsOf(rows, document.cosmetic, text.length),
       changes: document.changes.map((saved) => changesOf(saved, alive)),
     });

@@ -1,7 +1,7 @@
 import type { SaveData } from '../state/save-data.ts';
-import { expectSound, refuseOnError } from '../state/save-error.ts';
+import { checkIntact, refuseOnError } from '../state/save-error.ts';
 import { decodeSave, SAVE_FORMAT } from '../state/save-file.ts';
-import { makeEntity } from '../world/entities/entity.ts';
+import { isLocalSlot, MAX_SLOTS, makeEntity } from '../world/entities/entity.ts';
 import { stringifyPlain } from '../world/plain-data.ts';
 
 /** What the JSON form calls itself. */
@@ -21,7 +21,7 @@ function entitiesOf({ slots, generations, components }: SaveData): object[] {
   for (const [name, component] of Object.entries(components)) {
     const fields = Object.entries(component.fields);
     const rows = component.slots.length;
-    expectSound(
+    checkIntact(
       fields.every(([, list]) => list.length === rows),
       `the fields of ${name}`,
     );
@@ -31,7 +31,7 @@ function entitiesOf({ slots, generations, components }: SaveData): object[] {
         list instanceof Float32Array ? shortened(list[row]) : list[row],
       ]);
       const held = bySlot.get(component.slots[row]);
-      expectSound(held, `the slots of ${name}`);
+      checkIntact(held, `the slots of ${name}`);
       held.push([name, Object.fromEntries(values)]);
     }
   }
@@ -41,11 +41,19 @@ function entitiesOf({ slots, generations, components }: SaveData): object[] {
   }));
 }
 
+/** The empty slots, up to one past the last entity. With these, a reader can tell which entities were deleted. */
+function freeSlots({ slots, generations }: SaveData): number[] {
+  const alive = new Set(Array.from(slots));
+  let end = Math.max(generations.length - 1, slots.length > 0 ? slots[slots.length - 1] + 1 : 0);
+  while (isLocalSlot(end)) end++;
+  const all = Array.from({ length: Math.min(end, MAX_SLOTS - 1) }, (_, index) => index + 1);
+  return all.filter((slot) => !alive.has(slot) && !isLocalSlot(slot));
+}
+
 function documentOf(save: SaveData): object {
   const { name, version, stepRate, tick, generations, components, resources, deleted, events, plugins } =
     save;
-  const alive = new Set(Array.from(save.slots));
-  const handleIn = (slot: number): unknown => makeEntity(slot, generations[slot]);
+  const handleIn = (slot: number): unknown => makeEntity(slot, generations[slot] ?? 0);
   return {
     format: JSON_FORMAT,
     formatVersion: SAVE_FORMAT.version,
@@ -58,9 +66,7 @@ function documentOf(save: SaveData): object {
     deleted,
     entities: entitiesOf(save),
     cosmetic: Object.keys(components).filter((component) => components[component].cosmetic),
-    free: Array.from(generations, (_, slot) => slot)
-      .filter((slot) => generations[slot] > 0 && !alive.has(slot))
-      .map(handleIn),
+    free: freeSlots(save).map(handleIn),
     events,
     changes: save.changes.map((saved) => ({
       ...saved,

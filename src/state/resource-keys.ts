@@ -26,8 +26,14 @@ export function deletedKeys(value: object, initial: object): KeyPath[] {
   return paths;
 }
 
-/** New keys go last, so that a loop over the saved ones keeps its order. */
-export function addNewKeys(value: object, initial: object, deleted: readonly KeyPath[]): void {
+/** Returns the keys that it added. They go last, so that a loop over the saved ones keeps its order. */
+export function addNewKeys(value: object, initial: object, deleted: readonly KeyPath[]): KeyPath[] {
   const stayOut = new Set(deleted.map((path) => JSON.stringify(path)));
-  forEachMissing(value, initial, (path, fill) => stayOut.has(JSON.stringify(path)) || fill());
+  const added: KeyPath[] = [];
+  forEachMissing(value, initial, (path, fill) => {
+    if (stayOut.has(JSON.stringify(path))) return;
+    fill();
+    added.push(path);
+  });
+  return added;
 }

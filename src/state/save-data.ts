@@ -53,6 +53,8 @@ export interface SaveData extends Identity {
   events: Record<string, unknown[]>;
   changes: SavedChanges[];
   plugins: Record<string, unknown>;
+  /** @internal Whether it was made from the JSON form, which a person may have edited. */
+  fromJson?: boolean;
 }
 
 function describeStore(

@@ -18,7 +18,7 @@ export function refuseUnknown(kind: string, name: string): never {
 }
 
 /** Refuses a save, as damaged in the named part, unless the condition holds. */
-export function expectSound(condition: unknown, part: string): asserts condition {
+export function checkIntact(condition: unknown, part: string): asserts condition {
   if (!condition) refuse(`it is damaged (${part}); use another copy`);
 }
 

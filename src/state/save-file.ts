@@ -4,7 +4,7 @@ import { MAX_SLOTS } from '../world/entities/entity.ts';
 import { freezeDeeply, isRecord, keyFor, parsePlain, stringifyPlain } from '../world/plain-data.ts';
 import { type FileFormat, packFile, unpackFile } from './file-format.ts';
 import type { SaveData } from './save-data.ts';
-import { expectSound, refuse, refuseOnError } from './save-error.ts';
+import { checkIntact, refuse, refuseOnError } from './save-error.ts';
 
 // The body is the manifest's length, the manifest, and the arrays. The manifest is the SaveData as JSON, with
 // each long list replaced by a pointer into the arrays. See docs/save-format.md.
@@ -88,12 +88,12 @@ function decodeBody(body: Uint8Array): SaveData {
   let next = 0;
   const unpack = ({ type, at, length, values }: Pointer): ArrayLike<unknown> => {
     // Arrays must follow one another, so a small file cannot point at the same bytes a million times.
-    expectSound(Object.hasOwn(COLUMN_CLASSES, type) && at === next, 'an array');
+    checkIntact(Object.hasOwn(COLUMN_CLASSES, type) && at === next, 'an array');
     next += length * COLUMN_CLASSES[type].BYTES_PER_ELEMENT;
-    expectSound(Number.isInteger(length) && length >= 0 && next <= arrays.length, 'an array');
+    checkIntact(Number.isInteger(length) && length >= 0 && next <= arrays.length, 'an array');
     const array = new COLUMN_CLASSES[type](arrays.slice(at, next).buffer);
     if (!values) return array;
-    expectSound(Array.isArray(values) && length <= MAX_SLOTS, 'an array');
+    checkIntact(Array.isArray(values) && length <= MAX_SLOTS, 'an array');
     // Rows share these values, so a migration that edited one in place would edit it once for each row.
     freezeDeeply(values);
     const list = new Array<unknown>(length);
@@ -101,7 +101,7 @@ function decodeBody(body: Uint8Array): SaveData {
     return list;
   };
   const manifest = parsePlain(new TextDecoder().decode(body.subarray(MANIFEST_AT, arraysAt)));
-  expectSound(
+  checkIntact(
     isRecord(manifest) && typeof manifest.name === 'string' && Number.isSafeInteger(manifest.version),
     'its manifest',
   );

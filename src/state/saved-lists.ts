@@ -1,16 +1,16 @@
 import { MAX_SLOTS } from '../world/entities/entity.ts';
 import { SlotSet } from '../world/entities/slot-set.ts';
-import { expectSound } from './save-error.ts';
+import { checkIntact } from './save-error.ts';
 
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
 /** The list, once each item is known to be a whole number from 0 to `most`. */
 export function wholeNumbers(list: unknown, most: number, part: string): ArrayLike<number> {
-  expectSound(isList(list), part);
+  checkIntact(isList(list), part);
   const numbers = list as ArrayLike<number>;
   for (let row = 0; row < numbers.length; row++) {
-    expectSound(Number.isInteger(numbers[row]) && numbers[row] >= 0 && numbers[row] <= most, part);
+    checkIntact(Number.isInteger(numbers[row]) && numbers[row] >= 0 && numbers[row] <= most, part);
   }
   return numbers;
 }
@@ -20,7 +20,7 @@ export function slotSet(list: unknown, isAllowed: (slot: number) => boolean, par
   const slots = wholeNumbers(list, MAX_SLOTS - 1, part);
   const set = new SlotSet();
   for (let row = 0; row < slots.length; row++) {
-    expectSound(slots[row] > (row > 0 ? slots[row - 1] : 0) && isAllowed(slots[row]), part);
+    checkIntact(slots[row] > (row > 0 ? slots[row - 1] : 0) && isAllowed(slots[row]), part);
     set.add(slots[row]);
   }
   return set;

@@ -73,9 +73,10 @@ export class StateManager {
 
   load(bytes: Uint8Array | ArrayBuffer): void {
     const save = decodeSave(bytes);
+    const isOlder = save.version < this.#identity.version;
     this.#bringUpToDate(save);
     const snapshot = refuseOnError('it is damaged (%); use another copy', () =>
-      snapshotOfSave(save, this.#state),
+      snapshotOfSave(save, this.#state, isOlder),
     );
     // A plugin sees a save only once the world is replaced, so its refusal has to be undone.
     const before = this.#tryMoment();

@@ -1,4 +1,5 @@
 import { checkName } from './components/schema.ts';
+import { Definitions } from './definitions.ts';
 import { copyPlain, describe, isRecord } from './plain-data.ts';
 
 /** A kind of value that a world has one of, such as the score. */
@@ -15,8 +16,7 @@ export interface SharingOptions {
   readonly local?: boolean;
 }
 
-// A save names resources that the world loading it may not have used yet.
-const latestByName = new Map<string, Resource<object>>();
+const definitions = new Definitions<Resource<object>>();
 
 /**
  * Defines a resource from its name and its starting value: an object of numbers, strings, booleans, null,
@@ -32,7 +32,7 @@ export function defineResource<T extends object>(
     throw new TypeError(`Resource ${name} starts as ${describe(initial)}; wrap it in an object: { value }.`);
   }
   const resource = { name, initial: copyPlain(initial, `Resource ${name}`), local };
-  latestByName.set(name, resource);
+  definitions.add(resource);
   return resource;
 }
 
@@ -44,9 +44,10 @@ export class Resources {
     return (this.values.get(resource) ?? this.#create(resource)) as T;
   }
 
-  /** The definition that this world uses for a name, or else the latest one. */
-  named(name: string): Resource<object> | undefined {
-    return this.#used(name) ?? latestByName.get(name);
+  /** The definition that this world uses for a name, or else those that it could use. */
+  named(name: string): Resource<object>[] {
+    const used = this.#used(name);
+    return used ? [used] : definitions.named(name);
   }
 
   #used(name: string): Resource<object> | undefined {

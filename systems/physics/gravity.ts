@@ -1,8 +1,9 @@
+import { asBuiltIn } from '../../src/for-plugins.ts';
 import { defineResource, magnitude, type Vector } from '../../src/index.ts';
 import type { WorldDefinition } from './engine/engine.ts';
 
 /** The pull on every dynamic body, in pixels a second squared. A change takes effect on the next step. */
-export const Gravity = defineResource('Gravity', { x: 0, y: 0 });
+export const Gravity = asBuiltIn(defineResource('Gravity', { x: 0, y: 0 }));
 
 /** In metres a second. */
 const MAX_SPEED = 400;

@@ -1,3 +1,4 @@
+import { asBuiltIn } from '../../src/for-plugins.ts';
 import { data, defineCommand, defineResource } from '../../src/index.ts';
 
 const ACTIONS = ['enter', 'overlay', 'leave', 'clear', 'cancel'] as const;
@@ -30,9 +31,12 @@ export interface Request extends Change {
 export type StackEntry = Request;
 
 /** The scenes that affect play, from the bottom up, and the changes that wait: for the step's end, or for a load. */
-export const SceneStack = defineResource<{ visits: StackEntry[]; requests: Request[]; tickets: number }>(
-  'SceneStack',
-  { visits: [], requests: [], tickets: 0 },
+export const SceneStack = asBuiltIn(
+  defineResource<{ visits: StackEntry[]; requests: Request[]; tickets: number }>('SceneStack', {
+    visits: [],
+    requests: [],
+    tickets: 0,
+  }),
 );
 
 /** A change with its params checked and copied. */

@@ -1,4 +1,5 @@
 import type { Ease } from '../../components/index.ts';
+import { asBuiltIn } from '../../src/for-plugins.ts';
 import { data, defineComponent } from '../../src/index.ts';
 
 /** One tween as it is kept on its entity. `tween` makes these. */
@@ -22,7 +23,7 @@ export interface Tween {
 }
 
 const tweenList = (name: string, cosmetic: boolean) =>
-  defineComponent(name, { list: data<readonly Tween[]>([]), clock: 'f64' }, {}, { cosmetic });
+  asBuiltIn(defineComponent(name, { list: data<readonly Tween[]>([]), clock: 'f64' }, {}, { cosmetic }));
 
 /** An entity's tweens that affect play; `clock` counts steps. It is there only while one is under way. */
 export const Tweens = tweenList('Tweens', false);

@@ -1,10 +1,13 @@
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { createRuntime, SaveError } from '../../src/index.ts';
 import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 import { box2d } from '../../systems/physics/box2d/index.ts';
 import { createQuarry, Miner, readFixture } from './quarry.ts';
+
+// These saves change the types of resource keys, which the JSON form warns of.
+beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
 const good = readFixture('version-1.bolide-save');
 const json = new TextDecoder().decode(readFixture('version-1.json'));

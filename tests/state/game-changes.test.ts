@@ -108,3 +108,33 @@ test('a slot that has used its last generation stays retired across a save', asy
   game.load(saveFromJson(saveToJson(game.save())));
   expect(game.world.spawn()).toBe(2);
 });
+
+test('a resource key that was renamed or retyped with no migrate gets one warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { bytes } = await oldSave();
+  defineResource('Options', { sound: { loudness: 0 }, tutorial: true });
+  const game = await createRuntime();
+  game.load(bytes);
+  game.load(bytes);
+  defineResource('Options', { sound: { volume: 'loud' } });
+  (await createRuntime({ version: 2 })).load(bytes);
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/lacks Options.sound.loudness.*has Options.sound.volume.*migrate/),
+    expect.stringMatching(/Options.sound.volume is a number in the save.*migrate/),
+  ]);
+});
+
+test('a field retyped to f32 refuses a number that would become Infinity, and keeps a real one', async () => {
+  const saveOf = async (mass) => {
+    const Star = defineComponent('Star', { mass: 'f64' });
+    const old = await createRuntime();
+    old.world.spawn(Star({ mass }));
+    return old.save();
+  };
+  const [tooLarge, infinite] = [await saveOf(1e300), await saveOf(Infinity)];
+  const Star = defineComponent('Star', { mass: 'f32' });
+  const game = await createRuntime();
+  expect(() => game.load(tooLarge)).toThrow(/Star.mass is 1e\+300.*f32, on entity 1; convert it in migrate/);
+  game.load(infinite);
+  expect(game.world.get(game.world.query(Star).first, Star).mass).toBe(Infinity);
+});

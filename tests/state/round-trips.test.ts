@@ -1,8 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { Local } from '../../src/index.ts';
 import { saveFromJson, saveToJson } from '../../src/save-json/index.ts';
 import { createBusyGame, describeEntities, describeGame, moves, play } from './random-play.ts';
+
+// These saves change the types of resource keys, which the JSON form warns of.
+beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
 const options = { seed: 5, numRuns: 100 };
 

@@ -1,3 +1,4 @@
+import { asBuiltIn, Definitions } from '../definitions.ts';
 import type { Fields, Values } from './field-types.ts';
 import { checkName, type FieldRules, type LooseValues, Schema, type ValueList } from './schema.ts';
 
@@ -36,11 +37,7 @@ export interface ComponentOptions<F extends Fields> {
 export const NO_VALUES: LooseValues = Object.freeze({});
 const schemas = new WeakMap<AnyComponent, Schema>();
 
-// A save names components that the world loading it may not have used yet.
-const latestByName = new Map<string, AnyComponent>();
-
-/** The component that was last defined with this name. */
-export const componentNamed = (name: string): AnyComponent | undefined => latestByName.get(name);
+export const componentDefinitions: Definitions<AnyComponent> = new Definitions();
 
 export const schemaOf = (component: AnyComponent): Schema | undefined => schemas.get(component);
 
@@ -87,7 +84,7 @@ export function defineComponent<const F extends Fields = Record<never, never>>(
     cosmetic: options.cosmetic ?? false,
   });
   schemas.set(component, schema);
-  latestByName.set(name, component);
+  componentDefinitions.add(component);
   return component;
 }
 
@@ -98,10 +95,7 @@ export function defineComponent<const F extends Fields = Record<never, never>>(
 export const Local: Component<Record<never, never>> = defineComponent('Local', {}, {}, { cosmetic: true });
 
 /** What errors and the inspector call an entity. It is saved, but left out of `game.hash()`. */
-export const Name: Component<{ readonly text: 'string' }> = defineComponent(
-  'Name',
-  { text: 'string' },
-  {},
-  { cosmetic: true },
+export const Name: Component<{ readonly text: 'string' }> = asBuiltIn(
+  defineComponent('Name', { text: 'string' }, {}, { cosmetic: true }),
 );
 export type Name = ValueOf<typeof Name>;

@@ -1,0 +1,8 @@
+import { asBuiltIn } from '../src/for-plugins.ts';
+import { defineComponent as defineAny, defineResource as defineAnyResource } from '../src/index.ts';
+
+// A game may have its own `Timer` or `WrapArea`. These mark the built-in ones, so that a load can tell them apart.
+
+export const defineComponent: typeof defineAny = (...given) => asBuiltIn(defineAny(...given));
+
+export const defineResource: typeof defineAnyResource = (...given) => asBuiltIn(defineAnyResource(...given));
