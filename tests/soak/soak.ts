@@ -1,5 +1,6 @@
 // `npm run soak`, or one part of it: `npm run soak -- browser`. Prints its figures, and fails if anything is amiss.
 
+import { soakCombinations } from './combinations.ts';
 import { busyMinute, calmMinute, leaksOf, playLong } from './long-play.ts';
 
 const PLAYS = [
@@ -43,7 +44,12 @@ async function soakBrowser() {
   return leftoversOf(run);
 }
 
-const PARTS = { box2d: soakEngine, planck: soakEngine, browser: soakBrowser };
+const PARTS = {
+  box2d: soakEngine,
+  planck: soakEngine,
+  browser: soakBrowser,
+  combinations: () => soakCombinations(process.env.SEEDS),
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {

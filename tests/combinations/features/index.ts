@@ -1,0 +1,21 @@
+import type { Feature } from '../feature.ts';
+import { bodies } from './bodies.ts';
+import { contacts } from './contacts.ts';
+import { joints } from './joints.ts';
+import { levels } from './levels.ts';
+import { parents } from './parents.ts';
+import { shots } from './shots.ts';
+import { timing } from './timing.ts';
+import { wrapping } from './wrapping.ts';
+
+/** All that the driver mixes. Plugins are set up in this order. */
+export const FEATURES: readonly Feature[] = [
+  bodies,
+  contacts,
+  joints,
+  shots,
+  wrapping,
+  parents,
+  timing,
+  levels,
+];

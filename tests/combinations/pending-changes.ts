@@ -1,0 +1,123 @@
+/**
+ * A load or a swap drops the solver's caches, so what follows is not the same to the bit. But a change that was waiting
+ * for the next step must still take effect. This compares that step, with and without the interruption, in all that
+ * the caches cannot affect.
+ */
+import assert from 'node:assert/strict';
+import {
+  defineResource,
+  distance,
+  type Entity,
+  type Plugin,
+  priorityAfter,
+  type World,
+  wrapAngle,
+} from 'bolide';
+import {
+  Body,
+  Parent,
+  Position,
+  Projectile,
+  Rotation,
+  Sleeping,
+  Velocity,
+  WrapArea,
+} from 'bolide/components';
+import { componentsOf } from 'bolide/plugin-kit';
+import { wrappedOffset } from 'bolide/wrap';
+import { allWith, type Game } from './feature.ts';
+import { jointedPairs } from './features/joints.ts';
+
+/** The bodies that could move when physics last ran. Only these can disturb a sleeper without a change by the game. */
+const Awake = defineResource<{ bodies: Entity[] }>('AwakeBodies', { bodies: [] });
+
+/** What the solver writes. */
+const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping]);
+
+const isAwake = (world: World, body: Entity): boolean =>
+  !world.has(body, Sleeping) && world.get(body, Body).type !== 'static';
+
+export const noteAwakeBodies = (): Plugin => ({
+  name: 'awake bodies',
+  setup({ world, addSystem }) {
+    const awake = world.resource(Awake);
+    const step = (): void => {
+      awake.bodies = allWith(world, Body).filter((body) => isAwake(world, body));
+    };
+    addSystem({ name: 'awake bodies', priority: priorityAfter('physics'), step });
+  },
+});
+
+/** The game one step from now. */
+export interface Outlook {
+  /** The values of each entity's components, by their names. */
+  readonly entities: Map<Entity, Record<string, Record<string, number>>>;
+  /** The same without what the solver writes. */
+  readonly unsolved: unknown;
+  /** The pairs that touch or are jointed, before or after the step. */
+  readonly pairs: { a: Entity; b: Entity }[];
+  readonly area: WrapArea;
+}
+
+/** Runs a step, looks, and rolls back. */
+export function lookAhead(game: Game): Outlook {
+  const { world, physics } = game;
+  const point = game.checkpoint();
+  const pairs = [...physics.contacts(), ...jointedPairs(world)];
+  game.step();
+  pairs.push(...physics.contacts(), ...physics.contactPoints(), ...jointedPairs(world));
+  const valuesOf = (entity: Entity, isWanted: (component: unknown) => boolean) =>
+    Object.fromEntries(
+      componentsOf(world, entity)
+        .filter(isWanted)
+        .map((each) => [each.name, world.get(entity, each as typeof Position)]),
+    );
+  const all = allWith(world);
+  const outlook = {
+    entities: new Map(all.map((entity) => [entity, valuesOf(entity, () => true)])),
+    unsolved: all.map((entity) => [entity, valuesOf(entity, (each) => !SOLVED.has(each))]),
+    pairs,
+    area: { ...world.resource(WrapArea) },
+  };
+  game.rollback(point);
+  return outlook as Outlook;
+}
+
+/** The entities that some pairs connect with the given ones. */
+function connected(from: readonly Entity[], pairs: Outlook['pairs']): Set<Entity> {
+  const found = new Set(from);
+  for (const entity of found) {
+    for (const { a, b } of pairs) if (a === entity || b === entity) found.add(a).add(b);
+  }
+  return found;
+}
+
+/** Throws if `after`, seen after a load or swap, lacks something that `before` had. The game is between the two steps. */
+export function checkNothingLost({ world }: Game, before: Outlook, after: Outlook): void {
+  assert.deepEqual(after.unsolved, before.unsolved, 'A pending change to a component is lost.');
+  const pairs = [...before.pairs, ...after.pairs];
+  const restless = connected(world.resource(Awake).bodies, pairs);
+  const touching = new Set(pairs.flatMap(({ a, b }) => [a, b]));
+  for (const [entity, expected] of before.entities) {
+    const actual = after.entities.get(entity) ?? {};
+    if (world.has(entity, Sleeping) && !expected.Sleeping && !restless.has(entity)) {
+      assert(!actual.Sleeping, `A pending change is lost: entity ${entity} sleeps on.`);
+    }
+    const isFree =
+      !expected[Parent.name] &&
+      !expected[Projectile.name] &&
+      !(touching.has(entity) && world.has(entity, Body) && String(expected.Body?.type) === 'dynamic');
+    if (!isFree || !expected.Position) continue;
+    const apart = distance(wrappedOffset(before.area, actual.Position as never, expected.Position as never), {
+      x: 0,
+      y: 0,
+    });
+    const turned = Math.abs(wrapAngle((actual.Rotation?.angle ?? 0) - (expected.Rotation?.angle ?? 0)));
+    const faster = expected.Velocity ? distance(actual.Velocity as never, expected.Velocity as never) : 0;
+    // The engines add up gravity and turning in different ways.
+    assert(
+      apart < 0.5 && turned < 0.05 && faster < 1,
+      `A pending change is lost: entity ${entity} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}.`,
+    );
+  }
+}
