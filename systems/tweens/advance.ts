@@ -1,3 +1,5 @@
+import { notePoseWrite } from '../../components/for-plugins.ts';
+import { Parent, Position, Rotation } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import { ease } from './ease.ts';
@@ -7,6 +9,8 @@ import { writeValues } from './write-values.ts';
 
 /** In seconds. Without it, a delay of 0.1 and a tween of 0.2 would end a step late. */
 const ROUNDING = 1e-9;
+
+const POSE_NAMES: ReadonlySet<string> = new Set([Position.name, Rotation.name, Parent.name]);
 
 /** A tween that has run to its end. */
 export interface Ended {
@@ -30,14 +34,30 @@ function yieldTo(tween: Tween, other: Tween): Tween | [] {
   return kept.length > 0 ? { ...other, to: Object.fromEntries(kept) } : [];
 }
 
+/** Which run a tween is in, where each way of a yoyo is one. A leg includes its end, so each repeat reaches the goal. */
+const legOf = ({ seconds }: Tween, elapsed: number): number =>
+  Math.max(0, Math.ceil((elapsed - ROUNDING) / seconds) - 1);
+
+/** Whether a tween has just gone to its start without passing the way there: as it began, or to repeat. */
+function hasJumped(
+  tween: Tween,
+  before: Record<string, unknown> | undefined,
+  elapsed: number,
+  step: number,
+): boolean {
+  if (tween.seconds === 0) return true;
+  if (before) return Object.keys(tween.to).some((field) => tween.from[field] !== before[field]);
+  const leg = legOf(tween, elapsed);
+  return !tween.yoyo && leg <= tween.repeat && leg > legOf(tween, elapsed - step);
+}
+
 /** Writes a tween's values for this many seconds past its delay, and returns whether it has ended. */
 function play(world: World, entity: Entity, tween: Tween, elapsed: number): boolean {
   const { seconds, repeat, yoyo } = tween;
   const isOver = elapsed + ROUNDING >= seconds * (repeat + 1) * (yoyo ? 2 : 1);
   let amount = yoyo ? 0 : 1;
   if (!isOver) {
-    // A leg includes its end and not its start, so that each repeat reaches the goal.
-    const leg = Math.max(0, Math.ceil((elapsed - ROUNDING) / seconds) - 1);
+    const leg = legOf(tween, elapsed);
     const t = elapsed / seconds - leg;
     amount = ease(tween.ease, yoyo && leg % 2 === 1 ? 1 - t : t);
   }
@@ -69,10 +89,14 @@ export function advance(
     let playing = tween;
     let isOver = true;
     if (target && world.has(entity, target)) {
-      if (!tween.hasBegun) {
-        if (elapsed < ROUNDING) continue;
-        playing = begun(tween, world.get(entity, target));
+      if (!tween.hasBegun && elapsed < ROUNDING) continue;
+      const current = tween.hasBegun ? undefined : world.get(entity, target);
+      if (current) {
+        playing = begun(tween, current);
         list = list.flatMap((other) => (other === tween ? playing : yieldTo(tween, other)));
+      }
+      if (POSE_NAMES.has(tween.component)) {
+        notePoseWrite(world, entity, hasJumped(playing, current, elapsed, passed / rate) ? 'jump' : 'move');
       }
       try {
         isOver = play(world, entity, playing, elapsed);
