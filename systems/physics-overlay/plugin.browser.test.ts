@@ -1,5 +1,5 @@
 import { Graphics } from 'pixi.js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   Body,
   Box,
@@ -103,6 +103,20 @@ test('a joint across the edge of a wrapping world does not cross the screen', as
   game.step();
   frame();
   expect([colorAt(190, 50), colorAt(100, 50)]).toEqual([OVERLAY_COLORS.joint, 0]);
+});
+
+test('a body that moves is not drawn again, and nothing is while all is still', async () => {
+  const { game, world, frame, extentOf } = await overlaidGame();
+  const body = world.spawn(...box(100, 60, { type: 'static' }));
+  game.step();
+  frame();
+  const [clear, poly] = [vi.spyOn(Graphics.prototype, 'clear'), vi.spyOn(Graphics.prototype, 'poly')];
+  frame(1);
+  expect(clear).not.toHaveBeenCalled();
+  world.edit(body, Position).y += 50;
+  expect(extentOf(OVERLAY_COLORS.static)).toEqual(about(80, 100, 120, 120));
+  expect(poly).not.toHaveBeenCalled();
+  vi.restoreAllMocks();
 });
 
 test('a camera moves it with the world', async () => {

@@ -1,9 +1,11 @@
-import { Graphics } from 'pixi.js';
-import { Body, JointFrame } from '../../components/index.ts';
-import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import { Container, Graphics } from 'pixi.js';
+import { JointFrame } from '../../components/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import type { Plugin, PluginContext } from '../../src/index.ts';
+import { trackChanges } from '../../src/plugin-kit/index.ts';
 import type { PhysicsApi } from '../physics/index.ts';
 import type { RenderApi } from '../render/index.ts';
-import { drawColliders } from './draw-colliders.ts';
+import { ColliderViews } from './collider-views.ts';
 import { drawContacts } from './draw-contacts.ts';
 import { drawJoints } from './draw-joints.ts';
 
@@ -26,7 +28,7 @@ export type PhysicsOverlayOptions = Partial<Readonly<PhysicsOverlayApi>>;
 export function physicsOverlay(
   options: PhysicsOverlayOptions = {},
 ): Plugin<'physicsOverlay', PhysicsOverlayApi> {
-  return { name: 'physicsOverlay', setup: (context) => setUp(context, options) };
+  return { name: 'physicsOverlay', options, setup: (context) => setUp(context, options) };
 }
 
 function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsOverlayApi {
@@ -37,23 +39,29 @@ function setUp(context: PluginContext, options: PhysicsOverlayOptions): PhysicsO
   let hide: (() => void) | undefined;
 
   const show = (): (() => void) => {
-    const graphics = worldStage.addChild(new Graphics({ label: 'physicsOverlay' }));
-    const queries = { bodies: world.query(Body), joints: world.query(JointFrame) };
+    const root = worldStage.addChild(new Container({ label: 'physicsOverlay' }));
+    const bodies = new ColliderViews(world);
+    const marks = new Graphics();
+    root.addChild(bodies.container, marks);
+    const attached = world.query(JointFrame);
+    const jointLog = trackChanges(world, [JointFrame]);
+    let drawn = { joints: false, contacts: false };
     const remove = addSystem({
-      name: 'physicsOverlay',
-      // Just before the stage is drawn.
-      priority: Priority.UTILITY + 1,
+      ...builtIn('physicsOverlay'),
       frame() {
-        if (worldStage.children.at(-1) !== graphics) worldStage.addChild(graphics);
-        graphics.clear();
-        if (overlay.colliders) drawColliders(graphics, world, queries.bodies);
-        if (overlay.joints) drawJoints(graphics, world, queries.joints);
-        if (overlay.contacts) drawContacts(graphics, physics);
+        if (worldStage.children.at(-1) !== root) worldStage.addChild(root);
+        bodies.container.visible = overlay.colliders;
+        const hasChanged = [bodies.sync(), jointLog.take().length > 0].includes(true);
+        if (!hasChanged && overlay.joints === drawn.joints && overlay.contacts === drawn.contacts) return;
+        drawn = { joints: overlay.joints, contacts: overlay.contacts };
+        marks.clear();
+        if (overlay.joints) drawJoints(marks, world, attached);
+        if (overlay.contacts) drawContacts(marks, physics);
       },
     });
     return () => {
       remove();
-      graphics.destroy();
+      root.destroy({ children: true, context: true });
     };
   };
 
