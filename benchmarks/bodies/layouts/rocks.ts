@@ -8,11 +8,7 @@ const TOP_SPEED = 1.2;
 const MATERIAL = { density: 1, friction: 0, restitution: 1 };
 const TOLERANCE = 0.02;
 
-/**
- * Polygons that drift and collide in space. They start on a square grid, so that none is inside another. A rock is
- * in place if it is where free flight would put it: an engine that does not step has too few, and one that does not
- * collide too many.
- */
+/** Polygons that drift and collide in space. They start on a square grid, so that none is inside another. */
 export function rocks({ count, seed }: Pick<Setting, 'count' | 'seed'>): Layout {
   const random = createRandom(seed);
   const within = (most: number): number => random.between(-most, most);
@@ -31,6 +27,14 @@ export function rocks({ count, seed }: Pick<Setting, 'count' | 'seed'>): Layout 
       material: MATERIAL,
     }),
   );
+  return layoutOfRocks(bodies);
+}
+
+/**
+ * Rocks in space. One that moves is in place if it is where free flight would put it: an engine that does not step
+ * has too few, and one that does not collide too many.
+ */
+export function layoutOfRocks(bodies: readonly BodyPlan[]): Layout {
   return {
     gravity: 0,
     canSleep: true,
@@ -40,7 +44,7 @@ export function rocks({ count, seed }: Pick<Setting, 'count' | 'seed'>): Layout 
     countInPlace: (poses, seconds) =>
       bodies.filter(({ pose, velocity }, index) => {
         const due = { x: pose.x + velocity.x * seconds, y: pose.y + velocity.y * seconds };
-        return distance(due, poses[index]) < TOLERANCE;
+        return (velocity.x !== 0 || velocity.y !== 0) && distance(due, poses[index]) < TOLERANCE;
       }).length,
   };
 }

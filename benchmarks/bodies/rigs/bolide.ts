@@ -12,7 +12,7 @@ import {
   Velocity,
 } from 'bolide/components';
 import { type Engine, physics } from 'bolide/physics';
-import { type Layout, PIXELS_PER_METER as SCALE, type Shape } from '../layout.ts';
+import { DT, type Layout, PIXELS_PER_METER as SCALE, type Shape } from '../layout.ts';
 import type { Rig, RigBuilder } from '../rig.ts';
 
 const inPixels = ({ x, y }: Vector): Vector => ({ x: x * SCALE, y: y * SCALE });
@@ -35,7 +35,7 @@ function colliderOf(shapes: readonly Shape[]): ComponentInit {
   return shape.kind === 'circle' ? Circle({ radius }) : Polygon({ sides: shape.sides, radius });
 }
 
-/** A whole Bolide step: the search for writes, the engine, poses and velocities read back, and contact events. */
+/** A frame of a game with one step: the engine, poses and velocities read back, contact events and a frame system. */
 export async function bolideRig(engine: Engine, layout: Layout): Promise<Rig & { game: Runtime }> {
   const gravity = inPixels({ x: 0, y: layout.gravity });
   const game = await createRuntime({ plugins: [physics({ engine, gravity, pixelsPerMeter: SCALE })] });
@@ -54,9 +54,13 @@ export async function bolideRig(engine: Engine, layout: Layout): Promise<Rig & {
     const drive = motor && { motorSpeed: motor.speed, maxMotorTorque: motor.maxTorque * SCALE ** 2 };
     world.spawn(RevoluteJoint({ a: entities[a], b: entities[b], anchor: inPixels(anchor), ...drive }));
   }
+  game.ticker.add({ name: 'view', frame() {} });
+  game.frame(0);
+  // Frames fall halfway between steps, so each runs exactly one.
+  let frames = 0.5;
   return {
     game,
-    step: () => game.step(),
+    step: () => game.frame(++frames * DT * 1000),
     poseOf(index) {
       const { x, y } = world.get(entities[index], Position);
       return { x: x / SCALE, y: y / SCALE, angle: world.get(entities[index], Rotation).angle };

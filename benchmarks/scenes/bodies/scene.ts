@@ -12,8 +12,8 @@ export default {
   tolerance: 0.3,
   plans: { matter: { runs: 1 }, rapier: { runs: 1 }, 'bolide-velocities': { optIn: true } },
   targets: [
-    { count, peer: 'bare-box2d', measure: 'main', atMost: 1.25 },
-    { count, subject: 'bolide-planck', peer: 'bare-planck', measure: 'main', atMost: 1.25 },
+    { count, peer: 'bare-box2d', measure: 'main', atMost: 1.15 },
+    { count, subject: 'bolide-planck', peer: 'bare-planck', measure: 'main', atMost: 1.15 },
     { count, peer: ['matter', 'planck', 'rapier'], measure: 'main', atMost: 1 },
     { count, peer: 'planck', measure: 'main', atMost: 1 / 3.5 },
     { count, subject: 'bolide-velocities', peer: 'bare-box2d', measure: 'main', atMost: 1.5 },
