@@ -60,6 +60,18 @@ test.each(names.filter((name) => name !== 'benchmark'))(
   },
 );
 
+test('in the bitecs example, Space pulls asteroids in, and R takes that back', async () => {
+  const { page, errors } = await open('bitecs/', tabs);
+  const swallowed = () => tabs.clock.fastForward(100).then(() => page.textContent('output').then(Number));
+  await page.waitForSelector('canvas');
+  await page.keyboard.down('Space');
+  await expect.poll(swallowed, { interval: 0 }).toBeGreaterThan(20);
+  await page.keyboard.up('Space');
+  await page.keyboard.down('KeyR');
+  await expect.poll(swallowed, { interval: 0 }).toBe(0);
+  expect(errors).toEqual([]);
+});
+
 test('the benchmark runs what its address asks for, each run in a fresh frame, and offers the results', async () => {
   const { page, errors } = await open(
     'benchmark/?scene=polygons&subject=bolide,pixi-particles&count=200&runs=1&warm-up=0&frames=2',

@@ -33,7 +33,13 @@ const write = fc.record({
 });
 const change = fc.oneof(
   { weight: 6, arbitrary: write },
-  { weight: 5, arbitrary: fc.record({ kind: fc.constantFrom('spawn', 'spawn', 'despawn', 'mark'), pick }) },
+  {
+    weight: 7,
+    arbitrary: fc.record({
+      kind: fc.constantFrom('spawn', 'spawn', 'despawn', 'mark', 'undo', 'undo'),
+      pick,
+    }),
+  },
   { weight: 1, arbitrary: fc.record({ kind: fc.constantFrom('grow', 'writeStale'), pick }) },
 );
 const round = fc.record({
@@ -60,6 +66,7 @@ export class MixedAccess {
   readonly #moments = { checkpoint: [], save: [] };
   /** Asked for once, and held. */
   #columns;
+  #undo;
 
   /** `extras` are given to each thing. */
   constructor(game: Runtime, extras: ComponentInit[] = []) {
@@ -121,12 +128,21 @@ export class MixedAccess {
     for (let count = world.extent < 2000 ? world.extent + 200 : 0; count > 0; count--) world.spawn();
   }
 
-  write({ name, pick, value: choice, way }): void {
+  write({ name, pick, value, way }): void {
+    this.#write(choose([...this.model.keys()], pick), name, choose(FIELDS[name][2], value), way);
+  }
+
+  /** Takes the last write back, perhaps in another way. A search that compares with an old copy would miss that. */
+  undo({ pick }): void {
+    if (this.#undo) this.#write(...this.#undo, pick);
+  }
+
+  #write(entity, name, value, way): void {
     const { world } = this.#game;
-    const [entity, thing] = choose([...this.model], pick) ?? [];
+    const thing = this.model.get(entity);
     if (!thing) return;
-    const [component, field, values] = FIELDS[name];
-    const value = choose(values, choice);
+    const [component, field] = FIELDS[name];
+    this.#undo = [entity, name, thing[name]];
     const columns = this.#columns?.[name];
     const checked = [
       () => world.set(entity, component({ [field]: value })),

@@ -6,6 +6,7 @@ export default {
   runs: 1,
   frames: 40,
   tolerance: 0,
+  plans: { 'bolide-bitecs': { optIn: true } },
   targets: [
     { count: 2000, peer: 'plain-objects', measure: 'main', atMost: 2 },
     { count: 2000, subject: 'bolide-get-set', peer: 'koota-get-set', measure: 'main', atMost: 1 },
