@@ -8,7 +8,7 @@ export type Pickable = ValueOf<typeof Pickable>;
 /** What a pointer did to a simulated entity. Read it in a step, with `world.commands`. */
 export const PointerCommand = defineCommand('PointerCommand', {
   type: ['down', 'up', 'upOutside', 'click', 'over', 'out', 'move', 'wheel', 'cancel'],
-  /** Who is told: the target, then each `Pickable` ancestor. */
+  /** The entity that gets this action: the target, then each `Pickable` ancestor. */
   entity: 'entity',
   /** The innermost entity concerned. */
   target: 'entity',

@@ -86,7 +86,7 @@ function setUp(context: PluginContext, key: string | false): InspectorApi {
     else api.open().catch(console.error);
   };
   if (key && typeof document !== 'undefined') addEventListener('keydown', toggle, { signal, capture: true });
-  // On the signal, not as a clean-up: the panel goes while the plugins that it uses are still there.
+  // The signal aborts before clean-ups run, so the panel closes while the plugins that it uses still exist.
   signal.addEventListener('abort', api.close);
   return api;
 }

@@ -47,13 +47,13 @@ test('a Name is shown as text, can be searched for, and follows an edit', async 
   const ship = game.world.spawn(Name({ text: '<b>ship</b>' }), Position());
   await game.inspector.open();
   await field('Filter entities').fill('ship');
-  await page.getByRole('option').click();
+  await field('Entities').getByRole('option').click();
   expect([game.inspector.selected, shadow()?.querySelector('h2')?.textContent]).toEqual([
     ship,
     `<b>ship</b> #${ship}`,
   ]);
   await enter(field('Name.text'), 'flagship');
-  await expect.element(page.getByRole('option')).toHaveTextContent(`#${ship}flagshipPosition`);
+  await expect.element(field('Entities').getByRole('option')).toHaveTextContent(`#${ship}flagshipPosition`);
 });
 
 test('the key opens and closes it, except in a field, whose keys the page does not hear', async () => {

@@ -92,7 +92,9 @@ export class Picker {
     const containers = this.#render.attached(entity);
     const onShape = this.#testOf(entity);
     const contains: PointTest =
-      containers.length === 0 ? onShape : (at) => onShape(at) || containers.some((each) => containerContains(each, at));
+      containers.length === 0
+        ? onShape
+        : (at) => onShape(at) || containers.some((each) => containerContains(each, at));
     const area = this.#world.resource(WrapArea);
     if (!isInWorld || (area.width === 0 && area.height === 0)) return contains(direct) ? direct : undefined;
 

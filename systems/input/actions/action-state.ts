@@ -17,7 +17,7 @@ export type ActionState<K extends ActionKinds> = {
   readonly [Name in keyof K]: { button: ButtonState; axis: number; point: Readonly<Vector> }[K[Name]];
 };
 
-/** What one player is doing, as a command tells it. An action that is left out is at rest. */
+/** What one player is doing, as a command describes it. An action that is left out is at rest. */
 export type ActionValues<K extends ActionKinds> = {
   readonly [Name in keyof K]?: { button: boolean; axis: number; point: Vector }[K[Name]];
 };
@@ -42,7 +42,7 @@ export function restingState(kinds: ActionKinds): LiveState {
   return state;
 }
 
-/** Edges add up, so a press and a release in one step are both seen. */
+/** `pressed` and `released` accumulate, so a press and a release in one step are both seen. */
 export function applyValues(state: LiveState, values: LiveValues): void {
   for (const name in values) {
     const value = values[name];

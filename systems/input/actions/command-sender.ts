@@ -14,7 +14,7 @@ function isSame(values: LiveValues, others: LiveValues): boolean {
 
 /**
  * Makes a command for each local player whose values have changed. Changes are measured from the last command
- * and not from the world, so that idle hands do not overrule a bot.
+ * and not from the world, so that an idle player does not override a bot.
  */
 export class CommandSender {
   readonly #game: Runtime;
@@ -29,7 +29,7 @@ export class CommandSender {
     this.#firstPlayer = firstPlayer;
   }
 
-  /** A load or a rollback, which is also how a replay ends, puts in a world that never got the last commands. */
+  /** Call it after a load or a rollback, because the restored world has not received the last commands. */
   forget(): void {
     this.#sent = [];
   }

@@ -11,7 +11,7 @@ import {
 import { checkCommand } from '../../../src/plugin-kit/index.ts';
 import { type ActionKinds, type ActionState, type ActionValues, restingState } from './action-state.ts';
 
-/** A set of actions. It is also a kind of command, which tells all that a player does until the next one. */
+/** A set of actions. It is also a kind of command, which describes everything that a player is doing. */
 export interface Actions<K extends ActionKinds = ActionKinds> {
   (values?: ActionValues<K>): Command;
   readonly name: string;
@@ -19,7 +19,7 @@ export interface Actions<K extends ActionKinds = ActionKinds> {
   readonly kinds: K;
   /** The resource in which a world keeps every player's actions, for code that copies them, such as networking. */
   readonly resource: Resource<ActionsResource>;
-  /** What a player is doing in this step. Read it anew in each step. */
+  /** What a player is doing in this step. Read it again in each step. */
   read(world: World, player?: number): ActionState<K>;
   /** For a bot that is itself a step system: acts as a command to the next step would, but is not recorded. */
   drive(world: World, values: ActionValues<K>, player?: number): void;

@@ -9,11 +9,11 @@ import {
 import type { AxisBinding, Bindings } from './bindings.ts';
 import { ButtonBuffer } from './button-buffer.ts';
 
-/** An axis moves in steps of one over this, so that a stick's noise sends no commands. */
+/** An axis is rounded to this many steps in each direction, so that a stick's noise sends no commands. */
 const AXIS_STEPS = 64;
 const ORIGIN: Vector = { x: 0, y: 0 };
 
-/** Sources beyond the bindings, by action name; the negative half of an axis has a minus before its name. */
+/** The sources of the touch controls, by action name. The negative half of an axis has a minus before its name. */
 export type TouchBindings = ReadonlyMap<string, readonly string[]>;
 
 const axisOf = (negative: number, positive: number): number =>
@@ -56,7 +56,7 @@ export class ActionMapper {
     return [...this.#sources.values()].some((sources) => sources.includes(source));
   }
 
-  /** Takes in a change of the sources. */
+  /** Reads the sources again, after one has changed. */
   update(valueOfSource: (source: string) => number, isPlaying: boolean): void {
     for (const name in this.#buffers) {
       const sources = this.#sources.get(name) ?? [];

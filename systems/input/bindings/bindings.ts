@@ -74,7 +74,7 @@ export function checkBindings(kinds: ActionKinds, given: unknown): Bindings<Acti
 export const menuKinds = (menu: object): ActionKinds =>
   Object.fromEntries(Object.keys(menu).map((name) => [name, 'button']));
 
-/** Lays stored bindings over the present ones. They may be from a version of the game with other actions. */
+/** Merges stored bindings into the current ones. They may be from a version of the game with other actions. */
 export function mergeBindings(kinds: ActionKinds, present: AllBindings, stored: unknown): AllBindings {
   if (!isObject(stored) || !Array.isArray(stored.players)) {
     throw new TypeError('Stored bindings must be { players, menu }, as game.input.bindings gives them.');

@@ -16,7 +16,7 @@ function connectedPads(): readonly (Gamepad | null)[] {
 const isUsable = (pad: Gamepad | null | undefined): pad is Gamepad =>
   !!pad?.connected && pad.mapping === 'standard';
 
-/** Seats the gamepads: a new one takes the lowest free seat, and nobody moves when another leaves. */
+/** Polls the gamepads. A new one takes the lowest free seat, and the others keep theirs when one is unplugged. */
 export class Gamepads {
   /** The browser's index of the gamepad in each seat. */
   readonly seats: (number | undefined)[] = [];

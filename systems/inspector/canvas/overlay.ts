@@ -5,7 +5,7 @@ import { type PhysicsOverlayApi, physicsOverlay } from '../../physics-overlay/in
 export function overlayOf(context: PluginContext, signal: AbortSignal): PhysicsOverlayApi {
   const own = context.findPlugin<PhysicsOverlayApi>('physicsOverlay');
   if (own) return own;
-  // Set up by hand, which is synchronous: as a plugin, it would take the name from the game.
+  // It is set up directly. Added as a plugin, it would stop the game from adding its own overlay later.
   const onDestroy = (cleanUp: () => unknown): void => signal.addEventListener('abort', cleanUp);
   return physicsOverlay({ enabled: false }).setup({ ...context, signal, onDestroy }) as PhysicsOverlayApi;
 }

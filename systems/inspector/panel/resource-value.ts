@@ -1,7 +1,7 @@
 import { data, defineComponent } from '../../../src/index.ts';
 import { checkValues } from '../../../src/plugin-kit/index.ts';
 
-/** Never given to an entity: it lends the kernel's check that a value can be saved. */
+/** No entity has this component. It is used for the kernel's check that a value can be saved. */
 const Plain = defineComponent('Resource value', { json: data<unknown>(null) });
 
 const kindOf = (value: unknown): string =>

@@ -1,6 +1,6 @@
 import { element, type Widget } from '../element.ts';
 
-/** Views of which one shows at a time. */
+/** Widgets of which one is shown at a time. */
 export interface Tabs extends Widget {
   show(name: string): void;
 }
