@@ -15,7 +15,7 @@ import { TargetOrder } from './targets/target-order.ts';
 import { ViewTextures } from './targets/view-textures.ts';
 
 const NO_VIEWS: readonly View[] = [];
-const toStage = new Matrix();
+const scratch = new Matrix();
 
 /** What the game has named, for components to refer to. */
 export interface Named {
@@ -37,6 +37,12 @@ export class Compositor {
   readonly #problems = new ProblemReporter();
   /** The part of the stage that is on the canvas. */
   readonly #screen = new Bounds();
+  readonly #stageTransform = new Matrix();
+  /** What `#arrange` worked out, and the revision of the views at that time. While no view moves, it stands. */
+  #direct: View | undefined;
+  #offscreen = NO_VIEWS;
+  #wrapMargin = 0;
+  #arrangedAt = -1;
   /** The `Origin` after the last step. */
   #origin: Origin;
   #hasDrawn = false;
@@ -89,23 +95,23 @@ export class Compositor {
     const renderWorld = this.#renderWorld;
     const problems = this.#problems;
     views.list();
-    this.#textures.update(views.all, problems);
+    if (this.#textures.inUse || views.revision !== this.#arrangedAt)
+      this.#textures.update(views.all, problems);
     renderWorld.update(alpha, snapDistance ?? Math.min(renderer.screen.width, renderer.screen.height) / 2);
     views.advance(renderWorld.poses, dt, alpha, problems);
     views.assignLayers(renderWorld.layers, stack.canvasLayers, problems);
-    stack.hold(renderWorld.layers);
-    this.#filters.update(renderWorld, problems);
-
-    const { targets } = this.#textures;
-    const direct = this.#directView();
-    const viewports = direct ? NO_VIEWS : views.onCanvas;
-    const offscreen =
-      targets.size > 0 ? this.#targetOrder.sort(targets, problems).concat(viewports) : viewports;
-    stack.isDirect = direct !== undefined;
-    this.#cull(direct, offscreen);
-    this.#showViewports(viewports);
-    for (let i = 0; i < offscreen.length; i++) this.#drawOffscreen(offscreen[i], dt);
-    stack.poseForCanvas(direct, this.#screen);
+    const hasFilters = this.#filters.update(renderWorld, problems);
+    const isRearranged =
+      this.#readStage() || views.revision !== this.#arrangedAt || hasFilters || this.#textures.inUse;
+    if (isRearranged) this.#arrange();
+    const hasNewChildren = renderWorld.cull(this.#wrapMargin, isRearranged, problems);
+    const isMasked = this.#wrapMargin > 0 || renderWorld.containerCopies > 0;
+    const offscreen = this.#offscreen;
+    if (isRearranged || hasNewChildren || isMasked || stack.maskArea || offscreen.length > 0) {
+      stack.maskArea = isMasked ? this.#world.resource(WrapArea) : undefined;
+      for (let i = 0; i < offscreen.length; i++) this.#drawOffscreen(offscreen[i], dt);
+      stack.poseForCanvas(this.#direct, this.#screen);
+    }
     if (!isMounted) renderer.render({ container: stage });
     this.#textures.sweep();
     this.#hasDrawn = true;
@@ -123,7 +129,7 @@ export class Compositor {
     return textureImage(renderer, texture);
   }
 
-  /** Frees the scene too, which must let go of the render targets before they go. */
+  /** Frees the render world too, which must let go of the render targets before they go. */
   destroy(): void {
     this.#showViewports(NO_VIEWS);
     this.stack.destroy();
@@ -142,21 +148,42 @@ export class Compositor {
     return isPlain && view.area.width === width && view.area.height === height ? view : undefined;
   }
 
-  #cull(direct: View | undefined, offscreen: readonly View[]): void {
-    const { renderer, stage } = this.#surface;
-    const { padding } = this.#filters;
-    this.#screen.clear();
+  /** Reads where the stage lies on the canvas. Returns whether it has moved. */
+  #readStage(): boolean {
+    const { stage } = this.#surface;
     stage.updateLocalTransform();
     // Pixi's way allocates, and only a mounted stage has ancestors to allow for.
-    if (stage.parent) stage.getGlobalTransform(toStage, false);
-    else toStage.copyFrom(stage.localTransform);
-    this.#screen.addRect(renderer.screen, toStage.invert());
-    addCanvasAreas(this.#screen, this.stack.canvasLayers, direct, padding);
-    for (let i = 0; i < offscreen.length; i++)
-      addViewAreas(offscreen[i], this.#world.resource(WrapArea), padding);
+    const transform = stage.parent ? stage.getGlobalTransform(scratch, false) : stage.localTransform;
+    if (transform.equals(this.#stageTransform)) return false;
+    this.#stageTransform.copyFrom(transform);
+    return true;
+  }
+
+  /** Works out which views are drawn through textures, and tells each layer which parts of it are in view. */
+  #arrange(): void {
+    const { views, stack } = this;
+    const { layers } = this.#renderWorld;
+    const { targets } = this.#textures;
+    const { padding } = this.#filters;
     const wrap = this.#world.resource(WrapArea);
-    const margin = padding > 0 && (wrap.width > 0 || wrap.height > 0) ? padding / this.#leastZoom() : 0;
-    this.stack.maskArea = this.#renderWorld.cull(margin, this.#problems) ? wrap : undefined;
+    const direct = this.#directView();
+    const viewports = direct ? NO_VIEWS : views.onCanvas;
+    const offscreen =
+      targets.size > 0 ? this.#targetOrder.sort(targets, this.#problems).concat(viewports) : viewports;
+    this.#arrangedAt = views.revision;
+    this.#direct = direct;
+    this.#offscreen = offscreen;
+    this.#wrapMargin = padding > 0 && (wrap.width > 0 || wrap.height > 0) ? padding / this.#leastZoom() : 0;
+    stack.isDirect = direct !== undefined;
+    stack.setLayers(layers);
+    this.#showViewports(viewports);
+
+    this.#screen
+      .clear()
+      .addRect(this.#surface.renderer.screen, scratch.copyFrom(this.#stageTransform).invert());
+    for (let i = 0; i < layers.length; i++) layers[i].viewCount = 0;
+    addCanvasAreas(this.#screen, stack.canvasLayers, direct, padding);
+    for (let i = 0; i < offscreen.length; i++) addViewAreas(offscreen[i], wrap, padding);
   }
 
   #leastZoom(): number {

@@ -72,13 +72,14 @@ export class RenderWorld {
     this.#queue.update();
   }
 
-  /**
-   * Fills each layer's container with what has been seen of it since `update`. Returns whether anything is drawn
-   * past the edges of a world that wraps, so that the layers need a mask.
-   */
-  cull(wrapMargin: number, problems: ProblemReporter): boolean {
-    this.#queue.cull(this.#meshes, wrapMargin, problems);
-    return wrapMargin > 0 || this.#queue.containerCopies > 0;
+  /** Fills each layer's container with what its views see. Returns whether any has new children. */
+  cull(wrapMargin: number, haveViewsMoved: boolean, problems: ProblemReporter): boolean {
+    return this.#queue.cull(this.#meshes, wrapMargin, haveViewsMoved, problems);
+  }
+
+  /** How many copies of attached containers the last `cull` has put across the edges of a world that wraps. */
+  get containerCopies(): number {
+    return this.#queue.containerCopies;
   }
 
   /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */

@@ -29,8 +29,12 @@ export class LayerStack {
   #layers: readonly DrawLayer[] = [];
   #firstWorld = 0;
 
-  /** Takes in the scene's layers, back to front. */
-  hold(layers: readonly DrawLayer[]): void {
+  constructor() {
+    this.worldStage.once('childAdded', () => this.#worldGroup.enableRenderGroup());
+  }
+
+  /** Gives each layer a group, back to front. */
+  setLayers(layers: readonly DrawLayer[]): void {
     if (layers === this.#layers) return;
     this.#release();
     this.#layers = layers;
@@ -45,7 +49,7 @@ export class LayerStack {
     this.container.addChild(...children);
   }
 
-  /** How far to the front of the canvas a layer lies, as shown by `view` or as a canvasLayers one. */
+  /** How far to the front of the canvas a layer lies, as shown by `view` or as one of `canvasLayers`. */
   depthOf(layer: DrawLayer, view?: View): number {
     return view && !this.isDirect ? -0.5 : this.#layers.indexOf(layer) - this.#firstWorld;
   }
@@ -61,7 +65,7 @@ export class LayerStack {
     this.#poseWorldStage(view, matrix);
   }
 
-  /** Shows the canvasLayers layers, with either one view's layers or the viewports. `screen` is the visible part. */
+  /** Shows the `canvasLayers`, with either one view's layers or the viewports. `screen` is the visible part. */
   poseForCanvas(direct: View | undefined, screen: Bounds): void {
     const matrix = direct?.matrix ?? Matrix.IDENTITY;
     this.viewports.visible = !direct;
@@ -77,7 +81,7 @@ export class LayerStack {
     this.#poseWorldStage(direct, matrix);
   }
 
-  /** The layers' own containers are the scene's to destroy. */
+  /** The layers' own containers are the render world's to destroy. */
   destroy(): void {
     this.#release();
     this.#worldGroup.destroy({ children: true });
@@ -105,7 +109,6 @@ export class LayerStack {
   #poseWorldStage(view: View | undefined, matrix: Matrix): void {
     this.#worldGroup.visible =
       view !== undefined && (view.layerNames.length === 0 || view.layerNames.includes(''));
-    if (this.worldStage.children.length > 0) this.#worldGroup.enableRenderGroup();
     place(this.#worldGroup, matrix);
   }
 

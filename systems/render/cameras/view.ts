@@ -32,6 +32,8 @@ export class View {
   order = 0;
   background = NO_COLOR;
   isHidden = false;
+  /** Makes the next `project` work everything out again. Set it when `area` changes. */
+  isStale = true;
   /** The `Camera` fields of the same names. */
   shakes = true;
   aims = true;
@@ -51,24 +53,33 @@ export class View {
     return minX !== 0 || maxX !== 0 || minY !== 0 || maxY !== 0;
   }
 
-  /** Works out `matrix`, `seen` and `laps`. */
-  project(wrap: WrapArea): void {
-    const { camera, area, shake, zoom, seen, laps } = this;
+  /** Works out `matrix`, `seen` and `laps`. Returns false if they are sure to be as before. */
+  project(wrap: WrapArea): boolean {
+    const { camera, area, shake, matrix, seen, laps } = this;
+    const zoom = camera?.zoom ?? 1;
     const x = camera?.x ?? area.width / 2;
     const y = camera?.y ?? area.height / 2;
     const angle = shake.angle - (camera?.angle ?? 0);
-    this.matrix.set(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
-    if (angle !== 0) this.matrix.rotate(angle);
-    this.matrix.translate(area.width / 2 + shake.x, area.height / 2 + shake.y);
+    const a = angle === 0 ? zoom : Math.cos(angle) * zoom;
+    const b = angle === 0 ? 0 : Math.sin(angle) * zoom;
+    const tx = area.width / 2 + shake.x - (a * x - b * y);
+    const ty = area.height / 2 + shake.y - (b * x + a * y);
+    const isStill = a === matrix.a && b === matrix.b && tx === matrix.tx && ty === matrix.ty;
+    // The wrap area may change at any time, and the laps with it.
+    const hasLaps = camera !== undefined && (wrap.width > 0 || wrap.height > 0);
+    if (isStill && !hasLaps && !this.isStale) return false;
+    this.isStale = hasLaps;
+    matrix.set(a, b, 0 - b, a, tx, ty);
     seen.clear();
     seen.addFrame(0, 0, area.width, area.height, inverse.copyFrom(this.matrix).invert());
-    if (!camera) return;
+    if (!camera) return true;
     // A sliver too thin to cover a pixel's centre is not worth another pass.
     const sliver = 0.01 / zoom;
     laps.minX = lapNear(seen.minX + sliver, x, wrap.x, wrap.width);
     laps.maxX = lapNear(seen.maxX - sliver, x, wrap.x, wrap.width);
     laps.minY = lapNear(seen.minY + sliver, y, wrap.y, wrap.height);
     laps.maxY = lapNear(seen.maxY - sliver, y, wrap.y, wrap.height);
+    return true;
   }
 }
 

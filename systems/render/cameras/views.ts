@@ -31,6 +31,8 @@ export class Views {
   readonly all: View[] = [];
   /** Those that show on the canvas, back to front. */
   readonly onCanvas: View[] = [];
+  /** Rises whenever a view comes, goes, moves or changes. */
+  revision = 0;
   readonly #world: World;
   readonly #renderer: Renderer;
   readonly #viewers: Query;
@@ -57,6 +59,7 @@ export class Views {
     if (!this.#mayHaveChanged()) return;
     const { all, onCanvas } = this;
     this.#assigned = undefined;
+    this.revision++;
     all.length = onCanvas.length = 0;
     for (const view of this.#byEntity.values())
       if (!this.#isCurrent(view)) this.#byEntity.delete(view.entity);
@@ -66,7 +69,10 @@ export class Views {
       this.#plain.area.copyFrom(this.#renderer.screen);
       all.unshift(this.#plain);
     }
-    for (const view of all) if (!view.target && !view.isHidden && !view.area.isEmpty()) onCanvas.push(view);
+    for (const view of all) {
+      view.isStale = true;
+      if (!view.target && !view.isHidden && !view.area.isEmpty()) onCanvas.push(view);
+    }
   }
 
   /** Moves every view on by a frame. */
@@ -76,7 +82,7 @@ export class Views {
       const view = this.all[i];
       view.camera?.advance(poses, dt, alpha, view.area);
       this.#shakes.read(view.entity, view.shakes && !view.target, view.shake);
-      view.project(this.#world.resource(WrapArea));
+      if (view.project(this.#world.resource(WrapArea))) this.revision++;
     }
   }
 
@@ -85,7 +91,7 @@ export class Views {
     this.list();
     for (const view of this.all) {
       view.camera?.catchUp(view.area);
-      view.project(this.#world.resource(WrapArea));
+      if (view.project(this.#world.resource(WrapArea))) this.revision++;
     }
   }
 
@@ -128,6 +134,7 @@ export class Views {
 
   #assignLayers(layers: readonly DrawLayer[], canvasLayers: DrawLayer[]): void {
     this.#assigned = layers;
+    this.revision++;
     this.#unknownLayers = [];
     canvasLayers.length = 0;
     for (const view of this.all) view.layers.length = 0;

@@ -6,8 +6,10 @@ import type { WrapCopies } from '../wrapping/wrap-copies.ts';
 
 /** Up to this many quads cost less to draw than to cull. */
 const FEW_QUADS = 512;
-/** How many of a layer's entities are tested to learn whether culling would pay. */
-const SAMPLE = 64;
+/** The most entities of a layer that are tested to learn whether culling would pay. */
+const SAMPLE = 128;
+/** Testing stops once this many more or fewer entities are in view than the threshold allows. */
+const DECISIVE_LEAD = 4;
 /** Culling starts when less than the first share is in view, and stops above the second, so that it does not flutter. */
 const START_BELOW = 0.6;
 const STOP_ABOVE = 0.8;
@@ -37,12 +39,13 @@ export class Culling {
     const start = sorted.startOf(rank);
     const size = sorted.startOf(rank + 1) - start;
     const tests = Math.min(size, SAMPLE);
-    let seen = 0;
-    for (let i = 0; i < tests; i++) {
+    const bar = layer.isCulled ? STOP_ABOVE : START_BELOW;
+    let lead = 0;
+    for (let i = 0; i < tests && Math.abs(lead) < DECISIVE_LEAD; i++) {
       const index = size > SAMPLE ? Math.floor(((i * GOLDEN) % 1) * size) : i;
-      if (this.#isInZone(layer, sorted.slots[start + index])) seen++;
+      lead += Number(this.#isInZone(layer, sorted.slots[start + index])) - bar;
     }
-    return seen < tests * (layer.isCulled ? STOP_ABOVE : START_BELOW);
+    return lead < 0;
   }
 
   /** Tests some slots again. One with a container is kept, since the container is culled by its own bounds. */

@@ -42,10 +42,10 @@ export class FilterStacks {
     return this.#stacks.get(entity) ?? NONE;
   }
 
-  /** Call it between the scene's `update` and `cull`. */
-  update(renderWorld: RenderWorld, problems: ProblemReporter): void {
+  /** Call it between the render world's `update` and `cull`. Returns false if there are no filters, and were none. */
+  update(renderWorld: RenderWorld, problems: ProblemReporter): boolean {
     const isIdle = this.#filtered.size === 0;
-    if (isIdle && this.#wasIdle) return;
+    if (isIdle && this.#wasIdle) return false;
     this.#wasIdle = isIdle;
     const revision = this.#store.revision + this.#registry.revision;
     if (revision !== this.#seenRevision) this.#resolve();
@@ -70,6 +70,7 @@ export class FilterStacks {
       this.#cutOut.add(entity);
     }
     this.padding = entityPadding + layerPadding;
+    return true;
   }
 
   /** The last filter decides how a stack meets what lies under it, so an entity's `Blend` needs one of its own. */

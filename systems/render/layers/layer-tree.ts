@@ -26,14 +26,16 @@ export class LayerTree {
     this.#note(parent, child);
   }
 
-  /** Makes it so. */
-  apply(meshes: BatchMeshes): void {
-    if (this.#hasChanged || this.#count !== this.#parents.length) {
+  /** Gives each parent the children that were appended to it. Returns whether any differ from the last time. */
+  apply(meshes: BatchMeshes): boolean {
+    const hasChanged = this.#hasChanged || this.#count !== this.#parents.length;
+    if (hasChanged) {
       this.#parents.length = this.#children.length = this.#count;
       for (const [parent, children] of this.#families()) arrange(parent, children, meshes);
     }
     this.#hasChanged = false;
     this.#count = this.#placedBatches = 0;
+    return hasChanged;
   }
 
   #note(parent: Container, child: Child | undefined): void {

@@ -17,6 +17,7 @@ import {
   Sprite,
   WrapArea,
 } from '../../../components/index.ts';
+import { createRandom, slotOf } from '../../../src/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
 
 const SIZE = { width: 64, height: 64 };
@@ -82,6 +83,33 @@ describe.each(APIS)('on %s', (preference) => {
     frame();
     expect(colorAt(30, 32)).toBe(0x00ffff);
   });
+});
+
+test('a crowd that is sorted by y stays in order while it moves, changes layer, hides and is replaced', async () => {
+  const { game, world, frame } = await drawnGame(SIZE);
+  world.spawn(Layer({ name: 'front', order: 1 }));
+  const random = createRandom(3);
+  const spawn = () => world.spawn(...box(0xff0000), Position({ y: random.next() * 64 }), DrawOrder());
+  const crowd = Array.from({ length: 100 }, spawn);
+  const sorted = world.select({ position: Position, order: DrawOrder });
+  const edits = [
+    (i) => world.add(crowd[i], DrawOrder({ layer: random.next() < 0.5 ? 'front' : '' })),
+    (i) => world.remove(crowd[i], DrawOrder),
+    (i) => (world.has(crowd[i], Hidden) ? world.remove(crowd[i], Hidden) : world.add(crowd[i], Hidden())),
+    (i) => (crowd[i] = world.despawn(crowd[i]) && spawn()),
+  ];
+  for (let round = 0; round < 40; round++) {
+    for (const edit of edits) if (random.next() < 0.5) edit(Math.floor(random.next() * crowd.length));
+    for (const { position, order } of sorted) order.z = position.y += random.next() * 4 - 2;
+    frame();
+    const orderOf = (entity) =>
+      world.has(entity, DrawOrder) ? world.get(entity, DrawOrder) : { layer: '', z: 0 };
+    const expected = crowd
+      .filter((entity) => !world.has(entity, Hidden))
+      .map((entity) => ({ slot: slotOf(entity), ...orderOf(entity) }))
+      .sort((a, b) => a.layer.length - b.layer.length || a.z - b.z || a.slot - b.slot);
+    expect([...game.render.shown()]).toEqual(expected.map(({ slot }) => slot));
+  }
 });
 
 test('layers can be reordered, hidden, despawned and rolled back', async () => {

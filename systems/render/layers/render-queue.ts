@@ -73,19 +73,17 @@ export class RenderQueue {
     this.#isListStale = true;
   }
 
-  /** Reads the world's changes, and forgets the last frame's views. */
+  /** Reads the world's changes. */
   update(): void {
-    const { layers } = this;
-    if (layers.update()) this.invalidate();
-    for (let i = 0; i < layers.list.length; i++) layers.list[i].viewCount = 0;
+    if (this.layers.update()) this.invalidate();
     this.#hasContainer = grown(this.#hasContainer, this.#world.extent);
     if (this.drawn.update()) this.#isListStale = true;
     if (this.attachments.update()) this.#markContainers();
     if (this.sorter.update()) this.#isListStale = true;
   }
 
-  /** Fills each layer's container with what its views see. */
-  cull(meshes: BatchMeshes, wrapMargin: number, problems: ProblemReporter): void {
+  /** Fills each layer's container with what its views see. Returns whether any has new children. */
+  cull(meshes: BatchMeshes, wrapMargin: number, haveViewsMoved: boolean, problems: ProblemReporter): boolean {
     const { list } = this;
     const layers = this.layers.list;
     if (this.copies.readArea(wrapMargin)) {
@@ -95,19 +93,21 @@ export class RenderQueue {
     if (this.filterContainers.update()) this.#markContainers();
     this.containerCopies = 0;
     if (this.attachments.holders.size > 0) this.#poseAttached(problems);
-    if (this.#findVisible(layers) || this.#isListStale) {
+    let hasNewChildren = false;
+    if (this.#findVisible(layers, haveViewsMoved) || this.#isListStale) {
       list.begin();
       for (let i = 0; i < layers.length; i++) this.#listLayer(layers[i], i + 1);
       list.end();
       meshes.show(list.batches);
-      this.#tree.apply(meshes);
+      hasNewChildren = this.#tree.apply(meshes);
     }
     this.#isListStale = false;
     if (this.filterContainers.holders.size > 0) this.#fitFilterAreas();
+    return hasNewChildren;
   }
 
   /** Updates the wrapped copies and the culling. Returns whether the draw list must be rewritten. */
-  #findVisible(layers: readonly DrawLayer[]): boolean {
+  #findVisible(layers: readonly DrawLayer[], haveViewsMoved: boolean): boolean {
     const { copies } = this;
     const culling = this.#culling;
     let moved = copies.wraps ? this.#moved.take() : undefined;
@@ -116,7 +116,7 @@ export class RenderQueue {
     for (let i = 0; i < layers.length; i++) {
       const layer = layers[i];
       const isOff = layer.isHidden || layer.viewCount === 0;
-      const hasZoneMoved = layer.zone.follow(layer.views, isOff ? 0 : layer.viewCount);
+      const hasZoneMoved = haveViewsMoved && layer.zone.follow(layer.views, isOff ? 0 : layer.viewCount);
       const isCulled = isOff || culling.wouldPay(layer, i + 1);
       if (isCulled !== layer.isCulled) hasChanged = true;
       if (isCulled && (hasZoneMoved || !layer.isCulled)) {

@@ -24,6 +24,7 @@ export class SortedSlots {
   #changed = new Int32Array(0);
   #changedCount = 0;
   #newRankCount = 0;
+  #hasNewDepths = false;
 
   /** Makes room for `extent` slots. */
   reserve(extent: number): void {
@@ -47,17 +48,23 @@ export class SortedSlots {
     this.depths[slot] = depth;
   }
 
+  /** Says that `depths` has been written directly, for listed slots. That is quicker than `set` when most change. */
+  noteNewDepths(): void {
+    this.#hasNewDepths = true;
+  }
+
   /** Puts the list in order. Returns whether it may have changed. */
   settle(): boolean {
     const count = this.#changedCount;
-    if (count === 0) return false;
-    const sortsInPlace = (count - this.#newRankCount) * 16 > this.size;
+    if (count === 0 && !this.#hasNewDepths) return false;
+    const sortsInPlace = this.#hasNewDepths || (count - this.#newRankCount) * 16 > this.size;
     const leaves = sortsInPlace ? NEW_RANK : NEW_RANK | NEW_DEPTH;
     if (!sortsInPlace || this.#newRankCount > 0) this.#remove(leaves);
     const arriving = this.#takeArrivals(leaves);
     if (arriving > this.size || (sortsInPlace && !this.#insertionSort())) this.#sortAll();
     else if (arriving > 0) this.#merge(arriving);
     this.#changedCount = this.#newRankCount = 0;
+    this.#hasNewDepths = false;
     return true;
   }
 

@@ -14,6 +14,8 @@ const hasTarget = (view: View): boolean => view.target !== undefined;
 export class ViewTextures {
   /** The views that have a render target, by its name. */
   readonly targets = new Map<string, View>();
+  /** Whether any view has a texture, or asks for one. */
+  inUse = false;
   readonly #world: World;
   readonly #renderer: Renderer;
   readonly #registry: PixiRegistry<Texture>;
@@ -31,12 +33,14 @@ export class ViewTextures {
   of(view: View): ViewTexture {
     const texture = this.#textures.get(view) ?? new ViewTexture(this.#renderer, view);
     this.#textures.set(view, texture);
+    this.inUse = true;
     return texture;
   }
 
-  /** Brings the names up to date. Call it before the scene's `update`, in which sprites look them up. */
+  /** Brings the names up to date. Call it before the render world's `update`, in which sprites look them up. */
   update(views: readonly View[], problems: ProblemReporter): void {
-    if (this.#textures.size === 0 && !views.some(hasTarget)) return;
+    this.inUse = this.#textures.size > 0 || views.some(hasTarget);
+    if (!this.inUse) return;
     for (const [name, view] of this.targets) {
       const isKept = views.includes(view) && view.target?.name === name && this.of(view).suits(view);
       if (isKept && this.#registry.get(name) === this.of(view).texture) continue;
