@@ -147,5 +147,5 @@ test('a failure is shrunk to what causes it', async () => {
   const litter = edit({}, ({ world }) => world.spawn(Heat()), { weight: 9 });
   const driver = await driverWith({ edits: { litter } });
   const { script } = await driver.trySeed(1);
-  expect(script).toEqual({ engine: 'planck', actions: [act('litter')] });
+  expect(script.actions).toEqual([act('litter')]);
 });

@@ -11,6 +11,7 @@ import { findNaN } from './find-nan.ts';
 import { checkNothingLost, lookAhead } from './pending-changes.ts';
 import { Player } from './player.ts';
 import { type Action, type Script, scripts } from './script.ts';
+import { shrink } from './shrink.ts';
 
 /** A script that fails, shrunk, and why it does. */
 export interface Failure {
@@ -18,6 +19,9 @@ export interface Failure {
   readonly script: Script;
   readonly error: Error;
 }
+
+/** The start of an error's message, without its numbers. */
+const kindOf = ({ message }: Error): string => message.replace(/[\d.e+-]/g, '').slice(0, 36);
 
 /** A failure in words, with a script that can be pasted into a test. */
 export const describeFailure = ({ seed, script, error }: Failure): string =>
@@ -54,11 +58,25 @@ export class Driver {
 
   /** Plays the script of a seed. If it fails, it is shrunk. */
   async trySeed(seed: number, shrinks = true): Promise<Failure | undefined> {
-    const property = fc.asyncProperty(this.#scripts, (script) => this.play(script));
-    const result = await fc.check(property, { seed, numRuns: 1, unbiased: true, endOnFailure: !shrinks });
-    return result.counterexample
-      ? { seed, script: result.counterexample[0], error: result.errorInstance as Error }
-      : undefined;
+    let [script] = fc.sample(this.#scripts, { seed, numRuns: 1, unbiased: true });
+    let error = await this.#errorOf(script);
+    if (!error) return undefined;
+    const kind = kindOf(error);
+    const failsAlike = async (smaller: Script): Promise<boolean> => {
+      const other = await this.#errorOf(smaller);
+      if (!other || kindOf(other) !== kind) return false;
+      error = other;
+      return true;
+    };
+    if (shrinks) script = await shrink(script, failsAlike);
+    return { seed, script, error };
+  }
+
+  #errorOf(script: Script): Promise<Error | undefined> {
+    return this.play(script).then(
+      () => undefined,
+      (error: Error) => error,
+    );
   }
 
   /** Rejects at the first check that fails. */

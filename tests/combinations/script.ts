@@ -37,7 +37,7 @@ export interface Script {
 const record = <T>(fields: { [Field in keyof T]: fc.Arbitrary<T[Field]> }) =>
   fc.record(fields, { noNullPrototype: true });
 
-/** Random scripts for some features. They shrink by leaving out actions and making numbers smaller. */
+/** Random scripts for some features. */
 export function scripts(features: readonly Feature[]): fc.Arbitrary<Script> {
   const engine = fc.constantFrom('planck', 'box2d');
   const when = fc.constantFrom('between', 'between', 'early', 'late');
