@@ -60,8 +60,10 @@ export class Loop {
     context.dt = clock.dt;
     context.realDt = clock.realDt;
     context.alpha = clock.alpha;
+    this.#state.hooks?.beforeSystems();
     this.#state.beginFrame();
     this.schedule.run('frame', context);
+    this.#state.hooks?.afterFrame();
     this.#report(isByHand);
   }
 
@@ -73,6 +75,7 @@ export class Loop {
 
   #runStep(): void {
     const state = this.#state;
+    state.hooks?.beforeSystems();
     state.beginStep(this.inbox.take(state.tick, this.schedule.failures));
     this.#stepContext.tick = state.tick;
     this.schedule.run('step', this.#stepContext);

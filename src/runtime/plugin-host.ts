@@ -3,6 +3,7 @@ import { checkName } from '../world/components/schema.ts';
 import type { Plugin, PluginContext, Runtime } from './runtime.ts';
 
 interface Installation {
+  readonly plugin: Plugin;
   readonly abort: AbortController;
   readonly cleanUps: (() => unknown)[];
   /** Settles, and never rejects, when set-up has ended one way or the other. */
@@ -22,10 +23,14 @@ export class PluginHost {
     this.#game = game;
   }
 
+  get plugins(): Plugin[] {
+    return Array.from(this.#installed.values(), ({ plugin }) => plugin);
+  }
+
   async install<Api>(plugin: Plugin<string, Api>): Promise<Api> {
     this.#check(plugin);
     const { name } = plugin;
-    const installation: Installation = { abort: new AbortController(), cleanUps: [] };
+    const installation: Installation = { plugin, abort: new AbortController(), cleanUps: [] };
     this.#installed.set(name, installation);
     // Deferred, so that `settled` is in place before set-up can do anything that removes the plugin.
     const setUp = Promise.resolve().then(() => plugin.setup(this.#contextFor(name, installation)));

@@ -35,12 +35,16 @@ export interface RuntimeSettings extends SaveOptions {
 /** What a game's plugins keep, for the kernel's free functions: a game that imports none does not download them. */
 export let pluginStatesOf: (game: Runtime) => ReadonlyMap<string, PluginState>;
 
+/** For `checks`: what a game was made with, and the plugins that it has now. */
+export let setUpOf: (game: Runtime) => { settings: RuntimeSettings; plugins: readonly Plugin[] };
+
 /** The one implementation of `Runtime`, whose members are documented there. */
 export class RunningGame implements Runtime {
   readonly name: string;
   readonly version: number;
   readonly world: World;
   readonly ticker: Ticker;
+  readonly #settings: RuntimeSettings;
   readonly #state: WorldState;
   readonly #loop: Loop;
   readonly #plugins: PluginHost;
@@ -51,6 +55,10 @@ export class RunningGame implements Runtime {
 
   static {
     pluginStatesOf = (game) => (game as RunningGame).#plugins.states;
+    setUpOf = (game) => ({
+      settings: (game as RunningGame).#settings,
+      plugins: (game as RunningGame).#plugins.plugins,
+    });
   }
 
   constructor(settings: RuntimeSettings) {
@@ -60,6 +68,7 @@ export class RunningGame implements Runtime {
         `The game is ${describe(name)}, version ${describe(version)}; give a string and a whole number.`,
       );
     }
+    this.#settings = settings;
     this.name = name;
     this.version = version;
     const stepRate = checkRange('stepRate', settings.stepRate ?? 60, 1, 1000);

@@ -102,7 +102,7 @@ export class Schedule {
       }
       state.storage.allocator.wake();
       phase.handovers++;
-      state.afterSystem?.();
+      state.hooks?.afterSystem();
       phase.system = outerSystem;
       if (--phase.depth === 0) phase.turn++;
       const end = performance.now();

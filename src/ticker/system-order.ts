@@ -58,12 +58,14 @@ export const builtIn = (name: keyof typeof ORDER): { name: string; priority: num
   priority: ORDER[name],
 });
 
+export const isBuiltInSystem = (name: string): boolean => Object.hasOwn(ORDER, name);
+
 /** Where a built-in system stands among those that run last; -1 for any other system. */
 export const rankAmongLast = (name: string, priority: number): number =>
   priority === LAST ? Object.keys(ORDER).indexOf(name) : -1;
 
 function priorityOf(name: string): number {
-  if (Object.hasOwn(ORDER, name)) return ORDER[name as keyof typeof ORDER];
+  if (isBuiltInSystem(name)) return ORDER[name as keyof typeof ORDER];
   throw new RangeError(
     `No built-in system is named ${describe(name)}; they are: ${Object.keys(ORDER).join(', ')}.`,
   );

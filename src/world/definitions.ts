@@ -6,6 +6,11 @@ export function asBuiltIn<Definition extends object>(definition: Definition): De
   return definition;
 }
 
+export const isBuiltIn = (definition: object): boolean => builtIns.has(definition);
+
+/** For `checks`: the options that a component, resource or event was defined with. */
+export const optionsOfDefinition: WeakMap<object, object> = new WeakMap();
+
 /** The components or resources that have been defined. A save names some that its world may not have used yet. */
 export class Definitions<Definition extends { readonly name: string }> {
   readonly #byName = new Map<string, Definition[]>();

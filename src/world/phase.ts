@@ -11,4 +11,6 @@ export class Phase {
   turn = 0;
   /** Counts the times that any system has begun or returned. */
   handovers = 0;
+  /** For `checks`: called when the slots of a query are handed out. */
+  onSlots: ((query: object) => void) | undefined = undefined;
 }

@@ -1,5 +1,5 @@
 import { checkName } from './components/schema.ts';
-import { Definitions } from './definitions.ts';
+import { Definitions, optionsOfDefinition } from './definitions.ts';
 import { copyPlain, describe, isRecord } from './plain-data.ts';
 
 /** A kind of value that a world has one of, such as the score. */
@@ -25,14 +25,21 @@ const definitions = new Definitions<Resource<object>>();
 export function defineResource<T extends object>(
   name: string,
   initial: T,
-  { local = false }: SharingOptions = {},
+  { local }?: SharingOptions,
+): Resource<T>;
+export function defineResource<T extends object>(
+  name: string,
+  initial: T,
+  options: SharingOptions = {},
 ): Resource<T> {
+  const { local = false } = options;
   checkName(name, 'a resource');
   if (!isRecord(initial)) {
     throw new TypeError(`Resource ${name} starts as ${describe(initial)}; wrap it in an object: { value }.`);
   }
   const resource = { name, initial: copyPlain(initial, `Resource ${name}`), local };
   definitions.add(resource);
+  optionsOfDefinition.set(resource, options);
   return resource;
 }
 

@@ -15,6 +15,16 @@ const NO_COMMANDS: readonly Command[] = [];
 const sealForSteps = (query: LiveQuery): void => query.stepJournal.seal();
 const sealForFrames = (query: LiveQuery): void => query.frameJournal.seal();
 
+/** Where `checks` looks at the world. */
+export interface CheckHooks {
+  /** Before a step or frame, ahead of anything that it changes. */
+  beforeSystems(): void;
+  /** As each system returns, while `phase` still names it. */
+  afterSystem(): void;
+  afterStep(): void;
+  afterFrame(): void;
+}
+
 /** Everything behind a `World`, as the runtime and saved state see it. */
 export class WorldState {
   readonly phase: Phase = new Phase();
@@ -29,8 +39,9 @@ export class WorldState {
   readonly commandNames: CommandNames = new CommandNames();
   /** What `explainMissing` has added. */
   readonly explainers: Set<(entity: Entity, component: AnyComponent) => string | undefined> = new Set();
-  /** For `checks`: called as each system returns, while `phase` still names it. */
-  afterSystem: (() => void) | undefined = undefined;
+  hooks: CheckHooks | undefined = undefined;
+  /** For `checks`: a helper such as `tween` passes on its name and the options that it was given. */
+  onOptions: ((owner: string, options: unknown) => void) | undefined = undefined;
   tick = 0;
   /** Takes an error of a user's callback, to report it as the error of a system of this name. The runtime sets it. */
   reportError: (name: string, cause: unknown) => void = () => {};
@@ -51,6 +62,7 @@ export class WorldState {
     this.commands = NO_COMMANDS;
     this.tick++;
     this.storage.sweepStrings();
+    this.hooks?.afterStep();
   }
 
   beginFrame(): void {

@@ -1,4 +1,5 @@
 import type { Ease } from '../../components/index.ts';
+import { stateOf } from '../../src/for-plugins.ts';
 import { type Component, type Entity, type Fields, Local, type Values, type World } from '../../src/index.ts';
 import { checkValues, entityLabel } from '../../src/plugin-kit/index.ts';
 import { ease as easeAt } from './ease.ts';
@@ -95,6 +96,7 @@ export function tween<F extends Fields>(
   to: NoInfer<TweenValues<F>>,
   options: NoInfer<TweenOptions<F>>,
 ): void {
+  stateOf(world).onOptions?.('tween', options);
   const target = component as Component<Fields>;
   const current = world.get(entity, target);
   const { name = component.name, seconds, delay = 0, repeat = 0, ease = 'linear' } = options ?? {};

@@ -1,4 +1,4 @@
-import { asBuiltIn, Definitions } from '../definitions.ts';
+import { asBuiltIn, Definitions, optionsOfDefinition } from '../definitions.ts';
 import type { Fields, Values } from './field-types.ts';
 import { checkName, type FieldRules, type LooseValues, Schema, type ValueList } from './schema.ts';
 
@@ -84,6 +84,7 @@ export function defineComponent<const F extends Fields = Record<never, never>>(
     cosmetic: options.cosmetic ?? false,
   });
   schemas.set(component, schema);
+  optionsOfDefinition.set(component, options);
   componentDefinitions.add(component);
   return component;
 }

@@ -1,4 +1,5 @@
 import { checkName } from '../components/schema.ts';
+import { optionsOfDefinition } from '../definitions.ts';
 import type { Phase } from '../phase.ts';
 import { describe } from '../plain-data.ts';
 import type { SharingOptions } from '../resource.ts';
@@ -15,9 +16,13 @@ export interface EventType<T> {
 }
 
 /** Defines a kind of event. Its payload is plain data, which is saved with the game until it has been read. */
-export function defineEvent<T>(name: string, { local = false }: SharingOptions = {}): EventType<T> {
+export function defineEvent<T>(name: string, { local }?: SharingOptions): EventType<T>;
+export function defineEvent<T>(name: string, options: SharingOptions = {}): EventType<T> {
   checkName(name, 'an event');
-  return { name, local };
+  const { local = false } = options;
+  const type = { name, local };
+  optionsOfDefinition.set(type, options);
+  return type;
 }
 
 const NO_EVENTS: readonly never[] = Object.freeze([]);

@@ -120,6 +120,12 @@ export class LiveQuery implements Query, ChangeSource {
   }
 
   get slots(): Int32Array {
+    this.#phase.onSlots?.(this);
+    return this.listSlots();
+  }
+
+  /** `slots`, for the kernel's own loops. */
+  listSlots(): Int32Array {
     if (this.#listedRevision !== this.revision) this.#relist();
     const { depth, turn } = this.#phase;
     if (this.#lentUntil !== LENT_FOR_GOOD) this.#lentUntil = depth > 0 ? turn : LENT_FOR_GOOD;
@@ -201,7 +207,7 @@ export class LiveQuery implements Query, ChangeSource {
   /** The handles, as an array that is replaced and never edited. */
   #entities(): readonly Entity[] {
     if (this.#handlesRevision !== this.revision) {
-      this.#handles = this.#entitiesAt(this.slots);
+      this.#handles = this.#entitiesAt(this.listSlots());
       this.#handlesRevision = this.revision;
     }
     return this.#handles;

@@ -104,7 +104,8 @@ export class LiveSelection implements Selection<SelectionShape> {
   }
 
   #relist(): void {
-    const { slots, revision } = this.query;
+    const { revision } = this.query;
+    const slots = this.query.listSlots();
     const list: (Entry | undefined)[] = [];
     for (let index = 0; index < slots.length; index++) list.push(this.#entryAt(slots[index]));
     list.push(undefined);

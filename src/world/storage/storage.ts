@@ -44,6 +44,11 @@ export class Storage {
     return this.#byComponent.get(component) ?? this.#createStore(component);
   }
 
+  /** The store of a component, if it has one yet. */
+  usedStore(component: AnyComponent): Store | undefined {
+    return this.#byComponent.get(component);
+  }
+
   storeNamed(name: string): Store | undefined {
     return this.stores.find(({ schema }) => schema.name === name);
   }
@@ -51,7 +56,7 @@ export class Storage {
   /** An entity as messages show it: `14`, or `14 ("player")` if it has a `Name`. */
   label(entity: Entity): string {
     // Not `store(Name)`: a game may have a component of its own with that name.
-    const names = this.#byComponent.get(Name);
+    const names = this.usedStore(Name);
     const isNamed = this.allocator.isAlive(entity) && names?.members.has(slotOf(entity));
     const text = isNamed && names?.read(slotOf(entity)).text;
     return text ? `${entity} (${describe(text)})` : describe(entity);

@@ -176,6 +176,8 @@ export interface EngineWorld<Native = unknown> {
 /** A physics engine, such as `planck()` or `box2d()`. One value can serve any number of runtimes. */
 export interface Engine<Native = unknown> {
   readonly name: string;
+  /** The options that it was made with, in which `checks()` looks for misspellings. */
+  readonly options?: object;
   /** Loads whatever the engine needs and makes an empty world. */
   createWorld(definition: WorldDefinition): Promise<EngineWorld<Native>>;
 }

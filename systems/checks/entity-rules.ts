@@ -1,0 +1,88 @@
+import {
+  BitmapText,
+  Body,
+  MAX_DISTANCE,
+  Parent,
+  PixiObject,
+  Position,
+  Renderable,
+  Scale,
+  SHAPES,
+  Sprite,
+  Svg,
+  Text,
+} from '../../components/index.ts';
+import type { AnyComponent, Component, Fields, Values } from '../../src/index.ts';
+
+/** One entity, read without making a store for a component that the game does not use. */
+export interface EntityView {
+  has(component: AnyComponent): boolean;
+  get<F extends Fields>(component: Component<F>): Values<F>;
+}
+
+/** Something that can be wrong with an entity's components. */
+export interface EntityRule {
+  /** The entity is looked at when any of these is written, added or removed. */
+  readonly watch: readonly AnyComponent[];
+  /** What is wrong, to follow the words "Entity 14", and what to do. */
+  find(entity: EntityView): string | false;
+}
+
+const PICTURES: readonly AnyComponent[] = [Sprite, Svg, Text, BitmapText, PixiObject];
+
+/** The combinations of built-in components that do nothing, or not what they seem to. */
+export const ENTITY_RULES: readonly EntityRule[] = [
+  {
+    watch: [Renderable, ...SHAPES],
+    find: ({ has }) =>
+      has(Renderable) &&
+      !SHAPES.some(has) &&
+      `has a Renderable but no shape, so nothing is drawn; give it one of ${SHAPES.map(({ name }) => name).join(', ')}.`,
+  },
+  ...[Renderable, Sprite].map(
+    (drawn): EntityRule => ({
+      watch: [drawn, Position, Parent],
+      // A child gets its Position from its parent.
+      find: ({ has }) =>
+        !has(Position) &&
+        has(drawn) &&
+        !has(Parent) &&
+        `has a ${drawn.name} but no Position, so nothing is drawn; give it one.`,
+    }),
+  ),
+  {
+    watch: [Scale, Body],
+    find({ has, get }) {
+      // Scale is the way to fit a picture to a collider, and to mirror one.
+      if (!has(Scale) || !has(Body) || PICTURES.some(has)) return false;
+      const { x, y } = get(Scale);
+      return (
+        (Math.abs(x) !== 1 || Math.abs(y) !== 1) &&
+        'has a Body and a Scale, but Scale changes only how it is drawn, not how it collides; change the size of its shape.'
+      );
+    },
+  },
+  {
+    watch: [Parent, Body],
+    find: ({ has, get }) =>
+      has(Parent) &&
+      has(Body) &&
+      get(Body).type === 'dynamic' &&
+      Boolean(get(Parent).entity) &&
+      "has a dynamic Body and a Parent, which both move it; make the Body 'kinematic', or use a WeldJoint.",
+  },
+  {
+    watch: [Position],
+    find({ has, get }) {
+      if (!has(Position)) return false;
+      const { x, y } = get(Position);
+      const distance = Math.max(Math.abs(x), Math.abs(y));
+      return (
+        distance > MAX_DISTANCE &&
+        distance < Infinity &&
+        `is at (${x}, ${y}), over ${MAX_DISTANCE} pixels from the origin, where slow movement is lost to rounding; ` +
+          "despawn it, or bring the origin nearer with moveOrigin from 'bolide/origin'."
+      );
+    },
+  },
+];
