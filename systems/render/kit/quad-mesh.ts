@@ -1,5 +1,6 @@
 import { type Matrix, RendererType, Shader, Texture, type UniformData, UniformGroup } from 'pixi.js';
 import type { Entity } from '../../../src/index.ts';
+import { checkRange, rejectUnknownOptions } from '../../../src/plugin-kit/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import { quadGeometry, quadIndexBuffer, reserveQuads } from '../quads/quad-geometry.ts';
 import type { RenderApi } from '../render-api.ts';
@@ -9,6 +10,7 @@ import type { QuadMeshOptions, QuadShader } from './quad-mesh-options.ts';
 import { quadMeshGpuProgram } from './quad-mesh-wgsl.ts';
 
 const MAX_QUADS = 1_000_000;
+const OPTIONS = ['glsl', 'wgsl', 'varyings', 'uniforms', 'textures', 'space', 'beforeDraw'];
 
 /**
  * Quads that a shader of your own places and colours, in one draw call. The mesh is drawn as part of an entity that
@@ -49,6 +51,8 @@ export class QuadMesh {
 
   constructor(render: RenderApi, entity: Entity, options: QuadMeshOptions) {
     const isWebGpu = render.renderer.type === RendererType.WEBGPU;
+    rejectUnknownOptions('A QuadMesh', options, OPTIONS);
+    Object.entries(options.varyings ?? {}).forEach(checkVarying);
     checkShader('glsl', options.glsl);
     if (isWebGpu) checkShader('wgsl', options.wgsl);
     this.#options = options;
@@ -75,12 +79,7 @@ export class QuadMesh {
   }
 
   set count(count: number) {
-    if (!(Number.isInteger(count) && count >= 0 && count <= MAX_QUADS)) {
-      throw new RangeError(
-        `A QuadMesh's count is ${count}; it must be a whole number from 0 to ${MAX_QUADS}.`,
-      );
-    }
-    this.#count = count;
+    this.#count = checkRange("A QuadMesh's count", count, 0, MAX_QUADS, 'whole number');
   }
 
   /** Takes the mesh out of the picture and frees it, but not its textures. */
@@ -147,6 +146,13 @@ function checkShader(language: 'glsl' | 'wgsl', shader: QuadShader | undefined):
   const why = language === 'wgsl' ? ', since this game runs on WebGPU' : '';
   throw new TypeError(
     `A QuadMesh needs ${language}.vertex to define cornerOf, and ${language}.fragment colorOf${why}.`,
+  );
+}
+
+function checkVarying([name, type]: [string, string]): void {
+  if (/^(flat )?(float|vec[234])$/.test(type)) return;
+  throw new TypeError(
+    `A QuadMesh's varying ${name} must be 'float', 'vec2', 'vec3' or 'vec4', or one of them after 'flat '.`,
   );
 }
 

@@ -6,9 +6,10 @@ import {
   Matrix,
   Mesh,
   type Renderer,
+  type RenderGroup,
   type Shader,
   type UniformGroup,
-  updateRenderGroupTransforms,
+  updateRenderGroupTransform,
 } from 'pixi.js';
 
 let isDrawingCopy = false;
@@ -68,7 +69,14 @@ export class RepeatedContainer extends Container {
   #moveTo(x: number, y: number): void {
     const group = this.renderGroup;
     group.worldTransform.set(1, 0, 0, 1, x, y).prepend(this.#home);
-    group.invalidateMatrices();
-    for (const child of group.renderGroupChildren) updateRenderGroupTransforms(child, true);
+    passTransformDown(group);
+  }
+}
+
+function passTransformDown(group: RenderGroup): void {
+  group.invalidateMatrices();
+  for (const child of group.renderGroupChildren) {
+    updateRenderGroupTransform(child);
+    passTransformDown(child);
   }
 }
