@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Svg } from '../../components/index.ts';
+import { Position, Svg, WrapArea } from '../../components/index.ts';
 import { RICH_FILES, svgFile, urlOf } from '../../tests/support/svg-files.ts';
 import { svgGame } from '../../tests/support/svg-game.ts';
 import { assets } from '../assets/index.ts';
@@ -85,4 +85,38 @@ test('destroying the game while a file loads ends the wait and leaves nothing', 
   await game.destroy();
   await ready;
   expect(svg.files).toBe(0);
+});
+
+test('a picture of many tiles shows the right ones across a wrap edge', async () => {
+  const { game, world, spawn, draw } = await svgGame();
+  Object.assign(world.resource(WrapArea), { width: 3000 });
+  const entity = spawn(
+    urlOf(svgFile('<rect width="999" height="999" rx="1" fill="red"/>')),
+    Svg({ width: 1600 }),
+  );
+  // Only the last 50 of its pixels reach over the edge, and into sight.
+  world.set(entity, Position({ x: 2250 }));
+  await game.svg.ready();
+  const pixels = draw();
+  expect([2, 48, 52].map((x) => pixels[(48 * 96 + x) * 4])).toEqual([255, 255, 0]);
+  expect(game.svg.textureBytes).toBeLessThan(3 * 2 ** 20);
+});
+
+test('asking about each entity that waits for a file visits no other', async () => {
+  const { game, spawn } = await svgGame();
+  const source = ring();
+  const entities = Array.from({ length: 300 }, () => spawn(source));
+  game.svg.inspect(entities[0]);
+  let visits = 0;
+  const { next } = Object.getPrototypeOf(new Set().values());
+  const spy = vi.spyOn(Object.getPrototypeOf(new Set().values()), 'next').mockImplementation(function (
+    this: unknown,
+  ) {
+    visits++;
+    return next.call(this);
+  });
+  const routes = entities.map((entity) => game.svg.inspect(entity)?.route);
+  spy.mockRestore();
+  expect(routes).toEqual(entities.map(() => 'loading'));
+  expect(visits).toBeLessThan(entities.length);
 });
