@@ -1,6 +1,7 @@
 import { type ChangeSource, type ChangeTracker, LogReader } from '../world/changes/change-tracker.ts';
 import type { AnyComponent, Component } from '../world/components/component.ts';
 import type { Columns, Fields } from '../world/components/field-types.ts';
+import type { SlotSet } from '../world/entities/slot-set.ts';
 import { LiveQuery, type Query } from '../world/queries/query.ts';
 import type { Store } from '../world/storage/store.ts';
 import { stateOf, type World } from '../world/world.ts';
@@ -20,6 +21,8 @@ export interface ComponentStore<F extends Fields> {
   markChanged(slot: number): void;
   /** The same for every entity of a query. */
   markAllChanged(query: Query): void;
+  /** @internal The same for a set of slots. */
+  markSet(slots: SlotSet): void;
 }
 
 class StoreAccess<F extends Fields> implements ComponentStore<F> {
@@ -47,6 +50,12 @@ class StoreAccess<F extends Fields> implements ComponentStore<F> {
 
   markAllChanged(query: Query): void {
     this.#store.markAll((query as LiveQuery).members);
+  }
+
+  markSet(slots: SlotSet): void {
+    // Marking them one by one spares a search of the whole of a user's raw columns.
+    if (this.#store.isExposed) for (const slot of slots.list()) this.markChanged(slot);
+    else this.#store.markAll(slots);
   }
 }
 

@@ -25,7 +25,7 @@ export class ComponentWatch {
   /** The indices of the fields whose columns hold ids of strings or data. */
   readonly #interned: readonly number[];
   /** For each slot: the entity that was in the query, or `NONE`, and then its fields. */
-  readonly #told: SlotTable;
+  readonly #told: SlotTable<Float64Array>;
   readonly #width: number;
   #toldCount = 0;
 
@@ -42,7 +42,7 @@ export class ComponentWatch {
     this.#log = trackChanges(world, [component, query]);
     this.#fields = fields;
     this.#width = fields.length + 1;
-    this.#told = new SlotTable(this.#width);
+    this.#told = new SlotTable(Float64Array, this.#width);
     this.#interned = fields.flatMap((field, index) => (holdsIds(component.fields[field]) ? [index] : []));
   }
 

@@ -159,7 +159,7 @@ export class BodySync {
     const handle = this.#engine.bodies.create({ asleep, position, angle: pose.angle, settings, shapes });
     this.table.add(entity, handle);
     renewed.push(entity);
-    this.#motion.accept(slotOf(entity), pose, velocity);
+    this.#motion.accept(slotOf(entity));
     if (!asleep) this.#setVelocity(handle, velocity);
   }
 
@@ -192,7 +192,7 @@ export class BodySync {
     if (drive || wasDriven || isConfigured || this.#motion.hasNewVelocity(slot)) {
       this.#setVelocity(handle, drive?.velocity ?? velocity);
     }
-    this.#motion.accept(slot, pose, velocity);
+    this.#motion.accept(slot);
   }
 
   #setVelocity(handle: BodyHandle, { x, y, angular }: Velocity): void {

@@ -9,13 +9,20 @@ export const NO_BODY = -1;
 export class BodyTable {
   size = 0;
   /** Handles plus one, so that an untouched row means none. */
-  readonly #handles = new SlotTable(1);
+  readonly #handles = new SlotTable(Int32Array);
+  /** By handle. */
+  readonly #slots = new SlotTable(Int32Array);
   #entities: Entity[] = [];
+
+  /** The slot of each handle, for loops over many bodies. */
+  get slots(): Readonly<Int32Array> {
+    return this.#slots.values;
+  }
 
   /** The body last made for a slot, whose entity may have died since; or `NO_BODY`. */
   handleAt(slot: number): BodyHandle {
     const { values } = this.#handles;
-    return slot < values.length ? (values[slot] | 0) - 1 : NO_BODY;
+    return slot < values.length ? values[slot] - 1 : NO_BODY;
   }
 
   /** The entity's body, or `NO_BODY`. */
@@ -31,6 +38,8 @@ export class BodyTable {
   add(entity: Entity, handle: BodyHandle): void {
     this.#handles.reach(slotOf(entity));
     this.#handles.values[slotOf(entity)] = handle + 1;
+    this.#slots.reach(handle);
+    this.#slots.values[handle] = slotOf(entity);
     this.#entities[handle] = entity;
     this.size++;
   }
@@ -45,9 +54,9 @@ export class BodyTable {
   snapshot(): () => void {
     const { size } = this;
     const entities = this.#entities.slice();
-    const restoreHandles = this.#handles.snapshot();
+    const restores = [this.#handles.snapshot(), this.#slots.snapshot()];
     return () => {
-      restoreHandles();
+      for (const restore of restores) restore();
       this.#entities = entities.slice();
       this.size = size;
     };

@@ -1,4 +1,5 @@
 import { Position, Rotation, Velocity } from '../../../components/index.ts';
+import { SlotSet } from '../../../src/for-plugins.ts';
 import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../../src/index.ts';
 import {
   type ChangeTracker,
@@ -21,12 +22,12 @@ export interface Pose {
 /** In metres, radians, or either a second: past any use, and short of overflowing an engine's sums. */
 const MOST = 1e9;
 
-/** Where the velocity starts in a move. */
-const VELOCITY = 3;
+/** From this share of the slots on, it is faster to copy whole columns than the slots that moved. */
+const BULK_SHARE = 1 / 32;
 
 /**
- * Carries poses and velocities between the columns and the engine. It keeps what both last agreed on, laid out as a
- * move, to tell a real change from a write of the same value.
+ * Carries poses and velocities between the columns and the engine. It keeps what both last agreed on, to tell a real
+ * change from a write of the same value.
  */
 export class MotionSync {
   readonly #world: World;
@@ -36,7 +37,9 @@ export class MotionSync {
   readonly #rotation: ComponentStore<typeof Rotation.fields>;
   readonly #velocity: ComponentStore<typeof Velocity.fields>;
   readonly #log: ChangeTracker;
-  readonly #agreed = new SlotTable(MOVE_STRIDE);
+  /** One for each number of a move. */
+  readonly #agreed = Array.from({ length: MOVE_STRIDE }, () => new SlotTable(Float32Array));
+  readonly #moved = new SlotSet();
 
   constructor(world: World, bodies: Query, pixelsPerMeter: number) {
     this.#world = world;
@@ -84,103 +87,127 @@ export class MotionSync {
 
   /** The pose that a body had before the game changed it, or undefined if the game has not. */
   poseBefore(slot: number): Pose | undefined {
-    const agreed = this.#agreed.values;
-    const at = slot * MOVE_STRIDE;
-    const { x, y } = this.#position.columns;
-    if (this.#isAgreed(at, x[slot], y[slot], this.#rotation.columns.angle[slot])) return undefined;
-    return { x: agreed[at], y: agreed[at + 1], angle: agreed[at + 2] };
+    const [x, y, angle] = this.#agreed.map(({ values }) => values[slot]);
+    const now = this.#position.columns;
+    const isSame = x === now.x[slot] && y === now.y[slot] && angle === this.#rotation.columns.angle[slot];
+    return isSame ? undefined : { x, y, angle };
   }
 
   /** Whether the game has changed a body's velocity. */
   hasNewVelocity(slot: number): boolean {
-    const { x, y, angular } = this.#velocity.columns;
-    return !this.#isAgreed(slot * MOVE_STRIDE + VELOCITY, x[slot], y[slot], angular[slot]);
+    const [, , , x, y, angular] = this.#agreed;
+    const now = this.#velocity.columns;
+    return (
+      x.values[slot] !== now.x[slot] ||
+      y.values[slot] !== now.y[slot] ||
+      angular.values[slot] !== now.angular[slot]
+    );
   }
 
   /** Notes that the engine has been told a body's pose and velocity. */
-  accept(slot: number, pose: Pose, velocity: Velocity): void {
-    this.#agreed.reach(slot);
-    const agreed = this.#agreed.values;
-    const at = slot * MOVE_STRIDE;
-    agreed[at] = pose.x;
-    agreed[at + 1] = pose.y;
-    agreed[at + 2] = pose.angle;
-    agreed[at + 3] = velocity.x;
-    agreed[at + 4] = velocity.y;
-    agreed[at + 5] = velocity.angular;
+  accept(slot: number): void {
+    const columns = this.#columns();
+    for (let field = 0; field < MOVE_STRIDE; field++) {
+      this.#agreed[field].reach(slot);
+      this.#agreed[field].values[slot] = columns[field][slot];
+    }
   }
 
   /** Writes a step's moves into the columns, and logs those slots for the other plugins. */
-  pull({ count, bodies, values }: Moves, table: BodyTable): void {
-    if (count === 0) return;
-    const scale = this.#pixelsPerMeter;
-    const agreed = this.#agreed.values;
-    const position = this.#position;
-    const rotation = this.#rotation;
-    const velocity = this.#velocity;
-    const { x, y } = position.columns;
-    const { angle } = rotation.columns;
-    const { x: velocityX, y: velocityY, angular } = velocity.columns;
-    for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
-      const slot = slotOf(table.entityOf(bodies[index]));
-      const at = slot * MOVE_STRIDE;
-      const turned = values[from + 2];
-      x[slot] = agreed[at] = Math.fround(values[from] * scale);
-      y[slot] = agreed[at + 1] = Math.fround(values[from + 1] * scale);
-      angle[slot] = agreed[at + 2] = Math.fround(turned);
-      // Not a conditional expression: with a call in one arm, V8 boxes the number in both.
-      if (Math.abs(turned) > Math.PI) angle[slot] = agreed[at + 2] = Math.fround(wrapAngle(turned));
-      velocityX[slot] = agreed[at + 3] = Math.fround(values[from + 3] * scale);
-      velocityY[slot] = agreed[at + 4] = Math.fround(values[from + 4] * scale);
-      angular[slot] = agreed[at + 5] = Math.fround(values[from + 5]);
-      position.markChanged(slot);
-      rotation.markChanged(slot);
-      velocity.markChanged(slot);
+  pull(moves: Moves, { slots }: BodyTable): void {
+    if (moves.count === 0) return;
+    const columns = this.#columns();
+    const moved = this.#moved;
+    writeMoves(moves, slots, columns, this.#pixelsPerMeter, moved);
+    const extent = Math.min(this.#world.extent, this.#agreed[0].values.length);
+    for (let field = 0; field < MOVE_STRIDE; field++) {
+      const agreed = this.#agreed[field].values;
+      // The bodies that did not move agree already.
+      if (moves.count >= extent * BULK_SHARE) agreed.set(columns[field].subarray(0, extent));
+      else copyMoved(moves, slots, columns[field], agreed);
     }
+    this.#position.markSet(moved);
+    this.#rotation.markSet(moved);
+    this.#velocity.markSet(moved);
+    moved.clear();
     this.#log.skip();
   }
 
   /** Replaces what `pull` has just written for one body. */
   overwrite(entity: Entity, { x, y, angle }: Pose, velocity: Velocity): void {
-    const slot = slotOf(entity);
     this.#world.set(entity, Position({ x, y }));
     this.#world.set(entity, Rotation({ angle }));
     this.#world.set(entity, Velocity(velocity));
-    this.accept(slot, { x: Math.fround(x), y: Math.fround(y), angle: Math.fround(angle) }, velocity);
+    this.accept(slotOf(entity));
   }
 
   /** Returns a function that puts back what is agreed now. */
   snapshot(): () => void {
-    const restore = this.#agreed.snapshot();
+    const restores = this.#agreed.map((table) => table.snapshot());
     return () => {
-      restore();
+      for (const restore of restores) restore();
       this.#log.reset();
     };
   }
 
-  #compare(logged: Readonly<Int32Array>, table: BodyTable, changed: Set<number>): void {
-    // The log also lists what moves without a body, which may be far more.
-    const slots = logged.length > table.size ? this.#bodies.slots : logged;
+  /** In the order of a move. */
+  #columns(): Float32Array[] {
     const { x, y } = this.#position.columns;
-    const { angle } = this.#rotation.columns;
-    const { x: velocityX, y: velocityY, angular } = this.#velocity.columns;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
-      if (table.handleAt(slot) === NO_BODY) continue;
-      const at = slot * MOVE_STRIDE;
-      const isSame =
-        this.#isAgreed(at, x[slot], y[slot], angle[slot]) &&
-        this.#isAgreed(at + VELOCITY, velocityX[slot], velocityY[slot], angular[slot]);
-      if (!isSame) changed.add(slot);
-    }
+    const velocity = this.#velocity.columns;
+    return [x, y, this.#rotation.columns.angle, velocity.x, velocity.y, velocity.angular];
   }
 
-  #isAgreed(at: number, first: number, second: number, third: number): boolean {
-    const agreed = this.#agreed.values;
-    return agreed[at] === first && agreed[at + 1] === second && agreed[at + 2] === third;
+  #compare(logged: Readonly<Int32Array>, table: BodyTable, changed: Set<number>): void {
+    if (logged.length === 0) return;
+    // The log also lists what moves without a body, which may be far more.
+    const slots = logged.length > table.size ? this.#bodies.slots : logged;
+    const columns = this.#columns();
+    for (let field = 0; field < MOVE_STRIDE; field++) {
+      const column = columns[field];
+      const agreed = this.#agreed[field].values;
+      for (let index = 0; index < slots.length && slots[index] < agreed.length; index++) {
+        const slot = slots[index];
+        if (column[slot] !== agreed[slot] && table.handleAt(slot) !== NO_BODY) changed.add(slot);
+      }
+    }
   }
 
   #checked(entity: Entity, field: string, value: number, most: number): number {
     return checkField(this.#world, entity, field, value, -most, most);
+  }
+}
+
+/** Writes moves into the columns, in pixels, and adds their slots to `moved`. */
+function writeMoves(
+  { count, bodies, values }: Moves,
+  slots: Readonly<Int32Array>,
+  [x, y, angle, velocityX, velocityY, angular]: readonly Float32Array[],
+  scale: number,
+  moved: SlotSet,
+): void {
+  for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
+    const slot = slots[bodies[index]];
+    const turned = values[from + 2];
+    x[slot] = values[from] * scale;
+    y[slot] = values[from + 1] * scale;
+    angle[slot] = turned;
+    // Not a conditional expression: with a call in one arm, V8 boxes the number in both.
+    if (Math.abs(turned) > Math.PI) angle[slot] = wrapAngle(turned);
+    velocityX[slot] = values[from + 3] * scale;
+    velocityY[slot] = values[from + 4] * scale;
+    angular[slot] = values[from + 5];
+    moved.add(slot);
+  }
+}
+
+function copyMoved(
+  { count, bodies }: Moves,
+  slots: Readonly<Int32Array>,
+  from: Float32Array,
+  to: Float32Array,
+): void {
+  for (let index = 0; index < count; index++) {
+    const slot = slots[bodies[index]];
+    to[slot] = from[slot];
   }
 }

@@ -1,5 +1,6 @@
 import { Body, Sleeping, Velocity } from '../../../components/index.ts';
 import { type Entity, Local, type Query, type World } from '../../../src/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import { ComponentWatch } from '../component-watch.ts';
 import type { EngineWorld, Moves } from '../engine/engine.ts';
 import { bodiesUnder } from './bodies-under.ts';
@@ -12,6 +13,7 @@ export class Sleep {
   readonly #engine: EngineWorld;
   readonly #table: BodyTable;
   readonly #pixelsPerMeter: number;
+  readonly #tags: ComponentStore<typeof Sleeping.fields>;
   readonly #watch: ComponentWatch;
   readonly #changed = new Set<number>();
 
@@ -21,6 +23,7 @@ export class Sleep {
     this.#table = table;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.sleepers = world.query(Sleeping);
+    this.#tags = storeOf(world, Sleeping);
     this.#watch = new ComponentWatch(world, this.sleepers, Sleeping);
     this.#accept();
   }
@@ -70,9 +73,11 @@ export class Sleep {
   /** Tags the bodies that fell asleep in a step, and takes the tag from those that moved. */
   pull({ count, bodies, asleep }: Moves): void {
     const hasSleepers = this.sleepers.size > 0;
+    const { slots } = this.#table;
     for (let index = 0; index < count; index++) {
       if (asleep[index]) this.#world.add(this.#table.entityOf(bodies[index]), Sleeping());
-      else if (hasSleepers) this.wake(this.#table.entityOf(bodies[index]));
+      else if (hasSleepers && this.#tags.has(slots[bodies[index]]))
+        this.wake(this.#table.entityOf(bodies[index]));
     }
     this.#accept();
   }

@@ -5,7 +5,7 @@
  */
 
 import { bareTouch } from '../engine/bare-touch.ts';
-import type { BegunTouch, Moves, Touch } from '../engine/engine.ts';
+import { type BegunTouch, MOVE_STRIDE, type Moves, type Touch } from '../engine/engine.ts';
 import { addMove, markAsleep, resetMoves } from '../engine/moves.ts';
 import { angleOf } from './angle-of.ts';
 import type { StepReader } from './getter-reader.ts';
@@ -72,23 +72,22 @@ function readMoves(
   resetMoves(moves, Math.max(awake, moved));
   let sim = words[sets + AWAKE.sims] >>> 2;
   let state = words[sets + AWAKE.states] >>> 2;
+  // This is `addMove` written out, with its count in a register: the loop runs for every body at every step.
+  const { bodies, values } = moves;
+  let count = 0;
   for (let index = 0; index < awake; index++, sim += SIM.size, state += STATE.size) {
     const body = words[sim + SIM.body] + 1;
     if (!ids.has(body)) continue;
-    const angle = angleOf(floats[sim + SIM.cos], floats[sim + SIM.sin]);
-    const x = floats[sim + SIM.x];
-    const y = floats[sim + SIM.y];
-    addMove(
-      moves,
-      body,
-      x,
-      y,
-      angle,
-      floats[state + STATE.x],
-      floats[state + STATE.y],
-      floats[state + STATE.angular],
-    );
+    const at = count * MOVE_STRIDE;
+    bodies[count++] = body;
+    values[at] = floats[sim + SIM.x];
+    values[at + 1] = floats[sim + SIM.y];
+    values[at + 2] = angleOf(floats[sim + SIM.cos], floats[sim + SIM.sin]);
+    values[at + 3] = floats[state + STATE.x];
+    values[at + 4] = floats[state + STATE.y];
+    values[at + 5] = floats[state + STATE.angular];
   }
+  moves.count = count;
   if (moved === awake) return;
   // Bodies that fell asleep have left the awake set; their last pose is in the move events.
   for (let index = 0, move = words[moveArray] >>> 2; index < moved; index++, move += MOVE.size) {
