@@ -18,6 +18,8 @@ export interface Failure {
   readonly seed: number;
   readonly script: Script;
   readonly error: Error;
+  /** Set if a feature knows the cause. Such a failure is not shrunk. */
+  readonly knownFault: string | undefined;
 }
 
 /** The start of an error's message, without its numbers. */
@@ -61,6 +63,7 @@ export class Driver {
     let [script] = fc.sample(this.#scripts, { seed, numRuns: 1, unbiased: true });
     let error = await this.#errorOf(script);
     if (!error) return undefined;
+    const knownFault = this.#knownFault(script, error);
     const kind = kindOf(error);
     const failsAlike = async (smaller: Script): Promise<boolean> => {
       const other = await this.#errorOf(smaller);
@@ -68,8 +71,19 @@ export class Driver {
       error = other;
       return true;
     };
-    if (shrinks) script = await shrink(script, failsAlike);
-    return { seed, script, error };
+    if (shrinks && !knownFault) script = await shrink(script, failsAlike);
+    return { seed, script, error, knownFault };
+  }
+
+  #knownFault({ engine, actions }: Script, error: Error): string | undefined {
+    const all = actions.flatMap((action) => ('detour' in action ? [action, ...action.detour] : [action]));
+    const swaps = all.flatMap((action) =>
+      action.do === 'swap' ? action.engine : action.do === 'rollback' ? (action.swapTo ?? []) : [],
+    );
+    const edits = all.filter((action) => action.do === 'edit') as never[];
+    return this.#features
+      .map(({ knownFault }) => knownFault?.(edits, new Set([engine, ...swaps]), error))
+      .find(Boolean);
   }
 
   #errorOf(script: Script): Promise<Error | undefined> {

@@ -33,6 +33,12 @@ export interface Feature {
   readonly edits?: Readonly<Record<string, Edit>>;
   /** The messages of the system errors that its edits cause on purpose. */
   readonly expectedErrors?: RegExp;
+  /** Names a fault that is not yet corrected, if it explains this failure. The seed is then counted apart. */
+  knownFault?(
+    edits: readonly { name: string; args: never }[],
+    engines: ReadonlySet<string>,
+    error: Error,
+  ): string | undefined;
   /** Asks questions whose answers depend on the state alone. Asking must change nothing. */
   ask?(game: Game, seed: number): unknown;
   /** Throws if something is wrong. It is called after every action. */

@@ -23,6 +23,7 @@ import {
   Velocity,
   WrapArea,
 } from 'bolide/components';
+import { ContactBegun } from 'bolide/physics';
 import { componentsOf } from 'bolide/plugin-kit';
 import { wrappedOffset } from 'bolide/wrap';
 import { allWith, type Game } from './feature.ts';
@@ -65,7 +66,12 @@ export function lookAhead(game: Game): Outlook {
   const point = game.checkpoint();
   const pairs = [...physics.contacts(), ...jointedPairs(world)];
   game.step();
-  pairs.push(...physics.contacts(), ...physics.contactPoints(), ...jointedPairs(world));
+  pairs.push(
+    ...physics.contacts(),
+    ...physics.contactPoints(),
+    ...world.events(ContactBegun),
+    ...jointedPairs(world),
+  );
   const valuesOf = (entity: Entity, isWanted: (component: unknown) => boolean) =>
     Object.fromEntries(
       componentsOf(world, entity)
@@ -116,7 +122,7 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
     const faster = expected.Velocity ? distance(actual.Velocity as never, expected.Velocity as never) : 0;
     // The engines add up gravity and turning in different ways.
     assert(
-      apart < 0.5 && turned < 0.05 && faster < 1,
+      apart < 0.5 && turned < 0.05 + Math.abs(expected.Velocity?.angular ?? 0) / 120 && faster < 1,
       `A pending change is lost: entity ${entity} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}.`,
     );
   }

@@ -26,7 +26,8 @@ export async function shrink(failing: Script, fails: (script: Script) => Promise
   for (let before: Script | undefined; before !== script; ) {
     before = script;
     for (let size = Math.ceil(script.actions.length / 2); size > 0; size >>= 1) {
-      for (let at = script.actions.length - size; at >= 0; at -= size) await accept(script.actions.toSpliced(at, size));
+      for (let at = script.actions.length - size; at >= 0; at -= size)
+        await accept(script.actions.toSpliced(at, size));
     }
     for (const [at, action] of script.actions.entries()) {
       for (const each of plainer(action)) if (await accept(script.actions.with(at, each))) break;

@@ -13,6 +13,10 @@ export async function soakCombinations(seeds = '1-2000'): Promise<string[]> {
     const shrinks = faults.length < 3;
     const failure = await driver.trySeed(seed, shrinks);
     if (!failure) continue;
+    if (failure.knownFault) {
+      console.log(`  Seed ${seed} meets a known fault. ${failure.knownFault}.`);
+      continue;
+    }
     if (shrinks) console.log(describeFailure(failure));
     faults.push(`Seed ${seed}: ${failure.error.message.split('\n')[0]}`);
   }

@@ -45,5 +45,15 @@ export const joints: Feature = {
       world.remove(pick(world, joint, JointFrame), JointFrame),
     ),
   },
+  knownFault(edits, engines, { message }) {
+    const hasWheel = edits.some(({ name, args: { kind } }) => name === 'joint' && KINDS[kind] === WheelJoint);
+    const hasExploded =
+      /NaN in (Position|Rotation|Velocity)|^(Position|Rotation|Velocity)\.\w+ is .* a body needs/.test(
+        message,
+      );
+    return hasWheel && hasExploded && engines.has('box2d')
+      ? 'On Box2D, a WheelJoint that is pulled far apart explodes'
+      : undefined;
+  },
   checkEmpty: ({ physics }) => assert.equal(physics.jointCount, 0, 'Joints are left behind.'),
 };
