@@ -43,9 +43,9 @@ export interface Voice {
 export interface VolumeGroup {
   /** From 0 to 4. */
   volume: number;
-  /** Silences the group and keeps its `volume`. Its sounds run on unheard. */
+  /** Silences the group and keeps its `volume`. Its sounds keep playing, silently. */
   muted: boolean;
-  /** Holds the group's loops and music in place, as pausing the game does. */
+  /** Pauses the group's loops and music, as pausing the game does. */
   paused: boolean;
 }
 

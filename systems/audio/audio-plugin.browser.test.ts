@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Camera, Position } from '../../components/index.ts';
+import { Camera, Origin, Position } from '../../components/index.ts';
 import { recordedGame } from '../../tests/audio/recorded-game.ts';
 import { render } from '../render/index.ts';
 import { replay, rewind } from '../replay/index.ts';
@@ -57,6 +57,13 @@ test('with no renderer a point is panned across the given width', async () => {
   game.audio.play(tone(), { at: { x: 800, y: 0 } });
   const { left, right } = await record();
   expect(right().peak / left().peak).toBeGreaterThan(6);
+});
+
+test('a point keeps its place in the world when the origin moves', async () => {
+  const { game, record } = await recordedGame({ width: 800 });
+  game.audio.play(tone(), { loop: true, at: { x: 800, y: 0 } });
+  const { left, right } = await record({ 0.3: () => Object.assign(game.world.resource(Origin), { x: 800 }) });
+  expect(left(0.5).peak / right(0.5).peak).toBeGreaterThan(6);
 });
 
 test('fades are straight, and turning back in the middle of one does not click', async () => {

@@ -1,38 +1,50 @@
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import type { AudioApi, AudioOptions, PlayOptions, Sound, Voice } from './audio-api.ts';
-import { checkNumber } from './check-number.ts';
+import { checkOptional } from './check-optional.ts';
 import { checkSettings, checkSound } from './checks.ts';
-import { watchHearing } from './hearing.ts';
-import { type Clip, Library } from './library.ts';
+import { type Clip, ClipCache } from './clip-cache.ts';
 import { Mixer } from './mixer.ts';
 import { Output } from './output.ts';
 import { createPanning } from './panning.ts';
+import { watchPlayback } from './playback-state.ts';
 import { PlayingVoice, SILENT } from './voice.ts';
-import { Voices } from './voices.ts';
+import { VoicePool } from './voice-pool.ts';
 
-/** Plays effects and music. Where there is no Web Audio, as in Node, the same calls do nothing and load nothing. */
+/**
+ * Plays effects and music. Where there is no Web Audio, as in Node, the same calls do nothing and load nothing.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { audio } from 'bolide/audio';
+ *
+ * const game = await createRuntime({ plugins: [audio()] });
+ * game.audio.music('music/theme.mp3');
+ * game.audio.play({ wave: 'square', pitch: 900, slideTo: 200 }, { volume: 0.5 });
+ * ```
+ */
 export function audio(options: AudioOptions = {}): Plugin<'audio', AudioApi> {
-  return { name: 'audio', setup: (plugin) => setUp(plugin, options) };
+  return { name: 'audio', options, setup: (plugin) => setUp(plugin, options) };
 }
 
 async function setUp(plugin: PluginContext, options: AudioOptions): Promise<AudioApi> {
   const { game, signal } = plugin;
   const { maxVoices = 32, width, preload = [], onError = console.error } = options;
-  checkNumber('audio() maxVoices', maxVoices, 1, 1024);
-  checkNumber('audio() width', width, 1, 1e9);
+  checkOptional('audio() maxVoices', maxVoices, 1, 1024);
+  checkOptional('audio() width', width, 1, 1e9);
 
   const update = (): void => voices.update();
   const output = new Output(options.context, signal, update);
   plugin.onDestroy(() => output.close());
   const mixer = new Mixer(output.context, options);
   const { master } = mixer;
-  const library = output.context && new Library(output.context, plugin);
-  const hearing = watchHearing(plugin, output, master, update);
-  const voices = new Voices(maxVoices, hearing);
+  const clips = output.context && new ClipCache(output.context, plugin);
+  const readState = watchPlayback(plugin, output, master, update);
+  const voices = new VoicePool(maxVoices, readState);
   const panning = createPanning(plugin, width);
   plugin.onDestroy(() => {
     voices.clear();
-    library?.clear();
+    clips?.clear();
     mixer.disconnect();
   });
 
@@ -49,8 +61,8 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Audi
     checkSettings(settings, settings.fade);
     const group = mixer.group(settings.group ?? (isMusic ? 'music' : 'effects'));
     const isLasting = isMusic || Boolean(settings.loop);
-    if (!library || signal.aborted || (game.isRerunning && !isLasting)) return SILENT;
-    const clip = library.clip(sound, settings.loop);
+    if (!clips || signal.aborted || (game.isRerunning && !isLasting)) return SILENT;
+    const clip = clips.clip(sound, settings.loop);
     if (isMusic && voices.music?.isPlaying && voices.music.clip === clip) {
       voices.music.set(settings, settings.fade);
       return voices.music;
@@ -62,14 +74,14 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Audi
     }
     voices.add(voice);
     // A loop from a step that is re-run waits for the next frame: a later step may stop it.
-    if (!game.isRerunning) voices.attend(voice);
+    if (!game.isRerunning) voices.updateVoice(voice);
     if (!clip.buffer) void clip.settled?.then(() => whenLoaded(clip));
     return voice;
   };
 
   const api: AudioApi = {
     get state() {
-      if (!library || signal.aborted) return 'off';
+      if (!clips || signal.aborted) return 'off';
       return output.isLocked ? 'locked' : 'on';
     },
     get voices() {
@@ -107,11 +119,11 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Audi
     },
     async load(...sounds) {
       sounds.forEach(checkSound);
-      if (!signal.aborted) await Promise.all(sounds.map((sound) => library?.load(sound)));
+      if (!signal.aborted) await Promise.all(sounds.map((sound) => clips?.load(sound)));
     },
     unload(...sounds) {
       sounds.forEach(checkSound);
-      for (const sound of sounds) library?.forget(sound);
+      for (const sound of sounds) clips?.forget(sound);
     },
   };
   await api.load(...preload);

@@ -1,6 +1,6 @@
 import type { Entity, Vector } from '../../src/index.ts';
 import type { Sound, VoiceSettings } from './audio-api.ts';
-import { checkNumber } from './check-number.ts';
+import { checkOptional } from './check-optional.ts';
 import { checkSynths } from './synth/check-synths.ts';
 import type { Synth } from './synth/synth.ts';
 
@@ -32,14 +32,14 @@ export function checkSound(sound: Sound): void {
 
 /** Throws unless this is a volume, or left out. */
 export const checkVolume = (name: string, volume: number | undefined): void =>
-  checkNumber(name, volume, 0, 4);
+  checkOptional(name, volume, 0, 4);
 
 /** Throws unless the settings, and the seconds in which to reach them, are in range. */
 export function checkSettings({ volume, rate, pan, at }: VoiceSettings, fade: number | undefined): void {
   checkVolume("A sound's volume", volume);
-  checkNumber("A sound's rate", rate, 1 / 16, 16);
-  checkNumber("A sound's pan", pan, -1, 1);
-  checkNumber("A sound's fade", fade, 0, 600);
+  checkOptional("A sound's rate", rate, 1 / 16, 16);
+  checkOptional("A sound's pan", pan, -1, 1);
+  checkOptional("A sound's fade", fade, 0, 600);
   if (at !== undefined && !isEntity(at) && !(Number.isFinite(at?.x) && Number.isFinite(at.y))) {
     throw new TypeError(`A sound's at is ${JSON.stringify(at)}; give an entity, or a finite { x, y }.`);
   }

@@ -1,12 +1,12 @@
 // Effects and music on Web Audio. audio-plugin.ts ties the parts together:
-//   audio-api.ts  what a game sees; checks.ts refuses bad options
-//   synth/        sounds made from a description, with no file
-//   library.ts    a buffer for each sound; read-file.ts fetches those that are files
-//   voices.ts     what is playing, within the limit; voice.ts is one sound, and playhead.ts its nodes
-//   hearing.ts    when the game and the page call for silence
-//   mixer.ts      volume groups, which feed limiter.ts; ramp.ts changes a level with no click
-//   output.ts     the audio context, and unlocking it
-//   panning.ts    from a place in the world to left and right
+//   audio-api.ts       what a game sees; checks.ts refuses bad options
+//   synth/             sounds made from a description, with no file
+//   clip-cache.ts      a buffer for each sound; read-file.ts fetches those that are files
+//   voice-pool.ts      what is playing, within the limit; voice.ts is one sound, and source-nodes.ts its nodes
+//   playback-state.ts  whether the game or the page requires silence
+//   mixer.ts           volume groups, which feed limiter.ts; ramp.ts changes a level with no click
+//   output.ts          the audio context, and unlocking it
+//   panning.ts         from a place in the world to left and right
 
 export type {
   AudioApi,

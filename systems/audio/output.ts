@@ -1,4 +1,4 @@
-/** Browsers differ over which of these counts as the user's leave to make sound. */
+/** Browsers differ over which of these counts as the user's permission to play sound. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 
 /** The audio context, and whether the browser lets it be heard. */

@@ -1,7 +1,7 @@
 /** The least time that a change of level takes, in seconds. A quicker one is heard as a click. */
 export const SHORTEST_FADE = 0.015;
 
-/** Moves a parameter in straight lines. It keeps its own account, as Firefox has no `cancelAndHoldAtTime`. */
+/** Moves a parameter in straight lines. It tracks the value itself, because Firefox has no `cancelAndHoldAtTime`. */
 export class Ramp {
   readonly #context: BaseAudioContext;
   readonly #param: AudioParam;
@@ -16,7 +16,7 @@ export class Ramp {
     param.value = this.#from = this.#to = value;
   }
 
-  /** Sets off for a value from wherever it is now, and returns the context's time of arrival. */
+  /** Starts to move from the present value to a new one. Returns the context's time at which it gets there. */
   to(value: number, seconds = 0, shortest = SHORTEST_FADE): number {
     const now = this.#context.currentTime;
     const progress = Math.min(1, (now - this.#start) / this.#seconds);

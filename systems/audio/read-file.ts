@@ -1,4 +1,4 @@
-import { readAtMost } from '../../src/for-plugins.ts';
+import { isSuccess, readAtMost } from '../../src/for-plugins.ts';
 import type { AssetsApi } from '../assets/index.ts';
 
 /** Decoded, a compressed file takes ten to twenty times its size. */
@@ -12,7 +12,7 @@ export async function readFile(
 ): Promise<Uint8Array> {
   if (assets) return heldBytes(name, assets) ?? assets.bytes(name);
   const response = await fetch(name, { signal });
-  if (!response.ok) throw new Error(`the server answered ${response.status}; check the path.`);
+  if (!isSuccess(response)) throw new Error(`the server answered ${response.status}; check the path.`);
   if (response.headers.get('content-type')?.startsWith('text/html')) {
     throw new Error('the server sent an HTML page; check the path. An alias needs the assets() plugin.');
   }

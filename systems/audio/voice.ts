@@ -1,14 +1,13 @@
-import type { Entity, Vector } from '../../src/index.ts';
 import type { PlayOptions, Voice, VoiceSettings } from './audio-api.ts';
-import { checkSettings, isEntity } from './checks.ts';
-import type { Clip } from './library.ts';
+import { checkSettings } from './checks.ts';
+import type { Clip } from './clip-cache.ts';
 import type { Group } from './mixer.ts';
-import type { Panning } from './panning.ts';
-import { Playhead } from './playhead.ts';
+import type { PanFollower, Panning } from './panning.ts';
 import { SHORTEST_FADE } from './ramp.ts';
+import { SourceNodes } from './source-nodes.ts';
 
 /** How many milliseconds an effect may wait for its file, or for the context to wake. */
-const PATIENCE = 500;
+const MAX_WAIT_MS = 500;
 
 /** What is returned for a sound that is dropped. It refuses what a real voice would. */
 export const SILENT: Voice = Object.freeze({
@@ -17,19 +16,19 @@ export const SILENT: Voice = Object.freeze({
   stop: (fade?: number) => checkSettings({}, fade),
 });
 
-/** A sound from the call that plays it to its end. `Voices` tells it when it may be heard. */
+/** A sound from the call that plays it to its end. `VoicePool` tells it when it may be heard. */
 export class PlayingVoice implements Voice {
   readonly clip: Clip;
   readonly group: Group;
-  /** A loop or music: it waits out a silence, where an effect is dropped. */
+  /** A loop or music: it pauses during a silence, whereas an effect is dropped. */
   readonly isLasting: boolean;
   readonly whilePaused: boolean;
   readonly #loop: boolean;
   readonly #panning: Panning;
-  readonly #deadline = performance.now() + PATIENCE;
+  readonly #deadline = performance.now() + MAX_WAIT_MS;
   readonly #mix = { volume: 1, rate: 1, pan: 0, offset: 0, fade: 0 };
-  #at: Vector | Entity | undefined;
-  #playhead: Playhead | undefined;
+  #follower: PanFollower | undefined;
+  #nodes: SourceNodes | undefined;
   #isStopped = false;
 
   constructor(clip: Clip, group: Group, panning: Panning, options: PlayOptions, isLasting: boolean) {
@@ -49,7 +48,7 @@ export class PlayingVoice implements Voice {
 
   /** Whether it has stopped, and its fade is over too. */
   get isFinished(): boolean {
-    return this.#isStopped && !this.#playhead;
+    return this.#isStopped && !this.#nodes;
   }
 
   set(settings: VoiceSettings, fade?: number): void {
@@ -58,71 +57,71 @@ export class PlayingVoice implements Voice {
     const { volume, rate, pan, at } = settings;
     if (volume !== undefined) {
       this.#mix.volume = volume;
-      this.#playhead?.volume.to(volume, fade);
+      this.#nodes?.volume.to(volume, fade);
     }
     if (rate !== undefined) {
       this.#mix.rate = rate;
-      this.#playhead?.setRate(rate, fade);
+      this.#nodes?.setRate(rate, fade);
     }
     if (pan !== undefined) {
-      this.#at = undefined;
+      this.#follower = undefined;
       this.#panTo(pan, fade);
     } else if (at !== undefined) {
-      this.#at = isEntity(at) ? at : { x: at.x, y: at.y };
+      this.#follower = this.#panning(at);
       this.#follow(fade);
     }
   }
 
   stop(fade?: number): void {
     checkSettings({}, fade);
-    if (!this.#isStopped) this.#playhead?.stop(fade);
+    if (!this.#isStopped) this.#nodes?.stop(fade);
     this.#isStopped = true;
   }
 
   /** Ends it now, even in the middle of a long fade. */
   cut(): void {
     this.#isStopped = true;
-    this.#dropPlayhead();
+    this.#dropNodes();
   }
 
-  /** Falls silent: a lasting voice keeps its place, and any other ends. */
-  hold(): void {
+  /** A loop or music remembers where it stopped. An effect ends. */
+  pause(): void {
     if (!this.isLasting) this.#isStopped = true;
-    if (this.#playhead) Object.assign(this.#mix, { offset: this.#playhead.offset, fade: SHORTEST_FADE });
-    this.#dropPlayhead();
+    if (this.#nodes) Object.assign(this.#mix, { offset: this.#nodes.offset, fade: SHORTEST_FADE });
+    this.#dropNodes();
   }
 
-  /** Sounds, or goes on sounding, if its samples have come and the context runs. */
-  proceed(isLocked: boolean): void {
+  /** Starts, resumes or keeps playing, if its samples have loaded and the context runs. */
+  play(isLocked: boolean): void {
     if (!this.#isStopped) this.#follow();
-    if (this.#isStopped || this.#playhead) return;
+    if (this.#isStopped || this.#nodes) return;
     const { buffer } = this.clip;
     if (!this.isLasting && performance.now() > this.#deadline) this.cut();
     else if (buffer && this.group.node && !isLocked) {
-      const playhead = new Playhead(this.group.node, { ...this.#mix, buffer, loop: this.#loop }, () => {
-        if (this.#playhead !== playhead) return;
-        this.#playhead = undefined;
+      const nodes = new SourceNodes(this.group.node, { ...this.#mix, buffer, loop: this.#loop }, () => {
+        if (this.#nodes !== nodes) return;
+        this.#nodes = undefined;
         this.#isStopped = true;
       });
-      this.#playhead = playhead;
+      this.#nodes = nodes;
     }
   }
 
-  #dropPlayhead(): void {
-    this.#playhead?.stop();
-    this.#playhead = undefined;
+  #dropNodes(): void {
+    this.#nodes?.stop();
+    this.#nodes = undefined;
   }
 
   #follow(fade?: number): void {
-    if (this.#at === undefined) return;
-    const pan = this.#panning(this.#at);
+    if (!this.#follower) return;
+    const pan = this.#follower();
     if (pan !== undefined) this.#panTo(pan, fade);
     else if (this.#loop) this.stop();
-    else this.#at = undefined;
+    else this.#follower = undefined;
   }
 
   #panTo(pan: number, fade: number | undefined): void {
-    if (pan !== this.#mix.pan) this.#playhead?.pan.to(pan, fade);
+    if (pan !== this.#mix.pan) this.#nodes?.pan.to(pan, fade);
     this.#mix.pan = pan;
   }
 }

@@ -1,4 +1,5 @@
-import { checkNumber } from '../check-number.ts';
+import { checkRange, rejectUnknownOptions } from '../../../src/plugin-kit/index.ts';
+import { checkOptional } from '../check-optional.ts';
 import { FILTERS, hertz, lengthOf, notesOf, REST, type Synth, WAVES } from './synth.ts';
 
 /** Of all layers together: samples are worked out on the main thread. */
@@ -23,7 +24,7 @@ function checkSynth(synth: Synth): void {
     throw new TypeError(`A synth is ${synth}; it must be a plain object, such as { pitch: 440 }.`);
   }
   const { wave, pitch, slideTo, notes, vibrato, filter } = synth;
-  for (const field of Object.keys(synth)) checkChoice('field', field, FIELDS);
+  rejectUnknownOptions('A synth', synth, FIELDS);
   checkChoice('wave', wave, WAVES);
   checkPitch('pitch', pitch);
   checkPitch('slideTo', slideTo);
@@ -31,25 +32,25 @@ function checkSynth(synth: Synth): void {
     throw new RangeError(`A synth's notes are ${JSON.stringify(notes)}; give some, such as 'C4 E4 G4'.`);
   }
   for (const note of notesOf(synth)) if (note !== REST) checkPitch('note', note ?? null);
-  checkNumber("A synth's duration", synth.duration, 0.01, MAX_SECONDS);
+  checkOptional("A synth's duration", synth.duration, 0.01, MAX_SECONDS);
   for (const field of ['attack', 'release', 'delay'] as const) {
-    checkNumber(`A synth's ${field}`, synth[field], 0, MAX_SECONDS);
+    checkOptional(`A synth's ${field}`, synth[field], 0, MAX_SECONDS);
   }
-  checkNumber("A synth's volume", synth.volume, 0, 1);
+  checkOptional("A synth's volume", synth.volume, 0, 1);
   if (vibrato) {
-    checkNumber("A synth's vibrato.rate", vibrato.rate ?? null, 0, 1000);
-    checkNumber("A synth's vibrato.depth", vibrato.depth ?? null, 0, 0.9);
+    checkRange("A synth's vibrato.rate", vibrato.rate, 0, 1000);
+    checkRange("A synth's vibrato.depth", vibrato.depth, 0, 0.9);
   }
   if (filter) {
     checkChoice('filter.type', filter.type, FILTERS);
-    checkNumber("A synth's filter.frequency", filter.frequency ?? null, 1, MAX_HERTZ);
-    checkNumber("A synth's filter.slideTo", filter.slideTo, 1, MAX_HERTZ);
-    checkNumber("A synth's filter.resonance", filter.resonance, 0.1, 30);
+    checkRange("A synth's filter.frequency", filter.frequency, 1, MAX_HERTZ);
+    checkOptional("A synth's filter.slideTo", filter.slideTo, 1, MAX_HERTZ);
+    checkOptional("A synth's filter.resonance", filter.resonance, 0.1, 30);
   }
 }
 
 function checkPitch(field: string, pitch: unknown): void {
-  if (typeof pitch !== 'string') checkNumber(`A synth's ${field}`, pitch, 1, MAX_HERTZ);
+  if (typeof pitch !== 'string') checkOptional(`A synth's ${field}`, pitch, 1, MAX_HERTZ);
   else if (Number.isNaN(hertz(pitch))) {
     throw new RangeError(`A synth's ${field} is "${pitch}"; name a note, such as C4, F#3 or Bb5.`);
   }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { recordedGame } from '../../tests/audio/recorded-game.ts';
 import { wavFile } from '../../tests/audio/samples.ts';
 import { assets } from '../assets/index.ts';
@@ -32,6 +32,33 @@ test('music by alias starts when it arrives, and uses the bytes that a bundle ho
   await game.audio.load('theme');
   expect((await record()).left(0.6).pitch).toBeCloseTo(500, 0);
 });
+
+function answerWith(makeResponse) {
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async () => makeResponse());
+  onTestFinished(() => spy.mockRestore());
+}
+
+/** As an iOS app's web view answers. No constructor takes that status. */
+const withStatusZero = (body) =>
+  Object.defineProperties(new Response(body), { status: { value: 0 }, ok: { value: false } });
+
+test.each([
+  ['alone', () => []],
+  ['through assets()', () => [assets()]],
+])(
+  'a sound that is served with status 0 plays %s, and a hidden or empty answer does not',
+  async (_, plugins) => {
+    const { game, record } = await recordedGame({}, plugins());
+    answerWith(() => withStatusZero(file));
+    await game.audio.load('boom.wav');
+    game.audio.play('boom.wav');
+    expect((await record()).left(0.1, 0.4).pitch).toBeCloseTo(500, 0);
+    answerWith(() => Response.error());
+    await expect(game.audio.load('hidden.wav')).rejects.toThrow('answered 0');
+    answerWith(() => withStatusZero(null));
+    await expect(game.audio.load('missing.wav')).rejects.toThrow('empty');
+  },
+);
 
 test('an effect whose file comes late is dropped', async () => {
   const { game, record } = await recordedGame();

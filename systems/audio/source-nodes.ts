@@ -1,10 +1,10 @@
 import { Ramp } from './ramp.ts';
 
-/** The quickest fade in, in seconds: enough for samples that start away from zero, and leaves a hit its edge. */
+/** The quickest fade in, in seconds: it stops a click at the start, and still leaves a drum hit sharp. */
 const ONSET = 0.002;
 
-/** What a playhead starts with. */
-export interface Cue {
+/** What a run through a buffer starts with. */
+export interface SourceOptions {
   readonly buffer: AudioBuffer;
   readonly loop: boolean;
   /** Seconds into the buffer. */
@@ -15,8 +15,8 @@ export interface Cue {
   readonly pan: number;
 }
 
-/** The nodes of one unbroken run through a buffer. A voice that is held drops its playhead, and later makes another. */
-export class Playhead {
+/** The nodes of one unbroken run through a buffer. A paused voice drops them, and makes new ones to resume. */
+export class SourceNodes {
   readonly volume: Ramp;
   readonly pan: Ramp;
   readonly #source: AudioBufferSourceNode;
@@ -27,27 +27,27 @@ export class Playhead {
   #offset: number;
   #since: number;
 
-  constructor(destination: AudioNode, cue: Cue, onEnded: () => void) {
+  constructor(destination: AudioNode, options: SourceOptions, onEnded: () => void) {
     const { context } = destination;
-    const source = new AudioBufferSourceNode(context, { buffer: cue.buffer, loop: cue.loop });
+    const source = new AudioBufferSourceNode(context, { buffer: options.buffer, loop: options.loop });
     const envelope = new GainNode(context);
     const volume = new GainNode(context);
     const panner = new StereoPannerNode(context);
     this.#source = source;
     this.#envelope = new Ramp(context, envelope.gain, 0);
-    this.#rateRamp = new Ramp(context, source.playbackRate, cue.rate);
-    this.volume = new Ramp(context, volume.gain, cue.volume);
-    this.pan = new Ramp(context, panner.pan, cue.pan);
-    this.#rate = cue.rate;
-    this.#offset = cue.offset;
+    this.#rateRamp = new Ramp(context, source.playbackRate, options.rate);
+    this.volume = new Ramp(context, volume.gain, options.volume);
+    this.pan = new Ramp(context, panner.pan, options.pan);
+    this.#rate = options.rate;
+    this.#offset = options.offset;
     this.#since = context.currentTime;
     source.connect(envelope).connect(volume).connect(panner).connect(destination);
     source.onended = () => {
       panner.disconnect();
       onEnded();
     };
-    this.#envelope.to(1, cue.fade, ONSET);
-    source.start(0, cue.offset);
+    this.#envelope.to(1, options.fade, ONSET);
+    source.start(0, options.offset);
   }
 
   /** Seconds into the buffer. A gliding rate counts as having arrived. */

@@ -1,35 +1,24 @@
+import type { PlaybackState } from './playback-state.ts';
 import type { PlayingVoice } from './voice.ts';
 
-/** What decides whether a voice may be heard now. */
-export interface Hearing {
-  /** Nothing is heard: the tab is hidden, the game is seeking or rewinding, or no gesture has been made. */
-  readonly isSilenced: boolean;
-  /** The context does not run yet, though it may be about to. */
-  readonly isLocked: boolean;
-  /** The game stands still. */
-  readonly isGamePaused: boolean;
-  /** `game.audio.paused`. */
-  readonly isAudioPaused: boolean;
-}
-
 /** The voices that are sounding, fading out or waiting, oldest first. */
-export class Voices {
+export class VoicePool {
   /** The track that `music` last started. It is never ended to make room. */
   music: PlayingVoice | undefined;
   readonly #all = new Set<PlayingVoice>();
   readonly #limit: number;
-  readonly #hearing: Hearing;
+  readonly #readState: () => PlaybackState;
 
-  constructor(limit: number, hearing: Hearing) {
+  constructor(limit: number, readState: () => PlaybackState) {
     this.#limit = limit;
-    this.#hearing = hearing;
+    this.#readState = readState;
   }
 
   get playing(): PlayingVoice[] {
     return [...this.#all].filter((voice) => voice.isPlaying);
   }
 
-  /** Takes a voice in, or ends it if all the room is taken by voices that matter more. */
+  /** Adds a voice, ending an older one if the pool is full. If all of those matter more, it ends the new one. */
   add(voice: PlayingVoice): void {
     for (const other of this.#all) if (other.isFinished) this.#all.delete(other);
     if (this.#all.size >= this.#limit) {
@@ -45,18 +34,20 @@ export class Voices {
     this.#all.add(voice);
   }
 
-  /** Starts, holds or lets go of one voice, as things stand. */
-  attend(voice: PlayingVoice): void {
-    const { isSilenced, isLocked, isGamePaused, isAudioPaused } = this.#hearing;
+  /** Starts, pauses or drops one voice, as the state requires. */
+  updateVoice(voice: PlayingVoice, state: PlaybackState = this.#readState()): void {
+    const { isSilenced, isLocked, isGamePaused, isAudioPaused } = state;
     const isPaused = isAudioPaused || voice.group.paused || (isGamePaused && !voice.whilePaused);
     if (voice.clip.error) voice.cut();
-    else if (isSilenced || (isPaused && voice.isLasting && voice.isPlaying)) voice.hold();
-    else voice.proceed(isLocked);
+    else if (isSilenced || (isPaused && voice.isLasting && voice.isPlaying)) voice.pause();
+    else voice.play(isLocked);
     if (voice.isFinished) this.#all.delete(voice);
   }
 
   update(): void {
-    for (const voice of this.#all) this.attend(voice);
+    if (this.#all.size === 0) return;
+    const state = this.#readState();
+    for (const voice of this.#all) this.updateVoice(voice, state);
   }
 
   clear(): void {

@@ -20,7 +20,7 @@ export interface Clip {
 }
 
 /** Makes each sound's clip once. */
-export class Library {
+export class ClipCache {
   readonly #context: BaseAudioContext;
   readonly #plugin: PluginContext;
   readonly #files = new Map<string, Clip>();
@@ -38,13 +38,13 @@ export class Library {
   clip(sound: Sound, isLooped = false): Clip {
     if (isName(sound)) {
       const read = (): Promise<Uint8Array> => readFile(`${sound}`, this.#assets, this.#plugin.signal);
-      return remembered(this.#files, this.#urlOf(sound), () => this.#decoded(`${sound}`, read));
+      return getOrMake(this.#files, this.#urlOf(sound), () => this.#decoded(`${sound}`, read));
     }
     if (isBytes(sound)) {
       const read = async (): Promise<Uint8Array> => new Uint8Array(sound);
-      return remembered(this.#buffers, sound, () => this.#decoded(`${sound.byteLength} bytes`, read));
+      return getOrMake(this.#buffers, sound, () => this.#decoded(`${sound.byteLength} bytes`, read));
     }
-    if (isDecoded(sound)) return remembered(this.#buffers, sound, () => ({ buffer: sound }));
+    if (isDecoded(sound)) return getOrMake(this.#buffers, sound, () => ({ buffer: sound }));
     return this.#synthesised(layersOf(sound), isLooped);
   }
 
@@ -124,7 +124,7 @@ interface Clips<Key> {
   set(key: Key, clip: Clip): unknown;
 }
 
-function remembered<Key>(clips: Clips<Key>, key: Key, make: () => Clip): Clip {
+function getOrMake<Key>(clips: Clips<Key>, key: Key, make: () => Clip): Clip {
   const clip = clips.get(key) ?? make();
   clips.set(key, clip);
   return clip;
