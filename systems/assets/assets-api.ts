@@ -5,9 +5,9 @@ import type { AssetError } from './asset-error.ts';
 export interface AssetFailureOptions {
   /** `throw` (the default) rejects, `skip` goes on without the file, `retry` tries again and then rejects. */
   readonly strategy?: 'throw' | 'skip' | 'retry';
-  /** Further attempts under `retry`: 3 by default, at most 100. */
+  /** Further attempts, at most 100: by default 3 under `retry`, and none under `skip`. A missing file gets none. */
   readonly retryCount?: number;
-  /** Milliseconds between attempts: 250 by default. */
+  /** Milliseconds between attempts: 250 by default. A server's `Retry-After` can make it longer. */
   readonly retryDelay?: number;
   /** Hears of every failed attempt, whatever the strategy. */
   readonly onError?: (error: AssetError) => void;
@@ -42,13 +42,13 @@ export interface AssetsOptions extends AssetFailureOptions {
 
 /** A claim on some assets. They stay loaded until every hold on them is released. */
 export interface AssetHold {
-  /** Resolves when loading is over, or on release. If it rejects, the hold has let go of everything. */
+  /** Resolves when loading is over, or on release. If it rejects, the hold has released everything. */
   readonly ready: Promise<void>;
   /** From 0 to 1. */
   readonly progress: number;
   /** Why each asset that is missing failed. */
   readonly errors: readonly AssetError[];
-  /** Lets go, also in the middle of loading. A second call does nothing. */
+  /** Gives the assets up, also in the middle of loading. A second call does nothing. */
   release(): void;
 }
 

@@ -1,5 +1,6 @@
 import { DOMAdapter, Texture } from 'pixi.js';
-import { type Plugin, type PluginContext, Priority } from '../../src/index.ts';
+import { builtIn } from '../../src/for-plugins.ts';
+import type { Plugin, PluginContext } from '../../src/index.ts';
 import { AssetError, reasonOf } from './asset-error.ts';
 import type {
   AssetFailureOptions,
@@ -8,28 +9,43 @@ import type {
   AssetsApi,
   AssetsOptions,
 } from './assets-api.ts';
-import { restoreFonts } from './bitmap-fonts.ts';
-import { Catalog, type Entry, withSearch } from './catalog.ts';
-import { type Bytes, Downloads } from './downloads.ts';
-import { Files } from './files.ts';
-import { Holds, type Wanted } from './holds.ts';
+import { createSourceChooser } from './choose-source.ts';
+import { type Bytes, Downloader } from './downloader.ts';
+import { FileCache } from './file-cache.ts';
+import type { AssetRequest } from './hold.ts';
+import { restoreFonts } from './install-font.ts';
+import { LoadedAssets } from './loaded-assets.ts';
+import { AssetLoader } from './loader.ts';
 import { readAssets, readManifest } from './manifest.ts';
-import { createChooser } from './preference.ts';
-import { Shelf } from './shelf.ts';
+import { type AssetEntry, AssetResolver, withSearch } from './resolver.ts';
 
-/** Loads files through Pixi's parsers, finds them by alias, and frees each when its last holder lets go. */
+/**
+ * Loads files through Pixi's parsers, finds them by alias, and frees each when its last hold is released.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { assets } from 'bolide/assets';
+ *
+ * const game = await createRuntime({ plugins: [assets()] });
+ * game.assets.addBundle('level', { ship: 'art/ship.png', map: 'art/map.json' });
+ * const level = await game.assets.loadBundle('level');
+ * console.log(game.assets.get('map'));
+ * level.release();
+ * ```
+ */
 export function assets(options: AssetsOptions = {}): Plugin<'assets', AssetsApi> {
-  return { name: 'assets', setup: (context) => setUp(context, options) };
+  return { name: 'assets', options, setup: (context) => setUp(context, options) };
 }
 
 async function setUp(context: PluginContext, options: AssetsOptions): Promise<AssetsApi> {
   const { manifest, basePath, preload, searchParams = {}, timeoutSeconds = 30 } = options;
   if (!(timeoutSeconds > 0))
     throw new RangeError(`assets() timeoutSeconds is ${timeoutSeconds}; it must be above 0.`);
-  const holds = new Holds(new Files(new Downloads(timeoutSeconds * 1000)), options);
+  const loader = new AssetLoader(new FileCache(new Downloader(timeoutSeconds * 1000)), options);
   // The signal comes first when the game is destroyed in the middle of this set-up.
-  context.signal.addEventListener('abort', () => holds.close());
-  context.onDestroy(() => holds.close());
+  context.signal.addEventListener('abort', () => loader.close());
+  context.onDestroy(() => loader.close());
 
   const search = `${new URLSearchParams(Object.entries(searchParams).map(([key, value]) => [key, `${value}`]))}`;
   const page = new URL(DOMAdapter.get().getBaseUrl());
@@ -38,67 +54,72 @@ async function setUp(context: PluginContext, options: AssetsOptions): Promise<As
   const isUrl = typeof manifest === 'string' || manifest instanceof URL;
   const manifestUrl = isUrl ? new URL(manifest, folder ?? page) : undefined;
   const name = isUrl ? String(manifest) : 'manifest';
-  const source = manifestUrl && { src: withSearch(manifestUrl, search), parser: 'json' };
+  const source = manifestUrl && {
+    src: withSearch(manifestUrl, search),
+    parser: 'json',
+    data: { isManifest: true },
+  };
   const [choose, content] = await Promise.all([
-    createChooser(options.prefer),
-    source ? readOnce(holds, { aliases: [name], source }, {}) : manifest,
+    createSourceChooser(options.prefer),
+    source ? readOnce(loader, { aliases: [name], source }, {}) : manifest,
   ]);
 
   context.signal.throwIfAborted();
 
   const base = folder ?? (manifestUrl && URL.canParse('.', manifestUrl) ? manifestUrl : page);
-  const catalog = new Catalog(base, search, choose);
+  const resolver = new AssetResolver(base, search, choose);
   if (manifest !== undefined) {
     declaring(name, () => {
-      for (const [bundle, declarations] of readManifest(content)) catalog.add(declarations, bundle);
+      for (const [bundle, declarations] of readManifest(content)) resolver.add(declarations, bundle);
     });
   }
-  const api = createApi(catalog, holds);
-  context.addSystem({ name: 'assets', priority: Priority.INTERACTION, frame: restoreFonts });
+  const api = createApi(resolver, loader);
+  context.addSystem({ ...builtIn('assets'), frame: restoreFonts });
   if (preload) await api.loadBundle(preload);
   return api;
 }
 
-function createApi(catalog: Catalog, holds: Holds): AssetsApi {
-  const shelf = new Shelf();
-  const start = (wanted: Wanted[], options: AssetLoadOptions = {}) =>
-    holds.start(wanted, options, (entry, file) => shelf.put(entry, file));
-  const resolve = (name: string) => shelf.named(name).at(-1)?.entry ?? catalog.resolve(name);
+function createApi(resolver: AssetResolver, loader: AssetLoader): AssetsApi {
+  const loaded = new LoadedAssets();
+  const start = (requests: AssetRequest[], options: AssetLoadOptions = {}) =>
+    loader.start(requests, options, (entry, file) => loaded.add(entry, file));
+  const resolve = (name: string) => loaded.named(name).at(-1)?.entry ?? resolver.resolve(name);
   const latest = <Value>(name: string, fits: (value: unknown) => value is Value) =>
-    shelf.named(name).findLast(({ value }) => fits(value))?.value as Value | undefined;
+    loaded.named(name).findLast(({ value }) => fits(value))?.value as Value | undefined;
 
   const api: AssetsApi = {
     get revision() {
-      return catalog.revision + shelf.revision + holds.ended;
+      return resolver.revision + loaded.revision + loader.ended;
     },
     get isLoading() {
-      return holds.started > holds.ended;
+      return loader.started > loader.ended;
     },
-    add: (list) => declaring('assets', () => catalog.add(readAssets(list, 'assets.add()'))),
-    addBundle: (name, list) => declaring(name, () => catalog.add(readAssets(list, `bundle "${name}"`), name)),
+    add: (list) => declaring('assets', () => resolver.add(readAssets(list, 'assets.add()'))),
+    addBundle: (name, list) =>
+      declaring(name, () => resolver.add(readAssets(list, `bundle "${name}"`), name)),
     hold: (names, options) => start(listOf(names).map(resolve), options),
     holdBundle: (names, options) =>
       start(
-        listOf(names).flatMap<Wanted>((name) => catalog.bundle(name)),
+        listOf(names).flatMap<AssetRequest>((name) => resolver.bundle(name)),
         options,
       ),
     load: async (names, options) => whenReady(api.hold(names, options)),
     loadBundle: async (names, options) => whenReady(api.holdBundle(names, options)),
-    has: (name) => shelf.named(name).length > 0 || catalog.find(name) !== undefined,
+    has: (name) => loaded.named(name).length > 0 || resolver.find(name) !== undefined,
     get<Asset>(name: string) {
-      const shelved = shelf.named(name).at(-1);
-      if (!shelved) throw catalog.missing(name);
-      return shelved.value as Asset;
+      const asset = loaded.named(name).at(-1);
+      if (!asset) throw resolver.missing(name);
+      return asset.value as Asset;
     },
     texture: (name) => latest(name, isTexture),
     animation: (name) => latest(name, isAnimation),
-    url: (alias) => (catalog.find(alias) && (resolve(alias) as Entry))?.source.src,
+    url: (alias) => (resolver.find(alias) && (resolve(alias) as AssetEntry))?.source.src,
     async bytes(name, options = {}) {
       const entry = resolve(name);
       if (entry instanceof AssetError) throw entry;
       const raw = { aliases: [name], source: { src: entry.source.src, parser: 'bytes' } };
       // A copy, because decoding a sound takes the buffer away from everyone else.
-      return ((await readOnce(holds, raw, options)) as Bytes).slice();
+      return ((await readOnce(loader, raw, options)) as Bytes).slice();
     },
   };
   return api;
@@ -120,10 +141,14 @@ async function whenReady(hold: AssetHold): Promise<AssetHold> {
   return hold;
 }
 
-/** Loads a file that needs no freeing, and lets go of it. There is no going on without it, even under `skip`. */
-async function readOnce(holds: Holds, entry: Entry, options: AssetFailureOptions): Promise<unknown> {
+/** Loads a file that needs no freeing, and releases it at once. A failure rejects, even under `skip`. */
+async function readOnce(
+  loader: AssetLoader,
+  entry: AssetEntry,
+  options: AssetFailureOptions,
+): Promise<unknown> {
   let content: unknown;
-  const hold = holds.start([entry], options, (_, file) => {
+  const hold = loader.start([entry], options, (_, file) => {
     content = file.value;
     return undefined;
   });

@@ -1,9 +1,9 @@
 // Assets, on Pixi's loader, resolver and parsers, with none of their state shared between games.
-//   manifest.ts, preference.ts, catalog.ts   what is declared, and which source suits this browser
-//   holds.ts                                 loading: progress, failure, retries and the background
-//   files.ts                                 one parsed copy of each file, counted and freed
-//   downloads.ts, parsers.ts, atlas.ts       from a URL to checked bytes, and from those to a Pixi object
-//   shelf.ts, bitmap-fonts.ts                what has arrived, by name
+//   manifest.ts, resolver.ts     the declared aliases and bundles; choose-source.ts picks the file for this browser
+//   loader.ts, hold.ts           loading, with progress, failures and the background; retry.ts decides on another try
+//   file-cache.ts                one parsed copy of each file, counted and freed
+//   downloader.ts, parsers/      from a URL to checked bytes, and from those to a Pixi object
+//   loaded-assets.ts             what has arrived, by name; install-font.ts offers bitmap fonts to Pixi
 
 export { AssetError } from './asset-error.ts';
 export type {
@@ -14,3 +14,4 @@ export type {
   AssetsOptions,
 } from './assets-api.ts';
 export { assets } from './assets-plugin.ts';
+export { unbindSource } from './unbind-source.ts';

@@ -52,7 +52,9 @@ function readAsset(asset: unknown, place: string): Declaration {
     const { data = {}, progressSize = 1 } = source;
     if (data !== null && !isObject(data)) throw new Error(`the "data" of ${place} must be an object.`);
     if (typeof progressSize !== 'number' || !(progressSize >= 0 && progressSize < Infinity)) {
-      throw new Error(`the "progressSize" of ${place} must be a number, 0 or more.`);
+      throw new Error(
+        `the "progressSize" of ${place} is ${JSON.stringify(progressSize)}; it must be a number, 0 or more.`,
+      );
     }
     return variations(path.trim(), place).map((src) => ({ ...source, src }));
   });

@@ -143,6 +143,113 @@ test('a failing file of a bundle is named, skipped or retried', async () => {
   ]);
 });
 
+test('an image is shown whatever its URL looks like', async () => {
+  const svg =
+    '<?xml version="1.0"?><!-- a > b --><svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="red"/></svg>';
+  Object.assign(server.files, {
+    'avatar/42': png(8),
+    'avatar.php': png(8),
+    'avatar/j.doe': png(8),
+    'icon/7': svg,
+  });
+  server.files['sheet/1'] = atlas(['frame'], { image: '../avatar/42' });
+  const colors = await page.evaluate(async () => {
+    const picture = await (await fetch('a.png')).blob();
+    const canvas = new OffscreenCanvas(8, 8);
+    canvas.getContext('2d').drawImage(await createImageBitmap(picture), 0, 0);
+    const blobOf = async (type) => URL.createObjectURL(await canvas.convertToBlob({ type }));
+    const sources = [
+      'avatar/42',
+      'avatar.php?id=4.2',
+      'icon/7',
+      URL.createObjectURL(picture),
+      await blobOf('image/jpeg'),
+      await blobOf('image/webp'),
+      { src: 'avatar/j.doe', format: 'PNG' },
+      { src: URL.createObjectURL(picture), format: 'png' },
+      { src: 'sheet/1', format: 'json' },
+    ];
+    const { game, color } = await showing('ship', {});
+    const sprite = game.world.query(Sprite).first;
+    const colors = [];
+    for (const [index, source] of sources.entries()) {
+      game.assets.add({ [index]: source });
+      const hold = await game.assets.load(`${index}`);
+      game.world.set(sprite, Sprite({ texture: source.format === 'json' ? 'frame' : `${index}` }));
+      colors.push(color());
+      hold.release();
+    }
+    await game.destroy();
+    return colors;
+  });
+  expect(colors).toEqual(Array(9).fill(expect.stringMatching(/^25[3-5],[0-2],[0-2]$/)));
+});
+
+test('other files without an extension stay bytes, and a detected image is fetched once and freed', async () => {
+  Object.assign(server.files, { 'level/1': '{"a":1}', 'packed.bin': png(8), 'avatar/42': png(8) });
+  const result = await page.evaluate(async () => {
+    const { assets } = await start();
+    const names = ['./level/1', 'packed.bin', './avatar/42'];
+    const hold = await assets.load(names);
+    const [level, packed, avatar] = names.map((name) => assets.get(name));
+    await assets.bytes('./avatar/42');
+    hold.release();
+    await pause(10);
+    return [level instanceof Uint8Array, packed instanceof Uint8Array, avatar.destroyed];
+  });
+  expect([result, server.requests.length]).toEqual([[true, true, true], 3]);
+});
+
+test('a retry waits as long as the server asks, and is not made where it cannot help', async () => {
+  const past = 'Mon, 01 Jan 2001 00:00:0';
+  const refusals = {
+    'seconds.png': [429, { 'retry-after': '2' }],
+    'date.png': [503, { date: `${past}0 GMT`, 'retry-after': `${past}1 GMT` }],
+    'busy.png': [429],
+    'tomorrow.png': [429, { 'retry-after': '86400' }],
+    'forbidden.png': [403],
+  };
+  Object.assign(server.refusals, refusals);
+  for (const name in refusals) [server.files[name], server.failures[name]] = [png(4), 1];
+  Object.assign(server.files, {
+    'page.png': '<!doctype html>',
+    'sheet.json': atlas(['f'], { image: 'lost.png' }),
+  });
+  const hopeless = ['tomorrow.png', 'forbidden.png', 'gone.png', 'page.png', 'sheet.json'];
+  const waited = ['seconds.png', 'date.png', 'busy.png'];
+  const outcomes = await page.evaluate(
+    async (names) => {
+      const { assets } = await start({ strategy: 'retry', retryDelay: 1 });
+      const started = performance.now();
+      return Promise.all(
+        names.map((name) =>
+          assets.load(name).then(
+            () => performance.now() - started,
+            () => 'failed',
+          ),
+        ),
+      );
+    },
+    [...waited, ...hopeless],
+  );
+  for (const [index, least] of [2000, 1000, 1000].entries())
+    expect(outcomes[index]).toBeGreaterThanOrEqual(least);
+  expect(outcomes.slice(3)).toEqual(hopeless.map(() => 'failed'));
+  expect(server.requests.toSorted()).toEqual([...waited, ...waited, ...hopeless, 'lost.png'].sort());
+});
+
+test('a bundle retries its flaky file and skips its missing one', async () => {
+  server.failures['b.png'] = 2;
+  const result = await page.evaluate(async () => {
+    const { assets } = await start();
+    assets.addBundle('level', { flaky: 'b.png', missing: 'gone.png' });
+    const hold = await assets.loadBundle('level', { strategy: 'skip', retryCount: 3, retryDelay: 1 });
+    return [assets.texture('flaky')?.width, hold.errors.map(({ asset }) => asset), hold.progress];
+  });
+  expect(result).toEqual([4, ['missing'], 1]);
+  expect(server.requests.toSorted()).toEqual(['b.png', 'b.png', 'b.png', 'gone.png']);
+});
+
 test('each kind of failure names the asset and the cause', async () => {
   Object.assign(server.files, {
     'page.png': '<!DOCTYPE html><html></html>',
@@ -292,6 +399,28 @@ test('a manifest, an atlas, fonts and an SVG read the same however they were sav
       .soft(await page.evaluate(read, `à ${form}/Mon jeu.JSON`), form)
       .toEqual([4, ['04b Été', 5, 8], ['Pâté', 5, 8], '0,255,0,255']);
   }
+});
+
+test('a manifest that was edited by hand has its mistakes named', async () => {
+  Object.assign(server.files, {
+    'comma.json': '{\n"bundles": [],\n}',
+    'twice.json': '{"bundles": [{"name": "l’été\u00a01 ", "assets": {\n"ship": "a.png",\n"ship": "b.png"}}]}',
+  });
+  const messages = await page.evaluate(async () => {
+    const warnings = [];
+    console.warn = (warning) => warnings.push(warning);
+    const { assets } = await start({ manifest: 'twice.json' });
+    return [
+      ...warnings,
+      await failure(assets.loadBundle("l'été 1")),
+      await failure(start({ manifest: 'comma.json' })),
+    ];
+  });
+  expect(messages).toEqual([
+    expect.stringContaining('twice.json, line 3 has the key "ship" a second time'),
+    expect.stringContaining('differs only in case, spaces, quotes or dashes'),
+    expect.stringContaining('line 3 has a } straight after a comma'),
+  ]);
 });
 
 test('a background load waits for the others', async () => {

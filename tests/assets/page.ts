@@ -7,6 +7,7 @@ import { render } from '../../systems/render/index.ts';
 
 Object.assign(globalThis, {
   pixi,
+  Sprite,
   createRuntime,
   assets,
   start: (options: AssetsOptions) => createRuntime({ plugins: [assets(options)] }),

@@ -12,7 +12,7 @@ import {
   Texture,
   uid,
 } from 'pixi.js';
-import { unbindSource } from '../../assets/for-plugins.ts';
+import { unbindSource } from '../../assets/index.ts';
 import { cssFont, measuringContext, shadowReach } from './measure.ts';
 
 // Lengths here are in pixels of a font of this size, at which Pixi lays glyphs out.

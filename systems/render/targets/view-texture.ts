@@ -9,7 +9,7 @@ import {
   Texture,
 } from 'pixi.js';
 import { NO_COLOR, type WrapArea } from '../../../components/index.ts';
-import { unbindSource } from '../../assets/for-plugins.ts';
+import { unbindSource } from '../../assets/index.ts';
 import type { LayerStack } from '../cameras/layer-stack.ts';
 import type { View } from '../cameras/view.ts';
 import { applyFilters } from '../filters/filter-stacks.ts';

@@ -1,7 +1,7 @@
 import { BitmapFont, type LoaderParser } from 'pixi.js';
-import { decodeText } from '../../src/plugin-kit/index.ts';
-import { abridged } from './asset-error.ts';
-import type { Bytes } from './downloads.ts';
+import { decodeText } from '../../../src/plugin-kit/index.ts';
+import { abridged } from '../asset-error.ts';
+import type { Bytes } from '../downloader.ts';
 
 // In BMFont's text format, Pixi reads any value that begins like a number as that number: the face "04b03" as 4, and
 // the page "8 bit.png" as 8.

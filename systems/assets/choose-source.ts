@@ -3,10 +3,10 @@ import type { AssetsOptions } from './assets-api.ts';
 import type { Source } from './manifest.ts';
 
 /** Picks the source that suits this browser. */
-export type Chooser = (sources: readonly Source[]) => Source;
+export type SourceChooser = (sources: readonly Source[]) => Source;
 
 /** Asks Pixi which formats the browser reads, and returns a chooser that runs Pixi's resolver. */
-export async function createChooser(prefer: AssetsOptions['prefer'] = {}): Promise<Chooser> {
+export async function createSourceChooser(prefer: AssetsOptions['prefer'] = {}): Promise<SourceChooser> {
   const wanted = [prefer.resolution ?? (globalThis.devicePixelRatio || 1)].flat();
   if (wanted.length === 0 || !wanted.every((resolution) => resolution > 0)) {
     throw new RangeError(`assets() prefer.resolution is ${prefer.resolution}; it must be above 0.`);

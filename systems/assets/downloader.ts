@@ -1,6 +1,7 @@
 import { DOMAdapter } from 'pixi.js';
-import { readAtMost } from '../../src/for-plugins.ts';
+import { isSuccess, readAtMost } from '../../src/for-plugins.ts';
 import { abridged, reasonOf } from './asset-error.ts';
+import { DownloadError, waitAfter } from './retry.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
 /** Browsers fail requests outright when some thousands are open. */
@@ -16,9 +17,9 @@ interface Download {
 }
 
 /** Fetches files, once for all who want one at the same time, and says exactly why one cannot be had. */
-export class Downloads {
+export class Downloader {
   readonly #underWay = new Map<string, Download>();
-  readonly #distrusted = new Set<string>();
+  readonly #bypassingCache = new Set<string>();
   readonly #queue: (() => void)[] = [];
   readonly #timeout: number;
   #open = 0;
@@ -47,8 +48,8 @@ export class Downloads {
   }
 
   /** Sends the next request for this URL past the browser's cache, which may be holding the bad answer. */
-  distrust(url: string): void {
-    this.#distrusted.add(url);
+  bypassCache(url: string): void {
+    this.#bypassingCache.add(url);
   }
 
   #start(url: string): Download {
@@ -85,21 +86,24 @@ export class Downloads {
       const advice = signal.aborted ? '' : ' Check the connection and, on another origin, its CORS headers.';
       throw new Error(`${shown} did not arrive (${reasonOf(cause)}).${advice}`, { cause });
     };
-    const cache = this.#distrusted.delete(url) ? 'reload' : 'default';
+    const cache = this.#bypassingCache.delete(url) ? 'reload' : 'default';
     const response = await DOMAdapter.get().fetch(url, { signal, cache }).catch(broken);
-    if (!response.ok)
-      throw new Error(`${shown} answered ${`${response.status} ${response.statusText}`.trim()}.`);
+    if (!isSuccess(response)) {
+      const status = `${response.status} ${response.statusText}`.trim();
+      throw new DownloadError(`${shown} answered ${status}.`, waitAfter(response));
+    }
 
     const tooLarge = () =>
-      new Error(`${shown} is over the limit of ${MAX_BYTES / 2 ** 20} MiB for one file.`);
+      new DownloadError(`${shown} is over the limit of ${MAX_BYTES / 2 ** 20} MiB for one file.`);
     if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
     const hear = (): void => {
       this.#lastHeard = performance.now();
     };
     const bytes = await readAtMost(response.body, MAX_BYTES, hear).catch(broken);
     if (!bytes) throw tooLarge();
+    if (response.status === 0 && bytes.length === 0) throw new DownloadError(`${shown} is missing or empty.`);
     if (isFallbackPage(url, bytes)) {
-      throw new Error(
+      throw new DownloadError(
         `${shown} answered with an HTML page, as a development server does for a missing file. Check the path.`,
       );
     }

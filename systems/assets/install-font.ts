@@ -1,5 +1,5 @@
 import { type BitmapFont, Cache } from 'pixi.js';
-import type { AssetFile } from './files.ts';
+import type { AssetFile } from './file-cache.ts';
 
 interface Installed {
   readonly font: BitmapFont;

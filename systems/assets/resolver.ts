@@ -1,11 +1,11 @@
 import { AssetError } from './asset-error.ts';
+import type { SourceChooser } from './choose-source.ts';
 import type { Declaration, Source } from './manifest.ts';
-import type { Chooser } from './preference.ts';
 
 const MAX_ASSETS = 100_000;
 
 /** An asset with its source chosen and its URL made absolute. */
-export interface Entry {
+export interface AssetEntry {
   readonly aliases: readonly string[];
   readonly source: Source;
 }
@@ -14,16 +14,16 @@ export interface Entry {
 export const canonical = (name: string): string => name.normalize('NFC');
 
 /** The aliases and bundles that one runtime has declared. */
-export class Catalog {
-  readonly #aliases = new Map<string, Entry>();
-  readonly #bundles = new Map<string, readonly Entry[]>();
+export class AssetResolver {
+  readonly #aliases = new Map<string, AssetEntry>();
+  readonly #bundles = new Map<string, readonly AssetEntry[]>();
   readonly #base: URL;
   readonly #search: string;
-  readonly #choose: Chooser;
+  readonly #choose: SourceChooser;
   #size = 0;
   revision = 0;
 
-  constructor(base: URL, search: string, choose: Chooser) {
+  constructor(base: URL, search: string, choose: SourceChooser) {
     this.#base = base;
     this.#search = search;
     this.#choose = choose;
@@ -47,12 +47,12 @@ export class Catalog {
   }
 
   /** The entry of a declared alias. */
-  find(alias: string): Entry | undefined {
+  find(alias: string): AssetEntry | undefined {
     return this.#aliases.get(canonical(alias));
   }
 
   /** The entry of an alias or, failing that, of a name that reads as a URL. */
-  resolve(name: string): Entry | AssetError {
+  resolve(name: string): AssetEntry | AssetError {
     const declared = this.find(name);
     if (declared) return declared;
     const isUrl = /^(https?|data|blob):|^\.{0,2}\/|\.[a-z]\w*([?#]|$)/i.test(name);
@@ -60,7 +60,7 @@ export class Catalog {
   }
 
   /** The entries of a bundle. */
-  bundle(name: string): readonly Entry[] | AssetError {
+  bundle(name: string): readonly AssetEntry[] | AssetError {
     const entries = this.#bundles.get(canonical(name));
     return entries ?? new AssetError(name, `no bundle has that name. ${hint(name, this.#bundles)}`);
   }
@@ -71,10 +71,11 @@ export class Catalog {
       return new AssetError(name, 'it is declared but not held. Await assets.load() first.');
     if (this.#bundles.has(name)) return new AssetError(name, 'that is a bundle. Use assets.loadBundle().');
     const reason = 'no asset has that alias, and no loaded atlas has such a frame or animation.';
-    return new AssetError(name, `${reason} ${hint(name, this.#aliases)}`);
+    const asPath = name.includes('/') ? ' A path with no extension must begin with ./ or /.' : '';
+    return new AssetError(name, `${reason}${asPath} ${hint(name, this.#aliases)}`);
   }
 
-  #entry(aliases: readonly string[], source: Source): Entry {
+  #entry(aliases: readonly string[], source: Source): AssetEntry {
     if (!URL.canParse(source.src, this.#base)) throw new Error(`"${source.src}" is not a path or a URL.`);
     const src = withSearch(new URL(source.src, this.#base), this.#search);
     return { aliases: aliases.map(canonical), source: { ...source, src } };
@@ -89,9 +90,19 @@ export function withSearch(url: URL, search: string): string {
   return longer.href;
 }
 
+/** A name without the differences that are hard to see: case, and kinds of space, quote and dash. */
+const looseForm = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cf}\p{Pd}\p{Quotation_Mark}]/gu, '');
+
 function hint(name: string, known: ReadonlyMap<string, unknown>): string {
   const names = [...known.keys()];
   if (names.length === 0) return 'None are declared.';
+  const loose = looseForm(name);
+  const twin = names.find((each) => looseForm(each) === loose);
+  if (twin !== undefined) return `"${twin}" is declared, and differs only in case, spaces, quotes or dashes.`;
   const opening = name.trim().toLowerCase().slice(0, 3);
   const near = names.filter((each) => each.toLowerCase().includes(opening));
   const shown = (near.length > 0 ? near : names).slice(0, 5).map((each) => `"${each}"`);

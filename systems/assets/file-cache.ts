@@ -1,19 +1,20 @@
 import { Loader, type ResolvedAsset, Texture } from 'pixi.js';
 import { abridged } from './asset-error.ts';
-import type { Downloads } from './downloads.ts';
+import type { Bytes, Downloader } from './downloader.ts';
 import type { Source } from './manifest.ts';
-import { parserFor, parsersOver } from './parsers.ts';
+import { BY_CONTENT, parserFor, parserOfContent } from './parsers/choose-parser.ts';
+import { parsersOver } from './parsers/parsers.ts';
 import { unbindSource } from './unbind-source.ts';
 
 /** The files that one runtime has loaded or is loading. */
-export class Files {
+export class FileCache {
   readonly #files = new Map<string, AssetFile>();
   readonly #objectIds = new WeakMap<object, number>();
   #objectCount = 0;
-  readonly downloads: Downloads;
+  readonly downloader: Downloader;
 
-  constructor(downloads: Downloads) {
-    this.downloads = downloads;
+  constructor(downloader: Downloader) {
+    this.downloader = downloader;
   }
 
   /** Starts loading the source unless someone has, and counts one more holder of it. */
@@ -41,7 +42,7 @@ export class Files {
   }
 }
 
-/** One parsed file, with the files that it needs. It is freed when its last holder lets go. */
+/** One parsed file, with the files that it needs. It is freed when its last holder releases it. */
 export class AssetFile {
   readonly loading: Promise<unknown>;
   isLoaded = false;
@@ -55,13 +56,13 @@ export class AssetFile {
   readonly #loader = new Loader();
   #holders = 0;
 
-  constructor(source: Source, files: Files, forget: () => void) {
+  constructor(source: Source, files: FileCache, forget: () => void) {
     this.#source = source;
     this.#forget = forget;
     this.loading = this.#load(files);
     this.loading.catch(() => {
       forget();
-      if (!this.#controller.signal.aborted) files.downloads.distrust(source.src);
+      if (!this.#controller.signal.aborted) files.downloader.bypassCache(source.src);
     });
   }
 
@@ -81,12 +82,17 @@ export class AssetFile {
     });
   }
 
-  async #load(files: Files): Promise<unknown> {
+  async #load(files: FileCache): Promise<unknown> {
     const loader = this.#loader;
-    const { src, parser, data } = this.#source;
+    const { src, data } = this.#source;
+    const isUntyped = this.#source.parser === BY_CONTENT;
+    const bytes: Bytes | undefined = isUntyped
+      ? await this.#need({ src, parser: 'bytes' }, files)
+      : undefined;
+    const parser = bytes ? parserOfContent(bytes) : this.#source.parser;
     loader.parsers.push(
       ...parsersOver({
-        read: () => files.downloads.read(src, this.#controller.signal),
+        read: async () => bytes ?? files.downloader.read(src, this.#controller.signal),
         link: (content) => this.#links[this.#links.push(URL.createObjectURL(new Blob([content]))) - 1],
       }),
     );
@@ -100,14 +106,14 @@ export class AssetFile {
     const onError = (error: unknown) => {
       throw error; // As it is, before Pixi wraps it in a message of its own.
     };
-    const asset = { ...this.#source, data: data ?? {} };
+    const asset = { ...this.#source, parser, data: data ?? {} };
     this.value = (await Loader.prototype.load.call(loader, [asset], { strategy: 'throw', onError }))[src];
     this.isLoaded = true;
     return this.value;
   }
 
   // biome-ignore lint/suspicious/noExplicitAny: what Pixi's `Loader.load` returns
-  async #need(sources: string | ResolvedAsset | (string | ResolvedAsset)[], files: Files): Promise<any> {
+  async #need(sources: string | ResolvedAsset | (string | ResolvedAsset)[], files: FileCache): Promise<any> {
     this.#controller.signal.throwIfAborted();
     const loading = [sources].flat().map(async (each) => {
       const source = typeof each === 'string' ? { src: each } : each;

@@ -7,12 +7,12 @@ import {
   type ResolvedAsset,
   Texture,
 } from 'pixi.js';
-import { decodeText } from '../../src/plugin-kit/index.ts';
-import { abridged, reasonOf } from './asset-error.ts';
+import { parseJson } from '../../../src/for-plugins.ts';
+import { decodeText } from '../../../src/plugin-kit/index.ts';
+import { abridged, reasonOf } from '../asset-error.ts';
+import type { Bytes } from '../downloader.ts';
 import { checkedAtlasParser } from './atlas.ts';
-import { checkedFontParser } from './bitmap-font-parser.ts';
-import type { Bytes } from './downloads.ts';
-import type { Source } from './manifest.ts';
+import { checkedFontParser } from './bitmap-font.ts';
 
 const MAX_IMAGE_SIDE = 16_384;
 
@@ -23,24 +23,9 @@ export interface FileAccess {
   link(content: BlobPart): string;
 }
 
-/** The id of the parser that loads a source: the one it names, the first of Pixi's to accept it, or `bytes`. */
-export function parserFor(source: Source): string {
-  const { parsers } = Assets.loader;
-  const idOf = (parser?: LoaderParser) => parser?.id ?? parser?.name;
-  const named = source.parser ?? source.loadParser;
-  if (named) return idOf(parsers.find((parser) => parser.name === named)) ?? named;
-  const accepts = (parser: LoaderParser) =>
-    // Pixi takes every .ogg for a video, and nearly all are sounds.
-    !(parser.id === 'video' && /\.ogg([?#]|$)/i.test(source.src)) &&
-    [source.src, source.src.toLowerCase().split(/[?#]/)[0]].some((url) =>
-      parser.test?.(url, source, Assets.loader),
-    );
-  return idOf(parsers.find((parser) => parser.load && accepts(parser))) ?? 'bytes';
-}
-
 /**
- * Every parser that Pixi has, extensions included. Its own fetch without checking the answer and read all text as
- * UTF-8, so those that can be are fed the checked file. The others, such as video, fetch for themselves.
+ * Every parser that Pixi has, extensions included. Pixi's parsers do not check the server's answer, and read all
+ * text as UTF-8, so most are given the checked file here. The others, such as video, fetch for themselves.
  */
 export function parsersOver(file: FileAccess): LoaderParser[] {
   const text = async (url: string) => decodeText(await file.read(), abridged(url));
@@ -49,7 +34,7 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
       case 'text':
         return { load: text };
       case 'json':
-        return { load: async (url) => parseJson(await text(url), url) };
+        return { load: async (url, asset) => readJson(await text(url), url, asset?.data?.isManifest) };
       case 'texture':
         return { load: async (url, asset) => decodeImage(await file.read(), url, asset?.data) };
       case 'spritesheet':
@@ -101,12 +86,12 @@ function familyOf(url: string, asset?: ResolvedAsset): string {
   return asset?.data?.family ?? getFontFamilyName(unescaped(url)).replaceAll('"', '');
 }
 
-function parseJson(text: string, url: string): unknown {
+function readJson(text: string, url: string, isManifest = false): unknown {
+  const warn = (problem: string): void => console.warn(`In ${abridged(url)}, ${problem}.`);
   try {
-    return JSON.parse(text);
+    return parseJson(text, isManifest ? { warn } : {});
   } catch (cause) {
-    const reason = text.trim() ? reasonOf(cause) : 'it is empty';
-    throw new Error(`${abridged(url)} is not valid JSON: ${reason}.`, { cause });
+    throw new Error(`${abridged(url)} is not valid JSON: ${reasonOf(cause)}.`, { cause });
   }
 }
 

@@ -1,3 +1,0 @@
-// What other plugins need to free textures of their own. Not public.
-
-export { unbindSource } from './unbind-source.ts';
