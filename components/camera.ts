@@ -12,6 +12,17 @@ const fraction = (value: number): true | string =>
  * `layers` names what it shows: by default, every world-space layer. A higher `order` lies on top.
  * With `shakes` false, it ignores each `Shake` that names no camera. With `aims` false, a pointer over its viewport
  * still aims through the camera under it. A minimap usually has both set to false.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, Local } from 'bolide';
+ * import { Camera, Follow, Position } from 'bolide/components';
+ * import { render } from 'bolide/render';
+ *
+ * const { world } = await createRuntime({ plugins: [render()] });
+ * const player = world.spawn(Position({ x: 900, y: 400 }));
+ * world.spawn(Local(), Camera({ zoom: 2 }), Follow({ target: player, lag: 0.2 }));
+ * ```
  */
 export const Camera = defineComponent(
   'Camera',

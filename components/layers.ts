@@ -8,6 +8,16 @@ export const Hidden = defineComponent('Hidden', {}, {}, { cosmetic: true });
 /**
  * Where an entity lies in the picture: on the `Layer` of that name, over those of a lower `z`. Entities of equal `z`
  * are drawn in slot order. One without this component is at `z` 0 on the default layer, whose name is `''`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, Local } from 'bolide';
+ * import { Circle, DrawOrder, Layer, Position, Renderable } from 'bolide/components';
+ *
+ * const { world } = await createRuntime();
+ * world.spawn(Local(), Layer({ name: 'sky', order: -1 }));
+ * world.spawn(Position(), Circle({ radius: 80 }), Renderable(), DrawOrder({ layer: 'sky', z: 2 }));
+ * ```
  */
 export const DrawOrder = defineComponent(
   'DrawOrder',

@@ -10,6 +10,18 @@ export const FRAME_ANCHOR = -32768;
  * Draws a picture at the entity's `Position`. `texture` names an asset, an atlas frame, a render target or an entry
  * of `game.render.textures`. The anchor is the point of the picture that lies on the position, from 0 to 1; it is
  * also what the picture turns and flips about.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { assets } from 'bolide/assets';
+ * import { Position, Sprite } from 'bolide/components';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [assets(), render()] });
+ * game.assets.add({ ship: 'ship.png' });
+ * game.world.spawn(Position({ x: 400, y: 300 }), Sprite({ texture: 'ship' }));
+ * ```
  */
 export const Sprite = defineComponent(
   'Sprite',

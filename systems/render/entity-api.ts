@@ -17,10 +17,10 @@ export interface SceneApi {
    * With none of those, it is the point where the entity is.
    */
   bounds(entity: Entity, out?: Bounds): Bounds;
-  /** From an entity's own frame to its layer's, as drawn: scaled, and blended between the last two steps. */
+  /** From an entity's own frame to its layer's, as drawn: scaled, and interpolated between the last two steps. */
   drawnMatrix(entity: Entity, out?: Matrix): Matrix;
   /** The layer that an entity is on. */
   layerOf(entity: Entity): Readonly<Pick<Layer, 'name' | 'space'>>;
-  /** The slots of the last frame's entities, back to front: those out of sight too, but not `Hidden` ones. */
+  /** The slots of the last frame's entities, back to front: those out of view too, but not `Hidden` ones. */
   shown(): Readonly<Int32Array>;
 }

@@ -1,15 +1,16 @@
-// Drawing, on Pixi. scene.ts turns entities into one container a layer:
-//   poses/      where entities are, blended between steps
-//   pipelines/      which pipeline draws each entity, and what a pipeline must offer
+// Drawing, on Pixi. render-world.ts turns entities into one container for each layer:
+//   poses/      where entities are, interpolated between steps
+//   pipelines/  which pipeline draws each entity, and what a pipeline must offer
 //   shapes/     the pipeline for polygons, circles and boxes
 //   outlines/   the pipeline for outlines, compounds and chains
-//   sprites/    the pipeline for sprites
-//   glows/      the pipeline for the glow under a shape or outline
-//   layers/     what lies over what, what is culled, and attached Pixi objects
+//   sprites/    the pipeline for sprites and their animations
+//   glow/       the pipeline for the glow under a shape or outline
+//   layers/     the render queue: layers, depth sorting, bounds and attached Pixi objects
+//   culling/    which entities are near a view
 //   wrapping/   the copies that show in a world that wraps
-//   quads/      the ordered list of quads, and the meshes that draw it
-// picture.ts shows those layers:
-//   cameras/    the views of them: following, shaking, viewports and coordinates
+//   quads/      the draw list, its batches, and the meshes that draw them
+// compositor.ts shows those layers:
+//   cameras/    following, shaking, viewports and coordinates
 //   filters/    Pixi filters, by name
 //   targets/    the textures that views are drawn into, and screenshots
 //   canvas/     the renderer, and the canvas's size

@@ -7,9 +7,9 @@ import type { PixiRegistry } from './registry.ts';
 
 /** The canvas, and how movement is shown on it. Everything has a default. */
 export interface RenderOptions extends CanvasOptions {
-  /** Blend between the last two steps; false draws the last step. Default: true. */
+  /** Interpolate between the last two steps; false draws the last step. Default: true. */
   interpolate?: boolean;
-  /** A move of this many pixels in one step is a jump, and is not blended. Default: half the shorter side. */
+  /** A move of this many pixels in one step is a jump, and is not interpolated. Default: half the shorter side. */
   snapDistance?: number;
 }
 

@@ -1,12 +1,13 @@
-import { Bounds, type Container, Matrix, type Renderer } from 'pixi.js';
+import { Bounds, Matrix, type Renderer } from 'pixi.js';
 import { DrawOrder } from '../../components/index.ts';
-import type { Entity, World } from '../../src/index.ts';
+import type { World } from '../../src/index.ts';
 import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { SceneApi } from './entity-api.ts';
+import type { FilterContainers } from './filters/filter-containers.ts';
 import { GlowPipeline } from './glow/glow-pipeline.ts';
 import type { DrawLayer } from './layers/layers.ts';
 import { RenderQueue } from './layers/render-queue.ts';
-import { OutlinePipeline } from './outlines/outlines.ts';
+import { OutlinePipeline } from './outlines/outline-pipeline.ts';
 import { DrawnEntities } from './pipelines/drawn-entities.ts';
 import type { Pipeline } from './pipelines/pipeline.ts';
 import { Poses } from './poses/poses.ts';
@@ -15,12 +16,13 @@ import { ShapePipeline } from './shapes/shape-pipeline.ts';
 import type { SpritePipeline } from './sprites/sprite-pipeline.ts';
 
 /**
- * A world's entities as Pixi containers, one a layer. In each frame, call `update`, then `see` on
- * the layers for each view of them, then `cull`. The containers can then be drawn any number of times.
+ * A world's entities as Pixi containers, one for each layer. In each frame, call `update`, tell the layers their
+ * visible areas if those have moved, then call `cull`. The containers can then be drawn any number of times.
  */
 export class RenderWorld {
   readonly poses: Poses;
   readonly api: SceneApi;
+  readonly filterContainers: FilterContainers;
   readonly #pipelines: readonly Pipeline[];
   readonly #sprites: SpritePipeline;
   readonly #queue: RenderQueue;
@@ -43,6 +45,7 @@ export class RenderWorld {
       interpolation: this.poses.interpolation,
       wrapUniforms: copies.uniforms,
     });
+    this.filterContainers = this.#queue.filterContainers;
     this.api = {
       attach: (entity, container) => attachments.attach(entity, container),
       attached: (entity) => attachments.of(entity),
@@ -64,7 +67,7 @@ export class RenderWorld {
     return this.#meshes.load(renderer);
   }
 
-  /** Takes in the world, to be drawn `alpha` of the way from the older step to the newer. */
+  /** Reads the world's changes, to be drawn `alpha` of the way from the older step to the newer. */
   update(alpha: number, snapDistance: number): void {
     this.poses.recordFrame(alpha, snapDistance);
     this.#meshes.useScales(this.poses.scales.inUse);
@@ -80,16 +83,6 @@ export class RenderWorld {
   /** How many copies of attached containers the last `cull` has put across the edges of a world that wraps. */
   get containerCopies(): number {
     return this.#queue.containerCopies;
-  }
-
-  /** A container that holds this entity alone, at its place in the order, with its `filterArea` kept right. */
-  cutOut(entity: Entity): Container {
-    return this.#queue.filterContainers.cutOut(entity);
-  }
-
-  /** Undoes `cutOut`, as a despawn does. */
-  putBack(entity: Entity): void {
-    this.#queue.filterContainers.putBack(entity);
   }
 
   /** The world has been replaced, by a load or a rollback. */

@@ -2,7 +2,7 @@ import { Shake } from '../../../components/index.ts';
 import { createRandom, type Entity, TAU, type World } from '../../../src/index.ts';
 import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 
-/** How far the picture is thrown, in pixels and radians. */
+/** How far a shake moves the picture, in pixels and radians. */
 export interface ShakeOffset {
   x: number;
   y: number;

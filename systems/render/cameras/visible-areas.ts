@@ -15,14 +15,14 @@ export function addCanvasAreas(
   direct: View | undefined,
   margin: number,
 ): void {
-  for (let i = 0; i < canvasLayers.length; i++) see(canvasLayers[i], screen, margin);
+  for (let i = 0; i < canvasLayers.length; i++) addArea(canvasLayers[i], screen, margin);
   if (!direct) return;
   inWorld.clear();
   inWorld.addBounds(screen, inverse.copyFrom(direct.matrix).invert());
   for (let i = 0; i < direct.layers.length; i++) {
     const layer = direct.layers[i];
-    if (layer.space === 'world') see(layer, inWorld, margin / direct.zoom);
-    else see(layer, screen, margin);
+    if (layer.space === 'world') addArea(layer, inWorld, margin / direct.zoom);
+    else addArea(layer, screen, margin);
   }
 }
 
@@ -30,16 +30,16 @@ export function addCanvasAreas(
 export function addViewAreas({ layers, laps, seen, area, zoom }: View, wrap: WrapArea, margin: number): void {
   for (const layer of layers) {
     if (layer.space === 'screen') {
-      layer.see(-margin, -margin, area.width + margin, area.height + margin);
+      layer.addVisibleArea(-margin, -margin, area.width + margin, area.height + margin);
       continue;
     }
     for (let y = laps.minY; y <= laps.maxY; y++) {
       for (let x = laps.minX; x <= laps.maxX; x++)
-        see(layer, seen, margin / zoom, -x * wrap.width, -y * wrap.height);
+        addArea(layer, seen, margin / zoom, -x * wrap.width, -y * wrap.height);
     }
   }
 }
 
-function see(layer: DrawLayer, { minX, minY, maxX, maxY }: Bounds, margin: number, x = 0, y = 0): void {
-  layer.see(minX + x - margin, minY + y - margin, maxX + x + margin, maxY + y + margin);
+function addArea(layer: DrawLayer, { minX, minY, maxX, maxY }: Bounds, margin: number, x = 0, y = 0): void {
+  layer.addVisibleArea(minX + x - margin, minY + y - margin, maxX + x + margin, maxY + y + margin);
 }

@@ -1,52 +1,30 @@
 import { Container, Rectangle } from 'pixi.js';
-import { type Entity, slotOf, type World } from '../../../src/index.ts';
+import { type Entity, slotOf } from '../../../src/index.ts';
 
-interface EntityContainer {
-  readonly entity: Entity;
-  readonly container: Container;
-}
-
-/** The entities that are drawn in a container of their own, at their place in the order, so that it can be filtered. */
+/** A container for each entity that has filters. It holds that entity alone, at its place in the order. */
 export class FilterContainers {
-  /** By slot. */
-  readonly holders = new Map<number, EntityContainer>();
-  readonly #world: World;
-  #hasChanged = false;
+  readonly bySlot = new Map<number, { readonly entity: Entity; readonly container: Container }>();
+  /** Set when a container is made or destroyed. The render queue clears it. */
+  hasChanged = false;
 
-  constructor(world: World) {
-    this.#world = world;
-  }
-
-  cutOut(entity: Entity): Container {
-    const holder = this.holders.get(slotOf(entity));
-    if (holder?.entity === entity) return holder.container;
-    if (holder) this.putBack(holder.entity);
-    const container = new Container({ label: 'cut-out' });
+  /** An entity's container, made if need be. Call `retain` first, so that no other entity has its slot. */
+  of(entity: Entity): Container {
+    const known = this.bySlot.get(slotOf(entity));
+    if (known) return known.container;
+    const container = new Container({ label: 'filtered' });
     container.filterArea = new Rectangle();
-    this.holders.set(slotOf(entity), { entity, container });
-    this.#hasChanged = true;
+    this.bySlot.set(slotOf(entity), { entity, container });
+    this.hasChanged = true;
     return container;
   }
 
-  putBack(entity: Entity): void {
-    const holder = this.holders.get(slotOf(entity));
-    if (holder?.entity !== entity) return;
-    holder.container.destroy();
-    this.holders.delete(slotOf(entity));
-    this.#hasChanged = true;
-  }
-
-  /** Forgets the dead. Returns whether any entity has been cut out or put back. */
-  update(): boolean {
-    if (this.holders.size > 0) {
-      for (const { entity } of this.holders.values()) if (!this.#world.isAlive(entity)) this.putBack(entity);
+  /** Destroys the containers of all entities but those that `isKept` accepts. */
+  retain(isKept: (entity: Entity) => boolean): void {
+    for (const [slot, { entity, container }] of this.bySlot) {
+      if (isKept(entity)) continue;
+      container.destroy();
+      this.bySlot.delete(slot);
+      this.hasChanged = true;
     }
-    const hasChanged = this.#hasChanged;
-    this.#hasChanged = false;
-    return hasChanged;
-  }
-
-  destroy(): void {
-    for (const { entity } of this.holders.values()) this.putBack(entity);
   }
 }

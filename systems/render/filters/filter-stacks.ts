@@ -24,7 +24,6 @@ export class FilterStacks {
   readonly #filtered: Query;
   readonly #store: ComponentStore<typeof Filters.fields>;
   readonly #stacks = new Map<Entity, readonly Filter[]>();
-  readonly #cutOut = new Set<Entity>();
   readonly #blenders = new Map<Blend['mode'], Filter>();
   #unknown: string[] = [];
   #seenRevision = -1;
@@ -53,11 +52,7 @@ export class FilterStacks {
     for (const message of this.#unknown) problems.report(message);
 
     for (const { container, entity } of renderWorld.layers) applyFilters(container, this.of(entity));
-    for (const entity of this.#cutOut) {
-      if (this.#stacks.has(entity) && this.#isDrawn(entity)) continue;
-      renderWorld.putBack(entity);
-      this.#cutOut.delete(entity);
-    }
+    renderWorld.filterContainers.retain(this.#needsContainer);
     let layerPadding = 0;
     let entityPadding = 0;
     for (const [entity, filters] of this.#stacks) {
@@ -66,8 +61,7 @@ export class FilterStacks {
       if (this.#world.has(entity, Layer)) layerPadding = Math.max(layerPadding, padding);
       if (!this.#isDrawn(entity)) continue;
       entityPadding = Math.max(entityPadding, padding);
-      applyFilters(renderWorld.cutOut(entity), this.#blended(entity, filters));
-      this.#cutOut.add(entity);
+      applyFilters(renderWorld.filterContainers.of(entity), this.#blended(entity, filters));
     }
     this.padding = entityPadding + layerPadding;
     return true;
@@ -83,6 +77,8 @@ export class FilterStacks {
     this.#blenders.set(mode, blender);
     return [...filters, blender];
   }
+
+  readonly #needsContainer = (entity: Entity): boolean => this.#stacks.has(entity) && this.#isDrawn(entity);
 
   #isDrawn(entity: Entity): boolean {
     return !this.#world.has(entity, Layer) && !this.#world.has(entity, Camera);

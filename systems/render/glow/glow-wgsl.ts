@@ -32,7 +32,7 @@ fn glowColor() -> vec4f {
   return min(v.glowColor * dot(integral, vec4f(0.42, -0.42, 0.52, -0.52)), v.glowColor / max(v.glowColor.a, 1e-6));
 }`;
 
-/** The twin of `glowGlsl`, which has the explanations. */
+/** The WGSL version of `glowGlsl`, which has the explanations. */
 export const glowWgsl: PipelineWgsl = {
   varyings: ['glow: vec3f', '@interpolate(flat) glowColor: vec4f'],
   vertex,

@@ -1,4 +1,4 @@
-// The twin of quad-mesh-glsl.ts, which has the explanations.
+// The WGSL version of quad-mesh-glsl.ts, which has the explanations.
 
 import { GpuProgram } from 'pixi.js';
 import { containerWgsl, fetchWgsl, wgslBindings } from '../quads/wgsl-bindings.ts';

@@ -127,7 +127,7 @@ export class Attachment {
 }
 
 const sees = (layer: DrawLayer, { minX, minY, maxX, maxY }: Bounds, x: number, y: number): boolean =>
-  layer.sees(minX + x, minY + y, maxX + x, maxY + y);
+  layer.isInView(minX + x, minY + y, maxX + x, maxY + y);
 
 /** How many copies it takes to show a part that reaches `overhang` past one edge of an area of this size. */
 const copiesPast = (overhang: number, size: number): number =>

@@ -6,11 +6,10 @@ import { Attachment } from './attachment.ts';
 
 /** The Pixi containers attached to entities. They stay their owners': none is destroyed here. */
 export class Attachments {
-  /** By slot. */
-  readonly holders = new Map<number, Attachment>();
-  /** By slot, 1 where there is a holder and a `Position`. */
+  readonly bySlot = new Map<number, Attachment>();
+  /** By slot, 1 where there is an attachment and a `Position`. */
   placed = new Uint8Array(0);
-  /** The slots whose holder or `placed` has changed. Its reader empties it. */
+  /** The slots whose attachment or `placed` has changed. Its reader empties it. */
   readonly toggled: number[] = [];
   readonly #world: World;
   readonly #positioned: Query;
@@ -28,14 +27,14 @@ export class Attachments {
       throw new TypeError('attach takes an entity and a Pixi Container that has not been destroyed.');
     }
     const slot = slotOf(entity);
-    let holder = this.holders.get(slot);
-    if (holder?.entity !== entity) {
-      holder?.destroy();
-      holder = new Attachment(entity);
-      this.holders.set(slot, holder);
+    let attachment = this.bySlot.get(slot);
+    if (attachment?.entity !== entity) {
+      attachment?.destroy();
+      attachment = new Attachment(entity);
+      this.bySlot.set(slot, attachment);
       this.toggled.push(slot);
     }
-    const parent = holder.container;
+    const parent = attachment.container;
     parent.addChild(container);
     return () => {
       if (container.parent === parent) parent.removeChild(container);
@@ -43,30 +42,30 @@ export class Attachments {
   }
 
   of(entity: Entity): readonly Container[] {
-    const holder = this.holders.get(slotOf(entity));
-    return holder?.entity === entity ? holder.container.children : [];
+    const attachment = this.bySlot.get(slotOf(entity));
+    return attachment?.entity === entity ? attachment.container.children : [];
   }
 
-  /** Drops the holders that are empty or whose entity is dead. Returns whether any has come or gone. */
+  /** Drops the attachments that are empty or whose entity is dead. Returns whether any has come or gone. */
   update(): boolean {
     this.placed = grown(this.placed, this.#world.extent);
-    if (this.holders.size === 0) return this.toggled.length > 0;
-    for (const holder of this.holders.values()) {
-      const { entity, container } = holder;
+    if (this.bySlot.size === 0) return this.toggled.length > 0;
+    for (const attachment of this.bySlot.values()) {
+      const { entity, container } = attachment;
       const slot = slotOf(entity);
       const isKept = container.children.length > 0 && this.#world.isAlive(entity);
       const placed = Number(isKept && this.#positioned.has(entity));
       if (placed !== this.placed[slot]) this.toggled.push(slot);
       this.placed[slot] = placed;
       if (isKept) continue;
-      holder.destroy();
-      this.holders.delete(slot);
+      attachment.destroy();
+      this.bySlot.delete(slot);
     }
     return this.toggled.length > 0;
   }
 
   destroy(): void {
-    for (const holder of this.holders.values()) holder.destroy();
-    this.holders.clear();
+    for (const attachment of this.bySlot.values()) attachment.destroy();
+    this.bySlot.clear();
   }
 }

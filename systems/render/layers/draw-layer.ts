@@ -31,7 +31,7 @@ export class DrawLayer {
   }
 
   /** Notes a rectangle of the layer, in its own units, that is to be drawn in this frame. */
-  see(minX: number, minY: number, maxX: number, maxY: number): void {
+  addVisibleArea(minX: number, minY: number, maxX: number, maxY: number): void {
     const margin = Math.max(maxX - minX, maxY - minY) * MARGIN;
     const { views } = this;
     const at = this.viewCount++ * 4;
@@ -44,7 +44,7 @@ export class DrawLayer {
   }
 
   /** Whether any view overlaps a rectangle. */
-  sees(minX: number, minY: number, maxX: number, maxY: number): boolean {
+  isInView(minX: number, minY: number, maxX: number, maxY: number): boolean {
     const { views } = this;
     for (let at = 0; at < this.viewCount * 4; at += 4) {
       if (maxX >= views[at] && maxY >= views[at + 1] && minX <= views[at + 2] && minY <= views[at + 3])

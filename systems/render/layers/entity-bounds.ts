@@ -7,7 +7,7 @@ import type { Poses } from '../poses/poses.ts';
 import type { Attachments } from './attachments.ts';
 import { addShapeBounds } from './shape-bounds.ts';
 
-/** Where entities are drawn and what they cover, on their layer. */
+/** Works out an entity's matrix and bounds on its layer, as it is drawn. */
 export class EntityBounds {
   readonly #world: World;
   readonly #poses: Poses;
@@ -49,8 +49,8 @@ export class EntityBounds {
     } else {
       addShapeBounds(this.#world, entity, matrix, out);
     }
-    const holder = this.#attachments.of(entity)[0]?.parent;
-    if (holder) add(out, holder.getLocalBounds(), matrix);
+    const attachment = this.#attachments.of(entity)[0]?.parent;
+    if (attachment) add(out, attachment.getLocalBounds(), matrix);
     if (out.isEmpty()) out.set(matrix.tx, matrix.ty, matrix.tx, matrix.ty);
     return out;
   }

@@ -5,7 +5,7 @@ import type { DrawList } from '../quads/draw-list.ts';
 /** A number stands for the mesh of that batch. */
 type Child = Container | number;
 
-/** Gives layers and cut-outs their children: the meshes of the list's batches, and other containers between them. */
+/** Gives layers and filter containers their children: the meshes of the list's batches, and other containers between them. */
 export class LayerTree {
   readonly #list: DrawList;
   /** The first `#count` of each, in pairs. Culling relists in most frames, and seldom changes these. */

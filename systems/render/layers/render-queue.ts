@@ -28,7 +28,7 @@ export class RenderQueue {
   readonly layers: Layers;
   readonly drawn: DrawnEntities;
   readonly attachments: Attachments;
-  readonly filterContainers: FilterContainers;
+  readonly filterContainers = new FilterContainers();
   readonly copies: WrapCopies;
   readonly sorter: DepthSorter;
   readonly entityBounds: EntityBounds;
@@ -55,7 +55,6 @@ export class RenderQueue {
     this.drawn = drawn;
     this.layers = new Layers(world);
     this.attachments = new Attachments(world);
-    this.filterContainers = new FilterContainers(world);
     this.copies = new WrapCopies(world, poses, drawn);
     this.sorter = new DepthSorter(world, this.layers, drawn, this.attachments);
     this.entityBounds = new EntityBounds(world, poses, pipelines, drawn, this.attachments);
@@ -90,9 +89,9 @@ export class RenderQueue {
       this.#moved.reset();
       this.#isListStale = true;
     }
-    if (this.filterContainers.update()) this.#markContainers();
+    if (this.filterContainers.hasChanged) this.#markContainers();
     this.containerCopies = 0;
-    if (this.attachments.holders.size > 0) this.#poseAttached(problems);
+    if (this.attachments.bySlot.size > 0) this.#poseAttached(problems);
     let hasNewChildren = false;
     if (this.#findVisible(layers, haveViewsMoved) || this.#isListStale) {
       list.begin();
@@ -102,7 +101,7 @@ export class RenderQueue {
       hasNewChildren = this.#tree.apply(meshes);
     }
     this.#isListStale = false;
-    if (this.filterContainers.holders.size > 0) this.#fitFilterAreas();
+    if (this.filterContainers.bySlot.size > 0) this.#fitFilterAreas();
     return hasNewChildren;
   }
 
@@ -157,8 +156,8 @@ export class RenderQueue {
 
   #listWithContainer(layer: Container, slot: number): void {
     const { list } = this;
-    const filtered = this.filterContainers.holders.get(slot)?.container;
-    const attached = this.attachments.holders.get(slot);
+    const filtered = this.filterContainers.bySlot.get(slot)?.container;
+    const attached = this.attachments.bySlot.get(slot);
     // A filtered entity is blended as a whole, after its filters.
     const blend = filtered ? 0 : this.drawn.blends[slot];
     if (filtered) this.#tree.append(layer, filtered);
@@ -176,15 +175,16 @@ export class RenderQueue {
 
   destroy(): void {
     this.attachments.destroy();
-    this.filterContainers.destroy();
+    this.filterContainers.retain(() => false);
     this.layers.destroy();
     this.list.texture.destroy();
   }
 
   #markContainers(): void {
+    this.filterContainers.hasChanged = false;
     this.#hasContainer.fill(0);
-    for (const slot of this.attachments.holders.keys()) this.#setHasContainer(slot, 1);
-    for (const slot of this.filterContainers.holders.keys()) this.#setHasContainer(slot, 1);
+    for (const slot of this.attachments.bySlot.keys()) this.#setHasContainer(slot, 1);
+    for (const slot of this.filterContainers.bySlot.keys()) this.#setHasContainer(slot, 1);
     this.#isListStale = true;
   }
 
@@ -195,36 +195,36 @@ export class RenderQueue {
     this.#isListStale = true;
   }
 
-  /** One that is out of sight is not listed, so that it does not cut a batch in two. */
+  /** An attachment that is out of view is not listed, so that it does not cut a batch in two. */
   #poseAttached(problems: ProblemReporter): void {
-    for (const holder of this.attachments.holders.values()) {
-      const slot = slotOf(holder.entity);
+    for (const attachment of this.attachments.bySlot.values()) {
+      const slot = slotOf(attachment.entity);
       const layer = this.layerAt(slot);
-      const { root } = holder;
-      if (layer) this.#pose(holder, layer, problems);
-      else holder.hide();
-      if (holder.root !== root) this.#isListStale = true;
+      const { root } = attachment;
+      if (layer) this.#pose(attachment, layer, problems);
+      else attachment.hide();
+      if (attachment.root !== root) this.#isListStale = true;
       this.#setHasContainer(
         slot,
-        Number(holder.container.visible || this.filterContainers.holders.has(slot)),
+        Number(attachment.container.visible || this.filterContainers.bySlot.has(slot)),
       );
     }
   }
 
-  #pose(holder: Attachment, layer: DrawLayer, problems: ProblemReporter): void {
+  #pose(attachment: Attachment, layer: DrawLayer, problems: ProblemReporter): void {
     const wrap = this.copies.wraps && layer.space === 'world' ? this.copies : undefined;
-    this.#poses.read(slotOf(holder.entity), pose);
-    this.containerCopies += holder.place(pose, layer, wrap, MOST_CONTAINER_COPIES - this.containerCopies);
+    this.#poses.read(slotOf(attachment.entity), pose);
+    this.containerCopies += attachment.place(pose, layer, wrap, MOST_CONTAINER_COPIES - this.containerCopies);
     try {
-      holder.prepareMeshes(layer, wrap);
+      attachment.prepareMeshes(layer, wrap);
     } catch (error) {
-      problems.report(`A QuadMesh on entity ${entityLabel(this.#world, holder.entity)} failed: ${error}`);
+      problems.report(`A QuadMesh on entity ${entityLabel(this.#world, attachment.entity)} failed: ${error}`);
     }
   }
 
   /** Meshes have no bounds for Pixi to find a filter's area from. */
   #fitFilterAreas(): void {
-    for (const { entity, container } of this.filterContainers.holders.values()) {
+    for (const { entity, container } of this.filterContainers.bySlot.values()) {
       const layer = this.layerAt(slotOf(entity));
       if (!layer) continue;
       const bounds = this.entityBounds.bounds(entity, this.#bounds);
@@ -232,7 +232,7 @@ export class RenderQueue {
       if (glow > 0)
         bounds.pad(glow * (this.#world.has(entity, Scale) ? this.#poses.scales.reach(slotOf(entity)) : 1));
       if (this.copies.wraps && layer.space === 'world') this.copies.spread(slotOf(entity), bounds);
-      const attached = this.attachments.holders.get(slotOf(entity));
+      const attached = this.attachments.bySlot.get(slotOf(entity));
       if (attached) bounds.addBounds(attached.covered);
       container.filterArea?.copyFromBounds(bounds.pad(1 + filterPadding(this.attachments.of(entity))));
     }

@@ -33,7 +33,7 @@ fn outlineColor() -> vec4f {
   return v.outlineFill * shares.y + v.outlineStroke * (shares.x - shares.y);
 }`;
 
-/** The twin of `outlineGlsl`, which has the explanations. `band` holds both `vOutside` and `vHalfStroke`. */
+/** The WGSL version of `outlineGlsl`, which has the explanations. `band` holds both `vOutside` and `vHalfStroke`. */
 export const outlineWgsl: PipelineWgsl = {
   varyings: [
     'band: vec2f',

@@ -1,6 +1,5 @@
 /**
- * A pipeline's part of a WGSL program: the twin of its GLSL. Pipelines that are interleaved share one program, so their
- * names must not clash.
+ * The WGSL version of a `PipelineGlsl`.
  *
  * It declares no bindings. Each of the pipeline's `resources` is declared under its own name: a `DataTexture` source as
  * `texture_2d<u32>`, any other source as `texture_2d<f32>`, a `TextureStyle` as a `sampler`, and a `UniformGroup` as

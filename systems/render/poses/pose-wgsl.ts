@@ -1,4 +1,4 @@
-/** The twin of `poseGlsl`. */
+/** The WGSL version of `poseGlsl`. */
 export const poseWgsl = /* wgsl */ `
 const TAU = 6.283185307179586;
 

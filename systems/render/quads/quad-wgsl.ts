@@ -5,7 +5,7 @@ import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
 import type { Variant } from './variant.ts';
 import { containerWgsl, fetchWgsl, OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
 
-/** The twins of `paintGlsl` and `drawListGlsl`. */
+/** The WGSL versions of `paintGlsl` and `drawListGlsl`. */
 const recordsWgsl = /* wgsl */ `
 fn premultiplied(argb: u32) -> vec4f {
   let color = unpack4x8unorm(argb);
@@ -20,7 +20,7 @@ fn quadOf(vertex: i32) -> Quad {
   return Quad(entry.x & 0xffffff, (entry.y >> 20) & 15, entry.y & 0xfffff, corner, vec2f(entry >> vec2u(24)));
 }`;
 
-/** The twin of `quadGlProgram`. */
+/** The WGSL version of `quadGlProgram`. */
 export function quadGpuProgram(
   pipelines: readonly (PipelineWgsl & { name: string })[],
   { mask, wraps, scales, oneTexture }: Variant,

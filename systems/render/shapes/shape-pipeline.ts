@@ -1,6 +1,6 @@
 import { Box, Circle, Polygon, Renderable } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
-import { storeOf } from '../../../src/plugin-kit/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import { shapeGlsl } from './shape-glsl.ts';
 import { BOX, CIRCLE, ShapeRecords } from './shape-records.ts';
@@ -16,6 +16,10 @@ const INNER_RADIUS = Float64Array.from({ length: 256 }, (_, sides) =>
 /** The pipeline that draws polygons, circles and boxes. */
 export class ShapePipeline implements Pipeline {
   readonly #world: World;
+  readonly #renderable: ComponentStore<typeof Renderable.fields>;
+  readonly #polygon: ComponentStore<typeof Polygon.fields>;
+  readonly #circle: ComponentStore<typeof Circle.fields>;
+  readonly #box: ComponentStore<typeof Box.fields>;
   readonly #records = new ShapeRecords();
   readonly name = 'shape';
   readonly components = [Polygon, Circle, Box];
@@ -25,18 +29,21 @@ export class ShapePipeline implements Pipeline {
 
   constructor(world: World) {
     this.#world = world;
+    this.#renderable = storeOf(world, Renderable);
+    this.#polygon = storeOf(world, Polygon);
+    this.#circle = storeOf(world, Circle);
+    this.#box = storeOf(world, Box);
   }
 
   update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
     const { forms, turns, radii } = table;
-    const world = this.#world;
     const records = this.#records;
     const { components } = this;
-    const paint = storeOf(world, Renderable).columns;
-    const polygon = storeOf(world, Polygon).columns;
-    const circle = storeOf(world, Circle).columns;
-    const box = storeOf(world, Box).columns;
-    records.reserve(world.extent);
+    const paint = this.#renderable.columns;
+    const polygon = this.#polygon.columns;
+    const circle = this.#circle.columns;
+    const box = this.#box.columns;
+    records.reserve(this.#world.extent);
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
       const form = components[forms[slot]];

@@ -117,7 +117,7 @@ fn shapeColor() -> vec4f {
   return v.fill * shares.y + v.stroke * (shares.x - shares.y);
 }`;
 
-/** The twin of `shapeGlsl`, which has the explanations. `point` holds both `vPoint` and `vSqueeze`. */
+/** The WGSL version of `shapeGlsl`, which has the explanations. `point` holds both `vPoint` and `vSqueeze`. */
 export const shapeWgsl: PipelineWgsl = {
   varyings: [
     'point: vec4f',

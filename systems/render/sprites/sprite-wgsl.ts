@@ -30,7 +30,7 @@ fn spriteColor() -> vec4f {
   return color * v.spriteTint;
 }`;
 
-/** The twin of `spriteGlsl`, which has the explanations. */
+/** The WGSL version of `spriteGlsl`, which has the explanations. */
 export const spriteWgsl: PipelineWgsl = {
   varyings: [
     'spriteUv: vec2f',

@@ -35,8 +35,8 @@ export class ViewTexture {
   readonly #fades: boolean;
   /** The picture before its filters, while there are any. */
   #unfiltered: RenderTexture | undefined;
-  readonly #brush = new Sprite();
-  readonly #root = new Container({ children: [this.#brush] });
+  readonly #sprite = new Sprite();
+  readonly #root = new Container({ children: [this.#sprite] });
   #isBlank = true;
   /** The share of a trail that is due to fade, but is too small for Pixi's eight bits of alpha. */
   #owedFade = 0;
@@ -82,7 +82,7 @@ export class ViewTexture {
       }
     }
     if (!this.#unfiltered) return;
-    this.#dip(this.#unfiltered, filters);
+    this.#cover(this.#unfiltered, filters);
     this.#renderer.render({ container: this.#root, target: this.texture, clear: true, clearColor: CLEAR });
   }
 
@@ -116,23 +116,23 @@ export class ViewTexture {
     const levels = Math.floor(this.#owedFade * 255);
     if (levels === 0) return;
     this.#owedFade -= levels / 255;
-    const brush = this.#dip(Texture.WHITE, []);
-    brush.alpha = (levels + 0.5) / 255;
-    if (background === NO_COLOR) brush.blendMode = 'erase';
-    else brush.tint = background;
+    const sprite = this.#cover(Texture.WHITE, []);
+    sprite.alpha = (levels + 0.5) / 255;
+    if (background === NO_COLOR) sprite.blendMode = 'erase';
+    else sprite.tint = background;
     this.#renderer.render({ container: this.#root, target, clear: false });
   }
 
-  /** Readies the brush to cover the whole picture with a texture. */
-  #dip(texture: Texture, filters: readonly Filter[]): Sprite {
-    const brush = this.#brush;
-    brush.texture = texture;
-    brush.setSize(this.texture.width, this.texture.height);
-    brush.alpha = 1;
-    brush.tint = 0xffffff;
-    brush.blendMode = 'normal';
-    applyFilters(brush, filters);
-    return brush;
+  /** Readies the sprite to cover the whole picture with a texture. */
+  #cover(texture: Texture, filters: readonly Filter[]): Sprite {
+    const sprite = this.#sprite;
+    sprite.texture = texture;
+    sprite.setSize(this.texture.width, this.texture.height);
+    sprite.alpha = 1;
+    sprite.tint = 0xffffff;
+    sprite.blendMode = 'normal';
+    applyFilters(sprite, filters);
+    return sprite;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 
-/** The twin of `wrapGlsl`. */
+/** The WGSL version of `wrapGlsl`. */
 export const wrapWgsl: Record<'wrapping' | 'plain', PipelineWgsl> = {
   wrapping: {
     varyings: ['inArea: vec2f'],

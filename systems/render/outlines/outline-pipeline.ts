@@ -1,7 +1,7 @@
 import { Chain, Compound, NO_COLOR, Outline, partsOf, Renderable } from '../../../components/index.ts';
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { World } from '../../../src/index.ts';
-import { storeOf } from '../../../src/plugin-kit/index.ts';
+import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import { DataTexture } from '../data-texture.ts';
 import { packColor } from '../pipelines/paint.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
@@ -14,6 +14,10 @@ type Form = typeof Outline | typeof Compound | typeof Chain;
 /** The pipeline that draws outlines, compounds and chains, from geometry that equal ones share. */
 export class OutlinePipeline implements Pipeline {
   readonly #world: World;
+  readonly #renderable: ComponentStore<typeof Renderable.fields>;
+  readonly #chain: ComponentStore<typeof Chain.fields>;
+  readonly #outline: ComponentStore<typeof Outline.fields>;
+  readonly #compound: ComponentStore<typeof Compound.fields>;
   /** By slot: the geometry's first texel and whether it turns, half the stroke's width, the fill, the stroke. */
   readonly #records = new DataTexture(4);
   readonly #store = new GeometryStore();
@@ -28,20 +32,19 @@ export class OutlinePipeline implements Pipeline {
 
   constructor(world: World) {
     this.#world = world;
+    this.#renderable = storeOf(world, Renderable);
+    this.#chain = storeOf(world, Chain);
+    this.#outline = storeOf(world, Outline);
+    this.#compound = storeOf(world, Compound);
   }
 
   update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
     const { forms, turns, radii } = table;
-    const world = this.#world;
-    const paint = storeOf(world, Renderable).columns;
-    const chain = storeOf(world, Chain).columns;
+    const paint = this.#renderable.columns;
+    const chain = this.#chain.columns;
     // Equal lists have equal ids.
-    const ids = [
-      storeOf(world, Outline).columns.points,
-      storeOf(world, Compound).columns.parts,
-      chain.points,
-    ];
-    this.#reserve(world.extent);
+    const ids = [this.#outline.columns.points, this.#compound.columns.parts, chain.points];
+    this.#reserve(this.#world.extent);
     const { words, floats } = this.#records;
     for (let i = 0; i < count; i++) {
       const slot = slots[i];
