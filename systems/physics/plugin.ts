@@ -2,6 +2,7 @@ import { onPoseWrite } from '../../components/for-plugins.ts';
 import { builtIn } from '../../src/for-plugins.ts';
 import { definePlugin, type Entity, type Plugin, type Vector } from '../../src/index.ts';
 import { explainMissing } from '../../src/plugin-kit/index.ts';
+import type { HierarchyApi } from '../hierarchy/index.ts';
 import type { PhysicsApi } from './api.ts';
 import { NO_BODY } from './bodies/body-table.ts';
 import { checkPushes, createPushes, movePushes } from './bodies/pushes.ts';
@@ -61,7 +62,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
   return definePlugin({
     name: 'physics',
     options,
-    async setup({ game, world, signal, addSystem, onDestroy, keepState }): Promise<PhysicsApi> {
+    async setup({ game, world, signal, addSystem, onDestroy, keepState, findPlugin }): Promise<PhysicsApi> {
       const cache = new EngineCache(definition, listed);
       onDestroy(() => cache.destroy());
       const first = await cache.load(options.engine);
@@ -127,7 +128,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
 
       return {
         ...createPushes(world),
-        ...createQueries(finder),
+        ...createQueries(finder, () => findPlugin<HierarchyApi>('hierarchy')?.poseBodies()),
         pixelsPerMeter,
         engines: listed,
         get engine() {

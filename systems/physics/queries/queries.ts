@@ -78,8 +78,8 @@ const bySlot = (a: Entity, b: Entity): number => slotOf(a) - slotOf(b);
 
 const nearestFirst = (a: RayHit, b: RayHit): number => a.distance - b.distance || bySlot(a.entity, b.entity);
 
-/** The query methods of `game.physics`. */
-export function createQueries(finder: BodyFinder): Queries {
+/** The query methods of `game.physics`. `poseChildren` brings the poses of child bodies up to date. */
+export function createQueries(finder: BodyFinder, poseChildren: () => void): Queries {
   const cast = new CircleCast();
 
   const search = (
@@ -93,6 +93,7 @@ export function createQueries(finder: BodyFinder): Queries {
         `The query's mask is ${mask}; give a whole number of 32 bits, one for each layer.`,
       );
     }
+    poseChildren();
     finder.refresh();
     finder.search(sweep, { mask, ignore, visit }, stretch);
   };
