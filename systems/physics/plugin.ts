@@ -1,5 +1,5 @@
 import { onPoseWrite } from '../../components/for-plugins.ts';
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, unreadEvents } from '../../src/for-plugins.ts';
 import { definePlugin, type Entity, type Plugin, type Vector } from '../../src/index.ts';
 import { explainMissing } from '../../src/plugin-kit/index.ts';
 import type { HierarchyApi } from '../hierarchy/index.ts';
@@ -7,11 +7,13 @@ import type { PhysicsApi } from './api.ts';
 import { NO_BODY } from './bodies/body-table.ts';
 import { checkPushes, createPushes, movePushes } from './bodies/pushes.ts';
 import { RequiredComponents } from './bodies/required-components.ts';
+import { ContactBegun } from './contacts/events.ts';
 import type { BodyHandle, Engine, EngineSnapshot } from './engine/engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
+import { moveAnchors } from './joints/move-anchors.ts';
 import { BodyFinder, createQueries } from './queries/index.ts';
 import { readSavedState, writeSavedState } from './saved-state.ts';
-import { shotSystems } from './shots/index.ts';
+import { ProjectileHit, shotSystems } from './shots/index.ts';
 import { checkEngine, EngineCache } from './swapping/engine-cache.ts';
 import { type Conditions, checkConditions } from './swapping/replay-conditions.ts';
 import { RunningEngine } from './swapping/running-engine.ts';
@@ -161,6 +163,10 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
             y: point.y - by.y,
           });
           movePushes(world, move);
+          moveAnchors(world, move);
+          for (const event of [...unreadEvents(world, ContactBegun), ...unreadEvents(world, ProjectileHit)]) {
+            Object.assign(event, { point: move(event.point) });
+          }
           running.rebuild({
             ...state,
             kinematic: { ...state.kinematic, starts: state.kinematic.starts.map(move) },

@@ -41,7 +41,13 @@ export function scenes(
       world.query(InScene, Local);
 
       onDestroy(() => manager.destroy());
-      keepState({ load: () => simulated.restore() });
+      keepState({
+        load() {
+          // What a scene's `setup` spawns is in the loaded coordinates already, so the older entities must move first.
+          context.findPlugin<{ moveView(): void }>('origin')?.moveView();
+          simulated.restore();
+        },
+      });
       onDestroy(
         game.intercept(
           function scenes(commands) {

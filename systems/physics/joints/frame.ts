@@ -11,7 +11,8 @@ import {
 import { wrappedOffset } from '../../wrap/index.ts';
 import type { JointFields } from './kinds.ts';
 
-const sourceOf = ({ anchor, anchorA, anchorB, axis }: JointFields): string =>
+/** The anchors and axis that a frame is worked out from, as text. */
+export const sourceOf = ({ anchor, anchorA, anchorB, axis }: JointFields): string =>
   [anchor, anchorA, anchorB, axis].map((point) => (point ? `${point.x},${point.y}` : point)).join(' ');
 
 /** Where a joint is attached, unless it is not yet, or its bodies, anchors or axis have changed since. */
