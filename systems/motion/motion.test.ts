@@ -37,3 +37,24 @@ test('only what moves or turns is marked as changed', async () => {
   const changed = trackers.map((tracker) => Array.from(tracker.take(), (slot) => world.entityAt(slot)));
   expect(changed).toEqual([[moving, negativeZero], [turning]]);
 });
+
+test('among many that do not turn, an entity turns exactly while it has an angular velocity and no body', async () => {
+  const game = await createRuntime({ stepRate: 8, plugins: [motion()] });
+  const { world } = game;
+  const [top] = Array.from({ length: 2000 }, () => world.spawn(Rotation(), Velocity()));
+  const angleAfter = (change) => {
+    change();
+    game.step(3);
+    return world.get(top, Rotation).angle;
+  };
+  expect(angleAfter(() => {})).toBe(0);
+  expect(angleAfter(() => world.set(top, Velocity({ angular: 1 })))).toBe(3 / 8);
+  const point = game.checkpoint();
+  expect(angleAfter(() => world.add(top, Body()))).toBe(3 / 8);
+  expect(angleAfter(() => world.remove(top, Body))).toBe(6 / 8);
+  const { angular } = world.columns(Velocity);
+  expect(angleAfter(() => angular.fill(0, 1, 2))).toBe(6 / 8);
+  expect(angleAfter(() => angular.fill(2, 1, 2))).toBe(12 / 8);
+  expect(angleAfter(() => angular.fill(0, 1, 2))).toBe(12 / 8);
+  expect(angleAfter(() => game.rollback(point))).toBe(6 / 8);
+});

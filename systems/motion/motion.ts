@@ -1,62 +1,75 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
 import { builtIn } from '../../src/for-plugins.ts';
-import { type Plugin, type Query, rangesOf, TAU } from '../../src/index.ts';
-import { type ComponentStore, storeOf } from '../../src/plugin-kit/index.ts';
+import { type Columns, type Fields, type Plugin, type Query, TAU } from '../../src/index.ts';
+import { type ComponentStore, storeOf, trackChanges } from '../../src/plugin-kit/index.ts';
 
-type Velocities = ComponentStore<typeof Velocity.fields>;
+// `move` and `turn` pass over an entity at rest, unless it holds -0: adding 0 makes that 0, which hashes differently.
+// They list those slots in `resting`, and return how many there are.
+
+type Slots = Readonly<Int32Array>;
+type ColumnsOf<C extends { fields: Fields }> = Columns<C['fields']>;
+
+/** With fewer entities than this, visiting all of them is quicker than asking which have changed. */
+const FEW = 1024;
 
 function move(
-  query: Query,
-  position: ComponentStore<typeof Position.fields>,
-  velocity: Velocities,
+  slots: Slots,
+  { x, y }: ColumnsOf<typeof Position>,
+  velocity: ColumnsOf<typeof Velocity>,
   dt: number,
-): void {
-  const { x, y } = position.columns;
-  const { x: speedX, y: speedY } = velocity.columns;
-  const ranges = rangesOf(query);
-  let isAnyStill = false;
-  for (let range = 0; range < ranges.length; range += 2) {
-    for (let slot = ranges[range], end = ranges[range + 1]; slot < end; slot++) {
-      if (speedX[slot] === 0 && speedY[slot] === 0) {
-        isAnyStill = true;
-        // Adding 0 to -0 gives 0, which the hash tells apart.
-        if (Object.is(x[slot], -0) || Object.is(y[slot], -0)) position.markChanged(slot);
-      }
-      x[slot] += speedX[slot] * dt;
-      y[slot] += speedY[slot] * dt;
+  resting: Int32Array,
+): number {
+  const { x: speedX, y: speedY } = velocity;
+  let count = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    const vx = speedX[slot];
+    const vy = speedY[slot];
+    if (vx === 0 && vy === 0 && !Object.is(x[slot], -0) && !Object.is(y[slot], -0)) {
+      resting[count++] = slot;
+      continue;
     }
+    x[slot] += vx * dt;
+    y[slot] += vy * dt;
   }
-  if (!isAnyStill) {
-    position.markAllChanged(query);
-    return;
-  }
-  for (let range = 0; range < ranges.length; range += 2) {
-    for (let slot = ranges[range], end = ranges[range + 1]; slot < end; slot++) {
-      if (speedX[slot] !== 0 || speedY[slot] !== 0) position.markChanged(slot);
-    }
-  }
+  return count;
 }
 
 function turn(
-  query: Query,
-  rotation: ComponentStore<typeof Rotation.fields>,
-  velocity: Velocities,
+  slots: Slots,
+  angle: Float32Array,
+  angular: Float32Array,
   dt: number,
-): void {
-  const { angle } = rotation.columns;
-  const { angular } = velocity.columns;
-  const ranges = rangesOf(query);
-  for (let range = 0; range < ranges.length; range += 2) {
-    for (let slot = ranges[range], end = ranges[range + 1]; slot < end; slot++) {
-      const before = angle[slot];
-      let next = before + angular[slot] * dt;
-      // An angle left to grow would run out of precision, and in the end stop turning. This is `wrapAngle` written
-      // out: V8 does not inline so rare a call, and the numbers that it passes become garbage.
-      if (Math.abs(next) > Math.PI) next -= TAU * Math.round(next / TAU);
-      if (Object.is(next, before)) continue;
-      angle[slot] = next;
-      rotation.markChanged(slot);
+  resting: Int32Array,
+): number {
+  let count = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    const speed = angular[slot];
+    const before = angle[slot];
+    if (speed === 0 && !(Math.abs(before) > Math.PI) && !Object.is(before, -0)) {
+      resting[count++] = slot;
+      continue;
     }
+    let next = before + speed * dt;
+    // An angle left to grow would run out of precision, and in the end stop turning. This is `wrapAngle` written
+    // out: V8 does not inline so rare a call, and the numbers that it passes become garbage.
+    if (Math.abs(next) > Math.PI) next -= TAU * Math.round(next / TAU);
+    angle[slot] = next;
+  }
+  return count;
+}
+
+/** Marks the slots that are not among the first `count` of `resting`. Both lists ascend. */
+function markMoved(
+  store: Pick<ComponentStore<Fields>, 'markChanged'>,
+  slots: Slots,
+  resting: Slots,
+  count: number,
+): void {
+  for (let index = 0, next = 0; index < slots.length; index++) {
+    if (next < count && resting[next] === slots[index]) next++;
+    else store.markChanged(slots[index]);
   }
 }
 
@@ -83,11 +96,32 @@ export function motion(): Plugin<'motion', void> {
       const position = storeOf(world, Position);
       const rotation = storeOf(world, Rotation);
       const velocity = storeOf(world, Velocity);
+      const changes = trackChanges(world, [Velocity, Rotation, turning]);
+      let resting = new Int32Array(0);
+      let turned = 0;
+
+      /** What turned in the last step is among the changes, so no other entity can turn in this one. */
+      const mayTurn = (): Slots => {
+        if (turning.size <= FEW || turned > turning.size / 16) return turning.slots;
+        const changed = changes.take();
+        return changed.length > turning.size / 16
+          ? turning.slots
+          : changed.filter((slot) => turning.has(world.entityAt(slot)));
+      };
+
       addSystem({
         ...builtIn('motion'),
         step({ dt }) {
-          if (moving.size > 0) move(moving, position, velocity, dt);
-          if (turning.size > 0) turn(turning, rotation, velocity, dt);
+          if (resting.length < world.extent) resting = new Int32Array(world.extent * 2);
+          const stillCount = move(moving.slots, position.columns, velocity.columns, dt, resting);
+          if (stillCount === 0) position.markAllChanged(moving);
+          else if (stillCount < moving.size) markMoved(position, moving.slots, resting, stillCount);
+
+          const slots = mayTurn();
+          const steadyCount = turn(slots, rotation.columns.angle, velocity.columns.angular, dt, resting);
+          turned = slots.length - steadyCount;
+          if (turned === turning.size) rotation.markAllChanged(turning);
+          else if (turned > 0) markMoved(rotation, slots, resting, steadyCount);
         },
       });
     },

@@ -1,29 +1,40 @@
 import { Position, Velocity, WrapArea } from '../../components/index.ts';
 import { builtIn } from '../../src/for-plugins.ts';
-import { type Plugin, rangesOf } from '../../src/index.ts';
+import type { Plugin } from '../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../src/plugin-kit/index.ts';
 import { checkWrapArea, lapOf } from './laps.ts';
 
 /** The rectangle to wrap round, in pixels. Leave out a size for no wrapping on that axis; the corner is at 0, 0. */
 export type WrapOptions = Readonly<Partial<WrapArea>>;
 
-function bringInside(
+/** A coordinate that lies outside the area on one axis, brought inside. */
+function inside(value: number, start: number, size: number): number {
+  const wrapped = Math.fround(value - lapOf(value, start, size) * size);
+  // Rounding can take a value just short of the far edge onto it.
+  return wrapped < start + size ? wrapped : start;
+}
+
+function wrapAll(
   position: ComponentStore<typeof Position.fields>,
-  axis: 'x' | 'y',
-  ranges: Readonly<Int32Array>,
-  start: number,
-  size: number,
+  slots: Readonly<Int32Array>,
+  area: WrapArea,
 ): void {
-  if (size === 0) return;
-  const column = position.columns[axis];
-  const end = start + size;
-  for (let range = 0; range < ranges.length; range += 2) {
-    for (let slot = ranges[range], last = ranges[range + 1]; slot < last; slot++) {
-      const value = column[slot];
-      if (!(value < start || value >= end)) continue;
-      const inside = Math.fround(value - lapOf(value, start, size) * size);
-      // Rounding can take a value just short of the far edge onto it.
-      column[slot] = inside < end ? inside : start;
+  const { x, y } = position.columns;
+  // Every comparison with NaN is false, so an axis of size 0 is never crossed.
+  const left = area.width > 0 ? area.x : Number.NaN;
+  const top = area.height > 0 ? area.y : Number.NaN;
+  const right = left + area.width;
+  const bottom = top + area.height;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index];
+    const across = x[slot];
+    const down = y[slot];
+    if (across < left || across >= right) {
+      x[slot] = inside(across, left, area.width);
+      position.markChanged(slot);
+    }
+    if (down < top || down >= bottom) {
+      y[slot] = inside(down, top, area.height);
       position.markChanged(slot);
     }
   }
@@ -61,10 +72,7 @@ export function wrap(options: WrapOptions): Plugin<'wrap', void> {
         ...builtIn('wrap'),
         step() {
           checkWrapArea(area);
-          if (moving.size === 0) return;
-          const ranges = rangesOf(moving);
-          bringInside(position, 'x', ranges, area.x, area.width);
-          bringInside(position, 'y', ranges, area.y, area.height);
+          wrapAll(position, moving.slots, area);
         },
       });
     },
