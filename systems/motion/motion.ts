@@ -1,6 +1,6 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
 import { builtIn } from '../../src/for-plugins.ts';
-import { type Columns, type Fields, type Plugin, type Query, TAU } from '../../src/index.ts';
+import { type Columns, type Fields, type Plugin, TAU } from '../../src/index.ts';
 import { type ComponentStore, storeOf, trackChanges } from '../../src/plugin-kit/index.ts';
 
 // `move` and `turn` pass over an entity at rest, unless it holds -0: adding 0 makes that 0, which hashes differently.

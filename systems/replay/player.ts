@@ -17,7 +17,7 @@ export interface PlayerOwner {
   close(): void;
 }
 
-/** Feeds a game the commands of a script, and moves about in it. */
+/** Feeds a game the commands of a replay, and seeks in it. */
 export class Player implements Playback {
   readonly start: number;
   readonly end: number;
@@ -95,14 +95,14 @@ export class Player implements Playback {
     if (!this.#isOver) this.#owner.close();
   }
 
-  /** Lets go of the game. */
+  /** Ends the playback, and frees its checkpoints. */
   finish(): void {
     this.#isOver = true;
     this.#goal = undefined;
     this.#keyframes = [];
   }
 
-  /** Hears that somebody else has rolled the game back, within this playback. */
+  /** Call it when somebody else has rolled the game back, within this playback. */
   noteRollback(): void {
     this.#hasRolledBack = true;
     this.#comparedTick = -1;
@@ -138,7 +138,7 @@ export class Player implements Playback {
     this.#comparedTick = this.#game.tick;
     const divergence = this.#replay.checks.compare(this.#game);
     if (!divergence) return;
-    // Not every physics engine rolls back exactly. Only a run from the start can convict the replay.
+    // Not every physics engine rolls back exactly. Only a run from the start proves that the replay diverges.
     if (this.#hasRolledBack) {
       this.#trustsRollback = false;
       this.#keyframes = [];

@@ -17,7 +17,7 @@ function countValues(data: unknown): number {
   return Object.values(data).reduce((sum: number, each) => sum + countValues(each), 0);
 }
 
-/** Writes down the steps of a game. */
+/** Records the steps of a game. */
 export class Recorder {
   isOn = false;
   /** Undefined while on: the recording begins with the next step. */
@@ -31,7 +31,7 @@ export class Recorder {
     this.#hashEvery = hashEvery;
   }
 
-  /** Whether a step has been written down and has not ended yet. */
+  /** Whether a step has been recorded and has not ended yet. */
   get isInStep(): boolean {
     return this.recording !== undefined && this.recording.tick > this.#game.tick;
   }

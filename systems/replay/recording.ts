@@ -13,7 +13,7 @@ export type RecordingStart = Pick<
  */
 export interface Recording {
   readonly opening: RecordingStart;
-  /** Undefined on a tape of no steps. */
+  /** Undefined in a recording of no steps. */
   readonly before: Recording | undefined;
   /** The tick after the latest step. */
   readonly tick: number;
@@ -25,13 +25,13 @@ export interface Recording {
   readonly checkAt: number;
 }
 
-/** A tape of no steps. */
+/** A recording of no steps. */
 export function emptyRecording(opening: RecordingStart): Recording {
   const tick = opening.start;
   return { opening, before: undefined, tick, commands: [], check: undefined, checkAt: tick };
 }
 
-/** Lays a tape out as a file holds it. `hash` is the game's at the tape's end. */
+/** Lays a recording out as a file stores it. `hash` is the game's hash after the last step. */
 export function toReplayData(recording: Recording, hash: string): ReplayData {
   const steps: Recording[] = [];
   for (let step = recording; step.before; step = step.before) steps.push(step);

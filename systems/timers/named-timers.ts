@@ -28,6 +28,14 @@ export function every(world: World, seconds: number, name: string): Entity {
   return world.spawn(Timer({ name, seconds, every: seconds }));
 }
 
+/** A step's list of events never changes. So a game may ask about thousands of names, and the list is read once. */
+const namesByList = new WeakMap<readonly TimerFired[], ReadonlySet<string>>();
+
 /** Whether `world.events(TimerFired)` holds a timer of this name. */
-export const fired = (world: World, name: string): boolean =>
-  world.events(TimerFired).some((event) => event.name === name);
+export const fired = (world: World, name: string): boolean => {
+  const events = world.events(TimerFired);
+  if (events.length === 0) return false;
+  const names = namesByList.get(events) ?? new Set(events.map((event) => event.name));
+  namesByList.set(events, names);
+  return names.has(name);
+};

@@ -120,3 +120,25 @@ test('a timer with a tiny period fires at most 256 times in a step', async () =>
   game.step(3);
   expect(log).toHaveLength(2 * 256);
 });
+
+test('asking about many names in a step reads each event once', async () => {
+  const game = await createRuntime();
+  const names = Array.from({ length: 100 }, (_, index) => `fuse ${index}`);
+  let reads = 0;
+  for (const name of names) {
+    const get = () => {
+      reads++;
+      return name;
+    };
+    game.world.emit(TimerFired, Object.defineProperty({}, 'name', { get }));
+  }
+  let heard = [];
+  game.ticker.add({
+    name: 'ask',
+    step({ world }) {
+      heard = [...names, 'dud'].filter((name) => fired(world, name));
+    },
+  });
+  game.step();
+  expect([heard, reads]).toEqual([names, 100]);
+});

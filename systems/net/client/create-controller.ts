@@ -10,7 +10,7 @@ export function checkProtocol(protocol: Protocol | undefined, caller: string): P
   throw new TypeError(`${caller}() needs a protocol; make one with defineProtocol.`);
 }
 
-/** The face that both kinds of controller show. */
+/** The public interface that both kinds of controller share. */
 export function createController(
   game: Runtime,
   protocol: Protocol,

@@ -28,17 +28,17 @@ export interface PredictOptions {
   readonly snapDistance?: number;
 }
 
-/** What the server has said since the last step. */
+/** What has arrived from the server since the last step. */
 interface ServerState {
   readonly ack: Ack | undefined;
   readonly hasJumped: boolean;
 }
 
-/** The furthest that a prediction runs ahead of the server's word, in seconds. */
+/** The furthest that a prediction runs ahead of the latest snapshot, in seconds. */
 const FURTHEST = 1;
 
 /**
- * Runs the player's entity ahead in a small game of its own. At each word from the server it is put back, and
+ * Runs the player's entity ahead in a small game of its own. At each snapshot that game is reset, and
  * the inputs since are played again; the world on screen, with its particles and sounds, is never rewound.
  */
 export class Prediction {

@@ -12,7 +12,7 @@ export interface ReconnectorOptions {
   readonly codec: Codec;
   readonly greeting: Greeting;
   readonly reconnectSeconds: number;
-  /** If it throws, the link closes. */
+  /** If it throws, the connection is closed. */
   onMessage(message: HostMessage): void;
 }
 
@@ -21,14 +21,14 @@ const asNetError = (cause: unknown, code: NetError['code'], lead: string): NetEr
     ? cause
     : new NetError(code, `${lead}: ${cause instanceof Error ? cause.message : cause}`, { cause });
 
-/** A client's line to its host: one connection after another, for as long as its seat is kept. */
+/** Connects a client to its host, and reconnects for as long as its seat is kept. */
 export class Reconnector {
   readonly #options: ReconnectorOptions;
   readonly #status: Status;
   #connection: Connection | undefined;
   #ticket: string | undefined;
-  /** Stands for the connection that is open or opening; whatever an earlier one still says is ignored. */
-  #turn: object | undefined;
+  /** Identifies the connection that is open or opening. Messages from an earlier one are ignored. */
+  #current: object | undefined;
   #attempts = 0;
   #nextAttempt: ReturnType<typeof setTimeout> | undefined;
   #deadline: ReturnType<typeof setTimeout> | undefined;
@@ -40,15 +40,15 @@ export class Reconnector {
 
   async open(): Promise<void> {
     const { transport, codec, greeting } = this.#options;
-    const turn = {};
-    this.#turn = turn;
-    const fail = (error: NetError): void => void (this.#turn === turn && this.#recover(error));
-    const onMessage = (bytes: Uint8Array): void => void (this.#turn === turn && this.#receive(bytes));
+    const attempt = {};
+    this.#current = attempt;
+    const fail = (error: NetError): void => void (this.#current === attempt && this.#recover(error));
+    const onMessage = (bytes: Uint8Array): void => void (this.#current === attempt && this.#receive(bytes));
     try {
       const connection = await transport.connect({ onMessage, onClose: fail }, this.#ticket);
       if (this.#status.state === 'closed') return connection.close();
       this.#ticket = connection.ticket;
-      if (this.#turn !== turn) return;
+      if (this.#current !== attempt) return;
       this.#connection = connection;
       connection.send(codec.encode({ type: 'hello', ...greeting }));
     } catch (cause) {
@@ -63,7 +63,7 @@ export class Reconnector {
   /** Gives up the seat, for good. */
   close(error?: NetError): void {
     this.#stopTrying();
-    this.#turn = undefined;
+    this.#current = undefined;
     this.#connection?.close();
     this.#connection = undefined;
     this.#status.closed(error);
@@ -85,10 +85,10 @@ export class Reconnector {
 
   #recover(error: NetError): void {
     const { reconnectSeconds } = this.#options;
-    this.#turn = undefined;
+    this.#current = undefined;
     this.#connection = undefined;
-    const mayPass = error.code === 'lost' || error.code === 'unreachable';
-    if (!mayPass || this.#status.state === 'connecting' || reconnectSeconds === 0) {
+    const isTemporary = error.code === 'lost' || error.code === 'unreachable';
+    if (!isTemporary || this.#status.state === 'connecting' || reconnectSeconds === 0) {
       this.close(error);
       return;
     }

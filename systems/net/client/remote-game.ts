@@ -37,7 +37,7 @@ export class RemoteGame {
   /** Not `game.tick`, which a load would move. */
   #step = 0;
   #sentAt = -Infinity;
-  /** By the wall clock, or Infinity while there is nothing to let go of. */
+  /** By the wall clock, or Infinity while there are no actions to release. */
   #steppedAt = Infinity;
   /** What the running step has sent. */
   #sent: readonly Command[] = [];

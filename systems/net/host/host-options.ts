@@ -22,7 +22,7 @@ export interface Seat<Game extends Runtime = Runtime> {
   drop(message: string): void;
 }
 
-/** The game that a host runs, and its house rules. */
+/** The game that a host runs, and the host's settings. */
 export interface HostOptions<Game extends Runtime = Runtime> {
   /** The headless game. Start it, or step it by hand. */
   readonly game: Game;

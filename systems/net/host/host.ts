@@ -14,7 +14,7 @@ import { recordMatch } from './record-match.ts';
 import { Seats } from './seats.ts';
 import type { HostContext, Session } from './session.ts';
 
-/** The authority over one match: it takes its clients' commands, and tells them what came of it. */
+/** The authority over one match: it plays its clients' commands, and sends them the results. */
 export interface Host<Game extends Runtime = Runtime> {
   readonly game: Game;
   readonly room: string;

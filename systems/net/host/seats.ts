@@ -4,12 +4,12 @@ import type { HostOptions, Seat } from './host-options.ts';
 import type { Link } from './link.ts';
 import { type HostContext, Session } from './session.ts';
 
-/** The seats of one match, and the news of them that the game has yet to hear. */
+/** The seats of one match, and the calls of `onJoin` and `onLeave` that are waiting. */
 export class Seats<Game extends Runtime> {
   readonly maxPlayers: number;
   readonly room: string;
   readonly sessions: Map<number, Session> = new Map();
-  /** Those whose client has said hello. */
+  /** The seats whose client has said hello. */
   readonly joined: Map<number, Seat<Game>> = new Map();
   hasHadPlayers = false;
   readonly #options: HostOptions<Game>;
@@ -68,7 +68,7 @@ export class Seats<Game extends Runtime> {
     return session;
   }
 
-  /** The players' commands for this tick. A newcomer's wait until the game has heard of them. */
+  /** The players' commands for this tick. A new player's commands wait until `onJoin` has been called. */
   takeCommands(tick: number): Command[] {
     const commands: Command[] = [];
     for (const [player, { channel }] of this.sessions) {
@@ -77,7 +77,7 @@ export class Seats<Game extends Runtime> {
     return commands;
   }
 
-  /** Tells one piece of news for each player: a step that got both a join and a leave could not tell their order. */
+  /** Runs one callback for each player. A step that got both a join and a leave could not tell their order. */
   runCallbacks(): void {
     for (const [player, calls] of [...this.#callbacks]) {
       const call = calls.shift();

@@ -43,7 +43,7 @@ interface Channel {
   readonly backlogBytes: number;
 }
 
-/** One client, from taking its seat to losing it, over any number of connections. It believes nothing it is sent. */
+/** One client, from taking its seat to losing it, over any number of connections. It checks all that it receives. */
 export class Session implements Guest {
   channel: Channel | undefined;
   hasJoined = false;

@@ -3,12 +3,12 @@ import type { Ack } from '../protocol/messages.ts';
 
 /** The longest that an input waits for its turn, in seconds. */
 const LONGEST_WAIT = 0.2;
-/** How many of the latest inputs the slowest is looked for among. */
+/** The worst delay is taken from this many recent inputs. */
 const SAMPLES = 24;
 
 /**
- * One connection's inputs on their way into the game. Each is held back to the pace of the slowest of late, so
- * they are played as many steps apart as they were made, whatever the jitter, and the client's prediction holds.
+ * One connection's inputs on their way into the game. They are buffered for the worst recent delay. So they
+ * are played as many steps apart as they were made, whatever the jitter, and the client's prediction stays right.
  */
 export class InputQueue {
   readonly #player: number;
@@ -31,7 +31,7 @@ export class InputQueue {
     if (this.#lags.push(lag) > SAMPLES) this.#lags.shift();
     const slowest = Math.max(...this.#lags);
     const current = this.#lag ?? lag;
-    // Every change is a correction on the client, so it rises with a step to spare and falls reluctantly.
+    // Every change is a correction on the client, so it rises with a step to spare and falls slowly.
     const wanted = lag > current ? lag + 1 : current > slowest + 2 ? current - 1 : current;
     this.#lag = Math.min(wanted, lag + this.#longestWait);
     // A client whose count goes backwards must not keep what it sent before waiting for ever.
