@@ -67,16 +67,10 @@ export class GlyphSheet extends AbstractBitmapFont<GlyphSheet> {
 
   /** Pixi calls this before it lays a text out. */
   ensureCharacters(text: string): void {
-    let before: CharData | undefined;
     let previous = '';
     for (const letter of CanvasTextMetrics.graphemeSegmenter(text)) {
       this.chars[letter] ??= this.#createGlyph(letter);
-      const glyph = this.chars[letter];
-      // A zero-width non-joiner keeps the pair from becoming a ligature.
-      if (before)
-        glyph.kerning[previous] ??=
-          this.#measure(`${previous}\u200c${letter}`).width - before.xAdvance - glyph.xAdvance;
-      before = glyph;
+      if (previous !== '') this.chars[letter].kerning[previous] ??= this.#kerning(previous, letter);
       previous = letter;
     }
   }
@@ -89,6 +83,16 @@ export class GlyphSheet extends AbstractBitmapFont<GlyphSheet> {
 
   #measure(text: string): TextMetrics {
     return measuringContext(this.#font).measureText(text);
+  }
+
+  #kerning(first: string, second: string): number {
+    const apart = this.chars[first].xAdvance + this.chars[second].xAdvance;
+    // A zero-width non-joiner keeps the pair from becoming a ligature.
+    const unjoined = this.#measure(`${first}\u200c${second}`).width - apart;
+    if (Math.abs(unjoined) > 0.01) return unjoined;
+    // In WebKit, it also stops kerning if the font has no glyph for it. There, a likely ligature is left alone.
+    const joined = this.#measure(first + second).width - apart;
+    return first === 'f' || Math.abs(joined) > SIZE / 5 ? 0 : joined;
   }
 
   #createGlyph(letter: string): CharData {
