@@ -13,6 +13,16 @@ export interface RuntimeOptions<P extends Plugin = Plugin> extends RuntimeSettin
 /**
  * Creates a game and sets up its plugins, each of which adds a property: `game.physics`, `game.render`.
  * If one fails, those before it are taken down again.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime } from 'bolide';
+ * import { motion } from 'bolide/motion';
+ * import { render } from 'bolide/render';
+ *
+ * const game = await createRuntime({ plugins: [motion(), render({ width: 800, height: 600 })] });
+ * game.start();
+ * ```
  */
 export async function createRuntime<P extends Plugin = never>(
   options: RuntimeOptions<P> = {},

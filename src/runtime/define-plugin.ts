@@ -1,6 +1,18 @@
 import type { Plugin } from './runtime.ts';
 
-/** Returns the plugin as it is, with its name and interface inferred so that `game[name]` has a type. */
+/**
+ * Returns the plugin as it is, with its name and interface inferred so that `game[name]` has a type.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, definePlugin } from 'bolide';
+ *
+ * const census = definePlugin({ name: 'census', setup: ({ world }) => ({ count: () => world.size }) });
+ *
+ * const game = await createRuntime({ plugins: [census] });
+ * console.log(game.census.count());
+ * ```
+ */
 export const definePlugin = <const Name extends string, Api>(plugin: Plugin<Name, Api>): Plugin<Name, Api> =>
   plugin;
 

@@ -21,6 +21,16 @@ const definitions = new Definitions<Resource<object>>();
 /**
  * Defines a resource from its name and its starting value: an object of numbers, strings, booleans, null,
  * entities, arrays and plain objects. Each world gets its own copy, which is saved with the game.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, defineResource } from 'bolide';
+ *
+ * const Score = defineResource('Score', { points: 0 });
+ *
+ * const { world } = await createRuntime();
+ * world.resource(Score).points += 50;
+ * ```
  */
 export function defineResource<T extends object>(
   name: string,

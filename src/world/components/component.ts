@@ -69,6 +69,17 @@ export function checkValues(init: ComponentInit): void {
 /**
  * Defines a component from its name, fields and defaults. With no fields it is a tag. A field with no default
  * starts as 0, false, `''`, `NO_ENTITY` or the first of its names. Saves know a component by its name.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, defineComponent } from 'bolide';
+ *
+ * const Health = defineComponent('Health', { points: 'u8' }, { points: 3 });
+ *
+ * const { world } = await createRuntime();
+ * const ship = world.spawn(Health());
+ * world.edit(ship, Health).points -= 1;
+ * ```
  */
 export function defineComponent<const F extends Fields = Record<never, never>>(
   name: string,

@@ -12,7 +12,20 @@ export interface Template extends Iterable<ComponentInit> {
   without(...components: readonly AnyComponent[]): Template;
 }
 
-/** Defines a template, and checks its values at once. Spread one to use it as a part: `world.add(ship, ...Armed)`. */
+/**
+ * Defines a template, and checks its values at once. Spread one to use it as a part: `world.add(ship, ...Armed)`.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, defineTemplate } from 'bolide';
+ * import { Polygon, Position, Renderable } from 'bolide/components';
+ *
+ * const Rock = defineTemplate(Position(), Polygon({ sides: 7, radius: 40 }), Renderable());
+ *
+ * const { world } = await createRuntime();
+ * Rock.spawn(world, Position({ x: 100, y: 50 }));
+ * ```
+ */
 export function defineTemplate(...inits: readonly ComponentInit[]): Template {
   const merged = new Map<AnyComponent, Record<string, unknown>>();
   for (const init of inits) {

@@ -30,6 +30,17 @@ const latestByName = new Map<string, AnyCommandType>();
 /**
  * Defines a kind of command, with fields like a component's. Commands are the one way into the simulation from
  * a keyboard, a bot, a file or a socket, which is what lets a game be replayed.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, defineCommand } from 'bolide';
+ *
+ * const Steer = defineCommand('Steer', { turn: 'f32' });
+ *
+ * const game = await createRuntime();
+ * game.ticker.add({ name: 'steer', step: ({ world }) => console.log(world.commands(Steer)) });
+ * game.send(Steer({ turn: 1 }));
+ * ```
  */
 export function defineCommand<const F extends Fields = Record<never, never>>(
   name: string,

@@ -15,7 +15,20 @@ export interface EventType<T> {
   readonly [payload]?: T;
 }
 
-/** Defines a kind of event. Its payload is plain data, which is saved with the game until it has been read. */
+/**
+ * Defines a kind of event. Its payload is plain data, which is saved with the game until it has been read.
+ *
+ * @example
+ * ```ts
+ * import { createRuntime, defineEvent } from 'bolide';
+ *
+ * const Scored = defineEvent<{ points: number }>('Scored');
+ *
+ * const { world, ticker } = await createRuntime();
+ * ticker.add({ name: 'cheer', frame: () => world.events(Scored).forEach(({ points }) => console.log(points)) });
+ * world.emit(Scored, { points: 50 });
+ * ```
+ */
 export function defineEvent<T>(name: string, { local }?: SharingOptions): EventType<T>;
 export function defineEvent<T>(name: string, options: SharingOptions = {}): EventType<T> {
   checkName(name, 'an event');
