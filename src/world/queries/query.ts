@@ -3,7 +3,7 @@ import type { ChangeSource } from '../changes/change-tracker.ts';
 import type { AnyComponent } from '../components/component.ts';
 import { type Entity, NO_ENTITY, slotOf } from '../entities/entity.ts';
 import type { SlotAllocator } from '../entities/slot-allocator.ts';
-import { SlotSet } from '../entities/slot-set.ts';
+import { lowestBit, SlotSet } from '../entities/slot-set.ts';
 import type { Phase } from '../phase.ts';
 import type { Store } from '../storage/store.ts';
 import { Journal } from './journal.ts';
@@ -213,8 +213,17 @@ export class LiveQuery implements Query, ChangeSource {
     return this.#handles;
   }
 
-  #stayed(entered: SlotSet, reentered: SlotSet): Entity[] {
-    return this.#entitiesAt(entered.list().filter((slot) => this.members.has(slot) && !reentered.has(slot)));
+  /** Those that entered and have not left since, even to come back. */
+  #stayed({ blocks }: SlotSet, reentered: SlotSet): Entity[] {
+    const entities: Entity[] = [];
+    for (let block = 0; block < blocks.length; block++) {
+      if (blocks[block] === 0) continue;
+      const stayed = blocks[block] & this.members.block(block) & ~reentered.block(block);
+      for (let word = stayed; word !== 0; word &= word - 1) {
+        entities.push(this.#allocator.entityAt(block * 32 + lowestBit(word)));
+      }
+    }
+    return entities;
   }
 
   #entitiesAt(slots: Int32Array): Entity[] {
