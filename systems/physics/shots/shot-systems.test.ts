@@ -10,7 +10,7 @@ import {
   Rotation,
   Velocity,
 } from '../../../components/index.ts';
-import { polar, rotate } from '../../../src/index.ts';
+import { Priority, polar, rotate } from '../../../src/index.ts';
 import { ENGINE_PAIRS, eventsOver, physicsGame } from '../../../tests/support/physics-game.ts';
 import { motion } from '../../motion/index.ts';
 import { wrap } from '../../wrap/index.ts';
@@ -32,6 +32,26 @@ describe.each(ENGINE_PAIRS)('on %s', (_, engine) => {
     game.step(60);
     expect(game.world.get(shot, Position)).toEqual(near(60, 0));
     expect(game.world.get(shot, Rotation).angle).toBeCloseTo(1, 4);
+  });
+
+  test('a shot that comes in the middle of physics waits for the next step, even in the slot of another', async () => {
+    const game = await physicsGame(engine);
+    const { world } = game;
+    const [old, other] = [0, 50].map((y) => fire(world, { x: 0, y }, { x: 60 }));
+    let late = old;
+    const stop = game.ticker.add({
+      name: 'replace',
+      priority: Priority.LOW,
+      step() {
+        world.despawn(old);
+        late = fire(world, { x: 100, y: 0 }, { x: 60 });
+      },
+    });
+    game.step();
+    stop();
+    expect([late, other].map((shot) => world.get(shot, Position).x)).toEqual([100, 1]);
+    game.step();
+    expect([late, other].map((shot) => world.get(shot, Position).x)).toEqual([101, 2]);
   });
 
   test('at any speed a shot stops at a line of no thickness', async () => {

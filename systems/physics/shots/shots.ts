@@ -8,9 +8,8 @@ import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';
 import { Flight, type Strike } from './flight.ts';
 import { OccupancyGrid } from './occupancy-grid.ts';
 import { ProjectileHit } from './projectile-hit.ts';
+import { StartPoses } from './start-poses.ts';
 
-/** Numbers for each slot: x, y, angle, the entity, as the slot may change hands, and which call of `aim` wrote them. */
-const ROW = 5;
 /** Cells of the grid in a metre. The smallest bodies that engines handle well are about one cell across. */
 const CELLS_PER_METER = 6;
 /** The grid is used when it has at most this many cells to mark for each shot. Past that, the tree alone is quicker. */
@@ -28,8 +27,7 @@ export class Shots {
   readonly #grid: OccupancyGrid;
   readonly #sweep = new Sweep();
   readonly #flight = new Flight();
-  #starts = new Float64Array(0);
-  #aimCount = 0;
+  readonly #starts: StartPoses;
   #isAimed = false;
 
   constructor(world: World, finder: BodyFinder, pixelsPerMeter: number) {
@@ -42,31 +40,17 @@ export class Shots {
       velocity: storeOf(world, Velocity),
       projectile: storeOf(world, Projectile),
     };
+    this.#starts = new StartPoses(world, this.#query);
     this.#grid = new OccupancyGrid(finder.area, pixelsPerMeter / CELLS_PER_METER);
   }
 
   /** Notes where the shots and the bodies are, before anything moves them in this step. */
   aim(): void {
-    const world = this.#world;
-    const { slots } = this.#query;
     this.#isAimed = false;
-    if (slots.length === 0) return;
+    if (this.#query.size === 0) return;
     this.#finder.startTravel();
+    this.#starts.record();
     this.#isAimed = true;
-    const aimCount = ++this.#aimCount;
-    if (this.#starts.length < world.extent * ROW) this.#starts = new Float64Array(2 * world.extent * ROW);
-    const starts = this.#starts;
-    const { position, rotation } = this.#stores;
-    const { x, y } = position.columns;
-    const { angle } = rotation.columns;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
-      starts[slot * ROW] = x[slot];
-      starts[slot * ROW + 1] = y[slot];
-      starts[slot * ROW + 2] = rotation.has(slot) ? angle[slot] : 0;
-      starts[slot * ROW + 3] = Number(world.entityAt(slot));
-      starts[slot * ROW + 4] = aimCount;
-    }
   }
 
   /** Moves each shot that `aim` saw, as far as the first body in its way, and emits the hits. */
@@ -87,6 +71,8 @@ export class Shots {
     const { area } = this.#finder;
     const { slots } = this.#query;
     const starts = this.#starts;
+    const { x: startX, y: startY, hasAll } = starts;
+    const wraps = area.width > 0 || area.height > 0;
     const sweep = this.#sweep;
     const grid = this.#grid;
     const { position, rotation, velocity, projectile } = this.#stores;
@@ -96,10 +82,9 @@ export class Shots {
     const hits: (Strike & { projectile: Entity })[] = [];
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
-      const at = slot * ROW;
-      if (starts[at + 3] !== Number(world.entityAt(slot)) || starts[at + 4] !== this.#aimCount) continue;
-      sweep.x = starts[at];
-      sweep.y = starts[at + 1];
+      if (!hasAll && !starts.has(slot)) continue;
+      sweep.x = startX[slot];
+      sweep.y = startY[slot];
       sweep.dx = speedX[slot] * dt;
       sweep.dy = speedY[slot] * dt;
       sweep.reachX = radius[slot];
@@ -112,10 +97,10 @@ export class Shots {
         endX = strike.rest.x;
         endY = strike.rest.y;
       }
-      x[slot] = endX - lapOf(endX, area.x, area.width) * area.width;
-      y[slot] = endY - lapOf(endY, area.y, area.height) * area.height;
+      x[slot] = wraps ? endX - lapOf(endX, area.x, area.width) * area.width : endX;
+      y[slot] = wraps ? endY - lapOf(endY, area.y, area.height) * area.height : endY;
       if (angular[slot] === 0 || !rotation.has(slot)) continue;
-      rotation.columns.angle[slot] = wrapAngle(starts[at + 2] + angular[slot] * dt);
+      rotation.columns.angle[slot] = wrapAngle(starts.angle[slot] + angular[slot] * dt);
       rotation.markChanged(slot);
     }
     position.markAllChanged(this.#query);
