@@ -1,6 +1,7 @@
 import { DOMAdapter, Texture } from 'pixi.js';
 import { builtIn } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext } from '../../src/index.ts';
+import { checkRange } from '../../src/plugin-kit/index.ts';
 import { AssetError, reasonOf } from './asset-error.ts';
 import type {
   AssetFailureOptions,
@@ -40,8 +41,7 @@ export function assets(options: AssetsOptions = {}): Plugin<'assets', AssetsApi>
 
 async function setUp(context: PluginContext, options: AssetsOptions): Promise<AssetsApi> {
   const { manifest, basePath, preload, searchParams = {}, timeoutSeconds = 30 } = options;
-  if (!(timeoutSeconds > 0))
-    throw new RangeError(`assets() timeoutSeconds is ${timeoutSeconds}; it must be above 0.`);
+  checkRange('assets() timeoutSeconds', Number(timeoutSeconds), 0.001, Infinity);
   const loader = new AssetLoader(new FileCache(new Downloader(timeoutSeconds * 1000)), options);
   // The signal comes first when the game is destroyed in the middle of this set-up.
   context.signal.addEventListener('abort', () => loader.close());

@@ -1,3 +1,4 @@
+import { checkRange } from '../../src/plugin-kit/index.ts';
 import { isSaveInfo, type SaveStore, SaveStoreError } from './save-store.ts';
 
 /** Where `httpStore` finds its server. */
@@ -78,8 +79,7 @@ function resolve(url: string | URL): URL {
 
 /** A store on a server, for saves that follow a player from one device to another. */
 export function httpStore({ url: given, headers = {}, timeoutSeconds = 30 }: HttpStoreOptions): SaveStore {
-  if (!(timeoutSeconds > 0 && timeoutSeconds <= 3600))
-    throw new RangeError(`timeoutSeconds is ${timeoutSeconds}; give up to 3600 seconds.`);
+  checkRange('httpStore() timeoutSeconds', Number(timeoutSeconds), 0.001, 3600);
   const url = resolve(given);
 
   async function ask(

@@ -1,3 +1,5 @@
+import { checkRange } from '../../src/plugin-kit/index.ts';
+
 /** Which files `pickFile` takes. */
 export interface PickFileOptions {
   /** The extensions that the dialog offers, such as `'.save,.json'`. The player can still choose any file. */
@@ -18,7 +20,7 @@ export async function pickFile(options: PickFileOptions = {}): Promise<PickedFil
   if (typeof document === 'undefined') {
     throw new Error('pickFile needs a page; in Node, use readFile from node:fs.');
   }
-  if (!(maxBytes >= 0)) throw new RangeError(`maxBytes is ${maxBytes}; pass a number of bytes, 0 or more.`);
+  checkRange('pickFile() maxBytes', Number(maxBytes), 0, Infinity);
   // The browser would show nothing and say nothing, and the promise would never settle.
   if (navigator.userActivation?.isActive === false) {
     throw new Error(

@@ -1,4 +1,4 @@
-import { definePlugin, type Plugin, type PluginContext } from '../../src/index.ts';
+import type { Plugin, PluginContext } from '../../src/index.ts';
 import { browserStore, databaseOf, isBrowserStore } from './browser/browser-store.ts';
 import { CallQueue } from './call-queue.ts';
 import { memoryStore } from './memory-store.ts';
@@ -54,7 +54,7 @@ async function ask<Result>(request: () => Promise<Result>): Promise<Result> {
  * ```
  */
 export function saves(options: SavesOptions = {}): Plugin<'saves', SavesApi> {
-  return definePlugin({ name: 'saves', setup: (context) => setUp(context, options.store ?? defaultStore()) });
+  return { name: 'saves', options, setup: (context) => setUp(context, options.store ?? defaultStore()) };
 }
 
 async function setUp({ game, signal, onDestroy }: PluginContext, store: SaveStore): Promise<SavesApi> {

@@ -61,3 +61,18 @@ test('JSON in a legacy code page is refused with the line, not misread', () => {
     /not valid UTF-8 on line 22.*Save it as UTF-8/,
   );
 });
+
+test.each(ENGINE_PAIRS)(
+  'on %s, a body that is deleted from the JSON is not replaced by the next one',
+  async (_, engine) => {
+    const game = await createQuarry(engine);
+    onTestFinished(() => game.destroy());
+    const { world } = game;
+    game.load(saveFromJson(json.replace(/.*"id":2097154.*\n/, '')));
+    const newcomer = world.spawn(Position());
+    game.step(2);
+    const { target } = world.get(world.query(Miner).first, Miner);
+    expect([slotOf(newcomer), world.isAlive(target)]).toEqual([slotOf(target), false]);
+    expect(game.physics.touching(1)).toEqual([3]);
+  },
+);

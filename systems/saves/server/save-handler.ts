@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { saveName } from '../save-name.ts';
 import { isSaveInfo, type SaveStore, SaveStoreError } from '../save-store.ts';
 import { RateLimit } from './rate-limit.ts';
@@ -74,8 +75,9 @@ export function saveHandler(
   if (typeof store?.write !== 'function' || !Array.isArray(games) || typeof authenticate !== 'function') {
     throw new TypeError('saveHandler needs a store, a list of games and an authenticate function.');
   }
-  if (!(maxBytes >= 1 && maxSaves >= 1 && requestsPerSecond >= 1))
-    throw new RangeError('maxBytes, maxSaves and requestsPerSecond must each be 1 or more.');
+  for (const [name, limit] of Object.entries({ maxBytes, maxSaves, requestsPerSecond })) {
+    checkRange(`saveHandler() ${name}`, Number(limit), 1, Infinity);
+  }
   const rateLimit = new RateLimit(requestsPerSecond);
   /** By owner and game, how many uploads are under way. */
   const uploads = new Map<string, number>();
