@@ -7,6 +7,7 @@ import {
   slotOf,
   type Vector,
 } from '../../../src/index.ts';
+import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder, Candidate } from './body-finder.ts';
 import { Sweep } from './bounds-tree.ts';
@@ -35,7 +36,21 @@ export interface RayHit {
 
 /** Questions about where bodies are now. The answers are the same on every engine, and asking changes nothing. */
 export interface Queries {
-  /** The first body on the way from one point to another. */
+  /**
+   * The first body on the way from one point to another.
+   *
+   * @example
+   * ```ts
+   * import { createRuntime } from 'bolide';
+   * import { Body, Box, Position } from 'bolide/components';
+   * import { physics } from 'bolide/physics';
+   * import { planck } from 'bolide/physics/planck';
+   *
+   * const game = await createRuntime({ plugins: [physics({ engine: planck() })] });
+   * game.world.spawn(Position({ x: 100 }), Box({ width: 20 }), Body({ type: 'static' }));
+   * console.log(game.physics.raycast({ x: 0, y: 0 }, { x: 300, y: 0 })?.distance); // 90
+   * ```
+   */
   raycast(from: Vector, to: Vector, filter?: BodyFilter): RayHit | undefined;
   /** Every body on the way, once each: nearest first, then by slot. */
   raycastAll(from: Vector, to: Vector, filter?: BodyFilter): RayHit[];
@@ -57,10 +72,8 @@ const THINNEST = 1e-6;
 /** In pixels: how far `raycast` looks at first. Each further stretch ends four times as far along the ray. */
 const FIRST_STRETCH = 128;
 
-function checkNumber(name: string, value: number, least: number): void {
-  if (typeof value === 'number' && value >= least && value <= MOST) return;
-  throw new RangeError(`The query's ${name} is ${value}; give a number from ${least} to ${MOST}.`);
-}
+const checkNumber = (name: string, value: number, least: number): number =>
+  checkRange(`The query's ${name}`, value, least, MOST);
 
 function checkPoint(name: string, point: Vector): void {
   checkNumber(`${name}.x`, point?.x, -MOST);
@@ -88,11 +101,7 @@ export function createQueries(finder: BodyFinder, poseChildren: () => void): Que
     visit: (body: Candidate) => void,
     stretch?: Sweep,
   ): void => {
-    if (!(Number.isInteger(mask) && mask >= -0x8000_0000 && mask <= 0xffff_ffff)) {
-      throw new RangeError(
-        `The query's mask is ${mask}; give a whole number of 32 bits, one for each layer.`,
-      );
-    }
+    checkRange("The query's mask", mask, -0x8000_0000, 0xffff_ffff, 'whole number');
     poseChildren();
     finder.refresh();
     finder.search(sweep, { mask, ignore, visit }, stretch);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { defineResource, type World } from 'bolide';
 import { ContactBegun, ContactEnded, SensorEntered, SensorLeft } from 'bolide/physics';
-import type { Feature } from '../feature.ts';
+import { allWith, type Feature } from '../feature.ts';
 
 /** For each pair, its begins less its ends. It is a resource, so that it is saved and rolled back with the game. */
 const Open = defineResource<{ counts: Record<string, number> }>('OpenContacts', { counts: {} });
@@ -37,6 +37,7 @@ export const contacts: Feature = {
       },
     },
   ],
+  ask: ({ world, physics }) => allWith(world).map((entity) => physics.touching(entity)),
   check({ world, physics }) {
     const told = Object.keys(openPairs(world)).filter((pair) => pair.startsWith('contact'));
     const listed = physics.contacts().map(({ a, b, sensor }) => `contact ${a} ${b} ${sensor}`);

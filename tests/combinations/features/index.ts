@@ -3,6 +3,7 @@ import { bodies } from './bodies.ts';
 import { contacts } from './contacts.ts';
 import { joints } from './joints.ts';
 import { levels } from './levels.ts';
+import { movingOrigin } from './moving-origin.ts';
 import { parents } from './parents.ts';
 import { shots } from './shots.ts';
 import { timing } from './timing.ts';
@@ -18,4 +19,5 @@ export const FEATURES: readonly Feature[] = [
   parents,
   timing,
   levels,
+  movingOrigin,
 ];
