@@ -130,3 +130,10 @@ export function peekChanges(watches: readonly ComponentWatch[]): Set<number> {
   for (const watch of watches) watch.peek(changed);
   return changed;
 }
+
+/** The slots that any of some watches collects. */
+export function collectChanges(watches: readonly ComponentWatch[]): Set<number> {
+  const changed = new Set<number>();
+  for (const watch of watches) watch.collect(changed);
+  return changed;
+}

@@ -11,6 +11,8 @@ import { JointSync } from './joints/joint-sync.ts';
 import type { SavedState } from './saved-state.ts';
 import { Wrapping } from './wrapping/index.ts';
 
+const NOBODY: readonly Entity[] = [];
+
 /**
  * All that is derived from the components in one engine world. To change engine or load a game, make a new one from
  * the old one's `save`.
@@ -60,13 +62,17 @@ export class Simulation {
 
   /** Runs one step to its end, whatever is wrong with the components. */
   step(dt: number): void {
-    const covered = this.hasStepped ? [] : this.#coveredSleepers();
+    const isFirst = !this.hasStepped;
+    const covered = isFirst ? this.#coveredSleepers() : NOBODY;
     this.hasStepped = true;
     this.#syncGravity();
     const { renewed, woken } = this.bodies.update(dt);
     this.joints.update(true, renewed);
     this.contacts.forget(renewed);
-    this.#wake([...woken, ...covered]);
+    if (isFirst) this.#wakeAfterRebuild(covered);
+    this.#sleep.wakeAll(woken);
+    this.contacts.spreadWaking(this.#sleep);
+    this.#sleep.push();
     flushPushes(this.#world, this.wrapping.engine.bodies, this.bodies.table, this.#pixelsPerMeter);
 
     const result = this.wrapping.engine.step(dt);
@@ -105,14 +111,11 @@ export class Simulation {
     return Object.assign(restoreAll, { release: restoreEngine.release });
   }
 
-  #wake(entities: readonly Entity[]): void {
-    const sleep = this.#sleep;
-    if (sleep.sleepers.size > 0) for (const entity of [...entities, ...this.#toWake]) sleep.wake(entity);
+  #wakeAfterRebuild(covered: readonly Entity[]): void {
+    this.#sleep.wakeAll([...covered, ...this.#toWake]);
     // The engine has not stepped yet, so it has no touches to lose.
     this.contacts.forget(this.#toWake);
-    this.#toWake = [];
-    this.contacts.spreadWaking(sleep);
-    sleep.push();
+    this.#toWake = NOBODY;
   }
 
   /** What this engine world would wake in its next step. A rebuilt one has the changes already, and would not. */

@@ -1,7 +1,7 @@
 import { Body, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
 import { type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
-import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
-import { ComponentWatch, peekChanges } from '../component-watch.ts';
+import { type ChangeTracker, type ProblemReporter, trackChanges } from '../../../src/plugin-kit/index.ts';
+import { ComponentWatch, collectChanges, peekChanges } from '../component-watch.ts';
 import type { BodyDefinition, BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
 import { SETTINGS_FIELDS, SHAPE_FIELDS, settingsOf, shapesOf } from './body-definition.ts';
 import { BodyError } from './body-error.ts';
@@ -27,6 +27,9 @@ export interface PendingChange {
   readonly movedFrom: Pose | undefined;
 }
 
+const NO_SLOTS: ReadonlySet<number> = new Set();
+const NO_CHANGES: BodyChanges = { renewed: [], woken: [] };
+
 /** Keeps an engine world's bodies in line with the components. It starts from an empty engine world. */
 export class BodySync {
   readonly table: BodyTable = new BodyTable();
@@ -36,6 +39,9 @@ export class BodySync {
   readonly #pixelsPerMeter: number;
   readonly #bodies: Query;
   readonly #motion: MotionSync;
+  /** Lists whatever the watches might find, so that most steps need not ask them. */
+  readonly #buildLog: ChangeTracker;
+  readonly #changed = new Set<number>();
   readonly #settingsWatch: ComponentWatch;
   readonly #materialWatch: ComponentWatch;
   readonly #shapeWatches: readonly ComponentWatch[];
@@ -51,6 +57,7 @@ export class BodySync {
     this.#bodies = world.query({ all: [Body, Position, Rotation, Velocity], none: [Local] });
     this.#motion = new MotionSync(world, this.#bodies, pixelsPerMeter);
     this.kinematic = new KinematicMoves(world, pixelsPerMeter);
+    this.#buildLog = trackChanges(world, [this.#bodies, Body, ...SHAPES]);
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
     this.#materialWatch = new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS);
     this.#shapeWatches = SHAPES.map((shape) => new ComponentWatch(world, world.query(Body, shape), shape));
@@ -61,20 +68,25 @@ export class BodySync {
    * length of the coming step, which the first update does not need.
    */
   update(dt = 0): BodyChanges {
-    const configured = new Set<number>();
-    const reshaped = new Set<number>();
-    this.#settingsWatch.collect(configured);
-    this.#materialWatch.collect(reshaped);
-    for (const watch of this.#shapeWatches) watch.collect(reshaped);
-    const changed = new Set([...configured, ...reshaped]);
+    const changed = this.#changed;
+    let configured = NO_SLOTS;
+    let reshaped = NO_SLOTS;
+    if (this.#buildLog.take().length > 0) {
+      configured = collectChanges([this.#settingsWatch]);
+      reshaped = collectChanges([this.#materialWatch, ...this.#shapeWatches]);
+      for (const slot of [...configured, ...reshaped]) changed.add(slot);
+    }
     this.#motion.collect(this.table, changed);
-    for (const entity of [...this.#refused, ...this.kinematic.due()]) changed.add(slotOf(entity));
+    this.kinematic.collect(changed);
+    if (changed.size + this.#refused.length === 0) return NO_CHANGES;
+    for (const entity of this.#refused) changed.add(slotOf(entity));
+    const slots = Int32Array.from(changed).sort();
+    changed.clear();
+
     const changes: BodyChanges = { renewed: [], woken: [] };
-    if (changed.size === 0) return changes;
     const refused: Entity[] = [];
     this.#refused = refused;
-
-    for (const slot of Int32Array.from(changed).sort()) {
+    for (const slot of slots) {
       const entity = this.#world.entityAt(slot);
       const isBody = this.#bodies.has(entity);
       const handle = this.table.handleOf(entity);
@@ -138,6 +150,7 @@ export class BodySync {
     return () => {
       for (const restore of restores) restore();
       this.#refused = refused;
+      this.#buildLog.reset();
     };
   }
 

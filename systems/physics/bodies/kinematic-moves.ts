@@ -1,6 +1,14 @@
 import type { PoseWrite } from '../../../components/for-plugins.ts';
 import { Body, Parent, type Velocity, WrapArea } from '../../../components/index.ts';
-import { type Entity, Local, magnitude, NO_ENTITY, type World, wrapAngle } from '../../../src/index.ts';
+import {
+  type Entity,
+  Local,
+  magnitude,
+  NO_ENTITY,
+  slotOf,
+  type World,
+  wrapAngle,
+} from '../../../src/index.ts';
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { MotionSync, Pose } from './motion-sync.ts';
 
@@ -45,6 +53,8 @@ export class KinematicMoves {
   #starts = new Map<Entity, Pose>();
   /** The bodies that are driven in the step under way or last run, each with the pose and velocity it ends with. */
   readonly #driven = new Map<Entity, { pose: Pose; velocity: Velocity }>();
+  /** Whether all of those are empty, as they are in most steps. */
+  #isIdle = true;
 
   constructor(world: World, pixelsPerMeter: number) {
     this.#world = world;
@@ -54,6 +64,7 @@ export class KinematicMoves {
   note(entity: Entity, kind: PoseWrite): void {
     // What the view does to its own entities must not reach a save.
     if (this.#world.has(entity, Local)) return;
+    this.#isIdle = false;
     if (kind === 'jump') this.#jumped.add(entity);
     else if (this.#world.has(entity, Body)) this.#tweened.add(entity);
   }
@@ -64,9 +75,10 @@ export class KinematicMoves {
     return type === 'kinematic' && !sensor;
   }
 
-  /** The bodies to look at in this step even if nothing is written: those to stop, and those saved in mid-move. */
-  due(): Entity[] {
-    return [...this.#driven.keys(), ...this.#starts.keys()];
+  /** Adds the slots that need an update even if nothing is written: bodies to stop, and those saved in mid-move. */
+  collect(changed: Set<number>): void {
+    if (this.#isIdle) return;
+    for (const entity of [...this.#driven.keys(), ...this.#starts.keys()]) changed.add(slotOf(entity));
   }
 
   /** Where a body was before it was saved in mid-move. */
@@ -87,6 +99,7 @@ export class KinematicMoves {
     const distance = magnitude(way);
     const turn = wrapAngle(to.angle - from.angle);
     if (distance <= ROUNDING * magnitude(to) && Math.abs(turn) <= ROUNDING) return undefined;
+    this.#isIdle = false;
     this.#writtenNow.add(entity);
     if (!this.#isMoving(entity, own) || distance > LONGEST_MOVE * this.#pixelsPerMeter) return undefined;
 
@@ -108,11 +121,12 @@ export class KinematicMoves {
 
   /** After a step: gives each driven body exactly its written pose, and its own velocity back. */
   finishStep(motion: MotionSync): void {
+    if (this.#isIdle) return;
     for (const [entity, { pose, velocity }] of this.#driven) motion.overwrite(entity, pose, velocity);
     [this.#written, this.#writtenNow] = [this.#writtenNow, this.#written];
     [this.#jumpedBefore, this.#jumped] = [this.#jumped, this.#jumpedBefore];
-    for (const used of [this.#writtenNow, this.#jumped, this.#tweened, this.#starts])
-      if (used.size > 0) used.clear();
+    for (const used of [this.#writtenNow, this.#jumped, this.#tweened, this.#starts]) used.clear();
+    this.#isIdle = this.#written.size + this.#jumpedBefore.size === 0;
   }
 
   /** `newStarts` are the earlier poses of the bodies that have been written since the last step. */
@@ -127,6 +141,7 @@ export class KinematicMoves {
   }
 
   load({ tweened, written, jumped, jumpedBefore, starts }: KinematicState): void {
+    this.#isIdle = false;
     this.#tweened = new Set(tweened);
     this.#written = new Set(written);
     this.#jumped = new Set(jumped);

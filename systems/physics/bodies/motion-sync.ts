@@ -22,8 +22,11 @@ export interface Pose {
 /** In metres, radians, or either a second: past any use, and short of overflowing an engine's sums. */
 const MOST = 1e9;
 
-/** From this share of the slots on, it is faster to copy whole columns than the slots that moved. */
-const BULK_SHARE = 1 / 32;
+/** Where the velocity starts in a move. */
+const VELOCITY = 3;
+
+const holds = (values: Float32Array, at: number, first: number, second: number, third: number): boolean =>
+  values[at] === first && values[at + 1] === second && values[at + 2] === third;
 
 /**
  * Carries poses and velocities between the columns and the engine. It keeps what both last agreed on, to tell a real
@@ -37,8 +40,8 @@ export class MotionSync {
   readonly #rotation: ComponentStore<typeof Rotation.fields>;
   readonly #velocity: ComponentStore<typeof Velocity.fields>;
   readonly #log: ChangeTracker;
-  /** One for each number of a move. */
-  readonly #agreed = Array.from({ length: MOVE_STRIDE }, () => new SlotTable(Float32Array));
+  /** In pixels, and laid out as a move. */
+  readonly #agreed = new SlotTable(Float32Array, MOVE_STRIDE);
   readonly #moved = new SlotSet();
 
   constructor(world: World, bodies: Query, pixelsPerMeter: number) {
@@ -87,49 +90,37 @@ export class MotionSync {
 
   /** The pose that a body had before the game changed it, or undefined if the game has not. */
   poseBefore(slot: number): Pose | undefined {
-    const [x, y, angle] = this.#agreed.map(({ values }) => values[slot]);
-    const now = this.#position.columns;
-    const isSame = x === now.x[slot] && y === now.y[slot] && angle === this.#rotation.columns.angle[slot];
-    return isSame ? undefined : { x, y, angle };
+    const agreed = this.#agreed.values;
+    const at = slot * MOVE_STRIDE;
+    const { x, y } = this.#position.columns;
+    if (holds(agreed, at, x[slot], y[slot], this.#rotation.columns.angle[slot])) return undefined;
+    return { x: agreed[at], y: agreed[at + 1], angle: agreed[at + 2] };
   }
 
   /** Whether the game has changed a body's velocity. */
   hasNewVelocity(slot: number): boolean {
-    const [, , , x, y, angular] = this.#agreed;
-    const now = this.#velocity.columns;
-    return (
-      x.values[slot] !== now.x[slot] ||
-      y.values[slot] !== now.y[slot] ||
-      angular.values[slot] !== now.angular[slot]
-    );
+    const { x, y, angular } = this.#velocity.columns;
+    return !holds(this.#agreed.values, slot * MOVE_STRIDE + VELOCITY, x[slot], y[slot], angular[slot]);
   }
 
   /** Notes that the engine has been told a body's pose and velocity. */
   accept(slot: number): void {
-    const columns = this.#columns();
-    for (let field = 0; field < MOVE_STRIDE; field++) {
-      this.#agreed[field].reach(slot);
-      this.#agreed[field].values[slot] = columns[field][slot];
-    }
+    const { x, y } = this.#position.columns;
+    const velocity = this.#velocity.columns;
+    const columns = [x, y, this.#rotation.columns.angle, velocity.x, velocity.y, velocity.angular];
+    this.#agreed.reach(slot);
+    for (let field = 0; field < MOVE_STRIDE; field++)
+      this.#agreed.values[slot * MOVE_STRIDE + field] = columns[field][slot];
   }
 
   /** Writes a step's moves into the columns, and logs those slots for the other plugins. */
-  pull(moves: Moves, { slots }: BodyTable): void {
+  pull(moves: Moves, table: BodyTable): void {
     if (moves.count === 0) return;
-    const columns = this.#columns();
-    const moved = this.#moved;
-    writeMoves(moves, slots, columns, this.#pixelsPerMeter, moved);
-    const extent = Math.min(this.#world.extent, this.#agreed[0].values.length);
-    for (let field = 0; field < MOVE_STRIDE; field++) {
-      const agreed = this.#agreed[field].values;
-      // The bodies that did not move agree already.
-      if (moves.count >= extent * BULK_SHARE) agreed.set(columns[field].subarray(0, extent));
-      else copyMoved(moves, slots, columns[field], agreed);
-    }
-    this.#position.markSet(moved);
-    this.#rotation.markSet(moved);
-    this.#velocity.markSet(moved);
-    moved.clear();
+    this.#write(moves, table.slots);
+    this.#position.markSet(this.#moved);
+    this.#rotation.markSet(this.#moved);
+    this.#velocity.markSet(this.#moved);
+    this.#moved.clear();
     this.#log.skip();
   }
 
@@ -143,71 +134,56 @@ export class MotionSync {
 
   /** Returns a function that puts back what is agreed now. */
   snapshot(): () => void {
-    const restores = this.#agreed.map((table) => table.snapshot());
+    const restore = this.#agreed.snapshot();
     return () => {
-      for (const restore of restores) restore();
+      restore();
       this.#log.reset();
     };
   }
 
-  /** In the order of a move. */
-  #columns(): Float32Array[] {
+  #write({ count, bodies, values }: Moves, slots: Readonly<Int32Array>): void {
+    const scale = this.#pixelsPerMeter;
+    const agreed = this.#agreed.values;
+    const moved = this.#moved;
     const { x, y } = this.#position.columns;
-    const velocity = this.#velocity.columns;
-    return [x, y, this.#rotation.columns.angle, velocity.x, velocity.y, velocity.angular];
+    const { angle } = this.#rotation.columns;
+    const { x: velocityX, y: velocityY, angular } = this.#velocity.columns;
+    for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
+      const slot = slots[bodies[index]];
+      const at = slot * MOVE_STRIDE;
+      const turned = values[from + 2];
+      x[slot] = agreed[at] = values[from] * scale;
+      y[slot] = agreed[at + 1] = values[from + 1] * scale;
+      angle[slot] = agreed[at + 2] = turned;
+      // Not a conditional expression: with a call in one arm, V8 boxes the number in both.
+      if (Math.abs(turned) > Math.PI) angle[slot] = agreed[at + 2] = wrapAngle(turned);
+      velocityX[slot] = agreed[at + 3] = values[from + 3] * scale;
+      velocityY[slot] = agreed[at + 4] = values[from + 4] * scale;
+      angular[slot] = agreed[at + 5] = values[from + 5];
+      moved.add(slot);
+    }
   }
 
   #compare(logged: Readonly<Int32Array>, table: BodyTable, changed: Set<number>): void {
     if (logged.length === 0) return;
     // The log also lists what moves without a body, which may be far more.
     const slots = logged.length > table.size ? this.#bodies.slots : logged;
-    const columns = this.#columns();
-    for (let field = 0; field < MOVE_STRIDE; field++) {
-      const column = columns[field];
-      const agreed = this.#agreed[field].values;
-      for (let index = 0; index < slots.length && slots[index] < agreed.length; index++) {
-        const slot = slots[index];
-        if (column[slot] !== agreed[slot] && table.handleAt(slot) !== NO_BODY) changed.add(slot);
-      }
+    const agreed = this.#agreed.values;
+    const { x, y } = this.#position.columns;
+    const { angle } = this.#rotation.columns;
+    const { x: velocityX, y: velocityY, angular } = this.#velocity.columns;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      if (table.handleAt(slot) === NO_BODY) continue;
+      const at = slot * MOVE_STRIDE;
+      const isSame =
+        holds(agreed, at, x[slot], y[slot], angle[slot]) &&
+        holds(agreed, at + VELOCITY, velocityX[slot], velocityY[slot], angular[slot]);
+      if (!isSame) changed.add(slot);
     }
   }
 
   #checked(entity: Entity, field: string, value: number, most: number): number {
     return checkField(this.#world, entity, field, value, -most, most);
-  }
-}
-
-/** Writes moves into the columns, in pixels, and adds their slots to `moved`. */
-function writeMoves(
-  { count, bodies, values }: Moves,
-  slots: Readonly<Int32Array>,
-  [x, y, angle, velocityX, velocityY, angular]: readonly Float32Array[],
-  scale: number,
-  moved: SlotSet,
-): void {
-  for (let index = 0, from = 0; index < count; index++, from += MOVE_STRIDE) {
-    const slot = slots[bodies[index]];
-    const turned = values[from + 2];
-    x[slot] = values[from] * scale;
-    y[slot] = values[from + 1] * scale;
-    angle[slot] = turned;
-    // Not a conditional expression: with a call in one arm, V8 boxes the number in both.
-    if (Math.abs(turned) > Math.PI) angle[slot] = wrapAngle(turned);
-    velocityX[slot] = values[from + 3] * scale;
-    velocityY[slot] = values[from + 4] * scale;
-    angular[slot] = values[from + 5];
-    moved.add(slot);
-  }
-}
-
-function copyMoved(
-  { count, bodies }: Moves,
-  slots: Readonly<Int32Array>,
-  from: Float32Array,
-  to: Float32Array,
-): void {
-  for (let index = 0; index < count; index++) {
-    const slot = slots[bodies[index]];
-    to[slot] = from[slot];
   }
 }

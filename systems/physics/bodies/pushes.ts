@@ -92,8 +92,10 @@ export function flushPushes(
   table: BodyTable,
   pixelsPerMeter: number,
 ): void {
+  const { pushes } = world.resource(Waiting);
+  if (pushes.length === 0) return;
   const meters = ({ x, y }: Vector): Vector => ({ x: x / pixelsPerMeter, y: y / pixelsPerMeter });
-  for (const { entity, isImpulse, linear, angular, point } of world.resource(Waiting).pushes.splice(0)) {
+  for (const { entity, isImpulse, linear, angular, point } of pushes.splice(0)) {
     const handle = table.handleOf(entity);
     if (handle === NO_BODY) continue;
     const twist = angular / (pixelsPerMeter * pixelsPerMeter);

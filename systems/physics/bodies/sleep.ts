@@ -58,9 +58,14 @@ export class Sleep {
     return true;
   }
 
+  wakeAll(entities: readonly Entity[]): void {
+    if (entities.length > 0 && this.sleepers.size > 0) for (const entity of entities) this.wake(entity);
+  }
+
   /** Wakes the bodies that have lost their tag. */
   push(): void {
     this.#watch.collect(this.#changed);
+    if (this.#changed.size === 0) return;
     for (const slot of this.#changed) {
       const entity = this.#world.entityAt(slot);
       const handle = this.#table.handleOf(entity);

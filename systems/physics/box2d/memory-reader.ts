@@ -13,7 +13,7 @@ import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { begunTouch, type Manifold, manifoldOf } from './manifolds.ts';
 import { take } from './values.ts';
-import type { b2ShapeId, ClassHandle } from './vendor/box2d.js';
+import type { ClassHandle } from './vendor/box2d.js';
 
 // An array is a pointer, then a count. b2World's solver sets lie this far before its move events.
 const SETS_BEFORE_MOVES = 47;
@@ -23,8 +23,11 @@ const SIM = { size: 24, x: 0, y: 1, cos: 2, sin: 3, body: 22 };
 const STATE = { size: 8, x: 0, y: 1, angular: 2 };
 const MOVE = { size: 8, x: 1, y: 2, cos: 3, sin: 4, body: 5, fellAsleep: 7 };
 // Touch events begin with two shape ids: an index, then a world and a generation of 16 bits each.
-const CONTACTS = { size: 7, counts: 3, sensor: false };
-const OVERLAPS = { size: 4, counts: 2, sensor: true };
+// Their arrays follow the move events. End events have two arrays each, and a step fills the one not named next.
+const CONTACTS = { size: 7, begun: 6, ended: 15, sensor: false };
+const OVERLAPS = { size: 4, begun: 3, ended: 9, sensor: true };
+const ARRAY_SIZE = 3;
+const NEXT_END_ARRAY = 21;
 // A begin event then has its contact's index. The contact says where the constraint graph keeps its
 // b2ContactSim. Both the contacts and the graph's colours are placed from the solver sets.
 const EVENT_CONTACT = 4;
@@ -124,34 +127,48 @@ function readManifold(
 
 /** A reader for the world whose move events are at `moveArray`. */
 export function memoryReader(b2: Box2D, moveArray: number): StepReader {
-  let floats = new Float32Array(0);
+  let words: Uint32Array = new Uint32Array(0);
+  let floats: Float32Array = new Float32Array(0);
+
+  /** Any call into Box2D may grow the memory, which replaces its buffer. */
+  function followMemory(): void {
+    if (words === b2.HEAPU32) return;
+    words = b2.HEAPU32;
+    floats = new Float32Array(words.buffer);
+  }
+
+  function manifoldAt(ids: Ids, event: number): Manifold | undefined {
+    const direct = readManifold(words, floats, moveArray, event);
+    if (direct) return direct;
+    const [a, b] = [event, event + 2].map((at) => ids.id(words[at], words[at + 1] >>> 16));
+    const manifold = manifoldOf(b2, a, b);
+    followMemory();
+    return manifold;
+  }
+
+  function readTouches(ids: Ids, kind: typeof CONTACTS, begun: BegunTouch[], ended: Touch[]): void {
+    const { size, sensor } = kind;
+    for (let list = 0; list < 2; list++) {
+      const array =
+        moveArray +
+        (list === 0 ? kind.begun : kind.ended + (1 - words[moveArray + NEXT_END_ARRAY]) * ARRAY_SIZE);
+      for (let left = words[array + 1], at = words[array] >>> 2; left > 0; left--, at += size) {
+        const a = ids.bodyOfShape(words[at], words[at + 1] >>> 16);
+        const b = ids.bodyOfShape(words[at + 2], words[at + 3] >>> 16);
+        if (a === undefined || b === undefined) continue;
+        if (list === 1) ended.push({ a, b, sensor });
+        else begun.push(sensor ? bareTouch(a, b, true) : begunTouch(a, b, manifoldAt(ids, at)));
+      }
+    }
+  }
+
   return (ids, moves) => {
+    followMemory();
     const begun: BegunTouch[] = [];
     const ended: Touch[] = [];
-    const shapeAt = (at: number): b2ShapeId => ids.id(b2.HEAPU32[at], b2.HEAPU32[at + 1] >>> 16);
-    const readTouches = (events: ClassHandle, { size, counts, sensor }: typeof CONTACTS): void => {
-      const words: Uint32Array = b2.HEAPU32;
-      // Growing the memory replaces its buffer.
-      if (floats.buffer !== b2.HEAPU32.buffer) floats = new Float32Array(b2.HEAPU32.buffer);
-      for (let list = 0; list < 2; list++) {
-        const header = addressOf(events) + list;
-        for (let left = words[header + counts], at = words[header] >>> 2; left > 0; left--, at += size) {
-          const a = ids.bodyOfShape(words[at], words[at + 1] >>> 16);
-          const b = ids.bodyOfShape(words[at + 2], words[at + 3] >>> 16);
-          if (a === undefined || b === undefined) continue;
-          if (list === 1) ended.push({ a, b, sensor });
-          else if (sensor) begun.push(bareTouch(a, b, true));
-          else {
-            const manifold =
-              readManifold(words, floats, moveArray, at) ?? manifoldOf(b2, shapeAt(at), shapeAt(at + 2));
-            begun.push(begunTouch(a, b, manifold));
-          }
-        }
-      }
-    };
-    take(b2.b2World_GetContactEvents(ids.world), (events) => readTouches(events, CONTACTS));
-    take(b2.b2World_GetSensorEvents(ids.world), (events) => readTouches(events, OVERLAPS));
-    readMoves(b2.HEAPU32, floats, moveArray, ids, moves);
+    readMoves(words, floats, moveArray, ids, moves);
+    readTouches(ids, CONTACTS, begun, ended);
+    readTouches(ids, OVERLAPS, begun, ended);
     return { moves, begun, ended };
   };
 }

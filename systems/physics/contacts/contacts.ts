@@ -83,7 +83,7 @@ export class Contacts {
 
   /** Notes that the engine has dropped all touches of these bodies. */
   forget(entities: readonly Entity[]): void {
-    if (this.#pairs.size === 0) return;
+    if (entities.length === 0 || this.#pairs.size === 0) return;
     for (const pair of entities.flatMap((entity) => this.#pairs.valuesOf(entity))) {
       pair.touches = 0;
       this.#unsettled.add(pair);

@@ -1,9 +1,9 @@
 import { Body, JointFrame } from '../../../components/index.ts';
-import { type AnyComponent, type Entity, slotOf, type World } from '../../../src/index.ts';
+import { type AnyComponent, type Entity, type Query, slotOf, type World } from '../../../src/index.ts';
 import type { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import { BodyError } from '../bodies/body-error.ts';
 import { type BodyTable, NO_BODY } from '../bodies/body-table.ts';
-import { ComponentWatch, peekChanges } from '../component-watch.ts';
+import { ComponentWatch, collectChanges, peekChanges } from '../component-watch.ts';
 import type { EngineWorld, JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
 import { PairMap } from '../pair-map.ts';
 import { type Joint, jointGeometry, jointSettings } from './definition.ts';
@@ -30,6 +30,7 @@ export class JointSync {
   readonly #bodies: BodyTable;
   readonly #pixelsPerMeter: number;
   readonly #problems: ProblemReporter;
+  readonly #entities: Query;
   readonly #frameWatch: ComponentWatch;
   readonly #watches: readonly ComponentWatch[];
   /** By slot. */
@@ -51,8 +52,10 @@ export class JointSync {
     this.#pixelsPerMeter = pixelsPerMeter;
     const watch = (component: AnyComponent): ComponentWatch =>
       new ComponentWatch(world, world.query(component), component);
+    const kinds = JOINT_KINDS.map(({ component }) => component);
+    this.#entities = world.query({ any: [JointFrame, ...kinds] });
     this.#frameWatch = watch(JointFrame);
-    this.#watches = [this.#frameWatch, ...JOINT_KINDS.map(({ component }) => watch(component))];
+    this.#watches = [this.#frameWatch, ...kinds.map(watch)];
   }
 
   get size(): number {
@@ -70,8 +73,8 @@ export class JointSync {
    * and to despawn those that have lost a body. `renewed` includes every body that has gone.
    */
   update(isStep: boolean, renewed: readonly Entity[]): void {
-    const changed = new Set<number>();
-    for (const watch of this.#watches) watch.collect(changed);
+    if (this.#entities.size + this.#joints.size + this.#waiting.length === 0) return;
+    const changed = collectChanges(this.#watches);
     if (this.#joints.size > 0) this.#dropOrphans(renewed, changed);
     for (const slot of this.#waiting) changed.add(slot);
     if (changed.size === 0) return;
