@@ -20,6 +20,7 @@ import {
 import { Local, NO_ENTITY } from '../../../src/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
 import { motion } from '../../motion/index.ts';
+import { moveOrigin, origin } from '../../origin/index.ts';
 import { wrap } from '../../wrap/index.ts';
 
 const small = { width: 100, height: 100 };
@@ -166,6 +167,28 @@ test('a new camera that follows says when it gets its Position, and converts poi
   frame();
   expect(world.get(atOrigin, Position)).toEqual({ x: 0, y: 0 });
   expect(() => world.get(shared, Position)).toThrow(/only a Local camera gets one by following/);
+});
+
+test.each([
+  ['a Local camera that follows', (target) => [Local(), Follow({ target, lag: 0.1 })]],
+  ['a shared camera that follows', (target) => [Position(), Follow({ target, lag: 0.1 })]],
+  ['a camera that moves by itself', () => [Position({ x: 5000 }), Velocity({ x: 100 })]],
+])('through %s, a move of the origin does not show', async (_, camera) => {
+  const play = async (moves: boolean) => {
+    const { game, world, frame, ink } = await drawnGame(small);
+    await game.addPlugin(motion());
+    await game.addPlugin(origin());
+    world.spawn(Camera(), ...camera(world.spawn(...square(5000, 0), Velocity({ x: 240 }))));
+    frame();
+    return Array.from({ length: 12 }, (_, i) => {
+      if (moves && i === 5)
+        game.ticker.addOnce({ name: 'shift', step: () => moveOrigin(world, { x: 5000, y: 30 }) });
+      frame(0.7);
+      return { x: ink().x, y: ink().y };
+    });
+  };
+  const expected = (await play(false)).map(({ x, y }) => near(x, y));
+  expect(await play(true)).toEqual(expected);
 });
 
 test('a zoom made in steps is blended, and one made between frames counts at once', async () => {
