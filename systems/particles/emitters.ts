@@ -11,7 +11,7 @@ import {
   Velocity,
   WrapArea,
 } from '../../components/index.ts';
-import { type Entity, slotOf, type World, wrapAngle } from '../../src/index.ts';
+import { type Entity, type Query, slotOf, type World, wrapAngle } from '../../src/index.ts';
 import { type EntityObjects, objectPerEntity, storeOf } from '../../src/plugin-kit/index.ts';
 import { shortWay } from '../wrap/index.ts';
 import type { ParticlePool } from './particle-pool.ts';
@@ -39,6 +39,7 @@ export class Emitters {
   readonly states: EntityObjects<EmitterState>;
   readonly #world: World;
   readonly #pool: ParticlePool;
+  readonly #active: Query;
   readonly #stores;
   readonly #birth = createBirth();
 
@@ -51,8 +52,8 @@ export class Emitters {
       scale: storeOf(world, Scale),
       velocity: storeOf(world, Velocity),
     };
-    const active = world.query({ all: [Emitter, Position], none: [Hidden, HiddenByParent] });
-    this.states = objectPerEntity<EmitterState>(world, active, {
+    this.#active = world.query({ all: [Emitter, Position], none: [Hidden, HiddenByParent] });
+    this.states = objectPerEntity<EmitterState>(world, this.#active, {
       watch: [Emitter, InScene],
       create: (entity) => ({
         style: world.get(entity, Emitter),
@@ -72,7 +73,12 @@ export class Emitters {
   /** Emits for the step of `dt` seconds that ended at `time`. */
   step(time: number, dt: number): void {
     this.states.sync();
-    if (this.states.size > 0) for (const [entity, state] of this.states) this.#emit(entity, state, time, dt);
+    // By slot, so that the same world always gives each emitter the same random numbers.
+    const { slots } = this.#active;
+    for (let i = 0; i < slots.length; i++) {
+      const entity = this.#world.entityAt(slots[i]);
+      this.#emit(entity, this.states.get(entity) as EmitterState, time, dt);
+    }
   }
 
   #emit(entity: Entity, state: EmitterState, time: number, dt: number): void {

@@ -7,7 +7,6 @@ import {
   Emitter,
   Hidden,
   Layer,
-  Origin,
   Parent,
   Position,
   Renderable,
@@ -18,6 +17,7 @@ import {
 import { createRuntime, Local } from '../../src/index.ts';
 import { APIS, drawnGame } from '../../tests/support/drawn-game.ts';
 import { hierarchy } from '../hierarchy/index.ts';
+import { moveOrigin, origin } from '../origin/index.ts';
 import { defineScene, scenes } from '../scenes/index.ts';
 import { particles } from './index.ts';
 
@@ -243,11 +243,12 @@ describe('in scenes', () => {
 });
 
 test('particles in the world move with its origin, and those on the screen stay', async () => {
-  const { world, show, frame, ink } = await particleGame();
+  const { game, world, show, frame, ink } = await particleGame();
+  await game.addPlugin(origin());
   world.spawn(Layer({ name: 'hud', space: 'screen' }));
   const moved = ['', 'hud'].map((layer) => {
     show({ layer });
-    world.resource(Origin).x += 40;
+    moveOrigin(world, { x: 40, y: 0 });
     frame(1);
     return Math.round(ink().x);
   });

@@ -38,6 +38,7 @@ export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): Sys
   const landers = world.select({ lander: Lander, position: Position, rotation: Rotation });
   const roar = audio.play(ROAR, { loop: true, volume: 0 });
   let flame = NO_ENTITY;
+  let sparks = NO_ENTITY;
   let power = 0;
 
   function raiseDust(from: Vector, angle: number, dt: number): void {
@@ -61,14 +62,15 @@ export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): Sys
             picture,
             Blend({ mode: 'add' }),
             DrawOrder({ z: -1 }),
-            SPARKS,
           );
+          // The flame's scale flickers, and an emitter on it would flicker too.
+          sparks = world.spawn(Local(), Parent({ entity: hull, y: 23 }), SPARKS);
         }
         const { burning } = lander;
         power += (Number(burning) - power) * Math.min(1, 18 * dt);
         const flicker = dt > 0 ? 0.85 + 0.3 * Math.random() : 1;
         world.set(flame, Parent({ entity: hull, scaleY: power * flicker }), Sprite({ alpha: power }));
-        world.edit(flame, Emitter).rate = burning ? 90 : 0;
+        world.edit(sparks, Emitter).rate = burning ? 90 : 0;
         roar.set({ volume: power });
         if (burning) raiseDust(position, rotation.angle, dt);
       }

@@ -14,7 +14,7 @@ import { floatingScores } from './floating-scores.ts';
 import { nebula, paintNebula } from './nebula.ts';
 import { paint } from './paint.ts';
 import type { FieldSettings } from './settings.ts';
-import { flames, shields } from './ship-gear.ts';
+import { embers, flames, shields } from './ship-gear.ts';
 import { drones, eventSounds, heartbeat } from './soundtrack.ts';
 import { starfield } from './stars.ts';
 import { trim } from './trim.ts';
@@ -42,7 +42,13 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
       onDestroy(() => gas.destroy(true));
 
       const sky = [nebula(world, 'nebula'), starfield(world, settings)];
-      const actors = [paint, ...trim(world), flames(world, settings), shields(world, settings)];
+      const actors = [
+        paint,
+        ...trim(world),
+        flames(world, settings),
+        embers(world),
+        shields(world, settings),
+      ];
       const happenings = [entrances(settings), effects(settings), floatingScores(settings)];
       for (const system of [...sky, ...actors, ...happenings]) addSystem(system);
     },

@@ -19,7 +19,7 @@ const WANING_SECONDS = 1;
 export const isThrusting = (world: World, ship: Entity): boolean =>
   Steer.read(world, world.get(ship, Ship).player).thrust.held;
 
-/** A flame and a wake of embers behind each ship that thrusts. */
+/** A flame behind each ship that thrusts. */
 export function flames(world: World, settings: FieldSettings): System {
   const look = (ship: Entity) => {
     const power = Number(isThrusting(world, ship));
@@ -30,24 +30,31 @@ export function flames(world: World, settings: FieldSettings): System {
       Renderable({ fill: INK.shot, stroke: INK.flame, alpha: power }),
       Glow({ color: INK.flame, radius: 14, strength: 0.7 * power }),
       DrawOrder({ z: Z.flame }),
-      Emitter({
-        rate: 170 * power,
-        offsetX: -10,
-        direction: Math.PI,
-        spread: 0.45,
-        speed: 170,
-        drag: 2,
-        life: 0.6,
-        size: 8,
-        endScale: 0.1,
-        color: INK.flame,
-        endColor: INK.ember,
-        blend: 'add',
-        z: Z.flame,
-      }),
     ];
   };
   return ornament(world, { name: 'flames', wornBy: Ship, look });
+}
+
+/** A wake of embers. It has a child of its own, because an emitter would follow the flame's flickering scale. */
+export function embers(world: World): System {
+  const look = (ship: Entity) => [
+    Emitter({
+      rate: isThrusting(world, ship) ? 170 : 0,
+      offsetX: -18,
+      direction: Math.PI,
+      spread: 0.45,
+      speed: 170,
+      drag: 2,
+      life: 0.6,
+      size: 8,
+      endScale: 0.1,
+      color: INK.flame,
+      endColor: INK.ember,
+      blend: 'add',
+      z: Z.flame,
+    }),
+  ];
+  return ornament(world, { name: 'embers', wornBy: Ship, look });
 }
 
 /** A ring round each shielded ship, which pulses as it runs out. */
