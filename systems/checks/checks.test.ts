@@ -26,6 +26,7 @@ import {
 } from '../../src/index.ts';
 import { hierarchy } from '../hierarchy/index.ts';
 import { motion } from '../motion/index.ts';
+import { moveOrigin } from '../origin/index.ts';
 import { box2d } from '../physics/box2d/index.ts';
 import { physics } from '../physics/index.ts';
 import { planck } from '../physics/planck/index.ts';
@@ -82,6 +83,10 @@ const MISTAKES = {
   'a timer without its plugin': [
     { step: (world) => after(world, 1, 'go') },
     ['Timer', 'add timers()', IN_CULPRIT],
+  ],
+  'a move of the origin without its plugin': [
+    { step: (world) => moveOrigin(world, { x: 1, y: 0 }) },
+    ['add origin()'],
   ],
   'a tween without its plugin': [
     { setUp: aHero, step: (world, entity) => tween(world, entity, Position, { x: 1 }, { seconds: 1 }) },

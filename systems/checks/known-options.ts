@@ -4,6 +4,7 @@ import type { AudioOptions, PlayOptions } from '../audio/index.ts';
 import type { InputOptions } from '../input/index.ts';
 import type { InspectorOptions } from '../inspector/index.ts';
 import type { LocalOptions, RemoteOptions } from '../net/index.ts';
+import type { OriginOptions } from '../origin/index.ts';
 import type { ParticlesOptions } from '../particles/index.ts';
 import type { BodyFilter, PhysicsOptions } from '../physics/index.ts';
 import type { PhysicsOverlayOptions } from '../physics-overlay/index.ts';
@@ -57,6 +58,7 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
     'parent width height resize resolution preference antialias background backgroundAlpha mount interpolate snapDistance',
   ),
   replay: keysOf<ReplayOptions>()('record hashEvery'),
+  origin: keysOf<OriginOptions>()('components'),
   rewind: keysOf<RewindOptions>()('seconds every speed'),
   saves: keysOf<SavesOptions>()('store'),
   scenes: keysOf<ScenesOptions>()('onLoading onError'),

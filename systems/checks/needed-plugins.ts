@@ -7,6 +7,7 @@ const SIMULATED = {
   timers: 'Timer Lifetime',
   tweens: 'Tweens',
   scenes: 'SceneStack',
+  origin: 'BolideOriginRequest',
 };
 
 /** The same for what is only seen. A game that draws nothing may hold these: that is how it runs headless. */

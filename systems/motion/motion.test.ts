@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
-import { createRuntime, wrapAngle } from '../../src/index.ts';
+import { createRuntime, slotOf, wrapAngle } from '../../src/index.ts';
 import { trackChanges } from '../../src/plugin-kit/index.ts';
 import { motion } from './index.ts';
 
@@ -57,4 +58,28 @@ test('among many that do not turn, an entity turns exactly while it has an angul
   expect(angleAfter(() => angular.fill(2, 1, 2))).toBe(12 / 8);
   expect(angleAfter(() => angular.fill(0, 1, 2))).toBe(12 / 8);
   expect(angleAfter(() => game.rollback(point))).toBe(6 / 8);
+});
+
+test('any mix of moving and resting entities gets the plain result, and every change is marked', async () => {
+  const value = fc.oneof({ weight: 4, arbitrary: fc.constantFrom(1, -3, 100) }, fc.constantFrom(0, -0));
+  const entities = fc.array(fc.tuple(value, value, value, value), { maxLength: 60, size: 'max' });
+  const property = fc.asyncProperty(entities, async (list) => {
+    const game = await createRuntime({ stepRate: 4, plugins: [motion()] });
+    const { world } = game;
+    const all = list.map(([x, angle, speed, angular]) =>
+      world.spawn(Position({ x }), Rotation({ angle }), Velocity({ x: speed, angular })),
+    );
+    const trackers = [Position, Rotation].map((component) => trackChanges(world, [component]));
+    for (const tracker of trackers) tracker.skip();
+    game.step();
+    const [moved, turned] = trackers.map((tracker) => new Set(tracker.take()));
+    for (const [at, [x, angle, speed, angular]] of list.entries()) {
+      const sum = angle + angular / 4;
+      const expected = [x + speed / 4, Math.fround(Math.abs(sum) > Math.PI ? wrapAngle(sum) : sum)];
+      expect([world.get(all[at], Position).x, world.get(all[at], Rotation).angle]).toEqual(expected);
+      expect(Object.is(expected[0], x) || moved.has(slotOf(all[at]))).toBe(true);
+      expect(Object.is(expected[1], angle) || turned.has(slotOf(all[at]))).toBe(true);
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });

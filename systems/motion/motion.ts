@@ -1,75 +1,26 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
 import { builtIn } from '../../src/for-plugins.ts';
-import { type Columns, type Fields, type Plugin, TAU } from '../../src/index.ts';
+import { type Fields, type Plugin, rangesOf } from '../../src/index.ts';
 import { type ComponentStore, storeOf, trackChanges } from '../../src/plugin-kit/index.ts';
+import { move, turn } from './integrate.ts';
 
-// `move` and `turn` pass over an entity at rest, unless it holds -0: adding 0 makes that 0, which hashes differently.
-// They list those slots in `resting`, and return how many there are.
-
-type Slots = Readonly<Int32Array>;
-type ColumnsOf<C extends { fields: Fields }> = Columns<C['fields']>;
+type Ranges = Readonly<Int32Array>;
 
 /** With fewer entities than this, visiting all of them is quicker than asking which have changed. */
 const FEW = 1024;
 
-function move(
-  slots: Slots,
-  { x, y }: ColumnsOf<typeof Position>,
-  velocity: ColumnsOf<typeof Velocity>,
-  dt: number,
-  resting: Int32Array,
-): number {
-  const { x: speedX, y: speedY } = velocity;
-  let count = 0;
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index];
-    const vx = speedX[slot];
-    const vy = speedY[slot];
-    if (vx === 0 && vy === 0 && !Object.is(x[slot], -0) && !Object.is(y[slot], -0)) {
-      resting[count++] = slot;
-      continue;
-    }
-    x[slot] += vx * dt;
-    y[slot] += vy * dt;
-  }
-  return count;
-}
-
-function turn(
-  slots: Slots,
-  angle: Float32Array,
-  angular: Float32Array,
-  dt: number,
-  resting: Int32Array,
-): number {
-  let count = 0;
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index];
-    const speed = angular[slot];
-    const before = angle[slot];
-    if (speed === 0 && !(Math.abs(before) > Math.PI) && !Object.is(before, -0)) {
-      resting[count++] = slot;
-      continue;
-    }
-    let next = before + speed * dt;
-    // An angle left to grow would run out of precision, and in the end stop turning. This is `wrapAngle` written
-    // out: V8 does not inline so rare a call, and the numbers that it passes become garbage.
-    if (Math.abs(next) > Math.PI) next -= TAU * Math.round(next / TAU);
-    angle[slot] = next;
-  }
-  return count;
-}
-
-/** Marks the slots that are not among the first `count` of `resting`. Both lists ascend. */
+/** Marks each slot of the ranges, except the first `count` of `resting`, which ascend. */
 function markMoved(
   store: Pick<ComponentStore<Fields>, 'markChanged'>,
-  slots: Slots,
-  resting: Slots,
+  ranges: Ranges,
+  resting: Int32Array,
   count: number,
 ): void {
-  for (let index = 0, next = 0; index < slots.length; index++) {
-    if (next < count && resting[next] === slots[index]) next++;
-    else store.markChanged(slots[index]);
+  for (let range = 0, next = 0; range < ranges.length; range += 2) {
+    for (let slot = ranges[range]; slot < ranges[range + 1]; slot++) {
+      if (next < count && resting[next] === slot) next++;
+      else store.markChanged(slot);
+    }
   }
 }
 
@@ -100,28 +51,37 @@ export function motion(): Plugin<'motion', void> {
       let resting = new Int32Array(0);
       let turned = 0;
 
-      /** What turned in the last step is among the changes, so no other entity can turn in this one. */
-      const mayTurn = (): Slots => {
-        if (turning.size <= FEW || turned > turning.size / 16) return turning.slots;
+      /** Where little turns: the few that may. What turned in the last step is among the changes, so no other can. */
+      const fewThatMayTurn = (): Ranges | undefined => {
+        if (turning.size <= FEW || turned > turning.size / 16) return undefined;
         const changed = changes.take();
-        return changed.length > turning.size / 16
-          ? turning.slots
-          : changed.filter((slot) => turning.has(world.entityAt(slot)));
+        if (changed.length > turning.size / 16) return undefined;
+        const slots = changed.filter((slot) => turning.has(world.entityAt(slot)));
+        return new Int32Array(slots.length * 2).map((_, at) => slots[at >> 1] + (at & 1));
+      };
+
+      const moveAll = (dt: number): void => {
+        const ranges = rangesOf(moving);
+        const count = move(ranges, position.columns, velocity.columns, dt, resting);
+        if (count === 0) position.markAllChanged(moving);
+        else if (count < moving.size) markMoved(position, ranges, resting, count);
+      };
+
+      const turnAll = (dt: number): void => {
+        const few = fewThatMayTurn();
+        const ranges = few ?? rangesOf(turning);
+        const count = turn(ranges, rotation.columns.angle, velocity.columns.angular, dt, resting);
+        turned = (few ? few.length / 2 : turning.size) - count;
+        if (turned === turning.size) rotation.markAllChanged(turning);
+        else if (turned > 0) markMoved(rotation, ranges, resting, count);
       };
 
       addSystem({
         ...builtIn('motion'),
         step({ dt }) {
           if (resting.length < world.extent) resting = new Int32Array(world.extent * 2);
-          const stillCount = move(moving.slots, position.columns, velocity.columns, dt, resting);
-          if (stillCount === 0) position.markAllChanged(moving);
-          else if (stillCount < moving.size) markMoved(position, moving.slots, resting, stillCount);
-
-          const slots = mayTurn();
-          const steadyCount = turn(slots, rotation.columns.angle, velocity.columns.angular, dt, resting);
-          turned = slots.length - steadyCount;
-          if (turned === turning.size) rotation.markAllChanged(turning);
-          else if (turned > 0) markMoved(rotation, slots, resting, steadyCount);
+          if (moving.size > 0) moveAll(dt);
+          if (turning.size > 0) turnAll(dt);
         },
       });
     },

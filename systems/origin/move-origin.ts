@@ -1,10 +1,11 @@
+import { asBuiltIn } from '../../src/for-plugins.ts';
 import { defineResource, type Vector, type World } from '../../src/index.ts';
 import { checkRange } from '../../src/plugin-kit/index.ts';
 
 const LONGEST_MOVE = 1e9;
 
 /** The point that is to become the origin at the end of a step. */
-export const OriginRequest = defineResource('BolideOriginRequest', { x: 0, y: 0 });
+export const OriginRequest = asBuiltIn(defineResource('BolideOriginRequest', { x: 0, y: 0 }));
 
 /**
  * Makes a point the origin at the end of the step, by subtracting it from every world position. The point is rounded

@@ -238,3 +238,9 @@ test.each([
   [{ limits: { messageSize: 1 } }, 'limits has no option "messageSize"'],
   [{ limits: { backlogBytes: Number.NaN } }, 'limits.backlogBytes is NaN'],
 ])('the options %o are refused', (options, words) => expect(open(options)).rejects.toThrow(words));
+
+test('a second host is refused before it starts a recording', async () => {
+  const { game } = await open();
+  await expect(createHost({ ...house, game, onReplay() {} })).rejects.toThrow('host');
+  expect(game.replay).toBeUndefined();
+});

@@ -134,3 +134,14 @@ test('destroying the game ends a seek quietly', async () => {
   await game.destroy();
   await expect(seeking).resolves.toBeUndefined();
 });
+
+test('if a plugin fails to change over for a replay, the live game is as it was', async () => {
+  const fail = () => {
+    throw new Error('no such engine');
+  };
+  const stubborn = { name: 'stubborn', setup: ({ keepState }) => void keepState({ prepare: () => fail }) };
+  const game = await marblesGame([replay({ record: true }), stubborn]);
+  const hash = playMarbles(game, 30)[30];
+  await expect(game.replay.play(file)).rejects.toThrow('no such engine');
+  expect([game.hash(), game.replay.playback, game.replay.isRecording]).toEqual([hash, undefined, true]);
+});
