@@ -1,7 +1,7 @@
 import { onPoseWrite } from '../../components/for-plugins.ts';
 import { builtIn, unreadEvents } from '../../src/for-plugins.ts';
 import { definePlugin, type Entity, type Plugin, type Vector } from '../../src/index.ts';
-import { explainMissing } from '../../src/plugin-kit/index.ts';
+import { explainMissing, ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { HierarchyApi } from '../hierarchy/index.ts';
 import type { PhysicsApi } from './api.ts';
 import { NO_BODY } from './bodies/body-table.ts';
@@ -83,15 +83,16 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         },
       });
 
+      const problems = new ProblemReporter();
       const required = new RequiredComponents(world);
       onDestroy(explainMissing(world, (entity, component) => required.explain(entity, component)));
       addSystem({
         ...builtIn('physics'),
         step({ dt }) {
           if (running.simulation.wrapping.isStale) running.rebuild();
-          required.update(running.problems);
-          running.simulation.step(dt);
-          running.problems.throwNew();
+          required.update(problems);
+          running.simulation.step(dt, problems);
+          problems.throwNew();
         },
       });
 

@@ -2,6 +2,7 @@ import { Body } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import { BodySync, type PendingChange } from './bodies/body-sync.ts';
+import { NO_BODY } from './bodies/body-table.ts';
 import { flushPushes } from './bodies/pushes.ts';
 import { Sleep } from './bodies/sleep.ts';
 import { Contacts } from './contacts/contacts.ts';
@@ -27,30 +28,23 @@ export class Simulation {
   hasStepped = false;
   readonly #world: World;
   readonly #pixelsPerMeter: number;
-  readonly #problems: ProblemReporter;
   readonly #sleep: Sleep;
   /** What the engine was last told. */
   #gravity: { x: number; y: number } | undefined;
+  #gravityFault: RangeError | undefined;
   /** From the simulation before this one, until the first step. */
   #toWake: readonly Entity[];
 
   /** Fills an empty engine world. It writes nothing to the world, so the game's hash stands. */
-  constructor(
-    world: World,
-    engine: EngineWorld,
-    pixelsPerMeter: number,
-    problems: ProblemReporter,
-    state?: SavedState,
-  ) {
+  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, state?: SavedState) {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
-    this.#problems = problems;
     this.engine = engine;
     this.wrapping = new Wrapping(world, engine, pixelsPerMeter);
     const wrapped = this.wrapping.engine;
-    this.bodies = new BodySync(world, wrapped, pixelsPerMeter, problems);
+    this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
     const { table } = this.bodies;
-    this.joints = new JointSync(world, wrapped, table, pixelsPerMeter, problems);
+    this.joints = new JointSync(world, wrapped, table, pixelsPerMeter);
     this.#sleep = new Sleep(world, wrapped, table, pixelsPerMeter);
     this.#toWake = state?.toWake ?? [];
     this.#syncGravity();
@@ -60,14 +54,15 @@ export class Simulation {
     if (state) this.bodies.kinematic.load(state.kinematic);
   }
 
-  /** Runs one step to its end, whatever is wrong with the components. */
-  step(dt: number): void {
+  /** Runs one step to its end, and reports what is wrong with the components. */
+  step(dt: number, problems: ProblemReporter): void {
     const isFirst = !this.hasStepped;
     const covered = isFirst ? this.#coveredSleepers() : NOBODY;
     this.hasStepped = true;
     this.#syncGravity();
-    const { renewed, woken } = this.bodies.update(dt);
-    this.joints.update(true, renewed);
+    if (this.#gravityFault) problems.report(this.#gravityFault);
+    const { renewed, woken } = this.bodies.update(dt, problems);
+    this.joints.update(true, renewed, problems);
     this.contacts.forget(renewed);
     if (isFirst) this.#wakeAfterRebuild(covered);
     this.#sleep.wakeAll(woken);
@@ -100,11 +95,17 @@ export class Simulation {
     const restoreEngine = this.wrapping.engine.snapshot?.();
     if (!restoreEngine) return undefined;
     const restores = [this.bodies, this.joints, this.contacts, this.#sleep].map((part) => part.snapshot());
-    const [gravity, toWake, hasStepped] = [this.#gravity, this.#toWake, this.hasStepped];
+    const [gravity, fault, toWake, hasStepped] = [
+      this.#gravity,
+      this.#gravityFault,
+      this.#toWake,
+      this.hasStepped,
+    ];
     const restoreAll = (): void => {
       restoreEngine();
       for (const restore of restores) restore();
       this.#gravity = gravity;
+      this.#gravityFault = fault;
       this.#toWake = toWake;
       this.hasStepped = hasStepped;
     };
@@ -123,7 +124,7 @@ export class Simulation {
     const { sleepers } = this.#sleep;
     if (sleepers.size === 0) return [];
     const due = this.#hasGravityChanged()
-      ? sleepers
+      ? [...sleepers].filter((entity) => this.bodies.table.handleOf(entity) !== NO_BODY)
       : [
           ...pending.flatMap(({ entity, isNew }) => (isNew ? [] : entity)),
           ...this.joints.pending(),
@@ -160,11 +161,12 @@ export class Simulation {
   #syncGravity(): void {
     if (!this.#hasGravityChanged()) return;
     this.#gravity = { ...this.#world.resource(Gravity) };
+    this.#gravityFault = undefined;
     try {
       this.wrapping.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.#problems.report(error);
+      this.#gravityFault = error;
     }
   }
 }

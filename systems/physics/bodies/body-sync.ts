@@ -45,12 +45,10 @@ export class BodySync {
   readonly #settingsWatch: ComponentWatch;
   readonly #materialWatch: ComponentWatch;
   readonly #shapeWatches: readonly ComponentWatch[];
-  readonly #problems: ProblemReporter;
   /** Entities that made no body. They are tried again at every update. */
   #refused: readonly Entity[] = [];
 
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, problems: ProblemReporter) {
-    this.#problems = problems;
+  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number) {
     this.#world = world;
     this.#engine = engine;
     this.#pixelsPerMeter = pixelsPerMeter;
@@ -65,9 +63,9 @@ export class BodySync {
 
   /**
    * Passes every change since the last update on to the engine, in order of slot. It writes no component. `dt` is the
-   * length of the coming step, which the first update does not need.
+   * length of the coming step. The update that fills a new engine world needs neither argument.
    */
-  update(dt = 0): BodyChanges {
+  update(dt = 0, problems?: ProblemReporter): BodyChanges {
     const changed = this.#changed;
     let configured = NO_SLOTS;
     let reshaped = NO_SLOTS;
@@ -100,7 +98,7 @@ export class BodySync {
         if (!(error instanceof BodyError)) throw error;
         this.#destroy(slot, changes);
         refused.push(entity);
-        this.#problems.report(error);
+        problems?.report(error);
       }
     }
     return changes;

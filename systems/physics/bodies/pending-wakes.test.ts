@@ -13,6 +13,7 @@ import {
   WrapArea,
 } from '../../../components/index.ts';
 import { EARTH, ENGINES, near, start } from '../../../tests/support/physics-scene.ts';
+import { Gravity } from '../index.ts';
 
 const STATIC = Body({ type: 'static' });
 const WALL = [Box({ width: 20, height: 40 }), STATIC];
@@ -113,6 +114,16 @@ describe.each(ENGINES)('on %s', (_, engine, other) => {
       expect(world.get(sleeper, Position).x).toBeLessThan(391);
     });
 
+    test('a body that is spawned asleep as gravity changes sleeps on', async () => {
+      const { game, world } = await start(engine());
+      const hang = () => {
+        world.resource(Gravity).y = 500;
+        world.spawn(Position(), Rotation(), Velocity(), Circle(), Body(), Sleeping());
+      };
+      await change(game, hang, 2);
+      expect(world.query(Sleeping).size).toBe(1);
+    });
+
     test('a body that is spawned asleep along with its ground sleeps on', async () => {
       const { game, world, floor } = await start(engine(), EARTH);
       const sleeper = [
@@ -126,6 +137,16 @@ describe.each(ENGINES)('on %s', (_, engine, other) => {
       await change(game, () => [world.spawn(...sleeper), floor()], 2);
       expect(world.query(Sleeping).size).toBe(1);
     });
+  });
+
+  test('a fault that a rebuild met is not reported once a load has replaced it', async () => {
+    const { game, world, errors, ball } = await start(engine());
+    const [body, sound] = [ball(0, 0), game.save()];
+    world.set(body, Circle({ radius: 0 }));
+    load(game);
+    game.load(sound);
+    game.step();
+    expect(errors).toEqual([]);
   });
 
   test('reading the Velocity or Rotation of a new body says when it will exist', async () => {

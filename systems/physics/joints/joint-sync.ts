@@ -29,7 +29,6 @@ export class JointSync {
   readonly #engine: EngineWorld;
   readonly #bodies: BodyTable;
   readonly #pixelsPerMeter: number;
-  readonly #problems: ProblemReporter;
   readonly #entities: Query;
   readonly #frameWatch: ComponentWatch;
   readonly #watches: readonly ComponentWatch[];
@@ -38,14 +37,7 @@ export class JointSync {
   /** The slots of the joints that are not in the engine. They are tried again at every update. */
   #waiting: readonly number[] = [];
 
-  constructor(
-    world: World,
-    engine: EngineWorld,
-    bodies: BodyTable,
-    pixelsPerMeter: number,
-    problems: ProblemReporter,
-  ) {
-    this.#problems = problems;
+  constructor(world: World, engine: EngineWorld, bodies: BodyTable, pixelsPerMeter: number) {
     this.#world = world;
     this.#engine = engine;
     this.#bodies = bodies;
@@ -72,7 +64,7 @@ export class JointSync {
    * Follows every update of the bodies. Only in a step does it write to the world, to give new joints their frames
    * and to despawn those that have lost a body. `renewed` includes every body that has gone.
    */
-  update(isStep: boolean, renewed: readonly Entity[]): void {
+  update(isStep: boolean, renewed: readonly Entity[], problems?: ProblemReporter): void {
     if (this.#entities.size + this.#joints.size + this.#waiting.length === 0) return;
     const changed = collectChanges(this.#watches);
     if (this.#joints.size > 0) this.#dropOrphans(renewed, changed);
@@ -91,7 +83,7 @@ export class JointSync {
       } catch (error) {
         if (!(error instanceof BodyError)) throw error;
         waiting.push(slot);
-        this.#problems.report(error);
+        problems?.report(error);
       }
       this.#destroy(slot);
     }

@@ -1,5 +1,4 @@
 import type { Command, World } from '../../../src/index.ts';
-import { ProblemReporter } from '../../../src/plugin-kit/index.ts';
 import type { Engine, EngineSnapshot, WorldDefinition } from '../engine/engine.ts';
 import type { SavedState } from '../saved-state.ts';
 import { Simulation } from '../simulation.ts';
@@ -9,8 +8,6 @@ import { SwapEngine } from './swap-engine.ts';
 /** Which engine runs, and the simulation on it. Loads, rollbacks and swaps all change those here. */
 export class RunningEngine {
   simulation: Simulation;
-  /** It outlasts each simulation, so that a swap or a load does not report a lasting problem again. */
-  readonly problems: ProblemReporter = new ProblemReporter();
   readonly #world: World;
   readonly #cache: EngineCache;
   readonly #definition: WorldDefinition;
@@ -32,7 +29,7 @@ export class RunningEngine {
     this.#pixelsPerMeter = pixelsPerMeter;
     this.#loaded = first;
     cache.keep(first);
-    this.simulation = new Simulation(world, first.world, pixelsPerMeter, this.problems);
+    this.simulation = new Simulation(world, first.world, pixelsPerMeter);
   }
 
   get engine(): Engine {
@@ -44,7 +41,7 @@ export class RunningEngine {
     next.world.clear();
     // It would otherwise keep its last gravity where the game's is refused.
     next.world.configure(this.#definition);
-    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, this.problems, state);
+    this.simulation = new Simulation(this.#world, next.world, this.#pixelsPerMeter, state);
     this.#use(next);
   }
 
