@@ -1,9 +1,33 @@
-import { addComponent, addEntity, createWorld, query, removeComponent, removeEntity } from 'bitecs';
+import {
+  addComponent,
+  addEntity,
+  createWorld,
+  type QueryResult,
+  query,
+  removeComponent,
+  removeEntity,
+} from 'bitecs';
 import type { Subject } from '../../harness/subject.ts';
 import { caseTrial, repeat } from './case-trial.ts';
 import { CASES, type CaseName, LETTERS, MASK, type Round } from './cases.ts';
 
 type Component = { value: Int32Array };
+
+function triple(value: Int32Array, ids: QueryResult): void {
+  for (let index = 0; index < ids.length; index++) {
+    const id = ids[index];
+    value[id] = (value[id] * 3) & MASK;
+  }
+}
+
+function swap(a: Int32Array, b: Int32Array, ids: QueryResult): void {
+  for (let index = 0; index < ids.length; index++) {
+    const id = ids[index];
+    const held = a[id];
+    a[id] = b[id];
+    b[id] = held;
+  }
+}
 
 /** Typed arrays that are sized ahead, and indexed loops. */
 export function bitecs(name: CaseName): Subject {
@@ -15,51 +39,33 @@ export function bitecs(name: CaseName): Subject {
     );
     const { A, B, C, D, E, Z, Data } = components;
 
-    const triple = (component: Component): void => {
-      const { value } = component;
-      const ids = query(world, [component]);
-      for (let index = 0; index < ids.length; index++) {
-        const id = ids[index];
-        value[id] = (value[id] * 3) & MASK;
-      }
-    };
-    const swap = (first: Component, second: Component): void => {
-      const a = first.value;
-      const b = second.value;
-      const ids = query(world, [first, second]);
-      for (let index = 0; index < ids.length; index++) {
-        const id = ids[index];
-        const held = a[id];
-        a[id] = b[id];
-        b[id] = held;
-      }
-    };
+    const [a, b, c, d, e, z, data] = [A, B, C, D, E, Z, Data].map(({ value }) => value);
     const rounds: Record<CaseName, Round> = {
       packed5() {
-        triple(A);
-        triple(B);
-        triple(C);
-        triple(D);
-        triple(E);
+        triple(a, query(world, [A]));
+        triple(b, query(world, [B]));
+        triple(c, query(world, [C]));
+        triple(d, query(world, [D]));
+        triple(e, query(world, [E]));
       },
       simpleIter() {
-        swap(A, B);
-        swap(C, D);
-        swap(C, E);
+        swap(a, b, query(world, [A, B]));
+        swap(c, d, query(world, [C, D]));
+        swap(c, e, query(world, [C, E]));
       },
       fragIter() {
-        triple(Data);
-        triple(Z);
+        triple(data, query(world, [Data]));
+        triple(z, query(world, [Z]));
       },
       entityCycle() {
         for (const id of query(world, [A])) {
           const made = addEntity(world);
           addComponent(world, made, B);
-          B.value[made] = A.value[id];
+          b[made] = a[id];
         }
         let sum = 0;
         for (const id of query(world, [B])) {
-          sum += B.value[id];
+          sum += b[id];
           removeEntity(world, id);
         }
         return sum;
@@ -67,11 +73,11 @@ export function bitecs(name: CaseName): Subject {
       addRemove() {
         for (const id of query(world, [A])) {
           addComponent(world, id, B);
-          B.value[id] = A.value[id];
+          b[id] = a[id];
         }
         let sum = 0;
         for (const id of query(world, [B])) {
-          sum += B.value[id];
+          sum += b[id];
           removeComponent(world, id, B);
         }
         return sum;

@@ -1,43 +1,59 @@
-import { rangesOf, type World } from 'bolide';
+import { type Query, rangesOf, type World } from 'bolide';
 import type { Subject } from '../../harness/subject.ts';
-import { bolide, COMPONENTS, type Numbered } from './bolide.ts';
-import { type CaseName, inTurn, MASK, type Round } from './cases.ts';
+import { bolide, COMPONENTS } from './bolide.ts';
+import { type CaseName, MASK, type Round } from './cases.ts';
 
 const { A, B, C, D, E, Z, Data } = COMPONENTS;
 
-function tripler(world: World, component: Numbered): Round {
-  const query = world.query(component);
-  return () => {
-    const { value } = world.columns(component);
-    const ranges = rangesOf(query);
-    for (let at = 0; at < ranges.length; at += 2) {
-      for (let slot = ranges[at], end = ranges[at + 1]; slot < end; slot++) {
-        value[slot] = (value[slot] * 3) & MASK;
-      }
-    }
-  };
+function triple(value: Int32Array, query: Query): void {
+  const ranges = rangesOf(query);
+  for (let at = 0; at < ranges.length; at += 2) {
+    for (let slot = ranges[at], end = ranges[at + 1]; slot < end; slot++)
+      value[slot] = (value[slot] * 3) & MASK;
+  }
 }
 
-function swapper(world: World, first: Numbered, second: Numbered): Round {
-  const query = world.query(first, second);
-  return () => {
-    const a = world.columns(first).value;
-    const b = world.columns(second).value;
-    const ranges = rangesOf(query);
-    for (let at = 0; at < ranges.length; at += 2) {
-      for (let slot = ranges[at], end = ranges[at + 1]; slot < end; slot++) {
-        const held = a[slot];
-        a[slot] = b[slot];
-        b[slot] = held;
-      }
+function swap(a: Int32Array, b: Int32Array, query: Query): void {
+  const ranges = rangesOf(query);
+  for (let at = 0; at < ranges.length; at += 2) {
+    for (let slot = ranges[at], end = ranges[at + 1]; slot < end; slot++) {
+      const held = a[slot];
+      a[slot] = b[slot];
+      b[slot] = held;
     }
-  };
+  }
 }
 
+// The columns are asked for once, at set-up, as the peers' arrays are made once.
 const CREATE_ROUND: Record<CaseName, (world: World) => Round> = {
-  packed5: (world) => inTurn([A, B, C, D, E].map((component) => tripler(world, component))),
-  simpleIter: (world) => inTurn([swapper(world, A, B), swapper(world, C, D), swapper(world, C, E)]),
-  fragIter: (world) => inTurn([tripler(world, Data), tripler(world, Z)]),
+  packed5(world) {
+    const [a, b, c, d, e] = [A, B, C, D, E].map((component) => world.columns(component).value);
+    const [withA, withB, withC, withD, withE] = [A, B, C, D, E].map((component) => world.query(component));
+    return () => {
+      triple(a, withA);
+      triple(b, withB);
+      triple(c, withC);
+      triple(d, withD);
+      triple(e, withE);
+    };
+  },
+  simpleIter(world) {
+    const [a, b, c, d, e] = [A, B, C, D, E].map((component) => world.columns(component).value);
+    const [withAB, withCD, withCE] = [world.query(A, B), world.query(C, D), world.query(C, E)];
+    return () => {
+      swap(a, b, withAB);
+      swap(c, d, withCD);
+      swap(c, e, withCE);
+    };
+  },
+  fragIter(world) {
+    const [data, z] = [world.columns(Data).value, world.columns(Z).value];
+    const [withData, withZ] = [world.query(Data), world.query(Z)];
+    return () => {
+      triple(data, withData);
+      triple(z, withZ);
+    };
+  },
   entityCycle(world) {
     const [withA, withB] = [world.query(A), world.query(B)];
     const [a, b] = [world.readColumns(A).value, world.readColumns(B).value];

@@ -4,7 +4,7 @@ import { createGame } from '../bolide-game.ts';
 import { caseTrial } from './case-trial.ts';
 import { type CaseName, LETTERS, type Round } from './cases.ts';
 
-export type Numbered = Component<{ readonly value: 'i32' }>;
+type Numbered = Component<{ readonly value: 'i32' }>;
 
 export const COMPONENTS: Record<string, Numbered> = Object.fromEntries(
   [...LETTERS, 'Data'].map((name) => [name, defineComponent(name, { value: 'i32' })]),

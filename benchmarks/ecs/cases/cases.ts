@@ -66,10 +66,3 @@ export type CaseName = keyof typeof CASES;
 /** One round of a case. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a round with no sum has no return statement
 export type Round = () => number | void;
-
-/** A round that runs some systems in turn. */
-export function inTurn(systems: readonly Round[]): Round {
-  return () => {
-    for (const system of systems) system();
-  };
-}

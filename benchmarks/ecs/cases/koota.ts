@@ -1,7 +1,7 @@
 import { createQuery, createWorld, trait } from 'koota';
 import type { Subject } from '../../harness/subject.ts';
 import { caseTrial, repeat } from './case-trial.ts';
-import { type CaseName, inTurn, LETTERS, MASK, type Round } from './cases.ts';
+import { type CaseName, LETTERS, MASK, type Round } from './cases.ts';
 
 const traits = Object.fromEntries([...LETTERS, 'Data'].map((name) => [name, trait({ value: 0 })]));
 const { A, B, C, D, E, Z, Data } = traits;
@@ -31,6 +31,13 @@ function swapper(first: typeof A, second: typeof A): Round {
         b[id] = held;
       }
     });
+  };
+}
+
+/** A round that runs some systems in turn. */
+function inTurn(systems: readonly Round[]): Round {
+  return () => {
+    for (const system of systems) system();
   };
 }
 
