@@ -1,0 +1,3 @@
+import { match } from './bolide-match.ts';
+
+export default match();
