@@ -1,4 +1,5 @@
 import { createRuntime } from 'bolide';
+import { checks } from 'bolide/checks';
 import { simulation } from './sim/index.ts';
 import { view } from './view/index.ts';
 
@@ -7,10 +8,13 @@ const lifetime = new AbortController();
 import.meta.hot?.accept();
 import.meta.hot?.dispose(() => lifetime.abort());
 
+// Warns on the console of mistakes that would do nothing in silence. `npm run build` leaves it out.
+const development = import.meta.env.DEV ? [checks()] : [];
+
 try {
   const game = await createRuntime({
     seed: Date.now() % 2 ** 32,
-    plugins: [...simulation(), ...view()],
+    plugins: [...development, ...simulation(), ...view()],
     signal: lifetime.signal,
   });
   game.start();

@@ -90,14 +90,28 @@ export function describeNewGame(context: () => { app: ScratchFolder; browser: Br
       expect(existsSync(join(root, '.gitignore'))).toBe(true);
     });
 
-    test('type-checks and builds, and the build answers the keyboard', async () => {
+    test('type-checks and builds, and the build has no checks and answers the keyboard', async () => {
       await shell(root, 'npm run build');
+      const built = Object.values(contents(join(root, 'dist'))).join();
+      expect(built).toContain('is not alive');
+      expect(built).not.toContain('Bolide checks');
       const { page, errors } = await open(await vite.preview({ root, preview: address }));
       expect(await page.title()).toBe(NAME);
       // The first star lies straight ahead.
       await page.keyboard.down('ArrowUp');
       await soon(async () => Number(await page.textContent('#score'))).toBeGreaterThan(0);
       expect(errors).toEqual([]);
+    });
+
+    test('warns of a silent mistake in development', async () => {
+      const server = await vite.createServer({ root, logLevel: 'warn', server: address });
+      const { errors } = await open(await server.listen());
+      expect(errors).toEqual([]);
+      const file = join(root, 'sim/index.ts');
+      const source = readFileSync(file, 'utf8');
+      onTestFinished(() => writeFileSync(file, source));
+      writeFileSync(file, source.replace('engine: planck()', 'engine: planck(), gravty: 9'));
+      await soon(() => errors.join()).toMatch(/^Bolide checks:.*gravty/);
     });
 
     test('hot reloads an edit to the view or the rules, leaving one canvas and one loop', async () => {

@@ -49,7 +49,7 @@ export function fly(world: World): System {
           Projectile({ radius: 3, ignore: entity, mask: 1 }),
           Lifetime({ seconds: 0.7 }),
         );
-        world.emit(Happened, { what: 'shot', at: { ...position } });
+        world.emit(Happened, { what: 'shot', at: position });
       }
     },
   };
