@@ -12,6 +12,7 @@ import { protocol } from '../../examples/co-op/protocol.ts';
 import { rooms } from '../../examples/co-op/server/rooms.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
+import { withChecks } from '../support/site.ts';
 import { buildPage } from './build-page.ts';
 import { fieldOf } from './probe.ts';
 
@@ -26,6 +27,7 @@ const [browser, modules] = await Promise.all([
   buildPage('co-op', {
     define: { 'import.meta.env.VITE_CO_OP_PORT': `"${server.port}"` },
     plugins: [
+      withChecks,
       {
         name: 'probe',
         transform: (code, id) =>

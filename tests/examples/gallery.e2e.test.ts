@@ -52,13 +52,29 @@ test('the gallery links to every example, each with a description', async () => 
 
 // The benchmark draws only when asked to, and has its own tests below.
 test.each(names.filter((name) => name !== 'benchmark'))(
-  'the example %s draws, with no error',
+  'the example %s draws and takes input, with no error and no warning from checks()',
   async (name) => {
     const { page, errors } = await open(`${name}/`, tabs);
     await expect.poll(() => pixelsDrawn(page), { timeout: 30_000 }).toBeGreaterThan(1000);
+    const { x, y, width, height } = await page.locator('canvas').first().boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await page.keyboard.down('ArrowUp');
+    for (let frame = 0; frame < 3; frame++) await tabs.clock.fastForward(100);
+    expect(await page.evaluate(() => checkedGames.length)).toBeGreaterThan(0);
     expect(errors).toEqual([]);
   },
 );
+
+test('a warning from checks() would fail those tests', async () => {
+  const { page, errors } = await open('scale/', tabs);
+  await expect.poll(() => page.evaluate(() => globalThis.checkedGames?.length)).toBe(1);
+  await page.evaluate(() =>
+    checkedGames[0].ticker.add({ name: 'dice', frame: ({ world }) => world.random.next() }),
+  );
+  await expect
+    .poll(() => tabs.clock.fastForward(17).then(() => errors.join()))
+    .toMatch(/^Bolide checks:.*"dice"/);
+});
 
 test('in the bitecs example, Space pulls asteroids in, and R takes that back', async () => {
   const { page, errors } = await open('bitecs/', tabs);

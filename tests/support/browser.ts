@@ -11,7 +11,7 @@ import { createErrorLog } from './error-log.ts';
 /** A page, and everything that has gone wrong in it so far. */
 export interface WatchedPage {
   readonly page: Page;
-  /** Uncaught exceptions and console errors, failed requests among them. One that is not read fails the test. */
+  /** Uncaught exceptions, warnings from `checks()`, and console errors, failed requests among them. One that is not read fails the test. */
   readonly errors: string[];
 }
 
@@ -46,8 +46,9 @@ export async function openPage(
   page.on('pageerror', (error) => add(error.stack ?? error.message));
   page.on('console', (message) => {
     const source = message.location().url;
+    const isError = message.type() === 'error' || message.text().startsWith('Bolide checks:');
     // The browser asks for an icon on its own.
-    if (message.type() === 'error' && !source.endsWith('/favicon.ico')) {
+    if (isError && !source.endsWith('/favicon.ico')) {
       add(`${message.text()} (${source})`);
     }
   });

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { build, preview } from 'vite';
+import { build, type InlineConfig, normalizePath, type Plugin, preview } from 'vite';
 import { repository, ScratchFolder } from './scratch-folder.ts';
 
 /** A running web server. */
@@ -9,6 +9,19 @@ export interface Site {
   readonly url: string;
   close(): Promise<void>;
 }
+
+/** Runs each example under `checks()`. `openPage` counts a warning from that as an error. */
+export const withChecks: Plugin = {
+  name: 'with-checks',
+  enforce: 'pre',
+  transform(code, file) {
+    if (!file.startsWith(normalizePath(join(repository, 'examples')))) return undefined;
+    return code.replaceAll(
+      "from 'bolide';",
+      `from ${JSON.stringify(join(import.meta.dirname, 'checked-bolide.ts'))};`,
+    );
+  },
+};
 
 /**
  * Serves the examples under one folder, or all of them, on a free loopback port: the game is `${url}asteroids/`.
@@ -23,13 +36,14 @@ export async function serveSite(folder = ''): Promise<Site> {
   const config = {
     configFile: join(repository, 'vite.config.ts'),
     logLevel: 'error',
+    plugins: [withChecks],
     build: {
       outDir: output.path,
       minify: false,
       rolldownOptions: { input: pages.map((page) => join(root, page)) },
     },
     preview: { host: '127.0.0.1', port: 0 },
-  } as const;
+  } satisfies InlineConfig;
   await build(config);
   const server = await preview(config);
   const url = server.resolvedUrls?.local[0];

@@ -19,7 +19,8 @@ export function radar(world: World): System {
   const landers = world.select({ position: Position }, { all: [Lander] });
   const glass = Renderable({ fill: PALETTE.space, stroke: PALETTE.steel, strokeWidth: 1, alpha: 0.8 });
   world.spawn(...onScreen(SCREEN.width / 2, 12 + HEIGHT / 2), Box({ width: WIDTH, height: HEIGHT }), glass);
-  const ground = world.spawn(...onScreen(0, 0, 1), Renderable({ stroke: PALETTE.faint, strokeWidth: 1 }));
+  const ground = world.spawn(...onScreen(0, 0, 1));
+  const line = Renderable({ stroke: PALETTE.faint, strokeWidth: 1 });
   const blip = world.spawn(...onScreen(0, 0, 3), Circle({ radius: 2.5 }), Renderable());
   const marks = objectPerEntity(world, world.query(Pad), {
     create(pad) {
@@ -34,7 +35,7 @@ export function radar(world: World): System {
     name: 'radar',
     frame() {
       for (const terrain of terrains.entered) {
-        world.add(ground, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
+        world.add(ground, line, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
       }
       marks.sync();
       for (const { position } of landers) world.set(blip, Position(toRadar(position)));
