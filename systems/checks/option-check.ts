@@ -8,7 +8,10 @@ import type { Warnings } from './warnings.ts';
 const AT_SET_UP = 'At set-up';
 
 /** A system may have any properties of its own, so only these likely slips are named. */
-const SYSTEM_SLIP = /^(pr[io]+r[ity]*|order|before|after|steps|frames)$/i;
+const isSystemSlip = ([key, value]: [string, unknown]): boolean =>
+  /^(steps|frames)$/i.test(key)
+    ? typeof value === 'function'
+    : key !== 'priority' && /^(pr[io]+r[ity]*|order|before|after)$/i.test(key);
 
 /** Names options that nothing reads, which are most often misspelt. */
 export class OptionCheck {
@@ -71,7 +74,7 @@ export class OptionCheck {
   }
 
   #checkSystem(system: { name: string }): void {
-    const key = Object.keys(system).find((each) => each !== 'priority' && SYSTEM_SLIP.test(each));
+    const [key] = Object.entries(system).find(isSystemSlip) ?? [];
     if (!key) return;
     this.#warnings.warn(
       `option ${system.name}.${key}`,
