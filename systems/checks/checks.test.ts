@@ -216,6 +216,21 @@ const MISTAKES = {
     },
     ['("hero") has a Body and a Scale', 'size of its shape', IN_CULPRIT],
   ],
+  'a tween that is to grow a body': [
+    {
+      plugins: () => [bodies(), tweens()],
+      setUp(world) {
+        tween(
+          world,
+          world.spawn(hero, Position(), Circle(), Body(), Scale()),
+          Scale,
+          { x: 2 },
+          { seconds: 0.1 },
+        );
+      },
+    },
+    ['("hero") has a Body and a Scale'],
+  ],
   'a dynamic body with a Parent': [
     {
       plugins: () => [bodies(), hierarchy()],
@@ -269,6 +284,19 @@ describe('checks warn once of', () => {
 });
 
 const RIGHT = {
+  'a body that pops in, and one that pulses': {
+    plugins: () => [bodies(), tweens()],
+    setUp(world) {
+      const [popping, pulsing] = [0, 1].map((x) => world.spawn(Position(), Circle(), Body(), Scale({ x })));
+      tween(world, popping, Scale, { x: 1 }, { seconds: 0.1 });
+      tween(world, pulsing, Scale, { x: 1.5 }, { seconds: 0.1, yoyo: true, repeat: Infinity });
+    },
+  },
+  'a system that counts its frames': {
+    plugins: () => [
+      { name: 'meter', setup: ({ addSystem }) => void addSystem({ name: 'meter', frames: 0, frame() {} }) },
+    ],
+  },
   'a headless game that holds cosmetic components': {
     setUp(world) {
       world.spawn(Position(), Circle(), Renderable(), Emitter(), Text(), Sprite());

@@ -5,6 +5,14 @@ import { ENTITY_RULES, type EntityRule, type EntityView } from './entity-rules.t
 import { type NeededPlugins, needsPlugin } from './needed-plugins.ts';
 import type { Warnings } from './warnings.ts';
 
+/** What matters here of a tween as the tweens plugin keeps it. */
+interface StoredTween {
+  readonly component: string;
+  readonly yoyo: boolean;
+  readonly from: Readonly<Record<string, number>>;
+  readonly to: Readonly<Record<string, number>>;
+}
+
 interface Watched {
   readonly store: Store;
   readonly changes: ChangeTracker;
@@ -30,6 +38,13 @@ export class EntityCheck {
     has: (component) => this.#watched.get(component)?.store.members.has(this.#slot) ?? false,
     get: <F extends Fields>(component: Component<F>) =>
       this.#watched.get(component)?.store.read(this.#slot) as Values<F>,
+    tweenedTo: ({ name }) => {
+      const store = this.#state.storage.storeNamed('CosmeticTweens');
+      if (!store?.members.has(this.#slot)) return undefined;
+      const { list = [] } = store.read(this.#slot) as { list?: readonly StoredTween[] };
+      const last = list.findLast(({ component }) => component === name);
+      return last?.yoyo ? last.from : last?.to;
+    },
   };
 
   constructor(world: World, state: WorldState, warnings: Warnings, plugins: NeededPlugins) {

@@ -18,6 +18,8 @@ import type { AnyComponent, Component, Fields, Values } from '../../src/index.ts
 export interface EntityView {
   has(component: AnyComponent): boolean;
   get<F extends Fields>(component: Component<F>): Values<F>;
+  /** The values at which a cosmetic component will rest when its last tween is over, if it has one. */
+  tweenedTo(component: AnyComponent): Readonly<Record<string, number>> | undefined;
 }
 
 /** Something that can be wrong with an entity's components. */
@@ -52,12 +54,13 @@ export const ENTITY_RULES: readonly EntityRule[] = [
   ),
   {
     watch: [Scale, Body],
-    find({ has, get }) {
+    find({ has, get, tweenedTo }) {
       // Scale is the way to fit a picture to a collider, and to mirror one.
       if (!has(Scale) || !has(Body) || PICTURES.some(has)) return false;
-      const { x, y } = get(Scale);
+      // A body that pops in, pulses or shrinks to nothing is an effect, and no mistake.
+      const { x, y } = { ...get(Scale), ...tweenedTo(Scale) };
       return (
-        (Math.abs(x) !== 1 || Math.abs(y) !== 1) &&
+        [x, y].some((scale) => scale !== 0 && Math.abs(scale) !== 1) &&
         'has a Body and a Scale, but Scale changes only how it is drawn, not how it collides; change the size of its shape.'
       );
     },

@@ -9,8 +9,8 @@ import { withoutDrawing } from '../../harness/draw-calls.ts';
 import type { Subject } from '../../harness/subject.ts';
 import { webglTrial } from '../../harness/webgl-trial.ts';
 
-/** Asteroids with some more plugins. The subjects must reach the same score, so the plugins changed nothing. */
-export function match(...plugins: Plugin[]): Subject {
+/** Asteroids, with or without `checks()`. Both must reach the same score. */
+export function match(...plugins: Plugin<'checks', void>[]): Subject {
   return async ({ seed, count }) => {
     const game = await createRuntime({
       seed,
