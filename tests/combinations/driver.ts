@@ -158,17 +158,13 @@ export class Driver {
   async #look(seed: number): Promise<void> {
     const { game } = this.busy;
     const save = game.save();
-    const viewer = this.#viewer.game;
-    viewer.load(save);
-    for (const { ask } of this.#features) {
-      assert.deepEqual(
-        ask?.(game, seed),
-        ask?.(viewer, seed),
-        'An answer differs from that of a game loaded afresh.',
-      );
-    }
+    this.#viewer.game.load(save);
     game.world.spawn(Local(), Position());
-    game.frame(0);
+    assert.deepEqual(
+      this.busy.ask(seed),
+      this.#viewer.ask(seed),
+      'An answer differs from that of a game loaded afresh.',
+    );
     const damaged = save.with(
       Math.floor((save.length * seed) / 100),
       save[Math.floor((save.length * seed) / 100)] ^ 1,

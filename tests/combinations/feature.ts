@@ -39,7 +39,7 @@ export interface Feature {
     engines: ReadonlySet<string>,
     error: Error,
   ): string | undefined;
-  /** Asks questions whose answers depend on the state alone. Asking must change nothing. */
+  /** Asks, in a frame, questions whose answers depend on the state alone. Asking must change nothing. */
   ask?(game: Game, seed: number): unknown;
   /** Throws if something is wrong. It is called after every action. */
   check?(game: Game): void;

@@ -8,6 +8,7 @@ import {
   defineResource,
   distance,
   type Entity,
+  magnitude,
   type Plugin,
   priorityAfter,
   type World,
@@ -18,11 +19,14 @@ import {
   Parent,
   Position,
   Projectile,
+  partsOf,
   Rotation,
+  SHAPES,
   Sleeping,
   Velocity,
   WrapArea,
 } from 'bolide/components';
+import { shapeReach } from 'bolide/geometry';
 import { ContactBegun } from 'bolide/physics';
 import { componentsOf } from 'bolide/plugin-kit';
 import { wrappedOffset } from 'bolide/wrap';
@@ -57,7 +61,16 @@ export interface Outlook {
   readonly unsolved: unknown;
   /** The pairs that touch or are jointed, before or after the step. */
   readonly pairs: { a: Entity; b: Entity }[];
+  /** The sleepers that the solver itself may wake, or not: those near a body that moves, and those just spawned. */
+  readonly lightSleepers: Entity[];
   readonly area: WrapArea;
+}
+
+/** The bodies that one could reach in a step. Box2D wakes a sleeper a little before the touch. */
+function bodiesNear({ world, physics }: Game, body: Entity): Entity[] {
+  const parts = SHAPES.flatMap((shape) => partsOf(world, body, shape));
+  const travel = world.has(body, Velocity) ? magnitude(world.get(body, Velocity)) / 60 : 0;
+  return physics.overlapCircle(world.get(body, Position), Math.max(0, ...parts.map(shapeReach)) + travel + 5);
 }
 
 /** Runs a step, looks, and rolls back. */
@@ -65,7 +78,12 @@ export function lookAhead(game: Game): Outlook {
   const { world, physics } = game;
   const point = game.checkpoint();
   const pairs = [...physics.contacts(), ...jointedPairs(world)];
+  const awake = world.resource(Awake).bodies.filter((body) => world.has(body, Body));
+  const lightSleepers = allWith(world, Sleeping).filter((body) => physics.handleOf(body) === undefined);
   game.step();
+  lightSleepers.push(
+    ...awake.filter((body) => world.has(body, Body)).flatMap((body) => bodiesNear(game, body)),
+  );
   pairs.push(
     ...physics.contacts(),
     ...physics.contactPoints(),
@@ -83,6 +101,7 @@ export function lookAhead(game: Game): Outlook {
     entities: new Map(all.map((entity) => [entity, valuesOf(entity, () => true)])),
     unsolved: all.map((entity) => [entity, valuesOf(entity, (each) => !SOLVED.has(each))]),
     pairs,
+    lightSleepers,
     area: { ...world.resource(WrapArea) },
   };
   game.rollback(point);
@@ -102,22 +121,20 @@ function connected(from: readonly Entity[], pairs: Outlook['pairs']): Set<Entity
 export function checkNothingLost({ world }: Game, before: Outlook, after: Outlook): void {
   assert.deepEqual(after.unsolved, before.unsolved, 'A pending change to a component is lost.');
   const pairs = [...before.pairs, ...after.pairs];
-  const restless = connected(world.resource(Awake).bodies, pairs);
+  const restless = connected([...world.resource(Awake).bodies, ...before.lightSleepers], pairs);
   const touching = new Set(pairs.flatMap(({ a, b }) => [a, b]));
   for (const [entity, expected] of before.entities) {
     const actual = after.entities.get(entity) ?? {};
-    if (world.has(entity, Sleeping) && !expected.Sleeping && !restless.has(entity)) {
-      assert(!actual.Sleeping, `A pending change is lost: entity ${entity} sleeps on.`);
+    if (world.has(entity, Sleeping) && !expected.Sleeping && actual.Sleeping) {
+      assert(restless.has(entity), `A pending change is lost: entity ${entity} sleeps on.`);
+      continue;
     }
     const isFree =
       !expected[Parent.name] &&
       !expected[Projectile.name] &&
-      !(touching.has(entity) && world.has(entity, Body) && String(expected.Body?.type) === 'dynamic');
+      !(touching.has(entity) && String(expected.Body?.type) === 'dynamic');
     if (!isFree || !expected.Position) continue;
-    const apart = distance(wrappedOffset(before.area, actual.Position as never, expected.Position as never), {
-      x: 0,
-      y: 0,
-    });
+    const apart = magnitude(wrappedOffset(before.area, actual.Position as never, expected.Position as never));
     const turned = Math.abs(wrapAngle((actual.Rotation?.angle ?? 0) - (expected.Rotation?.angle ?? 0)));
     const faster = expected.Velocity ? distance(actual.Velocity as never, expected.Velocity as never) : 0;
     // The engines add up gravity and turning in different ways.

@@ -89,6 +89,19 @@ export class Player {
     for (const command of waiting) this.game.send(command);
   }
 
+  /** Draws a frame, and returns the answers to the questions that the features ask in it. */
+  ask(seed: number): unknown[] {
+    const { game } = this;
+    const answers: unknown[] = [];
+    const frame = (): void => void answers.push(...this.#features.map(({ ask }) => ask?.(game, seed)));
+    const remove = game.ticker.add({ name: 'questions', frame });
+    game.frame(0);
+    remove();
+    this.throwErrors();
+    assert.equal(answers.length, this.#features.length);
+    return answers;
+  }
+
   #editNow({ name, args }: EditAction): void {
     const { game } = this;
     const before = this.#edits.get(name)?.refusal && game.save();

@@ -34,7 +34,10 @@ export interface RayHit {
   readonly distance: number;
 }
 
-/** Questions about where bodies are now. The answers are the same on every engine, and asking changes nothing. */
+/**
+ * Questions about where bodies are now. The answers are the same on every engine. Asking changes nothing, except that
+ * outside a frame it first poses the children of `hierarchy()`, if one has a `Body`.
+ */
 export interface Queries {
   /**
    * The first body on the way from one point to another.

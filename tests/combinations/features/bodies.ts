@@ -148,6 +148,9 @@ export const bodies: Feature = {
       ({ world }, body, { mask, layer, bullet, fixedRotation, canSleep }) =>
         world.set(body, Body({ mask, layer, bullet, fixedRotation, canSleep })),
     ),
+    blast: edit({ at: place }, ({ physics }, { at }) => {
+      for (const body of physics.overlapCircle(at, 50)) physics.applyImpulse(body, { x: 0, y: -20 });
+    }),
     spoil: ofBody({}, ({ world }, body) => world.add(body, Circle({ radius: 0 }))),
     wake: edit({ body: choice }, ({ world }, { body }) =>
       world.remove(pick(world, body, Sleeping), Sleeping),
