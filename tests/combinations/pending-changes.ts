@@ -36,6 +36,9 @@ import { jointedPairs } from './features/joints.ts';
 /** The bodies that could move when physics last ran. Only these can disturb a sleeper without a change by the game. */
 const Awake = defineResource<{ bodies: Entity[] }>('AwakeBodies', { bodies: [] });
 
+/** In pixels: the margins that engines add to two bodies' bounds, and the corners of those. */
+const BOUNDS_SLACK = 20;
+
 /** What the solver writes. */
 const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping]);
 
@@ -61,16 +64,35 @@ export interface Outlook {
   readonly unsolved: unknown;
   /** The pairs that touch or are jointed, before or after the step. */
   readonly pairs: { a: Entity; b: Entity }[];
-  /** The sleepers that the solver itself may wake, or not: those near a body that moves, and those just spawned. */
+  /** The sleepers that the solver itself may wake, or not: those near a moving or new body, and those just spawned. */
   readonly lightSleepers: Entity[];
   readonly area: WrapArea;
 }
 
-/** The bodies that one could reach in a step. Box2D wakes a sleeper a little before the touch. */
+/** The bodies whose bounds may meet this one's. An engine may wake a sleeper for that alone. */
 function bodiesNear({ world, physics }: Game, body: Entity): Entity[] {
-  const parts = SHAPES.flatMap((shape) => partsOf(world, body, shape));
+  const reach = Math.max(0, ...SHAPES.flatMap((shape) => partsOf(world, body, shape)).map(shapeReach));
   const travel = world.has(body, Velocity) ? magnitude(world.get(body, Velocity)) / 60 : 0;
-  return physics.overlapCircle(world.get(body, Position), Math.max(0, ...parts.map(shapeReach)) + travel + 5);
+  const width = 2 * (reach + travel + BOUNDS_SLACK);
+  return physics
+    .overlapBox(world.get(body, Position), { width, height: width })
+    .filter((other) => other !== body);
+}
+
+/** After a step: the sleepers of which it is not certain whether they should have woken. */
+function lightSleepers(
+  game: Game,
+  awake: readonly Entity[],
+  known: ReadonlySet<Entity>,
+  pairs: Outlook['pairs'],
+): Entity[] {
+  const solid = pairs.filter((pair) => !('sensor' in pair && pair.sensor));
+  return allWith(game.world, Body).flatMap((body) => {
+    if (awake.includes(body)) return bodiesNear(game, body);
+    if (known.has(body)) return [];
+    const touched = connected([body], solid);
+    return bodiesNear(game, body).filter((other) => !touched.has(other));
+  });
 }
 
 /** Runs a step, looks, and rolls back. */
@@ -78,12 +100,10 @@ export function lookAhead(game: Game): Outlook {
   const { world, physics } = game;
   const point = game.checkpoint();
   const pairs = [...physics.contacts(), ...jointedPairs(world)];
-  const awake = world.resource(Awake).bodies.filter((body) => world.has(body, Body));
-  const lightSleepers = allWith(world, Sleeping).filter((body) => physics.handleOf(body) === undefined);
+  const awake = [...world.resource(Awake).bodies];
+  const known = new Set(allWith(world, Body).filter((body) => physics.handleOf(body) !== undefined));
+  const newSleepers = allWith(world, Sleeping).filter((body) => !known.has(body));
   game.step();
-  lightSleepers.push(
-    ...awake.filter((body) => world.has(body, Body)).flatMap((body) => bodiesNear(game, body)),
-  );
   pairs.push(
     ...physics.contacts(),
     ...physics.contactPoints(),
@@ -101,7 +121,7 @@ export function lookAhead(game: Game): Outlook {
     entities: new Map(all.map((entity) => [entity, valuesOf(entity, () => true)])),
     unsolved: all.map((entity) => [entity, valuesOf(entity, (each) => !SOLVED.has(each))]),
     pairs,
-    lightSleepers,
+    lightSleepers: [...newSleepers, ...lightSleepers(game, awake, known, pairs)],
     area: { ...world.resource(WrapArea) },
   };
   game.rollback(point);
