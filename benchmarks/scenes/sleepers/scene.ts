@@ -5,8 +5,9 @@ const count = 5000;
 export default {
   description: 'polygons, of which 95% are asleep: a step and its read-back, not drawn',
   counts: [count],
-  // A step is short, so the code takes many to be compiled.
-  warmUp: 240,
+  // Most of a quiet step is code that runs once in it, which a browser optimises after some hundreds of steps.
+  rehearsal: 1000,
+  warmUp: 60,
   frames: 60,
   tolerance: 0.4,
   targets: [

@@ -148,15 +148,15 @@ export class PlanckBodies implements EngineBodies {
     for (const body of asleep) body.setAwake(false);
   }
 
-  /** Lists the bodies that are awake, or were until this step. */
+  /** Lists the bodies that are awake, or were until this step. Planck keeps no list of them, and tells of no waking. */
   readMoves(moves: Moves): void {
     const bodies = this.bodies;
     resetMoves(moves, bodies.length);
     for (let handle = 0; handle < bodies.length; handle++) {
       const body = bodies[handle];
-      if (!body || body.isStatic()) continue;
+      if (!body) continue;
       const awake = body.isAwake();
-      if (!awake && !this.wasAwake[handle]) continue;
+      if (!(awake || this.wasAwake[handle]) || body.isStatic()) continue;
       this.wasAwake[handle] = awake;
       const { x, y } = body.getPosition();
       const velocity = body.getLinearVelocity();
