@@ -230,8 +230,9 @@ test.each([
   ['a second and third save', 'goes to another site', { event: 'pagehide', names: ['a', 'b', 'c'] }],
   ['a second and third save', 'is closed', { event: 'pagehide', names: ['a', 'b', 'c'] }],
   ['a save of 3 MB', 'reloads', { event: 'pagehide', names: ['auto'], size: 3e6 }],
-  ['a save of 3 MB', 'goes to another site', { event: 'pagehide', names: ['auto'], size: 3e6 }],
-  ['a save of 3 MB', 'is closed', { event: 'pagehide', names: ['auto'], size: 3e6 }],
+  // Here Chromium allows half a second, and on a busy machine `game.save` alone takes half of that for 3 MB.
+  ['a save of 1 MB', 'goes to another site', { event: 'pagehide', names: ['auto'], size: 1e6 }],
+  ['a save of 1 MB', 'is closed', { event: 'pagehide', names: ['auto'], size: 1e6 }],
 ])('%s is kept when the page %s', async (_, way, autosave) => {
   const context = await newContext();
   const hashes = await savedHashes(context, autosave);

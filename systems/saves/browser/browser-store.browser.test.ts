@@ -69,6 +69,19 @@ test('a journal of version 1 is finished by the next call, unless a newer save i
   expect(Object.keys(localStorage).filter((key) => key.includes('"left"'))).toEqual([]);
 });
 
+test('the journal encodes a long save in a browser that has no toBase64', async () => {
+  vi.spyOn(document, 'hidden', 'get').mockReturnValue(true);
+  onTestFinished(() => vi.restoreAllMocks());
+  const bytes = Object.assign(
+    Uint8Array.from({ length: 20_000 }, (_, at) => at * 7),
+    { toBase64: undefined },
+  );
+  const writing = browserStore().write('long', { name: 'a', time: 1, tick: 1, size: bytes.length }, bytes);
+  const { base64 } = JSON.parse(localStorage.getItem('bolide-saves:"long":a'));
+  expect(base64).toBe(btoa(String.fromCharCode(...bytes)));
+  await writing;
+});
+
 test('a hidden page keeps a save in the journal only until it is committed, and saves with no room there', async () => {
   vi.spyOn(document, 'hidden', 'get').mockReturnValue(true);
   onTestFinished(() => vi.restoreAllMocks());

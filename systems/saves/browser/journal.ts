@@ -25,13 +25,19 @@ function withStorage<Result>(action: (storage: Storage) => Result): Result | und
   }
 }
 
-function encode({ info, bytes }: Change): string {
+/** It has to be quick: Chromium ends a page that takes over half a second to leave. */
+function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+  if (bytes.toBase64) return bytes.toBase64();
   let text = '';
-  for (let at = 0; bytes && at < bytes.length; at += CHUNK_BYTES) {
-    text += String.fromCharCode(...bytes.subarray(at, at + CHUNK_BYTES));
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    // Spreading the bytes would go through their iterator, which is several times slower.
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES));
   }
-  return JSON.stringify({ format: FORMAT, info, base64: bytes && btoa(text) });
+  return btoa(text);
 }
+
+const encode = ({ info, bytes }: Change): string =>
+  JSON.stringify({ format: FORMAT, info, base64: bytes && toBase64(bytes) });
 
 function decode(entry: string): Change | undefined {
   const { format, info, base64 } = JSON.parse(entry);
