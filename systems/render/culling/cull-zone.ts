@@ -1,3 +1,5 @@
+import type { Bounds } from 'pixi.js';
+
 /** A zone reaches past a view by this share of the view's longer side. */
 const SLACK = 1 / 8;
 
@@ -29,17 +31,21 @@ export class CullZone {
     return true;
   }
 
-  /** Whether it overlaps a rectangle that reaches `across` and `down` from a centre. */
-  overlaps(x: number, y: number, across: number, down: number): boolean {
+  /** Whether it overlaps a rectangle. */
+  overlaps({ minX, minY, maxX, maxY }: Bounds): boolean {
     const edges = this.#edges;
     for (let at = 0; at < edges.length; at += 4) {
-      // Far entities lie on any side at random, so one test of the largest gap is quicker than four branches.
-      const gapX = Math.abs(2 * x - edges[at] - edges[at + 2]) - (edges[at + 2] - edges[at]) - 2 * across;
-      const gapY =
-        Math.abs(2 * y - edges[at + 1] - edges[at + 3]) - (edges[at + 3] - edges[at + 1]) - 2 * down;
-      if ((+(gapX <= 0) & +(gapY <= 0)) === 1) return true;
+      if (maxX >= edges[at] && maxY >= edges[at + 1] && minX <= edges[at + 2] && minY <= edges[at + 3])
+        return true;
     }
     return false;
+  }
+
+  /** Widens `bounds` to hold the zone. */
+  addTo(bounds: Bounds): void {
+    const edges = this.#edges;
+    for (let at = 0; at < edges.length; at += 4)
+      bounds.addFrame(edges[at], edges[at + 1], edges[at + 2], edges[at + 3]);
   }
 }
 

@@ -1,3 +1,5 @@
+import { Bounds } from 'pixi.js';
+import { grown } from '../grown.ts';
 import type { DrawLayer } from '../layers/draw-layer.ts';
 import { SortedSlots } from '../layers/sorted-slots.ts';
 import type { DrawnEntities } from '../pipelines/drawn-entities.ts';
@@ -13,8 +15,13 @@ const DECISIVE_LEAD = 4;
 /** Culling starts when less than the first share is in view, and stops above the second, so that it does not flutter. */
 const START_BELOW = 0.6;
 const STOP_ABOVE = 0.8;
-/** Steps of this share of a list fall evenly over it, and in time with no pattern of spawning. */
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Where in a layer to test. Steps of the golden ratio fall evenly, and in time with no pattern of spawning. */
+const SPREAD = Float64Array.from({ length: SAMPLE }, (_, i) => ((i * (Math.sqrt(5) - 1)) / 2) % 1);
+
+/** The first test takes this many slots in a call, so that V8 optimises it within a frame or two. */
+const CHUNK = 512;
+
+const box = new Bounds();
 
 /** Finds the entities that are in their layer's `zone` at some time between the last two steps. */
 export class Culling {
@@ -24,6 +31,7 @@ export class Culling {
   readonly #drawn: DrawnEntities;
   readonly #copies: WrapCopies;
   readonly #sorted: SortedSlots;
+  #candidates = new Int32Array(0);
 
   constructor(poses: Poses, drawn: DrawnEntities, copies: WrapCopies, sorted: SortedSlots) {
     this.#poses = poses;
@@ -42,7 +50,7 @@ export class Culling {
     const bar = layer.isCulled ? STOP_ABOVE : START_BELOW;
     let lead = 0;
     for (let i = 0; i < tests && Math.abs(lead) < DECISIVE_LEAD; i++) {
-      const index = size > SAMPLE ? Math.floor(((i * GOLDEN) % 1) * size) : i;
+      const index = size > SAMPLE ? Math.floor(SPREAD[i] * size) : i;
       lead += Number(this.#isInZone(layer, sorted.slots[start + index])) - bar;
     }
     return lead < 0;
@@ -53,43 +61,88 @@ export class Culling {
     const { visible } = this;
     const { ranks, depths } = this.#sorted;
     if (visible.ranks.length < ranks.length) visible.reserve(ranks.length);
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i];
+    box.clear();
+    for (let i = 0; i < layers.length; i++) if (layers[i].isCulled) layers[i].zone.addTo(box);
+    this.#candidates = grown(this.#candidates, slots.length);
+    let count = 0;
+    for (let start = 0; start < slots.length; start += CHUNK)
+      count = this.#findCandidates(slots, start, count, hasContainer);
+    for (let i = 0; i < count; i++) {
+      const slot = this.#candidates[i];
       const rank = ranks[slot];
       const isVisible =
         rank !== 0 &&
         layers[rank - 1].isCulled &&
         (hasContainer[slot] === 1 || this.#isInZone(layers[rank - 1], slot));
-      if (isVisible || visible.ranks[slot] !== 0) visible.set(slot, isVisible ? rank : 0, depths[slot]);
+      visible.set(slot, isVisible ? rank : 0, depths[slot]);
     }
   }
 
-  #isInZone(layer: DrawLayer, slot: number): boolean {
-    const poses = this.#poses;
-    const newer = poses.newer.texture.floats;
-    const older = poses.older.texture.floats;
-    const radius = this.#drawn.radii[slot] * poses.scales.reach(slot);
-    const x = newer[slot * 4];
-    const y = newer[slot * 4 + 1];
-    const moveX = x - older[slot * 4];
-    const moveY = y - older[slot * 4 + 1];
-    if (this.#copies.wraps && layer.space === 'world')
-      return this.#isCopyInZone(layer, slot, radius, moveX, moveY);
-    return layer.zone.overlaps(x, y, radius + (Math.abs(moveX) || 0), radius + (Math.abs(moveY) || 0));
+  /**
+   * A quick first test of one chunk, which drops the slots that were not visible and are far from `box`. It passes
+   * over every entity that moves, so it has no branch to mispredict. Returns the new number of candidates.
+   */
+  #findCandidates(
+    slots: Readonly<Int32Array>,
+    start: number,
+    found: number,
+    hasContainer: Uint8Array,
+  ): number {
+    const candidates = this.#candidates;
+    const wasVisible = this.visible.ranks;
+    const newer = this.#poses.newer.texture.floats;
+    const older = this.#poses.older.texture.floats;
+    const { scales } = this.#poses;
+    const { inUse: areScaled } = scales;
+    const { radii } = this.#drawn;
+    const { uWrapArea } = this.#copies.uniforms.uniforms;
+    const width = uWrapArea[2];
+    const height = uWrapArea[3];
+    const halfX = (box.maxX - box.minX) / 2;
+    const halfY = (box.maxY - box.minY) / 2;
+    const centreX = (box.minX + box.maxX) / 2 || 0;
+    const centreY = (box.minY + box.maxY) / 2 || 0;
+    let count = found;
+    for (let i = start, end = Math.min(start + CHUNK, slots.length); i < end; i++) {
+      const slot = slots[i];
+      const x = newer[slot * 4];
+      const y = newer[slot * 4 + 1];
+      const radius = areScaled ? radii[slot] * scales.reach(slot) : radii[slot];
+      let offsetX = x - centreX;
+      let offsetY = y - centreY;
+      if (width > 0) offsetX -= width * Math.floor(offsetX / width + 0.5);
+      if (height > 0) offsetY -= height * Math.floor(offsetY / height + 0.5);
+      const gapX = Math.abs(offsetX) - Math.abs(x - older[slot * 4]) - radius;
+      const gapY = Math.abs(offsetY) - Math.abs(y - older[slot * 4 + 1]) - radius;
+      candidates[count] = slot;
+      count += (+!(gapX > halfX) & +!(gapY > halfY)) | hasContainer[slot] | +(wasVisible[slot] !== 0);
+    }
+    return count;
   }
 
-  #isCopyInZone({ zone }: DrawLayer, slot: number, radius: number, moveX: number, moveY: number): boolean {
-    const { ranges, uniforms } = this.#copies;
-    const width = uniforms.uniforms.uWrapArea[2];
-    const height = uniforms.uniforms.uWrapArea[3];
-    const across = radius + Math.abs(shortWay(moveX, width));
-    const down = radius + Math.abs(shortWay(moveY, height));
-    const { floats } = this.#poses.newer.texture;
+  #isInZone({ zone, space }: DrawLayer, slot: number): boolean {
+    const { ranges, uniforms, wraps } = this.#copies;
+    const hasCopies = wraps && space === 'world';
+    const width = hasCopies ? uniforms.uniforms.uWrapArea[2] : 0;
+    const height = hasCopies ? uniforms.uniforms.uWrapArea[3] : 0;
+    const newer = this.#poses.newer.texture.floats;
+    const older = this.#poses.older.texture.floats;
+    const { scales } = this.#poses;
     const at = slot * 4;
-    for (let row = ranges[at + 2]; row <= ranges[at + 3]; row++) {
-      for (let column = ranges[at]; column <= ranges[at + 1]; column++) {
-        if (zone.overlaps(floats[at] + column * width, floats[at + 1] + row * height, across, down))
-          return true;
+    const radius = scales.inUse ? this.#drawn.radii[slot] * scales.reach(slot) : this.#drawn.radii[slot];
+    const moveX = newer[at] - older[at];
+    const moveY = newer[at + 1] - older[at + 1];
+    const across = radius + Math.abs(hasCopies ? shortWay(moveX, width) : moveX || 0);
+    const down = radius + Math.abs(hasCopies ? shortWay(moveY, height) : moveY || 0);
+    const lastColumn = hasCopies ? ranges[at + 1] : 0;
+    const lastRow = hasCopies ? ranges[at + 3] : 0;
+    for (let row = hasCopies ? ranges[at + 2] : 0; row <= lastRow; row++) {
+      for (let column = hasCopies ? ranges[at] : 0; column <= lastColumn; column++) {
+        box.minX = newer[at] + column * width - across;
+        box.minY = newer[at + 1] + row * height - down;
+        box.maxX = box.minX + 2 * across;
+        box.maxY = box.minY + 2 * down;
+        if (zone.overlaps(box)) return true;
       }
     }
     return false;
