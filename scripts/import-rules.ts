@@ -19,7 +19,10 @@ const KERNEL = ['maths', 'world', 'ticker', 'state', 'runtime'];
 const ADAPTERS = new Map([
   ['planck', 'systems/physics/planck/'],
   ['box2d3-wasm', 'systems/physics/box2d/'],
+  ['@dimforge', 'systems/physics/rapier/'],
 ]);
+/** What an adapter outside the package could import, and Rapier's own files. */
+const FOR_RAPIER = /^(systems\/physics\/(rapier\/|(adapter\/)?index\.ts$)|src\/index\.ts$|@dimforge$)/;
 
 const layer = (path: string): number => LAYERS.indexOf(path.split('/')[0]);
 const floor = (path: string): number => KERNEL.findIndex((folder) => path.startsWith(`src/${folder}/`));
@@ -61,6 +64,9 @@ const RULES: Record<string, (edge: Import) => boolean> = {
       ([engine, adapter]) =>
         !from.startsWith(adapter) && (to === engine || (layer(from) >= 0 && to.startsWith(adapter))),
     ),
+
+  'the Rapier adapter uses only bolide, bolide/physics and bolide/physics/adapter': ({ from, to }) =>
+    from.startsWith('systems/physics/rapier/') && !FOR_RAPIER.test(to),
 
   'only the server imports Colyseus or Node, and only the WebSocket transport colyseus.js': ({ from, to }) =>
     from.startsWith('systems/net/') &&
