@@ -10,6 +10,7 @@ export { Glow } from './glow.ts';
 export { InScene } from './in-scene.ts';
 export { DistanceJoint, JointFrame, PrismaticJoint, RevoluteJoint, WeldJoint, WheelJoint } from './joints.ts';
 export { Blend, DrawOrder, Hidden, Layer } from './layers.ts';
+export { OneWay } from './one-way.ts';
 export { Origin } from './origin.ts';
 export { Chain, Outline } from './outlines.ts';
 export { HiddenByParent, Parent, TeleportedChildren } from './parent.ts';

@@ -2,7 +2,7 @@ import type { Runtime } from '../../src/index.ts';
 
 /** By plugin, the built-in components, resources and events that do nothing without it. */
 const SIMULATED = {
-  physics: 'Body Projectile DistanceJoint RevoluteJoint PrismaticJoint WeldJoint WheelJoint',
+  physics: 'Body OneWay Projectile DistanceJoint RevoluteJoint PrismaticJoint WeldJoint WheelJoint',
   hierarchy: 'Parent',
   timers: 'Timer Lifetime',
   tweens: 'Tweens',
