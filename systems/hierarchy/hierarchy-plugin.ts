@@ -16,7 +16,7 @@ export interface HierarchyApi {
   setParent(child: Entity, parent: Entity): void;
   /** Poses every child and despawns every orphan now, as each step does. It is part of the simulation. */
   update(): void;
-  /** @internal For physics queries: poses the children, if any of them has a `Body`. In a frame, it does nothing. */
+  /** @internal For physics queries: poses the children, if any of them has a `Body`. Outside a step it does nothing, as a query must not change the hash. */
   poseBodies(): void;
 }
 
@@ -74,7 +74,7 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
   };
 
   const poseBodies = (): void => {
-    if (childBodies.size > 0 && stateOf(world).phase.kind !== 'frame') poseAll(stepWalker.walk(), false);
+    if (childBodies.size > 0 && stateOf(world).phase.kind === 'step') poseAll(stepWalker.walk(), false);
   };
 
   // A frame touches only Local children, so the simulation is the same with or without frames.
@@ -98,7 +98,7 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
       if (stepWalker.error) throw stepWalker.error;
     },
   });
-  // With nothing left to pose after a step, a query between steps cannot change the hash.
+  // For queries between steps, which do not pose anything themselves.
   addSystem({ ...builtIn('hierarchy.late'), step: poseBodies });
   addSystem({
     ...builtIn('hierarchy.view'),

@@ -190,11 +190,12 @@ test('a step poses only the children that a change affects', async () => {
   const ships = Array.from({ length: 200 }, () => world.spawn(Position()));
   const turrets = ships.map((entity) => world.spawn(Parent({ entity, x: 1 })));
   const barrels = turrets.map((entity) => world.spawn(Parent({ entity, x: 1 })));
+  const [position, offset] = [world.edit(ships[3], Position), world.edit(barrels[9], Parent)];
   game.step();
   const update = vi.spyOn(ChildPoses.prototype, 'update');
   game.step();
-  world.edit(ships[3], Position).x = 10;
-  world.edit(barrels[9], Parent).x = 10;
+  position.x = 10;
+  offset.x = 10;
   game.step(2);
   expect(update.mock.calls.map(([child]) => child)).toEqual([turrets[3], barrels[3], barrels[9]]);
 });

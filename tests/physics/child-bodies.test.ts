@@ -45,16 +45,25 @@ describe.each([
   test('is found by a query where its parent has just put it', async () => {
     const { game, world, ship, sensor } = await start();
     const found = (x, y) => game.physics.overlapPoint({ x, y });
-    expect([found(0, 0), found(500, 500)]).toEqual([[], [sensor]]);
-    world.set(ship, Position({ x: 900 }));
-    expect([found(500, 500), found(900, 500)]).toEqual([[], [sensor]]);
+    const answers = [];
+    const step = () => {
+      answers.push(found(0, 0), found(500, 500));
+      world.set(ship, Position({ x: 900 }));
+      answers.push(found(500, 500), found(900, 500));
+    };
+    game.ticker.addOnce({ name: 'look', step });
+    game.ticker.addOnce({ name: 'late', priority: -2000, step: () => world.set(ship, Position({ x: 70 })) });
+    game.step();
+    answers.push(found(900, 500), found(70, 500));
+    expect(answers).toEqual([[], [sensor], [], [sensor], [], [sensor]]);
   });
 
-  test('is not posed by a query from a frame, which must leave the hash alone', async () => {
+  test('is not posed by a query outside a step, which must leave the hash alone', async () => {
     const { game } = await start();
     game.ticker.add({ name: 'hover', frame: () => void game.physics.overlapPoint({ x: 0, y: 0 }) });
     const before = game.hash();
     game.frame(0);
+    game.physics.overlapPoint({ x: 0, y: 0 });
     expect(game.hash()).toBe(before);
   });
 });
