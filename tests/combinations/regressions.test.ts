@@ -1,26 +1,28 @@
-// Scripts that the driver once found to fail, shrunk.
+// Scripts that have failed, shrunk.
 import { afterAll, beforeAll, describe, test } from 'vitest';
 import { Driver } from './driver.ts';
 
 const edit = (name, args = {}, when = 'between') => ({ do: 'edit', name, args, when });
 const step = (count = 1) => ({ do: 'step', count });
-const sleeper = (x, y, size, when) => edit('sleeper', { at: { x, y }, size }, when);
-const body = (x, y, shape, size, type, speed = null) =>
-  edit('body', { at: { x, y }, shape, size, type, sensor: false, speed });
+const sleeper = (x, y, size) => edit('sleeper', { at: { x, y }, size });
+const body = (x, y, shape, size, type) =>
+  edit('body', { at: { x, y }, shape, size, type, sensor: false, speed: null });
 const LOAD = { do: 'load', detour: [] };
 
 const SCRIPTS = {
-  'a kinematic body that is spawned into a sleeper wakes it, also across a load': [
+  'a wall that is spawned into a sleeper wakes it, also across a load': [
     sleeper(100, 100, 10),
     step(),
-    body(110, 100, 'Box', 25, 'kinematic', { x: 4, y: -95 }),
+    body(110, 100, 'Box', 25, 'static'),
     LOAD,
   ],
-  'a kinematic child that is spawned into a sleeper wakes it, also across a load': [
-    sleeper(0, 0, 8),
-    step(),
-    edit('child', { parent: 0, by: { x: 0, y: 19 }, type: 'kinematic', sensor: false }),
-    LOAD,
+  'a post that is raised pulls the sleeper on its rod, also across a swap': [
+    body(100, 60, 'Circle', 8, 'static'),
+    sleeper(100, 160, 10),
+    edit('joint', { kind: 0, a: 0, b: 1, collide: false, frequency: 0 }),
+    step(40),
+    edit('move', { body: 0, to: { x: 100, y: 10 }, isJump: false }),
+    { do: 'swap', engine: 'box2d' },
   ],
   'a load does not wake a sleeper that was spawned as gravity changed': [
     edit('gravity', { y: 500 }),
