@@ -6,7 +6,7 @@ import { entryPoints } from './entry-points.ts';
 import { compilerOptions, formatDiagnostics } from './typescript-project.ts';
 
 /** Folders that ship as they are. */
-const COPIED = ['systems/physics/box2d/vendor', 'cli/template'];
+const COPIED = ['systems/physics/box2d/vendor', 'systems/physics/planck/vendor', 'cli/template'];
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 

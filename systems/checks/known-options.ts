@@ -52,6 +52,7 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   particles: keysOf<ParticlesOptions>()('max density'),
   physics: keysOf<PhysicsOptions>()('engine engines gravity pixelsPerMeter'),
   physicsOverlay: keysOf<PhysicsOverlayOptions>()('enabled colliders joints contacts'),
+  planck: ['exact'],
   pointer: keysOf<PointerOptions>()('player'),
   remote: keysOf<RemoteOptions>()('protocol transport codec predict delaySeconds reconnectSeconds'),
   render: keysOf<RenderOptions>()(

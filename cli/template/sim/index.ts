@@ -17,7 +17,7 @@ const rules = definePlugin({
 
 /** The plugins of the whole game but its view. They run in Node as well as in a browser. */
 export const simulation = () => [
-  physics({ engine: planck() }),
+  physics({ engine: planck({ exact: true }) }),
   wrap(FIELD),
   timers(),
   actions(Controls),

@@ -12,7 +12,7 @@ const MAX_THREADS = 32;
 
 /** Options of {@link box2d}. */
 export interface Box2DOptions {
-  /** By default `simd` in Node and on cross-origin-isolated pages, and `plain` elsewhere. */
+  /** By default `simd`, or `plain` in a browser whose WebAssembly has no SIMD. Both give the same results. */
   readonly build?: Box2DBuild;
   /**
    * How many threads may share a step, the caller's included: 1 (the default) to 32. Results are the
@@ -46,8 +46,8 @@ export function box2d(options: Box2DOptions = {}): Engine<Box2DNative> {
     options,
     async createWorld(definition) {
       const build = options.build ?? bestBuild();
-      const b2 = await loadBox2D(build);
       const count = build === 'simd' ? usableThreads(threads) : 1;
+      const b2 = await loadBox2D(build, count > 1);
       return new Box2DWorld(b2, build, definition, count > 1 ? await startThreads(b2, count) : undefined);
     },
   };

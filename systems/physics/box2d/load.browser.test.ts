@@ -4,14 +4,14 @@ import { box2d } from './index.ts';
 
 const fetched = (file) => performance.getEntriesByType('resource').some(({ name }) => name.includes(file));
 
-test('a page without isolation headers fetches only the plain build, when it is first used', async () => {
+test('a page without isolation headers fetches only the SIMD build, when it is first used', async () => {
   performance.clearResourceTimings();
   const engine = box2d({ threads: 2 });
   expect(crossOriginIsolated).toBe(false);
   const world = await engine.createWorld({ gravity: { x: 0, y: 10 }, bounceThreshold: 0, maxSpeed: 400 });
-  expect(world.native).toMatchObject({ build: 'plain', readsMemory: true });
-  expect(world.info).toEqual({ simd: false, threads: 1 });
-  expect([fetched('vendor/plain'), fetched('vendor/simd'), fetched('.wasm')]).toEqual([true, false, false]);
+  expect(world.native).toMatchObject({ build: 'simd', readsMemory: true });
+  expect(world.info).toEqual({ simd: true, threads: 1 });
+  expect([fetched('vendor/plain'), fetched('vendor/simd'), fetched('.wasm')]).toEqual([false, true, false]);
 
   const geometry = { kind: 'circle', center: { x: 0, y: 0 }, radius: 1 };
   world.bodies.create({

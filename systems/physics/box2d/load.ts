@@ -10,7 +10,10 @@ export type Box2DBuild = 'simd' | 'plain';
 const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
 
 /** Compiled code holds no state, so runtimes share it. */
-const compiled: Partial<Record<Box2DBuild, WebAssembly.Module>> = {};
+const compiled = new Map<string, WebAssembly.Module>();
+
+/** The bit in a memory's flags that marks it as shared. */
+const SHARED = 2;
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
@@ -19,23 +22,23 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-async function compile(wasm: string): Promise<WebAssembly.Module> {
+/** With `unshareAt`, the memory flag at that offset is cleared. Only an isolated page may use shared memory. */
+async function compile(wasm: string, unshareAt: number): Promise<WebAssembly.Module> {
   const stream = new Blob([decode(wasm)]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  if (unshareAt > 0) bytes[unshareAt] &= ~SHARED;
+  return WebAssembly.compile(bytes);
 }
 
-/** The SIMD build uses shared memory, which a page has only when it is cross-origin isolated. */
-export function bestBuild(): Box2DBuild {
-  const allowed = typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
-  return allowed && WebAssembly.validate(decode(SIMD_PROBE)) ? 'simd' : 'plain';
-}
+export const bestBuild = (): Box2DBuild => (WebAssembly.validate(decode(SIMD_PROBE)) ? 'simd' : 'plain');
 
-/** Fetches one build and starts a new instance of it, with memory of its own. */
-export async function loadBox2D(build: Box2DBuild): Promise<Box2D> {
+/** Fetches one build and starts a new instance of it, with memory of its own. Threads need that to be shared. */
+export async function loadBox2D(build: Box2DBuild, sharesMemory = false): Promise<Box2D> {
   try {
     const vendor = await (build === 'simd' ? import('./vendor/simd.js') : import('./vendor/plain.js'));
-    compiled[build] ??= await compile(vendor.wasm);
-    const module = compiled[build];
+    const key = `${build} ${sharesMemory}`;
+    const module = compiled.get(key) ?? (await compile(vendor.wasm, sharesMemory ? 0 : vendor.sharedFlagAt));
+    compiled.set(key, module);
     return await new Promise((resolve, reject) => {
       const instantiateWasm = (
         imports: WebAssembly.Imports,
@@ -45,11 +48,13 @@ export async function loadBox2D(build: Box2DBuild): Promise<Box2D> {
           .then((instance) => receive(instance, module))
           .catch(reject);
       };
-      vendor.default({ pthreadCount: 0, instantiateWasm }).then(resolve, reject);
+      vendor
+        .default({ pthreadCount: 0, sharedMemEnabled: sharesMemory, instantiateWasm })
+        .then(resolve, reject);
     });
   } catch (cause) {
     throw new Error(
-      `Box2D's ${build} build did not load (${cause}). Check the connection, and that any Content Security Policy allows 'unsafe-eval'; or use planck().`,
+      `Box2D's ${build} build did not load (${cause}). Check the connection, and that any Content Security Policy allows 'wasm-unsafe-eval'; or use planck().`,
       { cause },
     );
   }

@@ -9,7 +9,7 @@ interface AnyWorker {
   terminate(): unknown;
 }
 
-/** What scripts/package-box2d.ts adds to the SIMD build. */
+/** What scripts/engines/package-box2d.ts adds to the SIMD build. */
 interface ThreadHooks {
   createWorker(): AnyWorker;
   onThreadStart(): void;

@@ -6,6 +6,7 @@ import { conformanceChecks } from './index.ts';
 
 describe.each([
   ['Planck', planck()],
+  ['exact Planck', planck({ exact: true })],
   ['plain Box2D', box2d({ build: 'plain' })],
   ['SIMD Box2D', box2d({ build: 'simd' })],
   ['Rapier', rapier()],

@@ -10,6 +10,7 @@ import type {
 } from '../engine/engine.ts';
 import { addMove, markAsleep, resetMoves } from '../engine/moves.ts';
 import { handles } from './handles.ts';
+import type { Planck } from './library.ts';
 import { Sensors } from './sensors.ts';
 import { inMetres } from './settings.ts';
 import { addShapes, type SharedShapes } from './shapes.ts';
@@ -23,7 +24,8 @@ export function lookForContacts(world: World): void {
 
 /** The bodies of a Planck world. */
 export class PlanckBodies implements EngineBodies {
-  readonly sensors = new Sensors();
+  readonly planck: Planck;
+  readonly sensors: Sensors;
   private readonly world: World;
   private readonly onRemoved: (handle: BodyHandle) => void;
   private readonly bodies: (Body | undefined)[] = [];
@@ -37,7 +39,9 @@ export class PlanckBodies implements EngineBodies {
   readonly #shapes: SharedShapes = new WeakMap();
 
   /** `onRemoved` is told when a body's shapes have gone. */
-  constructor(world: World, onRemoved: (handle: BodyHandle) => void) {
+  constructor(planck: Planck, world: World, onRemoved: (handle: BodyHandle) => void) {
+    this.planck = planck;
+    this.sensors = new Sensors(planck);
     this.world = world;
     this.onRemoved = onRemoved;
   }
@@ -59,7 +63,7 @@ export class PlanckBodies implements EngineBodies {
     this.bodies[handle] = body;
     handles.set(body, handle);
     this.configure(handle, settings);
-    inMetres(() => addShapes(body, handle, shapes, this.sensors, this.#shapes));
+    inMetres(this.planck, () => addShapes(this.planck, body, handle, shapes, this.sensors, this.#shapes));
     if (asleep && settings.canSleep && settings.type !== 'static') {
       body.setAwake(false);
       this.wasAwake[handle] = false;
@@ -79,12 +83,14 @@ export class PlanckBodies implements EngineBodies {
     this.#remove(handle, (body) => {
       for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
     });
-    inMetres(() => addShapes(this.#wake(handle), handle, shapes, this.sensors, this.#shapes));
+    inMetres(this.planck, () =>
+      addShapes(this.planck, this.#wake(handle), handle, shapes, this.sensors, this.#shapes),
+    );
   }
 
   configure(handle: BodyHandle, settings: BodySettings): void {
     const body = this.#wake(handle);
-    inMetres(() => body.setType(settings.type));
+    inMetres(this.planck, () => body.setType(settings.type));
     body.setLinearDamping(settings.linearDamping);
     body.setAngularDamping(settings.angularDamping);
     body.setGravityScale(settings.gravityScale);
@@ -99,7 +105,7 @@ export class PlanckBodies implements EngineBodies {
     this.#wakeNeighbours(body);
     // A static body does not pass its waking on through joints.
     for (let edge = body.getJointList(); edge; edge = edge.next) edge.other?.setAwake(true);
-    inMetres(() => body.setTransform(this.#point(x, y), angle));
+    inMetres(this.planck, () => body.setTransform(this.#point(x, y), angle));
     this.sensors.notePlaced(body);
     lookForContacts(this.world);
   }

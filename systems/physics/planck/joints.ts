@@ -2,7 +2,7 @@ import type { Joint, World } from 'planck';
 import type { Vector } from '../../../src/index.ts';
 import type { EngineJoints, JointDefinition, JointHandle, JointSettings } from '../engine/engine.ts';
 import { lookForContacts, type PlanckBodies } from './bodies.ts';
-import { DrivenJoint } from './driven-joint.ts';
+import type { DrivenJoint } from './driven-joint.ts';
 
 function wakeBodies(joint: Joint): void {
   joint.getBodyA().setAwake(true);
@@ -34,7 +34,11 @@ export class PlanckJoints implements EngineJoints {
   }
 
   create(definition: JointDefinition, wake = true): JointHandle {
-    const joint = new DrivenJoint(definition, this.bodies.get(definition.a), this.bodies.get(definition.b));
+    const joint = new this.bodies.planck.DrivenJoint(
+      definition,
+      this.bodies.get(definition.a),
+      this.bodies.get(definition.b),
+    );
     const handle = this.free.pop() ?? this.joints.length;
     this.world.createJoint(joint);
     this.joints[handle] = joint;

@@ -5,7 +5,8 @@
  * Contacts and tree nodes are the exception. Planck hands them to pools that all worlds share, so by the time of a
  * rollback they may be another world's. Those are made anew, and whatever pointed to them is redirected.
  */
-import { Contact, Shape, TreeNode } from 'planck';
+import type { Contact } from 'planck';
+import type { Planck } from './library.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -16,12 +17,11 @@ const UNFOLLOWED = new Set([
 ]);
 
 /** What a contact carries from one step to the next. The rest is the solver's scratch space. */
-const CONTACT_FIELDS = Object.keys(new Contact()).filter(
-  (key) => key.startsWith('m_') && key !== 'm_impulse',
-);
+const contactFieldsOf = ({ Contact }: Planck): string[] =>
+  Object.keys(new Contact()).filter((key) => key.startsWith('m_') && key !== 'm_impulse');
 
 /** A pooled object and the objects that it owns, always in the same order. */
-function partsOf(pooled: object): object[] {
+function partsOf({ TreeNode }: Planck, pooled: object): object[] {
   if (pooled instanceof TreeNode)
     return [pooled, pooled.aabb, pooled.aabb.lowerBound, pooled.aabb.upperBound];
   const { m_nodeA, m_nodeB } = pooled as Record<string, object>;
@@ -32,16 +32,21 @@ function partsOf(pooled: object): object[] {
   return parts;
 }
 
-function copyOf(object: object): object {
+function copyOf({ Contact }: Planck, object: object, contactFields: readonly string[]): object {
   if (Array.isArray(object)) return object.slice();
   if (object instanceof Map || object instanceof Set) return [...object.entries()].flat();
   if (!(object instanceof Contact)) return { ...object };
   const copy: Fields = {};
-  for (const key of CONTACT_FIELDS) copy[key] = (object as object as Fields)[key];
+  for (const key of contactFields) copy[key] = (object as object as Fields)[key];
   return copy;
 }
 
-function writeBack(target: object, copy: object, renewed: ReadonlyMap<unknown, object>): void {
+function writeBack(
+  { Contact }: Planck,
+  target: object,
+  copy: object,
+  renewed: ReadonlyMap<unknown, object>,
+): void {
   const now = (value: unknown): unknown => (typeof value === 'object' && renewed.get(value)) || value;
   if (!Array.isArray(copy)) {
     const fields = target as Fields;
@@ -62,7 +67,9 @@ function writeBack(target: object, copy: object, renewed: ReadonlyMap<unknown, o
 }
 
 /** Returns a function that puts all that these objects reach back as it is now, any number of times. */
-export function snapshotGraph(roots: readonly object[]): () => void {
+export function snapshotGraph(planck: Planck, roots: readonly object[]): () => void {
+  const { Contact, Shape, TreeNode } = planck;
+  const contactFields = contactFieldsOf(planck);
   const found = new Set(roots);
   const copies: object[] = [];
   const pooled: object[][] = [];
@@ -72,9 +79,9 @@ export function snapshotGraph(roots: readonly object[]): () => void {
       found.add(value);
   };
   for (const object of found) {
-    const copy = copyOf(object);
+    const copy = copyOf(planck, object, contactFields);
     copies.push(copy);
-    if (object instanceof Contact || object instanceof TreeNode) pooled.push(partsOf(object));
+    if (object instanceof Contact || object instanceof TreeNode) pooled.push(partsOf(planck, object));
     if (Array.isArray(copy)) copy.forEach(follow);
     else {
       for (const key in copy) {
@@ -83,21 +90,23 @@ export function snapshotGraph(roots: readonly object[]): () => void {
       }
     }
   }
-  return restorer([...found], copies, pooled);
+  return restorer(planck, [...found], copies, pooled);
 }
 
 function restorer(
+  planck: Planck,
   objects: readonly object[],
   copies: readonly object[],
   pooled: readonly object[][],
 ): () => void {
+  const { Contact, TreeNode } = planck;
   return () => {
     const renewed = new Map<unknown, object>();
     for (const parts of pooled) {
-      const fresh = partsOf(parts[0] instanceof Contact ? new Contact() : new TreeNode());
+      const fresh = partsOf(planck, parts[0] instanceof Contact ? new Contact() : new TreeNode());
       for (let index = 0; index < parts.length; index++) renewed.set(parts[index], fresh[index]);
     }
     for (let index = 0; index < objects.length; index++)
-      writeBack(renewed.get(objects[index]) ?? objects[index], copies[index], renewed);
+      writeBack(planck, renewed.get(objects[index]) ?? objects[index], copies[index], renewed);
   };
 }

@@ -1,16 +1,8 @@
-import {
-  AABB,
-  type Body,
-  Distance,
-  DistanceInput,
-  DistanceOutput,
-  type Fixture,
-  SimplexCache,
-  type World,
-} from 'planck';
+import type { Body, DistanceInput, DistanceOutput, Fixture, World } from 'planck';
 import { bareTouch } from '../engine/bare-touch.ts';
 import type { BegunTouch, BodyHandle, Moves, Touch } from '../engine/engine.ts';
 import { handles } from './handles.ts';
+import type { Planck } from './library.ts';
 
 interface Sensor {
   readonly fixture: Fixture;
@@ -34,8 +26,15 @@ export class Sensors {
   private readonly visited = new Map<Fixture, Set<Sensor>>();
   /** What has been made or moved by hand since the last step. */
   private readonly placed = new Set<Fixture>();
-  private readonly input = new DistanceInput();
-  private readonly output = new DistanceOutput();
+  private readonly planck: Planck;
+  private readonly input: DistanceInput;
+  private readonly output: DistanceOutput;
+
+  constructor(planck: Planck) {
+    this.planck = planck;
+    this.input = new planck.DistanceInput();
+    this.output = new planck.DistanceOutput();
+  }
 
   /** The fixture's own mask must be 0, so that Planck makes no contacts for it. */
   add(fixture: Fixture, body: BodyHandle, mask: number): void {
@@ -131,9 +130,9 @@ export class Sensors {
     input.transformA.set(fixture.getBody().getTransform());
     input.transformB.set(other.getBody().getTransform());
     for (let part = 0; part < other.getShape().getChildCount(); part++) {
-      if (!AABB.testOverlap(fixture.getAABB(child), other.getAABB(part))) continue;
+      if (!this.planck.AABB.testOverlap(fixture.getAABB(child), other.getAABB(part))) continue;
       input.proxyB.set(other.getShape(), part);
-      Distance(this.output, new SimplexCache(), input);
+      this.planck.Distance(this.output, new this.planck.SimplexCache(), input);
       if (this.output.distance < radiusOf(fixture) + radiusOf(other) + 1e-6) return true;
     }
     return false;

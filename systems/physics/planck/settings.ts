@@ -1,8 +1,8 @@
-import { Settings } from 'planck';
+import type { Planck } from './library.ts';
 
 /** Those of Planck's settings that a world chooses for itself. */
 export type Tuning = Pick<
-  typeof Settings,
+  Planck['Settings'],
   'lengthUnitsPerMeter' | 'velocityThreshold' | 'maxTranslation' | 'maxRotation'
 >;
 
@@ -10,7 +10,7 @@ export type Tuning = Pick<
  * Planck keeps its settings in one global. They are ours only while `action` runs, so neither a
  * second runtime nor other code that uses Planck sees them.
  */
-export function withSettings(tuning: Tuning, action: () => void): void {
+export function withSettings({ Settings }: Planck, tuning: Tuning, action: () => void): void {
   const { lengthUnitsPerMeter, velocityThreshold, maxTranslation, maxRotation } = Settings;
   Object.assign(Settings, tuning);
   try {
@@ -21,7 +21,7 @@ export function withSettings(tuning: Tuning, action: () => void): void {
 }
 
 /** Shapes and their bounds take margins from Planck's unit of length, so it is ours while they are made or moved. */
-export function inMetres(action: () => void): void {
+export function inMetres({ Settings }: Planck, action: () => void): void {
   const { lengthUnitsPerMeter } = Settings;
   Settings.lengthUnitsPerMeter = 1;
   try {

@@ -1,17 +1,17 @@
-import { type Body, ChainShape, CircleShape, type Shape } from 'planck';
+import type { Body, Shape } from 'planck';
 import type { BodyHandle, Geometry, ShapeDefinition } from '../engine/engine.ts';
+import type { Planck } from './library.ts';
 import type { Sensors } from './sensors.ts';
-import { WeighedPolygon } from './weighed-polygon.ts';
 
 /** Planck's form of an outline. */
-export function toShape(geometry: Geometry): Shape {
+export function toShape(planck: Planck, geometry: Geometry): Shape {
   switch (geometry.kind) {
     case 'circle':
-      return new CircleShape(geometry.center, geometry.radius);
+      return new planck.CircleShape(geometry.center, geometry.radius);
     case 'polygon':
-      return new WeighedPolygon([...geometry.corners]);
+      return new planck.WeighedPolygon([...geometry.corners]);
     case 'chain':
-      return new ChainShape([...geometry.points], geometry.loop);
+      return new planck.ChainShape([...geometry.points], geometry.loop);
   }
 }
 
@@ -20,6 +20,7 @@ export type SharedShapes = WeakMap<Geometry, Shape>;
 
 /** Gives a body its fixtures, and the mass that follows from them. */
 export function addShapes(
+  planck: Planck,
   body: Body,
   handle: BodyHandle,
   shapes: readonly ShapeDefinition[],
@@ -27,7 +28,7 @@ export function addShapes(
   shared: SharedShapes,
 ): void {
   for (const { geometry, density, friction, restitution, sensor, layer, mask } of shapes) {
-    const shape = shared.get(geometry) ?? toShape(geometry);
+    const shape = shared.get(geometry) ?? toShape(planck, geometry);
     shared.set(geometry, shape);
     // Planck sums the whole body's mass again for each fixture that arrives with a density.
     const fixture = body.createFixture(shape, {

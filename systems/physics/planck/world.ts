@@ -1,4 +1,4 @@
-import { type Body, World } from 'planck';
+import type { Body, World } from 'planck';
 import type {
   BegunTouch,
   BodyHandle,
@@ -11,6 +11,7 @@ import type {
 import { createMoves } from '../engine/moves.ts';
 import { PlanckBodies } from './bodies.ts';
 import { PlanckJoints } from './joints.ts';
+import type { Planck } from './library.ts';
 import { snapshotGraph } from './object-graph.ts';
 import { withSettings } from './settings.ts';
 import { begunTouchOf, touchOf, touchPoints } from './touches.ts';
@@ -30,12 +31,14 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
   readonly info = { simd: false, threads: 1 };
   bodies!: PlanckBodies;
   joints!: PlanckJoints;
+  readonly #planck: Planck;
   #definition: WorldDefinition;
   readonly #moves = createMoves();
   #begun: BegunTouch[] = [];
   #ended: Touch[] = [];
 
-  constructor(definition: WorldDefinition) {
+  constructor(planck: Planck, definition: WorldDefinition) {
+    this.#planck = planck;
     this.#definition = definition;
     this.clear();
   }
@@ -56,7 +59,7 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
       maxTranslation: maxSpeed * dt,
     };
     this.bodies.settleSleepers();
-    withSettings(tuning, () => {
+    withSettings(this.#planck, tuning, () => {
       this.native.world.step(dt, 8, 3);
       this.bodies.readMoves(this.#moves);
       this.bodies.sensors.update(this.native.world, this.#moves, this.native.body, this.#begun, this.#ended);
@@ -69,8 +72,8 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
   }
 
   clear(): void {
-    const world = new World({ gravity: this.#definition.gravity });
-    const bodies = new PlanckBodies(world, (body) => {
+    const world = new this.#planck.World({ gravity: this.#definition.gravity });
+    const bodies = new PlanckBodies(this.#planck, world, (body) => {
       this.#ended = this.#ended.filter(({ a, b }) => a !== body && b !== body);
     });
     this.native = { world, body: (handle) => bodies.get(handle) };
@@ -85,7 +88,7 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
   snapshot(): () => void {
     const { native, bodies, joints } = this;
     const [definition, ended] = [this.#definition, this.#ended.slice()];
-    const restoreGraph = snapshotGraph([native.world, bodies, joints]);
+    const restoreGraph = snapshotGraph(this.#planck, [native.world, bodies, joints]);
     return () => {
       restoreGraph();
       Object.assign(this, { native, bodies, joints });

@@ -5,17 +5,16 @@
  * finds its wasm by URL, which bundlers move. Here each build is one module that names no other
  * file and no built-in, with its wasm inside, so it loads the same under any bundler or none.
  */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-
-type Patch = readonly [find: RegExp, replacement: string];
+import { withoutEval } from './box2d-without-eval.ts';
+import { type Patch, patched, root, writeVendorFile } from './generated-files.ts';
+import { sharedMemoryFlagAt } from './shared-memory-flag.ts';
 
 const NOTICE = '/*! Box2D (Erin Catto) and box2d3-wasm (Alex Birch, Erik Sombroek), MIT licence. */';
 
-const root = join(import.meta.dirname, '..');
 const source = join(root, 'node_modules/box2d3-wasm');
-const target = join(root, 'systems/physics/box2d/vendor');
 
 const everyBuild: Patch[] = [
   [/const \{createRequire\} = await import\("module"\);/, ''],
@@ -51,35 +50,37 @@ const simdBuild: Patch[] = [
   [/function growMemViews\(\) \{/, 'Module["renewViews"] = growMemViews;\n$&'],
 ];
 
-/** Leaves a file that is already right alone, since another command may be reading it. */
-function write(name: string, text: string): void {
-  const file = join(target, name);
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
-}
+const write = (name: string, text: string): void => writeVendorFile('box2d', name, text);
 
-function patched(code: string, patches: Patch[]): string {
-  return patches.reduce((text, [find, replacement]) => {
-    if (text.search(find) >= 0) return text.replace(find, replacement);
-    throw new Error(`box2d3-wasm no longer contains ${find}; update scripts/package-box2d.ts.`);
-  }, code);
-}
-
-function writeBuild(name: string, upstream: string, patches: Patch[]): string {
+async function writeBuild(name: 'plain' | 'simd', upstream: string, patches: Patch[]): Promise<string> {
   const base = join(source, `build/dist/es/${upstream}/Box2D.${upstream}`);
-  const glue = patched(readFileSync(`${base}.mjs`, 'utf8'), patches);
+  const binary = readFileSync(`${base}.wasm`);
+  const glue = await withoutEval(
+    patched('box2d3-wasm', readFileSync(`${base}.mjs`, 'utf8'), patches),
+    binary,
+  );
   // Compressed, the module stays under the 500 kB at which Vite warns.
-  const wasm = gzipSync(readFileSync(`${base}.wasm`), { level: 9 }).toString('base64');
-  write(`${name}.js`, `${NOTICE}\n${glue}\nexport const wasm = "${wasm}";\n`);
+  const wasm = gzipSync(binary, { level: 9 }).toString('base64');
+  const flagAt = name === 'simd' ? sharedMemoryFlagAt(binary) : 0;
+  write(
+    `${name}.js`,
+    `${NOTICE}\n${glue}\nexport const wasm = "${wasm}";\nexport const sharedFlagAt = ${flagAt};\n`,
+  );
   write(
     `${name}.d.ts`,
-    `export { default } from './box2d.js';\n/** The binary, gzipped, in base64. */\nexport const wasm: string;\n`,
+    `export { default } from './box2d.js';
+/** The binary, gzipped, in base64. */
+export const wasm: string;
+/** The offset of the byte in the binary that marks its memory as shared, or 0 if it is not. */
+export const sharedFlagAt: number;
+`,
   );
   return glue;
 }
 
 /** A worker's script is kept as a string, which no bundler rewrites or has to find. */
 function writeThread(glue: string): void {
-  const script = patched(glue, [
+  const script = patched('box2d3-wasm', glue, [
     [/export default Box2D;/, 'Box2D();'],
     [/^\s*\/\/.*\n/gm, ''],
   ]);
@@ -90,12 +91,13 @@ function writeThread(glue: string): void {
 /** The bindings' licence names only their authors. Box2D has the same terms and its own notice. */
 function writeLicence(): void {
   const bindings = readFileSync(join(source, 'LICENSE'), 'utf8');
-  const box2d = patched(bindings, [[/^Copyright .*$/m, 'Copyright (c) 2022 Erin Catto']]);
+  const box2d = patched('box2d3-wasm', bindings, [[/^Copyright .*$/m, 'Copyright (c) 2022 Erin Catto']]);
   write('LICENSE', `Box2D\n\n${box2d}\n\nbox2d3-wasm\n\n${bindings}`);
 }
 
-mkdirSync(target, { recursive: true });
-writeBuild('plain', 'compat', everyBuild);
-writeThread(writeBuild('simd', 'deluxe', [...everyBuild, ...simdBuild]));
-write('box2d.d.ts', readFileSync(join(source, 'build/dist/es/compat/Box2D.compat.d.ts'), 'utf8'));
-writeLicence();
+export async function packageBox2D(): Promise<void> {
+  await writeBuild('plain', 'compat', everyBuild);
+  writeThread(await writeBuild('simd', 'deluxe', [...everyBuild, ...simdBuild]));
+  write('box2d.d.ts', readFileSync(join(source, 'build/dist/es/compat/Box2D.compat.d.ts'), 'utf8'));
+  writeLicence();
+}
