@@ -7,6 +7,6 @@ export default {
   description: 'moving sprites, with 99% off screen and zoomed out to show them all',
   counts: [100_000],
   optIn: true,
-  rehearsal: 30,
+  rehearsal: 120,
   targets: [{ count: 100_000, peer: 'bolide-all-on-screen', measure: 'done', atMost: 0.2 }],
 } satisfies Scene;

@@ -9,7 +9,7 @@ export default {
   description: 'moving, rotating, tinted sprites from one atlas, 8 pixels across',
   counts: [COUNT],
   moreCounts: [10_000],
-  rehearsal: 30,
+  rehearsal: 120,
   at: { [COUNT]: { runs: 1, warmUp: 3, frames: 11 } },
   plans: {
     'bolide-polygons': { optIn: true },

@@ -18,9 +18,6 @@ const STOP_ABOVE = 0.8;
 /** Where in a layer to test. Steps of the golden ratio fall evenly, and in time with no pattern of spawning. */
 const SPREAD = Float64Array.from({ length: SAMPLE }, (_, i) => ((i * (Math.sqrt(5) - 1)) / 2) % 1);
 
-/** The first test takes this many slots in a call, so that V8 optimises it within a frame or two. */
-const CHUNK = 512;
-
 const box = new Bounds();
 
 /** Finds the entities that are in their layer's `zone` at some time between the last two steps. */
@@ -56,17 +53,17 @@ export class Culling {
     return lead < 0;
   }
 
-  /** Tests some slots again. One with a container is kept, since the container is culled by its own bounds. */
-  review(slots: Readonly<Int32Array>, layers: readonly DrawLayer[], hasContainer: Uint8Array): void {
+  /** Tests some ranges of slots again. One with a container is kept, since the container is culled by its own bounds. */
+  review(ranges: Readonly<Int32Array>, layers: readonly DrawLayer[], hasContainer: Uint8Array): void {
     const { visible } = this;
     const { ranks, depths } = this.#sorted;
     if (visible.ranks.length < ranks.length) visible.reserve(ranks.length);
     box.clear();
     for (let i = 0; i < layers.length; i++) if (layers[i].isCulled) layers[i].zone.addTo(box);
-    this.#candidates = grown(this.#candidates, slots.length);
+    this.#candidates = grown(this.#candidates, Math.max(ranks.length, ranges.length));
     let count = 0;
-    for (let start = 0; start < slots.length; start += CHUNK)
-      count = this.#findCandidates(slots, start, count, hasContainer);
+    for (let i = 0; i < ranges.length; i += 2)
+      count = this.#findCandidates(ranges[i], ranges[i + 1], count, hasContainer);
     for (let i = 0; i < count; i++) {
       const slot = this.#candidates[i];
       const rank = ranks[slot];
@@ -79,15 +76,10 @@ export class Culling {
   }
 
   /**
-   * A quick first test of one chunk, which drops the slots that were not visible and are far from `box`. It passes
+   * A quick first test of one range, which drops the slots that were not visible and are far from `box`. It passes
    * over every entity that moves, so it has no branch to mispredict. Returns the new number of candidates.
    */
-  #findCandidates(
-    slots: Readonly<Int32Array>,
-    start: number,
-    found: number,
-    hasContainer: Uint8Array,
-  ): number {
+  #findCandidates(start: number, end: number, found: number, hasContainer: Uint8Array): number {
     const candidates = this.#candidates;
     const wasVisible = this.visible.ranks;
     const newer = this.#poses.newer.texture.floats;
@@ -103,8 +95,7 @@ export class Culling {
     const centreX = (box.minX + box.maxX) / 2 || 0;
     const centreY = (box.minY + box.maxY) / 2 || 0;
     let count = found;
-    for (let i = start, end = Math.min(start + CHUNK, slots.length); i < end; i++) {
-      const slot = slots[i];
+    for (let slot = start; slot < end; slot++) {
       const x = newer[slot * 4];
       const y = newer[slot * 4 + 1];
       const radius = areScaled ? radii[slot] * scales.reach(slot) : radii[slot];

@@ -41,7 +41,7 @@ export class RenderQueue {
   readonly #culling: Culling;
   /** The slots whose wrapped copies or visibility may have changed. It is read only while either is needed. */
   readonly #moved: ChangeTracker;
-  /** The slots that have gained a container, which culling has yet to see. */
+  /** The slots that have gained a container, which culling has yet to see, as ranges. */
   readonly #newContainers: number[] = [];
   readonly #bounds = new Bounds();
   /** By slot, 1 where there is a filter container, or an attached container in view. */
@@ -109,7 +109,7 @@ export class RenderQueue {
   #findVisible(layers: readonly DrawLayer[], haveViewsMoved: boolean): boolean {
     const { copies } = this;
     const culling = this.#culling;
-    let moved = copies.wraps ? this.#moved.take() : undefined;
+    let moved = copies.wraps ? this.#moved.takeRanges() : undefined;
     let hasChanged = moved !== undefined && copies.update(moved);
     let isAnyCulled = false;
     for (let i = 0; i < layers.length; i++) {
@@ -127,7 +127,7 @@ export class RenderQueue {
     }
     const added = this.#newContainers.length > 0 ? Int32Array.from(this.#newContainers.splice(0)) : undefined;
     if (!isAnyCulled) return hasChanged;
-    culling.review(moved ?? this.#moved.take(), layers, this.#hasContainer);
+    culling.review(moved ?? this.#moved.takeRanges(), layers, this.#hasContainer);
     if (added) culling.review(added, layers, this.#hasContainer);
     return culling.visible.settle() || hasChanged;
   }
@@ -191,7 +191,7 @@ export class RenderQueue {
   #setHasContainer(slot: number, value: number): void {
     if (this.#hasContainer[slot] === value) return;
     this.#hasContainer[slot] = value;
-    if (value === 1) this.#newContainers.push(slot);
+    if (value === 1) this.#newContainers.push(slot, slot + 1);
     this.#isListStale = true;
   }
 

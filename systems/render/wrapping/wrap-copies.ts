@@ -51,30 +51,18 @@ export class WrapCopies {
   }
 
   /**
-   * Finds the copies of some slots that can show at any time between the last two steps, so that they stay right
+   * Finds the copies of some ranges of slots that can show at any time between the last two steps, so that they stay right
    * until the entity changes. Returns whether any slot's copies have changed.
    */
-  update(slots: Readonly<Int32Array>): boolean {
+  update(slotRanges: Readonly<Int32Array>): boolean {
     if (this.#world.extent > this.packed.length) {
       this.packed = grown(this.packed, this.#world.extent);
       this.ranges = new Int8Array(this.packed.buffer);
     }
-    const { packed } = this;
-    const { quads, radii } = this.#drawn;
-    const { scales } = this.#poses;
-    const { uWrapMargin } = this.uniforms.uniforms;
     let hasChanged = false;
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i];
-      const before = packed[slot];
-      if (quads[slot] === 0) {
-        packed[slot] = 0;
-        continue;
-      }
-      const reach = radii[slot] * scales.reach(slot) + uWrapMargin;
-      this.#findRange(slot, 0, reach);
-      this.#findRange(slot, 1, reach);
-      if (packed[slot] !== before) hasChanged = true;
+    for (let i = 0; i < slotRanges.length; i += 2) {
+      for (let slot = slotRanges[i]; slot < slotRanges[i + 1]; slot++)
+        if (this.#findCopies(slot)) hasChanged = true;
     }
     return hasChanged;
   }
@@ -95,6 +83,17 @@ export class WrapCopies {
     for (let y = ranges[at + 2]; y <= ranges[at + 3]; y++) {
       for (let x = ranges[at]; x <= ranges[at + 1]; x++) list.add(slot, blend, x, y);
     }
+  }
+
+  #findCopies(slot: number): boolean {
+    const before = this.packed[slot];
+    this.packed[slot] = 0;
+    if (this.#drawn.quads[slot] === 0) return false;
+    const reach =
+      this.#drawn.radii[slot] * this.#poses.scales.reach(slot) + this.uniforms.uniforms.uWrapMargin;
+    this.#findRange(slot, 0, reach);
+    this.#findRange(slot, 1, reach);
+    return this.packed[slot] !== before;
   }
 
   #findRange(slot: number, axis: 0 | 1, reach: number): void {
