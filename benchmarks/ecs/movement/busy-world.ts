@@ -5,8 +5,8 @@ import { movingTrial } from '../moving-trial.ts';
 /** Each entity also has one of this many other components, and each of those has a system. */
 export const OTHER_KINDS = 12;
 
-/** A frame moves about this many entities, which takes long enough for the browser's timer. */
-const MOVES_A_FRAME = 100_000;
+/** A frame moves about this many entities, so that the rest of the frame is a few percent of its time. */
+const MOVES_A_FRAME = 400_000;
 
 /** How many times a frame runs the system that moves. The other systems run once. */
 export const passesOf = ({ count }: Setting): number => Math.ceil(MOVES_A_FRAME / count);
