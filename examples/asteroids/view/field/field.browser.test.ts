@@ -1,9 +1,11 @@
 import { createRuntime, Local } from 'bolide';
+import { checks } from 'bolide/checks';
 import { Hidden, Lifetime, Outline, Position, Renderable, Shake, Sprite } from 'bolide/components';
 import { planck } from 'bolide/physics/planck';
 import { render } from 'bolide/render';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { botCommand, Exploded, FIELD, Match, Rock, Steer, shipOf, simulation } from '../../sim/index.ts';
+import { spawnSaucer } from '../../sim/saucers.ts';
 import { field } from './index.ts';
 
 const BLAST = {
@@ -60,6 +62,17 @@ test('a game that is drawn and heard has the hash of a headless one', async () =
   headless.step(game.tick);
   expect(world.resource(Match).score).toBeGreaterThan(200);
   expect(game.hash()).toBe(headless.hash());
+});
+
+test('checks() has nothing to say of a saucer that comes, shoots and goes', async () => {
+  const warn = vi.spyOn(console, 'warn');
+  onTestFinished(() => warn.mockRestore());
+  const { game, world, frames } = await start();
+  await game.addPlugin(checks());
+  const saucer = spawnSaucer(world, 'small');
+  frames(75, 100);
+  expect(world.isAlive(saucer)).toBe(false);
+  expect(warn.mock.calls.filter(([message]) => `${message}`.startsWith('Bolide'))).toEqual([]);
 });
 
 test('effects scale down while frames run slow, but not for one hitch, and come back', async () => {
