@@ -31,8 +31,8 @@ export async function measureSizes(
       throw new Error(`There is no public path "${path}". Choose from: ${[...entries.keys()].join(', ')}.`);
     if (path !== 'bolide') sizes.push(...sizesOf(path, await bundle(path, input)));
     else {
-      const least = sizesOf('bolide: what every game loads,', await bundle(path, LEAST_GAME));
-      const whole = sizesOf('bolide: every export,', await bundle(path, input));
+      const least = sizesOf('bolide: what every game loads', await bundle(path, LEAST_GAME));
+      const whole = sizesOf('bolide: every export', await bundle(path, input));
       sizes.push(...[...least, ...whole].map((size) => ({ ...size, atMost: KERNEL_TARGET })));
     }
   }
