@@ -5,6 +5,7 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { servePage } from '../support/serve-page.ts';
 import type { Site } from '../support/site.ts';
 import { FIVE_MINUTES, verify } from './asteroids-match.ts';
+import { EXACT_ENGINES, MACHINE_STEPS, verifyMachines } from './machines-match.ts';
 
 // Firefox is checked by firefox.ts, through `npm run test:firefox`. MATCH_FILE hands it the match recorded here.
 
@@ -38,3 +39,11 @@ test('five minutes on Planck replay exactly in the browser that recorded them', 
   const { file, hash } = await inChromium('record', 'planck');
   expect(await inChromium('verify', file)).toEqual({ tick: FIVE_MINUTES, hash });
 });
+
+test.each(EXACT_ENGINES)(
+  'every joint and a pile recorded in Chromium on %s replay to the same hash in Node',
+  async (name) => {
+    const { file, hash } = await inChromium('recordMachines', name);
+    expect(await verifyMachines(file)).toEqual({ tick: MACHINE_STEPS, hash });
+  },
+);

@@ -1,11 +1,18 @@
 import { record, verify } from './asteroids-match.ts';
+import { recordMachines, verifyMachines } from './machines-match.ts';
 
-Object.assign(globalThis, { record, verify });
+Object.assign(globalThis, { record, verify, recordMachines });
 
-// A browser that nothing drives fetches the replay itself, and posts what came of it.
+async function verifyAll() {
+  const verdicts = {};
+  for (const [name, { file }] of Object.entries(await (await fetch('/matches')).json())) {
+    verdicts[name] = await (name === 'Asteroids' ? verify : verifyMachines)(file);
+  }
+  return verdicts;
+}
+
+// A browser that nothing drives fetches the replays itself, and posts what came of them.
 if (location.search === '?verify') {
-  const result = await fetch('/replay')
-    .then(async (response) => verify(new Uint8Array(await response.arrayBuffer())))
-    .catch((error) => ({ error: `${error}\n${error.stack}` }));
-  await fetch('/result', { method: 'POST', body: JSON.stringify({ ...result, agent: navigator.userAgent }) });
+  const verdicts = await verifyAll().catch((error) => ({ error: `${error}\n${error.stack}` }));
+  await fetch('/result', { method: 'POST', body: JSON.stringify({ verdicts, agent: navigator.userAgent }) });
 }

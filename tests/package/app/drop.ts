@@ -4,7 +4,7 @@ import { physics } from 'bolide/physics';
 import { render } from 'bolide/render';
 
 /** Drops a red hexagon from above the canvas onto a floor, so it shows only if the engine moved and stopped it. */
-export async function drop(engine: Parameters<typeof physics>[0]['engine']): Promise<void> {
+export async function drop(engine: Parameters<typeof physics>[0]['engine']): Promise<object> {
   const game = await createRuntime({
     plugins: [
       physics({ engine, gravity: { x: 0, y: 500 } }),
@@ -23,4 +23,5 @@ export async function drop(engine: Parameters<typeof physics>[0]['engine']): Pro
   game.frame(0);
   game.start();
   document.title = 'done';
+  return game.physics.info;
 }
