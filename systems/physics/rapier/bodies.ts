@@ -150,9 +150,8 @@ export class RapierBodies implements EngineBodies {
   }
 
   mass(handle: number): number {
-    const { world, state } = this.#context;
-    const { id, settings } = state.body(handle);
-    return settings.type === 'dynamic' ? world.bodies.raw.rbMass(id) : 0;
+    const { mass, settings } = this.#context.state.body(handle);
+    return settings.type === 'dynamic' ? mass : 0;
   }
 
   inBox(minX: number, minY: number, maxX: number, maxY: number): number[] {
@@ -198,6 +197,8 @@ export class RapierBodies implements EngineBodies {
       colliders,
       bounds: boundsOf(shapes),
       center: body.localCom(),
+      mass: body.mass(),
+      inertia: body.principalInertia(),
     };
     state.placed.add(handle);
   }

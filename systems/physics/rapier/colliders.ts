@@ -3,41 +3,26 @@ import type { Vector } from '../../../src/index.ts';
 import type { ShapeDefinition } from '../adapter/index.ts';
 import { groupsOf, needsHook } from './filter.ts';
 import type { Rapier } from './load.ts';
+import { describePolygon, flatten, isStraight } from './polygons.ts';
 import { type ColliderRecord, type Context, indexOf } from './state.ts';
-
-const flatten = (points: readonly Vector[]): Float32Array =>
-  new Float32Array(points.flatMap(({ x, y }) => [x, y]));
-
-/** Rapier collides its cuboids much faster than its polygons. */
-function describePolygon({ ColliderDesc, ConvexPolygon }: Rapier, corners: readonly Vector[]): ColliderDesc {
-  const isBox =
-    corners.length === 4 &&
-    corners.every(({ x, y }, index) => x === corners[(index + 1) % 4].x || y === corners[(index + 1) % 4].y);
-  if (!isBox) return new ColliderDesc(new ConvexPolygon(flatten(corners), true));
-  const [from, , to] = corners;
-  return ColliderDesc.cuboid(Math.abs(to.x - from.x) / 2, Math.abs(to.y - from.y) / 2).setTranslation(
-    (from.x + to.x) / 2,
-    (from.y + to.y) / 2,
-  );
-}
 
 /** Leaves out the points that lie on the way between their neighbours, since a body can catch on any joint. */
 function withoutStraightJoins(points: readonly Vector[]): Vector[] {
   const kept = [points[0]];
   for (let index = 1; index < points.length - 1; index++) {
-    const [from, at, to] = [kept[kept.length - 1], points[index], points[index + 1]];
-    const [inX, inY, outX, outY] = [at.x - from.x, at.y - from.y, to.x - at.x, to.y - at.y];
-    if (Math.abs(inX * outY - inY * outX) > 1e-5 * (inX * outX + inY * outY)) kept.push(at);
+    if (!isStraight(kept[kept.length - 1], points[index], points[index + 1], 1e-5)) kept.push(points[index]);
   }
   return [...kept, points[points.length - 1]];
 }
 
-function describe(rapier: Rapier, { geometry }: ShapeDefinition): ColliderDesc {
+function describe(rapier: Rapier, { geometry, density }: ShapeDefinition): ColliderDesc {
   switch (geometry.kind) {
     case 'circle':
-      return rapier.ColliderDesc.ball(geometry.radius).setTranslation(geometry.center.x, geometry.center.y);
+      return rapier.ColliderDesc.ball(geometry.radius)
+        .setTranslation(geometry.center.x, geometry.center.y)
+        .setDensity(density);
     case 'polygon':
-      return describePolygon(rapier, geometry.corners);
+      return describePolygon(rapier, geometry.corners, density);
     case 'chain': {
       const { points, loop } = geometry;
       return rapier.ColliderDesc.polyline(
@@ -55,7 +40,6 @@ export function createCollider(
   isNewSleeper: boolean,
 ): ColliderRecord {
   const description = describe(rapier, shape)
-    .setDensity(shape.density)
     // The product of two roots is the geometric mean, for which Rapier has no rule.
     .setFriction(Math.sqrt(shape.friction))
     .setFrictionCombineRule(rapier.CoefficientCombineRule.Multiply)

@@ -3,6 +3,7 @@
 import { atan2, magnitude, type Vector, wrapAngle } from '../../../src/index.ts';
 import type { JointDefinition, JointSettings } from '../adapter/index.ts';
 import { toLocal, toWorld } from './frames.ts';
+import { type Lever, leverOf } from './lever.ts';
 import { STRIDE, type State } from './state.ts';
 
 /** One of Rapier's motors. It gives the acceleration stiffness·(position − x) + damping·(speed − v). */
@@ -38,6 +39,8 @@ const MOST_SLIDE = 0.05;
 const MOST_TURN = 0.002;
 /** How far a brake may give, in metres or radians, before it slips. */
 const MOST_GIVE = 0.02;
+/** In radians a second. A hinge that turns faster would leave its lever behind within a step. */
+const MOST_LEVER_SPIN = 10;
 /** A damping that leaves no give. */
 const RIGID = 1e12;
 /** The part of its error that a rod or a brake corrects in a second. */
@@ -173,32 +176,63 @@ function wheelParts(state: State, joint: JointDefinition): Part[] {
   ];
 }
 
+function usableLever(state: State, joint: JointDefinition): Lever | undefined {
+  const spin = state.motion[joint.b * STRIDE + 5] - state.motion[joint.a * STRIDE + 5];
+  return Math.abs(spin) < MOST_LEVER_SPIN ? leverOf(state, joint) : undefined;
+}
+
+/** A turning drive as a push on a lever. `softness` scales its stiffness and damping. */
+function leverPart(state: State, joint: JointDefinition, lever: Lever, drive: Drive, softness: number): Part {
+  const { point, direction, length } = lever;
+  const reach = 4 * length;
+  return {
+    ...basePart('spring', joint),
+    anchorA: toLocal(state, joint.a, along(point, direction, -reach)),
+    anchorB: toLocal(state, joint.b, point),
+    linear: {
+      position: reach + (drive.position - motorPosition(state, joint)) * length,
+      speed: drive.speed * length,
+      stiffness: drive.stiffness * softness,
+      damping: drive.damping * softness,
+      maxForce: Math.min(drive.maxForce / length, NO_LIMIT),
+    },
+  };
+}
+
+/** Revolute, prismatic and weld joints are Rapier's own, with a second part if they have both a spring and a motor. */
+function drivenParts(state: State, joint: JointDefinition): Part[] {
+  const isWeld = joint.kind === 'weld';
+  const spring = springDrive(joint, 0);
+  const motor = isWeld ? undefined : motorDrive(state, joint);
+  const drives = [spring, motor].filter((drive) => drive !== undefined);
+  const kind = joint.kind === 'prismatic' ? 'prismatic' : isWeld && !spring ? 'fixed' : 'revolute';
+  const base = { ...basePart(kind, joint), limit: isWeld ? undefined : joint.limit };
+  if (drives.length === 0) return [base];
+  if (kind === 'prismatic') return drives.map((linear) => ({ ...base, linear }));
+  const lever = usableLever(state, joint);
+  if (!lever) return drives.map((angular) => ({ ...base, angular }));
+  return [
+    ...drives.map((drive) => leverPart(state, joint, lever, drive, drive === spring ? lever.share : 1)),
+    base,
+  ];
+}
+
 /** The parts of a joint, for its bodies as they stand. */
 export function partsOf(state: State, joint: JointDefinition): Part[] {
-  const spring = springDrive(joint, 0);
-  switch (joint.kind) {
-    case 'distance':
-      return distanceParts(state, joint);
-    case 'wheel':
-      return wheelParts(state, joint);
-    case 'weld':
-      return [{ ...basePart(spring ? 'revolute' : 'fixed', joint), angular: spring }];
-    case 'revolute':
-    case 'prismatic': {
-      const base = { ...basePart(joint.kind, joint), limit: joint.limit };
-      const motor = motorDrive(state, joint);
-      const drives = spring && motor ? [spring, motor] : [spring ?? motor];
-      return drives.map((drive) =>
-        joint.kind === 'revolute' ? { ...base, angular: drive } : { ...base, linear: drive },
-      );
-    }
-  }
+  if (joint.kind === 'distance') return distanceParts(state, joint);
+  return joint.kind === 'wheel' ? wheelParts(state, joint) : drivenParts(state, joint);
 }
 
 /** Measures of where a joint's bodies stand. Its parts are out of date when any has changed by 1. */
 export function stanceOf(state: State, joint: JointDefinition): number[] {
-  const { kind, limit, motor } = joint;
-  const stance = motor?.speed === 0 && kind !== 'weld' ? [motorPosition(state, joint) / MOST_GIVE] : [];
+  const { kind, limit, motor, spring } = joint;
+  if ((kind === 'revolute' || kind === 'weld') && (motor || spring)) {
+    const share = usableLever(state, joint)?.share;
+    const turn = share !== undefined || motor?.speed === 0 ? motorPosition(state, joint) / MOST_GIVE : 0;
+    // New shapes or settings change the share.
+    return [turn, share === undefined ? 0 : 20 / Math.sqrt(share)];
+  }
+  const stance = motor?.speed === 0 ? [motorPosition(state, joint) / MOST_GIVE] : [];
   if (kind === 'wheel' && !(limit && limit.lower === limit.upper))
     stance.push(slideOf(state, joint) / MOST_SLIDE);
   if (kind === 'distance' && hasLowerLimit(joint)) {
@@ -207,13 +241,4 @@ export function stanceOf(state: State, joint: JointDefinition): number[] {
     stance.push(atan2(apart.y, apart.x) / MOST_TURN, magnitude(apart) / REACH, frame === 'a' ? 0 : 2);
   }
   return stance;
-}
-
-/** Whether a joint's spring or motor swings this body on an arm. Rapier solves those slowly, so they come out weak. */
-export function drivesArm(state: State, joint: JointDefinition, body: number): boolean {
-  const { kind, spring, motor } = joint;
-  if ((kind !== 'revolute' && kind !== 'weld') || !(spring || motor)) return false;
-  const { center, settings } = state.body(body);
-  const { x, y } = body === joint.a ? joint.anchorA : joint.anchorB;
-  return settings.type === 'dynamic' && magnitude({ x: x - center.x, y: y - center.y }) > SHORTEST;
 }

@@ -3,7 +3,7 @@ import type { Vector } from '../../../src/index.ts';
 import type { EngineJoints, JointDefinition, JointSettings } from '../adapter/index.ts';
 import { groupsOf } from './filter.ts';
 import { ORIGIN, toWorld } from './frames.ts';
-import { type Drive, drivesArm, type Part, partsOf, stanceOf } from './joint-parts.ts';
+import { type Drive, type Part, partsOf, stanceOf } from './joint-parts.ts';
 import type { Rapier } from './load.ts';
 import { wake } from './sleep.ts';
 import { type Context, type Id, indexOf, type JointRecord } from './state.ts';
@@ -12,9 +12,6 @@ import { type Context, type Id, indexOf, type JointRecord } from './state.ts';
 const LINEAR = 0;
 const ANGULAR = 2;
 const ACCELERATION_BASED = 0;
-
-/** Added to Rapier's 4, for the bodies that are joined to or touch a driven arm. */
-const ARM_SUB_STEPS = 12;
 
 function dataOf({ JointData }: Rapier, { kind }: Part): JointData {
   switch (kind) {
@@ -75,7 +72,6 @@ export class RapierJoints implements EngineJoints {
     state.joints[joint] = undefined;
     state.following.delete(joint);
     state.freeJoints.push(joint);
-    this.#setSubSteps(definition);
   }
 
   configure(joint: number, settings: JointSettings): void {
@@ -129,7 +125,6 @@ export class RapierJoints implements EngineJoints {
       old?.layout === layout ? old.ids : parts.map((part) => this.#createPart(joint, definition, part));
     for (const [index, part] of parts.entries()) this.#setPart(ids[index], part);
     state.joints[joint] = { definition, ids, layout };
-    if (old?.layout !== layout) this.#setSubSteps(definition);
     const stance = stanceOf(state, definition);
     if (stance.length === 0) state.following.delete(joint);
     else state.following.set(joint, stance);
@@ -164,20 +159,6 @@ export class RapierJoints implements EngineJoints {
     if (limit) raw.jointSetLimits(id, kind === 'revolute' ? ANGULAR : LINEAR, limit.lower, limit.upper);
     if (linear) setDrive(LINEAR, linear);
     if (angular) setDrive(ANGULAR, angular);
-  }
-
-  #setSubSteps({ a, b }: JointDefinition): void {
-    const { world, state } = this.#context;
-    const { raw } = world.bodies;
-    for (const body of [a, b]) {
-      const { id, settings } = state.body(body);
-      if (settings.type !== 'dynamic') continue;
-      const isArm = [...this.attachedTo(body)].some((joint) =>
-        drivesArm(state, this.#get(joint).definition, body),
-      );
-      const count = isArm ? ARM_SUB_STEPS : 0;
-      if (raw.rbAdditionalSolverIterations(id) !== count) raw.rbSetAdditionalSolverIterations(id, count);
-    }
   }
 
   #removeParts(ids: readonly Id[]): void {

@@ -32,6 +32,9 @@ export interface BodyRecord {
   readonly colliders: readonly ColliderRecord[];
   readonly bounds: Bounds | undefined;
   readonly center: Vector;
+  /** Those of its shapes, whatever its type. */
+  readonly mass: number;
+  readonly inertia: number;
 }
 
 /** A joint, and the joints of Rapier's that it is made of. */
