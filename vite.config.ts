@@ -22,7 +22,15 @@ export default defineConfig({
   },
   optimizeDeps: {
     // A dependency that Vite discovers late reloads the page, mid-game or mid-test.
-    include: ['bitecs', 'colyseus.js', 'pixi.js', 'pixi.js/unsafe-eval', 'pixi-filters', 'planck'],
+    include: [
+      '@dimforge/rapier2d-deterministic-compat',
+      'bitecs',
+      'colyseus.js',
+      'pixi.js',
+      'pixi.js/unsafe-eval',
+      'pixi-filters',
+      'planck',
+    ],
     // The benchmark page is built apart, with its peers.
     entries: ['**/index.html', '!benchmark/**'],
   },

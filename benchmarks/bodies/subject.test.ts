@@ -1,5 +1,6 @@
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { Settings } from 'planck';
 import { afterAll, describe, expect, test } from 'vitest';
 import { jointGrid } from './layouts/joint-grid.ts';
@@ -10,7 +11,7 @@ import { bolideOn } from './rigs/bolide.ts';
 import { bareBox2D } from './rigs/box2d.ts';
 import { wiredMatter } from './rigs/matter.ts';
 import { barePlanck, wiredPlanck } from './rigs/planck.ts';
-import { wiredRapier } from './rigs/rapier.ts';
+import { wiredDeterministicRapier, wiredRapier } from './rigs/rapier.ts';
 import { physicsSubject } from './subject.ts';
 
 const RIGS = Object.entries({
@@ -22,6 +23,9 @@ const RIGS = Object.entries({
   wiredMatter,
   wiredRapier,
 });
+
+/** Only the scene of rocks runs these. */
+const RAPIER_RIGS = Object.entries({ 'Bolide on Rapier': bolideOn(rapier()), wiredDeterministicRapier });
 
 // The Planck rigs set this for the whole page.
 const { velocityThreshold } = Settings;
@@ -69,7 +73,7 @@ describe.each([
 test('every engine leaves about as many rocks on course, and one that does not step or collide is far off', async () => {
   const onCourse = async (build) => (await check(rocks, build, 200, 60)).value;
   const usual = await onCourse(barePlanck);
-  for (const [name, build] of RIGS)
+  for (const [name, build] of [...RIGS, ...RAPIER_RIGS])
     expect(Math.abs((await onCourse(build)) / usual - 1), name).toBeLessThan(0.1);
   expect(await onCourse(idle)).toBeLessThan(0.1 * usual);
   expect(await onCourse(ghostly)).toBeGreaterThan(1.2 * usual);

@@ -2,6 +2,7 @@ import { createRuntime } from 'bolide';
 import { inspector } from 'bolide/inspector';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { physicsOverlay } from 'bolide/physics-overlay';
 import { render } from 'bolide/render';
 import { replay, rewind } from 'bolide/replay';
@@ -17,7 +18,7 @@ import { element } from './view/page.ts';
 import { preferences } from './view/preferences.ts';
 import { showScreens } from './view/screens/index.ts';
 
-const engines = [box2d(), planck()];
+const engines = [box2d(), planck(), rapier()];
 
 try {
   const { engine, seed } = readAddress(engines);

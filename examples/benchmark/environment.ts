@@ -3,7 +3,7 @@ import type { Environment } from '../../benchmarks/harness/results-file.ts';
 import { version } from '../../package.json';
 
 const installed = import.meta.glob<string>(
-  '../../node_modules/{pixi.js,planck,bitecs,phaser,excalibur,littlejsengine,matter-js,koota,miniplex,@dimforge/rapier2d-simd-compat,box2d3-wasm}/package.json',
+  '../../node_modules/{pixi.js,planck,bitecs,phaser,excalibur,littlejsengine,matter-js,koota,miniplex,@dimforge/rapier2d-simd-compat,@dimforge/rapier2d-deterministic-compat,box2d3-wasm}/package.json',
   { import: 'version', eager: true, exhaustive: true },
 );
 /** Most specific first: each browser's user agent also names those after it. */

@@ -6,13 +6,14 @@ import { inspector } from 'bolide/inspector';
 import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { render } from 'bolide/render';
 import { replay } from 'bolide/replay';
 
 const parent = document.querySelector('main') ?? undefined;
 const game = await createRuntime({
   plugins: [
-    physics({ engine: planck(), engines: [box2d()], gravity: { x: 0, y: 500 } }),
+    physics({ engine: planck(), engines: [box2d(), rapier()], gravity: { x: 0, y: 500 } }),
     replay({ record: true }),
     render({ parent, width: 800, height: 500, background: 0x0b1020 }),
     inspector(),

@@ -1,8 +1,9 @@
-// One simulation, run twice: each side has its own world and engine, and both get the same commands.
+// One simulation, run three times: each side has its own world and engine, and all get the same commands.
 
 import type { Command } from 'bolide';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { element, showError } from './view/page.ts';
 import { listenToPedals } from './view/pedals.ts';
 import { listenToPointer } from './view/pointer.ts';
@@ -10,7 +11,11 @@ import { createSide } from './view/side.ts';
 import { offerOverlay, offerScenes, offerSwap } from './view/toolbar.ts';
 
 try {
-  const sides = [await createSide(element('#left'), planck()), await createSide(element('#right'), box2d())];
+  const sides = [
+    await createSide(element('#left'), planck()),
+    await createSide(element('#middle'), box2d()),
+    await createSide(element('#right'), rapier()),
+  ];
   const send = (command: Command): void => {
     for (const side of sides) side.send(command);
   };

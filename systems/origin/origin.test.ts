@@ -27,6 +27,7 @@ import { createHost, defineProtocol, inProcess, remote } from '../net/index.ts';
 import { box2d } from '../physics/box2d/index.ts';
 import { ContactBegun, ContactEnded, ProjectileHit, physics } from '../physics/index.ts';
 import { planck } from '../physics/planck/index.ts';
+import { rapier } from '../physics/rapier/index.ts';
 import { replay, verifyReplay } from '../replay/index.ts';
 import { defineScene, scenes } from '../scenes/index.ts';
 import { tween, tweens } from '../tweens/index.ts';
@@ -148,6 +149,7 @@ test('a bad point or component is refused, and a move that the wrap area cannot 
 describe.each([
   ['Planck', planck],
   ['Box2D', box2d],
+  ['Rapier', rapier],
 ])('on %s', (_, engine) => {
   const simulation = (...more: Plugin[]) =>
     start(physics({ engine: engine(), gravity: { x: 0, y: 500 } }), hierarchy(), tweens(), origin(), ...more);

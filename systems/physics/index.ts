@@ -1,4 +1,4 @@
-// Rigid-body physics on an engine of your choice: `bolide/physics/planck`, `bolide/physics/box2d` or your own.
+// Rigid-body physics on an engine of your choice: `planck()`, `box2d()`, `rapier()` or your own.
 
 export type { ContactPoint, PhysicsApi } from './api.ts';
 export { BodyError } from './bodies/body-error.ts';

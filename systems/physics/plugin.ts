@@ -21,7 +21,7 @@ import { enginesNamedIn, SwapEngine } from './swapping/swap-engine.ts';
 
 /** Options of {@link physics}. */
 export interface PhysicsOptions {
-  /** `planck()`, `box2d()` or your own. */
+  /** `planck()`, `box2d()`, `rapier()` or your own. */
   readonly engine: Engine;
   /** Other engines that a replay or a `SwapEngine` command may name. Each is loaded only when needed. */
   readonly engines?: readonly Engine[];

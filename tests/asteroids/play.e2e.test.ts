@@ -42,23 +42,26 @@ async function fingersOn({ page }) {
   };
 }
 
-test.each(['planck', 'box2d'])('on %s a player turns, shoots, scores and thrusts', async (engine) => {
-  const game = await open(`?engine=${engine}&seed=1`, FULL_SIZE);
-  await game.press('Enter');
-  expect([await game.text('#engine'), await game.score()]).toEqual([engine, 0]);
+test.each(['planck', 'box2d', 'rapier'])(
+  'on %s a player turns, shoots, scores and thrusts',
+  async (engine) => {
+    const game = await open(`?engine=${engine}&seed=1`, FULL_SIZE);
+    await game.press('Enter');
+    expect([await game.text('#engine'), await game.score()]).toEqual([engine, 0]);
 
-  // The sky is empty for the first second.
-  expect((await pixelsOf(game, isShot)).size).toBe(0);
-  await game.holding(['Space'], () => game.frames(3, 100));
-  expect((await pixelsOf(game, isShot)).size).toBeGreaterThan(10);
-  expect((await pixelsOf(game, isFlame)).size).toBe(0);
-  await game.holding(['ArrowUp'], () => game.frames(3, 50));
-  expect((await pixelsOf(game, isFlame)).size).toBeGreaterThan(10);
-  await game.frames(10, 100);
-  expect((await pixelsOf(game, isRock)).size).toBeGreaterThan(300);
-  await game.shoot();
-  expect(await game.score()).toBeGreaterThan(0);
-});
+    // The sky is empty for the first second.
+    expect((await pixelsOf(game, isShot)).size).toBe(0);
+    await game.holding(['Space'], () => game.frames(3, 100));
+    expect((await pixelsOf(game, isShot)).size).toBeGreaterThan(10);
+    expect((await pixelsOf(game, isFlame)).size).toBe(0);
+    await game.holding(['ArrowUp'], () => game.frames(3, 50));
+    expect((await pixelsOf(game, isFlame)).size).toBeGreaterThan(10);
+    await game.frames(10, 100);
+    expect((await pixelsOf(game, isRock)).size).toBeGreaterThan(300);
+    await game.shoot();
+    expect(await game.score()).toBeGreaterThan(0);
+  },
+);
 
 test('by keyboard, from the title to game over, a signed high score and a new game', async () => {
   const game = await open();

@@ -45,10 +45,11 @@ test('it has no cast, non-null assertion, any or silenced type error', () => {
 });
 
 test('only its list of engines names an engine', () => {
-  expect(inAll((text) => text.match(/^.*(box2d|planck).*/gim) ?? [])).toEqual([
+  expect(inAll((text) => text.match(/^.*(box2d|planck|rapier).*/gim) ?? [])).toEqual([
     "main.ts: import { box2d } from 'bolide/physics/box2d';",
     "main.ts: import { planck } from 'bolide/physics/planck';",
-    'main.ts: const engines = [box2d(), planck()];',
+    "main.ts: import { rapier } from 'bolide/physics/rapier';",
+    'main.ts: const engines = [box2d(), planck(), rapier()];',
   ]);
 });
 

@@ -37,6 +37,6 @@ beforeAll(async () => {
 });
 afterAll(() => driver.destroy());
 
-describe.each(['planck', 'box2d'])('on %s', (engine) => {
+describe.each(['planck', 'box2d', 'rapier'])('on %s', (engine) => {
   test.each(Object.entries(SCRIPTS))('%s', (_, actions) => driver.play({ engine, actions }));
 });

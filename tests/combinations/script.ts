@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Feature } from './feature.ts';
 
-export type EngineName = 'planck' | 'box2d';
+export type EngineName = 'planck' | 'box2d' | 'rapier';
 
 /** When an edit is made: between two steps, or in the next one, before or after physics. */
 export type Moment = 'between' | 'early' | 'late';
@@ -39,7 +39,7 @@ const record = <T>(fields: { [Field in keyof T]: fc.Arbitrary<T[Field]> }) =>
 
 /** Random scripts for some features. */
 export function scripts(features: readonly Feature[]): fc.Arbitrary<Script> {
-  const engine = fc.constantFrom('planck', 'box2d');
+  const engine = fc.constantFrom('planck', 'box2d', 'rapier');
   const when = fc.constantFrom('between', 'between', 'early', 'late');
   const edit = fc.oneof(
     ...features
@@ -62,7 +62,7 @@ export function scripts(features: readonly Feature[]): fc.Arbitrary<Script> {
       arbitrary: record({
         do: fc.constant('rollback'),
         detour,
-        swapTo: fc.constantFrom(null, null, 'planck', 'box2d'),
+        swapTo: fc.constantFrom(null, null, null, 'planck', 'box2d', 'rapier'),
       }),
     },
     { weight: 1, arbitrary: record({ do: fc.constant('replay') }) },

@@ -35,6 +35,7 @@ test('random mixes of every feature pass every check', async () => {
     'TweenEnded',
     'a joint on box2d',
     'a joint on planck',
+    'a joint on rapier',
     'a replay',
     'a sleeper',
   ]);

@@ -11,7 +11,7 @@ const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
 async function open(scene) {
   // Narrow enough that the canvases are scaled down.
-  const viewport = { width: 1000, height: 640 };
+  const viewport = { width: 1280, height: 560 };
   const { page, errors } = await openPage(browser, `${site.url}physics/?scene=${scene}`, { viewport });
   onTestFinished(() => page.close());
   await soon(() => page.textContent('#right .time')).toMatch(/\d/);
@@ -29,26 +29,27 @@ async function middleOf(page, side, color) {
   return { x: ((x / count) * 640) / width, y: ((y / count) * 640) / width };
 }
 
-test('every scene runs on both sides, and the swap button exchanges their engines', async () => {
+test('every scene runs on every side, and the swap button passes their engines round', async () => {
   const { page, errors } = await open('car');
-  const engines = ['planck', 'box2d'];
+  const engines = ['planck', 'box2d', 'rapier'];
   for (const [scene, bodies] of Object.entries({ pyramid: 140, tumbler: 146, bridge: 41, car: 19 })) {
     await page.getByRole('button', { name: scene }).click();
-    await soon(() => page.locator('.bodies').allTextContents()).toEqual(Array(2).fill(`${bodies} bodies`));
+    await soon(() => page.locator('.bodies').allTextContents()).toEqual(Array(3).fill(`${bodies} bodies`));
     await page.click('#swap');
-    await soon(() => page.locator('h2').allTextContents()).toEqual(engines.reverse());
+    engines.push(engines.shift());
+    await soon(() => page.locator('h2').allTextContents()).toEqual(engines);
   }
   expect(await page.textContent('#notice')).toBe('');
   expect(errors).toEqual([]);
 });
 
-test('dragging on one side lifts the ball on both, through a swap, until it is let go', async () => {
+test('dragging on one side lifts the ball on all, through a swap, until it is let go', async () => {
   const { page, errors } = await open('pyramid');
   const canvas = await page.locator('#right canvas').boundingBox();
   const pointAt = (x, y) =>
     page.mouse.move(canvas.x + (x * canvas.width) / 640, canvas.y + (y * canvas.width) / 640, { steps: 3 });
   const ballReaches = async (y) => {
-    for (const side of ['#left', '#right']) {
+    for (const side of ['#left', '#middle', '#right']) {
       await soon(async () => Math.abs((await middleOf(page, side, FILLS.ball)).y - y)).toBeLessThan(12);
     }
   };
@@ -72,7 +73,7 @@ test('the overlay shows the axles, and an arrow key drives the car', async () =>
   await soon(async () => Math.abs((await middleOf(page, '#left', FILLS.joint)).x - 200)).toBeLessThan(15);
   await page.click('#overlay');
   await page.keyboard.down('ArrowLeft');
-  for (const side of ['#left', '#right']) {
+  for (const side of ['#left', '#middle', '#right']) {
     await soon(async () => (await middleOf(page, side, FILLS.chassis)).x).toBeLessThan(120);
   }
   expect(errors).toEqual([]);

@@ -4,11 +4,13 @@ import { hierarchy } from 'bolide/hierarchy';
 import { ProjectileHit, physics, SensorEntered } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
 describe.each([
   ['Planck', planck],
   ['Box2D', box2d],
+  ['Rapier', rapier],
 ])('a child body on %s', (_, engine) => {
   /** A sensor that is a grandchild of an entity at (500, 500). */
   async function start() {

@@ -14,6 +14,7 @@ import {
 import { ContactBegun, ContactEnded, Gravity, ProjectileHit, physics, SwapEngine } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { conditionsOf, prepareFor } from 'bolide/plugin-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -75,6 +76,7 @@ async function busyGame(engine, { wraps = false } = {}) {
 describe.each([
   ['Box2D', box2d(), planck()],
   ['Planck', planck(), box2d()],
+  ['Rapier', rapier(), box2d()],
 ])('on %s', (_, engine, other) => {
   test.each([false, true])(
     'any rollback gives the future of a game that never rolled back (wrapping: %s)',

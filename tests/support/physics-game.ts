@@ -3,11 +3,13 @@ import { createRuntime, type EventType, type Plugin, type Runtime } from '../../
 import { box2d } from '../../systems/physics/box2d/index.ts';
 import { type Engine, type PhysicsApi, physics } from '../../systems/physics/index.ts';
 import { planck } from '../../systems/physics/planck/index.ts';
+import { rapier } from '../../systems/physics/rapier/index.ts';
 
 /** Rows for `describe.each`: a name, an engine, and the other one. */
 export const ENGINE_PAIRS: [string, Engine, Engine][] = [
   ['Planck', planck(), box2d()],
   ['Box2D', box2d(), planck()],
+  ['Rapier', rapier(), box2d()],
 ];
 
 /** A headless game with physics, which is destroyed when the test ends. */

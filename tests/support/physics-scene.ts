@@ -4,6 +4,7 @@ import { createRuntime, type Entity, type Vector } from '../../src/index.ts';
 import { box2d } from '../../systems/physics/box2d/index.ts';
 import { ContactBegun, ContactEnded, type Engine, physics } from '../../systems/physics/index.ts';
 import { planck } from '../../systems/physics/planck/index.ts';
+import { rapier } from '../../systems/physics/rapier/index.ts';
 import { createErrorLog } from './error-log.ts';
 
 export const EARTH = { x: 0, y: 500 };
@@ -12,6 +13,7 @@ export const EARTH = { x: 0, y: 500 };
 export const ENGINES: [string, () => Engine, () => Engine][] = [
   ['Planck', planck, box2d],
   ['Box2D', box2d, planck],
+  ['Rapier', rapier, box2d],
 ];
 
 /** A game with physics alone, whose errors the test must read, and short ways to fill and run it. */

@@ -14,6 +14,7 @@ export default {
   targets: [
     { count, peer: 'bare-box2d', measure: 'main', atMost: 1.15 },
     { count, subject: 'bolide-planck', peer: 'bare-planck', measure: 'main', atMost: 1.15 },
+    { count, subject: 'bolide-rapier', peer: 'rapier-deterministic', measure: 'main', atMost: 1 },
     { count, peer: ['matter', 'planck', 'rapier'], measure: 'main', atMost: 1 },
     { count, peer: 'planck', measure: 'main', atMost: 1 / 3.5 },
     { count, subject: 'bolide-velocities', peer: 'bare-box2d', measure: 'main', atMost: 1.5 },

@@ -4,6 +4,7 @@ import { actions } from 'bolide/input';
 import { motion } from 'bolide/motion';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   botCommand,
@@ -65,7 +66,7 @@ async function start(rocks, engine = box2d()) {
   return { game, world, match, rock, until, record, wreck };
 }
 
-describe.each([planck(), box2d()])('on $name', (engine) => {
+describe.each([planck(), box2d(), rapier()])('on $name', (engine) => {
   test('a regular rock loses a side with each hit, and a triangle is destroyed', async () => {
     const { game, world, rock, match, until } = await start([['regular', 5, AHEAD]], engine);
     const sides = new Set();

@@ -3,12 +3,14 @@ import { Body, Position } from 'bolide/components';
 import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Build, Drive, FIELD, GRAVITY, Grab, Hand, Prop, Pull, playground, Release } from './index.ts';
 
 describe.each([
   { engine: planck(), other: box2d() },
   { engine: box2d(), other: planck() },
+  { engine: rapier(), other: box2d() },
 ])('on $engine.name', ({ engine, other }) => {
   async function open(scene) {
     const game = await createRuntime({ plugins: [physics({ engine, gravity: GRAVITY }), playground] });

@@ -7,7 +7,7 @@ import { camera } from './camera.ts';
 import { look } from './look.ts';
 import { readout } from './readout.ts';
 
-/** One of the two games on the page. */
+/** One of the games on the page. */
 export type Side = Runtime & { physics: PhysicsApi; render: RenderApi; physicsOverlay: PhysicsOverlayApi };
 
 /** Makes a game on an engine, shown in a panel. */

@@ -24,11 +24,13 @@ export function offerScenes(send: (command: Command) => void): void {
   if (!chosen) showError(`There is no scene "${asked}"; choose from ${SCENE_NAMES.join(', ')}.`);
 }
 
-/** Makes the swap button give each side the other's engine, in mid-motion. */
-export function offerSwap([left, right]: readonly Side[]): void {
+/** Makes the swap button give each side the next one's engine, in mid-motion. */
+export function offerSwap(sides: readonly Side[]): void {
   let swaps: Promise<unknown> = Promise.resolve();
   const swap = (): Promise<unknown> =>
-    Promise.all([left.physics.swap(right.physics.engine), right.physics.swap(left.physics.engine)]);
+    Promise.all(
+      sides.map(({ physics }, index) => physics.swap(sides[(index + 1) % sides.length].physics.engine)),
+    );
   element('#swap').addEventListener('click', () => {
     swaps = swaps.then(swap).catch(showError);
   });

@@ -19,6 +19,7 @@ import { motion } from 'bolide/motion';
 import { Gravity, physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import fc from 'fast-check';
 import {
   choice,
@@ -34,7 +35,7 @@ import {
   vector,
 } from '../feature.ts';
 
-export const ENGINES = { planck: planck(), box2d: box2d() };
+export const ENGINES = { planck: planck(), box2d: box2d(), rapier: rapier() };
 
 const star = (size: number) =>
   Array.from({ length: 8 }, (_, at) => polar((at * TAU) / 8, at % 2 ? size / 2 : size));
@@ -76,7 +77,7 @@ const ofBody = <Args>(
 
 /** Bodies of every shape and type, sensors, sleep, pushes, and things that move without a body. */
 export const bodies: Feature = {
-  plugins: () => [physics({ engine: ENGINES.planck, engines: [ENGINES.box2d] }), motion()],
+  plugins: () => [physics({ engine: ENGINES.planck, engines: [ENGINES.box2d, ENGINES.rapier] }), motion()],
   expectedErrors: /radius is 0 on entity|has a Chain, which has no mass/,
   edits: {
     body: edit(
