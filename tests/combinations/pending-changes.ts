@@ -145,14 +145,14 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
   const touching = new Set(pairs.flatMap(({ a, b }) => [a, b]));
   for (const [entity, expected] of before.entities) {
     const actual = after.entities.get(entity) ?? {};
-    if (world.has(entity, Sleeping) && !expected.Sleeping && actual.Sleeping) {
+    const isDynamic = String(expected.Body?.type) === 'dynamic';
+    // A kinematic body sleeps only while it stands still, so its pose tells all.
+    if (isDynamic && world.has(entity, Sleeping) && !expected.Sleeping && actual.Sleeping) {
       assert(restless.has(entity), `A pending change is lost: entity ${entity} sleeps on.`);
       continue;
     }
     const isFree =
-      !expected[Parent.name] &&
-      !expected[Projectile.name] &&
-      !(touching.has(entity) && String(expected.Body?.type) === 'dynamic');
+      !expected[Parent.name] && !expected[Projectile.name] && !(touching.has(entity) && isDynamic);
     if (!isFree || !expected.Position) continue;
     const apart = magnitude(wrappedOffset(before.area, actual.Position as never, expected.Position as never));
     const turned = Math.abs(wrapAngle((actual.Rotation?.angle ?? 0) - (expected.Rotation?.angle ?? 0)));

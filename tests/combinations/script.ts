@@ -52,11 +52,23 @@ export function scripts(features: readonly Feature[]): fc.Arbitrary<Script> {
   // Bodies fall asleep after 30 steps of rest.
   const step = record({ do: fc.constant('step'), count: fc.constantFrom(1, 1, 1, 1, 2, 2, 3, 8, 34) });
   const detour = fc.array(fc.oneof(edit, edit, step), { maxLength: 4 });
+  const rebuild = fc.oneof(
+    record({ do: fc.constant('swap'), engine }),
+    record({ do: fc.constant('load'), detour }),
+  );
   const action = fc.oneof(
     { weight: 28, arbitrary: edit },
     { weight: 10, arbitrary: step },
-    { weight: 2, arbitrary: record({ do: fc.constant('swap'), engine }) },
-    { weight: 2, arbitrary: record({ do: fc.constant('load'), detour }) },
+    { weight: 1, arbitrary: rebuild },
+    // A rebuild is most likely to lose a change that is the only one waiting.
+    {
+      weight: 4,
+      arbitrary: fc.tuple(
+        step,
+        edit.map((each) => ({ ...each, when: 'between' })),
+        rebuild,
+      ),
+    },
     {
       weight: 3,
       arbitrary: record({
@@ -70,6 +82,6 @@ export function scripts(features: readonly Feature[]): fc.Arbitrary<Script> {
   );
   return record({
     engine,
-    actions: fc.array(action, { maxLength: 70, size: 'max' }),
+    actions: fc.array(action, { maxLength: 60, size: 'max' }).map((actions) => actions.flat()),
   }) as fc.Arbitrary<Script>;
 }

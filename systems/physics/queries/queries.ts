@@ -36,7 +36,7 @@ export interface RayHit {
 
 /**
  * Questions about where bodies are now. The answers are the same on every engine. Asking changes nothing, except that
- * outside a frame it first poses the children of `hierarchy()`, if one has a `Body`.
+ * inside a step it first poses the children of `hierarchy()`, if one has a `Body`.
  */
 export interface Queries {
   /**

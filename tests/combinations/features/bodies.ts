@@ -101,6 +101,14 @@ export const bodies: Feature = {
       },
       { weight: 2 },
     ),
+    bodyOnSleeper: edit(
+      { sleeper: choice, type: fc.constantFrom('static', 'static', 'kinematic', 'dynamic') },
+      ({ world }, { sleeper, type }) => {
+        const body = pick(world, sleeper, Sleeping, Position);
+        if (world.isAlive(body)) world.spawn(Position(world.get(body, Position)), Box(), Body({ type }));
+      },
+      { weight: 4 },
+    ),
     floor: edit(
       {},
       ({ world }) => {

@@ -48,7 +48,7 @@ export const joints: Feature = {
   knownFault(edits, engines, { message }) {
     const hasWheel = edits.some(({ name, args: { kind } }) => name === 'joint' && KINDS[kind] === WheelJoint);
     const hasExploded =
-      /NaN in (Position|Rotation|Velocity)|^(Position|Rotation|Velocity)\.\w+ is .* a body needs|center\.[xy] is/.test(
+      /NaN in (Position|Rotation|Velocity)|^(Position|Rotation|Velocity)\.\w+ is .* a body needs|^The query's/.test(
         message,
       );
     return hasWheel && hasExploded && engines.has('box2d')
