@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRuntime, defineCommand, Local, type Plugin, priorityAfter } from 'bolide';
 import { replay } from 'bolide/replay';
+import { saveToJson } from 'bolide/save-json';
 import type { Edit, Feature, Game } from './feature.ts';
 import { ENGINES } from './features/bodies.ts';
 import { noteAwakeBodies } from './pending-changes.ts';
@@ -11,6 +12,9 @@ const EditCommand = defineCommand('CombinationEdit', {
   args: 'string',
   when: ['early', 'late'],
 });
+
+/** All that a save holds but the changes of each query, a list to which an edit adds by looking for an entity. */
+const contentsOf = (save: Uint8Array): unknown => ({ ...JSON.parse(saveToJson(save)), changes: undefined });
 
 /** One game with every feature, which can be edited, stepped and reset. */
 export class Player {
@@ -105,8 +109,12 @@ export class Player {
   #editNow({ name, args }: EditAction): void {
     const { game } = this;
     const before = this.#edits.get(name)?.refusal && game.save();
-    if (!this.#apply(name, args))
-      assert.deepEqual(game.save(), before, `The refused edit ${name} has changed the game.`);
+    if (this.#apply(name, args) || !before) return;
+    assert.deepEqual(
+      contentsOf(game.save()),
+      contentsOf(before),
+      `The refused edit ${name} has changed the game.`,
+    );
   }
 
   /** Returns false if the edit was refused. */
