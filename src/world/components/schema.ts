@@ -35,6 +35,8 @@ export interface Field {
   /** The default as a column holds it, unless that is an id, which differs from world to world. */
   readonly storedInitial: number | undefined;
   readonly rule: Rule | undefined;
+  /** Whether it is an `f32` that takes every finite number. That is the commonest field, and has short cuts. */
+  readonly takesFinite: boolean;
 }
 
 /** What can say how messages show an entity. */
@@ -64,7 +66,8 @@ export class Schema {
       const given = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
       const initial = given === undefined ? codec.initial : given;
       const storedInitial = codec.kind === 'interned' ? undefined : codec.encode(initial, undefined as never);
-      return { name: field, index, codec, initial, storedInitial, rule };
+      const takesFinite = type === 'f32' && (rule === undefined || rule === finite);
+      return { name: field, index, codec, initial, storedInitial, rule, takesFinite };
     });
     this.#names = Object.keys(types);
     this.check(defaults);
@@ -79,14 +82,15 @@ export class Schema {
     const { fields } = this;
     const list = new Array<unknown>(fields.length);
     for (let index = 0; index < fields.length; index++) {
-      const { name, codec, rule } = fields[index];
+      const { name, codec, rule, takesFinite } = fields[index];
       const value = getProperty(values, name);
       list[index] = value;
       if (value === undefined) continue;
+      given++;
+      if (takesFinite && typeof value === 'number' && value * value < 1e76) continue;
       if (!codec.accepts(value) || (rule !== undefined && rule(value as never) !== true)) {
         this.checkField(name, value, entity, labels);
       }
-      given++;
     }
     // An object with every field and more, such as a ray hit used as a position, holds no misspelling.
     if (given < fields.length || given === 0) this.#checkKeys(values);

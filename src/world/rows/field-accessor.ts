@@ -1,6 +1,6 @@
 import type { ChangeLog } from '../changes/change-log.ts';
 import type { Column } from '../components/field-types.ts';
-import { type Field, finite } from '../components/schema.ts';
+import type { Field } from '../components/schema.ts';
 import { type CellAccess, cellAccess } from '../storage/column-access.ts';
 import type { InternTable } from '../storage/intern-table.ts';
 import { NO_SLOT, type Row } from './row.ts';
@@ -19,13 +19,13 @@ export interface SlowPath {
 
 /** A row's property for one field, on the given arrays. */
 export function fieldAccessor(
-  { codec, rule }: Field,
+  { codec, rule, takesFinite }: Field,
   column: Column,
   { marks, pages }: ChangeLog,
   table: InternTable,
   slow: SlowPath,
 ): PropertyDescriptor {
-  if (codec.storage === 'f32' && (rule === undefined || rule === finite)) {
+  if (takesFinite) {
     return floatAccessor(column, marks, pages, slow.read, slow.write);
   }
   const cell = cellAccess(codec.storage, column);

@@ -31,6 +31,8 @@ export class Storage {
   rowEpoch = 0;
   readonly #byComponent = new Map<AnyComponent, Store>();
   readonly #phase: Phase;
+  #latest: Store | undefined;
+  #previous: Store | undefined;
   /** By slot, the `bit` of every store that its entity has been in. */
   #signatures = new Int32Array(this.allocator.capacity);
 
@@ -41,7 +43,12 @@ export class Storage {
 
   /** The store of a component, made on first use. */
   store(component: AnyComponent): Store {
-    return this.#byComponent.get(component) ?? this.#createStore(component);
+    // Calls often come in runs that alternate between a few components, and comparing is quicker than a map.
+    if (this.#latest !== undefined && this.#latest.component === component) return this.#latest;
+    if (this.#previous !== undefined && this.#previous.component === component) return this.#previous;
+    this.#previous = this.#latest;
+    this.#latest = this.#byComponent.get(component) ?? this.#createStore(component);
+    return this.#latest;
   }
 
   /** The store of a component, if it has one yet. */

@@ -136,7 +136,11 @@ export class Store implements ChangeSource {
     const { fields } = this.schema;
     const values: Record<string, unknown> = {};
     for (let index = 0; index < fields.length; index++) {
-      const { name, codec } = fields[index];
+      const { name, codec, takesFinite } = fields[index];
+      if (takesFinite) {
+        setProperty(values, name, this.columns[index][slot]);
+        continue;
+      }
       const stored = readCell(codec.storage, this.columns[index], slot);
       setProperty(values, name, codec.isPlain ? stored : codec.decode(stored, this.#table));
     }
