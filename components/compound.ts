@@ -21,8 +21,8 @@ export type CompoundPart = {
 
 const isSize = (value: number): boolean => Number.isFinite(value) && value > 0;
 
-/** A chain has no mass, so it cannot be a part. */
-const PART_NAMES = SHAPE_NAMES.filter((name) => name !== 'chain');
+/** A chain has no mass. A capsule would add a kind to `CompoundPart`, which games switch over. */
+const PART_NAMES = SHAPE_NAMES.filter((name) => name !== 'chain' && name !== 'capsule');
 
 function shapeFault(part: CompoundPart): string | undefined {
   if (PART_NAMES.includes(part?.shape)) return kindOf(part).fault(part);

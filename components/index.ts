@@ -19,7 +19,7 @@ export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from 
 export { MAX_DISTANCE, Position, Rotation, Scale, Teleported, teleport, Velocity } from './pose.ts';
 export { Projectile } from './projectile.ts';
 export { NO_COLOR, Renderable } from './renderable.ts';
-export { Box, Circle, Polygon } from './shapes.ts';
+export { Box, Capsule, Circle, Polygon } from './shapes.ts';
 export { AnimationEnded, FRAME_ANCHOR, Sprite, SpriteAnimation } from './sprite.ts';
 export { Svg } from './svg.ts';
 export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';

@@ -2,7 +2,7 @@ import type { Shape } from '../src/geometry/index.ts';
 import type { AnyComponent, Entity, World } from '../src/index.ts';
 import { Compound } from './compound.ts';
 import { Chain, Outline } from './outlines.ts';
-import { Box, Circle, Polygon } from './shapes.ts';
+import { Box, Capsule, Circle, Polygon } from './shapes.ts';
 
 type ReadParts = (world: World, entity: Entity) => readonly Shape[];
 
@@ -13,6 +13,7 @@ const READERS = new Map<AnyComponent, ReadParts>([
   [Outline, (world, entity) => [{ shape: 'outline', ...world.get(entity, Outline) }]],
   [Compound, (world, entity) => world.get(entity, Compound).parts],
   [Chain, (world, entity) => [{ shape: 'chain', ...world.get(entity, Chain) }]],
+  [Capsule, (world, entity) => [{ shape: 'capsule', ...world.get(entity, Capsule) }]],
 ]);
 
 /** The components that give an entity a shape. An entity with several collides as all, and is drawn as the first. */

@@ -1,5 +1,5 @@
 import type { ValueOf } from '../src/index.ts';
-import { defineComponent } from './define.ts';
+import { defineComponent, defineLazyComponent } from './define.ts';
 import { notNegative } from './rules.ts';
 
 /** A regular polygon around the entity's position. `radius` reaches the corners, and the first lies on +x. */
@@ -28,3 +28,12 @@ export const Box = defineComponent(
   { rules: { width: notNegative, height: notNegative } },
 );
 export type Box = ValueOf<typeof Box>;
+
+/** An upright box with round ends, centred on the entity's position. `length` lies between the centres of the ends. */
+export const Capsule = defineLazyComponent(
+  'Capsule',
+  { radius: 'f32', length: 'f32' },
+  { radius: 10, length: 20 },
+  { rules: { radius: notNegative, length: notNegative } },
+);
+export type Capsule = ValueOf<typeof Capsule>;

@@ -12,7 +12,7 @@ export { type Snapshot, takeSnapshot, unchangedCopy } from './state/snapshot.ts'
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { unknownOption } from './world/check-arguments.ts';
 export { finite } from './world/components/schema.ts';
-export { asBuiltIn, isBuiltIn, optionsOfDefinition } from './world/definitions.ts';
+export { asBuiltIn, asLazy, isBuiltIn, isLazy, optionsOfDefinition } from './world/definitions.ts';
 export { SlotSet } from './world/entities/slot-set.ts';
 export { equalsPlain, isRecord } from './world/plain-data.ts';
 export type { LiveQuery } from './world/queries/query.ts';

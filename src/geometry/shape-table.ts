@@ -1,5 +1,5 @@
 /** All that differs between the kinds of shape. Each entry describes its shape around the origin, unturned. */
-import { magnitude, type Vector } from '../maths/vector.ts';
+import { magnitude, polar, type Vector } from '../maths/vector.ts';
 import { convexPieces } from './convex-pieces.ts';
 import { chainFault, isNearLine } from './line.ts';
 import { outlineArea, outlineContains, outlineFault } from './outline.ts';
@@ -45,6 +45,18 @@ function boxCorners({ width, height }: { readonly width: number; readonly height
     { x, y },
     { x: -x, y },
   ];
+}
+
+/** Half of a circle's sides go round each cap. */
+function capsuleCorners(radius: number, length: number, sides: number): Vector[] {
+  if (length === 0) return polygonCorners({ sides, radius });
+  // An even number, so that a corner lies on the tip.
+  const steps = 2 * Math.ceil(sides / 4);
+  const lower = Array.from({ length: steps + 1 }, (_, step) => {
+    const { x, y } = polar((step * Math.PI) / steps, radius);
+    return { x, y: y + length / 2 };
+  });
+  return [...lower, ...lower.map(({ x, y }) => ({ x: -x, y: -y }))];
 }
 
 /** A world shares one frozen list among equal outlines, so each is cut up once. */
@@ -107,6 +119,28 @@ const TABLE: { readonly [Name in Shape['shape']]: ShapeKind<Shape & { shape: Nam
     reach: farthest,
     area: () => 0,
     pieces: ({ points, loop }) => [{ kind: 'chain', points, loop }],
+  },
+  capsule: {
+    sizes: ({ radius }) => ({ radius }),
+    fault: ({ radius, length }) =>
+      isSize(radius) && (length === 0 || isSize(length))
+        ? undefined
+        : 'a capsule needs a radius above 0 and a length of 0 or more',
+    outline: ({ radius, length }, sidesFor) => closed(capsuleCorners(radius, length, sidesFor(radius))),
+    contains: ({ radius, length }, { x, y }, margin) =>
+      isInCircle({ x, y: Math.max(0, Math.abs(y) - length / 2) }, radius + margin),
+    reach: ({ radius, length }) => radius + length / 2,
+    area: ({ radius, length }) => radius * (Math.PI * radius + 2 * length),
+    // These overlap: each circle lies half inside the box.
+    pieces({ radius, length }) {
+      const cap = (y: number): Piece => ({ kind: 'circle', center: { x: 0, y }, radius });
+      if (length === 0) return [cap(0)];
+      return [
+        cap(-length / 2),
+        cap(length / 2),
+        ...polygons([boxCorners({ width: 2 * radius, height: length })]),
+      ];
+    },
   },
 };
 

@@ -11,6 +11,7 @@ export type Shape = {
   | { readonly shape: 'polygon'; readonly sides: number; readonly radius: number }
   | { readonly shape: 'outline'; readonly points: readonly Vector[] }
   | { readonly shape: 'chain'; readonly points: readonly Vector[]; readonly loop: boolean }
+  | { readonly shape: 'capsule'; readonly radius: number; readonly length: number }
 );
 
 /** The line round a shape, or along a chain. */

@@ -15,6 +15,7 @@ const SAMPLES = [
   { shape: 'polygon', sides: 13, radius: 28 },
   { shape: 'outline', points: ARROW },
   { shape: 'chain', points: ARROW, loop: false },
+  { shape: 'capsule', radius: 12, length: 30 },
 ];
 
 test('every kind of shape has a sample here', () => {
@@ -30,7 +31,9 @@ describe.each(SAMPLES)('a $shape', (centred) => {
       ({ circle: () => Math.PI * radius ** 2, polygon: () => outlineArea(corners), chain: () => 0 })[kind]();
     const pieces = shapePieces(shape, 8);
     expect(shapeArea(shape)).toBeCloseTo(isClosed ? outlineArea(points) : 0, 1);
-    expect(shapeArea(shape)).toBeCloseTo(pieces.reduce((sum, piece) => sum + areaOf(piece), 0));
+    // Half of each of a capsule's circles lies in its box.
+    const twice = shape.shape === 'capsule' ? Math.PI * shape.radius ** 2 : 0;
+    expect(shapeArea(shape) + twice).toBeCloseTo(pieces.reduce((sum, piece) => sum + areaOf(piece), 0));
     expect(Math.max(...pieces.map(({ corners }) => corners?.length ?? 0))).toBeLessThanOrEqual(8);
   });
 

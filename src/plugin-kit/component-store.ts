@@ -3,6 +3,7 @@ import type { AnyComponent, Component } from '../world/components/component.ts';
 import type { Columns, Fields } from '../world/components/field-types.ts';
 import type { SlotSet } from '../world/entities/slot-set.ts';
 import { LiveQuery, type Query } from '../world/queries/query.ts';
+import type { Storage } from '../world/storage/storage.ts';
 import type { Store } from '../world/storage/store.ts';
 import { stateOf, type World } from '../world/world.ts';
 
@@ -59,9 +60,60 @@ class StoreAccess<F extends Fields> implements ComponentStore<F> {
   }
 }
 
+/** Stands in for the store of a lazy component. Until that exists, no slot has it and its columns are empty. */
+class LazyStoreAccess<F extends Fields> implements ComponentStore<F> {
+  readonly #storage: Storage;
+  readonly #component: Component<F>;
+  readonly #noColumns: Columns<F>;
+  #found: StoreAccess<F> | undefined;
+  #storesSeen = 0;
+
+  constructor(storage: Storage, component: Component<F>) {
+    this.#storage = storage;
+    this.#component = component;
+    const empty = Object.keys(component.fields).map((field) => [field, new Float64Array(0)]);
+    this.#noColumns = Object.fromEntries(empty);
+  }
+
+  get #access(): StoreAccess<F> | undefined {
+    if (this.#found || this.#storesSeen === this.#storage.stores.length) return this.#found;
+    this.#storesSeen = this.#storage.stores.length;
+    const store = this.#storage.usedStore(this.#component);
+    this.#found = store && new StoreAccess(store);
+    return this.#found;
+  }
+
+  get columns(): Columns<F> {
+    return this.#access?.columns ?? this.#noColumns;
+  }
+
+  get revision(): number {
+    return this.#access?.revision ?? -1;
+  }
+
+  has(slot: number): boolean {
+    return this.#access?.has(slot) ?? false;
+  }
+
+  markChanged(slot: number): void {
+    this.#access?.markChanged(slot);
+  }
+
+  markAllChanged(query: Query): void {
+    this.#access?.markAllChanged(query);
+  }
+
+  markSet(slots: SlotSet): void {
+    this.#access?.markSet(slots);
+  }
+}
+
 /** For plugins: a component's columns, with the means to say what was written. Make it once and keep it. */
-export const storeOf = <F extends Fields>(world: World, component: Component<F>): ComponentStore<F> =>
-  new StoreAccess(stateOf(world).storage.store(component));
+export const storeOf = <F extends Fields>(world: World, component: Component<F>): ComponentStore<F> => {
+  const { storage } = stateOf(world);
+  const store = storage.storeUnlessLazy(component);
+  return store ? new StoreAccess(store) : new LazyStoreAccess(storage, component);
+};
 
 /**
  * For plugins: follows the slots in which any of these components is written, added or removed, or which enter or
@@ -70,6 +122,10 @@ export const storeOf = <F extends Fields>(world: World, component: Component<F>)
 export function trackChanges(world: World, sources: readonly (AnyComponent | Query)[]): ChangeTracker {
   const { storage } = stateOf(world);
   const sourceOf = (each: AnyComponent | Query): ChangeSource =>
-    each instanceof LiveQuery ? each : storage.store(each as AnyComponent);
+    each instanceof LiveQuery
+      ? each
+      : (storage.storeUnlessLazy(each as AnyComponent) ?? {
+          sealedLog: (isThorough) => storage.usedStore(each as AnyComponent)?.sealedLog(isThorough),
+        });
   return new LogReader(sources.map(sourceOf), storage.allocator);
 }

@@ -8,6 +8,19 @@ export function asBuiltIn<Definition extends object>(definition: Definition): De
 
 export const isBuiltIn = (definition: object): boolean => builtIns.has(definition);
 
+const lazy = new WeakSet<object>();
+
+/**
+ * Marks a built-in component that is newer than some games, which may have their own of that name. A world holds only
+ * one component of each name, so `has`, `storeOf` and `trackChanges` make no store for this one until it is used.
+ */
+export function asLazy<Definition extends object>(definition: Definition): Definition {
+  lazy.add(definition);
+  return definition;
+}
+
+export const isLazy = (definition: object): boolean => lazy.has(definition);
+
 /** For `checks`: the options that a component, resource or event was defined with. */
 export const optionsOfDefinition: WeakMap<object, object> = new WeakMap();
 

@@ -126,8 +126,8 @@ export class World {
 
   /** Whether the entity is alive and has the component. */
   has(entity: Entity, component: AnyComponent): boolean {
-    const store = this.#storage.store(component);
-    return this.isAlive(entity) && store.members.has(slotOf(entity));
+    const store = this.#storage.storeUnlessLazy(component);
+    return store !== undefined && this.isAlive(entity) && store.members.has(slotOf(entity));
   }
 
   /** A copy of a component's values. The entity must be alive and have it. */

@@ -84,5 +84,8 @@ export const METHOD_OPTIONS: Readonly<Record<string, Record<string, readonly [nu
       overlapPoint: [1, filter],
       overlapCircle: [2, filter],
       overlapBox: [2, filter],
+      castShape: [3, filter],
+      castShapeAll: [3, filter],
+      overlapShape: [2, filter],
     },
   };

@@ -29,7 +29,7 @@ export class ComponentWatch {
   readonly #width: number;
   #toldCount = 0;
 
-  /** Watches some fields, by default all, on the entities of a query that requires the component. */
+  /** Watches some fields, by default all, on those entities of a query that have the component. */
   constructor(
     world: World,
     query: Query,

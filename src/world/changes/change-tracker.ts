@@ -21,8 +21,11 @@ export interface ChangeTracker {
 
 /** A component's store, or a query. */
 export interface ChangeSource {
-  /** The log, brought up to date. `isThorough` asks for a search of raw columns even if no other system has run. */
-  sealedLog(isThorough: boolean): ChangeLog;
+  /**
+   * The log, brought up to date. `isThorough` asks for a search of raw columns even if no other system has run. A lazy
+   * component has none until it is used.
+   */
+  sealedLog(isThorough: boolean): ChangeLog | undefined;
 }
 
 const NEVER_READ = -1;
@@ -57,6 +60,7 @@ export class LogReader implements ChangeTracker {
   skip(): void {
     for (let index = 0; index < this.#sources.length; index++) {
       const log = this.#sources[index].sealedLog(false);
+      if (!log) continue;
       // Asking starts the history, if this is the log's first reader.
       log.knows(log.revision);
       this.#revisions[index] = log.revision;
@@ -75,6 +79,7 @@ export class LogReader implements ChangeTracker {
     let isKnown = true;
     for (let index = 0; index < revisions.length; index++) {
       const log = this.#sources[index].sealedLog(!advances);
+      if (!log) continue;
       if (log.knows(revisions[index])) log.read(revisions[index], found);
       else isKnown = false;
       if (advances) revisions[index] = log.revision;

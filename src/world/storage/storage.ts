@@ -1,4 +1,5 @@
 import { type AnyComponent, Name, schemaOf } from '../components/component.ts';
+import { isLazy } from '../definitions.ts';
 import { type Entity, slotOf } from '../entities/entity.ts';
 import { SlotAllocator } from '../entities/slot-allocator.ts';
 import { lowestBit } from '../entities/slot-set.ts';
@@ -54,6 +55,11 @@ export class Storage {
   /** The store of a component, if it has one yet. */
   usedStore(component: AnyComponent): Store | undefined {
     return this.#byComponent.get(component);
+  }
+
+  /** Like `store`, but a lazy component has none until something else makes it. */
+  storeUnlessLazy(component: AnyComponent): Store | undefined {
+    return this.#byComponent.get(component) ?? (isLazy(component) ? undefined : this.#createStore(component));
   }
 
   storeNamed(name: string): Store | undefined {

@@ -2,6 +2,7 @@ import { Body, Chain, Compound, partsOf, SHAPES } from '../../../components/inde
 import type { Entity, World } from '../../../src/index.ts';
 import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import type { BodySettings, ShapeDefinition } from '../engine/engine.ts';
+import { capsuleDensities } from '../shapes/capsule-pieces.ts';
 import { enginePieces } from '../shapes/engine-pieces.ts';
 import { BodyError, checkField } from './body-error.ts';
 
@@ -62,8 +63,10 @@ export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): 
     for (const [index, part] of partsOf(world, entity, component).entries()) {
       const label = component === Compound ? `Compound.parts[${index}]` : component.name;
       const own = checkMaterial(world, entity, label, { ...material, ...part });
-      for (const geometry of enginePieces(part, { world, entity, label, pixelsPerMeter })) {
-        shapes.push({ geometry, ...material, ...own });
+      const pieces = enginePieces(part, { world, entity, label, pixelsPerMeter });
+      const factors = part.shape === 'capsule' ? capsuleDensities(part, pieces, pixelsPerMeter) : undefined;
+      for (const [at, geometry] of pieces.entries()) {
+        shapes.push({ geometry, ...material, ...own, density: own.density * (factors?.[at] ?? 1) });
       }
     }
   }

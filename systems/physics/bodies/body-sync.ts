@@ -1,5 +1,6 @@
 import { Body, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
-import { type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
+import { isLazy } from '../../../src/for-plugins.ts';
+import { type AnyComponent, type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
 import { type ChangeTracker, type ProblemReporter, trackChanges } from '../../../src/plugin-kit/index.ts';
 import { ComponentWatch, collectChanges, peekChanges } from '../component-watch.ts';
 import type { BodyDefinition, BodyHandle, EngineWorld, Moves } from '../engine/engine.ts';
@@ -58,7 +59,10 @@ export class BodySync {
     this.#buildLog = trackChanges(world, [this.#bodies, Body, ...SHAPES]);
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
     this.#materialWatch = new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS);
-    this.#shapeWatches = SHAPES.map((shape) => new ComponentWatch(world, world.query(Body, shape), shape));
+    // A query for a lazy component would make its store.
+    const withShape = (shape: AnyComponent): Query =>
+      isLazy(shape) ? world.query(Body) : world.query(Body, shape);
+    this.#shapeWatches = SHAPES.map((shape) => new ComponentWatch(world, withShape(shape), shape));
   }
 
   /**

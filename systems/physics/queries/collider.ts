@@ -3,6 +3,7 @@ import type { Shape } from '../../../src/geometry/index.ts';
 import { magnitude, type Vector } from '../../../src/index.ts';
 import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';
+import { type Hull, hullsOf, hullsOfPiece } from './hull.ts';
 
 /** A piece that has an inside. */
 export type Solid = Exclude<Geometry, { kind: 'chain' }>;
@@ -74,6 +75,7 @@ export class Collider {
   readonly #parts: readonly Shape[];
   readonly #size: number;
   #tree: BoundsTree | undefined;
+  #solidHulls: readonly Hull[] | undefined;
 
   constructor(parts: readonly Shape[]) {
     const pieces = parts.flatMap((part) => shapePieces(part, MAX_CORNERS));
@@ -105,6 +107,18 @@ export class Collider {
     if (count > 1) found.subarray(0, count).sort();
     this.found = found;
     return count;
+  }
+
+  /** An element as a hull. The pieces of a capsule all give the whole capsule. */
+  hullOf(element: number): Hull {
+    const edge = element - this.solids.length;
+    if (edge >= 0) return { corners: [this.chain[edge], this.chain[edge + 1]], radius: 0 };
+    this.#solidHulls ??= this.#parts.flatMap((part) => {
+      const pieces = part.shape === 'chain' ? [] : shapePieces(part, MAX_CORNERS);
+      const whole = part.shape === 'capsule' ? hullsOf(part) : undefined;
+      return pieces.flatMap((piece) => whole ?? hullsOfPiece(piece));
+    });
+    return this.#solidHulls[element];
   }
 
   #buildTree(): BoundsTree {

@@ -1,3 +1,4 @@
+import type { Shape } from '../../../src/geometry/index.ts';
 import {
   distance,
   type Entity,
@@ -12,8 +13,10 @@ import { wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder, Candidate } from './body-finder.ts';
 import { Sweep } from './bounds-tree.ts';
 import { CircleCast } from './circle-cast.ts';
+import type { ObstacleFilter } from './obstacle-finder.ts';
 import { overlapsCircle, overlapsPolygon } from './overlaps.ts';
 import { lapsAlong, MAX_LAPS } from './search-laps.ts';
+import { checkedHulls, type Overlap, type ShapeHit, ShapeQueries } from './shape-queries.ts';
 
 /** Which bodies a query may find. */
 export interface BodyFilter {
@@ -67,12 +70,33 @@ export interface Queries {
     box: { readonly width: number; readonly height: number; readonly angle?: number },
     filter?: BodyFilter,
   ): Entity[];
+  /**
+   * The first body that a shape touches as it moves from one point to another, without turning.
+   *
+   * @example
+   * ```ts
+   * import { createRuntime } from 'bolide';
+   * import { Body, Box, Position } from 'bolide/components';
+   * import { physics } from 'bolide/physics';
+   * import { planck } from 'bolide/physics/planck';
+   *
+   * const game = await createRuntime({ plugins: [physics({ engine: planck() })] });
+   * game.world.spawn(Position({ x: 100 }), Box({ width: 20 }), Body({ type: 'static' }));
+   * const ball = { shape: 'circle', radius: 10 } as const;
+   * console.log(game.physics.castShape(ball, { x: 0, y: 0 }, { x: 300, y: 0 })?.distance); // 80
+   * ```
+   */
+  castShape(shape: Shape, from: Vector, to: Vector, filter?: BodyFilter): ShapeHit | undefined;
+  /** Every body that the shape touches on its way, once each: nearest first, then by slot. */
+  castShapeAll(shape: Shape, from: Vector, to: Vector, filter?: BodyFilter): ShapeHit[];
+  /** The bodies that touch a shape at a position, by slot, each with the depth and direction of the overlap. */
+  overlapShape(shape: Shape, position: Vector, filter?: BodyFilter): Overlap[];
 }
 
 const MOST = 1e9;
 /** Half the least size of a box, in pixels: one of no size would have no edges to test. */
 const THINNEST = 1e-6;
-/** In pixels: how far `raycast` looks at first. Each further stretch ends four times as far along the ray. */
+/** In pixels: how far a cast looks at first. Each further stretch ends four times as far along the ray. */
 const FIRST_STRETCH = 128;
 
 const checkNumber = (name: string, value: number, least: number): number =>
@@ -94,20 +118,45 @@ const bySlot = (a: Entity, b: Entity): number => slotOf(a) - slotOf(b);
 
 const nearestFirst = (a: RayHit, b: RayHit): number => a.distance - b.distance || bySlot(a.entity, b.entity);
 
+/** Reports the hits near one stretch of a path. */
+type HitSearch = (stretch: Sweep, report: (hit: RayHit) => void) => void;
+
+/** The path is searched in stretches, so that the bodies far behind the first cost nothing. */
+function firstHit(path: Sweep, search: HitSearch): RayHit | undefined {
+  const { x, y, dx, dy } = path;
+  const length = magnitude({ x: dx, y: dy });
+  let first: RayHit | undefined;
+  const report = (hit: RayHit): void => {
+    if (!first || nearestFirst(hit, first) < 0) first = hit;
+  };
+  for (let start = 0, end = Math.min(1, FIRST_STRETCH / length); start < 1; end = Math.min(1, 4 * end)) {
+    search(sweepOf(x + dx * start, y + dy * start, dx * (end - start), dy * (end - start)), report);
+    if (first && first.distance <= end * length) break;
+    start = end;
+  }
+  return first;
+}
+
+function allHits(path: Sweep, search: HitSearch): RayHit[] {
+  const hits = new Map<Entity, RayHit>();
+  search(path, (hit) => {
+    if (hit.distance < (hits.get(hit.entity)?.distance ?? Infinity)) hits.set(hit.entity, hit);
+  });
+  return [...hits.values()].sort(nearestFirst);
+}
+
 /** The query methods of `game.physics`. `poseChildren` brings the poses of child bodies up to date. */
 export function createQueries(finder: BodyFinder, poseChildren: () => void): Queries {
   const cast = new CircleCast();
 
-  const search = (
-    sweep: Sweep,
-    { mask = -1, ignore = NO_ENTITY }: BodyFilter = {},
-    visit: (body: Candidate) => void,
-    stretch?: Sweep,
-  ): void => {
+  const shapes = new ShapeQueries(finder);
+
+  /** Checks a filter, and catches up with the components. */
+  const prepare = ({ mask = -1, ignore = NO_ENTITY }: BodyFilter = {}): ObstacleFilter => {
     checkRange("The query's mask", mask, -0x8000_0000, 0xffff_ffff, 'whole number');
     poseChildren();
     finder.refresh();
-    finder.search(sweep, { mask, ignore, visit }, stretch);
+    return { mask, ignore };
   };
 
   const checkedRay = (from: Vector, to: Vector): Sweep => {
@@ -137,15 +186,37 @@ export function createQueries(finder: BodyFinder, poseChildren: () => void): Que
     };
   };
 
+  const alongRay = (from: Vector, to: Vector, filter?: BodyFilter): [Sweep, HitSearch] => {
+    const ray = checkedRay(from, to);
+    const { mask, ignore } = prepare(filter);
+    const search: HitSearch = (stretch, report) => {
+      const visit = (body: Candidate): void => {
+        const hit = hitOn(body, from, to);
+        if (hit) report(hit);
+      };
+      finder.search(ray, { mask, ignore, visit }, stretch);
+    };
+    return [ray, search];
+  };
+
+  const alongCast = (shape: Shape, from: Vector, to: Vector, filter?: BodyFilter): [Sweep, HitSearch] => {
+    const hulls = checkedHulls(shape);
+    const path = checkedRay(from, to);
+    const checked = prepare(filter);
+    return [path, (stretch, report) => shapes.cast(hulls, path, stretch, checked, report)];
+  };
+
   const overlapping = (
     sweep: Sweep,
     filter: BodyFilter | undefined,
     touches: (body: Candidate) => boolean,
   ): Entity[] => {
     const found = new Set<Entity>();
-    search(sweep, filter, (body) => {
+    const visit = (body: Candidate): void => {
       if (touches(body)) found.add(body.entity);
-    });
+    };
+    const { mask, ignore } = prepare(filter);
+    finder.search(sweep, { mask, ignore, visit });
     return [...found].sort(bySlot);
   };
 
@@ -160,35 +231,13 @@ export function createQueries(finder: BodyFinder, poseChildren: () => void): Que
   };
 
   return {
-    raycast(from, to, filter) {
-      const ray = checkedRay(from, to);
-      const length = distance(from, to);
-      let first: RayHit | undefined;
-      const visit = (body: Candidate): void => {
-        const hit = hitOn(body, from, to);
-        if (hit && (!first || nearestFirst(hit, first) < 0)) first = hit;
-      };
-      // The ray is searched in stretches, so that the bodies far behind the first cost nothing.
-      for (let start = 0, end = Math.min(1, FIRST_STRETCH / length); start < 1; end = Math.min(1, 4 * end)) {
-        const share = end - start;
-        search(
-          ray,
-          filter,
-          visit,
-          sweepOf(ray.x + ray.dx * start, ray.y + ray.dy * start, ray.dx * share, ray.dy * share),
-        );
-        if (first && first.distance <= end * length) break;
-        start = end;
-      }
-      return first;
-    },
-    raycastAll(from, to, filter) {
-      const hits = new Map<Entity, RayHit>();
-      search(checkedRay(from, to), filter, (body) => {
-        const hit = hitOn(body, from, to);
-        if (hit && hit.distance < (hits.get(hit.entity)?.distance ?? Infinity)) hits.set(hit.entity, hit);
-      });
-      return [...hits.values()].sort(nearestFirst);
+    raycast: (from, to, filter) => firstHit(...alongRay(from, to, filter)),
+    raycastAll: (from, to, filter) => allHits(...alongRay(from, to, filter)),
+    castShape: (shape, from, to, filter) => firstHit(...alongCast(shape, from, to, filter)),
+    castShapeAll: (shape, from, to, filter) => allHits(...alongCast(shape, from, to, filter)),
+    overlapShape(shape, position, filter) {
+      checkPoint('position', position);
+      return shapes.overlaps(checkedHulls(shape), position, prepare(filter));
     },
     overlapPoint(point, filter) {
       checkPoint('point', point);

@@ -5,6 +5,7 @@ import { distance, type Entity, type Vector, type World } from '../../../src/ind
 import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import { BodyError, checkField } from '../bodies/body-error.ts';
 import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
+import { capsulePieces } from './capsule-pieces.ts';
 
 // In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
 const SHORTEST_EDGE = 0.005;
@@ -95,6 +96,13 @@ function checkedPieces(part: Shape, owner: ShapeOwner): Geometry[] {
   if (part.shape === 'outline') return outlinePieces(part, owner);
   if (part.shape === 'chain') return [chainPiece(part, owner)];
   for (const [field, pixels] of Object.entries(kindOf(part).sizes(part))) checkSize(owner, field, pixels);
+  if (part.shape === 'capsule') {
+    const { world, entity, label, pixelsPerMeter } = owner;
+    checkField(world, entity, `${label}.length`, part.length, 0, LARGEST * pixelsPerMeter);
+    return capsulePieces(part, SHORTEST_EDGE * pixelsPerMeter).map((piece) =>
+      inMeters(piece, pixelsPerMeter),
+    );
+  }
   let solid: Shape = part;
   if (part.shape === 'polygon') {
     checkField(owner.world, owner.entity, `${owner.label}.sides`, part.sides, 3, 255);

@@ -1,4 +1,13 @@
-import { Chain, Compound, NO_COLOR, Outline, partsOf, Renderable } from '../../../components/index.ts';
+import {
+  Capsule,
+  Chain,
+  Compound,
+  NO_COLOR,
+  Outline,
+  partsOf,
+  Renderable,
+} from '../../../components/index.ts';
+import { kindOf } from '../../../src/geometry/for-plugins.ts';
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { World } from '../../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
@@ -9,23 +18,24 @@ import { GeometryStore, type SharedGeometry } from './geometry-store.ts';
 import { outlineGlsl } from './outline-glsl.ts';
 import { type Tessellation, tessellate } from './tessellate.ts';
 
-type Form = typeof Outline | typeof Compound | typeof Chain;
+type Form = typeof Outline | typeof Compound | typeof Chain | typeof Capsule;
 
-/** The pipeline that draws outlines, compounds and chains, from geometry that equal ones share. */
+/** The pipeline that draws outlines, compounds, chains and capsules, from geometry that equal ones share. */
 export class OutlinePipeline implements Pipeline {
   readonly #world: World;
   readonly #renderable: ComponentStore<typeof Renderable.fields>;
   readonly #chain: ComponentStore<typeof Chain.fields>;
   readonly #outline: ComponentStore<typeof Outline.fields>;
   readonly #compound: ComponentStore<typeof Compound.fields>;
+  readonly #capsule: ComponentStore<typeof Capsule.fields>;
   /** By slot: the geometry's first texel and whether it turns, half the stroke's width, the fill, the stroke. */
   readonly #records = new DataTexture(4);
   readonly #store = new GeometryStore();
   readonly #held: (SharedGeometry | undefined)[] = [];
   /** By slot, what the held geometry was made from. */
-  readonly #sources: number[] = [];
+  readonly #sources: (number | string)[] = [];
   readonly name = 'outline';
-  readonly components = [Outline, Compound, Chain];
+  readonly components = [Outline, Compound, Chain, Capsule];
   readonly glsl = outlineGlsl;
   readonly wgsl = async () => (await import('./outline-wgsl.ts')).outlineWgsl;
   readonly resources = { uOutlines: this.#records.source, uOutlinePieces: this.#store.texture.source };
@@ -36,12 +46,14 @@ export class OutlinePipeline implements Pipeline {
     this.#chain = storeOf(world, Chain);
     this.#outline = storeOf(world, Outline);
     this.#compound = storeOf(world, Compound);
+    this.#capsule = storeOf(world, Capsule);
   }
 
   update(slots: Readonly<Int32Array>, count: number, table: SlotTable): void {
     const { forms, turns, radii } = table;
     const paint = this.#renderable.columns;
     const chain = this.#chain.columns;
+    const capsule = this.#capsule.columns;
     // Equal lists have equal ids.
     const ids = [this.#outline.columns.points, this.#compound.columns.parts, chain.points];
     this.#reserve(this.#world.extent);
@@ -56,7 +68,10 @@ export class OutlinePipeline implements Pipeline {
       const stroke = width > 0 && Number.isFinite(width) ? packColor(lineColor, paint.alpha[slot]) : 0;
       const halfStroke = stroke === 0 ? 0 : Math.fround(width / 2);
       const isClosed = !isChain || chain.loop[slot] !== 0;
-      const source = ids[forms[slot]][slot] * 4 + Number(isClosed) * 2 + Number(fill !== 0);
+      const source =
+        form === Capsule
+          ? `${capsule.radius[slot]} ${capsule.length[slot]} ${fill !== 0}`
+          : ids[forms[slot]][slot] * 4 + Number(isClosed) * 2 + Number(fill !== 0);
 
       const at = slot * 4;
       let geometry = this.#held[slot];
@@ -98,11 +113,17 @@ export class OutlinePipeline implements Pipeline {
     }
   }
 
-  #hold(slot: number, form: Form, source: number, halfStroke: number, isFilled: boolean): SharedGeometry {
+  #hold(
+    slot: number,
+    form: Form,
+    source: number | string,
+    halfStroke: number,
+    isFilled: boolean,
+  ): SharedGeometry {
     const build = (): Tessellation => {
-      const contours = partsOf(this.#world, this.#world.entityAt(slot), form).map((part) =>
-        shapeOutline(part),
-      );
+      const contours = partsOf(this.#world, this.#world.entityAt(slot), form)
+        .filter((part) => part.shape !== 'capsule' || !kindOf(part).fault(part))
+        .map((part) => shapeOutline(part));
       return tessellate(contours, halfStroke, isFilled);
     };
     const geometry = this.#store.hold(`${source} ${halfStroke}`, build);

@@ -3,6 +3,7 @@ import { type ComponentInit, type Entity, polar, TAU } from 'bolide';
 import {
   Body,
   Box,
+  Capsule,
   Chain,
   Circle,
   Compound,
@@ -52,6 +53,7 @@ const SHAPE_OF_SIZE: Record<string, (size: number) => ComponentInit> = {
         { shape: 'circle', radius: size / 2, x: size, density: 3 },
       ],
     }),
+  Capsule: (size) => Capsule({ radius: size / 2, length: 4 * (size % 7) }),
   Chain: (size) => Chain({ points: [-3, -1, 1, 3].map((at) => ({ x: at * size, y: Math.abs(at) * -4 })) }),
 };
 
@@ -187,7 +189,14 @@ export const bodies: Feature = {
   ask({ physics }, seed) {
     const point = { x: (seed * 37) % STAGE.width, y: (seed * 53) % STAGE.height };
     const end = { x: STAGE.width - point.x, y: STAGE.height - point.y };
-    return [physics.raycastAll(point, end), physics.raycast(end, point), physics.overlapCircle(point, 40)];
+    const probe = { shape: 'capsule', radius: 8, length: 20, angle: seed } as const;
+    return [
+      physics.raycastAll(point, end),
+      physics.raycast(end, point),
+      physics.overlapCircle(point, 40),
+      physics.castShape(probe, point, end),
+      physics.overlapShape(probe, point),
+    ];
   },
   clear: ({ world }) => despawnAll(world, Position),
   checkEmpty({ physics }) {
