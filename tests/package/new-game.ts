@@ -110,7 +110,7 @@ export function describeNewGame(context: () => { app: ScratchFolder; browser: Br
       const file = join(root, 'sim/index.ts');
       const source = readFileSync(file, 'utf8');
       onTestFinished(() => writeFileSync(file, source));
-      writeFileSync(file, source.replace('engine: planck()', 'engine: planck(), gravty: 9'));
+      writeFileSync(file, source.replace('physics({', 'physics({ gravty: 9,'));
       await soon(() => errors.join()).toMatch(/^Bolide checks:.*gravty/);
     });
 
