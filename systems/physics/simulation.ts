@@ -1,4 +1,4 @@
-import { Body } from '../../components/index.ts';
+import { Body, Parent } from '../../components/index.ts';
 import type { Entity, World } from '../../src/index.ts';
 import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
 import { BodySync, type PendingChange } from './bodies/body-sync.ts';
@@ -148,9 +148,11 @@ export class Simulation {
   /** Until its first step, an engine lets a body that was made asleep lie inside any static shape, even a later one. */
   #coveredSleepers(): Entity[] {
     if (this.#sleep.sleepers.size === 0 || this.bodies.table.size === 0) return [];
-    return this.bodies
-      .pending()
-      .flatMap(({ entity, hasNewShapes }) => (hasNewShapes ? this.#sleep.sleepersUnder(entity) : []));
+    return this.bodies.pending().flatMap(({ entity, isNew, hasNewShapes }) => {
+      // A child that was spawned before the rebuild has only now got its pose.
+      const hasAppeared = hasNewShapes || (isNew && this.#world.has(entity, Parent));
+      return hasAppeared ? this.#sleep.sleepersUnder(entity) : [];
+    });
   }
 
   #hasGravityChanged(): boolean {

@@ -36,6 +36,11 @@ import { jointedPairs } from './features/joints.ts';
 /** The bodies that could move when physics last ran. Only these can disturb a sleeper without a change by the game. */
 const Awake = defineResource<{ bodies: Entity[] }>('AwakeBodies', { bodies: [] });
 
+/** Where each body was when physics last ran. */
+const Places = defineResource<{ bodies: { body: Entity; x: number; y: number }[] }>('BodyPlaces', {
+  bodies: [],
+});
+
 /** In pixels: the margins that engines add to two bodies' bounds, and the corners of those. */
 const BOUNDS_SLACK = 20;
 
@@ -49,7 +54,9 @@ export const noteAwakeBodies = (): Plugin => ({
   name: 'awake bodies',
   setup({ world, addSystem }) {
     const awake = world.resource(Awake);
+    const places = world.resource(Places);
     const step = (): void => {
+      places.bodies = allWith(world, Body).map((body) => ({ body, ...world.get(body, Position) }));
       awake.bodies = allWith(world, Body).filter((body) => isAwake(world, body));
     };
     addSystem({ name: 'awake bodies', priority: priorityAfter('physics'), step });
@@ -64,8 +71,10 @@ export interface Outlook {
   readonly unsolved: unknown;
   /** The pairs that touch or are jointed, before or after the step. */
   readonly pairs: { a: Entity; b: Entity }[];
-  /** The sleepers that the solver itself may wake, or not: those near a moving or new body, and those just spawned. */
+  /** The sleepers that the solver itself may wake, or not: those near a moving, new or removed body, and those just spawned. */
   readonly lightSleepers: Entity[];
+  /** What sleeps after one more step. An engine may take that long to pass a waking on. */
+  readonly stillAsleep: Entity[];
   readonly area: WrapArea;
 }
 
@@ -95,12 +104,26 @@ function lightSleepers(
   });
 }
 
+/** After a step: the bodies that lay near one that has gone, without touching it. Rapier wakes those too. */
+function nearTheGone(
+  { world, physics }: Game,
+  places: typeof Places.initial.bodies,
+  pairs: Outlook['pairs'],
+): Entity[] {
+  return places.flatMap(({ body, x, y }) => {
+    if (world.has(body, Body)) return [];
+    const touched = connected([body], pairs);
+    return physics.overlapBox({ x, y }, { width: 100, height: 100 }).filter((other) => !touched.has(other));
+  });
+}
+
 /** Runs a step, looks, and rolls back. */
 export function lookAhead(game: Game): Outlook {
   const { world, physics } = game;
   const point = game.checkpoint();
   const pairs = [...physics.contacts(), ...jointedPairs(world)];
   const awake = [...world.resource(Awake).bodies];
+  const places = world.resource(Places).bodies;
   const known = new Set(allWith(world, Body).filter((body) => physics.handleOf(body) !== undefined));
   const newSleepers = allWith(world, Sleeping).filter((body) => !known.has(body));
   game.step();
@@ -121,11 +144,17 @@ export function lookAhead(game: Game): Outlook {
     entities: new Map(all.map((entity) => [entity, valuesOf(entity, () => true)])),
     unsolved: all.map((entity) => [entity, valuesOf(entity, (each) => !SOLVED.has(each))]),
     pairs,
-    lightSleepers: [...newSleepers, ...lightSleepers(game, awake, known, pairs)],
+    lightSleepers: [
+      ...newSleepers,
+      ...lightSleepers(game, awake, known, pairs),
+      ...nearTheGone(game, places, pairs),
+    ],
     area: { ...world.resource(WrapArea) },
   };
+  game.step();
+  const stillAsleep = allWith(world, Sleeping);
   game.rollback(point);
-  return outlook as Outlook;
+  return { ...outlook, stillAsleep } as Outlook;
 }
 
 /** The entities that some pairs connect with the given ones. */
@@ -148,7 +177,10 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
     const isDynamic = String(expected.Body?.type) === 'dynamic';
     // A kinematic body sleeps only while it stands still, so its pose tells all.
     if (isDynamic && world.has(entity, Sleeping) && !expected.Sleeping && actual.Sleeping) {
-      assert(restless.has(entity), `A pending change is lost: entity ${entity} sleeps on.`);
+      assert(
+        restless.has(entity) || !after.stillAsleep.includes(entity),
+        `A pending change is lost: entity ${entity} sleeps on.`,
+      );
       continue;
     }
     const isFree =

@@ -24,6 +24,12 @@ const SCRIPTS = {
     edit('move', { body: 0, to: { x: 100, y: 10 }, isJump: false }),
     { do: 'swap', engine: 'box2d' },
   ],
+  'a static child that is posed into a sleeper wakes it, also across a swap': [
+    sleeper(57, 28, 14),
+    step(),
+    edit('child', { parent: 0, by: { x: 3, y: 4 }, type: 'static', sensor: false }),
+    { do: 'swap', engine: 'planck' },
+  ],
   'a load does not wake a sleeper that was spawned as gravity changed': [
     edit('gravity', { y: 500 }),
     sleeper(222, 42, 16),
