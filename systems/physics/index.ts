@@ -17,4 +17,4 @@ export { Gravity } from './gravity.ts';
 export { type PhysicsOptions, physics } from './plugin.ts';
 export type { BodyFilter, Overlap, RayHit, ShapeHit } from './queries/index.ts';
 export { ProjectileHit } from './shots/index.ts';
-export { SwapEngine } from './swapping/swap-engine.ts';
+export { SwapEngine } from './swapping/swap-command.ts';

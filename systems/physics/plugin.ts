@@ -17,7 +17,7 @@ import { ProjectileHit, shotSystems } from './shots/index.ts';
 import { checkEngine, EngineCache } from './swapping/engine-cache.ts';
 import { type Conditions, checkConditions } from './swapping/replay-conditions.ts';
 import { RunningEngine } from './swapping/running-engine.ts';
-import { enginesNamedIn, SwapEngine } from './swapping/swap-engine.ts';
+import { enginesNamedIn, SwapEngine } from './swapping/swap-command.ts';
 
 /** Options of {@link physics}. */
 export interface PhysicsOptions {

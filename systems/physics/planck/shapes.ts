@@ -4,7 +4,7 @@ import type { Planck } from './library.ts';
 import type { Sensors } from './sensors.ts';
 
 /** Planck's form of an outline. */
-export function toShape(planck: Planck, geometry: Geometry): Shape {
+function toShape(planck: Planck, geometry: Geometry): Shape {
   switch (geometry.kind) {
     case 'circle':
       return new planck.CircleShape(geometry.center, geometry.radius);

@@ -1,4 +1,5 @@
-import { Priority, type System, type World } from '../../../src/index.ts';
+import { builtIn } from '../../../src/for-plugins.ts';
+import type { System, World } from '../../../src/index.ts';
 import type { BodyFinder } from '../queries/body-finder.ts';
 import { Shots } from './shots.ts';
 
@@ -6,7 +7,7 @@ import { Shots } from './shots.ts';
 export function shotSystems(world: World, finder: BodyFinder, pixelsPerMeter: number): System[] {
   const shots = new Shots(world, finder, pixelsPerMeter);
   return [
-    { name: 'physics: aim shots', priority: Priority.LOW + 0.5, step: () => shots.aim() },
-    { name: 'physics: fly shots', priority: Priority.LOW - 0.5, step: ({ dt }) => shots.fly(dt) },
+    { ...builtIn('physics: aim shots'), step: () => shots.aim() },
+    { ...builtIn('physics: fly shots'), step: ({ dt }) => shots.fly(dt) },
   ];
 }

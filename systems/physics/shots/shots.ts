@@ -5,9 +5,9 @@ import { lapOf, wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder } from '../queries/body-finder.ts';
 import { Sweep } from '../queries/bounds-tree.ts';
 import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';
-import { Flight, type Strike } from './flight.ts';
+import { ProjectileHit } from './hit-event.ts';
+import { Flight, type Strike } from './hit-test.ts';
 import { OccupancyGrid } from './occupancy-grid.ts';
-import { ProjectileHit } from './projectile-hit.ts';
 import { StartPoses } from './start-poses.ts';
 
 /** Cells of the grid in a metre. The smallest bodies that engines handle well are about one cell across. */

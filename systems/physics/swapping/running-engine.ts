@@ -3,7 +3,7 @@ import type { Engine, EngineSnapshot, WorldDefinition } from '../engine/engine.t
 import type { SavedState } from '../saved-state.ts';
 import { Simulation } from '../simulation.ts';
 import type { EngineCache, LoadedEngine } from './engine-cache.ts';
-import { SwapEngine } from './swap-engine.ts';
+import { SwapEngine } from './swap-command.ts';
 
 /** Which engine runs, and the simulation on it. Loads, rollbacks and swaps all change those here. */
 export class RunningEngine {

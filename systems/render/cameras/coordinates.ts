@@ -1,5 +1,6 @@
 import { NO_COLOR, WrapArea } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY, type Vector, type World } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import { fromClient } from '../../dom/index.ts';
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 import type { Surface } from '../canvas/surface.ts';
@@ -42,7 +43,10 @@ export function coordinates(world: World, surface: Surface, views: Views, stack:
           onCanvas[0] ??
           all[0])
         : all.find(({ entity }) => entity === camera);
-    if (!view) throw new Error(`Entity ${camera} is not a camera: it is dead, or has no Camera.`);
+    if (!view)
+      throw new Error(
+        `Entity ${entityLabel(world, camera ?? NO_ENTITY)} is not a camera: it is dead, or has no Camera.`,
+      );
     return view;
   };
 
