@@ -10,7 +10,7 @@ export { TokenBucket } from './reading/token-bucket.ts';
 export { setUpOf } from './runtime/running-game.ts';
 export { type Snapshot, takeSnapshot, unchangedCopy } from './state/snapshot.ts';
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
-export { unknownOption } from './world/check-arguments.ts';
+export { checkPositive, unknownOption } from './world/check-arguments.ts';
 export { finite } from './world/components/schema.ts';
 export { asBuiltIn, asLazy, isBuiltIn, isLazy, optionsOfDefinition } from './world/definitions.ts';
 export { SlotSet } from './world/entities/slot-set.ts';

@@ -17,6 +17,12 @@ export function checkRange(
   throw new RangeError(`${name} is ${describe(value)}; it must be a ${kind} ${range}.`);
 }
 
+/** Throws a `RangeError` that begins with `name`, unless `value` is a finite number above 0. */
+export function checkPositive(name: string, value: number): void {
+  if (Number.isFinite(value) && value > 0) return;
+  throw new RangeError(`${name} is ${describe(value)}; it must be a finite number above 0.`);
+}
+
 /** A message for the first key of `options` that is not among `known`, if there is one. It begins with `owner`. */
 export function unknownOption(owner: string, options: object, known: readonly string[]): string | undefined {
   const key = Object.keys(options).find((each) => !known.includes(each));

@@ -1,4 +1,4 @@
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, checkPositive } from '../../src/for-plugins.ts';
 import { type Checkpoint, definePlugin, type Plugin, type Runtime } from '../../src/index.ts';
 import type { ReplayApi } from './replay-api.ts';
 
@@ -49,9 +49,7 @@ export function rewind({ seconds, every, speed, }?: RewindOptions): Plugin<'rewi
 export function rewind(options: RewindOptions = {}): Plugin<'rewind', RewindApi> {
   const { seconds = 10, every = 4, speed = 2 } = options;
   for (const [name, value] of Object.entries({ seconds, every, speed })) {
-    if (!(Number.isFinite(value) && value > 0)) {
-      throw new RangeError(`The rewind option ${name} is ${value}; it must be a number above 0.`);
-    }
+    checkPositive(`The rewind option ${name}`, value);
   }
   return definePlugin({
     name: 'rewind',

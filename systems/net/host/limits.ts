@@ -1,3 +1,4 @@
+import { checkPositive } from '../../../src/for-plugins.ts';
 import { rejectUnknownOptions } from '../../../src/plugin-kit/index.ts';
 
 /** The most that a host accepts from one client. */
@@ -31,8 +32,7 @@ export function limitsFor(stepRate: number, given: Partial<HostLimits> = {}): Ho
   rejectUnknownOptions('limits', given, Object.keys(limits));
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
-    if (!(Number.isFinite(value) && value > 0))
-      throw new RangeError(`limits.${name} is ${value}; it must be a finite number above 0.`);
+    checkPositive(`limits.${name}`, value);
     limits[name as keyof HostLimits] = value;
   }
   return limits;

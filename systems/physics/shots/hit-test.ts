@@ -29,11 +29,11 @@ const MAX_CHORDS = 256;
 const CLEARANCE = 0.02;
 
 /**
- * A shot's flight through one step, which finds the first of the bodies it is shown that it meets. Seen from a body, the
+ * Tests a shot's flight through one step against each body that it visits, and keeps the first hit. Seen from a body, the
  * flight is a curve, which is followed in chords that join end to end: there is no gap to tunnel through.
  * One object serves for every shot, so only a strike allocates.
  */
-export class Flight implements BodyVisitor {
+export class HitTest implements BodyVisitor {
   readonly from: Point = new Point();
   readonly by: Point = new Point();
   radius = 0;

@@ -6,7 +6,7 @@ import type { BodyFinder } from '../queries/body-finder.ts';
 import { Sweep } from '../queries/bounds-tree.ts';
 import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';
 import { ProjectileHit } from './hit-event.ts';
-import { Flight, type Strike } from './hit-test.ts';
+import { HitTest, type Strike } from './hit-test.ts';
 import { OccupancyGrid } from './occupancy-grid.ts';
 import { StartPoses } from './start-poses.ts';
 
@@ -26,7 +26,7 @@ export class Shots {
   readonly #stores;
   readonly #grid: OccupancyGrid;
   readonly #sweep = new Sweep();
-  readonly #flight = new Flight();
+  readonly #flight = new HitTest();
   readonly #starts: StartPoses;
   #isAimed = false;
 

@@ -1,4 +1,5 @@
 import { Color, type ColorSource, type Container, type Renderer } from 'pixi.js';
+import { checkPositive } from '../../../src/for-plugins.ts';
 
 /** A Pixi `Application`, or its renderer and the container to draw in. */
 export interface PixiHost {
@@ -77,8 +78,7 @@ export function canvasSettings(options: CanvasOptions): CanvasSettings {
     );
   }
   for (const [name, value] of Object.entries({ width, height, resolution })) {
-    if (!(Number.isFinite(value) && value > 0))
-      throw new Error(`render() ${name} is ${value}; it must be above 0.`);
+    checkPositive(`render() ${name}`, value);
   }
   for (const name of ['resize', 'preference'] as const) {
     if (CHOICES[name].includes(settings[name])) continue;
