@@ -129,7 +129,8 @@ test('ornaments go with what wore them, and come back with a rollback', async ()
   for (const entity of [...world.query(Rock), shipOf(world)]) world.despawn(entity);
   world.resource(Match).phase = 'over';
   frames(1);
-  expect([rocks, locals.size]).toEqual([4, dressed - rocks - 2]);
+  // Each rock wore its trim, and the ship its flame, embers and shield.
+  expect([rocks, locals.size]).toEqual([4, dressed - rocks - 3]);
   game.rollback(point);
   frames(1);
   expect(locals.size).toBe(dressed);
