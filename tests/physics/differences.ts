@@ -13,6 +13,7 @@ import {
 import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 
 const GRAVITY = 500;
 const WEIGHTLESS = { gravityScale: 0 };
@@ -137,11 +138,11 @@ async function measure(engine, play) {
   return Math.round(value * 10) / 10;
 }
 
-/** The cells of each row of the table: what, mechanics, Planck, Box2D. */
+/** The cells of each row of the table: what, mechanics, Planck, Box2D, Rapier. */
 export async function measureDifferences() {
   const rows = [];
   for (const [what, ideal, play] of ROWS) {
-    rows.push([what, ideal ?? '', await measure(planck(), play), await measure(box2d(), play)]);
+    rows.push([what, ideal ?? '', await measure(planck(), play), await measure(box2d(), play), await measure(rapier(), play)]);
   }
   return rows;
 }
