@@ -2,7 +2,7 @@ import { areNear } from './bounds.ts';
 import { areWithin, forEachNear, worldBounds } from './broad-phase.ts';
 import { canMeet, needsHook } from './filter.ts';
 import { TOUCH_DISTANCE } from './parameters.ts';
-import type { ColliderRecord, Context } from './state.ts';
+import { type ColliderRecord, type Context, STRIDE } from './state.ts';
 
 /** Metres round a body within which another may be resting on it. */
 const NEAR = 0.05;
@@ -86,6 +86,14 @@ export function keepJoinedAsleep(context: Context, emptyStep: () => void): void 
   if (sleepers.size === 0) return;
   emptyStep();
   for (const body of sleepers) world.bodies.raw.rbSleep(state.body(body).id);
+  // The solver ran all the same, with limits of speed that make no sense for a step of no length.
+  for (const body of state.awakeList) {
+    if (!state.awake[body]) continue;
+    const [x, y, spin] = state.motion.subarray(body * STRIDE + 3);
+    const native = world.getRigidBody(state.body(body).id);
+    native.setLinvel({ x, y }, false);
+    native.setAngvel(spin, false);
+  }
 }
 
 /** Before a step, wakes the bodies that may not sleep, in time. Rapier's own setting cannot be changed later. */
