@@ -142,7 +142,13 @@ async function measure(engine, play) {
 export async function measureDifferences() {
   const rows = [];
   for (const [what, ideal, play] of ROWS) {
-    rows.push([what, ideal ?? '', await measure(planck(), play), await measure(box2d(), play), await measure(rapier(), play)]);
+    rows.push([
+      what,
+      ideal ?? '',
+      await measure(planck(), play),
+      await measure(box2d(), play),
+      await measure(rapier(), play),
+    ]);
   }
   return rows;
 }

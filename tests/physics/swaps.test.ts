@@ -10,7 +10,7 @@ import { createGame, spawnMachines, watched } from './jointed-scene.ts';
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Rapier keeps its one wasm memory private, so it is caught here as Rapier starts. */
-let rapierMemory;
+let rapierMemory: WebAssembly.Memory;
 beforeAll(async () => {
   const instantiate = vi.spyOn(WebAssembly, 'instantiate');
   const { game } = await createGame(rapier());

@@ -3,7 +3,7 @@ import type { Vector } from '../../../src/index.ts';
 import type { BodyDefinition, BodySettings, EngineBodies, ShapeDefinition } from '../adapter/index.ts';
 import { areNear, boundsBetween, boundsOf } from './bounds.ts';
 import { forEachNear, worldBounds } from './broad-phase.ts';
-import { createCollider, forgetCollider } from './colliders.ts';
+import { createColliders, forgetCollider } from './colliders.ts';
 import type { RapierJoints } from './joints.ts';
 import type { Rapier } from './load.ts';
 import { wake, wakeNewSleepersNear } from './sleep.ts';
@@ -188,7 +188,7 @@ export class RapierBodies implements EngineBodies {
     const { state } = this.#context;
     const handle = indexOf(body.handle);
     const isNewSleeper = state.newSleepers.has(handle);
-    const colliders = shapes.map((shape) => createCollider(this.#context, body, shape, isNewSleeper));
+    const colliders = shapes.flatMap((shape) => createColliders(this.#context, body, shape, isNewSleeper));
     // Rapier would put this off until the next step.
     body.recomputeMassPropertiesFromColliders();
     state.bodies[handle] = {

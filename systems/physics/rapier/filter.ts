@@ -1,5 +1,6 @@
 import type { PhysicsHooks } from '@dimforge/rapier2d-deterministic-compat';
 import type { ShapeDefinition } from '../adapter/index.ts';
+import { isAtJoin } from './chains.ts';
 import type { Context } from './state.ts';
 
 /** Rapier has 16 groups. The last stands for all of the layers from 15 to 31, which the hook then tells apart. */
@@ -13,8 +14,8 @@ export function groupsOf({ layer, mask, sensor }: ShapeDefinition): number {
 }
 
 /** Whether the groups alone cannot decide what a shape meets. */
-export function needsHook({ layer, sensor }: ShapeDefinition): boolean {
-  return !sensor && (layer & ~EXACT_LAYERS) !== 0;
+export function needsHook({ layer, sensor, geometry }: ShapeDefinition): boolean {
+  return !sensor && ((layer & ~EXACT_LAYERS) !== 0 || geometry.kind === 'chain');
 }
 
 /** Whether each shape's mask has a bit of the other's layer. Chains do not meet chains. */
@@ -33,6 +34,7 @@ export function createHooks(context: Context, isEmptyStep: boolean): PhysicsHook
       const second = state.collider(secondId);
       if (!first || !second) return solid;
       if (!canMeet(first.shape, second.shape)) return null;
+      if (isAtJoin(state, first, second) || isAtJoin(state, second, first)) return null;
       // A touch that begins would wake a body that was just made asleep.
       const hasNewSleeper = state.newSleepers.has(first.body) || state.newSleepers.has(second.body);
       const areResting = !state.awake[first.body] && !state.awake[second.body];

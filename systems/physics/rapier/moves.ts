@@ -26,25 +26,36 @@ function findWoken({ world, state }: Context): number[] {
   return woken;
 }
 
-/** Lists a body's move and notes it in the state. Returns whether it is still awake. */
-function report({ world, state }: Context, moves: Moves, body: number, id: Id): boolean {
+/** Copies a body's pose and velocity into the state. */
+function note({ world, state }: Context, body: number, id: Id): void {
   const { raw } = world.bodies;
   const { motion } = state;
   const at = body * STRIDE;
   raw.rbTranslation(id, pair);
-  const x = pair[0];
-  const y = pair[1];
+  motion[at] = pair[0];
+  motion[at + 1] = pair[1];
+  motion[at + 2] = raw.rbRotation(id);
   raw.rbLinvel(id, pair);
-  const angle = raw.rbRotation(id);
-  const spin = raw.rbAngvel(id);
-  motion[at] = x;
-  motion[at + 1] = y;
-  motion[at + 2] = angle;
   motion[at + 3] = pair[0];
   motion[at + 4] = pair[1];
-  motion[at + 5] = spin;
-  addMove(moves, body, x, y, angle, pair[0], pair[1], spin);
-  if (pair[0] !== 0 || pair[1] !== 0 || spin !== 0) return true;
+  motion[at + 5] = raw.rbAngvel(id);
+}
+
+/** Between two parts of a step, brings the motion in the state up to date. */
+export function noteMotion(context: Context): void {
+  const { awakeList, awake, bodies } = context.state;
+  for (const body of awakeList) if (awake[body] && bodies[body]) note(context, body, bodies[body].id);
+}
+
+/** Lists a body's move and notes it in the state. Returns whether it is still awake. */
+function report(context: Context, moves: Moves, body: number, id: Id): boolean {
+  note(context, body, id);
+  const { raw } = context.world.bodies;
+  const { motion } = context.state;
+  const at = body * STRIDE;
+  const spin = motion[at + 5];
+  addMove(moves, body, motion[at], motion[at + 1], motion[at + 2], motion[at + 3], motion[at + 4], spin);
+  if (motion[at + 3] !== 0 || motion[at + 4] !== 0 || spin !== 0) return true;
   // Rapier stops and disables a body whose pose is no longer finite. It goes on from its last good pose.
   if (!raw.rbIsEnabled(id)) raw.rbSetEnabled(id, true);
   if (!raw.rbIsSleeping(id)) return true;

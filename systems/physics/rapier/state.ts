@@ -16,13 +16,23 @@ export function indexOf(id: Id): number {
   return halves[0];
 }
 
-/** One shape of a body. */
+/** A piece of a solid chain, in its body's frame. */
+export interface Segment {
+  readonly from: Vector;
+  readonly to: Vector;
+  /** Whether another segment goes on from each end. */
+  readonly isJoinedBefore: boolean;
+  readonly isJoinedAfter: boolean;
+}
+
+/** One shape of a body, or one segment of a solid chain. */
 export interface ColliderRecord {
   readonly id: Id;
   readonly body: number;
   readonly shape: ShapeDefinition;
   /** Where the collider's own origin lies in its body's frame. */
   readonly offset: Vector;
+  readonly segment: Segment | undefined;
 }
 
 /** A body. Its bounds and its centre of mass are in its own frame. */

@@ -27,10 +27,14 @@ function describeTouch(context: Context, first: ColliderRecord, second: Collider
   return { a: points[0].a, b: points[0].b, sensor: false, point, normal: points[0].normal, speed };
 }
 
-/** Takes a step's events. Call it while the state still has the motion from before that step. */
-export function readTouches(context: Context, events: EventQueue, bounceThreshold: number): Touches {
+/** Appends a step's events. Call it while the state still has the motion from before that step. */
+export function readTouches(
+  context: Context,
+  events: EventQueue,
+  bounceThreshold: number,
+  touches: Touches,
+): void {
   const { state } = context;
-  const touches: Touches = { begun: [], ended: [] };
   events.drainCollisionEvents((firstId, secondId, hasBegun) => {
     const first = state.collider(firstId);
     const second = state.collider(secondId);
@@ -46,5 +50,4 @@ export function readTouches(context: Context, events: EventQueue, bounceThreshol
       state.slowPairs.delete(keyOf(first, second));
     }
   });
-  return touches;
 }

@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { EARTH, SPACE } from '../conformance/check.ts';
 import { Scene } from '../conformance/scene.ts';
-import { box, circle, UNIT_BALL } from '../conformance/shapes.ts';
+import { box, chain, circle, UNIT_BALL } from '../conformance/shapes.ts';
 import { rapier } from './index.ts';
 
 async function start(definition) {
@@ -86,4 +86,25 @@ test('a joint that lets its body sleep on leaves the other bodies as they were',
   );
   scene.step();
   expect([sleeper.asleep, flying.vx, flying.spin]).toEqual([true, 2, 3]);
+});
+
+test.each([1, 4, 10, -4])(
+  'an upright box slides over a chain that is not quite flat at %d m/s',
+  async (vx) => {
+    const scene = await start(EARTH);
+    const points = Array.from({ length: 120 }, (_, index) => [index * 0.7 - 40, 0.0005 * (index % 2)]);
+    scene.add(chain(points), { type: 'static' });
+    const body = scene.add(box(1, 1), { y: 0.51, vx, fixedRotation: true });
+    scene.step(240);
+    expect(body.vx / vx).toBeGreaterThan(0.97);
+    expect(body.y).toBeCloseTo(0.5, 2);
+  },
+);
+
+test('a small ball rolls faster than Rapier lets a body turn in one step', async () => {
+  const scene = await start(EARTH);
+  scene.addGround(0.6);
+  const ball = scene.add(circle(0.16, { friction: 0.6 }), { y: 0.16, vx: 12, spin: -75 });
+  scene.step(120);
+  expect(ball.vx).toBeGreaterThan(11.8);
 });

@@ -13,14 +13,15 @@ import { createHooks } from './filter.ts';
 import { RapierJoints } from './joints.ts';
 import type { Rapier } from './load.ts';
 import { touchPoints } from './manifolds.ts';
-import { readMoves } from './moves.ts';
+import { noteMotion, readMoves } from './moves.ts';
 import { createParameters } from './parameters.ts';
 import { restoreWorld } from './restore-world.ts';
 import { updateSensors } from './sensors.ts';
 import { keepAwake, keepJoinedAsleep, settleNewSleepers, wake, wakeIntruded } from './sleep.ts';
 import { cancelSlowBounces } from './slow-bounces.ts';
+import { partsOfStep } from './spin-limit.ts';
 import { type Context, State } from './state.ts';
-import { readTouches } from './touches.ts';
+import { readTouches, type Touches } from './touches.ts';
 
 /** Rapier's own objects. A load or a rollback replaces the world and its bodies, so do not keep them. */
 export interface RapierNative {
@@ -75,13 +76,17 @@ export class RapierWorld implements EngineWorld<RapierNative> {
       world.timestep = 0;
       world.step(this.#events, createHooks(context, true));
     });
-    world.timestep = dt;
-    world.step(this.#events, this.#hooks);
+    const touches: Touches = { begun: [], ended: [] };
+    const parts = partsOfStep(state, dt);
+    world.timestep = dt / parts;
+    for (let part = 0; part < parts; part++) {
+      if (part > 0) noteMotion(context);
+      world.step(this.#events, this.#hooks);
+      readTouches(context, this.#events, bounceThreshold, touches);
+      cancelSlowBounces(context, bounceThreshold);
+    }
     this.bodies.clearForces();
     settleNewSleepers(context);
-
-    const touches = readTouches(context, this.#events, bounceThreshold);
-    cancelSlowBounces(context, bounceThreshold);
     readMoves(context, this.#moves);
     updateSensors(context, this.#moves, touches);
     if (state.placed.size > 0) state.placed.clear();
