@@ -39,7 +39,15 @@ export const install = (cwd: string): Promise<string> =>
 export const node = (cwd: string, ...args: string[]): Promise<string> =>
   output(promisify(execFile)(process.execPath, args, { cwd, env, timeout: 90_000 }));
 
-const BUILD_TOOLS = ['@types/node', 'box2d3-wasm', 'pixi.js', 'tsx', 'typescript', 'vite'];
+const BUILD_TOOLS = [
+  '@dimforge/rapier2d-deterministic-compat',
+  '@types/node',
+  'box2d3-wasm',
+  'pixi.js',
+  'tsx',
+  'typescript',
+  'vite',
+];
 
 /** A git install fetches every development dependency. Those of the tests and benchmarks would only slow it. */
 function keepBuildTools(source: string): void {
@@ -73,7 +81,7 @@ export async function installApp(app: ScratchFolder, origin: string): Promise<vo
       if (file && existsSync(join(repository, file))) cpSync(join(repository, file), join(source.path, file));
     }
     cpSync(join(import.meta.dirname, 'app'), app.path, { recursive: true });
-    for (const page of ['box2d', 'planck', 'tour']) app.write({ [`${page}/index.html`]: PAGE });
+    for (const page of ['box2d', 'planck', 'rapier', 'tour']) app.write({ [`${page}/index.html`]: PAGE });
     const dependencies = { bolide: await ORIGINS[origin](source.path) };
     app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies }) });
     if (dependencies.bolide.endsWith('.tgz')) cpSync(dependencies.bolide, join(app.path, TARBALL));

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright';
 import { createServer, type PreviewServer, preview, type ViteDevServer } from 'vite';
@@ -9,13 +9,14 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { testBench } from './bench.ts';
-import { installApp, node, TARBALL } from './installed-app.ts';
+import { installApp, node, shell, TARBALL } from './installed-app.ts';
 import { describeNewGame, testOwnCopy } from './new-game.ts';
 
 const VITE = join(repository, 'node_modules/vite/bin/vite.js');
 const TSC = join(repository, 'node_modules/typescript/bin/tsc');
 const PUBLINT = join(repository, 'node_modules/publint/src/cli.js');
 const ATTW = join(repository, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+const RAPIER = '@dimforge/rapier2d-deterministic-compat';
 const HEXAGON_AREA = (6 * 40 ** 2 * Math.sin(Math.PI / 3)) / 2;
 const address = { host: '127.0.0.1', port: 0 };
 
@@ -150,4 +151,28 @@ describe(`installed from ${origin}`, () => {
   });
 
   testBench(() => app);
+
+  test('Rapier is not installed unasked, and an app that needs it is told what to install', async () => {
+    expect(existsSync(join(app.path, 'node_modules', RAPIER))).toBe(false);
+    const advice = `npm install ${RAPIER}`;
+    await expect(node(app.path, 'headless.js', 'rapier')).rejects.toThrow(advice);
+    await build('rapier');
+    const server = await host('rapier');
+    onTestFinished(() => server.close());
+    const { page, errors } = await openPage(browser, server.resolvedUrls?.local[0] ?? '');
+    onTestFinished(() => page.close());
+    await expect.poll(() => errors.join()).toContain(advice);
+  });
+
+  test('with Rapier installed, it runs in Node, and in a stock Vite build that fetches it apart', async () => {
+    await shell(app.path, `npm install --prefer-offline --no-audit --no-fund ${RAPIER}@0.20`);
+    expect(Math.abs(Number(await node(app.path, 'headless.js', 'rapier')) - 190)).toBeLessThan(1);
+    await build('rapier');
+    const [wasm, ...others] = wasmIn('rapier');
+    expect(others).toEqual([]);
+    expect(readFileSync(join(app.path, 'rapier/dist/index.html'), 'utf8')).not.toContain(wasm);
+    await expectHexagon(await host('rapier'));
+    await build('planck');
+    expect(wasmIn('planck')).toEqual([]);
+  });
 });
