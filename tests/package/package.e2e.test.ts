@@ -131,7 +131,9 @@ describe(`installed from ${origin}`, () => {
     // Errors inside other packages' declarations are theirs; users pass over them with skipLibCheck.
     const ours = printed.split('\n').filter((line) => /^(?!node_modules\/(?!bolide\/)).*error TS/.test(line));
     // This app has no @types/node, which the two servers may ask for and nothing else.
-    expect(ours.filter((line) => !/\/server\/.*TS2591.*'node:http'/.test(line))).toEqual([]);
+    // Nor has it Rapier, which only that adapter may ask for.
+    const missing = /\/server\/.*TS2591.*'node:http'|\/physics\/rapier\/.*TS2307.*'@dimforge\//;
+    expect(ours.filter((line) => !missing.test(line))).toEqual([]);
   });
 
   test('publint and Are the Types Wrong find nothing amiss in the packed package', async () => {
@@ -172,6 +174,9 @@ describe(`installed from ${origin}`, () => {
     expect(others).toEqual([]);
     expect(readFileSync(join(app.path, 'rapier/dist/index.html'), 'utf8')).not.toContain(wasm);
     await expectHexagon(await host('rapier'));
+    const flags = '--noEmit --strict --target es2022 --module nodenext --allowImportingTsExtensions';
+    const printed = await node(app.path, TSC, ...flags.split(' '), 'rapier/main.ts').catch(String);
+    expect(printed).not.toMatch(/^(?!node_modules\/(?!bolide\/)).*error TS/m);
     await build('planck');
     expect(wasmIn('planck')).toEqual([]);
   });
