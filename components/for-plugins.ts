@@ -1,4 +1,5 @@
 // What built-in components share with the plugins that give them meaning. Not public.
 
+export { CharacterFooting } from './character.ts';
 export { sceneFinders } from './in-scene.ts';
 export { notePoseWrite, onPoseWrite, type PoseWrite } from './pose-writes.ts';

@@ -3,6 +3,7 @@
 export { Name } from '../src/index.ts';
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
+export { Character } from './character.ts';
 export { Compound, type CompoundPart } from './compound.ts';
 export { Burst, type BurstOptions, burst, Emitter, type ParticleStyle } from './emitter.ts';
 export { Filters } from './filters.ts';

@@ -16,6 +16,7 @@ const ORDER = {
   'physics: aim shots': LOW + 0.5,
   motion: LOW,
   physics: LOW,
+  characters: LOW - 0.25,
   'physics: fly shots': LOW - 0.5,
   wrap: LOW - 1,
   controller: LOW - 1.5,

@@ -1,6 +1,7 @@
 import {
   BitmapText,
   Body,
+  Character,
   MAX_DISTANCE,
   Parent,
   PixiObject,
@@ -73,6 +74,13 @@ export const ENTITY_RULES: readonly EntityRule[] = [
       get(Body).type === 'dynamic' &&
       Boolean(get(Parent).entity) &&
       "has a dynamic Body and a Parent, which both move it; make the Body 'kinematic', or use a WeldJoint.",
+  },
+  {
+    watch: [Character, Body],
+    find: ({ has }) =>
+      has(Character) &&
+      !has(Body) &&
+      "has a Character but no Body, so it meets nothing; give it Body({ type: 'kinematic' }).",
   },
   {
     watch: [Position],

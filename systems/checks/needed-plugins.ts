@@ -3,6 +3,7 @@ import type { Runtime } from '../../src/index.ts';
 /** By plugin, the built-in components, resources and events that do nothing without it. */
 const SIMULATED = {
   physics: 'Body OneWay Projectile DistanceJoint RevoluteJoint PrismaticJoint WeldJoint WheelJoint',
+  characters: 'Character',
   hierarchy: 'Parent',
   timers: 'Timer Lifetime',
   tweens: 'Tweens',

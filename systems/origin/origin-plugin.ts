@@ -1,3 +1,4 @@
+import { CharacterFooting } from '../../components/for-plugins.ts';
 import { Burst, CameraLimits, Origin, Position, WrapArea } from '../../components/index.ts';
 import { builtIn, unreadEvents } from '../../src/for-plugins.ts';
 import { type AnyComponent, Local, type Plugin, type Vector } from '../../src/index.ts';
@@ -24,7 +25,7 @@ export function origin(options: OriginOptions = {}): Plugin<'origin', unknown> {
       'origin() takes a list of components that have the fields x and y, of type f32 or f64.',
     );
   }
-  const components = [...new Set([Position, CameraLimits, ...own])] as (typeof Position)[];
+  const components = [...new Set([Position, CameraLimits, CharacterFooting, ...own])] as (typeof Position)[];
 
   return {
     name: 'origin',

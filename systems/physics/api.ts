@@ -2,7 +2,7 @@ import type { Entity, Vector } from '../../src/index.ts';
 import type { Pushes } from './bodies/pushes.ts';
 import type { Contact } from './contacts/events.ts';
 import type { BodyHandle, Engine, EngineInfo, JointHandle } from './engine/engine.ts';
-import type { Queries } from './queries/index.ts';
+import type { BodyFinder, Queries } from './queries/index.ts';
 
 /** A place in the world where two solid bodies touch. The normal points from `a` towards `b`. */
 export interface ContactPoint {
@@ -44,6 +44,10 @@ export interface PhysicsApi extends Pushes, Queries {
   native<Native>(engine: Engine<Native>): Native | undefined;
   /** The engine's handle for an entity's body or joint as of the last step, for use with `native`. */
   handleOf(entity: Entity): BodyHandle | JointHandle | undefined;
+  /** @internal What the queries search. */
+  readonly bodyFinder: BodyFinder;
+  /** @internal Lets one plugin act just before and after the engine's step. Returns a function that ends that. */
+  aroundStep(wrapper: (step: () => void) => void): () => void;
   /** @internal Runs `edit`, which subtracts `by` from every position, and rebuilds the bodies. That wakes nothing. */
   moveOrigin(by: Vector, edit: () => void): void;
 }

@@ -83,6 +83,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         },
       });
 
+      let stepWrapper: ((step: () => void) => void) | undefined;
       const problems = new ProblemReporter();
       const required = new RequiredComponents(world);
       onDestroy(explainMissing(world, (entity, component) => required.explain(entity, component)));
@@ -91,7 +92,8 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         step({ dt }) {
           if (running.simulation.wrapping.isStale) running.rebuild();
           required.update(problems);
-          running.simulation.step(dt, problems);
+          if (stepWrapper) stepWrapper(running.simulation.step.bind(running.simulation, dt, problems));
+          else running.simulation.step(dt, problems);
           problems.throwNew();
         },
       });
@@ -134,6 +136,13 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         ...createQueries(finder, () => findPlugin<HierarchyApi>('hierarchy')?.poseBodies()),
         pixelsPerMeter,
         engines: listed,
+        bodyFinder: finder,
+        aroundStep(wrapper) {
+          stepWrapper = wrapper;
+          return () => {
+            stepWrapper = undefined;
+          };
+        },
         get engine() {
           return running.engine;
         },

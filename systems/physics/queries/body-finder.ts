@@ -76,6 +76,7 @@ export class BodyFinder {
   /** By slot. */
   readonly #bodies: (IndexedBody | undefined)[] = [];
   readonly #candidate = new Candidate();
+  readonly #oneSlot = new Int32Array(1);
   #visitor: BodyVisitor | undefined;
   /** The area that the tree was filled for. */
   #placedIn: WrapArea = WrapArea.initial;
@@ -109,6 +110,12 @@ export class BodyFinder {
     for (let index = 0; index < reshaped.length; index++) this.#reshape(reshaped[index]);
     this.#readPoses(reshaped, true);
     this.#readPoses(this.#moved.take(), false);
+  }
+
+  /** Catches up with the pose of one body. Between many single moves, this is cheaper than `refresh`. */
+  follow(slot: number): void {
+    this.#oneSlot[0] = slot;
+    this.#readPoses(this.#oneSlot, false);
   }
 
   /** From now on, searches find each body anywhere on its way from its present pose, and say how far it has come. */

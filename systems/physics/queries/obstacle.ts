@@ -118,6 +118,11 @@ export class Obstacle {
     this.#findBounds();
   }
 
+  /** After `build`: makes every gap narrower by this much. */
+  inflate(by: number): void {
+    this.#radius += by;
+  }
+
   /** Whether the gap at a position may be `reach` or less. It is far quicker than `measure`. */
   isNear(x: number, y: number, reach: number): boolean {
     const most = reach + this.#radius;

@@ -1,5 +1,6 @@
 import type { Feature } from '../feature.ts';
 import { bodies } from './bodies.ts';
+import { walkers } from './characters.ts';
 import { contacts } from './contacts.ts';
 import { joints } from './joints.ts';
 import { levels } from './levels.ts';
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   contacts,
   joints,
   shots,
+  walkers,
   wrapping,
   parents,
   timing,
