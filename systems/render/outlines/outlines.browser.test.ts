@@ -3,6 +3,7 @@ import { Graphics } from 'pixi.js';
 import { expect, test, vi } from 'vitest';
 import {
   Box,
+  Capsule,
   Chain,
   Compound,
   NO_COLOR,
@@ -140,4 +141,18 @@ test('equal outlines share geometry, and the room of unused geometry is used aga
   }
   expect(growths).not.toHaveBeenCalled();
   expect(ink().area / 39.8 ** 2).toBeCloseTo(1, 2);
+});
+
+test('a capsule covers its area, follows a change of size, and is not drawn with no radius', async () => {
+  const { world, frame, ink, colorAt } = await drawnGame();
+  const pill = world.spawn(centre, Capsule({ radius: 20, length: 60 }), Renderable({ fill: 0xffffff }));
+  for (const length of [60, 0, 100]) {
+    world.set(pill, Capsule({ length }));
+    frame();
+    expect(ink().area / (Math.PI * 400 + 40 * length)).toBeCloseTo(1, 1);
+    expect([colorAt(100, 117 + length / 2), colorAt(118, 117 + length / 2)]).toEqual([0xffffff, 0]);
+  }
+  world.set(pill, Capsule({ radius: 0 }));
+  frame();
+  expect(ink().area).toBe(0);
 });
