@@ -63,12 +63,13 @@ test('among many that do not turn, an entity turns exactly while it has an angul
 test('any mix of moving and resting entities gets the plain result, and every change is marked', async () => {
   const value = fc.oneof({ weight: 4, arbitrary: fc.constantFrom(1, -3, 100) }, fc.constantFrom(0, -0));
   const entities = fc.array(fc.tuple(value, value, value, value), { maxLength: 60, size: 'max' });
-  const property = fc.asyncProperty(entities, async (list) => {
+  const property = fc.asyncProperty(entities, fc.constantFrom(1, 2, 10, 100), async (list, runLength) => {
     const game = await createRuntime({ stepRate: 4, plugins: [motion()] });
     const { world } = game;
-    const all = list.map(([x, angle, speed, angular]) =>
-      world.spawn(Position({ x }), Rotation({ angle }), Velocity({ x: speed, angular })),
-    );
+    const all = list.map(([x, angle, speed, angular], at) => {
+      if (at % runLength === 0) world.spawn();
+      return world.spawn(Position({ x }), Rotation({ angle }), Velocity({ x: speed, angular }));
+    });
     const trackers = [Position, Rotation].map((component) => trackChanges(world, [component]));
     for (const tracker of trackers) tracker.skip();
     game.step();
@@ -81,5 +82,5 @@ test('any mix of moving and resting entities gets the plain result, and every ch
       expect(Object.is(expected[1], angle) || turned.has(slotOf(all[at]))).toBe(true);
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });

@@ -1,26 +1,27 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
 import { builtIn } from '../../src/for-plugins.ts';
-import { type Fields, type Plugin, rangesOf } from '../../src/index.ts';
+import { type Fields, type Plugin, type Query, rangesOf } from '../../src/index.ts';
 import { type ComponentStore, storeOf, trackChanges } from '../../src/plugin-kit/index.ts';
-import { move, turn } from './integrate.ts';
+import { move, moveEach, turn, turnEach } from './integrate.ts';
 
-type Ranges = Readonly<Int32Array>;
+type Slots = Readonly<Int32Array>;
 
 /** With fewer entities than this, visiting all of them is quicker than asking which have changed. */
 const FEW = 1024;
 
-/** Marks each slot of the ranges, except the first `count` of `resting`, which ascend. */
+/** Whether a query's entities alternate with others: its ranges hold fewer than four slots on average. */
+const isScattered = (query: Query): boolean => rangesOf(query).length * 2 > query.size;
+
+/** Marks each of the slots, except the first `count` of `resting`, which ascend. */
 function markMoved(
   store: Pick<ComponentStore<Fields>, 'markChanged'>,
-  ranges: Ranges,
+  slots: Slots,
   resting: Int32Array,
   count: number,
 ): void {
-  for (let range = 0, next = 0; range < ranges.length; range += 2) {
-    for (let slot = ranges[range]; slot < ranges[range + 1]; slot++) {
-      if (next < count && resting[next] === slot) next++;
-      else store.markChanged(slot);
-    }
+  for (let index = 0, next = 0; index < slots.length; index++) {
+    if (next < count && resting[next] === slots[index]) next++;
+    else store.markChanged(slots[index]);
   }
 }
 
@@ -52,28 +53,31 @@ export function motion(): Plugin<'motion', void> {
       let turned = 0;
 
       /** Where little turns: the few that may. What turned in the last step is among the changes, so no other can. */
-      const fewThatMayTurn = (): Ranges | undefined => {
+      const fewThatMayTurn = (): Slots | undefined => {
         if (turning.size <= FEW || turned > turning.size / 16) return undefined;
         const changed = changes.take();
         if (changed.length > turning.size / 16) return undefined;
-        const slots = changed.filter((slot) => turning.has(world.entityAt(slot)));
-        return new Int32Array(slots.length * 2).map((_, at) => slots[at >> 1] + (at & 1));
+        return changed.filter((slot) => turning.has(world.entityAt(slot)));
       };
 
       const moveAll = (dt: number): void => {
-        const ranges = rangesOf(moving);
-        const count = move(ranges, position.columns, velocity.columns, dt, resting);
+        const count = isScattered(moving)
+          ? moveEach(moving.slots, position.columns, velocity.columns, dt, resting)
+          : move(rangesOf(moving), position.columns, velocity.columns, dt, resting);
         if (count === 0) position.markAllChanged(moving);
-        else if (count < moving.size) markMoved(position, ranges, resting, count);
+        else if (count < moving.size) markMoved(position, moving.slots, resting, count);
       };
 
       const turnAll = (dt: number): void => {
-        const few = fewThatMayTurn();
-        const ranges = few ?? rangesOf(turning);
-        const count = turn(ranges, rotation.columns.angle, velocity.columns.angular, dt, resting);
-        turned = (few ? few.length / 2 : turning.size) - count;
+        const slots = fewThatMayTurn() ?? (isScattered(turning) ? turning.slots : undefined);
+        const { angle } = rotation.columns;
+        const { angular } = velocity.columns;
+        const count = slots
+          ? turnEach(slots, angle, angular, dt, resting)
+          : turn(rangesOf(turning), angle, angular, dt, resting);
+        turned = (slots?.length ?? turning.size) - count;
         if (turned === turning.size) rotation.markAllChanged(turning);
-        else if (turned > 0) markMoved(rotation, ranges, resting, count);
+        else if (turned > 0) markMoved(rotation, slots ?? turning.slots, resting, count);
       };
 
       addSystem({
