@@ -16,6 +16,7 @@ import {
 } from 'bolide';
 import {
   Body,
+  Character,
   Parent,
   Position,
   Projectile,
@@ -30,6 +31,7 @@ import { shapeReach } from 'bolide/geometry';
 import { ContactBegun } from 'bolide/physics';
 import { componentsOf } from 'bolide/plugin-kit';
 import { wrappedOffset } from 'bolide/wrap';
+import { CharacterFooting } from '../../components/for-plugins.ts';
 import { allWith, type Game } from './feature.ts';
 import { jointedPairs } from './features/joints.ts';
 
@@ -44,8 +46,8 @@ const Places = defineResource<{ bodies: { body: Entity; x: number; y: number }[]
 /** In pixels: the margins that engines add to two bodies' bounds, and the corners of those. */
 const BOUNDS_SLACK = 20;
 
-/** What the solver writes. */
-const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping]);
+/** What the solver writes, and what a character copies from the poses that it wrote. */
+const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping, Character, CharacterFooting]);
 
 const isAwake = (world: World, body: Entity): boolean =>
   !world.has(body, Sleeping) && world.get(body, Body).type !== 'static';
