@@ -94,6 +94,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
           required.update(problems);
           if (stepWrapper) stepWrapper(running.simulation.step.bind(running.simulation, dt, problems));
           else running.simulation.step(dt, problems);
+          if (running.simulation.hasOverflowed) running.rebuild();
           problems.throwNew();
         },
       });
@@ -109,11 +110,15 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         },
         checkpoint: (spare) => running.checkpoint(spare),
         rollback: (restore) => restore(),
-        conditions: (): Conditions => ({ engine: running.engine.name, pixelsPerMeter }),
+        conditions: (): Conditions => ({
+          engine: running.engine.name,
+          pixelsPerMeter,
+          tuning: running.tuning,
+        }),
         async prepare(conditions, commands) {
-          const { engine } = checkConditions(conditions, pixelsPerMeter);
+          const { engine, tuning } = checkConditions(conditions, pixelsPerMeter);
           await cache.preload([engine, ...enginesNamedIn(commands)]);
-          return () => running.follow(engine);
+          return () => running.prepareLoad(engine, tuning);
         },
       });
 

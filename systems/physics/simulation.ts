@@ -1,12 +1,14 @@
 import { Body, Parent } from '../../components/index.ts';
-import type { Entity, World } from '../../src/index.ts';
-import type { ProblemReporter } from '../../src/plugin-kit/index.ts';
+import { type Entity, slotOf, type World } from '../../src/index.ts';
+import { entityLabel, type ProblemReporter } from '../../src/plugin-kit/index.ts';
+import { BodyError } from './bodies/body-error.ts';
 import { BodySync, type PendingChange } from './bodies/body-sync.ts';
 import { NO_BODY } from './bodies/body-table.ts';
 import { flushPushes } from './bodies/pushes.ts';
 import { Sleep } from './bodies/sleep.ts';
 import { Contacts } from './contacts/contacts.ts';
-import type { EngineSnapshot, EngineWorld } from './engine/engine.ts';
+import { CorrectedWorld } from './corrections/index.ts';
+import type { BodyHandle, EngineSnapshot, EngineWorld, WorldDefinition } from './engine/engine.ts';
 import { Gravity, worldDefinition } from './gravity.ts';
 import { JointSync } from './joints/joint-sync.ts';
 import type { SavedState } from './saved-state.ts';
@@ -28,6 +30,8 @@ export class Simulation {
   hasStepped = false;
   readonly #world: World;
   readonly #pixelsPerMeter: number;
+  readonly #tuning: number | undefined;
+  readonly #corrected: CorrectedWorld;
   readonly #sleep: Sleep;
   /** What the engine was last told. */
   #gravity: { x: number; y: number } | undefined;
@@ -35,12 +39,22 @@ export class Simulation {
   /** From the simulation before this one, until the first step. */
   #toWake: readonly Entity[];
 
-  /** Fills an empty engine world. It writes nothing to the world, so the game's hash stands. */
-  constructor(world: World, engine: EngineWorld, pixelsPerMeter: number, state?: SavedState) {
+  /** Fills an empty engine world that has this definition. It writes nothing to the world, so the game's hash stands. */
+  constructor(
+    world: World,
+    engine: EngineWorld,
+    definition: WorldDefinition,
+    pixelsPerMeter: number,
+    state?: SavedState,
+  ) {
     this.#world = world;
     this.#pixelsPerMeter = pixelsPerMeter;
     this.engine = engine;
-    this.wrapping = new Wrapping(world, engine, pixelsPerMeter);
+    this.#tuning = definition.tuning;
+    this.#corrected = new CorrectedWorld(engine, definition, (a, b) =>
+      this.contacts.areTouching(this.#entityOf(a), this.#entityOf(b)),
+    );
+    this.wrapping = new Wrapping(world, this.#corrected, pixelsPerMeter);
     const wrapped = this.wrapping.engine;
     this.bodies = new BodySync(world, wrapped, pixelsPerMeter);
     const { table } = this.bodies;
@@ -52,6 +66,11 @@ export class Simulation {
     this.joints.update(false, []);
     this.contacts = new Contacts(world, table, pixelsPerMeter, state?.contacts ?? []);
     if (state) this.bodies.kinematic.load(state.kinematic);
+  }
+
+  /** Whether the last step left NaN inside the engine, so that only a new simulation can go on. */
+  get hasOverflowed(): boolean {
+    return this.#corrected.overflowed.length > 0;
   }
 
   /** Runs one step to its end, and reports what is wrong with the components. */
@@ -74,6 +93,7 @@ export class Simulation {
     this.bodies.pull(result.moves);
     this.#sleep.pull(result.moves);
     this.contacts.update(result);
+    if (this.hasOverflowed) problems.report(this.#overflowError());
   }
 
   /** What a successor needs. Changes nothing. */
@@ -110,6 +130,21 @@ export class Simulation {
       this.hasStepped = hasStepped;
     };
     return Object.assign(restoreAll, { release: restoreEngine.release });
+  }
+
+  /** The entity of a body below the wrapping. */
+  #entityOf(body: BodyHandle): Entity {
+    return this.bodies.table.entityOf(this.wrapping.ownerOf(body));
+  }
+
+  #overflowError(): BodyError {
+    const [first] = this.#corrected.overflowed
+      .map((body) => this.#entityOf(body))
+      .sort((a, b) => slotOf(a) - slotOf(b));
+    return new BodyError(
+      first,
+      `The physics engine could not solve the motion of entity ${entityLabel(this.#world, first)}, so it was stopped where it was. Look for joints that cannot all hold, or for huge forces or ratios of mass.`,
+    );
   }
 
   #wakeAfterRebuild(covered: readonly Entity[]): void {
@@ -165,7 +200,10 @@ export class Simulation {
     this.#gravity = { ...this.#world.resource(Gravity) };
     this.#gravityFault = undefined;
     try {
-      this.wrapping.engine.configure(worldDefinition(this.#gravity, this.#pixelsPerMeter));
+      this.wrapping.engine.configure({
+        ...worldDefinition(this.#gravity, this.#pixelsPerMeter),
+        tuning: this.#tuning,
+      });
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       this.#gravityFault = error;

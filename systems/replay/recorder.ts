@@ -93,6 +93,7 @@ export class Recorder {
     const opening = this.#opening();
     // A save lacks the caches of a physics solver. Loading it drops them here, as it will in the replay.
     this.#game.load(opening.save);
-    return emptyRecording(opening);
+    // The load also ends whatever conditions an older replay has left in place.
+    return emptyRecording({ ...opening, conditions: conditionsOf(this.#game) });
   }
 }

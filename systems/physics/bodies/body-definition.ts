@@ -1,6 +1,7 @@
-import { Body, Chain, Compound, partsOf, SHAPES } from '../../../components/index.ts';
-import type { Entity, World } from '../../../src/index.ts';
+import { Body, Chain, Compound, OneWay, partsOf, SHAPES } from '../../../components/index.ts';
+import { type Entity, magnitude, type Vector, type World } from '../../../src/index.ts';
 import { entityLabel } from '../../../src/plugin-kit/index.ts';
+import type { SidedShape } from '../corrections/index.ts';
 import type { BodySettings, ShapeDefinition } from '../engine/engine.ts';
 import { capsuleDensities } from '../shapes/capsule-pieces.ts';
 import { enginePieces } from '../shapes/engine-pieces.ts';
@@ -47,11 +48,22 @@ function checkMaterial(
   };
 }
 
+/** The direction of an entity's solid side as a unit vector or zero, if it has `OneWay`. */
+function solidSideOf(world: World, entity: Entity): Vector | undefined {
+  if (!world.has(entity, OneWay)) return undefined;
+  const { x, y } = world.get(entity, OneWay);
+  checkField(world, entity, 'OneWay.x', x, -MOST, MOST);
+  checkField(world, entity, 'OneWay.y', y, -MOST, MOST);
+  const length = magnitude({ x, y }) || 1;
+  return { x: x / length, y: y / length };
+}
+
 /** An entity's shapes for the engine. Throws a `BodyError` if it could not take them. */
-export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): ShapeDefinition[] {
+export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): SidedShape[] {
   const { type, density, friction, restitution, sensor, layer, mask } = world.get(entity, Body);
   checkMaterial(world, entity, 'Body', { density, friction, restitution });
-  const shapes: ShapeDefinition[] = [];
+  const shapes: SidedShape[] = [];
+  const side = solidSideOf(world, entity);
   const material = { density, friction, restitution, sensor, layer, mask };
   if (type === 'dynamic' && world.has(entity, Chain)) {
     throw new BodyError(
@@ -63,10 +75,11 @@ export function shapesOf(world: World, entity: Entity, pixelsPerMeter: number): 
     for (const [index, part] of partsOf(world, entity, component).entries()) {
       const label = component === Compound ? `Compound.parts[${index}]` : component.name;
       const own = checkMaterial(world, entity, label, { ...material, ...part });
+      const sided = side && { oneWay: { ...side } };
       const pieces = enginePieces(part, { world, entity, label, pixelsPerMeter });
       const factors = part.shape === 'capsule' ? capsuleDensities(part, pieces, pixelsPerMeter) : undefined;
       for (const [at, geometry] of pieces.entries()) {
-        shapes.push({ geometry, ...material, ...own, density: own.density * (factors?.[at] ?? 1) });
+        shapes.push({ geometry, ...material, ...sided, ...own, density: own.density * (factors?.[at] ?? 1) });
       }
     }
   }

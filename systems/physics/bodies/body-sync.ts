@@ -1,4 +1,4 @@
-import { Body, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
+import { Body, OneWay, Position, Rotation, SHAPES, Sleeping, Velocity } from '../../../components/index.ts';
 import { isLazy } from '../../../src/for-plugins.ts';
 import { type AnyComponent, type Entity, Local, type Query, slotOf, type World } from '../../../src/index.ts';
 import { type ChangeTracker, type ProblemReporter, trackChanges } from '../../../src/plugin-kit/index.ts';
@@ -56,13 +56,15 @@ export class BodySync {
     this.#bodies = world.query({ all: [Body, Position, Rotation, Velocity], none: [Local] });
     this.#motion = new MotionSync(world, this.#bodies, pixelsPerMeter);
     this.kinematic = new KinematicMoves(world, pixelsPerMeter);
-    this.#buildLog = trackChanges(world, [this.#bodies, Body, ...SHAPES]);
+    this.#buildLog = trackChanges(world, [this.#bodies, Body, OneWay, ...SHAPES]);
     this.#settingsWatch = new ComponentWatch(world, this.#bodies, Body, SETTINGS_FIELDS);
     this.#materialWatch = new ComponentWatch(world, this.#bodies, Body, SHAPE_FIELDS);
     // A query for a lazy component would make its store.
     const withShape = (shape: AnyComponent): Query =>
       isLazy(shape) ? world.query(Body) : world.query(Body, shape);
-    this.#shapeWatches = SHAPES.map((shape) => new ComponentWatch(world, withShape(shape), shape));
+    this.#shapeWatches = [...SHAPES, OneWay].map(
+      (shape) => new ComponentWatch(world, withShape(shape), shape),
+    );
   }
 
   /**

@@ -5,24 +5,26 @@ import type {
   BodySettings,
   EngineBodies,
   ShapeDefinition,
+  WorldDefinition,
 } from '../engine/engine.ts';
+import { isFirstTuning } from '../engine/tuning.ts';
 import type { Ids } from './ids.ts';
 import type { Box2D } from './load.ts';
 import { createShape, destroyShape } from './shapes.ts';
+import { sleepThresholdOf } from './sleep-threshold.ts';
 import { type Scratch, setVector, take } from './values.ts';
 import type { b2BodyId, b2OverlapCallbackResult, b2Rot } from './vendor/box2d.js';
 
 /** Metres round a body within which another may be resting on it. */
 const NEAR = 0.05;
 
-/** In metres a second; Planck's. At Box2D's own 5 cm/s, a visibly drifting body stops dead. */
-const SLEEP_THRESHOLD = 0.01;
-
-/** Box2D would damp a kinematic body, and stop a slow one by putting it to sleep. */
-const UNSLOWED = { linearDamping: 0, angularDamping: 0, sleepThreshold: 0 };
-
-const slowingOf = ({ type, linearDamping, angularDamping }: BodySettings): typeof UNSLOWED =>
-  type === 'kinematic' ? UNSLOWED : { linearDamping, angularDamping, sleepThreshold: SLEEP_THRESHOLD };
+/** Box2D would damp a kinematic body. */
+const dampingOf = ({
+  type,
+  linearDamping,
+  angularDamping,
+}: BodySettings): Pick<BodySettings, 'linearDamping' | 'angularDamping'> =>
+  type === 'kinematic' ? { linearDamping: 0, angularDamping: 0 } : { linearDamping, angularDamping };
 
 /** Box2D's own b2MakeRot is an approximation, off by up to a thousandth of a radian. */
 function setRotation(rotation: b2Rot, angle: number): b2Rot {
@@ -36,8 +38,10 @@ export class Box2DBodies implements EngineBodies {
   readonly #b2: Box2D;
   readonly #ids: Ids;
   readonly #scratch: Scratch;
+  readonly #world: () => WorldDefinition;
 
-  constructor(b2: Box2D, ids: Ids, scratch: Scratch) {
+  constructor(b2: Box2D, ids: Ids, scratch: Scratch, world: () => WorldDefinition) {
+    this.#world = world;
     this.#b2 = b2;
     this.#ids = ids;
     this.#scratch = scratch;
@@ -57,12 +61,17 @@ export class Box2DBodies implements EngineBodies {
     setRotation(form.rotation, angle);
     form.motionLocks.angularZ = settings.fixedRotation;
     definition.type = b2.b2BodyType[`b2_${settings.type}Body`];
-    Object.assign(definition, slowingOf(settings));
+    Object.assign(definition, dampingOf(settings));
+    definition.sleepThreshold = sleepThresholdOf(this.#world(), settings, false);
+    // A fast polygon needs the cap on turning, or it may pass through a wall. Box2D cannot change this later.
+    definition.allowFastRotation =
+      !isFirstTuning(this.#world()) && shapes.every(({ geometry }) => geometry.kind === 'circle');
     definition.gravityScale = settings.gravityScale;
     definition.enableSleep = settings.canSleep;
     definition.isBullet = settings.bullet;
     definition.isAwake = !sleeps;
     const body = this.#ids.addBody(b2.b2CreateBody(this.#ids.world, definition));
+    this.#ids.settings[body] = { ...settings };
     if (sleeps) this.#ids.newSleepers.add(body);
     this.#addShapes(body, shapes);
     if (settings.type === 'static') this.#wakeIntruded(body, shapes);
@@ -87,10 +96,11 @@ export class Box2DBodies implements EngineBodies {
     const b2 = this.#b2;
     const id = this.#wake(body);
     b2.b2Body_SetType(id, b2.b2BodyType[`b2_${settings.type}Body`]);
-    const { linearDamping, angularDamping, sleepThreshold } = slowingOf(settings);
+    const { linearDamping, angularDamping } = dampingOf(settings);
     b2.b2Body_SetLinearDamping(id, linearDamping);
     b2.b2Body_SetAngularDamping(id, angularDamping);
-    b2.b2Body_SetSleepThreshold(id, sleepThreshold);
+    this.#ids.settings[body] = { ...settings };
+    this.updateSleepThreshold(body);
     b2.b2Body_SetGravityScale(id, settings.gravityScale);
     b2.b2Body_EnableSleep(id, settings.canSleep);
     b2.b2Body_SetBullet(id, settings.bullet);
@@ -155,6 +165,16 @@ export class Box2DBodies implements EngineBodies {
       return true;
     });
     return [...found];
+  }
+
+  /** Call it when gravity has changed, or the body has been given a motor. */
+  updateSleepThreshold(body: BodyHandle): void {
+    const threshold = sleepThresholdOf(
+      this.#world(),
+      this.#ids.settings[body],
+      this.#ids.motorized.has(body),
+    );
+    this.#b2.b2Body_SetSleepThreshold(this.#ids.body(body), threshold);
   }
 
   #addShapes(body: BodyHandle, shapes: readonly ShapeDefinition[]): void {

@@ -8,6 +8,9 @@ import type { Box2D } from './load.ts';
 import { findMoveArrays, memoryReader } from './memory-reader.ts';
 import { type Scratch, take } from './values.ts';
 
+/** Only the sleep of the trial's bodies depends on this. */
+const DEFINITION = { gravity: { x: 0, y: 0 }, bounceThreshold: 0, maxSpeed: 400 };
+
 const SETTINGS: BodySettings = { ...PLAIN_BODY, gravityScale: 0 };
 
 /** Two solid pairs and two sensor pairs that touch and fly apart, and a body that falls asleep. */
@@ -43,7 +46,7 @@ export function chooseReader(
   fromMemory = memoryReader,
 ): { read: StepReader; direct: boolean } {
   const ids = new Ids(take(b2.b2DefaultWorldDef(), (definition) => b2.b2CreateWorld(definition)));
-  const bodies = new Box2DBodies(b2, ids, scratch);
+  const bodies = new Box2DBodies(b2, ids, scratch, () => DEFINITION);
   const getters = getterReader(b2);
   const moves = createMoves();
   populate(bodies);

@@ -1,4 +1,4 @@
-import type { BodyHandle, JointDefinition, JointSettings, Touch } from '../engine/engine.ts';
+import type { BodyHandle, BodySettings, JointDefinition, JointSettings, Touch } from '../engine/engine.ts';
 import type { b2BodyId, b2JointId, b2ShapeId, b2WorldId } from './vendor/box2d.js';
 
 const NONE = -1;
@@ -17,6 +17,10 @@ export interface JointRecord {
 export class Ids {
   world: b2WorldId;
   joints: (JointRecord | undefined)[] = [];
+  /** What each body was last told. */
+  settings: BodySettings[] = [];
+  /** The bodies that a motor has driven. */
+  motorized: Set<BodyHandle> = new Set();
   /** Whether any body was made asleep. */
   hasSleepers = false;
   /** Those made asleep since the last step. */
@@ -36,6 +40,8 @@ export class Ids {
   copyFrom(other: Ids): this {
     this.world = other.world;
     this.joints = other.joints.slice();
+    this.settings = other.settings.slice();
+    this.motorized = new Set(other.motorized);
     this.hasSleepers = other.hasSleepers;
     this.newSleepers = new Set(other.newSleepers);
     this.hasStepped = other.hasStepped;
@@ -60,6 +66,7 @@ export class Ids {
 
   removeBody(body: BodyHandle): void {
     this.removeShapes(body);
+    this.motorized.delete(body);
     this.#bodyGeneration[body] = NONE;
   }
 

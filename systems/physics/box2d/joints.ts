@@ -6,6 +6,7 @@ import type {
   JointHandle,
   JointSettings,
 } from '../engine/engine.ts';
+import type { Box2DBodies } from './bodies.ts';
 import type { Definitions, JointForm } from './definitions.ts';
 import type { Ids, JointRecord } from './ids.ts';
 import { applySettings, middleOf } from './joint-settings.ts';
@@ -53,8 +54,10 @@ export class Box2DJoints implements EngineJoints {
   readonly #b2: Box2D;
   readonly #ids: Ids;
   readonly #scratch: Scratch;
+  readonly #bodies: Box2DBodies;
 
-  constructor(b2: Box2D, ids: Ids, scratch: Scratch) {
+  constructor(b2: Box2D, ids: Ids, scratch: Scratch, bodies: Box2DBodies) {
+    this.#bodies = bodies;
     this.#b2 = b2;
     this.#ids = ids;
     this.#scratch = scratch;
@@ -105,6 +108,11 @@ export class Box2DJoints implements EngineJoints {
     };
     applySettings(this.#b2, record, settings);
     this.#ids.joints[record.id.index1] = { ...record, settings };
+    if (!motor || record.settings.motor) return;
+    for (const body of [record.definition.a, record.definition.b]) {
+      this.#ids.motorized.add(body);
+      this.#bodies.updateSleepThreshold(body);
+    }
   }
 
   #worldPoint(body: BodyHandle, local: Vector): Vector {

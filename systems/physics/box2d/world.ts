@@ -56,8 +56,8 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
     this.info = { simd: build === 'simd', threads: threads?.count ?? 1 };
     this.#heapStart = threads?.start ?? b2._malloc(4);
     this.#scratch = createScratch(b2);
-    this.bodies = new Box2DBodies(b2, this.#ids, this.#scratch);
-    this.joints = new Box2DJoints(b2, this.#ids, this.#scratch);
+    this.bodies = new Box2DBodies(b2, this.#ids, this.#scratch, () => this.#definition);
+    this.joints = new Box2DJoints(b2, this.#ids, this.#scratch, this.bodies);
     const { read, direct } = chooseReader(b2, this.#scratch);
     this.#read = read;
     this.#definition = definition;
@@ -71,7 +71,10 @@ export class Box2DWorld implements EngineWorld<Box2DNative> {
     take(new b2.b2Vec2(gravity.x, gravity.y), (vector) => b2.b2World_SetGravity(world, vector));
     b2.b2World_SetRestitutionThreshold(world, bounceThreshold);
     b2.b2World_SetMaximumLinearSpeed(world, maxSpeed);
-    for (const body of this.#ids.handles()) b2.b2Body_SetAwake(this.#ids.body(body), true);
+    for (const body of this.#ids.handles()) {
+      this.bodies.updateSleepThreshold(body);
+      b2.b2Body_SetAwake(this.#ids.body(body), true);
+    }
   }
 
   step(dt: number): StepResult {

@@ -81,6 +81,12 @@ export class Contacts {
     return others.filter((other) => this.#world.isAlive(other));
   }
 
+  /** Whether two entities are in solid contact. */
+  areTouching(first: Entity, second: Entity): boolean {
+    const [a, b] = slotOf(first) < slotOf(second) ? [first, second] : [second, first];
+    return this.#pairOf({ a, b, sensor: false }) !== undefined;
+  }
+
   /** Notes that the engine has dropped all touches of these bodies. */
   forget(entities: readonly Entity[]): void {
     if (entities.length === 0 || this.#pairs.size === 0) return;

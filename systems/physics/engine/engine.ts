@@ -109,6 +109,11 @@ export interface WorldDefinition {
   readonly bounceThreshold: number;
   /** No body moves faster than this. */
   readonly maxSpeed: number;
+  /**
+   * Set while an older replay plays: the version of the adapter's settings that it was recorded with. It changes only
+   * in an empty world. An adapter whose settings have never changed can ignore it.
+   */
+  readonly tuning?: number;
 }
 
 /** The bodies of one engine world. Every method that changes a body also wakes it. A destroyed body's handle makes it throw. */

@@ -9,6 +9,7 @@ import type {
   WorldDefinition,
 } from '../engine/engine.ts';
 import { createMoves } from '../engine/moves.ts';
+import { isFirstTuning } from '../engine/tuning.ts';
 import { PlanckBodies } from './bodies.ts';
 import { PlanckJoints } from './joints.ts';
 import type { Planck } from './library.ts';
@@ -16,8 +17,8 @@ import { snapshotGraph } from './object-graph.ts';
 import { withSettings } from './settings.ts';
 import { begunTouchOf, touchOf, touchPoints } from './touches.ts';
 
-/** Radians in one step; Box2D's fixed limit. */
-const MAX_TURN = Math.PI / 4;
+/** Radians in one step. A ball needs this much to roll fast. Version 0.1.0 allowed a quarter of it. */
+const MAX_TURN = Math.PI;
 
 /** Planck's own objects. They are replaced when a game is loaded, so do not keep them. */
 export interface PlanckNative {
@@ -54,7 +55,7 @@ export class PlanckWorld implements EngineWorld<PlanckNative> {
     const { bounceThreshold, maxSpeed } = this.#definition;
     const tuning = {
       lengthUnitsPerMeter: 1,
-      maxRotation: MAX_TURN,
+      maxRotation: isFirstTuning(this.#definition) ? MAX_TURN / 4 : MAX_TURN,
       velocityThreshold: bounceThreshold,
       maxTranslation: maxSpeed * dt,
     };

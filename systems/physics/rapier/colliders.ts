@@ -39,7 +39,8 @@ function createCollider(
     .setSensor(shape.sensor)
     .setCollisionGroups(groupsOf(shape))
     .setActiveEvents(shape.sensor ? rapier.ActiveEvents.NONE : rapier.ActiveEvents.COLLISION_EVENTS);
-  if (isNewSleeper || needsHook(shape)) description.setActiveHooks(rapier.ActiveHooks.FILTER_CONTACT_PAIRS);
+  if (isNewSleeper || needsHook(state, indexOf(body.handle), shape))
+    description.setActiveHooks(rapier.ActiveHooks.FILTER_CONTACT_PAIRS);
   const id = world.createCollider(description, body).handle;
   const record = { id, body: indexOf(body.handle), shape, offset: description.translation, segment };
   state.colliders[indexOf(id)] = record;

@@ -1,7 +1,7 @@
 import type { JointData } from '@dimforge/rapier2d-deterministic-compat';
 import type { Vector } from '../../../src/index.ts';
 import type { EngineJoints, JointDefinition, JointSettings } from '../adapter/index.ts';
-import { groupsOf } from './filter.ts';
+import { groupsOf, onlyFilters, setPassing } from './filter.ts';
 import { ORIGIN, toWorld } from './frames.ts';
 import { type Drive, type Part, partsOf, stanceOf } from './joint-parts.ts';
 import type { Rapier } from './load.ts';
@@ -56,6 +56,10 @@ export class RapierJoints implements EngineJoints {
     for (const body of [definition.a, definition.b]) state.body(body);
     const joint = state.freeJoints.pop() ?? state.joints.length;
     this.#build(joint, { ...definition, ...copySettings(definition) });
+    if (onlyFilters(definition)) {
+      setPassing(this.#context, definition.b, joint, true);
+      if (!wakes && state.awake[definition.b]) this.#refilter(definition);
+    }
     if (wakes) {
       this.wakeBodies(joint);
       this.#refilter(definition);
@@ -68,6 +72,7 @@ export class RapierJoints implements EngineJoints {
     const { ids, definition } = this.#get(joint);
     this.wakeBodies(joint);
     this.#removeParts(ids);
+    setPassing(this.#context, definition.b, joint, false);
     this.#refilter(definition);
     state.joints[joint] = undefined;
     state.following.delete(joint);

@@ -109,7 +109,7 @@ export function keepAwake(context: Context, dt: number): void {
 export function settleNewSleepers({ rapier, world, state }: Context): void {
   for (const body of state.newSleepers) {
     for (const { id, shape } of state.body(body).colliders)
-      if (!needsHook(shape)) world.colliders.raw.coSetActiveHooks(id, rapier.ActiveHooks.NONE);
+      if (!needsHook(state, body, shape)) world.colliders.raw.coSetActiveHooks(id, rapier.ActiveHooks.NONE);
   }
   if (state.newSleepers.size > 0) state.newSleepers.clear();
 }

@@ -86,6 +86,8 @@ export class State {
   newSleepers: Set<number> = new Set();
   /** The two bodies of each joint that was made since the last step, and is not to wake them. */
   quietlyJoined: (readonly [number, number])[] = [];
+  /** For each `b` of a joint that holds nothing, those joints. Continuous collision ignores joints, so the hook is asked. */
+  passing: Map<number, readonly number[]> = new Map();
   /** Bodies with a force on them, which Rapier would keep applying. */
   forced: Set<number> = new Set();
   /** Bodies that may not sleep, and the seconds since they were last woken. */

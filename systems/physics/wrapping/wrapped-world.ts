@@ -1,6 +1,7 @@
 import type { WrapArea } from '../../../components/index.ts';
 import { wrapPoint } from '../../wrap/index.ts';
 import type {
+  BodyHandle,
   EngineInfo,
   EngineSnapshot,
   EngineWorld,
@@ -57,6 +58,10 @@ export class WrappedWorld implements EngineWorld {
 
   get info(): EngineInfo {
     return this.#inner.info;
+  }
+
+  ownerOf(copy: BodyHandle): BodyHandle {
+    return this.#copies.ownerOf(copy);
   }
 
   configure(definition: WorldDefinition): void {

@@ -1,7 +1,7 @@
 import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
 import { checkWrapArea } from '../../wrap/index.ts';
-import type { EngineWorld } from '../engine/engine.ts';
+import type { BodyHandle, EngineWorld } from '../engine/engine.ts';
 import { WrappedWorld } from './wrapped-world.ts';
 
 function isSound(area: WrapArea): boolean {
@@ -35,6 +35,11 @@ export class Wrapping {
             height: meters(height),
           })
         : engine;
+  }
+
+  /** The handle in `engine` of a body in the engine world below, which may be one of several copies. */
+  ownerOf(copy: BodyHandle): BodyHandle {
+    return this.engine instanceof WrappedWorld ? this.engine.ownerOf(copy) : copy;
   }
 
   /** Whether the area has changed since, so that the bodies must be made again. */

@@ -6,6 +6,7 @@ import { joints } from './joints.ts';
 import { levels } from './levels.ts';
 import { movingOrigin } from './moving-origin.ts';
 import { parents } from './parents.ts';
+import { platforms } from './platforms.ts';
 import { shots } from './shots.ts';
 import { timing } from './timing.ts';
 import { wrapping } from './wrapping.ts';
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   bodies,
   contacts,
   joints,
+  platforms,
   shots,
   walkers,
   wrapping,

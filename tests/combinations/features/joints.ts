@@ -20,8 +20,8 @@ export const jointedPairs = (world: World): { a: Entity; b: Entity }[] =>
 
 /** Joints of every kind. They are never cleared, as they should go with their bodies. */
 export const joints: Feature = {
-  // A body may lose its Body, or its life, before its new joint has seen a step.
-  expectedErrors: /as [ab], which has no Body/,
+  // A body may lose its Body, or its life, before its new joint has seen a step. Random joints may contradict each other.
+  expectedErrors: /as [ab], which has no Body|could not solve the motion/,
   edits: {
     joint: edit(
       {
@@ -44,16 +44,6 @@ export const joints: Feature = {
     refitJoint: edit({ joint: choice }, ({ world }, { joint }) =>
       world.remove(pick(world, joint, JointFrame), JointFrame),
     ),
-  },
-  knownFault(edits, engines, { message }) {
-    const hasWheel = edits.some(({ name, args: { kind } }) => name === 'joint' && KINDS[kind] === WheelJoint);
-    const hasExploded =
-      /NaN in (Position|Rotation|Velocity)|^(Position|Rotation|Velocity)\.\w+ is .* a body needs|^The query's/.test(
-        message,
-      );
-    return hasWheel && hasExploded && engines.has('box2d')
-      ? 'On Box2D, a WheelJoint that is pulled far apart explodes'
-      : undefined;
   },
   checkEmpty: ({ physics }) => assert.equal(physics.jointCount, 0, 'Joints are left behind.'),
 };

@@ -1,0 +1,2 @@
+export type { SidedShape } from './body-record.ts';
+export { CorrectedWorld } from './corrected-world.ts';
