@@ -119,6 +119,13 @@ function nearTheGone(
   });
 }
 
+/** A character's footing follows the body under it, which the solver moves. */
+function withoutFooting({ CharacterFooting: _, ...values }: Record<string, object>): object {
+  return values.Character
+    ? { ...values, Character: { ...values.Character, normalX: 0, normalY: 0 } }
+    : values;
+}
+
 /** Runs a step, looks, and rolls back. */
 export function lookAhead(game: Game): Outlook {
   const { world, physics } = game;
@@ -144,7 +151,7 @@ export function lookAhead(game: Game): Outlook {
   const all = allWith(world);
   const outlook = {
     entities: new Map(all.map((entity) => [entity, valuesOf(entity, () => true)])),
-    unsolved: all.map((entity) => [entity, valuesOf(entity, (each) => !SOLVED.has(each))]),
+    unsolved: all.map((entity) => [entity, withoutFooting(valuesOf(entity, (each) => !SOLVED.has(each)))]),
     pairs,
     lightSleepers: [
       ...newSleepers,
