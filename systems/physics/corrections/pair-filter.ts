@@ -167,9 +167,11 @@ export class PairFilter {
     const { handle, reach } = record;
     if (record.settings.type !== 'dynamic' || reach === 0) return passes;
     const motion = this.#bodies.motionOf(handle);
-    const hulls = hullsOf(record, motion);
     const travel = this.#travelOf(record, dt);
-    const mover: Mover = { hulls, motion, reach, range: boundsRound([motion], reach + travel) };
+    const range = boundsRound([motion], reach + travel);
+    const { grid, moving } = this.#obstacles;
+    if (moving.size === 0 && grid.search(range).length === 0) return passes;
+    const mover: Mover = { hulls: hullsOf(record, motion), motion, reach, range };
     const joined = this.#joints.on(handle).flatMap(({ a, b, collide }) => (collide ? [] : [a, b]));
 
     const solid: Hull[] = [];
