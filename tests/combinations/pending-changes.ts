@@ -46,6 +46,9 @@ const Places = defineResource<{ bodies: { body: Entity; x: number; y: number }[]
 /** In pixels: the margins that engines add to two bodies' bounds, and the corners of those. */
 const BOUNDS_SLACK = 20;
 
+/** In pixels, between centres: the reach of the largest character and that of the largest dynamic body. */
+const MEETING_DISTANCE = 84;
+
 /** What the solver writes, and what a character copies from the poses that it wrote. */
 const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping, Character, CharacterFooting]);
 
@@ -175,6 +178,20 @@ function connected(from: readonly Entity[], pairs: Outlook['pairs']): Set<Entity
   return found;
 }
 
+/** A character moves after the solver, so it depends on where that has put the bodies that it may meet. */
+function isBesideDynamicBody({ entities, area }: Outlook, character: Entity): boolean {
+  const placeOf = (values?: Record<string, Record<string, number>>) => ({
+    x: values?.Position?.x ?? 0,
+    y: values?.Position?.y ?? 0,
+  });
+  const own = placeOf(entities.get(character));
+  return [...entities.values()].some(
+    (other) =>
+      String(other.Body?.type) === 'dynamic' &&
+      magnitude(wrappedOffset(area, own, placeOf(other))) < MEETING_DISTANCE,
+  );
+}
+
 /** Throws if `after`, seen after a load or swap, lacks something that `before` had. The game is between the two steps. */
 export function checkNothingLost({ world }: Game, before: Outlook, after: Outlook): void {
   assert.deepEqual(after.unsolved, before.unsolved, 'A pending change to a component is lost.');
@@ -184,6 +201,7 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
   for (const [entity, expected] of before.entities) {
     const actual = after.entities.get(entity) ?? {};
     const isDynamic = String(expected.Body?.type) === 'dynamic';
+    if (expected.Character && isBesideDynamicBody(before, entity)) continue;
     // A kinematic body sleeps only while it stands still, so its pose tells all.
     if (isDynamic && world.has(entity, Sleeping) && !expected.Sleeping && actual.Sleeping) {
       assert(
