@@ -62,7 +62,8 @@ export class RapierBodies implements EngineBodies {
 
   destroy(handle: number): void {
     const { world, state } = this.#context;
-    const { id, colliders } = state.body(handle);
+    const { id, colliders, settings } = state.body(handle);
+    if (settings.type === 'static') this.#forgetStaticShapes();
     wakeNewSleepersNear(this.#context, handle);
     for (const joint of this.#joints.attachedTo(handle)) this.#joints.destroy(joint);
     for (const collider of colliders) forgetCollider(this.#context, collider);
@@ -91,6 +92,7 @@ export class RapierBodies implements EngineBodies {
     const body = world.getRigidBody(record.id);
     const { linearDamping, angularDamping } = dampingOf(settings);
     if (settings.type !== record.settings.type) {
+      this.#forgetStaticShapes();
       body.setBodyType(typeOf(rapier, settings), true);
       body.recomputeMassPropertiesFromColliders();
       wakeNewSleepersNear(this.#context, handle);
@@ -112,9 +114,11 @@ export class RapierBodies implements EngineBodies {
     const { state } = this.#context;
     const body = this.#wake(handle);
     wakeNewSleepersNear(this.#context, handle);
-    // A static body does not pass its waking on through joints.
-    if (state.body(handle).settings.type === 'static')
+    if (state.body(handle).settings.type === 'static') {
+      this.#forgetStaticShapes();
+      // A static body does not pass its waking on through joints.
       for (const joint of this.#joints.attachedTo(handle)) this.#joints.wakeBodies(joint);
+    }
     body.setTranslation({ x, y }, true);
     body.setRotation(angle, true);
     state.motion.set([x, y, angle], handle * STRIDE);
@@ -187,6 +191,7 @@ export class RapierBodies implements EngineBodies {
   #addShapes(body: RigidBody, settings: BodySettings, shapes: readonly ShapeDefinition[]): void {
     const { state } = this.#context;
     const handle = indexOf(body.handle);
+    if (settings.type === 'static') this.#forgetStaticShapes();
     const isNewSleeper = state.newSleepers.has(handle);
     const colliders = shapes.flatMap((shape) => createColliders(this.#context, body, shape, isNewSleeper));
     // Rapier would put this off until the next step.
@@ -201,6 +206,16 @@ export class RapierBodies implements EngineBodies {
       inertia: body.principalInertia(),
     };
     state.placed.add(handle);
+  }
+
+  /**
+   * Rapier 0.20 keeps a list of the static shapes that fast bodies are swept against, and renews it only if they change
+   * in a step that has a fast body. A later one then passes through a new wall, or crashes the engine on one that has gone.
+   */
+  #forgetStaticShapes(): void {
+    const { rapier, world } = this.#context;
+    world.ccdSolver.free();
+    world.ccdSolver = new rapier.CCDSolver();
   }
 
   #noteSettings(handle: number, { canSleep, type }: BodySettings): void {

@@ -108,3 +108,23 @@ test('a small ball rolls faster than Rapier lets a body turn in one step', async
   scene.step(120);
   expect(ball.vx).toBeGreaterThan(11.8);
 });
+
+test.each([
+  ['is destroyed', (scene, floor) => scene.remove(floor), false],
+  ['moves up', (scene, floor) => scene.world.bodies.setPose(floor.handle, 0, -30, 0), true],
+  ['appears', (scene) => scene.add(box(4, 0.02), { type: 'static', y: -30 }), true],
+])(
+  'a falling body meets the floors as they are, when one %s while nothing is fast',
+  async (_, change, stops) => {
+    const scene = await start(EARTH);
+    const floor = scene.add(box(4, 0.02), { type: 'static', y: -40 });
+    const fast = scene.add(circle(0.1), { x: 20, vx: 60 });
+    scene.step(3);
+    scene.remove(fast);
+    const ball = scene.add(circle(0.1));
+    change(scene, floor);
+    scene.step(240);
+    if (stops) expect(ball.y).toBeCloseTo(-29.9, 1);
+    else expect(ball.y).toBeLessThan(-70);
+  },
+);
