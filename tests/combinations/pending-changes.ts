@@ -109,14 +109,14 @@ function lightSleepers(
   });
 }
 
-/** After a step: the bodies that lay near one that has gone, without touching it. Rapier wakes those too. */
+/** After a step: the bodies that lay near one that has gone or jumped away, without touching it. An engine may wake those. */
 function nearTheGone(
   { world, physics }: Game,
   places: typeof Places.initial.bodies,
   pairs: Outlook['pairs'],
 ): Entity[] {
   return places.flatMap(({ body, x, y }) => {
-    if (world.has(body, Body)) return [];
+    if (world.has(body, Body) && distance(world.get(body, Position), { x, y }) < BOUNDS_SLACK) return [];
     const touched = connected([body], pairs);
     return physics.overlapBox({ x, y }, { width: 100, height: 100 }).filter((other) => !touched.has(other));
   });
