@@ -25,11 +25,14 @@ export default defineConfig({
     include: [
       '@dimforge/rapier2d-deterministic-compat',
       'bitecs',
+      'clipper2-ts',
       'colyseus.js',
+      'fzstd',
       'pixi.js',
       'pixi.js/unsafe-eval',
       'pixi-filters',
       'planck',
+      'txml/txml',
     ],
     // The benchmark page is built apart, with its peers.
     entries: ['**/index.html', '!benchmark/**'],
