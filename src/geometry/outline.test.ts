@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convexPieces } from './convex-pieces.ts';
-import { outlineArea, outlineContains, outlineFault, turn } from './outline.ts';
+import { outlineArea, outlineCentroid, outlineContains, outlineFault, turn } from './outline.ts';
 
 const points = (...numbers) => numbers.flatMap((x, at) => (at % 2 ? [] : { x, y: numbers[at + 1] }));
 
@@ -50,4 +50,12 @@ test('convex pieces tile any outline, even on a grid where many corners line up'
     }),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test('the centroid is the centre of the area, in either winding and far from the origin', () => {
+  // A 4 by 1 bar with its centre at (2, 0.5), and a 1 by 2 bar with its centre at (0.5, 2).
+  const ell = points(0, 0, 4, 0, 4, 1, 1, 1, 1, 3, 0, 3);
+  expect(outlineCentroid(ell)).toEqual({ x: 1.5, y: 1 });
+  expect(outlineCentroid([...ell].reverse())).toEqual({ x: 1.5, y: 1 });
+  expect(outlineCentroid(ell.map(({ x, y }) => ({ x: x + 1e9, y })))).toEqual({ x: 1e9 + 1.5, y: 1 });
 });

@@ -17,6 +17,21 @@ function signedArea(points: readonly Vector[]): number {
 /** The area inside an outline of either winding. */
 export const outlineArea = (points: readonly Vector[]): number => Math.abs(signedArea(points));
 
+/** The centre of the area inside an outline of either winding. It may lie outside a concave one. */
+export function outlineCentroid(points: readonly Vector[]): Vector {
+  // Triangles fan out from the first point, so that an outline far from the origin loses no precision.
+  const [first] = points;
+  let [x, y, total] = [0, 0, 0];
+  for (let at = 2; at < points.length; at++) {
+    const weight = turn(first, points[at - 1], points[at]);
+    x += weight * (points[at - 1].x - first.x + (points[at].x - first.x));
+    y += weight * (points[at - 1].y - first.y + (points[at].y - first.y));
+    total += weight;
+  }
+  const divisor = 3 * total || 1;
+  return { x: first.x + x / divisor, y: first.y + y / divisor };
+}
+
 /** How far `b` lies ahead on the way from `a` to `c`: negative if the way doubles back at it. */
 const ahead = (a: Vector, b: Vector, c: Vector): number =>
   (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);

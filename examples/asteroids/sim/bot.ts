@@ -2,13 +2,13 @@
 
 import { atan2, type Command, type Entity, magnitude, type World, wrapAngle } from 'bolide';
 import { Rotation, Velocity } from 'bolide/components';
+import { add, dot } from 'bolide/geometry';
 import { Restart, Steer } from './commands.ts';
 import { TURN_RATE } from './flight.ts';
 import { shipOf } from './pilots.ts';
 import { GUNS } from './shots.ts';
 import { lead, type Sighting, sight } from './sighting.ts';
 import { Match, Rock, Saucer, Shot } from './state.ts';
-import { along, dot } from './vectors.ts';
 
 /** The room that the bot wants between its centre and anything that passes, in pixels. */
 const ELBOW_ROOM = 26;
@@ -34,7 +34,7 @@ interface Blip extends Sighting {
 /** Where it will be when it is closest, and in how many seconds. */
 function closestPass({ offset, velocity }: Sighting) {
   const seconds = -dot(offset, velocity) / (dot(velocity, velocity) || 1);
-  return { seconds, offset: along(offset, velocity, seconds) };
+  return { seconds, offset: add(offset, velocity, seconds) };
 }
 
 function radiusOf(world: World, entity: Entity): number {

@@ -22,7 +22,6 @@ export * from './events.ts';
 export { flyShips } from './flight.ts';
 export { livesOf, pilotOf, shipOf } from './pilots.ts';
 export { FIELD, Match, Pilot, Rock, Saucer, Ship, Shot } from './state.ts';
-export { along } from './vectors.ts';
 
 /** In the order in which they run. */
 const RULES = [

@@ -11,10 +11,10 @@ import {
   type World,
 } from 'bolide';
 import { Body, Outline, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { Chipped } from './events.ts';
 import { explode } from './explode.ts';
 import { Layer, Rock } from './state.ts';
-import { along } from './vectors.ts';
 
 /** By size. The smaller a jagged rock, the more it is worth. */
 const JAGGED = [
@@ -86,8 +86,8 @@ function split(world: World, rock: Entity, normal: Vector): number {
   // The halves part across the line of fire, so that neither flies at the one who shot.
   const across = polar(atan2(normal.y, normal.x) + TAU / 4 + world.random.between(-0.4, 0.4));
   for (const side of size > 1 ? [-1, 1] : []) {
-    const at = along(centre, across, side * radiusOf('jagged', size - 1) * 1.1);
-    const velocity = along(drift, across, side * KICK.split * world.random.between(0.7, 1.4));
+    const at = add(centre, across, side * radiusOf('jagged', size - 1) * 1.1);
+    const velocity = add(drift, across, side * KICK.split * world.random.between(0.7, 1.4));
     spawnRock(world, { kind: 'jagged', size: size - 1 }, at, velocity);
   }
   return JAGGED[size - 1].points;

@@ -1,8 +1,8 @@
 import { type Entity, polar, type World } from 'bolide';
 import { Box, Lifetime, Position, Projectile, Rotation, Velocity } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { Fired } from './events.ts';
 import { Layer, Saucer, Ship, Shot } from './state.ts';
-import { along } from './vectors.ts';
 
 /** A saucer's shots are slow enough to dodge. `speed` is on top of the shooter's own. */
 export const GUNS = {
@@ -16,13 +16,13 @@ const MUZZLE = 16;
 export function fire(world: World, shooter: Entity, angle: number): Entity {
   const hostile = world.has(shooter, Saucer);
   const { speed, seconds, mask } = hostile ? GUNS.saucer : GUNS.ship;
-  const at = along(world.get(shooter, Position), polar(angle, MUZZLE));
+  const at = add(world.get(shooter, Position), polar(angle, MUZZLE));
   world.emit(Fired, { at, angle, hostile });
   return world.spawn(
     Shot(hostile ? { hostile } : { player: world.get(shooter, Ship).player }),
     Position(at),
     Rotation({ angle }),
-    Velocity(along(world.get(shooter, Velocity), polar(angle, speed))),
+    Velocity(add(world.get(shooter, Velocity), polar(angle, speed))),
     Box({ width: hostile ? 6 : 13, height: hostile ? 6 : 3 }),
     Projectile({ radius: 3, mask }),
     Lifetime({ seconds }),

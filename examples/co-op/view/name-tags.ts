@@ -9,8 +9,9 @@ import {
   type World,
 } from 'bolide';
 import { DrawOrder, Position, Rotation, Text, teleport } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { objectPerEntity } from 'bolide/plugin-kit';
-import { along, pilotOf, Ship } from '../../asteroids/sim/index.ts';
+import { pilotOf, Ship } from '../../asteroids/sim/index.ts';
 import { Z } from '../../asteroids/view/field/depth.ts';
 import { type FieldSettings, shipColor } from '../../asteroids/view/field/index.ts';
 import { Badge } from '../sim/index.ts';
@@ -25,7 +26,7 @@ const JUMP = 100;
 /** A pilot's name over each ship. It is no child of the ship, which would turn it. */
 export function nameTags(world: World, settings: FieldSettings): System {
   const above = (ship: Entity): Vector =>
-    along(world.get(ship, Position), rotate(ABOVE, settings.textAngle ?? 0));
+    add(world.get(ship, Position), rotate(ABOVE, settings.textAngle ?? 0));
   const tags = objectPerEntity(world, world.query(Ship), {
     create(ship) {
       const look = Text({

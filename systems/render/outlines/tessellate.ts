@@ -1,5 +1,5 @@
 import { earcut } from 'pixi.js';
-import type { Contour } from '../../../src/geometry/index.ts';
+import { type Contour, cross } from '../../../src/geometry/index.ts';
 import type { Vector } from '../../../src/index.ts';
 
 /**
@@ -116,4 +116,3 @@ function wedge({ at, before, after, tip }: Join): Corner[] {
 
 const scaled = ({ x, y }: Vector, factor: number): Vector => ({ x: x * factor, y: y * factor });
 const between = (a: Vector, b: Vector): Vector => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-const cross = (a: Vector, b: Vector): number => a.x * b.y - a.y * b.x;

@@ -13,8 +13,9 @@ import {
   Rotation,
   Velocity,
 } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { tween } from 'bolide/tweens';
-import { along, type Explosion } from '../../sim/index.ts';
+import type { Explosion } from '../../sim/index.ts';
 import { Z } from './depth.ts';
 import { Detail } from './detail.ts';
 import { INK, mix } from './palette.ts';
@@ -71,9 +72,9 @@ export function shards(
     const life = seconds * between(0.7, 1.2);
     const entity = world.spawn(
       Local(),
-      Position(along(at, middle)),
+      Position(add(at, middle)),
       Rotation({ angle: atan2(to.y - from.y, to.x - from.x) }),
-      Velocity({ ...along(velocity, middle, between(50, 130) / radius), angular: between(-5, 5) }),
+      Velocity({ ...add(velocity, middle, between(50, 130) / radius), angular: between(-5, 5) }),
       Box({ width: distance(from, to), height: 2 }),
       Renderable({ fill: mix(color, INK.white, 0.4) }),
       Glow({ color, radius: 9, strength: 0.55 }),

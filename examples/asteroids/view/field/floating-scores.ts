@@ -1,7 +1,8 @@
 import { Local, rotate, type System, type Vector, type World } from 'bolide';
 import { BitmapText, DrawOrder, Lifetime, Position, Rotation } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { tween } from 'bolide/tweens';
-import { along, FIELD, Scored } from '../../sim/index.ts';
+import { FIELD, Scored } from '../../sim/index.ts';
 import { Z } from './depth.ts';
 import { INK } from './palette.ts';
 import type { FieldSettings } from './settings.ts';
@@ -34,7 +35,7 @@ function float(
   );
   tween(world, label, BitmapText, { alpha: 0 }, { seconds: SECONDS, ease: 'cubicIn' });
   if (reducedMotion) return;
-  const above = along(at, rotate({ x: 0, y: -RISE }, textAngle));
+  const above = add(at, rotate({ x: 0, y: -RISE }, textAngle));
   tween(world, label, Position, above, { seconds: SECONDS, ease: 'cubicOut' });
 }
 

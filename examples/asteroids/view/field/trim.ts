@@ -10,8 +10,8 @@ import {
   Polygon,
   Renderable,
 } from 'bolide/components';
-import { polygonCorners } from 'bolide/geometry';
-import { along, Rock, Saucer } from '../../sim/index.ts';
+import { polygonCorners, scale } from 'bolide/geometry';
+import { Rock, Saucer } from '../../sim/index.ts';
 import { Z } from './depth.ts';
 import { ornament } from './ornament.ts';
 import { INK } from './palette.ts';
@@ -40,7 +40,7 @@ const craters = (corners: readonly Vector[], { size, radius }: Rock): CompoundPa
     shape: 'polygon',
     sides: 7 - crater,
     radius: radius * (0.2 - crater * 0.045),
-    ...along({ x: 0, y: 0 }, corners[crater * 4], 0.36 + crater * 0.07),
+    ...scale(corners[crater * 4], 0.36 + crater * 0.07),
   }));
 
 function rockTrim(world: World, entity: Entity): ComponentInit[] {
