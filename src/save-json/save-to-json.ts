@@ -8,7 +8,7 @@ import { stringifyPlain } from '../world/plain-data.ts';
 export const JSON_FORMAT = 'bolide-save';
 
 /** The shortest decimal that is the same 32-bit number: 0.1, not 0.10000000149011612. */
-function shortened(value: number): number {
+export function shortened(value: number): number {
   for (let digits = 6; digits <= 9 && !Number.isInteger(value); digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return short;

@@ -16,7 +16,7 @@ export interface SharingOptions {
   readonly local?: boolean;
 }
 
-const definitions = new Definitions<Resource<object>>();
+export const resourceDefinitions: Definitions<Resource<object>> = new Definitions();
 
 /**
  * Defines a resource from its name and its starting value: an object of numbers, strings, booleans, null,
@@ -48,7 +48,7 @@ export function defineResource<T extends object>(
     throw new TypeError(`Resource ${name} starts as ${describe(initial)}; wrap it in an object: { value }.`);
   }
   const resource = { name, initial: copyPlain(initial, `Resource ${name}`), local };
-  definitions.add(resource);
+  resourceDefinitions.add(resource);
   optionsOfDefinition.set(resource, options);
   return resource;
 }
@@ -64,7 +64,7 @@ export class Resources {
   /** The definition that this world uses for a name, or else those that it could use. */
   named(name: string): Resource<object>[] {
     const used = this.#used(name);
-    return used ? [used] : definitions.named(name);
+    return used ? [used] : resourceDefinitions.named(name);
   }
 
   #used(name: string): Resource<object> | undefined {
