@@ -11,6 +11,7 @@ import {
   magnitude,
   type Plugin,
   priorityAfter,
+  type Vector,
   type World,
   wrapAngle,
 } from 'bolide';
@@ -83,14 +84,17 @@ export interface Outlook {
   readonly area: WrapArea;
 }
 
-/** The bodies whose bounds may meet this one's. An engine may wake a sleeper for that alone. */
-function bodiesNear({ world, physics }: Game, body: Entity): Entity[] {
+/**
+ * The bodies whose bounds may meet this one's. An engine may wake a sleeper for that alone. Planck stretches the bounds
+ * ahead by twice the body's last move.
+ */
+function bodiesNear({ world, physics }: Game, body: Entity, move: Vector = { x: 0, y: 0 }): Entity[] {
   const reach = Math.max(0, ...SHAPES.flatMap((shape) => partsOf(world, body, shape)).map(shapeReach));
   const travel = world.has(body, Velocity) ? magnitude(world.get(body, Velocity)) / 60 : 0;
-  const width = 2 * (reach + travel + BOUNDS_SLACK);
-  return physics
-    .overlapBox(world.get(body, Position), { width, height: width })
-    .filter((other) => other !== body);
+  const half = reach + travel + BOUNDS_SLACK;
+  const { x, y } = world.get(body, Position);
+  const size = { width: 2 * (half + Math.abs(move.x)), height: 2 * (half + Math.abs(move.y)) };
+  return physics.overlapBox({ x: x + move.x, y: y + move.y }, size).filter((other) => other !== body);
 }
 
 /** After a step: the sleepers of which it is not certain whether they should have woken. */
@@ -109,16 +113,17 @@ function lightSleepers(
   });
 }
 
-/** After a step: the bodies that lay near one that has gone or jumped away, without touching it. An engine may wake those. */
-function nearTheGone(
-  { world, physics }: Game,
-  places: typeof Places.initial.bodies,
-  pairs: Outlook['pairs'],
-): Entity[] {
+/** After a step: the bodies near either end of a long move, or near a body that has gone, without touching it. An engine may wake those. */
+function nearLongMoves(game: Game, places: typeof Places.initial.bodies, pairs: Outlook['pairs']): Entity[] {
+  const { world, physics } = game;
   return places.flatMap(({ body, x, y }) => {
-    if (world.has(body, Body) && distance(world.get(body, Position), { x, y }) < BOUNDS_SLACK) return [];
+    const now = world.has(body, Body) ? world.get(body, Position) : undefined;
+    if (now && distance(now, { x, y }) < BOUNDS_SLACK) return [];
     const touched = connected([body], pairs);
-    return physics.overlapBox({ x, y }, { width: 100, height: 100 }).filter((other) => !touched.has(other));
+    return [
+      ...physics.overlapBox({ x, y }, { width: 100, height: 100 }),
+      ...(now ? bodiesNear(game, body, { x: now.x - x, y: now.y - y }) : []),
+    ].filter((other) => !touched.has(other));
   });
 }
 
@@ -159,7 +164,7 @@ export function lookAhead(game: Game): Outlook {
     lightSleepers: [
       ...newSleepers,
       ...lightSleepers(game, awake, known, pairs),
-      ...nearTheGone(game, places, pairs),
+      ...nearLongMoves(game, places, pairs),
     ],
     area: { ...world.resource(WrapArea) },
   };

@@ -30,6 +30,12 @@ const SCRIPTS = {
     edit('child', { parent: 0, by: { x: 3, y: 4 }, type: 'static', sensor: false }),
     { do: 'swap', engine: 'planck' },
   ],
+  'a spinning kinematic compound keeps its path across a swap': [
+    body(130, 39, 'Compound', 26, 'kinematic'),
+    step(),
+    edit('throw', { speed: { x: 358, y: 528 }, angular: 8, body: 0 }),
+    { do: 'swap', engine: 'rapier' },
+  ],
   'a load does not wake a sleeper that was spawned as gravity changed': [
     edit('gravity', { y: 500 }),
     sleeper(222, 42, 16),

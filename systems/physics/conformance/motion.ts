@@ -141,6 +141,22 @@ export const motionChecks = [
     near("The static body's y", fixed.y, 5, 0);
   }),
 
+  check('a kinematic body turns about its origin, wherever its shapes lie', SPACE, (scene) => {
+    const arm = [1, 3].map((x) => ({
+      ...circle(0.5),
+      geometry: { kind: 'circle', radius: 0.5, center: { x, y: 0 } } as const,
+    }));
+    const made = scene.add(arm, { type: 'kinematic', spin: 2 });
+    const changed = scene.add(arm, { y: 10 });
+    scene.world.bodies.configure(changed.handle, { ...PLAIN_BODY, type: 'kinematic' });
+    scene.world.bodies.setVelocity(changed.handle, 0, 0, 2);
+    scene.step(30);
+    near('The distance that it moved', Math.abs(made.x) + Math.abs(made.y), 0, 0.001);
+    near('That of one that was dynamic', Math.abs(changed.x) + Math.abs(changed.y - 10), 0, 0.001);
+    scene.world.bodies.configure(changed.handle, PLAIN_BODY);
+    near('Its mass when it is dynamic again', scene.world.bodies.mass(changed.handle), Math.PI / 2, 0.001);
+  }),
+
   check('damping does not slow a kinematic body', SPACE, (scene) => {
     const damped = { ...PLAIN_BODY, type: 'kinematic', linearDamping: 2, angularDamping: 2 } as const;
     const made = scene.add(box(1, 1), { ...damped, vx: 2, spin: 1 });

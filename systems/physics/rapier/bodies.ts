@@ -4,10 +4,11 @@ import type { BodyDefinition, BodySettings, EngineBodies, ShapeDefinition } from
 import { areNear, boundsBetween, boundsOf } from './bounds.ts';
 import { forEachNear, worldBounds } from './broad-phase.ts';
 import { createColliders, forgetCollider } from './colliders.ts';
+import { ORIGIN } from './frames.ts';
 import type { RapierJoints } from './joints.ts';
 import type { Rapier } from './load.ts';
 import { wake, wakeNewSleepersNear } from './sleep.ts';
-import { type Context, indexOf, STRIDE } from './state.ts';
+import { type BodyRecord, type Context, indexOf, STRIDE } from './state.ts';
 
 /** Further than any body, and small enough that Rapier's 32-bit sums of it stay finite. */
 const FAR = 1e30;
@@ -20,6 +21,17 @@ function typeOf({ RigidBodyType: types }: Rapier, { type }: BodySettings): Rigid
 /** Rapier would damp a kinematic body. */
 const dampingOf = (settings: BodySettings): { linearDamping: number; angularDamping: number } =>
   settings.type === 'dynamic' ? settings : { linearDamping: 0, angularDamping: 0 };
+
+/** Rapier turns a kinematic body about its centre of mass. This many kilograms at its origin put the centre there. */
+const BALLAST = 1e20;
+
+/** Brings a body's mass up to date with its type and shapes. */
+function weigh(body: RigidBody): Pick<BodyRecord, 'center' | 'mass' | 'inertia'> {
+  body.setAdditionalMassProperties(body.isKinematic() ? BALLAST : 0, ORIGIN, 0, false);
+  // Rapier would put this off until the next step.
+  body.recomputeMassPropertiesFromColliders();
+  return { center: body.localCom(), mass: body.mass(), inertia: body.principalInertia() };
+}
 
 /** The bodies of a Rapier world. */
 export class RapierBodies implements EngineBodies {
@@ -94,7 +106,6 @@ export class RapierBodies implements EngineBodies {
     if (settings.type !== record.settings.type) {
       this.#forgetStaticShapes();
       body.setBodyType(typeOf(rapier, settings), true);
-      body.recomputeMassPropertiesFromColliders();
       wakeNewSleepersNear(this.#context, handle);
     }
     body.setLinearDamping(linearDamping);
@@ -103,7 +114,7 @@ export class RapierBodies implements EngineBodies {
     body.enableCcd(settings.bullet);
     body.lockRotations(settings.fixedRotation, true);
     if (settings.fixedRotation) body.setAngvel(0, true);
-    state.bodies[handle] = { ...record, settings: { ...settings } };
+    state.bodies[handle] = { ...record, settings: { ...settings }, ...weigh(body) };
     state.awake[handle] = 0;
     this.#noteSettings(handle, settings);
     this.#wake(handle);
@@ -194,16 +205,12 @@ export class RapierBodies implements EngineBodies {
     if (settings.type === 'static') this.#forgetStaticShapes();
     const isNewSleeper = state.newSleepers.has(handle);
     const colliders = shapes.flatMap((shape) => createColliders(this.#context, body, shape, isNewSleeper));
-    // Rapier would put this off until the next step.
-    body.recomputeMassPropertiesFromColliders();
     state.bodies[handle] = {
       id: body.handle,
       settings: { ...settings },
       colliders,
       bounds: boundsOf(shapes),
-      center: body.localCom(),
-      mass: body.mass(),
-      inertia: body.principalInertia(),
+      ...weigh(body),
     };
     state.placed.add(handle);
   }

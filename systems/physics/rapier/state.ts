@@ -42,7 +42,7 @@ export interface BodyRecord {
   readonly colliders: readonly ColliderRecord[];
   readonly bounds: Bounds | undefined;
   readonly center: Vector;
-  /** Those of its shapes, whatever its type. */
+  /** They have a meaning only for a dynamic body. */
   readonly mass: number;
   readonly inertia: number;
 }
