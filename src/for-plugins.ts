@@ -4,6 +4,7 @@ export { clamp } from './maths/clamp.ts';
 export { unreadEvents } from './plugin-kit/contents.ts';
 export { isObject } from './reading/is-object.ts';
 export { isSuccess } from './reading/is-success.ts';
+export { readNamedFile, urlsOfNamedFile, withSearch } from './reading/named-file.ts';
 export { parseJson } from './reading/parse-json.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';

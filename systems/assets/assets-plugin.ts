@@ -1,5 +1,5 @@
 import { DOMAdapter, Texture } from 'pixi.js';
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, withSearch } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import { checkRange } from '../../src/plugin-kit/index.ts';
 import { AssetError, reasonOf } from './asset-error.ts';
@@ -18,7 +18,7 @@ import { restoreFonts } from './install-font.ts';
 import { LoadedAssets } from './loaded-assets.ts';
 import { AssetLoader } from './loader.ts';
 import { readAssets, readManifest } from './manifest.ts';
-import { type AssetEntry, AssetResolver, withSearch } from './resolver.ts';
+import { type AssetEntry, AssetResolver } from './resolver.ts';
 
 /**
  * Loads files through Pixi's parsers, finds them by alias, and frees each when its last hold is released.

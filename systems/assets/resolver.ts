@@ -1,3 +1,4 @@
+import { withSearch } from '../../src/for-plugins.ts';
 import { AssetError } from './asset-error.ts';
 import type { SourceChooser } from './choose-source.ts';
 import type { Declaration, Source } from './manifest.ts';
@@ -80,14 +81,6 @@ export class AssetResolver {
     const src = withSearch(new URL(source.src, this.#base), this.#search);
     return { aliases: aliases.map(canonical), source: { ...source, src } };
   }
-}
-
-/** The URL with more search parameters, unless it holds its own data. */
-export function withSearch(url: URL, search: string): string {
-  if (!search || /^(data|blob):$/.test(url.protocol)) return url.href;
-  const longer = new URL(url);
-  longer.search += (url.search && '&') + search;
-  return longer.href;
 }
 
 /** A name without the differences that are hard to see: case, and kinds of space, quote and dash. */

@@ -1,7 +1,6 @@
 import { type LoaderParser, type Spritesheet, Texture } from 'pixi.js';
-import { isObject } from '../../../src/for-plugins.ts';
+import { isObject, withSearch } from '../../../src/for-plugins.ts';
 import { abridged } from '../asset-error.ts';
-import { withSearch } from '../resolver.ts';
 
 /** What goes over Pixi's spritesheet parser, so that a faulty atlas is named and other JSON is left alone. */
 export function checkedAtlasParser(pixi: LoaderParser): Partial<LoaderParser> {
