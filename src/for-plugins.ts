@@ -9,6 +9,7 @@ export { parseJson } from './reading/parse-json.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';
 export { setUpOf } from './runtime/running-game.ts';
+export { decodeSave } from './state/save-file.ts';
 export { type Snapshot, takeSnapshot, unchangedCopy } from './state/snapshot.ts';
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { checkPositive, unknownOption } from './world/check-arguments.ts';

@@ -27,7 +27,7 @@ export class Player implements Playback {
   readonly #spacing: number;
   /** By their number of spacings from the start. */
   #keyframes: Checkpoint[] = [];
-  #trustsRollback = true;
+  #trustsRollback: boolean;
   #hasRolledBack = false;
   #divergence: Divergence | undefined;
   #comparedTick = -1;
@@ -42,6 +42,8 @@ export class Player implements Playback {
     this.#game = game;
     this.#replay = replay;
     this.#owner = owner;
+    // Only the hashes could show that a rollback was inexact.
+    this.#trustsRollback = replay.checks !== undefined;
     this.#spacing = Math.max(MIN_SPACING, Math.ceil((this.end - this.start) / MAX_KEYFRAMES));
     this.speed = 1;
     this.#setClock();
@@ -136,7 +138,7 @@ export class Player implements Playback {
   #compare(): void {
     if (this.#divergence || this.#needsRestart || this.#comparedTick === this.#game.tick) return;
     this.#comparedTick = this.#game.tick;
-    const divergence = this.#replay.checks.compare(this.#game);
+    const divergence = this.#replay.checks?.compare(this.#game);
     if (!divergence) return;
     // Not every physics engine rolls back exactly. Only a run from the start proves that the replay diverges.
     if (this.#hasRolledBack) {

@@ -1,4 +1,5 @@
 import type { Playback } from './playback.ts';
+import type { PlayOptions } from './prepared-replay.ts';
 
 /** `game.replay`. */
 export interface ReplayApi {
@@ -13,4 +14,6 @@ export interface ReplayApi {
   export(): Promise<Uint8Array<ArrayBuffer>>;
   /** Sets the live game aside and plays a file. If it rejects with a `ReplayError`, nothing has changed. */
   play(file: Uint8Array | ArrayBuffer): Promise<Playback>;
+  /** The same with options: `{ keepEngine: true }` plays the match on the present physics engine. */
+  play(file: Uint8Array | ArrayBuffer, options: PlayOptions): Promise<Playback>;
 }

@@ -1,11 +1,10 @@
 import type { Checkpoint, Command, Runtime } from '../../src/index.ts';
 import type { Playback } from './playback.ts';
 import { Player } from './player.ts';
-import { type PreparedReplay, prepareReplay } from './prepared-replay.ts';
+import { type PlayOptions, type PreparedReplay, prepareReplay } from './prepared-replay.ts';
 import type { Recorder } from './recorder.ts';
 import type { Recording } from './recording.ts';
 import type { ReplayApi } from './replay-api.ts';
-import { checkIntact } from './replay-error.ts';
 import { encodeReplay, type ReplayData } from './replay-file.ts';
 
 /** The live game, set aside while a replay plays. */
@@ -65,9 +64,9 @@ export class ReplayController implements ReplayApi {
     return encodeReplay(replayData);
   }
 
-  async play(file: Uint8Array | ArrayBuffer): Promise<Playback> {
+  async play(file: Uint8Array | ArrayBuffer, options?: PlayOptions): Promise<Playback> {
     const game = this.#game;
-    const replay = await prepareReplay(game, file);
+    const replay = await prepareReplay(game, file, options);
     const checkpoint = game.checkpoint();
     const replayData = this.#replayData();
     this.#begin(replay, checkpoint);
@@ -116,7 +115,6 @@ export class ReplayController implements ReplayApi {
     this.#restore(() => {
       try {
         replay.begin();
-        checkIntact(this.#game.tick === replay.start, 'its save is from another tick');
       } catch (error) {
         this.#game.rollback(before);
         throw error;

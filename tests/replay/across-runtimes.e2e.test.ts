@@ -29,15 +29,19 @@ async function inChromium(name, argument) {
 }
 
 test('five minutes of Asteroids recorded in Chromium on Box2D replay to the same hash in Node', async () => {
-  const { file, hash } = await inChromium('record', 'box2d');
-  expect(await verify(file)).toEqual({ tick: FIVE_MINUTES, hash });
-  expect(file.length).toBeLessThan(250_000);
-  if (process.env.MATCH_FILE) writeFileSync(process.env.MATCH_FILE, JSON.stringify({ file, hash }));
+  const match = await inChromium('record', 'box2d');
+  expect(await verify(match)).toEqual({ tick: FIVE_MINUTES, hash: match.hash, differences: [] });
+  expect(match.file.length).toBeLessThan(250_000);
+  if (process.env.MATCH_FILE) writeFileSync(process.env.MATCH_FILE, JSON.stringify(match));
 });
 
 test('five minutes on Planck replay exactly in the browser that recorded them', async () => {
-  const { file, hash } = await inChromium('record', 'planck');
-  expect(await inChromium('verify', file)).toEqual({ tick: FIVE_MINUTES, hash });
+  const match = await inChromium('record', 'planck');
+  expect(await inChromium('verify', match)).toEqual({
+    tick: FIVE_MINUTES,
+    hash: match.hash,
+    differences: [],
+  });
 });
 
 test.each(EXACT_ENGINES)(

@@ -24,18 +24,19 @@ export function playBot(game, steps) {
   }
 }
 
-/** Has the bot play five minutes. The file is a plain array, which can leave a page. */
+/** Has the bot play five minutes. The file and the last save are plain arrays, which can leave a page. */
 export async function record(engine) {
   const game = await asteroidsGame(engine, [replay({ record: true })]);
   playBot(game, FIVE_MINUTES);
-  const match = { file: [...(await game.replay.export())], hash: game.hash() };
+  const match = { file: [...(await game.replay.export())], hash: game.hash(), save: [...game.save()] };
   await game.destroy();
   return match;
 }
 
-export async function verify(file) {
+/** Plays what `record` gave. If it diverges, the verdict names the fields that differ at the end. */
+export async function verify({ file, save }) {
   const game = await asteroidsGame('box2d');
-  const verdict = await verifyReplay(game, Uint8Array.from(file));
+  const verdict = await verifyReplay(game, Uint8Array.from(file), { against: Uint8Array.from(save) });
   await game.destroy();
   return verdict;
 }

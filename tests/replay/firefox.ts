@@ -31,7 +31,8 @@ async function recordInChromium(url) {
 function check(runtime, name, verdict) {
   console.log(`${name.padEnd(14)}${runtime.padEnd(10)}${verdict?.hash}, as Chromium's ${matches[name].hash}`);
   const expected = { tick: name === 'Asteroids' ? FIVE_MINUTES : MACHINE_STEPS, hash: matches[name].hash };
-  assert.deepEqual({ divergence: undefined, ...verdict }, { ...expected, divergence: undefined });
+  const sound = { divergence: undefined, differences: [] };
+  assert.deepEqual({ ...sound, ...verdict }, { ...expected, ...sound });
 }
 
 const firefox = findFirefox();
@@ -46,7 +47,7 @@ const site = await servePage(import.meta.dirname, (request, response, next) => {
 });
 try {
   await recordInChromium(site.url);
-  if (!MATCH_FILE) check('Node', 'Asteroids', await verify(matches.Asteroids.file));
+  if (!MATCH_FILE) check('Node', 'Asteroids', await verify(matches.Asteroids));
   for (const name of EXACT_ENGINES) check('Node', name, await verifyMachines(matches[name].file));
 
   const { agent, verdicts } = await runFirefox(firefox, `${site.url}?verify`, reported);

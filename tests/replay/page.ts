@@ -5,8 +5,8 @@ Object.assign(globalThis, { record, verify, recordMachines });
 
 async function verifyAll() {
   const verdicts = {};
-  for (const [name, { file }] of Object.entries(await (await fetch('/matches')).json())) {
-    verdicts[name] = await (name === 'Asteroids' ? verify : verifyMachines)(file);
+  for (const [name, match] of Object.entries(await (await fetch('/matches')).json())) {
+    verdicts[name] = await (name === 'Asteroids' ? verify(match) : verifyMachines(match.file));
   }
   return verdicts;
 }
