@@ -40,6 +40,10 @@ export interface HostOptions<Game extends Runtime = Runtime> {
   onJoin?(seat: Seat<Game>): void;
   /** A player has gone for good. There is no `reason` if they chose to. */
   onLeave?(seat: Seat<Game>, reason: NetError | undefined): void;
+  /** A player's connection has broken, or their page is reloading. The seat is kept for a while. */
+  onDisconnect?(seat: Seat<Game>): void;
+  /** A player who was disconnected is back. */
+  onReconnect?(seat: Seat<Game>): void;
   /** Whether to play a command that has passed the protocol's checks. Refusing it costs the client nothing. */
   allow?(command: Command, seat: Seat<Game>): boolean;
   /** Has the match recorded, and gets the file when the host closes, if anyone played. */

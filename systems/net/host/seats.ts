@@ -4,7 +4,7 @@ import type { HostOptions, Seat } from './host-options.ts';
 import type { Link } from './link.ts';
 import { type HostContext, Session } from './session.ts';
 
-/** The seats of one match, and the calls of `onJoin` and `onLeave` that are waiting. */
+/** The seats of one match, and the calls of `onJoin`, `onLeave` and the like that are waiting. */
 export class Seats<Game extends Runtime> {
   readonly maxPlayers: number;
   readonly room: string;
@@ -14,7 +14,7 @@ export class Seats<Game extends Runtime> {
   hasHadPlayers = false;
   readonly #options: HostOptions<Game>;
   readonly #context: HostContext;
-  /** Calls of `onJoin` and `onLeave` that are due, by player. */
+  /** Calls that are due, by player. */
   readonly #callbacks = new Map<number, (() => unknown)[]>();
 
   constructor(options: HostOptions<Game>, context: HostContext) {
@@ -34,7 +34,7 @@ export class Seats<Game extends Runtime> {
     let player = 0;
     while (this.sessions.has(player)) player++;
 
-    const { game, protocol, onJoin, onLeave } = this.#options;
+    const { game, protocol, onJoin, onLeave, onDisconnect, onReconnect } = this.#options;
     const seat: Seat<Game> = {
       game,
       room: this.room,
@@ -49,6 +49,13 @@ export class Seats<Game extends Runtime> {
     const releaseControls = (): void => {
       for (const set of protocol.actions) seat.send(set());
     };
+    let isAway = false;
+    const setAway = (away: boolean): void => {
+      if (away === isAway || !this.joined.has(player)) return;
+      isAway = away;
+      const callback = away ? onDisconnect : onReconnect;
+      if (callback) this.#queueCallback(player, () => callback(seat));
+    };
     const session = new Session(player, link, this.#context, {
       allow: (command) => this.#allows(command, seat),
       onJoin: () => {
@@ -56,7 +63,11 @@ export class Seats<Game extends Runtime> {
         this.joined.set(player, seat);
         this.#queueCallback(player, () => onJoin?.(seat));
       },
-      onLose: releaseControls,
+      onReturn: () => setAway(false),
+      onLose: () => {
+        releaseControls();
+        setAway(true);
+      },
       onEnd: (reason) => {
         this.sessions.delete(player);
         if (!this.joined.delete(player)) return;

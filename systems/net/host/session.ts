@@ -31,6 +31,8 @@ export interface SessionListener {
   allow(command: Command): boolean;
   /** At the first hello only. */
   onJoin(): void;
+  /** At each later hello. */
+  onReturn(): void;
   onLose(): void;
   onEnd(reason: NetError | undefined): void;
 }
@@ -156,7 +158,8 @@ export class Session implements Guest {
     const welcome = codec.encode({ type: 'welcome', player, stepRate, snapshot: replicator.full() });
     const backlogBytes = limits.backlogBytes + welcome.length;
     this.channel = { codec, inputs: new InputQueue(player, stepRate), backlogBytes };
-    if (!this.hasJoined) this.#listener.onJoin();
+    if (this.hasJoined) this.#listener.onReturn();
+    else this.#listener.onJoin();
     this.hasJoined = true;
     this.#link.send(welcome);
   }
