@@ -4,6 +4,7 @@ import type { Runtime } from '../../src/index.ts';
 const SIMULATED = {
   physics: 'Body OneWay Projectile DistanceJoint RevoluteJoint PrismaticJoint WeldJoint WheelJoint',
   characters: 'Character',
+  fields: 'ForceField',
   hierarchy: 'Parent',
   timers: 'Timer Lifetime',
   tweens: 'Tweens',
@@ -16,6 +17,7 @@ const COSMETIC = {
   display: 'Text BitmapText PixiObject',
   svg: 'Svg',
   particles: 'Emitter Burst',
+  lines: 'Line Trail',
   pointer: 'Pickable',
   tweens: 'CosmeticTweens RealTimeTweens',
 };

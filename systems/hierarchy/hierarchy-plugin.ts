@@ -18,6 +18,8 @@ export interface HierarchyApi {
   update(): void;
   /** @internal For physics queries: poses the children, if any of them has a `Body`. Outside a step it does nothing, as a query must not change the hash. */
   poseBodies(): void;
+  /** @internal For a step system that runs before `hierarchy`: poses the children. */
+  poseChildren(): void;
 }
 
 /**
@@ -73,8 +75,10 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
     return stepWalker.walk();
   };
 
+  const poseChildren = (): void => poseAll(stepWalker.walk(), false);
+
   const poseBodies = (): void => {
-    if (childBodies.size > 0 && stateOf(world).phase.kind === 'step') poseAll(stepWalker.walk(), false);
+    if (childBodies.size > 0 && stateOf(world).phase.kind === 'step') poseChildren();
   };
 
   // A frame touches only Local children, so the simulation is the same with or without frames.
@@ -122,6 +126,7 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
       poseAll(slots, true);
     },
     poseBodies,
+    poseChildren,
   };
 }
 

@@ -1,5 +1,5 @@
-import { DrawOrder, Layer, Parent, Position } from '../../components/index.ts';
-import { type Entity, Local, slotOf, type Vector, type World } from '../../src/index.ts';
+import { DrawOrder, Layer, Line, Parent, Position } from '../../components/index.ts';
+import { type Entity, Local, NO_ENTITY, slotOf, type Vector, type World } from '../../src/index.ts';
 import { storeOf } from '../../src/plugin-kit/index.ts';
 import { shiftTweens } from '../tweens/index.ts';
 
@@ -17,6 +17,17 @@ export function localEntitiesInWorld(world: World): Entity[] {
   });
 }
 
+/** Subtracts `by` from those ends of a `Line` that are points in the world. */
+function shiftLine(world: World, entity: Entity, by: Vector): void {
+  const line = world.edit(entity, Line);
+  for (const end of ['from', 'to'] as const) {
+    if (line[end] !== NO_ENTITY) continue;
+    line[`${end}X`] -= by.x;
+    line[`${end}Y`] -= by.y;
+    shiftTweens(world, entity, Line, { [`${end}X`]: -by.x, [`${end}Y`]: -by.y });
+  }
+}
+
 /** Subtracts `by` from the fields `x` and `y` of these components, and from the tweens of those fields. */
 export function shiftEntities(
   world: World,
@@ -29,6 +40,9 @@ export function shiftEntities(
   for (const child of entities) {
     const parent = world.has(child, Parent) && world.get(child, Parent).entity;
     if (parent && shifted.has(parent) && !world.has(parent, Position)) world.add(parent, Position());
+  }
+  for (const entity of entities) {
+    if (world.has(entity, Line) && !world.has(entity, Position)) shiftLine(world, entity, by);
   }
   for (const component of components) {
     const store = storeOf(world, component);

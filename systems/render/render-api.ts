@@ -3,6 +3,7 @@ import type { Entity } from '../../src/index.ts';
 import type { Coordinates } from './cameras/coordinates.ts';
 import type { CanvasOptions } from './canvas/canvas-options.ts';
 import type { SceneApi } from './entity-api.ts';
+import type { Poses } from './poses/poses.ts';
 import type { PixiRegistry } from './registry.ts';
 
 /** The canvas, and how movement is shown on it. Everything has a default. */
@@ -29,4 +30,6 @@ export interface RenderApi extends SceneApi, Coordinates {
   spriteBounds(entity: Entity, out?: Bounds): Bounds;
   /** A PNG of the last frame: of the canvas, or of the render target or texture with this name. */
   screenshot(name?: string): Promise<Blob>;
+  /** @internal Where entities are drawn, in a form that allocates nothing. */
+  readonly poses: Pick<Poses, 'read' | 'snapDistance'>;
 }

@@ -67,6 +67,7 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
     canvas: renderer.canvas,
     stage,
     worldStage: compositor.stack.worldStage,
+    poses: renderWorld.poses,
     ...named,
     ...renderWorld.api,
     ...coordinates(world, surface, compositor.views, compositor.stack),

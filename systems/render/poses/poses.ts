@@ -56,6 +56,11 @@ export class Poses {
     };
   }
 
+  /** A move of this many pixels in one step was a jump, as of the last frame. */
+  get snapDistance(): number {
+    return this.interpolation[2];
+  }
+
   /** Records the poses that the step just run has left. */
   recordStep(): void {
     const next = this.older;

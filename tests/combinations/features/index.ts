@@ -2,6 +2,7 @@ import type { Feature } from '../feature.ts';
 import { bodies } from './bodies.ts';
 import { walkers } from './characters.ts';
 import { contacts } from './contacts.ts';
+import { forceFields } from './force-fields.ts';
 import { joints } from './joints.ts';
 import { levels } from './levels.ts';
 import { movingOrigin } from './moving-origin.ts';
@@ -19,6 +20,7 @@ export const FEATURES: readonly Feature[] = [
   platforms,
   shots,
   walkers,
+  forceFields,
   wrapping,
   parents,
   timing,
