@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { benchmarkPage } from './examples/benchmark/vite-plugin.ts';
+import { examplePages } from './examples/page/vite-plugin.ts';
 
 const here = import.meta.dirname;
 
-/** The site: the examples, run against the source. */
+/** The examples, run against the source. */
 export default defineConfig({
   root: join(here, 'examples'),
   cacheDir: join(here, 'node_modules/.vite'),
   appType: 'mpa',
-  plugins: [benchmarkPage()],
+  plugins: [examplePages(), benchmarkPage()],
   resolve: {
     // The same convention as `paths` in tsconfig.json.
     alias: [

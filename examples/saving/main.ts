@@ -49,9 +49,13 @@ function rowOf({ name, time, tick, size }: SaveInfo): HTMLElement {
   row.append(
     label,
     button('Load', () => game.saves.load(name)),
-    button('Delete', () => game.saves.delete(name)),
+    button('Delete', () => confirm(`Delete "${name}"?`) && game.saves.delete(name)),
   );
   return row;
+}
+
+async function saveAs(name: string): Promise<void> {
+  if (!(await game.saves.has(name)) || confirm(`Replace "${name}"?`)) await game.saves.save(name);
 }
 
 async function openFile(): Promise<void> {
@@ -61,7 +65,7 @@ async function openFile(): Promise<void> {
 
 document.querySelector('form')?.addEventListener('submit', (event) => {
   event.preventDefault();
-  attempt(() => game.saves.save(document.querySelector('input')?.value ?? ''));
+  attempt(() => saveAs(document.querySelector('input')?.value ?? ''));
 });
 document
   .querySelector('#download')

@@ -26,6 +26,26 @@ async function open(path, place = browser) {
   return watched;
 }
 
+const PHONE = { width: 390, height: 760 };
+
+/** In the page: by how many pixels the page, a canvas or the inspector reaches past the window's sides. */
+function overhang() {
+  const panels = [...document.querySelectorAll('*')].flatMap(
+    (each) => each.shadowRoot?.querySelector('aside') ?? [],
+  );
+  const boxes = [...document.querySelectorAll('canvas'), ...panels].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  const pastTheSides = boxes.flatMap(({ left, right }) => [-left, right - innerWidth]);
+  return Math.max(document.documentElement.scrollWidth - innerWidth, ...pastTheSides);
+}
+
+function withoutGraphics() {
+  HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
+    apply: (get, canvas, [kind, ...rest]) => (kind === '2d' ? get.call(canvas, kind, ...rest) : null),
+  });
+}
+
 /** How many pixels of the first canvas differ from its commonest colour, with the page's own text hidden. */
 async function pixelsDrawn(page) {
   if ((await page.locator('canvas').count()) === 0) return tabs.clock.fastForward(17).then(() => 0);
@@ -52,7 +72,7 @@ test('the gallery links to every example, each with a description', async () => 
 
 // The benchmark draws only when asked to, and has its own tests below.
 test.each(names.filter((name) => name !== 'benchmark'))(
-  'the example %s draws and takes input, with no error and no warning from checks()',
+  'the example %s draws, takes input and fits a phone, with no error and no warning from checks()',
   async (name) => {
     const { page, errors } = await open(`${name}/`, tabs);
     await expect.poll(() => pixelsDrawn(page), { timeout: 30_000 }).toBeGreaterThan(1000);
@@ -61,9 +81,65 @@ test.each(names.filter((name) => name !== 'benchmark'))(
     await page.keyboard.down('ArrowUp');
     for (let frame = 0; frame < 3; frame++) await tabs.clock.fastForward(100);
     expect(await page.evaluate(() => checkedGames.length)).toBeGreaterThan(0);
+
+    await page.setViewportSize(PHONE);
+    await expect.poll(() => tabs.clock.fastForward(17).then(() => page.evaluate(overhang))).toBeLessThan(1);
+    expect(await page.locator('example-links a').allTextContents()).toEqual(['← Examples', 'Source']);
+    expect(await page.locator('example-error').count()).toBe(0);
     expect(errors).toEqual([]);
   },
 );
+
+test('an example links to its source and back, also from an address with no final slash', async () => {
+  const { page, errors } = await open('cameras?from=test', tabs);
+  expect(page.url()).toBe(`${site.url}cameras/?from=test`);
+  await page.getByRole('link', { name: 'Source' }).click();
+  expect(await page.locator('pre').first().textContent()).toBe(
+    readFileSync(join(examples, 'cameras/main.ts'), 'utf8'),
+  );
+  await page.getByRole('link', { name: 'Examples' }).click();
+  await page.locator('nav a').first().waitFor();
+  expect(errors).toEqual([]);
+});
+
+test.each([
+  ['WebGL', 'scale', /draws with WebGL 2 or WebGPU/, (page) => page.addInitScript(withoutGraphics)],
+  ['WebGL', 'lander', /draws with WebGL 2 or WebGPU/, (page) => page.addInitScript(withoutGraphics)],
+  ['its code', 'scale', /code did not load/, (page) => page.route('**/*.js', (route) => route.abort())],
+  [
+    'its atlas',
+    'sprites',
+    /reef\.json/,
+    (page) => page.route('**/reef.json', (route) => route.fulfill({ status: 404 })),
+  ],
+])('without %s, the example %s says what is wrong', async (_, name, message, spoil) => {
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  await spoil(page);
+  await page.goto(`${site.url}${name}/`);
+  expect(await page.getByRole('alert').filter({ hasText: message }).textContent()).toMatch(message);
+});
+
+test('the saving example asks before it replaces or deletes a save', async () => {
+  const { page, errors } = await open('saving/');
+  const answer = async (button, isYes) => {
+    const [dialog] = await Promise.all([
+      page.waitForEvent('dialog').then((each) => (isYes ? each.accept() : each.dismiss()).then(() => each)),
+      page.getByRole('button', { name: button, exact: true }).click(),
+    ]);
+    return dialog.message();
+  };
+  await page.waitForSelector('canvas');
+  await page.getByRole('button', { name: 'Save' }).click();
+  const first = await page.textContent('li span');
+  expect(await answer('Save', false)).toBe('Replace "First light"?');
+  expect(await answer('Delete', false)).toBe('Delete "First light"?');
+  await page.reload();
+  expect(await page.textContent('li span')).toBe(first);
+  await answer('Delete', true);
+  await page.locator('li').waitFor({ state: 'detached' });
+  expect(errors).toEqual([]);
+});
 
 test('a warning from checks() would fail those tests', async () => {
   const { page, errors } = await open('scale/', tabs);

@@ -15,7 +15,8 @@ export const withChecks: Plugin = {
   name: 'with-checks',
   enforce: 'pre',
   transform(code, file) {
-    if (!file.startsWith(normalizePath(join(repository, 'examples')))) return undefined;
+    if (!file.startsWith(normalizePath(join(repository, 'examples'))) || file.endsWith('?raw'))
+      return undefined;
     return code.replaceAll(
       "from 'bolide';",
       `from ${JSON.stringify(join(import.meta.dirname, 'checked-bolide.ts'))};`,

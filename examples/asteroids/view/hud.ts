@@ -12,7 +12,8 @@ export const hud = (): Plugin<'hud', void> =>
     name: 'hud',
     setup({ world, findPlugin, addSystem, onDestroy }) {
       const physics = findPlugin('physics');
-      const controller = findPlugin('controller');
+      // Only co-op has one. The type is written out, so that this game needs nothing of `bolide/net`.
+      const controller = findPlugin<{ readonly player?: number }>('controller');
       const root = Object.assign(document.createElement('div'), { className: 'hud', innerHTML: MARKUP });
       element('field', HTMLElement).after(root);
       onDestroy(() => root.remove());
