@@ -1,5 +1,6 @@
 // What built-in components share with the plugins that give them meaning. Not public.
 
 export { CharacterFooting } from './character.ts';
+export { defineLazyComponent } from './define.ts';
 export { sceneFinders } from './in-scene.ts';
 export { notePoseWrite, onPoseWrite, type PoseWrite } from './pose-writes.ts';

@@ -26,6 +26,7 @@ export { Box, Capsule, Circle, Polygon } from './shapes.ts';
 export { AnimationEnded, FRAME_ANCHOR, Sprite, SpriteAnimation } from './sprite.ts';
 export { Svg } from './svg.ts';
 export { BitmapText, MAX_TEXT_LENGTH, PixiObject, Text } from './text.ts';
+export { FromMap, MapCollider, type MapLayerStyle, TileChanges, Tilemap, TilemapStyle } from './tilemap.ts';
 export { Lifetime, LocalTimerFired, Timer, TimerFired } from './timer.ts';
 export {
   type Ease,

@@ -13,6 +13,7 @@ const ORDER = {
   actions: 1000,
   tweens: LOW + 1,
   'hierarchy.early': LOW + 0.75,
+  tilemaps: LOW + 0.6875,
   fields: LOW + 0.625,
   'physics: aim shots': LOW + 0.5,
   motion: LOW,
@@ -27,6 +28,7 @@ const ORDER = {
   scenes: LAST,
   origin: LAST,
   'hierarchy.late': LAST,
+  'tilemaps.late': LAST,
   'particles.emit': LAST,
   'render.poses': LAST,
 
@@ -36,6 +38,7 @@ const ORDER = {
   replay: INTERACTION,
   rewind: INTERACTION,
   host: NORMAL,
+  'tilemaps.view': UTILITY + 3,
   'hierarchy.view': UTILITY + 2,
   display: UTILITY + 1,
   svg: UTILITY + 1,

@@ -41,6 +41,19 @@ export interface MapData extends Described {
   readonly parallaxOrigin: Vector;
   /** Back to front. Groups are not listed: their layers are, with the groups' settings applied. */
   readonly layers: readonly MapLayer[];
+  /** Only for a level of an LDtk file. */
+  readonly level?: MapLevel;
+}
+
+/** Where an LDtk level lies in its world. Spawn it at its `x` and `y` to put it beside its neighbours. */
+export interface MapLevel extends Vector {
+  readonly iid: string;
+  /** The name of its world. Empty if the file has only one. */
+  readonly world: string;
+  /** Levels of different depths may lie over one another. */
+  readonly depth: number;
+  /** The levels that it touches, each with LDtk's direction, such as `'n'` or `'se'`. */
+  readonly neighbours: readonly { readonly iid: string; readonly direction: string }[];
 }
 
 /** An image file that a map refers to. */
@@ -160,6 +173,8 @@ export interface MapObject extends Described, Vector {
   readonly points: readonly Vector[];
   /** The tile number, with its flips, whose picture is stretched over `box`. 0 for none. */
   readonly tile: number;
+  /** Drawn in place of `tile`, for a picture that is fitted, repeated or cut in nine. The boxes are measured as `box` is. */
+  readonly pieces?: readonly { readonly tile: number; readonly box: MapRectangle }[];
   readonly text?: MapText;
   readonly visible: boolean;
   readonly opacity: number;
