@@ -12,5 +12,7 @@ export const LIMITS = {
   nesting: 100,
   /** Tilesets, templates and levels that one file refers to. */
   files: 10_000,
+  /** Tags in one XML file. */
+  xmlTags: 5_000_000,
   fileBytes: 2 ** 28,
 } as const;

@@ -56,9 +56,10 @@ export interface MapLevel extends Vector {
   readonly neighbours: readonly { readonly iid: string; readonly direction: string }[];
 }
 
-/** An image file that a map refers to. */
+/** An image that a map draws. */
 export interface MapImage {
-  readonly url: string;
+  /** Where to look for its file, most likely first. */
+  readonly urls: readonly string[];
   /** The file and the place that name it, for messages. */
   readonly place: string;
   /** A colour that is drawn as transparent, as 0xrrggbb. */
@@ -88,8 +89,9 @@ export interface Tile extends MapRectangle {
   readonly tileset: Tileset;
   /** Its number within the tileset. */
   readonly id: number;
-  /** A tile with no image is not drawn. */
   readonly image: MapImage | undefined;
+  /** What a tile with no image is filled with, as 0xrrggbb. With neither, it is not drawn. */
+  readonly color?: number;
   readonly className: string;
   readonly properties: MapProperties;
   /** The tile numbers that are drawn in its place, in a loop. Empty for a still tile. */
@@ -106,8 +108,8 @@ export interface LayerBase extends Described {
   readonly opacity: number;
   /** Multiplies its colours, as 0xrrggbb. */
   readonly tint: number;
-  /** The editor's blend mode, such as `'normal'`, `'add'` or `'multiply'`. */
-  readonly blend: 'normal' | 'add' | 'multiply' | 'screen' | 'min' | 'max';
+  /** As the mode of a `Blend`. */
+  readonly blend: 'normal' | 'add' | 'multiply' | 'screen' | 'max';
   /** Moves all that is on it. The positions of its cells, stamps and objects do not include this. */
   readonly offset: Vector;
   /** How fast it scrolls: 1 is with the world, and 0 is fixed to the camera. */
@@ -120,11 +122,9 @@ export interface TileLayer extends LayerBase {
   readonly grid: Grid;
   /** Row by row, a tile number with its flips for each cell. */
   readonly cells: Uint32Array;
-  /** LDtk's IntGrid values, row by row. */
-  readonly values?: Uint32Array;
   /**
    * For a layer whose tiles are stacked or lie off the grid: its whole picture, back to front. They are drawn in
-   * place of `cells`, which then has the top tile of each cell.
+   * place of `cells`. A cell that is changed in play shows its new tile instead of its stamps.
    */
   readonly stamps?: readonly Stamp[];
 }
