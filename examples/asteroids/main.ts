@@ -1,4 +1,5 @@
 import { createRuntime } from 'bolide';
+import { menus } from 'bolide/input';
 import { inspector } from 'bolide/inspector';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
@@ -31,6 +32,7 @@ try {
       ...field(preferences),
       hud(),
       controls(),
+      menus(),
       scenes(),
       replay(),
       rewind({ seconds: 10 }),

@@ -34,6 +34,7 @@ const ORDER = {
 
   // In a frame.
   input: 1000,
+  menus: 999,
   assets: INTERACTION,
   replay: INTERACTION,
   rewind: INTERACTION,

@@ -1,7 +1,7 @@
 import type { ComponentOptions, Fields, RuntimeOptions, SharingOptions } from '../../src/index.ts';
 import type { AssetFailureOptions, AssetLoadOptions, AssetsOptions } from '../assets/index.ts';
 import type { AudioOptions, PlayOptions } from '../audio/index.ts';
-import type { InputOptions } from '../input/index.ts';
+import type { InputOptions, MenusOptions } from '../input/index.ts';
 import type { InspectorOptions } from '../inspector/index.ts';
 import type { LocalOptions, RemoteOptions } from '../net/index.ts';
 import type { OriginOptions } from '../origin/index.ts';
@@ -49,6 +49,7 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   input: keysOf<InputOptions<never, string>>()('menu touch deadZone surface firstPlayer'),
   inspector: keysOf<InspectorOptions>()('key'),
   local: keysOf<LocalOptions>()('protocol plugins'),
+  menus: keysOf<MenusOptions>()('bindings'),
   particles: keysOf<ParticlesOptions>()('max density'),
   physics: keysOf<PhysicsOptions>()('engine engines gravity pixelsPerMeter'),
   physicsOverlay: keysOf<PhysicsOverlayOptions>()('enabled colliders joints contacts'),

@@ -1,5 +1,6 @@
 import type { ActionKinds, ActionState, ButtonState } from './actions/action-state.ts';
 import type { AllBindings, Bindings } from './bindings/bindings.ts';
+import type { InputRouter } from './bindings/input-router.ts';
 import type { InputDevice, InputSource } from './sources.ts';
 import type { TouchLayout } from './touch/layout.ts';
 
@@ -42,4 +43,6 @@ export interface InputApi<K extends ActionKinds = ActionKinds, Menu extends stri
    * Escape, on another capture, or when the signal aborts.
    */
   capture(signal?: AbortSignal): Promise<InputSource | undefined>;
+  /** @internal For `menus`. */
+  readonly router: InputRouter;
 }

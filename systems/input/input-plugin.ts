@@ -125,6 +125,7 @@ async function setUp(
   return {
     menu: router.menu.state as InputApi<ActionKinds, string>['menu'],
     read: (player = firstPlayer) => router.players[seatOf(player)].state,
+    router,
     gamepads: devices.gamepads.seats,
     get device() {
       return devices.last;

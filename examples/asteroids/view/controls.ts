@@ -15,12 +15,7 @@ export const controls = ({ canRewind = true } = {}) =>
     },
     {
       menu: {
-        up: ['ArrowUp', 'KeyW', 'PadUp', 'LeftStickUp'],
-        down: ['ArrowDown', 'KeyS', 'PadDown', 'LeftStickDown'],
-        left: ['ArrowLeft', 'KeyA', 'PadLeft', 'LeftStickLeft'],
-        right: ['ArrowRight', 'KeyD', 'PadRight', 'LeftStickRight'],
         confirm: ['Enter', 'Space', 'PadSouth', 'PadStart'],
-        back: ['Escape', 'PadEast'],
         pause: ['Escape', 'KeyP', 'PadStart'],
         rewind: ['KeyR', 'PadLeftBumper'],
         mute: ['KeyM', 'PadSelect'],

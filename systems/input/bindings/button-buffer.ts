@@ -2,7 +2,7 @@ import type { LiveButton } from '../actions/action-state.ts';
 
 /** An analogue source is pressed at `PRESS_AT` and released below `RELEASE_AT`, so that jitter makes one press. */
 export const PRESS_AT = 0.5;
-const RELEASE_AT = 0.4;
+export const RELEASE_AT = 0.4;
 /** Presses beyond this many are dropped, so that a stopped game does not act out a long backlog. */
 const MAX_WAITING = 4;
 

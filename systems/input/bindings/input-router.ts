@@ -13,11 +13,13 @@ export class InputRouter {
   readonly menu: ActionMapper;
   /** While set, it receives the next source that is pressed, and no action does. */
   onCapture: ((source: InputSource) => void) | undefined;
+  /** Hears each press that no capture takes. If it returns true, no action sees that source until it is released. */
+  onPress: ((source: string) => boolean) | undefined;
   /** False while time stands still, when presses are not buffered for a step. */
   readonly isPlaying: () => boolean;
   /** By source and then by seat. What is at rest is left out. */
   readonly #pushed = new Map<string, Map<number, number>>();
-  /** Captured sources, which are ignored until they are released. */
+  /** Sources that a capture or `onPress` has taken, which are ignored until they are released. */
   readonly #muted = new Set<string>();
   #bindings: AllBindings;
   #enabled = true;
@@ -69,6 +71,11 @@ export class InputRouter {
     return this.#enabled && this.players.some((mapper) => mapper.uses(source));
   }
 
+  /** How far a source is pushed on any gamepad, even if it has been taken. */
+  pushOf(source: string): number {
+    return Math.max(0, ...(this.#pushed.get(source)?.values() ?? []));
+  }
+
   /** Returns whether the value has changed. */
   report(source: string, value: number, seat: number = NO_SEAT): boolean {
     const seats = this.#pushed.get(source) ?? new Map<number, number>();
@@ -78,11 +85,12 @@ export class InputRouter {
     if (value > 0) seats.set(seat, value);
     else seats.delete(seat);
 
+    const isPress = before < PRESS_AT && value >= PRESS_AT;
     if (seats.size === 0) this.#muted.delete(source);
     else if (this.onCapture && isSource(source)) {
       this.#muted.add(source);
-      if (before < PRESS_AT && value >= PRESS_AT) this.onCapture(source);
-    }
+      if (isPress) this.onCapture(source);
+    } else if (isPress && this.onPress?.(source)) this.#muted.add(source);
     this.#update();
     return true;
   }
@@ -103,6 +111,6 @@ export class InputRouter {
   #value(source: string, seat?: number): number {
     const seats = this.#pushed.get(source);
     if (!seats || this.#muted.has(source)) return 0;
-    return seat === undefined ? Math.max(0, ...seats.values()) : (seats.get(seat) ?? seats.get(NO_SEAT) ?? 0);
+    return seat === undefined ? this.pushOf(source) : (seats.get(seat) ?? seats.get(NO_SEAT) ?? 0);
   }
 }

@@ -24,7 +24,7 @@ export const forceFields: Feature = {
         else world.spawn(Position(at), field);
       },
     ),
-    blast: edit({ at: place, speed: signed(400) }, ({ world }, { at, speed = 0 }) =>
+    explosion: edit({ at: place, speed: signed(400) }, ({ world }, { at, speed }) =>
       blast(world, at, { radius: 80, speed }),
     ),
   },

@@ -1,5 +1,6 @@
 import type { Runtime } from 'bolide';
 import type { AudioApi } from 'bolide/audio';
+import type { MenusApi } from 'bolide/input';
 import type { PhysicsApi } from 'bolide/physics';
 import type { PhysicsOverlayApi } from 'bolide/physics-overlay';
 import type { ReplayApi, RewindApi } from 'bolide/replay';
@@ -11,6 +12,7 @@ import type { Controls } from '../controls.ts';
 export interface Game extends Runtime {
   readonly audio: AudioApi;
   readonly input: Controls;
+  readonly menus: MenusApi;
   readonly physics: PhysicsApi;
   readonly physicsOverlay: PhysicsOverlayApi;
   readonly replay: ReplayApi;

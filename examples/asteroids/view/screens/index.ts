@@ -1,13 +1,11 @@
 // Everything round the field:
 //   scenes.ts    the screens; game over and the table are in scores.ts, the replay bar in watching.ts
 //   actions.ts   what their buttons do
-//   menus.ts     shows the top screen, and works its buttons by keys and gamepad, with focus.ts
 
 import { attempt } from '../messages.ts';
 import { element } from '../page.ts';
 import { pageActions } from './actions.ts';
 import type { Game } from './game.ts';
-import { menus } from './menus.ts';
 
 /** Connects the page's buttons and shortcuts to a game, and shows the title. */
 export async function showScreens(game: Game, { isSeeded }: { isSeeded: boolean }): Promise<void> {
@@ -32,11 +30,26 @@ export async function showScreens(game: Game, { isSeeded }: { isSeeded: boolean 
       if (menu.mute.pressed) attempt(actions.mute);
       if (menu.engine.pressed) attempt(actions.engine);
       if (menu.overlay.pressed) attempt(actions.overlay);
-      if (game.scenes.current === 'playing') {
-        if (menu.pause.pressed) attempt(actions.pause);
-      } else if (menu.back.pressed || menu.pause.pressed) attempt(actions.back);
+      if (!menu.pause.pressed) return;
+      const { current } = game.scenes;
+      const isStart = game.input.device === 'gamepad' && (current === 'title' || current === 'over');
+      attempt(isStart ? actions.play : current === 'playing' ? actions.pause : actions.back);
     },
   });
-  game.ticker.add(menus(game));
+  game.ticker.add({
+    name: 'show the top screen',
+    frame() {
+      const { dataset } = document.documentElement;
+      const device = game.input.device === 'pointer' ? 'keyboard' : game.input.device;
+      if (dataset.device !== device) dataset.device = device;
+
+      const { current } = game.scenes;
+      if (!current || current === document.body.dataset.screen) return;
+      document.body.dataset.screen = current;
+      if (current === 'playing') game.menus.hide();
+      else game.menus.show(element(current, HTMLElement), { onBack: () => attempt(actions.back) });
+    },
+  });
+  game.menus.show(element('loading', HTMLElement));
   await actions.quit();
 }

@@ -12,7 +12,7 @@ const TITLE_VOLUME = 0.25;
 
 /** The screens of a game. */
 export function defineScreens(game: Game) {
-  const { Over, Scores } = scoreScreens(game);
+  const { Over, Scores } = scoreScreens();
 
   const Title = defineScene({
     name: 'title',

@@ -2,7 +2,6 @@ import { defineScene } from 'bolide/scenes';
 import { type HighScore, HighScores, MAX_NAME_LENGTH } from '../high-scores.ts';
 import { element, show, textIn } from '../page.ts';
 import { recall, remember } from '../storage.ts';
-import type { Game } from './game.ts';
 
 const NAMELESS = 'Pilot';
 
@@ -15,10 +14,10 @@ function rowOf({ name, score }: HighScore, isLatest: boolean): HTMLElement {
 }
 
 /** Game over, where a good score is signed, and the table of high scores. */
-export function scoreScreens(game: Game) {
+export function scoreScreens() {
   const scores = new HighScores();
   const field = element('name', HTMLInputElement);
-  const form = element('signature', HTMLFormElement);
+  const form = element('signature', HTMLElement);
   const lastName = recall('name');
   field.maxLength = MAX_NAME_LENGTH;
   field.value = typeof lastName === 'string' ? lastName.slice(0, MAX_NAME_LENGTH) : '';
@@ -39,8 +38,6 @@ export function scoreScreens(game: Game) {
       show('final', `${score} points · wave ${wave}`);
       show('rank', place === 1 ? 'A new best!' : `High score no. ${place}`);
       form.hidden = place === 0;
-      // A phone's keyboard would cover the screen.
-      field.classList.toggle('start-here', game.input.device !== 'touch' && game.input.device !== 'gamepad');
       field.addEventListener('input', sign, { signal });
     },
   });
