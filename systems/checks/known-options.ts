@@ -57,7 +57,7 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   pointer: keysOf<PointerOptions>()('player'),
   remote: keysOf<RemoteOptions>()('protocol transport codec predict delaySeconds reconnectSeconds'),
   render: keysOf<RenderOptions>()(
-    'parent width height resize resolution preference antialias background backgroundAlpha mount interpolate snapDistance',
+    'parent width height resize resolution preference antialias background backgroundAlpha mount interpolate snapDistance pixelArt',
   ),
   replay: keysOf<ReplayOptions>()('record hashEvery'),
   origin: keysOf<OriginOptions>()('components'),

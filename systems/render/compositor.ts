@@ -53,7 +53,7 @@ export class Compositor {
     this.#renderWorld = renderWorld;
     this.#named = named;
     this.#origin = { ...world.resource(Origin) };
-    this.views = new Views(world, surface.renderer);
+    this.views = new Views(world, surface.renderer, renderWorld.pixelArt);
     this.#filters = new FilterStacks(world, named.filters);
     this.#textures = new ViewTextures(world, surface.renderer, named.textures);
     this.#targetOrder = new TargetOrder(world);

@@ -12,12 +12,16 @@ export interface RenderOptions extends CanvasOptions {
   interpolate?: boolean;
   /** A move of this many pixels in one step is a jump, and is not interpolated. Default: half the shorter side. */
   snapDistance?: number;
+  /** Keeps pixel art crisp and steady: images are not smoothed, and sprites and cameras lie on whole pixels. */
+  pixelArt?: boolean;
 }
 
 /** What `game.render` offers: Pixi's own objects, names for components to use, single entities, and coordinates. */
 export interface RenderApi extends SceneApi, Coordinates {
   readonly renderer: Renderer;
   readonly canvas: HTMLCanvasElement;
+  /** The option of that name, for a drawing plugin to follow. */
+  readonly pixelArt: boolean;
   /** What is drawn each frame. Pixi objects that you add lie over everything, in pixels of the screen. */
   readonly stage: Container;
   /** Pixi objects that you add lie over the world-space layers, in pixels of the world, under the cameras. */

@@ -36,13 +36,15 @@ export function render(options: RenderOptions = {}): Plugin<'render', RenderApi>
 async function setUp(context: PluginContext, options: RenderOptions): Promise<RenderApi> {
   const { world, addSystem, onDestroy, keepState } = context;
   const { interpolate = true, snapDistance } = options;
+  const pixelArt = Boolean(options.pixelArt);
   if (snapDistance !== undefined) checkRange('render() snapDistance', Number(snapDistance), 0, Infinity);
   const surface = await openSurface(options);
   onDestroy(() => surface.destroy());
   const { renderer, stage } = surface;
-  const named = { textures: textureRegistry(), filters: filterRegistry(renderer) };
+  if (pixelArt && !surface.isMounted) renderer.canvas.style.imageRendering = 'pixelated';
+  const named = { textures: textureRegistry(pixelArt), filters: filterRegistry(renderer) };
   const sprites = new SpritePipeline(context, named.textures, largestTexture(renderer));
-  const renderWorld = new RenderWorld(world, sprites);
+  const renderWorld = new RenderWorld(world, sprites, pixelArt);
   const compositor = new Compositor(world, surface, renderWorld, named);
   onDestroy(() => compositor.destroy());
   await renderWorld.load(renderer);
@@ -65,6 +67,7 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   return {
     renderer,
     canvas: renderer.canvas,
+    pixelArt,
     stage,
     worldStage: compositor.stack.worldStage,
     poses: renderWorld.poses,

@@ -20,6 +20,7 @@ import type { SpritePipeline } from './sprites/sprite-pipeline.ts';
  * visible areas if those have moved, then call `cull`. The containers can then be drawn any number of times.
  */
 export class RenderWorld {
+  readonly pixelArt: boolean;
   readonly poses: Poses;
   readonly api: SceneApi;
   readonly filterContainers: FilterContainers;
@@ -28,7 +29,8 @@ export class RenderWorld {
   readonly #queue: RenderQueue;
   readonly #meshes: BatchMeshes;
 
-  constructor(world: World, sprites: SpritePipeline) {
+  constructor(world: World, sprites: SpritePipeline, pixelArt: boolean) {
+    this.pixelArt = pixelArt;
     this.#sprites = sprites;
     this.poses = new Poses(world);
     const glows = new GlowPipeline(world);
@@ -70,9 +72,9 @@ export class RenderWorld {
   /** Reads the world's changes, to be drawn `alpha` of the way from the older step to the newer. */
   update(alpha: number, snapDistance: number): void {
     this.poses.recordFrame(alpha, snapDistance);
-    this.#meshes.useScales(this.poses.scales.inUse);
     if (this.#sprites.refreshTextures()) this.#queue.invalidate();
     this.#queue.update();
+    this.#meshes.use(this.poses.scales.inUse, this.#sprites.showsParts, this.pixelArt);
   }
 
   /** Fills each layer's container with what its views see. Returns whether any has new children. */

@@ -65,3 +65,10 @@ export async function drawnGame(options: RenderOptions = {}) {
 
   return { game, world: game.world, gl, frame, pixels, colorAt, ink };
 }
+
+/** The different colours among RGBA bytes, as `0xRRGGBB` in rising order. */
+export function colorsIn(bytes: Uint8Array): number[] {
+  const colors = new Set<number>();
+  for (let i = 0; i < bytes.length; i += 4) colors.add((bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2]);
+  return [...colors].sort((a, b) => a - b);
+}

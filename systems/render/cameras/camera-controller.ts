@@ -22,6 +22,8 @@ export class CameraController {
   y = 0;
   angle = 0;
   zoom = 1;
+  /** Where the entity that it follows is drawn in this frame; NaN if there is none. */
+  readonly followed = { x: Number.NaN, y: Number.NaN };
   readonly #world: World;
   readonly #entity: Entity;
   readonly #position: ComponentStore<typeof Position.fields>;
@@ -101,6 +103,7 @@ export class CameraController {
       if (!follows) this.x = pose.x;
       if (!follows) this.y = pose.y;
     }
+    this.followed.x = this.followed.y = Number.NaN;
     if (follows) this.#follow(poses, dt);
     else this.#goal.x = Number.NaN;
     this.#limit(size);
@@ -138,6 +141,8 @@ export class CameraController {
     if (!world.has(target, Position)) return;
     poses.read(slotOf(target), pose);
     if (!Number.isFinite(pose.x + pose.y)) return;
+    this.followed.x = pose.x;
+    this.followed.y = pose.y;
     const goal = this.#goal;
     if (Number.isNaN(goal.x) || world.events(Teleported).includes(target)) {
       this.x = goal.x = pose.x + x;

@@ -3,6 +3,7 @@ import { NO_COLOR, type RenderTarget, type WrapArea } from '../../../components/
 import type { Entity } from '../../../src/index.ts';
 import type { DrawLayer } from '../layers/layers.ts';
 import type { CameraController } from './camera-controller.ts';
+import { PixelSnap } from './pixel-snap.ts';
 import type { ShakeOffset } from './shakes.ts';
 
 /** A wrapping world is drawn again for each lap that a camera sees, up to this many to each side of its centre. */
@@ -37,6 +38,9 @@ export class View {
   /** The `Camera` fields of the same names. */
   shakes = true;
   aims = true;
+  /** For pixel art, the canvas pixels in one of its own. It then moves by whole canvas pixels. Otherwise 0. */
+  snapResolution = 0;
+  readonly #snaps = { x: new PixelSnap(), y: new PixelSnap() };
 
   constructor(entity: Entity, camera?: CameraController) {
     this.entity = entity;
@@ -62,8 +66,8 @@ export class View {
     const angle = shake.angle - (camera?.angle ?? 0);
     const a = angle === 0 ? zoom : Math.cos(angle) * zoom;
     const b = angle === 0 ? 0 : Math.sin(angle) * zoom;
-    const tx = area.width / 2 + shake.x - (a * x - b * y);
-    const ty = area.height / 2 + shake.y - (b * x + a * y);
+    const tx = this.#translation('x', area.width / 2 + shake.x, a, -b, x, y);
+    const ty = this.#translation('y', area.height / 2 + shake.y, b, a, x, y);
     const isStill = a === matrix.a && b === matrix.b && tx === matrix.tx && ty === matrix.ty;
     // The wrap area may change at any time, and the laps with it.
     const hasLaps = camera !== undefined && (wrap.width > 0 || wrap.height > 0);
@@ -80,6 +84,17 @@ export class View {
     laps.minY = lapNear(seen.minY + sliver, y, wrap.y, wrap.height);
     laps.maxY = lapNear(seen.maxY - sliver, y, wrap.y, wrap.height);
     return true;
+  }
+
+  /** On one axis, what brings the point `x`, `y` to `centre`, after the matrix's row `perX`, `perY`. */
+  #translation(axis: 'x' | 'y', centre: number, perX: number, perY: number, x: number, y: number): number {
+    const { camera, snapResolution: resolution } = this;
+    const position = perX * x + perY * y;
+    if (resolution === 0) return centre - position;
+    if (!camera) return Math.round((centre - position) * resolution) / resolution;
+    const target = perX * camera.followed.x + perY * camera.followed.y;
+    const pixel = this.#snaps[axis].round(position * resolution, target * resolution);
+    return (Math.round(centre * resolution) - pixel) / resolution;
   }
 }
 

@@ -35,6 +35,7 @@ export class Views {
   revision = 0;
   readonly #world: World;
   readonly #renderer: Renderer;
+  readonly #pixelArt: boolean;
   readonly #viewers: Query;
   readonly #byEntity = new Map<Entity, View>();
   readonly #plain = new View(NO_ENTITY);
@@ -47,7 +48,8 @@ export class Views {
   #assigned: readonly DrawLayer[] | undefined;
   #unknownLayers: string[] = [];
 
-  constructor(world: World, renderer: Renderer) {
+  constructor(world: World, renderer: Renderer, pixelArt: boolean) {
+    this.#pixelArt = pixelArt;
     this.#world = world;
     this.#renderer = renderer;
     this.#viewers = world.query({ any: [Camera, RenderTarget] });
@@ -71,6 +73,7 @@ export class Views {
     }
     for (const view of all) {
       view.isStale = true;
+      if (this.#pixelArt) view.snapResolution = view.target?.resolution || this.#renderer.resolution;
       if (!view.target && !view.isHidden && !view.area.isEmpty()) onCanvas.push(view);
     }
   }

@@ -39,7 +39,7 @@ export class BatchMeshes {
   readonly #indices = quadIndexBuffer();
   #makeShader: MakeShader;
   #batches: readonly Batch[] = [];
-  #scales = false;
+  #features = { scales: false, clamps: false, pixelArt: false };
 
   constructor(pipelines: readonly Pipeline[], shared: SharedResources) {
     this.#pipelines = pipelines;
@@ -52,10 +52,11 @@ export class BatchMeshes {
     this.#makeShader = await loadShaders(renderer, this.#pipelines);
   }
 
-  /** Says whether programs must apply `Scale`. */
-  useScales(scales: boolean): void {
-    if (scales === this.#scales) return;
-    this.#scales = scales;
+  /** Says what every program must do. `Variant` describes each. */
+  use(scales: boolean, clamps: boolean, pixelArt: boolean): void {
+    const old = this.#features;
+    if (scales === old.scales && clamps === old.clamps && pixelArt === old.pixelArt) return;
+    this.#features = { scales, clamps, pixelArt };
     this.show(this.#batches);
   }
 
@@ -109,13 +110,14 @@ export class BatchMeshes {
   }
 
   #shader({ shaders, uniforms }: BatchMesh, { pipelines: mask, wraps, textures }: Batch): Shader {
-    const scales = this.#scales;
+    const { scales, clamps, pixelArt } = this.#features;
     const oneTexture = textures.length === 1;
-    const key = mask * 8 + Number(wraps) * 4 + Number(scales) * 2 + Number(oneTexture);
+    const key =
+      (mask << 5) | (+wraps << 4) | (+scales << 3) | (+clamps << 2) | (+pixelArt << 1) | +oneTexture;
     let shader = shaders.get(key);
     if (!shader) {
       shader = this.#makeShader(
-        { mask, wraps, scales, oneTexture },
+        { mask, wraps, oneTexture, ...this.#features },
         this.#resourcesOf(mask, wraps, uniforms),
       );
       shaders.set(key, shader);

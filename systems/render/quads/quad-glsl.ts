@@ -4,7 +4,7 @@ import { paintGlsl } from '../pipelines/paint.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import { poseGlsl } from '../poses/pose-glsl.ts';
 import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
-import type { Variant } from './variant.ts';
+import { switchesOf, type Variant } from './variant.ts';
 
 /** How every shader begins. */
 export const HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;';
@@ -31,11 +31,11 @@ Quad currentQuad() {
 }`;
 
 /** The WebGL program for a batch, put together from those of its pipelines. */
-export function quadGlProgram(
-  pipelines: readonly Pipeline[],
-  { mask, wraps, scales, oneTexture }: Variant,
-): GlProgram {
-  const header = [HEADER, scales ? '#define SCALES' : '', oneTexture ? '#define ONE_TEXTURE' : ''].join('\n');
+export function quadGlProgram(pipelines: readonly Pipeline[], variant: Variant): GlProgram {
+  const { mask, wraps } = variant;
+  const header = [HEADER, ...switchesOf(variant).map(([name, isOn]) => (isOn ? `#define ${name}` : ''))].join(
+    '\n',
+  );
   const used = pipelines.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const wrap = wraps ? wrapGlsl.wrapping : wrapGlsl.plain;

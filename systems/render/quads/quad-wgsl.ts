@@ -2,7 +2,7 @@ import { GpuProgram, ShaderStage } from 'pixi.js';
 import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
 import { poseWgsl } from '../poses/pose-wgsl.ts';
 import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
-import type { Variant } from './variant.ts';
+import { switchesOf, type Variant } from './variant.ts';
 import { containerWgsl, fetchWgsl, OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
 
 /** The WGSL versions of `paintGlsl` and `drawListGlsl`. */
@@ -23,9 +23,11 @@ fn quadOf(vertex: i32) -> Quad {
 /** The WGSL version of `quadGlProgram`. */
 export function quadGpuProgram(
   pipelines: readonly (PipelineWgsl & { name: string })[],
-  { mask, wraps, scales, oneTexture }: Variant,
+  variant: Variant,
   resources: Record<string, unknown>,
 ): GpuProgram {
+  const { mask, wraps } = variant;
+  const switches = switchesOf(variant).map(([name, isOn]) => `const ${name} = ${isOn};`);
   const used = pipelines.filter((_, index) => mask & (1 << index));
   const isMixed = used.length > 1;
   const parts = [wraps ? wrapWgsl.wrapping : wrapWgsl.plain, ...used];
@@ -41,8 +43,7 @@ export function quadGpuProgram(
   if (isMixed) varyings.push('@interpolate(flat) pipeline: i32');
   // A quad's pixels are all of one pipeline, so derivatives inside a pipeline's branch are sound.
   const header = /* wgsl */ `diagnostic(off, derivative_uniformity);
-const SCALES = ${scales};
-const ONE_TEXTURE = ${oneTexture};
+${switches.join('\n')}
 struct Varyings {
   @builtin(position) position: vec4f,
   ${varyings.map((varying, i) => `@location(${i}) ${varying},`).join('\n  ')}

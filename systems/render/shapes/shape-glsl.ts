@@ -10,13 +10,14 @@ ${shapeRecordsGlsl}
 
 out vec2 vPoint;
 flat out vec4 vEdges; // cosine and sine of the angle between edges, distance to the first, how much further the second is
-flat out vec3 vForm; // sides, half the stroke's width, the most of a pixel that the shape can cover
+flat out vec4 vForm; // sides, half the stroke's width, the most of a pixel that the shape can cover, the edge's steepness
 flat out vec4 vFill, vStroke;
 #ifdef SCALES
 flat out vec2 vSqueeze; // along each axis, the length of one screen pixel
 #endif
 
-vec2 direction(float angle) { return vec2(cos(angle), sin(angle)); }
+// A GPU's cosine of zero may be short of one, which would part boxes that touch.
+vec2 direction(float angle) { return angle == 0.0 ? vec2(1.0, 0.0) : vec2(cos(angle), sin(angle)); }
 
 vec2 turned(vec2 point, vec2 turn) { return mat2(turn.x, turn.y, -turn.y, turn.x) * point; }
 
@@ -56,10 +57,16 @@ vec2 shapeCorner(Quad quad, vec3 pose, float pixels) {
 #endif
   bool polygon = shape.sides > ${BOX}.0;
   float wedge = TAU / (polygon ? shape.sides : 4.0);
-  // Edges fade over one pixel, half of it outside the outline.
-  float margin = shape.halfStroke + 0.5 / pixels;
-  vec2 point = shape.pieces == 1 ? coverCorner(shape, quad.corner, wedge, margin) : ringCorner(shape, quad, margin);
   float angle = shape.turns ? pose.z : 0.0;
+  vFill = shape.fill * tint();
+  vStroke = shape.stroke * tint();
+  // Edges fade over one pixel, half of it outside the outline. Two that meet would let the background through, so a
+  // box that may be part of a wall covers all of each pixel whose centre it holds. Unless it is opaque, only those.
+  bool isBrick = shape.sides == ${BOX}.0 && shape.halfStroke == 0.0 && min(shape.size.x, shape.size.y) * pixels >= 1.0
+    && abs(scaleAt(quad.slot)) == vec2(1.0) && abs(fract(angle * 4.0 / TAU + 0.5) - 0.5) < 1e-4
+    && (vFill.a == 1.0 || (uWorldTransformMatrix * uTransformMatrix)[0].y == 0.0);
+  float margin = isBrick && vFill.a < 1.0 ? 0.0 : shape.halfStroke + 0.5 / pixels;
+  vec2 point = shape.pieces == 1 ? coverCorner(shape, quad.corner, wedge, margin) : ringCorner(shape, quad, margin);
 
   // Taken from the radii, since a GPU's sine is too rough for many sides.
   float halfCosine = shape.size.x / shape.size.y;
@@ -76,16 +83,14 @@ vec2 shapeCorner(Quad quad, vec3 pose, float pixels) {
 #endif
   vPoint = point * pixels;
   vEdges = vec4(cosine, sqrt(1.0 - cosine * cosine), size.x, polygon ? 0.0 : size.y - size.x);
-  vForm = vec3(shape.sides, halfStroke, min(1.0, 2.0 * min(spans.x, spans.y)));
-  vFill = shape.fill * tint();
-  vStroke = shape.stroke * tint();
+  vForm = vec4(shape.sides, halfStroke, min(1.0, 2.0 * min(spans.x, spans.y)), isBrick ? 2.0 : 1.0);
   return pose.xy + offset;
 }`;
 
 const fragment = /* glsl */ `
 in vec2 vPoint;
 flat in vec4 vEdges;
-flat in vec3 vForm;
+flat in vec4 vForm;
 flat in vec4 vFill, vStroke;
 
 #ifdef SCALES
@@ -139,7 +144,7 @@ vec2 shapeDepths() {
 
 vec4 shapeColor() {
   // The shares of this pixel that are covered, and filled.
-  vec2 shares = clamp(0.5 + shapeDepths(), 0.0, vForm.z);
+  vec2 shares = clamp((0.5 + shapeDepths()) * vForm.w, 0.0, vForm.z);
   return vFill * shares.y + vStroke * (shares.x - shares.y);
 }`;
 

@@ -10,7 +10,7 @@ fn shapeAt(slot: i32) -> Shape {
   return Shape(form.xy, form.z, form.w, premultiplied(look.x), premultiplied(look.y), look.z != 0u, i32(look.w));
 }
 
-fn direction(angle: f32) -> vec2f { return vec2f(cos(angle), sin(angle)); }
+fn direction(angle: f32) -> vec2f { return select(vec2f(cos(angle), sin(angle)), vec2f(1.0, 0.0), angle == 0.0); }
 
 fn turned(point: vec2f, turn: vec2f) -> vec2f { return mat2x2f(turn.x, turn.y, -turn.y, turn.x) * point; }
 
@@ -45,11 +45,16 @@ fn shapeCorner(quad: Quad, pose: vec3f, unscaledPixels: f32) -> vec2f {
   let pixels = unscaledPixels * least;
   let polygon = shape.sides > ${BOX};
   let wedge = TAU / select(4.0, shape.sides, polygon);
-  let margin = shape.halfStroke + 0.5 / pixels;
+  let angle = select(0.0, pose.z, shape.turns);
+  v.fill = shape.fill * tint();
+  v.stroke = shape.stroke * tint();
+  let isBrick = shape.sides == ${BOX} && shape.halfStroke == 0.0 && min(shape.size.x, shape.size.y) * pixels >= 1.0
+    && all(stretch == vec2f(1.0)) && abs(fract(angle * 4.0 / TAU + 0.5) - 0.5) < 1e-4
+    && (v.fill.a == 1.0 || (globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix)[0].y == 0.0);
+  let margin = select(shape.halfStroke + 0.5 / pixels, 0.0, isBrick && v.fill.a < 1.0);
   var point: vec2f;
   if (shape.pieces == 1) { point = coverCorner(shape, quad.corner, wedge, margin); }
   else { point = ringCorner(shape, quad, margin); }
-  let angle = select(0.0, pose.z, shape.turns);
 
   let halfCosine = shape.size.x / shape.size.y;
   let cosine = select(0.0, 2.0 * halfCosine * halfCosine - 1.0, polygon);
@@ -57,9 +62,7 @@ fn shapeCorner(quad: Quad, pose: vec3f, unscaledPixels: f32) -> vec2f {
   let halfStroke = shape.halfStroke * pixels;
   let spans = (size + halfStroke) * select(vec2f(1.0), stretch / least, shape.sides == ${BOX});
   v.edges = vec4f(cosine, sqrt(1.0 - cosine * cosine), size.x, select(size.y - size.x, 0.0, polygon));
-  v.form = vec3f(shape.sides, halfStroke, min(1.0, 2.0 * min(spans.x, spans.y)));
-  v.fill = shape.fill * tint();
-  v.stroke = shape.stroke * tint();
+  v.form = vec4f(shape.sides, halfStroke, min(1.0, 2.0 * min(spans.x, spans.y)), select(1.0, 2.0, isBrick));
   if (!SCALES) {
     v.point = vec4f(point * pixels, 1.0, 1.0);
     return pose.xy + turned(point, direction(angle + select(0.0, wedge / 2.0, polygon)));
@@ -113,7 +116,7 @@ fn shapeDepths() -> vec2f {
 }
 
 fn shapeColor() -> vec4f {
-  let shares = clamp(0.5 + shapeDepths(), vec2f(0.0), vec2f(v.form.z));
+  let shares = clamp((0.5 + shapeDepths()) * v.form.w, vec2f(0.0), vec2f(v.form.z));
   return v.fill * shares.y + v.stroke * (shares.x - shares.y);
 }`;
 
@@ -122,7 +125,7 @@ export const shapeWgsl: PipelineWgsl = {
   varyings: [
     'point: vec4f',
     '@interpolate(flat) edges: vec4f',
-    '@interpolate(flat) form: vec3f',
+    '@interpolate(flat) form: vec4f',
     '@interpolate(flat) fill: vec4f',
     '@interpolate(flat) stroke: vec4f',
   ],

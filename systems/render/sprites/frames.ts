@@ -2,6 +2,9 @@ import type { Texture, TextureSource } from 'pixi.js';
 import { DataTexture } from '../data-texture.ts';
 import { TextureUnits } from './texture-units.ts';
 
+/** The texels of one frame in the table: its four corners, and then the range of u and v that it may sample. */
+export const FRAME_TEXELS = 5;
+
 /** A Pixi texture that some sprite shows: a whole image, or a frame of an atlas. */
 export interface Frame {
   readonly texture: Texture;
@@ -21,6 +24,8 @@ export class Frames {
   readonly units = new TextureUnits(() => this.#noteChange());
   /** Set when a texture is resized, reframed or destroyed. Whoever acts on it clears it. */
   hasChanged = false;
+  /** Whether any frame so far has been a part of its image. */
+  hasParts = false;
   readonly #frames = new Map<Texture, Frame>();
   readonly #freeIndices: number[] = [];
 
@@ -51,7 +56,7 @@ export class Frames {
     const index = this.#freeIndices.pop() ?? this.#frames.size;
     const frame = { texture, index, source, sourceId: this.units.acquire(source), users: 0 };
     this.#frames.set(texture, frame);
-    this.corners.reserve((index + 1) * 4);
+    this.corners.reserve((index + 1) * FRAME_TEXELS);
     texture.on('update', this.#noteChange, this).on('destroy', this.#noteChange, this);
     return frame;
   }
@@ -65,9 +70,21 @@ export class Frames {
     const { x, y, width, height } = texture.trim ?? { ...texture.orig, x: 0, y: 0 };
     const [right, bottom] = [x + width, y + height];
     const texels = [x, y, x0, y0, right, y, x1, y1, x, bottom, x3, y3, right, bottom, x2, y2];
+    const [leastU, mostU] = sampledRange(x0, x2, texture.source.pixelWidth);
+    const [leastV, mostV] = sampledRange(y0, y2, texture.source.pixelHeight);
+    texels.push(leastU, leastV, mostU, mostV);
+    this.hasParts ||= Math.abs(x2 - x0) < 1 || Math.abs(y2 - y0) < 1;
     const { floats } = this.corners;
-    if (texels.every((value, i) => floats[index * 16 + i] === Math.fround(value))) return;
-    floats.set(texels, index * 16);
-    this.corners.touch(index * 4);
+    const first = index * FRAME_TEXELS;
+    if (texels.every((value, i) => floats[first * 4 + i] === Math.fround(value))) return;
+    floats.set(texels, first * 4);
+    this.corners.touchRange(first, first + FRAME_TEXELS);
   }
+}
+
+/** From the centre of a frame's first texel to that of its last. Smoothing beyond them would mix in the neighbours. */
+function sampledRange(oneEdge: number, otherEdge: number, texels: number): [number, number] {
+  const middle = (oneEdge + otherEdge) / 2;
+  const reach = Math.max(0, Math.abs(otherEdge - oneEdge) - 1 / texels) / 2;
+  return [middle - reach, middle + reach];
 }

@@ -74,6 +74,11 @@ export class SpritePipeline implements Pipeline {
     });
   }
 
+  /** Whether a sprite has shown a part of an image, such as a frame of an atlas. */
+  get showsParts(): boolean {
+    return this.#frames.hasParts;
+  }
+
   /** Looks names up again if textures have come, gone or changed. Returns whether the records must be rewritten. */
   refreshTextures(): boolean {
     return this.#clips.refresh();

@@ -1,0 +1,3 @@
+// What the package's other plugins need from assets. Not public.
+
+export { stopSmoothing } from './stop-smoothing.ts';
