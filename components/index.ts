@@ -5,6 +5,7 @@ export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Character } from './character.ts';
 export { Compound, type CompoundPart } from './compound.ts';
+export { Cutout } from './cutout.ts';
 export { Burst, type BurstOptions, burst, Emitter, type ParticleStyle } from './emitter.ts';
 export { Filters } from './filters.ts';
 export { ForceField } from './force-field.ts';

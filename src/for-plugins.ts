@@ -15,6 +15,7 @@ export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { checkPositive, unknownOption } from './world/check-arguments.ts';
 export { finite } from './world/components/schema.ts';
 export { asBuiltIn, asLazy, isBuiltIn, isLazy, optionsOfDefinition } from './world/definitions.ts';
+export { MAX_LOCAL_ENTITIES } from './world/entities/entity.ts';
 export { SlotSet } from './world/entities/slot-set.ts';
 export { equalsPlain, isRecord } from './world/plain-data.ts';
 export type { LiveQuery } from './world/queries/query.ts';

@@ -2,13 +2,14 @@ import type { Vector } from '../maths/vector.ts';
 import { pointsFault } from './line.ts';
 
 /** The most points that an outline may have. */
-const MAX_OUTLINE_POINTS = 256;
+export const MAX_OUTLINE_POINTS = 256;
 
 /** Twice the area of a triangle: positive if its corners turn from +x towards +y, and 0 if they are in line. */
 export const turn = (a: Vector, b: Vector, c: Vector): number =>
   (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
-function signedArea(points: readonly Vector[]): number {
+/** The area inside an outline: positive if it runs clockwise on screen. */
+export function signedArea(points: readonly Vector[]): number {
   let sum = 0;
   for (let at = 2; at < points.length; at++) sum += turn(points[0], points[at - 1], points[at]);
   return sum / 2;
@@ -88,8 +89,15 @@ export function outlineFault(points: readonly Vector[]): string | undefined {
     return 'the points are collinear, and an outline needs an area';
   }
   for (let first = 0; first < count; first++) {
+    const a = corners[first];
+    const b = corners[(first + 1) % count];
+    const left = Math.min(a.x, b.x);
+    const right = Math.max(a.x, b.x);
     for (let second = first + 2; second < (first ? count : count - 1); second++) {
-      if (edgesMeet(corners[first], corners[first + 1], corners[second], corners[(second + 1) % count])) {
+      const c = corners[second];
+      const d = corners[second + 1 < count ? second + 1 : 0];
+      if ((c.x < left && d.x < left) || (c.x > right && d.x > right)) continue;
+      if (edgesMeet(a, b, c, d)) {
         const [one, other] = [first, second].map((at) => points.indexOf(corners[at]));
         return `an outline must not cross or touch itself, as its edges at points ${one} and ${other} do`;
       }

@@ -1,6 +1,8 @@
-// What characters need of the shape casts: the same tests as the public queries, with no allocation. Not public.
+// Not public: the shape casts with no allocation, for characters; and the kinds of joint, for fracture.
 
 export { collidingPartsOf } from './colliders.ts';
+export { currentFrame } from './joints/frame.ts';
+export { JOINT_KINDS } from './joints/kinds.ts';
 export type { BodyFinder } from './queries/body-finder.ts';
 export { Sweep } from './queries/bounds-tree.ts';
 export { type Hull, hullsOf, turnHull } from './queries/hull.ts';
