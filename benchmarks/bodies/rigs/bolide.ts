@@ -11,7 +11,7 @@ import {
   Rotation,
   Velocity,
 } from 'bolide/components';
-import { type Engine, physics } from 'bolide/physics';
+import { type Engine, type PhysicsApi, physics } from 'bolide/physics';
 import { DT, type Layout, PIXELS_PER_METER as SCALE, type Shape } from '../layout.ts';
 import type { Rig, RigBuilder } from '../rig.ts';
 
@@ -36,7 +36,10 @@ function colliderOf(shapes: readonly Shape[]): ComponentInit {
 }
 
 /** A frame of a game with one step: the engine, poses and velocities read back, contact events and a frame system. */
-export async function bolideRig(engine: Engine, layout: Layout): Promise<Rig & { game: Runtime }> {
+export async function bolideRig(
+  engine: Engine,
+  layout: Layout,
+): Promise<Rig & { game: Runtime & { physics: PhysicsApi } }> {
   const gravity = inPixels({ x: 0, y: layout.gravity });
   const game = await createRuntime({ plugins: [physics({ engine, gravity, pixelsPerMeter: SCALE })] });
   const { world } = game;

@@ -1,0 +1,3 @@
+import { quarry } from './bolide-quarry.ts';
+
+export default quarry(true);
