@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
@@ -14,9 +14,9 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Starts a Redis on loopback that keeps nothing on disk. */
-export async function startRedis(): Promise<{ url: string; stop(): void }> {
-  const port = await freePort();
+/** Starts a Redis on loopback that keeps nothing on disk. Give the port of one that was stopped to replace it. */
+export async function startRedis(wantedPort?: number) {
+  const port = wantedPort ?? (await freePort());
   const dir = mkdtempSync(join(tmpdir(), 'bolide-redis-'));
   const settings = { bind: '127.0.0.1', port, dir, save: '', appendonly: 'no' };
   const redis = spawn(
@@ -43,5 +43,13 @@ export async function startRedis(): Promise<{ url: string; stop(): void }> {
     });
     redis.once('close', () => reject(new Error(`redis-server ended before it was ready:\n${log}`)));
   });
-  return { url: `redis://127.0.0.1:${port}`, stop };
+  return {
+    url: `redis://127.0.0.1:${port}`,
+    port,
+    stop,
+    ended: once(redis, 'close'),
+    signal: (name: NodeJS.Signals) => redis.kill(name),
+    command: (...words: string[]) =>
+      execFileSync('redis-cli', ['-p', `${port}`, ...words], { encoding: 'utf8' }),
+  };
 }

@@ -1,19 +1,25 @@
-// One process of the cluster, with rooms for two. It tells its parent its address, and then its rooms when asked.
+// One process of the cluster, with rooms for two. It tells its parent its address, and its rooms and errors when asked.
 
+import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from 'bolide/net/server';
 import { createGame, house } from '../net/pucks.ts';
 
 process.once('disconnect', () => process.exit());
 process.channel?.unref();
 
+const { startMs = 0, ...settings } = JSON.parse(process.argv[2]);
+const errors: string[] = [];
 const server = await serve({
   ...house,
-  createGame: () => createGame(),
+  createGame: () => sleep(startMs).then(() => createGame()),
   maxPlayers: 2,
   port: 0,
-  redis: process.argv[2],
+  onError: (error) => errors.push(String(error)),
+  ...settings,
 });
-process.on('message', () => process.send?.([...server.rooms.keys()]));
+process.on('message', (wanted) =>
+  process.send?.({ rooms: [...server.rooms.keys()], errors: wanted === 'errors' ? errors.splice(0) : [] }),
+);
 // Nothing calls `exit` here: a server that has closed must let its process end.
 process.once('SIGTERM', () => server.close());
 process.send?.(server.url);

@@ -1,76 +1,8 @@
-// `npm run test:cluster`: two server processes that share a Redis. Each test goes on from the one before.
+// Two server processes that share a Redis. Each test goes on from the one before.
 
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { after, test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { webSocket } from 'bolide/net/websocket';
-import { bareClient, Label } from '../net/pucks.ts';
-import { startRedis } from './redis-server.ts';
-
-const PATIENCE = { timeout: 60_000 };
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
-
-const redis = await startRedis().catch(({ message }) => {
-  console.error(message);
-  process.exit(1);
-});
-const children = [];
-const clients = [];
-after(() => {
-  for (const client of clients) client.connection.close();
-  for (const child of children) child.kill('SIGKILL');
-  redis.stop();
-});
-
-async function until(isSo, what) {
-  for (const deadline = Date.now() + 30_000; !isSo(); await sleep(10))
-    assert.ok(Date.now() < deadline, `Gave up waiting for ${what}.`);
-}
-
-async function startServer() {
-  const child = fork(join(import.meta.dirname, 'server.ts'), [redis.url], { execArgv: ['--import', 'tsx'] });
-  children.push(child);
-  const exit = once(child, 'exit');
-  const answer = async () => {
-    const [message] = await Promise.race([once(child, 'message'), exit]);
-    assert.ok(child.connected, 'The server process has ended.');
-    return message;
-  };
-  return {
-    url: await answer(),
-    holds: async ({ room }) => child.send('rooms') && (await answer()).includes(room),
-    end: (signal) => child.kill(signal) && exit,
-  };
-}
-
-async function enter({ url }, wish = {}, how = {}) {
-  const client = await bareClient(webSocket(url, { timeoutSeconds: 20, ...wish }), how);
-  clients.push(client);
-  await until(() => client.messages.length > 0, 'a welcome');
-  return Object.assign(client, { room: client.connection.room, player: client.messages[0].player });
-}
-
-/** A new room goes to the process with the fewest, so asking the other for rooms soon makes one here. */
-async function newRoomOn(server, other) {
-  for (let tries = 0; tries < 10; tries++) {
-    const client = await enter(other, { private: true });
-    if (await server.holds(client)) return client;
-  }
-  assert.fail('Ten new rooms all went to the process that was asked for them.');
-}
-
-let labels = 0;
-/** A command of the first goes through the room's rules, and comes back to all. */
-async function expectToPlay(...players) {
-  const text = `label ${++labels}.`;
-  players[0].say(Label({ text }));
-  const hasSeen = ({ messages }) => JSON.stringify(messages).includes(text);
-  await until(() => players.every(hasSeen), 'a command to come back');
-  for (const { reason } of players) assert.equal(reason, undefined);
-}
+import { test } from 'node:test';
+import { enter, expectToPlay, newRoomOn, PATIENCE, startServer, until } from './processes.ts';
 
 type Server = Awaited<ReturnType<typeof startServer>>;
 let first: Server;
@@ -127,4 +59,14 @@ test('a process that is killed takes only its own rooms with it', PATIENCE, asyn
   }
   await assert.rejects(enter(first, {}, { ticket: stranded.connection.ticket }), { code: 'expired' });
   await expectToPlay(...onFirst);
+});
+
+test('a slow game gets one room, whichever process each player asks', PATIENCE, async () => {
+  await first.end('SIGTERM');
+  // Longer than Colyseus waits for another process to make a room.
+  const settings = { maxPlayers: 4, startMs: 2500 };
+  [first, second] = await Promise.all([startServer(settings), startServer(settings)]);
+  const players = await Promise.all([first, second, first, second].map((server) => enter(server)));
+  assert.equal(new Set(players.map(({ room }) => room)).size, 1);
+  await expectToPlay(...players);
 });

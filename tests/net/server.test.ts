@@ -1,56 +1,19 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Velocity } from 'bolide/components';
-import { serve } from 'bolide/net/server';
 import { webSocket } from 'bolide/net/websocket';
 import { Client } from 'colyseus.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { bareClient, createGame, house, Label, Puck, pucksOf } from './pucks.ts';
-
-const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
-const failure = (code, words = '') => ({ code, message: expect.stringContaining(words) });
-
-async function open(options = {}) {
-  const server = await serve({ ...house, port: 0, createGame: () => createGame(), ...options });
-  onTestFinished(server.close);
-  const enter = async (wish = {}, how = {}, url = server.url) => {
-    const client = await bareClient(webSocket(url, wish), how);
-    await until(() => expect(client.messages[0] ?? client.reason).toBeDefined());
-    return Object.assign(client, { room: client.connection.room, player: client.messages[0]?.player });
-  };
-  const post = (path, init) => fetch(`http://127.0.0.1:${server.port}${path}`, { method: 'POST', ...init });
-  return { server, enter, post };
-}
+import { expectToPlayOn, failure, open, relayTo, until } from './open-server.ts';
+import { bareClient, createGame, Puck } from './pucks.ts';
 
 async function listening(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   return server.address().port;
-}
-
-/** A way to the server whose connections can be cut, or frozen so that neither end learns of it. */
-async function relayTo({ port }) {
-  const sockets = [];
-  const relay = createServer((near) => {
-    const far = connect(port, '127.0.0.1');
-    for (const socket of [near, far]) sockets.push(socket.on('error', () => {}));
-    near.pipe(far).pipe(near);
-  });
-  const cut = () => sockets.splice(0).map((socket) => socket.destroy());
-  onTestFinished(() => void cut());
-  const url = `ws://127.0.0.1:${await listening(relay)}`;
-  return { url, cut, freeze: () => sockets.map((socket) => socket.unpipe().pause()) };
-}
-
-async function expectToPlayOn(server, client) {
-  client.say(Label({ text: 'still here' }));
-  await until(() =>
-    expect(pucksOf(server.rooms.get(client.room).game)).toMatchObject([{ label: 'still here' }]),
-  );
-  expect(client.reason).toBeUndefined();
 }
 
 test('clients fill a room before another is made, and a room ends with its last player', async () => {
@@ -168,7 +131,7 @@ test('a client takes a silent server for lost', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
   const client = await enter({}, {}, relay.url);
-  relay.freeze();
+  relay.stall();
   vi.advanceTimersByTime(6000);
   expect(client.reason).toMatchObject(failure('lost', 'silent'));
   vi.useRealTimers();
@@ -194,16 +157,20 @@ test('closing a room’s host ends that room alone', async () => {
 
 test('matchmaking takes small JSON from known pages, and other requests go to onRequest', async () => {
   const onRequest = (request, response) => response.end(request.url);
-  const { server, post } = await open({ origins: ['https://game.example/'], onRequest });
+  const { server, post } = await open({
+    origins: ['https://game.example/', 'capacitor://localhost'],
+    onRequest,
+  });
   const ask = async (init) => (await post('/matchmake/create/bolide', { body: '{}', ...init })).status;
   expect(await ask({ headers: { origin: 'https://other.example' } })).toBe(403);
+  expect(await ask({ headers: { origin: 'capacitor://other' } })).toBe(403);
   expect(await ask({ headers: { origin: 'null' } })).toBe(403);
   expect(await ask({ body: JSON.stringify({ token: 'x'.repeat(9000) }) })).toBe(413);
   expect(await ask({ body: '{' })).toBe(400);
   expect(await ask({ method: 'PUT' })).toBe(404);
   expect(server.rooms.size).toBe(0);
   for (const origin of ['https://game.example', 'http://localhost:5173']) await ask({ headers: { origin } });
-  expect(server.rooms.size).toBe(2);
+  await until(() => expect(server.rooms.size).toBe(2));
   expect(await (await post('/saves')).text()).toBe('/saves');
 });
 

@@ -1,4 +1,4 @@
-import { Position, Rotation, Teleported, Velocity, WrapArea } from '../../../components/index.ts';
+import { Body, Position, Rotation, Teleported, Velocity, WrapArea } from '../../../components/index.ts';
 import type {
   AnyComponent,
   Command,
@@ -10,6 +10,7 @@ import type {
   System,
   World,
 } from '../../../src/index.ts';
+import { entityLabel } from '../../../src/plugin-kit/index.ts';
 import type { Ack } from '../protocol/messages.ts';
 import type { Replica } from '../replication/replica.ts';
 import { ErrorSmoothing, poseOf } from './error-smoothing.ts';
@@ -36,6 +37,7 @@ interface ServerState {
 
 /** The furthest that a prediction runs ahead of the latest snapshot, in seconds. */
 const FURTHEST = 1;
+const SHOWN: readonly AnyComponent[] = [Position, Rotation, Velocity];
 
 /**
  * Runs the player's entity ahead in a small game of its own. At each snapshot that game is reset, and
@@ -55,6 +57,7 @@ export class Prediction {
   #step = 0;
   /** The step at which the server was last heard from. */
   #heardAt = 0;
+  #hasWarned = false;
 
   constructor(world: World, replica: Replica, ahead: Runtime, options: PredictOptions) {
     this.#world = world;
@@ -94,7 +97,7 @@ export class Prediction {
     const entity = this.#entity;
     const { world } = this.#ahead;
     if (!entity || !world.isAlive(entity) || !this.#world.isAlive(entity)) return;
-    const shown = this.#options.components ?? [Position, Rotation, Velocity];
+    const shown = this.#options.components ?? SHOWN;
     for (const component of shown) {
       if (!world.has(entity, component)) continue;
       this.#world.add(entity, { component, values: world.get(entity, component as Component<Fields>) });
@@ -104,6 +107,8 @@ export class Prediction {
 
   #correct(found: Entity | undefined, { ack, hasJumped }: ServerState): void {
     const entity = found && this.#replica.has(found) ? found : undefined;
+    if (found && !entity)
+      this.#warn(`entity ${entityLabel(this.#world, found)} has none of the protocol's components`);
     const isSame = entity === this.#entity && !hasJumped;
     const [, reached, lastPlayed = -1] = ack ?? [];
     this.#entity = entity;
@@ -115,10 +120,32 @@ export class Prediction {
     const before = poseOf(world, entity);
     for (const each of world.query({})) world.despawn(each);
     this.#replica.copyTo(world, entity);
+    // `motion()` leaves a body to physics, and without physics nothing would move it.
+    if (!('physics' in this.#ahead)) world.remove(entity, Body);
+    this.#checkListed(entity);
     this.#replayFrom(reached === undefined ? (this.#inputs[0]?.step ?? Infinity) : reached + 1);
     if (isSame && this.#smoothing.add(world.resource(WrapArea), before, poseOf(world, entity))) return;
     this.#smoothing.clear();
     this.#world.emit(Teleported, entity);
+  }
+
+  /** The rules see only what the protocol lists. */
+  #checkListed(entity: Entity): void {
+    const { world } = this.#ahead;
+    const { components } = this.#options;
+    const shown = components ?? SHOWN;
+    const has = (component: AnyComponent): boolean => world.has(entity, component);
+    const cannotMove = !components && 'motion' in this.#ahead && !has(Velocity);
+    if (shown.some(has) && !cannotMove) return;
+    const missing = shown.some(has) ? [Velocity] : shown;
+    const names = missing.map(({ name }) => name).join(' or ');
+    this.#warn(`the server sends no ${names} of entity ${entityLabel(this.#world, entity)}`);
+  }
+
+  #warn(reason: string): void {
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
+    console.warn(`Prediction has nothing to work on: ${reason}. List what the rules need in the protocol.`);
   }
 
   /** Inputs from before the first step are late, and the server will play them as soon as it has them. */

@@ -26,7 +26,8 @@ export class Reconnector {
   readonly #options: ReconnectorOptions;
   readonly #status: Status;
   #connection: Connection | undefined;
-  #ticket: string | undefined;
+  /** The latest connection, open or lost. It has the ticket to the seat. */
+  #latest: Connection | undefined;
   /** Identifies the connection that is open or opening. Messages from an earlier one are ignored. */
   #current: object | undefined;
   #attempts = 0;
@@ -45,9 +46,9 @@ export class Reconnector {
     const fail = (error: NetError): void => void (this.#current === attempt && this.#recover(error));
     const onMessage = (bytes: Uint8Array): void => void (this.#current === attempt && this.#receive(bytes));
     try {
-      const connection = await transport.connect({ onMessage, onClose: fail }, this.#ticket);
+      const connection = await transport.connect({ onMessage, onClose: fail }, this.#latest?.ticket);
       if (this.#status.state === 'closed') return connection.close();
-      this.#ticket = connection.ticket;
+      this.#latest = connection;
       if (this.#current !== attempt) return;
       this.#connection = connection;
       connection.send(codec.encode({ type: 'hello', ...greeting }));
@@ -64,8 +65,9 @@ export class Reconnector {
   close(error?: NetError): void {
     this.#stopTrying();
     this.#current = undefined;
-    this.#connection?.close();
-    this.#connection = undefined;
+    // After a failure, a lost connection is left alone: a reload may yet return to its seat.
+    (error ? this.#connection : this.#latest)?.close();
+    this.#connection = this.#latest = undefined;
     this.#status.closed(error);
   }
 
@@ -88,7 +90,7 @@ export class Reconnector {
     this.#current = undefined;
     this.#connection = undefined;
     const isTemporary = error.code === 'lost' || error.code === 'unreachable';
-    if (!isTemporary || this.#status.state === 'connecting' || reconnectSeconds === 0) {
+    if (!isTemporary || !this.#latest || reconnectSeconds === 0) {
       this.close(error);
       return;
     }
@@ -99,7 +101,9 @@ export class Reconnector {
     }, reconnectSeconds * 1000);
     const wait = WAITS[Math.min(this.#attempts, WAITS.length - 1)];
     this.#nextAttempt = setTimeout(() => this.open(), wait * 1000);
-    this.#status.reconnecting(++this.#attempts, error);
+    this.#attempts++;
+    // A line that breaks before the first welcome is still connecting.
+    if (this.#status.state !== 'connecting') this.#status.reconnecting(this.#attempts, error);
   }
 
   #stopTrying(): void {

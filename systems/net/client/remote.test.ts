@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Outline, Polygon, Position, Rotation, teleport, Velocity } from '../../../components/index.ts';
+import { Body, Outline, Polygon, Position, Rotation, teleport, Velocity } from '../../../components/index.ts';
 import {
   asteroids,
   botCommand,
@@ -65,12 +65,12 @@ function watchShots(game) {
 }
 
 /** A server and its clients, each given a frame for every sixtieth of a second. */
-async function startMatch({ hasRocks = false } = {}) {
+async function startMatch({ hasRocks = false, agreed = protocol } = {}) {
   const server = await createRuntime({ plugins: simulation({ engine: planck() }) });
   if (!hasRocks) server.world.resource(Match).countdown = 1e6;
   const host = await createHost({
     game: server,
-    protocol,
+    protocol: agreed,
     onJoin: (seat) => seat.send(Join()),
     onLeave: (seat) => seat.send(Leave()),
   });
@@ -95,7 +95,7 @@ async function startMatch({ hasRocks = false } = {}) {
     };
     const transport = delay ? delayed({ connect }, delay) : { connect };
     const game = await createRuntime({
-      plugins: [remote({ protocol, transport, predict, ...options }), motion()],
+      plugins: [remote({ protocol: agreed, transport, predict, ...options }), motion()],
     });
     const heard = [];
     for (const name of SIGNALS) game.controller.on(name, (detail) => heard.push([name, detail]));
@@ -144,6 +144,26 @@ test('with 150 ms of delay and jitter, the own ship answers on the next frame', 
   expect(placeOf(game, 0).y).toBeLessThan(y);
   expect(Steer.read(game.world, 0).thrust.held).toBe(true);
   expect([angleOf(server, 0), angleOf(blind, 1)]).toEqual([expect.closeTo(angle), expect.closeTo(angle)]);
+});
+
+test('a ship whose Body is in the protocol is predicted too', async () => {
+  const agreed = defineProtocol({ name: 'asteroids', ...lists, components: [...lists.components, Body] });
+  const { run, join } = await startMatch({ agreed });
+  const game = await join({ delay: FAR });
+  const angle = angleOf(game, 0);
+  game.controller.send(Steer({ turn: 1 }));
+  await run(1);
+  expect(angleOf(game, 0) - angle).toBeCloseTo(4.4 / 60, 3);
+});
+
+test.each([
+  [[Position, Rotation, Pilot, Ship], 'no Velocity of entity'],
+  [[Pilot, Ship], 'no Position or Rotation or Velocity of entity'],
+])('prediction says once what the protocol lacks: %#', async (components, words) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { join } = await startMatch({ agreed: defineProtocol({ name: 'asteroids', ...lists, components }) });
+  await join({ predict: { ...predict, systems: [] } });
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(words));
 });
 
 test('under jitter the predicted ship flies the path that the server then gives it', async () => {

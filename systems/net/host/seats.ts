@@ -4,6 +4,8 @@ import type { HostOptions, Seat } from './host-options.ts';
 import type { Link } from './link.ts';
 import { type HostContext, Session } from './session.ts';
 
+export const MAX_PLAYERS = 4;
+
 /** The seats of one match, and the calls of `onJoin`, `onLeave` and the like that are waiting. */
 export class Seats<Game extends Runtime> {
   readonly maxPlayers: number;
@@ -18,7 +20,7 @@ export class Seats<Game extends Runtime> {
   readonly #callbacks = new Map<number, (() => unknown)[]>();
 
   constructor(options: HostOptions<Game>, context: HostContext) {
-    this.maxPlayers = options.maxPlayers ?? 4;
+    this.maxPlayers = options.maxPlayers ?? MAX_PLAYERS;
     this.room = options.room ?? 'local';
     this.#options = options;
     this.#context = context;

@@ -14,12 +14,7 @@ function keepAgentOff(): void {
 }
 
 /** The private members of a room that game-room.ts overrides or reads. Were one renamed, its guard would just not run. */
-const ROOM_INTERNALS = [
-  '_onMessage',
-  'checkReconnectionToken',
-  'seatReservationTime',
-  'reservedSeatTimeouts',
-];
+const ROOM_INTERNALS = ['_onJoin', '_onMessage', '_incrementClientCount', 'hasReservedSeat', 'reservedSeats'];
 
 /** Throws unless a room of the installed Colyseus has the internals that the server relies on. */
 export function checkInternals(room: object): void {

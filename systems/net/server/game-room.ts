@@ -1,114 +1,166 @@
-import { once } from 'node:events';
 import type { AuthContext, Client, ClientPrivate, Room } from '@colyseus/core';
 import type { Host } from '../host/host.ts';
-import type { Guest } from '../host/link.ts';
 import { NetError } from '../transports/net-error.ts';
-import { GAME_MESSAGE, HEARTBEAT, HEARTBEAT_MS, reasonToText } from '../websocket/room-wire.ts';
+import {
+  GAME_MESSAGE,
+  HEARTBEAT,
+  HEARTBEAT_MS,
+  type Reservation,
+  reasonToText,
+  roomIsFull,
+  seatIsGone,
+} from '../websocket/room-wire.ts';
 import type { Colyseus } from './colyseus.ts';
-import type { Matches } from './matches.ts';
-import { SocketLink } from './socket-link.ts';
+import type { Applicant, Matches } from './matches.ts';
+import { SeatLink } from './seat-link.ts';
 
-/** What a room keeps for a seat. Colyseus carries it over to a client that reconnects. */
-interface Occupant {
-  readonly guest: Guest;
-  link: SocketLink;
+type RoomClient = Client<SeatLink> & ClientPrivate;
+
+/** What `reserve` answers. A refusal is its reason as text, since Colyseus passes on no error of another process. */
+export type RoomAnswer = Reservation | string;
+
+const textOf = (error: unknown): string => (error instanceof NetError ? reasonToText(error) : String(error));
+
+function forTheWire(error: unknown): never {
+  throw new Error(textOf(error));
 }
 
-type RoomClient = Client<Occupant, { readonly user?: string }>;
-
-/** How long a seat waits for the socket of the client that asked for it. */
-const RESERVATION_SECONDS = 10;
-
-const forTheWire = (error: unknown): never => {
-  throw error instanceof NetError ? new Error(reasonToText(error)) : error;
-};
-
-/** Makes the class of Colyseus room that joins sockets to a host. */
+/**
+ * Makes the class of Colyseus room that joins sockets to a host. The room keeps the seats itself, because Colyseus
+ * changes a seat's secret at each connection, and a client that has missed the new one could never return.
+ */
 export function gameRoom({ Room, Protocol, ClientState }: Colyseus, matches: Matches): new () => Room {
   return class GameRoom extends Room {
     // The host sends the state, so Colyseus needs no timer for its own.
     override patchRate = 0;
-    protected override seatReservationTime = RESERVATION_SECONDS;
-    #host!: Host;
+    override autoDispose = false;
+    readonly #seats = new Set<SeatLink>();
+    #host!: Promise<Host>;
+    #state: 'starting' | 'running' | 'failed' | 'closed' = 'starting';
     #heartbeat: NodeJS.Timeout | undefined;
 
-    static override async onAuth(_: string, { token }: { token?: string }, { req }: AuthContext) {
-      return { user: req && (await matches.identify(token, req).catch(forTheWire)) };
-    }
-
-    override async onCreate({ isPrivate }: { isPrivate: boolean }): Promise<void> {
-      this.#host = await matches.open(this.roomId).catch((error) => {
-        // Or Colyseus would keep a timer for the room that never was.
-        this.autoDispose = false;
-        return forTheWire(error);
-      });
-      this.maxClients = this.#host.maxPlayers;
-      await this.setPrivate(isPrivate);
-      this.#heartbeat = setInterval(() => this.broadcast(HEARTBEAT), HEARTBEAT_MS);
-      // Also when it is the game's own code that closes the host.
-      void this.#host.closed.then(() => setImmediate(() => this.disconnect()));
-    }
-
-    override onJoin(client: RoomClient): void {
-      const link = new SocketLink(client);
+    /** It does not wait for the game, so that those who ask meanwhile find this room. */
+    override async onCreate({
+      isPrivate,
+      founder,
+    }: {
+      isPrivate: boolean;
+      founder: Applicant;
+    }): Promise<void> {
       try {
-        client.userData = { guest: this.#host.admit(link, client.auth?.user), link };
+        matches.checkRoomForOneMore();
+        this.#addSeat(founder, true);
       } catch (error) {
         forTheWire(error);
       }
+      this.#host = matches.open(this.roomId);
+      this.#host.then(
+        (host) => {
+          this.#update('running');
+          // Also when it is the game's own code that closes the host.
+          void host.closed.then(() => this.#close());
+        },
+        // The room stays until those with a seat have come and heard why.
+        () => this.#update('failed'),
+      );
+      this.#heartbeat = setInterval(() => this.broadcast(HEARTBEAT), HEARTBEAT_MS);
+      await this.setPrivate(isPrivate);
     }
 
-    override async onLeave({ userData: occupant }: RoomClient, isConsented?: boolean): Promise<void> {
-      if (!occupant) return;
-      const { guest, link } = occupant;
-      if (link.fault) return guest.drop(link.fault);
-      if (isConsented || link.isEnded) return guest.leave();
-      guest.lose();
-      // The host times the seat, and ends the link when the time is up.
-      const returning = this.allowReconnection(link.client, 'manual');
-      link.onEnd = () => returning.reject?.(false);
+    /** Called by the matchmaker, of this process or another. */
+    reserve(applicant: Applicant): RoomAnswer {
       try {
-        occupant.link = new SocketLink(await returning);
-        guest.resume(occupant.link);
-      } catch {
-        guest.leave();
+        if (applicant.secret !== undefined) this.#reopenSeat(applicant);
+        else if (this.#hasFreeSeat) this.#addSeat(applicant, false);
+        else throw roomIsFull();
+        return { room: this.listing, sessionId: applicant.sessionId };
+      } catch (error) {
+        return textOf(error);
       }
     }
 
-    override onBeforeShutdown(): void {
-      void this.#host.close('The server is shutting down.');
+    override hasReservedSeat(sessionId: string): boolean {
+      return this.#seatFor(sessionId) !== undefined;
+    }
+
+    override _onJoin(client: RoomClient, context: AuthContext): Promise<void> {
+      this.reservedSeats[client.sessionId] = [{}, {}, false, false];
+      void this._incrementClientCount();
+      return super._onJoin(client, context);
+    }
+
+    override async onJoin(client: RoomClient): Promise<void> {
+      const seat = this.#seatFor(client.sessionId) as SeatLink;
+      client.userData = seat;
+      // Colyseus sends this to the client with the news that it has joined.
+      client.reconnectionToken = seat.secret;
+      seat.attach(client);
+      // If this throws, the socket is closed with the reason, and that frees the seat.
+      await this.#host.then((host) => seat.admitTo(host)).catch(forTheWire);
     }
 
     override onDispose(): Promise<void> {
+      this.#state = 'closed';
       clearInterval(this.#heartbeat);
-      for (const timer of Object.values(this.reservedSeatTimeouts)) clearTimeout(timer);
+      for (const seat of this.#seats) seat.leave();
       return matches.close(this.roomId);
     }
 
-    /** A client often knows first that its connection is dead. Colyseus would turn it away until pings tell. */
-    // @ts-expect-error The matchmaker awaits the answer.
-    override async checkReconnectionToken(token: string): Promise<string> {
-      const stale: RoomClient | undefined = this.clients.find((each) => each.reconnectionToken === token);
-      if (stale?.userData) {
-        stale.userData.link.cut();
-        await once(stale.ref, 'close');
-      }
-      return super.checkReconnectionToken(token);
-    }
-
-    /** Colyseus parses a client's bytes where a throw ends the process, so it gets only its own two signals. */
-    protected override _onMessage(client: RoomClient & ClientPrivate, bytes: Buffer): void {
-      const { guest, link } = client.userData ?? {};
-      if (!guest || !link || link.isEnded) return;
+    /** Colyseus parses a client's bytes where a throw ends the process, so it gets only its own first signal. */
+    protected override _onMessage(client: RoomClient, bytes: Buffer): void {
+      const seat = client.userData;
+      if (!seat?.isOn(client)) return;
       const [kind, type] = bytes;
       const hasJoined = client.state === ClientState.JOINED;
-      if (hasJoined && kind === Protocol.ROOM_DATA_BYTES && type === GAME_MESSAGE) {
-        guest.receive(bytes.subarray(2));
-      } else if (kind === Protocol.LEAVE_ROOM || (kind === Protocol.JOIN_ROOM && !hasJoined)) {
-        super._onMessage(client, bytes);
-      } else {
-        guest.drop(new NetError('malformed', 'The client sent something that is no message of this game.'));
-      }
+      if (hasJoined && kind === Protocol.ROOM_DATA_BYTES && type === GAME_MESSAGE)
+        seat.receive(bytes.subarray(2));
+      else if (kind === Protocol.JOIN_ROOM && !hasJoined) super._onMessage(client, bytes);
+      else if (kind === Protocol.LEAVE_ROOM) seat.leave();
+      else seat.drop(new NetError('malformed', 'The client sent something that is no message of this game.'));
+    }
+
+    get #hasFreeSeat(): boolean {
+      return (
+        this.#seats.size < matches.maxPlayers && (this.#state === 'starting' || this.#state === 'running')
+      );
+    }
+
+    #seatFor(sessionId: string): SeatLink | undefined {
+      return [...this.#seats].find((seat) => seat.sessionId === sessionId);
+    }
+
+    #addSeat(applicant: Applicant, isNewRoom: boolean): void {
+      const giveBack = matches.quota.take(applicant.client, this.roomId, isNewRoom);
+      const seat = new SeatLink(applicant, () => {
+        giveBack();
+        this.#seats.delete(seat);
+        this.#update();
+      });
+      this.#seats.add(seat);
+      // A new room is listed by Colyseus, when `onCreate` returns.
+      if (!isNewRoom) this.#update();
+    }
+
+    #reopenSeat({ secret, earlierPage, user, sessionId }: Applicant): void {
+      const seat = [...this.#seats].find((each) => each.secret === secret);
+      // Someone else may have signed in, or the tab may be a copy of one that is still playing.
+      const isAnothers =
+        earlierPage && (user !== seat?.applicant.user || (earlierPage !== 'left' && seat?.isConnected));
+      if (!seat || isAnothers) throw seatIsGone();
+      seat.sessionId = sessionId;
+    }
+
+    /** Brings the listing up to date, and closes the room if nobody has a seat. */
+    #update(state = this.#state): void {
+      if (this.#state === 'closed') return;
+      this.#state = state;
+      if (this.#seats.size === 0 && state !== 'starting') this.#close();
+      else void (this.#hasFreeSeat ? this.unlock() : this.lock());
+    }
+
+    #close(): void {
+      this.#state = 'closed';
+      setImmediate(() => this.disconnect());
     }
   } as unknown as new () => Room;
 }

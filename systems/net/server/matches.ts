@@ -2,12 +2,29 @@ import type { IncomingMessage } from 'node:http';
 import type { Runtime } from '../../../src/index.ts';
 import { checkRange } from '../../../src/plugin-kit/index.ts';
 import { createHost, type Host } from '../host/host.ts';
+import { MAX_PLAYERS } from '../host/seats.ts';
 import { NetError } from '../transports/net-error.ts';
+import { ClientQuota } from './client-quota.ts';
 import type { ServeOptions } from './serve-options.ts';
+
+/** Someone who asks for a seat. It is plain data, since the room may be in another process. */
+export interface Applicant {
+  /** The word that will admit their socket. */
+  readonly sessionId: string;
+  /** Who `authenticate` said they are. */
+  readonly user?: string;
+  /** Whose quota a new seat counts against. */
+  readonly client?: string;
+  /** The secret of the seat that they return to, and what is known of the page that had it. */
+  readonly secret?: string;
+  readonly earlierPage?: string;
+}
 
 /** The matches of one process. A failure of the game's own code goes to `onError`, and no client learns its detail. */
 export class Matches<Game extends Runtime = Runtime> {
   readonly hosts: Map<string, Host<Game>> = new Map();
+  readonly maxPlayers: number;
+  readonly quota: ClientQuota;
   readonly #options: ServeOptions<Game>;
   readonly #onError: (error: unknown) => void;
   readonly #maxRooms: number;
@@ -20,6 +37,13 @@ export class Matches<Game extends Runtime = Runtime> {
     this.#options = options;
     this.#onError = onError;
     this.#maxRooms = checkRange('maxRooms', options.maxRooms ?? 50, 1, 100_000, 'whole number');
+    this.maxPlayers = options.maxPlayers ?? MAX_PLAYERS;
+    this.quota = new ClientQuota(options.perClient, this.#maxRooms);
+  }
+
+  /** Of every room, also one whose game is still being made. */
+  get ids(): string[] {
+    return [...this.#opened.keys()];
   }
 
   async identify(token: string | undefined, request: IncomingMessage): Promise<string | undefined> {
@@ -34,13 +58,17 @@ export class Matches<Game extends Runtime = Runtime> {
     throw new NetError('refused', 'The server did not accept this player; sign in again.');
   }
 
-  async open(room: string): Promise<Host<Game>> {
+  /** Throws a `NetError` unless `open` may be called. */
+  checkRoomForOneMore(): void {
     if (this.#isShut) throw new NetError('ended', 'The server is shutting down.');
     if (this.#opened.size >= this.#maxRooms)
       throw new NetError(
         'full',
         `The server has all the rooms that it allows, ${this.#maxRooms}; try later.`,
       );
+  }
+
+  async open(room: string): Promise<Host<Game>> {
     const opening = this.#start(room);
     this.#opened.set(room, opening);
     try {
@@ -61,9 +89,7 @@ export class Matches<Game extends Runtime = Runtime> {
   /** Ends every match, and opens no more. */
   async shut(): Promise<void> {
     this.#isShut = true;
-    await Promise.all(
-      [...this.#opened.keys()].map((room) => this.close(room, 'The server is shutting down.')),
-    );
+    await Promise.all(this.ids.map((room) => this.close(room, 'The server is shutting down.')));
   }
 
   async #start(room: string): Promise<Host<Game>> {

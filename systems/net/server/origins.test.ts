@@ -11,3 +11,19 @@ test.each([
 ])('on %s, whether a page from %s may join by the name %s is %s', (hostname, origin, host, expected) => {
   expect(originTest(hostname)({ origin, host })).toBe(expected);
 });
+
+test.each(['capacitor://localhost', 'tauri://localhost/', 'ionic://App', 'https://game.example:443/play'])(
+  'the page at %s can be allowed',
+  (address) => {
+    const origin = /^\w+:\/\/[^/:]+/.exec(address)[0];
+    const headers = { origin, host: 'server.example' };
+    expect([originTest('0.0.0.0')(headers), originTest('0.0.0.0', [address])(headers)]).toEqual([
+      false,
+      true,
+    ]);
+  },
+);
+
+test.each(['null', 'file:///game/index.html', 'localhost:5173'])('%s is refused as an origin', (address) => {
+  expect(() => originTest('0.0.0.0', [address])).toThrow('such as https://example.com');
+});

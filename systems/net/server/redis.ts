@@ -1,14 +1,16 @@
 import { type EventEmitter, once } from 'node:events';
 import type { Presence, ServerOptions } from '@colyseus/core';
 import { importPeer } from '../websocket/import-peer.ts';
+import type { Colyseus } from './colyseus.ts';
+import { type RedisClient, RedisHealth } from './redis-health.ts';
 
-/** Colyseus's shared state, and a way to drop its connections whether Redis answers or not. */
+/** The state that Colyseus shares between processes. */
 export interface Shared extends Pick<ServerOptions, 'presence' | 'driver'> {
-  disconnect(): void;
-}
-
-interface RedisClient extends EventEmitter {
-  readonly options: { maxRetriesPerRequest: number | null };
+  /** Whether what Redis says of other processes may be incomplete. */
+  readonly isFailing: boolean;
+  /** Keeps this process and its rooms in Redis, whatever Redis has lost or refused. */
+  keepListed(matchMaker: Colyseus['matchMaker'], rooms: () => readonly string[]): void;
+  /** Drops the connections, whether Redis answers or not. */
   disconnect(): void;
 }
 
@@ -45,22 +47,13 @@ export async function connectRedis(url: string, onError: (error: unknown) => voi
     Reflect.get(presence, 'sub'),
     Reflect.get(driver, '_client'),
   ];
+  const [, subscriber] = clients;
+  const subscriptions: EventEmitter = Reflect.get(presence, 'subscriptions');
+  // Without a listener, ioredis prints each error.
+  for (const client of clients) client.on('error', () => {});
   const disconnect = (): void => {
     for (const client of clients) client.disconnect();
   };
-
-  let isUp = false;
-  for (const client of clients) {
-    // Colyseus awaits few of its commands, so one that gave up during an outage would end the process.
-    client.options.maxRetriesPerRequest = null;
-    client.on('error', (cause) => {
-      if (isUp) onError(new Error(`Redis at ${host} is lost; nobody can join until it is back.`, { cause }));
-      isUp = false;
-    });
-    client.on('ready', () => {
-      isUp = true;
-    });
-  }
   try {
     const signal = AbortSignal.timeout(CONNECT_MS);
     await Promise.all(clients.map((client) => once(client, 'ready', { signal })));
@@ -70,5 +63,31 @@ export async function connectRedis(url: string, onError: (error: unknown) => voi
       cause,
     });
   }
-  return { presence, driver, disconnect };
+
+  const health = new RedisHealth(clients, (cause) => {
+    const effect = 'Matches go on, but rooms of other processes may be out of reach until it recovers.';
+    onError(new Error(`Redis at ${host} has failed: ${(cause as Error).message} ${effect}`, { cause }));
+  });
+  return {
+    presence,
+    driver,
+    get isFailing() {
+      return health.isFailing;
+    },
+    keepListed: (matchMaker, rooms) =>
+      health.keep(async () => {
+        const listed = await driver.query({ processId: matchMaker.processId });
+        const stale = listed.filter(({ roomId }) => !matchMaker.getLocalRoomById(roomId));
+        await Promise.all([
+          subscriber.subscribe(...(subscriptions.eventNames() as string[])),
+          matchMaker.stats.persist(true),
+          ...stale.map((listing) => driver.createInstance(listing).remove()),
+          ...rooms().map((id) => matchMaker.getLocalRoomById(id)?.listing.save()),
+        ]);
+      }),
+    disconnect() {
+      health.stop();
+      disconnect();
+    },
+  };
 }

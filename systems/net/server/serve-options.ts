@@ -14,6 +14,11 @@ export interface ServeOptions<Game extends Runtime = Runtime>
   /** The most rooms in this process. The default is 50. */
   readonly maxRooms?: number;
   /**
+   * How many seats one client may have in this process, and in how many rooms before it may open no more. The
+   * defaults are 32 and half of `maxRooms`. Loopback and private addresses are limited only if this option is given.
+   */
+  readonly perClient?: { readonly seats?: number; readonly rooms?: number };
+  /**
    * Says who has this token, or gives undefined to refuse them, before any room is made or seat taken. The answer
    * becomes `seat.user`. Without it, everyone is admitted.
    */
@@ -21,7 +26,7 @@ export interface ServeOptions<Game extends Runtime = Runtime>
     token: string | undefined,
     request: IncomingMessage,
   ) => string | undefined | Promise<string | undefined>;
-  /** Pages that may join, such as `https://example.com`, beside those from the server's own host. */
+  /** Pages that may join, such as `https://example.com` or `capacitor://localhost`, beside those from the server's own host. */
   readonly origins?: readonly string[];
   /** Answers every HTTP request but matchmaking, as for a page or `saveHandler`. The default is a 404. */
   readonly onRequest?: RequestListener;

@@ -11,7 +11,8 @@ import { ROOM_KIND } from '../websocket/room-wire.ts';
 import { loadColyseus } from './colyseus.ts';
 import { gameRoom } from './game-room.ts';
 import { Matches } from './matches.ts';
-import { isMatchmaking, matchmakingRoute } from './matchmaking-route.ts';
+import { Matchmaker } from './matchmaker.ts';
+import { matchmakingRoute } from './matchmaking-route.ts';
 import { originTest } from './origins.ts';
 import { connectRedis } from './redis.ts';
 import type { ServeOptions } from './serve-options.ts';
@@ -77,10 +78,17 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
     gracefullyShutdown: false,
   });
   server.define(ROOM_KIND, gameRoom(colyseus, matches));
-  const matchmake = matchmakingRoute(colyseus, isAllowed);
+  const matchmaker = new Matchmaker(colyseus, matches, shared);
+  const route = matchmakingRoute({
+    matchmaker,
+    matches,
+    isAllowed,
+    onRequest,
+    publicAddress: options.publicAddress,
+  });
   http.removeAllListeners('request').on('request', async (request, response) => {
     try {
-      await (isMatchmaking(request) ? matchmake : onRequest)(request, response);
+      await route(request, response);
     } catch (error) {
       response.destroy();
       onError(error);
@@ -90,11 +98,11 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
   const shutDown = async (): Promise<void> => {
     const freed = new Promise((resolve) => http.close(resolve));
     await matches.shut();
-    const isStuck = await Promise.race([
+    await Promise.race([
       server.gracefullyShutdown(false).catch(onError),
-      sleep(SHUTDOWN_MS, true, { ref: false }),
+      sleep(SHUTDOWN_MS, 0, { ref: false }),
     ]);
-    if (isStuck) shared?.disconnect();
+    shared?.disconnect();
     colyseus.matchMaker.stats.clearAutoPersistInterval();
     http.closeAllConnections();
     await freed;
@@ -104,6 +112,7 @@ async function start<Game extends Runtime>(options: ServeOptions<Game>): Promise
     await shutDown();
     throw error;
   });
+  shared?.keepListed(colyseus.matchMaker, () => matches.ids);
   let closing: Promise<void> | undefined;
   return { url: `ws://${address}`, port, rooms: matches.hosts, close: () => (closing ??= shutDown()) };
 }

@@ -20,10 +20,10 @@ export interface Receiver {
 export interface Connection {
   /** The room's id, by which others can join it. */
   readonly room: string;
-  /** The secret that `connect` takes to return to this seat. Each connection has a new one. */
+  /** The secret that `connect` takes to return to this seat. The latest connection's is the one to use. */
   readonly ticket: string;
   /** Does nothing once the connection has ended. The bytes must not be changed afterwards. */
   send(bytes: Uint8Array): void;
-  /** Gives up the seat. */
+  /** Gives up the seat. It is also called on a lost connection, if the client stops trying to return. */
   close(): void;
 }

@@ -20,3 +20,28 @@ export function reasonFromText(text: string): NetError | undefined {
   const code = NET_ERROR_CODES.find((each) => text.startsWith(`${each}: `));
   return code && new NetError(code, text.slice(code.length + 2));
 }
+
+/** The body of a request for a seat. */
+export interface SeatRequest {
+  /** For the server's `authenticate`. */
+  readonly token?: string;
+  /** The secret of the seat to return to. */
+  readonly reconnectionToken?: string;
+  /** Set if that secret comes from an earlier page: `'left'` if that page is known to be gone, else `'unknown'`. */
+  readonly earlierPage?: 'left' | 'unknown';
+}
+
+/** The server's answer: where to open the socket, and the word that admits it once. */
+export interface Reservation {
+  readonly room: {
+    readonly name: string;
+    readonly roomId: string;
+    readonly processId: string;
+    readonly publicAddress?: string;
+  };
+  readonly sessionId: string;
+}
+
+export const roomIsFull = (): NetError =>
+  new NetError('full', 'The room is full; wait for a seat, or join another.');
+export const seatIsGone = (): NetError => new NetError('expired', 'The seat is no longer kept; join again.');

@@ -1,9 +1,11 @@
-import type { Client, Room } from 'colyseus.js';
 import { NetError } from '../transports/net-error.ts';
 import type { Connection, Receiver, Transport } from '../transports/transport.ts';
 import { importPeer } from './import-peer.ts';
-import { joinFailure } from './join-failure.ts';
-import { FAREWELL, GAME_MESSAGE, HEARTBEAT, HEARTBEAT_MS, ROOM_KIND, reasonFromText } from './room-wire.ts';
+import { isRoomId, MatchmakingClient } from './matchmaking-client.ts';
+import { roomConnection } from './room-connection.ts';
+import { type Reservation, ROOM_KIND } from './room-wire.ts';
+import { forgetSeat, storeSeat, withStoredSeat } from './stored-seats.ts';
+import { ticketToText } from './ticket.ts';
 
 /** Which room `webSocket` joins, and as whom. */
 export interface WebSocketOptions {
@@ -15,71 +17,54 @@ export interface WebSocketOptions {
   readonly token?: string;
   /** How long to wait for a seat. The default is 10. */
   readonly timeoutSeconds?: number;
+  /** Whether a reloaded page returns to the seat that it had. The default is true. */
+  readonly rememberSeat?: boolean;
 }
 
-/** The close code of a message past the server's limit, which its socket refuses unread. */
-const TOO_BIG = 1009;
-/** After this many heartbeats' time with no message, the connection counts as lost. */
-const SILENT_BEATS = 5;
+async function takeSeat(
+  server: MatchmakingClient,
+  url: string,
+  options: WebSocketOptions,
+  receiver: Receiver,
+  oldTicket: string | undefined,
+): Promise<Connection> {
+  const { room, token, rememberSeat = true } = options;
+  const action = room ? 'joinById' : options.private ? 'create' : 'joinOrCreate';
+  const wish = { url, target: room || `(${action})` };
 
-function askForSeat(client: Client, options: WebSocketOptions): Promise<Room> {
-  const { room, token } = options;
-  if (!room) return client[options.private ? 'create' : 'joinOrCreate'](ROOM_KIND, { token });
-  // The id comes from a link, and goes into a path.
-  if (/^[\w-]{1,64}$/.test(room)) return client.joinById(room, { token });
-  throw new NetError('no-room', 'That is not the id of a room; check the link.');
-}
-
-function listen(room: Room, receiver: Receiver): Connection {
-  let isOpen = true;
-  const shut = (reason: NetError): void => {
-    if (!isOpen) return;
-    isOpen = false;
-    clearInterval(watch);
-    receiver.onClose(reason);
+  const enter = async (reservation: Reservation): Promise<Connection> => {
+    const joined = await server.enter(reservation);
+    const [, secret] = joined.reconnectionToken.split(':');
+    const ticket = ticketToText({
+      room: joined.roomId,
+      secret,
+      address: reservation.room.publicAddress ?? '',
+    });
+    if (rememberSeat) storeSeat(wish, ticket);
+    return roomConnection(joined, ticket, receiver, () => forgetSeat(ticket));
   };
-  // Beats are counted, and not timed, so a page that was frozen reads what has come before it gives up.
-  let silentBeats = 0;
-  const watch = setInterval(() => {
-    if (++silentBeats <= SILENT_BEATS) return;
-    room.connection.close();
-    shut(new NetError('lost', 'The server has gone silent.'));
-  }, HEARTBEAT_MS);
-  room.onMessage(HEARTBEAT, () => {
-    silentBeats = 0;
-  });
-  room.onMessage(GAME_MESSAGE, (bytes: Uint8Array) => {
-    silentBeats = 0;
-    if (isOpen) receiver.onMessage(bytes);
-  });
-  room.onMessage(FAREWELL, (bytes: Uint8Array) =>
-    shut(
-      reasonFromText(new TextDecoder().decode(bytes)) ??
-        new NetError('ended', 'The server closed the connection.'),
-    ),
-  );
-  room.onLeave((code) =>
-    shut(
-      code === TOO_BIG
-        ? new NetError('malformed', 'A message was larger than the server takes.')
-        : new NetError('lost', 'The connection to the server was lost.'),
-    ),
-  );
-  return {
-    room: room.roomId,
-    ticket: room.reconnectionToken,
-    send(bytes) {
-      if (isOpen && room.connection.isOpen) room.sendBytes(GAME_MESSAGE, bytes);
-    },
-    close() {
-      if (isOpen && room.connection.isOpen) void room.leave();
-      isOpen = false;
-      clearInterval(watch);
-    },
-  };
+  if (oldTicket !== undefined) return enter(await server.askToReturn(oldTicket));
+  if (room && !isRoomId(room)) throw new NetError('no-room', 'That is not the id of a room; check the link.');
+
+  const resumed =
+    rememberSeat &&
+    (await withStoredSeat(wish, async ({ ticket, hasLeft }) => {
+      try {
+        return await enter(
+          await server.askToReturn(ticket, { token, earlierPage: hasLeft ? 'left' : 'unknown' }),
+        );
+      } catch (error) {
+        if ((error as NetError).code !== 'expired') throw error;
+        forgetSeat(ticket);
+      }
+    }));
+  return resumed || enter(await server.ask(action, room || ROOM_KIND, { token }));
 }
 
-/** Connects to a server that `serve` runs, at an address such as `ws://127.0.0.1:2567`. */
+/**
+ * Connects to a server that `serve` runs, at an address such as `ws://127.0.0.1:2567`. A page that is reloaded
+ * returns to its seat.
+ */
 export function webSocket(url: string, options: WebSocketOptions = {}): Transport {
   if (!/^(ws|http)s?:\/\/[^/]/i.test(url))
     throw new TypeError(`The server's address is "${url}"; give one such as ws://127.0.0.1:2567.`);
@@ -90,21 +75,15 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
   return {
     async connect(receiver, ticket) {
       const { Client } = await importPeer(import('colyseus.js'), 'webSocket', 'colyseus.js@0.16');
-      const client = new Client(url);
-      const joining = ticket === undefined ? askForSeat(client, options) : client.reconnect(ticket);
+      const timeout = new AbortController();
+      const server = new MatchmakingClient(Client, url, timeout.signal);
       return new Promise((resolve, reject) => {
-        let isLate = false;
         const timer = setTimeout(() => {
-          isLate = true;
           reject(new NetError('unreachable', `The server at ${url} gave no seat in ${timeoutSeconds} s.`));
+          timeout.abort();
         }, timeoutSeconds * 1000);
-        joining
-          .then((room) => {
-            const connection = listen(room, receiver);
-            if (isLate) connection.close();
-            else resolve(connection);
-          })
-          .catch((cause) => reject(joinFailure(cause, url, ticket !== undefined)))
+        takeSeat(server, url, options, receiver, ticket)
+          .then(resolve, reject)
           .finally(() => clearTimeout(timer));
       });
     },
