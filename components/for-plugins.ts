@@ -1,5 +1,6 @@
 // What built-in components share with the plugins that give them meaning. Not public.
 
+export { anchorOffset } from './anchor.ts';
 export { CharacterFooting } from './character.ts';
 export { defineLazyComponent } from './define.ts';
 export { sceneFinders } from './in-scene.ts';

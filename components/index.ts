@@ -1,6 +1,7 @@
 // The built-in components: data only. The plugins under systems/ give them their meaning.
 
 export { Name } from '../src/index.ts';
+export { Anchor } from './anchor.ts';
 export { Body, Sleeping } from './body.ts';
 export { Camera, CameraLimits, Follow, RenderTarget, Shake, Viewport } from './camera.ts';
 export { Character } from './character.ts';

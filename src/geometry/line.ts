@@ -1,4 +1,5 @@
 import type { Vector } from '../maths/vector.ts';
+import { lerp } from './vectors.ts';
 
 const MAX_CHAIN_POINTS = 65_536;
 
@@ -16,13 +17,21 @@ export function pointsFault(points: readonly Vector[]): string | undefined {
   return bad < 0 ? undefined : `point ${bad} needs a finite x and y`;
 }
 
+/** How far along an edge, from 0 to 1, lies its nearest point to (x, y). Both are measured from the edge's start. */
+const shareAlong = (edgeX: number, edgeY: number, x: number, y: number): number =>
+  Math.min(1, Math.max(0, (x * edgeX + y * edgeY) / (edgeX * edgeX + edgeY * edgeY) || 0));
+
+/** The point of the edge from `a` to `b` that is nearest to a point. */
+export const nearestOnEdge = (a: Vector, b: Vector, point: Vector): Vector =>
+  lerp(a, b, shareAlong(b.x - a.x, b.y - a.y, point.x - a.x, point.y - a.y));
+
 /** Whether a point is within `reach` of the edge from `a` to `b`. */
 export function isNearEdge(a: Vector, b: Vector, point: Vector, reach: number): boolean {
   const edgeX = b.x - a.x;
   const edgeY = b.y - a.y;
   const x = point.x - a.x;
   const y = point.y - a.y;
-  const along = Math.min(1, Math.max(0, (x * edgeX + y * edgeY) / (edgeX * edgeX + edgeY * edgeY) || 0));
+  const along = shareAlong(edgeX, edgeY, x, y);
   const awayX = x - along * edgeX;
   const awayY = y - along * edgeY;
   return awayX * awayX + awayY * awayY <= reach * reach;

@@ -1,9 +1,11 @@
 import { describe, expect, test, vi } from 'vitest';
 import {
+  Anchor,
   Body,
   burst,
   Circle,
   Emitter,
+  ForceField,
   Lifetime,
   Name,
   Parent,
@@ -24,6 +26,7 @@ import {
   Local,
   slotOf,
 } from '../../src/index.ts';
+import { fields } from '../fields/index.ts';
 import { hierarchy } from '../hierarchy/index.ts';
 import { motion } from '../motion/index.ts';
 import { moveOrigin } from '../origin/index.ts';
@@ -230,6 +233,21 @@ const MISTAKES = {
       },
     },
     ['("hero") has a Body and a Scale'],
+  ],
+  'an Anchor on a body': [
+    {
+      plugins: () => [bodies()],
+      setUp: (world) => world.spawn(hero, Position(), Circle(), Body(), Anchor()),
+    },
+    ['("hero") has a Body and an Anchor', 'not how it collides'],
+  ],
+  'an Anchor on a sprite': [
+    { setUp: (world) => world.spawn(hero, Position(), Sprite(), Anchor()) },
+    ['("hero") has an Anchor', 'anchorX'],
+  ],
+  'a field with no Position': [
+    { plugins: () => [fields()], setUp: (world) => world.spawn(hero, ForceField()) },
+    ['("hero") has a ForceField but no Position'],
   ],
   'a dynamic body with a Parent': [
     {

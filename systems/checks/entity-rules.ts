@@ -1,7 +1,9 @@
 import {
+  Anchor,
   BitmapText,
   Body,
   Character,
+  ForceField,
   MAX_DISTANCE,
   Parent,
   PixiObject,
@@ -12,6 +14,7 @@ import {
   Sprite,
   Svg,
   Text,
+  Trail,
 } from '../../components/index.ts';
 import type { AnyComponent, Component, Fields, Values } from '../../src/index.ts';
 
@@ -66,6 +69,29 @@ export const ENTITY_RULES: readonly EntityRule[] = [
       );
     },
   },
+  {
+    watch: [Anchor, Body, ...PICTURES, ...SHAPES],
+    find({ has }) {
+      if (!has(Anchor)) return false;
+      if (has(Sprite) || !SHAPES.some(has)) {
+        return 'has an Anchor, which moves only a drawn shape; a sprite, a text or an SVG has anchorX and anchorY.';
+      }
+      return (
+        has(Body) &&
+        'has a Body and an Anchor, but Anchor changes only how it is drawn, not how it collides; use a Compound with an offset part.'
+      );
+    },
+  },
+  ...[ForceField, Trail].map(
+    (placed): EntityRule => ({
+      watch: [placed, Position, Parent],
+      find: ({ has }) =>
+        has(placed) &&
+        !has(Position) &&
+        !has(Parent) &&
+        `has a ${placed.name} but no Position, so it does nothing; give it one.`,
+    }),
+  ),
   {
     watch: [Parent, Body],
     find: ({ has, get }) =>

@@ -6,7 +6,7 @@ import type { InspectorOptions } from '../inspector/index.ts';
 import type { LocalOptions, RemoteOptions } from '../net/index.ts';
 import type { OriginOptions } from '../origin/index.ts';
 import type { ParticlesOptions } from '../particles/index.ts';
-import type { BodyFilter, PhysicsOptions } from '../physics/index.ts';
+import type { BodyFilter, NearFilter, PhysicsOptions } from '../physics/index.ts';
 import type { PhysicsOverlayOptions } from '../physics-overlay/index.ts';
 import type { PointerOptions } from '../pointer/index.ts';
 import type { RenderOptions } from '../render/index.ts';
@@ -30,6 +30,7 @@ const keysOf =
 const load = keysOf<AssetLoadOptions>()('strategy retryCount retryDelay onError onProgress background');
 const play = keysOf<PlayOptions>()('volume rate pan at loop fade group whilePaused');
 const filter = keysOf<BodyFilter>()('mask ignore');
+const near = keysOf<NearFilter>()('mask ignore maxDistance');
 const sharing = keysOf<SharingOptions>()('local');
 
 /** By the name of a function, or of the plugin or engine that it makes: the options that it takes. */
@@ -88,5 +89,7 @@ export const METHOD_OPTIONS: Readonly<Record<string, Record<string, readonly [nu
       castShape: [3, filter],
       castShapeAll: [3, filter],
       overlapShape: [2, filter],
+      nearest: [1, near],
+      nearestAll: [1, [...near, 'count']],
     },
   };

@@ -15,6 +15,6 @@ export {
 export type { BodyHandle, Engine, EngineInfo, Geometry, JointHandle } from './engine/engine.ts';
 export { Gravity } from './gravity.ts';
 export { type PhysicsOptions, physics } from './plugin.ts';
-export type { BodyFilter, Overlap, RayHit, ShapeHit } from './queries/index.ts';
+export type { BodyFilter, NearBody, NearFilter, Overlap, RayHit, ShapeHit } from './queries/index.ts';
 export { ProjectileHit } from './shots/index.ts';
 export { SwapEngine } from './swapping/swap-command.ts';

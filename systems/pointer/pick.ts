@@ -1,5 +1,5 @@
 import { Bounds, Matrix } from 'pixi.js';
-import { Camera, Position, Renderable, SHAPES, WrapArea } from '../../components/index.ts';
+import { Anchor, Camera, Position, Renderable, SHAPES, Sprite, WrapArea } from '../../components/index.ts';
 import { type Entity, NO_ENTITY, slotOf, type Vector, type World } from '../../src/index.ts';
 import { type ChangeTracker, trackChanges } from '../../src/plugin-kit/index.ts';
 import type { RenderApi } from '../render/index.ts';
@@ -42,7 +42,7 @@ export class Picker {
   constructor(world: World, render: RenderApi) {
     this.#world = world;
     this.#render = render;
-    this.#changes = trackChanges(world, [...SHAPES, Renderable]);
+    this.#changes = trackChanges(world, [...SHAPES, Renderable, Anchor, Sprite]);
   }
 
   /** The topmost of the entities in `slots` at a point. Other entities are not visited. */

@@ -1,5 +1,6 @@
+import { anchorOffset } from '../../components/for-plugins.ts';
 import { Chain, drawnShapeOf, NO_COLOR, partsOf, Renderable } from '../../components/index.ts';
-import { shapeContains, shapeReach } from '../../src/geometry/index.ts';
+import { add, shapeContains, shapeReach } from '../../src/geometry/index.ts';
 import type { Entity, Vector, World } from '../../src/index.ts';
 
 /** Whether a point of an entity's own frame lies on it. */
@@ -11,7 +12,11 @@ export function shapeTest(world: World, entity: Entity): PointTest | undefined {
   const paint = world.has(entity, Renderable) ? world.get(entity, Renderable) : undefined;
   if (!component || (component === Chain && !paint)) return undefined;
   const margin = paint && (paint.stroke !== NO_COLOR || component === Chain) ? paint.strokeWidth / 2 : 0;
-  const parts = partsOf(world, entity, component);
+  const offset = anchorOffset(world, entity);
+  const parts = partsOf(world, entity, component).map((part) => ({
+    ...part,
+    ...add(offset, { x: part.x ?? 0, y: part.y ?? 0 }),
+  }));
   const reach = parts.reduce((most, part) => Math.max(most, shapeReach(part)), 0) + 2 * margin;
   return (point) =>
     point.x * point.x + point.y * point.y <= reach * reach &&

@@ -46,6 +46,7 @@ export class RenderWorld {
       textures: { ...this.poses.resources, uQuads: list.texture.source },
       interpolation: this.poses.interpolation,
       wrapUniforms: copies.uniforms,
+      anchors: this.#queue.drawn.anchors.texture.source,
     });
     this.filterContainers = this.#queue.filterContainers;
     this.api = {
@@ -74,7 +75,12 @@ export class RenderWorld {
     this.poses.recordFrame(alpha, snapDistance);
     if (this.#sprites.refreshTextures()) this.#queue.invalidate();
     this.#queue.update();
-    this.#meshes.use(this.poses.scales.inUse, this.#sprites.showsParts, this.pixelArt);
+    this.#meshes.use(
+      this.poses.scales.inUse,
+      this.#queue.drawn.anchors.inUse,
+      this.#sprites.showsParts,
+      this.pixelArt,
+    );
   }
 
   /** Fills each layer's container with what its views see. Returns whether any has new children. */

@@ -13,6 +13,7 @@ import { wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder, Candidate } from './body-finder.ts';
 import { Sweep } from './bounds-tree.ts';
 import { CircleCast } from './circle-cast.ts';
+import { type NearBody, nearestBodies } from './nearest.ts';
 import type { ObstacleFilter } from './obstacle-finder.ts';
 import { overlapsCircle, overlapsPolygon } from './overlaps.ts';
 import { lapsAlong, MAX_LAPS } from './search-laps.ts';
@@ -24,6 +25,12 @@ export interface BodyFilter {
   readonly mask?: number;
   /** An entity to pass over, such as the one that is looking. */
   readonly ignore?: Entity;
+}
+
+/** Which bodies `nearest` and `nearestAll` may find. */
+export interface NearFilter extends BodyFilter {
+  /** Only bodies within this many pixels; any by default. */
+  readonly maxDistance?: number;
 }
 
 /** Where a ray meets a body. */
@@ -91,9 +98,29 @@ export interface Queries {
   castShapeAll(shape: Shape, from: Vector, to: Vector, filter?: BodyFilter): ShapeHit[];
   /** The bodies that touch a shape at a position, by slot, each with the depth and direction of the overlap. */
   overlapShape(shape: Shape, position: Vector, filter?: BodyFilter): Overlap[];
+  /**
+   * The body whose outline is nearest to a point.
+   *
+   * @example
+   * ```ts
+   * import { createRuntime } from 'bolide';
+   * import { Body, Circle, Position } from 'bolide/components';
+   * import { physics } from 'bolide/physics';
+   * import { planck } from 'bolide/physics/planck';
+   *
+   * const game = await createRuntime({ plugins: [physics({ engine: planck() })] });
+   * game.world.spawn(Position({ x: 100 }), Circle({ radius: 20 }), Body());
+   * console.log(game.physics.nearest({ x: 0, y: 0 }, { maxDistance: 300 })?.distance); // 80
+   * ```
+   */
+  nearest(point: Vector, filter?: NearFilter): NearBody | undefined;
+  /** The bodies near a point, or the first `count` of them: nearest first, then by slot. */
+  nearestAll(point: Vector, filter?: NearFilter & { readonly count?: number }): NearBody[];
 }
 
 const MOST = 1e9;
+/** In pixels: past any body, and small enough to compute with. */
+const FARTHEST = 1e15;
 /** Half the least size of a box, in pixels: one of no size would have no edges to test. */
 const THINNEST = 1e-6;
 /** In pixels: how far a cast looks at first. Each further stretch ends four times as far along the ray. */
@@ -230,7 +257,17 @@ export function createQueries(finder: BodyFinder, poseChildren: () => void): Que
     });
   };
 
+  const nearestAll: Queries['nearestAll'] = (point, filter = {}) => {
+    const { count = Infinity, maxDistance = Infinity } = filter;
+    checkPoint('point', point);
+    if (count !== Infinity) checkRange("The query's count", count, 0, Infinity, 'whole number');
+    if (maxDistance !== Infinity) checkRange("The query's maxDistance", maxDistance, 0, Infinity);
+    return nearestBodies(finder, point, count, Math.min(maxDistance, FARTHEST), prepare(filter));
+  };
+
   return {
+    nearest: (point, filter) => nearestAll(point, { ...filter, count: 1 })[0],
+    nearestAll,
     raycast: (from, to, filter) => firstHit(...alongRay(from, to, filter)),
     raycastAll: (from, to, filter) => allHits(...alongRay(from, to, filter)),
     castShape: (shape, from, to, filter) => firstHit(...alongCast(shape, from, to, filter)),

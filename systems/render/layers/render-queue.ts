@@ -178,6 +178,7 @@ export class RenderQueue {
     this.filterContainers.retain(() => false);
     this.layers.destroy();
     this.list.texture.destroy();
+    this.drawn.anchors.texture.destroy();
   }
 
   #markContainers(): void {

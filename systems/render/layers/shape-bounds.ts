@@ -1,11 +1,16 @@
-import type { Bounds, Matrix } from 'pixi.js';
+import { type Bounds, Matrix } from 'pixi.js';
+import { anchorOffset } from '../../../components/for-plugins.ts';
 import { Chain, Circle, drawnShapeOf, NO_COLOR, partsOf, Renderable } from '../../../components/index.ts';
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import type { Entity, World } from '../../../src/index.ts';
 import { PIECE_TEXELS, tessellate } from '../outlines/tessellate.ts';
 
-/** Widens `bounds` to hold an entity's shape, if it has one, with its stroke, as `matrix` places it. */
-export function addShapeBounds(world: World, entity: Entity, matrix: Matrix, bounds: Bounds): void {
+const anchored = new Matrix();
+
+/** Widens `bounds` to hold an entity's shape, if it has one, with its stroke, as `pose` places it. */
+export function addShapeBounds(world: World, entity: Entity, pose: Matrix, bounds: Bounds): void {
+  const { x: shiftX, y: shiftY } = anchorOffset(world, entity);
+  const matrix = anchored.set(1, 0, 0, 1, shiftX, shiftY).prepend(pose);
   const { a, b, c, d, tx, ty } = matrix;
   const halfStroke = halfStrokeOf(world, entity);
   if (drawnShapeOf(world, entity) === Circle) {

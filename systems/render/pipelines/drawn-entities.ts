@@ -1,4 +1,4 @@
-import { Blend, Position, Renderable, Rotation } from '../../../components/index.ts';
+import { Anchor, Blend, Position, Renderable, Rotation } from '../../../components/index.ts';
 import type { AnyComponent, Component, Fields, Query, World } from '../../../src/index.ts';
 import {
   type ChangeTracker,
@@ -8,6 +8,7 @@ import {
 } from '../../../src/plugin-kit/index.ts';
 import type { GlowPipeline } from '../glow/glow-pipeline.ts';
 import { grown } from '../grown.ts';
+import { Anchors } from '../poses/anchors.ts';
 import type { Pipeline, SlotTable } from './pipeline.ts';
 
 /** In place of a pipeline's index, for a slot that is not drawn. */
@@ -44,6 +45,7 @@ export class DrawnEntities implements SlotTable {
   /** The pipeline that draws under the others, and its index. */
   readonly glows: GlowPipeline;
   readonly glowPipeline: number;
+  readonly anchors: Anchors;
   readonly #world: World;
   readonly #pipelines: readonly Pipeline[];
   /** In order of precedence. */
@@ -61,6 +63,7 @@ export class DrawnEntities implements SlotTable {
     this.#world = world;
     this.#pipelines = pipelines;
     this.glows = glows;
+    this.anchors = new Anchors(world);
     this.glowPipeline = pipelines.indexOf(glows);
     this.#forms = pipelines.flatMap(({ components, needsRenderable = true }, pipeline) =>
       components.map((component, index) => {
@@ -72,7 +75,7 @@ export class DrawnEntities implements SlotTable {
     this.#renderable = storeOf(world, Renderable);
     this.#blend = storeOf(world, Blend);
     const own = pipelines.flatMap(({ components, dependencies = [] }) => [...components, ...dependencies]);
-    this.sources = [world.query(Position), world.query(Rotation), Renderable, Blend, ...own];
+    this.sources = [world.query(Position), world.query(Rotation), Renderable, Blend, Anchor, ...own];
     this.#changes = trackChanges(world, this.sources);
   }
 
@@ -93,6 +96,7 @@ export class DrawnEntities implements SlotTable {
       if (used & (1 << pipeline)) this.#updatePipeline(pipeline, slots);
     }
     const isListStale = this.glows.update(slots, slots.length, this) || this.#isListStale;
+    this.anchors.update(slots, this);
     this.#isListStale = false;
     if (isListStale) this.#updateBatchKeys(slots);
     return isListStale;

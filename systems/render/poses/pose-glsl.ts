@@ -36,3 +36,14 @@ vec2 scaleAt(int slot) { return vec2(1.0); }
 
 // A scale's size along each axis, safe to divide by.
 vec2 stretchOf(vec2 scale) { return max(abs(scale), 1e-6); }`;
+
+/** GLSL for `anchoredPoseAt(slot)`: the pose of an entity's shape, which its `Anchor` moves. `Anchors` feeds it. */
+export const anchorGlsl = /* glsl */ `
+uniform highp usampler2D uAnchors;
+
+vec3 anchoredPoseAt(int slot) {
+  vec3 pose = poseAt(slot);
+  vec3 anchor = uintBitsToFloat(texelFetch(uAnchors, texelAt(slot), 0).xyz);
+  float angle = anchor.z > 0.0 ? pose.z : 0.0;
+  return vec3(pose.xy + mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * (anchor.xy * scaleAt(slot)), pose.z);
+}`;

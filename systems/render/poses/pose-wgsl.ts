@@ -24,3 +24,12 @@ fn scaleAt(slot: i32) -> vec2f {
 }
 
 fn stretchOf(scale: vec2f) -> vec2f { return max(abs(scale), vec2f(1e-6)); }`;
+
+/** The WGSL version of `anchorGlsl`. */
+export const anchorWgsl = /* wgsl */ `
+fn anchoredPoseAt(slot: i32) -> vec3f {
+  let pose = poseAt(slot);
+  let anchor = bitcast<vec3f>(fetch(uAnchors, slot).xyz);
+  let angle = select(0.0, pose.z, anchor.z > 0.0);
+  return vec3f(pose.xy + mat2x2f(cos(angle), sin(angle), -sin(angle), cos(angle)) * (anchor.xy * scaleAt(slot)), pose.z);
+}`;

@@ -29,6 +29,8 @@ interface SharedResources {
   readonly interpolation: Float32Array;
   /** For the same reason, only the batches that wrap get these. */
   readonly wrapUniforms: UniformGroup;
+  /** Bound only while some shape has an `Anchor`. */
+  readonly anchors: TextureSource;
 }
 
 /** A Pixi mesh for each batch of a draw list. They have no vertex data: their shaders fetch everything. */
@@ -39,7 +41,7 @@ export class BatchMeshes {
   readonly #indices = quadIndexBuffer();
   #makeShader: MakeShader;
   #batches: readonly Batch[] = [];
-  #features = { scales: false, clamps: false, pixelArt: false };
+  #features = { scales: false, anchors: false, clamps: false, pixelArt: false };
 
   constructor(pipelines: readonly Pipeline[], shared: SharedResources) {
     this.#pipelines = pipelines;
@@ -53,10 +55,16 @@ export class BatchMeshes {
   }
 
   /** Says what every program must do. `Variant` describes each. */
-  use(scales: boolean, clamps: boolean, pixelArt: boolean): void {
+  use(scales: boolean, anchors: boolean, clamps: boolean, pixelArt: boolean): void {
     const old = this.#features;
-    if (scales === old.scales && clamps === old.clamps && pixelArt === old.pixelArt) return;
-    this.#features = { scales, clamps, pixelArt };
+    if (
+      scales === old.scales &&
+      anchors === old.anchors &&
+      clamps === old.clamps &&
+      pixelArt === old.pixelArt
+    )
+      return;
+    this.#features = { scales, anchors, clamps, pixelArt };
     this.show(this.#batches);
   }
 
@@ -110,10 +118,16 @@ export class BatchMeshes {
   }
 
   #shader({ shaders, uniforms }: BatchMesh, { pipelines: mask, wraps, textures }: Batch): Shader {
-    const { scales, clamps, pixelArt } = this.#features;
+    const { scales, anchors, clamps, pixelArt } = this.#features;
     const oneTexture = textures.length === 1;
     const key =
-      (mask << 5) | (+wraps << 4) | (+scales << 3) | (+clamps << 2) | (+pixelArt << 1) | +oneTexture;
+      (mask << 6) |
+      (+anchors << 5) |
+      (+wraps << 4) |
+      (+scales << 3) |
+      (+clamps << 2) |
+      (+pixelArt << 1) |
+      +oneTexture;
     let shader = shaders.get(key);
     if (!shader) {
       shader = this.#makeShader(
@@ -128,6 +142,7 @@ export class BatchMeshes {
   #resourcesOf(mask: number, wraps: boolean, batchUniforms: BatchMesh['uniforms']): Record<string, unknown> {
     const own = this.#pipelines.filter((_, index) => mask & (1 << index)).map(({ resources }) => resources);
     const { textures, wrapUniforms } = this.#shared;
-    return Object.assign({ batchUniforms }, textures, wraps ? { wrapUniforms } : {}, ...own);
+    const anchors = this.#features.anchors ? { uAnchors: this.#shared.anchors } : {};
+    return Object.assign({ batchUniforms }, textures, anchors, wraps ? { wrapUniforms } : {}, ...own);
   }
 }

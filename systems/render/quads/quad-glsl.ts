@@ -2,7 +2,7 @@ import { GlProgram } from 'pixi.js';
 import { dataTextureGlsl } from '../data-texture.ts';
 import { paintGlsl } from '../pipelines/paint.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
-import { poseGlsl } from '../poses/pose-glsl.ts';
+import { anchorGlsl, poseGlsl } from '../poses/pose-glsl.ts';
 import { wrapGlsl } from '../wrapping/wrap-glsl.ts';
 import { switchesOf, type Variant } from './variant.ts';
 
@@ -54,7 +54,7 @@ ${isMixed ? 'flat out int vPipeline;' : ''}
 void main() {
   Quad quad = currentQuad();
   ${isMixed ? 'vPipeline = quad.pipeline;' : ''}
-  vec3 pose = poseAt(quad.slot);
+  vec3 pose = ${variant.anchors ? 'anchoredPoseAt' : 'poseAt'}(quad.slot);
   mat3 toClip = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix;
   float pixels = min(length(toClip[0].xy * uResolution), length(toClip[1].xy * uResolution)) / 2.0;
   vec2 point = placeCopy(${byPipeline('Corner(quad, pose, pixels)')}, quad.copy);
@@ -66,6 +66,7 @@ out vec4 finalColor;
 void main() { finalColor = clipped(${byPipeline('Color()')}); }`;
 
   const shared = [dataTextureGlsl, containerGlsl, paintGlsl, drawListGlsl, wrap.vertex, poseGlsl];
+  if (variant.anchors) shared.push(anchorGlsl);
   return GlProgram.from({
     name: ['bolide', ...used.map(({ name }) => name)].join('-'),
     vertex: [header, ...shared, ...used.map(({ glsl }) => glsl.vertex), vertexMain].join('\n'),

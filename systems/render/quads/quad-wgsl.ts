@@ -1,6 +1,6 @@
 import { GpuProgram, ShaderStage } from 'pixi.js';
 import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
-import { poseWgsl } from '../poses/pose-wgsl.ts';
+import { anchorWgsl, poseWgsl } from '../poses/pose-wgsl.ts';
 import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
 import { switchesOf, type Variant } from './variant.ts';
 import { containerWgsl, fetchWgsl, OWN_GROUP, wgslBindings } from './wgsl-bindings.ts';
@@ -53,7 +53,7 @@ var<private> v: Varyings;`;
 @vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Varyings {
   let quad = quadOf(i32(vertex));
   ${isMixed ? 'v.pipeline = quad.pipeline;' : ''}
-  let pose = poseAt(quad.slot);
+  let pose = ${variant.anchors ? 'anchoredPoseAt' : 'poseAt'}(quad.slot);
   let toClip = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
   let resolution = globalUniforms.uResolution;
   let pixels = min(length(toClip[0].xy * resolution), length(toClip[1].xy * resolution)) / 2.0;
@@ -71,9 +71,14 @@ var<private> v: Varyings;`;
   return clipped(result);
 }`;
 
-  const vertex = [fetchWgsl, recordsWgsl, poseWgsl, ...parts.map((part) => part.vertex), vertexMain].join(
-    '\n',
-  );
+  const vertex = [
+    fetchWgsl,
+    recordsWgsl,
+    poseWgsl,
+    variant.anchors ? anchorWgsl : '',
+    ...parts.map((part) => part.vertex),
+    vertexMain,
+  ].join('\n');
   const fragment = [...parts.map((part) => part.fragment), fragmentMain].join('\n');
   const source = [header, containerWgsl, wgslBindings(resources), vertex, fragment].join('\n');
   const program = GpuProgram.from({

@@ -5,6 +5,8 @@ export interface Variant {
   readonly wraps: boolean;
   /** `SCALES` in the shaders. */
   readonly scales: boolean;
+  /** Some shape has an `Anchor`, so `uAnchors` is bound and read. */
+  readonly anchors: boolean;
   /** `ONE_TEXTURE` in the shaders: the batch shows a single texture, so there is none to choose. */
   readonly oneTexture: boolean;
   /** `CLAMPS` in the shaders: some sprite shows a part of an image, and must not sample what lies around it. */
