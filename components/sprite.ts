@@ -41,8 +41,9 @@ export type Sprite = ValueOf<typeof Sprite>;
 
 /**
  * Plays pictures in place of a `Sprite`'s texture: the atlas animation called `name`, or else the textures named in
- * `frames`. `rate` is in pictures a second of game time: 0 holds, and below 0 plays backwards. `playhead` counts
- * pictures from the first; drawing advances it, so the simulation must not read it.
+ * `frames`. `rate` is in pictures a second of game time: 0 holds, and below 0 plays backwards. An animation from
+ * Aseprite keeps its own durations at the default of 12, and is twice as fast at 24. `playhead` counts pictures from the
+ * first; drawing advances it, so the simulation must not read it.
  */
 export const SpriteAnimation = defineComponent(
   'SpriteAnimation',

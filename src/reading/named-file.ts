@@ -1,5 +1,5 @@
 /** A name that is a whole URL already. */
-const WHOLE_URL = /^(https?:\/\/|data:|blob:|\/\/)/i;
+const WHOLE_URL = /^(([a-z][\w+.-]+:)?\/\/|data:|blob:)/i;
 /** A path that holds only on the author's machine: on a drive, on a network share, at home, or a `file:` URL. */
 const AUTHORS_PATH = /^([a-z]:[\\/]|\\\\|~[\\/]|file:)/i;
 /** `sheet.png?v=3`, which packers write to get past caches. */

@@ -52,7 +52,7 @@ export interface AssetHold {
   release(): void;
 }
 
-/** `game.assets`. A name is an alias, or the name of a frame or animation in an atlas. */
+/** `game.assets`. A name is an alias, or the name of a frame or animation in an atlas: `run`, or `hero:run`. */
 export interface AssetsApi {
   /** Rises whenever a look-up might give another answer. */
   readonly revision: number;
@@ -70,7 +70,7 @@ export interface AssetsApi {
   load(names: string | readonly string[], options?: AssetLoadOptions): Promise<AssetHold>;
   /** `holdBundle`, resolving when it is ready. */
   loadBundle(bundles: string | readonly string[], options?: AssetLoadOptions): Promise<AssetHold>;
-  /** Whether `hold` knows the name: a declared alias, or a frame or animation of a loaded atlas. */
+  /** Whether `hold` knows the name: a declared alias, or a frame or animation of a loaded atlas. Any `hero:run` counts until `hero` has loaded. */
   has(name: string): boolean;
   /** A loaded asset. Throws an `AssetError` that says why if there is none. */
   get<Asset = unknown>(name: string): Asset;
@@ -80,6 +80,8 @@ export interface AssetsApi {
   animation(name: string): readonly Texture[] | undefined;
   /** The URL that a declared alias stands for. */
   url(alias: string): string | undefined;
+  /** @internal The URL of an alias or a path. Throws an `AssetError` if the name is neither. */
+  locate(name: string): string;
   /** Fetches a file by alias or URL, unparsed. The bytes are the caller's own, and nothing stays held. */
   bytes(name: string, options?: AssetFailureOptions): Promise<Uint8Array<ArrayBuffer>>;
 }

@@ -42,7 +42,8 @@ export function assets(options: AssetsOptions = {}): Plugin<'assets', AssetsApi>
 async function setUp(context: PluginContext, options: AssetsOptions): Promise<AssetsApi> {
   const { manifest, basePath, preload, searchParams = {}, timeoutSeconds = 30 } = options;
   checkRange('assets() timeoutSeconds', Number(timeoutSeconds), 0.001, Infinity);
-  const loader = new AssetLoader(new FileCache(new Downloader(timeoutSeconds * 1000)), options);
+  const files = new FileCache(new Downloader(timeoutSeconds * 1000));
+  const loader = new AssetLoader(files, options);
   // The signal comes first when the game is destroyed in the middle of this set-up.
   context.signal.addEventListener('abort', () => loader.close());
   context.onDestroy(() => loader.close());
@@ -74,7 +75,13 @@ async function setUp(context: PluginContext, options: AssetsOptions): Promise<As
     });
   }
   const api = createApi(resolver, loader);
-  context.addSystem({ ...builtIn('assets'), frame: restoreFonts });
+  context.addSystem({
+    ...builtIn('assets'),
+    frame() {
+      restoreFonts();
+      if (context.findPlugin<{ pixelArt?: boolean }>('render')?.pixelArt) files.usePixelArt();
+    },
+  });
   if (preload) await api.loadBundle(preload);
   return api;
 }
@@ -85,7 +92,7 @@ function createApi(resolver: AssetResolver, loader: AssetLoader): AssetsApi {
     loader.start(requests, options, (entry, file) => loaded.add(entry, file));
   const resolve = (name: string) => loaded.named(name).at(-1)?.entry ?? resolver.resolve(name);
   const latest = <Value>(name: string, fits: (value: unknown) => value is Value) =>
-    loaded.named(name).findLast(({ value }) => fits(value))?.value as Value | undefined;
+    loaded.latest(name, fits)?.value as Value | undefined;
 
   const api: AssetsApi = {
     get revision() {
@@ -105,19 +112,26 @@ function createApi(resolver: AssetResolver, loader: AssetLoader): AssetsApi {
       ),
     load: async (names, options) => whenReady(api.hold(names, options)),
     loadBundle: async (names, options) => whenReady(api.holdBundle(names, options)),
-    has: (name) => loaded.named(name).length > 0 || resolver.find(name) !== undefined,
+    has(name) {
+      if (loaded.named(name).length > 0 || resolver.find(name)) return true;
+      const atlas = resolver.findAtlas(name);
+      return atlas !== undefined && !loaded.has(atlas);
+    },
     get<Asset>(name: string) {
-      const asset = loaded.named(name).at(-1);
+      const asset = loaded.latest(name, () => true);
       if (!asset) throw resolver.missing(name);
       return asset.value as Asset;
     },
     texture: (name) => latest(name, isTexture),
     animation: (name) => latest(name, isAnimation),
     url: (alias) => (resolver.find(alias) && (resolve(alias) as AssetEntry))?.source.src,
-    async bytes(name, options = {}) {
+    locate(name) {
       const entry = resolve(name);
       if (entry instanceof AssetError) throw entry;
-      const raw = { aliases: [name], source: { src: entry.source.src, parser: 'bytes' } };
+      return entry.source.src;
+    },
+    async bytes(name, options = {}) {
+      const raw = { aliases: [name], source: { src: api.locate(name), parser: 'bytes' } };
       // A copy, because decoding a sound takes the buffer away from everyone else.
       return ((await readOnce(loader, raw, options)) as Bytes).slice();
     },

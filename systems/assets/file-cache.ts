@@ -4,6 +4,7 @@ import type { Bytes, Downloader } from './downloader.ts';
 import type { Source } from './manifest.ts';
 import { BY_CONTENT, parserFor, parserOfContent } from './parsers/choose-parser.ts';
 import { parsersOver } from './parsers/parsers.ts';
+import { stopSmoothing } from './stop-smoothing.ts';
 import { unbindSource } from './unbind-source.ts';
 
 /** The files that one runtime has loaded or is loading. */
@@ -12,6 +13,7 @@ export class FileCache {
   readonly #objectIds = new WeakMap<object, number>();
   #objectCount = 0;
   readonly downloader: Downloader;
+  isPixelArt = false;
 
   constructor(downloader: Downloader) {
     this.downloader = downloader;
@@ -29,6 +31,13 @@ export class FileCache {
       this.#files.set(key, file);
     }
     return file.retain();
+  }
+
+  /** From now on, images are not smoothed: those that have loaded too. */
+  usePixelArt(): void {
+    if (this.isPixelArt) return;
+    this.isPixelArt = true;
+    for (const file of this.#files.values()) file.showAsPixelArt();
   }
 
   /** One URL read in two ways is two files. AssetPack's tags do not affect the reading. */
@@ -54,6 +63,7 @@ export class AssetFile {
   readonly #links: string[] = [];
   /** A loader for each file: Pixi's cache, keyed by URL and uncounted, then holds this file alone. */
   readonly #loader = new Loader();
+  #parser: string | undefined;
   #holders = 0;
 
   constructor(source: Source, files: FileCache, forget: () => void) {
@@ -69,6 +79,12 @@ export class AssetFile {
   retain(): this {
     this.#holders++;
     return this;
+  }
+
+  /** Stops smoothing an image, unless it is drawn from an SVG or its asset asks for a `scaleMode`. */
+  showAsPixelArt(): void {
+    if (this.#parser !== 'texture' || this.#source.data?.scaleMode) return;
+    if (this.value instanceof Texture) stopSmoothing(this.value.source);
   }
 
   /** Freeing waits a microtask, so that what one scene releases and the next holds at once is kept. */
@@ -108,7 +124,9 @@ export class AssetFile {
     };
     const asset = { ...this.#source, parser, data: data ?? {} };
     this.value = (await Loader.prototype.load.call(loader, [asset], { strategy: 'throw', onError }))[src];
+    this.#parser = parser;
     this.isLoaded = true;
+    if (files.isPixelArt) this.showAsPixelArt();
     return this.value;
   }
 

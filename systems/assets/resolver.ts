@@ -2,6 +2,7 @@ import { withSearch } from '../../src/for-plugins.ts';
 import { AssetError } from './asset-error.ts';
 import type { SourceChooser } from './choose-source.ts';
 import type { Declaration, Source } from './manifest.ts';
+import { qualifiedReadings } from './qualified-name.ts';
 
 const MAX_ASSETS = 100_000;
 
@@ -52,9 +53,16 @@ export class AssetResolver {
     return this.#aliases.get(canonical(alias));
   }
 
+  /** The entry of the declared alias with which a name like `hero:run` begins. */
+  findAtlas(name: string): AssetEntry | undefined {
+    return qualifiedReadings(name)
+      .map(([alias]) => this.find(alias))
+      .find(Boolean);
+  }
+
   /** The entry of an alias or, failing that, of a name that reads as a URL. */
   resolve(name: string): AssetEntry | AssetError {
-    const declared = this.find(name);
+    const declared = this.find(name) ?? this.findAtlas(name);
     if (declared) return declared;
     const isUrl = /^(https?|data|blob):|^\.{0,2}\/|\.[a-z]\w*([?#]|$)/i.test(name);
     return isUrl && URL.canParse(name, this.#base) ? this.#entry([name], { src: name }) : this.missing(name);

@@ -423,6 +423,31 @@ test('a manifest that was edited by hand has its mistakes named', async () => {
   ]);
 });
 
+test('a name inside an atlas or a font is that of a file, whatever characters it has', async () => {
+  const names = ['hero #2', '100%', 'a%20b', 'why?', 'boss: mad', '{a,b} & c+d', 'x=1'];
+  for (const [index, name] of names.entries()) {
+    Object.assign(server.files, {
+      [`art/${name}.png`]: png(8, [index, 255, 0, 255]),
+      [`art/${name}.json`]: atlas(['linked'], { image: `..\\art\\${name}.png` }),
+      [`art/${index}.json`]: atlas(['own'], { image: `${name}.png`, related_multi_packs: [`${name}.json`] }),
+      [`art/${index}.fnt`]: FONT.replace('a.png', `${name}.png`),
+    });
+  }
+  const found = await page.evaluate(async (count) => {
+    const { game, color } = await showing('', { basePath: 'art', searchParams: { v: 2 } });
+    const found = [];
+    for (let index = 0; index < count; index++) {
+      const hold = await game.assets.load([`${index}.json`, `${index}.fnt`]);
+      game.world.set(game.world.query(Sprite).first, Sprite({ texture: `${index}.json:linked` }));
+      const { source } = game.assets.get(`${index}.fnt`).chars.A.texture;
+      found.push([color(), source === game.assets.texture(`${index}.json:own`).source]);
+      hold.release();
+    }
+    return found;
+  }, names.length);
+  expect(found).toEqual(names.map((_, index) => [`${index},255,0`, true]));
+});
+
 test('a background load waits for the others', async () => {
   server.files['next.json'] = atlas(['f'], { image: 'a.png' });
   server.delays['next.json'] = 50;

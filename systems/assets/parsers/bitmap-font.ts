@@ -1,12 +1,13 @@
-import { BitmapFont, type LoaderParser } from 'pixi.js';
+import { BitmapFont, type Loader, type LoaderParser, type ResolvedAsset } from 'pixi.js';
+import { readNamedFile } from '../../../src/for-plugins.ts';
 import { decodeText } from '../../../src/plugin-kit/index.ts';
 import { abridged } from '../asset-error.ts';
 import type { Bytes } from '../downloader.ts';
+import { parseXml } from './xml.ts';
 
-// In BMFont's text format, Pixi reads any value that begins like a number as that number: the face "04b03" as 4, and
-// the page "8 bit.png" as 8.
+// In BMFont's text format, Pixi reads any value that begins like a number as that number: the face "04b03" as 4.
 const FACE = /^info face="(.*?)"/;
-const PAGE_LIKE_A_NUMBER = /(?<=^page .*\bfile=")(?=[-+.\s]*\d)/gm;
+const PAGE_IN_TEXT = /^(page .*?)\bfile=(?:"(.*?)"|(\S+))/gm;
 
 /** What goes over Pixi's bitmap font parser, so that a faulty file is named and names are kept as written. */
 export function checkedFontParser(pixi: LoaderParser, read: () => Promise<Bytes>): Partial<LoaderParser> {
@@ -22,7 +23,17 @@ export function checkedFontParser(pixi: LoaderParser, read: () => Promise<Bytes>
       throw new Error(`${name} is not a bitmap font in BMFont's text or XML format.`);
     },
     async parse(text, asset, loader) {
-      const font = await pixi.parse?.(text.replace(PAGE_LIKE_A_NUMBER, './'), asset, loader);
+      // Pixi would take the names of the pages for URLs, so its requests are answered from the names as written.
+      const names = pageNames(text);
+      const loadPage = async ({ src, data }: ResolvedAsset, index: number) => [
+        src,
+        await readNamedFile(names[index], asset?.src ?? '', async (url) => loader?.load({ src: url, data })),
+      ];
+      const load = async (pages: ResolvedAsset[]) =>
+        Object.fromEntries(await Promise.all(pages.map(loadPage)));
+      let page = 0;
+      const plain = text.replace(PAGE_IN_TEXT, (_: string, start: string) => `${start}file="page-${page++}"`);
+      const font = await pixi.parse?.(plain, asset, { load } as Loader);
       return Object.assign(font, { fontFamily: FACE.exec(text)?.[1] ?? font.fontFamily });
     },
     unload(font, asset, loader) {
@@ -32,4 +43,12 @@ export function checkedFontParser(pixi: LoaderParser, read: () => Promise<Bytes>
       return pixi.unload?.(font, asset, loader);
     },
   };
+}
+
+function pageNames(text: string): string[] {
+  if (!text.startsWith('<'))
+    return [...text.matchAll(PAGE_IN_TEXT)].map(([, , quoted, bare]) => quoted ?? bare);
+  return [...parseXml(text, 'text/xml').querySelectorAll('page')].map(
+    (page) => page.getAttribute('file') ?? '',
+  );
 }

@@ -1,6 +1,8 @@
 import { Assets, type LoaderParser } from 'pixi.js';
 import type { Bytes } from '../downloader.ts';
 import type { Source } from '../manifest.ts';
+import { GRID } from './atlas/atlas-parser.ts';
+import { rootNameOf } from './xml.ts';
 
 /** Stands for the parser of a file whose URL does not tell its kind. `parserOfContent` decides once it has arrived. */
 export const BY_CONTENT = 'by content';
@@ -9,7 +11,6 @@ export const BY_CONTENT = 'by content';
 const UNTYPED_PATH = /^blob:|^data:(application\/octet-stream)?[;,]|\/[^./]*$|\.(php|aspx?|ashx|jsp|cgi)$/;
 /** How PNG, JPEG, GIF, WebP and AVIF files begin. */
 const IMAGE = /^(\x89PNG\r\n|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|.{4}ftypavi[fs])/s;
-const SVG = /^\s*(<[?!][^>]*>\s*)*<svg[\s>]/;
 
 const idOf = (parser?: LoaderParser): string | undefined => parser?.id ?? parser?.name;
 
@@ -23,6 +24,7 @@ function firstToAccept(source: Source, urls: readonly string[]): string | undefi
 
 /** The id of the parser that loads a source: the one that it names, or else that of its extension or its `format`. */
 export function parserFor(source: Source): string {
+  if (source.data?.grid !== undefined && source.parser !== 'bytes') return GRID;
   const named = source.parser ?? source.loadParser;
   if (named) return idOf(Assets.loader.parsers.find((parser) => parser.name === named)) ?? named;
   const path = source.src.toLowerCase().split(/[?#]/)[0];
@@ -37,6 +39,5 @@ export function parserFor(source: Source): string {
 /** The id of the parser for an image, which its first bytes give away. Any other file stays as bytes. */
 export function parserOfContent(bytes: Bytes): string {
   if (IMAGE.test(String.fromCharCode(...bytes.subarray(0, 12)))) return 'texture';
-  const opening = new TextDecoder().decode(bytes.subarray(0, 2048)).replace(/<!--.*?-->/gs, '');
-  return SVG.test(opening) ? 'svg' : 'bytes';
+  return rootNameOf(new TextDecoder().decode(bytes.subarray(0, 8192))) === 'svg' ? 'svg' : 'bytes';
 }

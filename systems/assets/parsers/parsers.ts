@@ -11,8 +11,9 @@ import { parseJson } from '../../../src/for-plugins.ts';
 import { decodeText } from '../../../src/plugin-kit/index.ts';
 import { abridged, reasonOf } from '../asset-error.ts';
 import type { Bytes } from '../downloader.ts';
-import { checkedAtlasParser } from './atlas.ts';
+import { atlasParsers } from './atlas/atlas-parser.ts';
 import { checkedFontParser } from './bitmap-font.ts';
+import { withSvgSize } from './svg-size.ts';
 
 const MAX_IMAGE_SIDE = 16_384;
 
@@ -29,6 +30,7 @@ export interface FileAccess {
  */
 export function parsersOver(file: FileAccess): LoaderParser[] {
   const text = async (url: string) => decodeText(await file.read(), abridged(url));
+  const { atlas, grid } = atlasParsers();
   const adapt = (pixi: LoaderParser): Partial<LoaderParser> => {
     switch (pixi.id) {
       case 'text':
@@ -36,17 +38,18 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
       case 'json':
         return { load: async (url, asset) => readJson(await text(url), url, asset?.data?.isManifest) };
       case 'texture':
-        return { load: async (url, asset) => decodeImage(await file.read(), url, asset?.data) };
+        return { load: async (url, asset) => decodeImage(file, url, asset?.data) };
       case 'spritesheet':
-        return checkedAtlasParser(pixi);
+        return atlas;
       case 'bitmap-font':
         return checkedFontParser(pixi, file.read);
       case 'svg':
         return {
           async load(url, asset, loader) {
             const data = { resolution: getResolutionOfUrl(url), ...asset?.data };
-            const loading = pixi.load?.(file.link(await text(url)), { ...asset, data }, loader);
-            return loading?.catch(unreadable(url, 'an SVG image'));
+            const content = await text(url);
+            const draw = async () => pixi.load?.(file.link(withSvgSize(content)), { ...asset, data }, loader);
+            return draw().catch(unreadable(url, 'an SVG image'));
           },
         };
       case 'web-font':
@@ -79,7 +82,7 @@ export function parsersOver(file: FileAccess): LoaderParser[] {
     }
   };
   const adapted = Assets.loader.parsers.map((pixi) => Object.assign(Object.create(pixi), adapt(pixi)));
-  return [...adapted, { id: 'bytes', name: 'loadBytes', load: file.read }];
+  return [...adapted, grid, { id: 'bytes', name: 'loadBytes', load: file.read }];
 }
 
 function familyOf(url: string, asset?: ResolvedAsset): string {
@@ -95,11 +98,13 @@ function readJson(text: string, url: string, isManifest = false): unknown {
   }
 }
 
-async function decodeImage(bytes: Bytes, url: string, data: ResolvedAsset['data']): Promise<Texture> {
+async function decodeImage(file: FileAccess, url: string, data: ResolvedAsset['data']): Promise<Texture> {
   const premultiplyAlpha = data?.alphaMode === 'premultiplied-alpha' ? 'none' : 'default';
-  const resource = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha }).catch(
-    unreadable(url, 'an image'),
-  );
+  const bytes = await file.read();
+  const decode = (...parts: BlobPart[]) => createImageBitmap(new Blob(parts), { premultiplyAlpha });
+  const resource = await decode(bytes)
+    .catch(() => decode(bytes, endMarkerOf(bytes)))
+    .catch(unreadable(url, 'an image'));
   const { width, height } = resource;
   if (Math.max(width, height) > MAX_IMAGE_SIDE) {
     resource.close();
@@ -114,6 +119,12 @@ async function decodeImage(bytes: Bytes, url: string, data: ResolvedAsset['data'
   });
   source.once('destroy', () => resource.close());
   return new Texture({ source, label: url });
+}
+
+/** What closes a PNG, a JPEG or a GIF. A page shows a file that lacks it, but `createImageBitmap` may refuse. */
+function endMarkerOf([first]: Bytes): Bytes {
+  if (first === 0x89) return Uint8Array.of(0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82);
+  return first === 0xff ? Uint8Array.of(0xff, 0xd9) : Uint8Array.of(0x3b);
 }
 
 const unreadable = (url: string, kind: string) => (cause: unknown) => {

@@ -8,7 +8,7 @@ import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import type { PixiRegistry } from '../registry.ts';
 import { type Clip, Clips } from './clips.ts';
 import { type Frame, Frames } from './frames.ts';
-import { advanced, frameAt } from './playhead.ts';
+import { advanced, advancedInTime, frameAt } from './playhead.ts';
 import { spriteGlsl } from './sprite-glsl.ts';
 import { reachOf, rectangleOf, SpriteRecords } from './sprite-records.ts';
 import { TextureNames } from './texture-names.ts';
@@ -21,6 +21,9 @@ type AnimationColumns = { readonly name: ArrayLike<number>; readonly frames: Arr
 
 const animationKey = ({ name, frames }: AnimationColumns, slot: number): number =>
   name[slot] === 0 ? frames[slot] * 3 + FRAMES : name[slot] * 3 + NAME;
+
+/** A tag that says how often it repeats ends then, whatever the component's `loop`. */
+const isLooping = (clip: Clip | undefined, loop: number): boolean => loop === 1 && !clip?.timing?.ends;
 
 /** The pipeline that draws sprites, still or animated. */
 export class SpritePipeline implements Pipeline {
@@ -103,7 +106,9 @@ export class SpritePipeline implements Pipeline {
         slot,
         clip?.names.length ? clip : this.#clip(slot, sprite.texture[slot] * 3 + TEXTURE),
       );
-      const at = plays ? frameAt(animation.playhead[slot], frames.length, animation.loop[slot] === 1) : 0;
+      const at = plays
+        ? frameAt(animation.playhead[slot], frames.length, isLooping(clip, animation.loop[slot]))
+        : 0;
       const frame = frames.length > 0 ? frames[at] : undefined;
       const shows = frame !== undefined && this.#records.write(slot, frame, turns[slot], sprite);
       this.#frameAt[slot] = frame;
@@ -177,9 +182,12 @@ export class SpritePipeline implements Pipeline {
       }
       const { length } = clip.frames;
       if (length === 0) continue;
-      const loops = loop[slot] === 1;
+      const loops = isLooping(clip, loop[slot]);
       const before = playhead[slot];
-      const after = advanced(before, rate[slot] * dt, length, loops);
+      const step = rate[slot] * dt;
+      const after = clip.timing
+        ? advancedInTime(before, step, clip.timing.starts, loops)
+        : advanced(before, step, length, loops);
       playhead[slot] = after;
       if (after !== before) this.#animation.markChanged(slot);
       if (!loops && after !== before && after === (rate[slot] < 0 ? 0 : length)) {

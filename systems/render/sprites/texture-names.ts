@@ -1,4 +1,5 @@
 import type { Texture } from 'pixi.js';
+import { type Timing, timings } from '../../assets/for-plugins.ts';
 import type { AssetHold, AssetsApi } from '../../assets/index.ts';
 import type { PixiRegistry } from '../registry.ts';
 
@@ -8,6 +9,8 @@ export interface TextureRequest {
   /** Whether the one name is that of an animation in an atlas. */
   readonly isAnimation: boolean;
   readonly holds: Map<string, AssetHold>;
+  /** That of the animation last found, if its file gives one. */
+  timing?: Timing;
   /** How many slots show it. */
   users: number;
 }
@@ -84,9 +87,13 @@ export class TextureNames {
     if (!holds.has(name)) {
       const hold = assets.hold(name);
       holds.set(name, hold);
-      hold.ready.then(() => look() ?? report(hold.errors[0] ?? wrongType(name, isAnimation)), report);
+      const explain = (): Error =>
+        hold.errors[0] ??
+        (assets.has(name) ? wrongType(name, isAnimation) : new Error(unknownName(name, isAnimation, true)));
+      hold.ready.then(() => look() ?? report(explain()), report);
     }
     const found = look();
+    request.timing = Array.isArray(found) ? timings.get(found) : undefined;
     // A hold that failed has let go. Something else has loaded the asset since, so it needs a new one.
     if (found && holds.get(name)?.errors.length) {
       holds.get(name)?.release();
