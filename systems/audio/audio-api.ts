@@ -21,6 +21,10 @@ export interface VoiceSettings {
 export interface PlayOptions extends VoiceSettings {
   /** Repeats until stopped. Default: false for `play`, true for `music`. */
   readonly loop?: boolean;
+  /** Plays only a part: from this many seconds into the sound. Default: 0. */
+  readonly start?: number;
+  /** The length of that part, in seconds at a `rate` of 1. A loop repeats the part. Default: to the end. */
+  readonly duration?: number;
   /** Seconds to fade in over. */
   readonly fade?: number;
   /** Default: `'effects'` for `play`, `'music'` for `music`. */

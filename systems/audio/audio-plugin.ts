@@ -1,7 +1,7 @@
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import type { AudioApi, AudioOptions, PlayOptions, Sound, Voice } from './audio-api.ts';
 import { checkOptional } from './check-optional.ts';
-import { checkSettings, checkSound } from './checks.ts';
+import { checkPart, checkSettings, checkSound } from './checks.ts';
 import { type Clip, ClipCache } from './clip-cache.ts';
 import { Mixer } from './mixer.ts';
 import { Output } from './output.ts';
@@ -59,11 +59,12 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Audi
   const start = (sound: Sound, settings: PlayOptions, isMusic: boolean): Voice => {
     checkSound(sound);
     checkSettings(settings, settings.fade);
+    checkPart(settings);
     const group = mixer.group(settings.group ?? (isMusic ? 'music' : 'effects'));
     const isLasting = isMusic || Boolean(settings.loop);
     if (!clips || signal.aborted || (game.isRerunning && !isLasting)) return SILENT;
     const clip = clips.clip(sound, settings.loop);
-    if (isMusic && voices.music?.isPlaying && voices.music.clip === clip) {
+    if (isMusic && voices.music?.plays(clip, settings)) {
       voices.music.set(settings, settings.fade);
       return voices.music;
     }

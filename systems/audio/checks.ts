@@ -1,5 +1,5 @@
 import type { Entity, Vector } from '../../src/index.ts';
-import type { Sound, VoiceSettings } from './audio-api.ts';
+import type { PlayOptions, Sound, VoiceSettings } from './audio-api.ts';
 import { checkOptional } from './check-optional.ts';
 import { checkSynths } from './synth/check-synths.ts';
 import type { Synth } from './synth/synth.ts';
@@ -33,6 +33,12 @@ export function checkSound(sound: Sound): void {
 /** Throws unless this is a volume, or left out. */
 export const checkVolume = (name: string, volume: number | undefined): void =>
   checkOptional(name, volume, 0, 4);
+
+/** Throws unless the part of a sound that is asked for makes sense. */
+export function checkPart({ start, duration }: PlayOptions): void {
+  checkOptional("A sound's start", start, 0, Infinity);
+  checkOptional("A sound's duration", duration, 0.001, Infinity);
+}
 
 /** Throws unless the settings, and the seconds in which to reach them, are in range. */
 export function checkSettings({ volume, rate, pan, at }: VoiceSettings, fade: number | undefined): void {

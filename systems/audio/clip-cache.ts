@@ -1,9 +1,12 @@
+import { readNamedFile } from '../../src/for-plugins.ts';
 import type { PluginContext } from '../../src/index.ts';
+import { qualifiedReadings } from '../assets/for-plugins.ts';
 import type { AssetsApi } from '../assets/index.ts';
 import type { Sound } from './audio-api.ts';
 import { isBytes, isDecoded, isName, layersOf } from './checks.ts';
 import { decode, readFile } from './read-file.ts';
 import { SoundError } from './sound-error.ts';
+import { isSpriteFile, type Part, readSoundSprites } from './sound-sprites.ts';
 import type { Synth } from './synth/synth.ts';
 import { synthesise } from './synth/synthesise.ts';
 
@@ -13,6 +16,11 @@ const MAX_SYNTH_SAMPLES = 2 ** 24;
 /** The samples of a sound. It has neither `buffer` nor `error` until `settled` resolves. */
 export interface Clip {
   buffer?: AudioBuffer;
+  /** For a sound of an audio sprite, where it lies in `buffer`. */
+  part?: Part;
+  /** For an audio sprite, where its sounds lie, and the clips of those that have been asked for. */
+  parts?: ReadonlyMap<string, Part>;
+  partClips?: Map<string, Clip>;
   error?: SoundError;
   settled?: Promise<void>;
   /** Whether the game has been told of the error. */
@@ -37,12 +45,17 @@ export class ClipCache {
   /** Starts to load a sound if it is new. A failure is remembered, so that an effect is not fetched at every shot. */
   clip(sound: Sound, isLooped = false): Clip {
     if (isName(sound)) {
-      const read = (): Promise<Uint8Array> => readFile(`${sound}`, this.#assets, this.#plugin.signal);
-      return getOrMake(this.#files, this.#urlOf(sound), () => this.#decoded(`${sound}`, read));
+      const [file, part] = this.#fileAndPart(`${sound}`);
+      const clip = getOrMake(this.#files, this.#urlOf(file), () => filled(file, () => this.#read(file)));
+      if (part === undefined) return clip;
+      clip.partClips ??= new Map();
+      return getOrMake(clip.partClips, part, () => partClip(clip, file, part));
     }
     if (isBytes(sound)) {
-      const read = async (): Promise<Uint8Array> => new Uint8Array(sound);
-      return getOrMake(this.#buffers, sound, () => this.#decoded(`${sound.byteLength} bytes`, read));
+      const read = async (): Promise<Clip> => ({
+        buffer: await decode(this.#context, new Uint8Array(sound)),
+      });
+      return getOrMake(this.#buffers, sound, () => filled(`${sound.byteLength} bytes`, read));
     }
     if (isDecoded(sound)) return getOrMake(this.#buffers, sound, () => ({ buffer: sound }));
     return this.#synthesised(layersOf(sound), isLooped);
@@ -57,7 +70,7 @@ export class ClipCache {
   }
 
   forget(sound: Sound): void {
-    if (isName(sound)) this.#files.delete(this.#urlOf(sound));
+    if (isName(sound)) this.#files.delete(this.#urlOf(this.#fileAndPart(`${sound}`)[0]));
     else if (isBytes(sound) || isDecoded(sound)) this.#buffers.delete(sound);
     else for (const isLooped of [false, true]) this.#forgetSynth(keyOf(layersOf(sound), isLooped));
   }
@@ -77,16 +90,29 @@ export class ClipCache {
     return this.#assets?.url(`${name}`) ?? `${name}`;
   }
 
-  #decoded(name: string, read: () => Promise<Uint8Array>): Clip {
-    const clip: Clip = {};
-    const fill = async (): Promise<void> => {
-      clip.buffer = await decode(this.#context, await read());
-    };
-    clip.settled = fill().catch((cause: Error) => {
-      // An AssetError begins by naming the file too.
-      clip.error = new SoundError(name, cause.message.replace(/^Cannot load ".*?": /, ''), { cause });
-    });
-    return clip;
+  /** Splits a name like `effects:jump`, if what comes before the colon is an audio sprite. */
+  #fileAndPart(name: string): [file: string, part?: string] {
+    if (!name.includes(':') || this.#assets?.url(name)) return [name];
+    return qualifiedReadings(name).find(([file]) => isSpriteFile(this.#urlOf(file))) ?? [name];
+  }
+
+  async #read(name: string): Promise<Clip> {
+    const assets = this.#assets;
+    const bytesOf = (file: string): Promise<Uint8Array> => readFile(file, assets, this.#plugin.signal);
+    const bytes = await bytesOf(name);
+    if (!isSpriteFile(this.#urlOf(name))) return { buffer: await decode(this.#context, bytes) };
+    const { files, parts } = readSoundSprites(bytes);
+    // The assets plugin adds its search parameters to each URL itself.
+    const from = assets ? assets.locate(name).split('?')[0] : new URL(name, document.baseURI).href;
+    const reasons: string[] = [];
+    for (const file of files) {
+      try {
+        return { parts, buffer: await decode(this.#context, await readNamedFile(file, from, bytesOf)) };
+      } catch (cause) {
+        reasons.push(`"${file}": ${(cause as Error).message}`);
+      }
+    }
+    throw new Error(`none of its files can be played. ${reasons.join(' ')}`);
   }
 
   #synthesised(layers: readonly Synth[], isLooped: boolean): Clip {
@@ -114,6 +140,35 @@ export class ClipCache {
     this.#synthSamples -= this.#synths.get(key)?.buffer?.length ?? 0;
     this.#synths.delete(key);
   }
+}
+
+/** A clip that gets its fields when `read` resolves. */
+function filled(name: string, read: () => Promise<Clip>): Clip {
+  const clip: Clip = {};
+  clip.settled = read().then(
+    (fields) => void Object.assign(clip, fields),
+    (cause: Error) => {
+      // An AssetError begins by naming the file too.
+      clip.error = new SoundError(name, cause.message.replace(/^Cannot load ".*?": /, ''), { cause });
+    },
+  );
+  return clip;
+}
+
+/** One sound of an audio sprite. It is ready at once if the sprite is. */
+function partClip(sprite: Clip, file: string, name: string): Clip {
+  const fields = (): Clip => {
+    const { buffer, parts, error } = sprite;
+    const part = parts?.get(name.normalize());
+    if (part || error) return { buffer, part, error };
+    const known = [...(parts?.keys() ?? [])].slice(0, 10).map((each) => `"${each}"`);
+    return {
+      error: new SoundError(file, `it has no sound "${name}". Among its sounds: ${known.join(', ')}.`),
+    };
+  };
+  return sprite.buffer || sprite.error
+    ? { ...fields(), settled: sprite.settled }
+    : filled(file, async () => sprite.settled?.then(fields) ?? {});
 }
 
 const keyOf = (layers: readonly Synth[], isLooped: boolean): string => JSON.stringify([layers, isLooped]);

@@ -1,4 +1,5 @@
 import { Ramp } from './ramp.ts';
+import type { Part } from './sound-sprites.ts';
 
 /** The quickest fade in, in seconds: it stops a click at the start, and still leaves a drum hit sharp. */
 const ONSET = 0.002;
@@ -6,8 +7,9 @@ const ONSET = 0.002;
 /** What a run through a buffer starts with. */
 export interface SourceOptions {
   readonly buffer: AudioBuffer;
+  readonly part: Part;
   readonly loop: boolean;
-  /** Seconds into the buffer. */
+  /** Seconds into the part. */
   readonly offset: number;
   readonly fade: number;
   readonly volume: number;
@@ -20,26 +22,34 @@ export class SourceNodes {
   readonly volume: Ramp;
   readonly pan: Ramp;
   readonly #source: AudioBufferSourceNode;
+  readonly #length: number;
   readonly #envelope: Ramp;
   readonly #rateRamp: Ramp;
   #rate: number;
-  /** How far into the buffer it was at the context's time `#since`. */
+  /** How far into the part it was at the context's time `#since`. */
   #offset: number;
   #since: number;
 
   constructor(destination: AudioNode, options: SourceOptions, onEnded: () => void) {
     const { context } = destination;
-    const source = new AudioBufferSourceNode(context, { buffer: options.buffer, loop: options.loop });
+    const { buffer, loop, part, offset } = options;
+    const source = new AudioBufferSourceNode(context, {
+      buffer,
+      loop,
+      loopStart: part.start,
+      loopEnd: part.end,
+    });
     const envelope = new GainNode(context);
     const volume = new GainNode(context);
     const panner = new StereoPannerNode(context);
     this.#source = source;
+    this.#length = part.end - part.start;
     this.#envelope = new Ramp(context, envelope.gain, 0);
     this.#rateRamp = new Ramp(context, source.playbackRate, options.rate);
     this.volume = new Ramp(context, volume.gain, options.volume);
     this.pan = new Ramp(context, panner.pan, options.pan);
     this.#rate = options.rate;
-    this.#offset = options.offset;
+    this.#offset = offset;
     this.#since = context.currentTime;
     source.connect(envelope).connect(volume).connect(panner).connect(destination);
     source.onended = () => {
@@ -47,14 +57,14 @@ export class SourceNodes {
       onEnded();
     };
     this.#envelope.to(1, options.fade, ONSET);
-    source.start(0, options.offset);
+    source.start(0, part.start + offset, loop ? undefined : Math.max(0, this.#length - offset));
   }
 
-  /** Seconds into the buffer. A gliding rate counts as having arrived. */
+  /** Seconds into the part. A gliding rate counts as having arrived. */
   get offset(): number {
-    const { context, buffer, loop } = this.#source;
+    const { context, loop } = this.#source;
     const offset = this.#offset + (context.currentTime - this.#since) * this.#rate;
-    return loop && buffer ? offset % buffer.duration : offset;
+    return loop ? offset % this.#length : offset;
   }
 
   setRate(rate: number, fade: number | undefined): void {

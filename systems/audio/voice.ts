@@ -4,6 +4,7 @@ import type { Clip } from './clip-cache.ts';
 import type { Group } from './mixer.ts';
 import type { PanFollower, Panning } from './panning.ts';
 import { SHORTEST_FADE } from './ramp.ts';
+import type { Part } from './sound-sprites.ts';
 import { SourceNodes } from './source-nodes.ts';
 
 /** How many milliseconds an effect may wait for its file, or for the context to wake. */
@@ -24,6 +25,7 @@ export class PlayingVoice implements Voice {
   readonly isLasting: boolean;
   readonly whilePaused: boolean;
   readonly #loop: boolean;
+  readonly #part: Pick<PlayOptions, 'start' | 'duration'>;
   readonly #panning: Panning;
   readonly #deadline = performance.now() + MAX_WAIT_MS;
   readonly #mix = { volume: 1, rate: 1, pan: 0, offset: 0, fade: 0 };
@@ -37,6 +39,7 @@ export class PlayingVoice implements Voice {
     this.isLasting = isLasting;
     this.whilePaused = options.whilePaused ?? false;
     this.#loop = options.loop ?? false;
+    this.#part = { start: options.start, duration: options.duration };
     this.#panning = panning;
     this.#mix.fade = options.fade ?? 0;
     this.set(options);
@@ -49,6 +52,13 @@ export class PlayingVoice implements Voice {
   /** Whether it has stopped, and its fade is over too. */
   get isFinished(): boolean {
     return this.#isStopped && !this.#nodes;
+  }
+
+  /** Whether it is playing this very part of this clip. */
+  plays(clip: Clip, { start, duration }: PlayOptions): boolean {
+    return (
+      this.isPlaying && clip === this.clip && start === this.#part.start && duration === this.#part.duration
+    );
   }
 
   set(settings: VoiceSettings, fade?: number): void {
@@ -97,14 +107,21 @@ export class PlayingVoice implements Voice {
     if (this.#isStopped || this.#nodes) return;
     const { buffer } = this.clip;
     if (!this.isLasting && performance.now() > this.#deadline) this.cut();
-    else if (buffer && this.group.node && !isLocked) {
-      const nodes = new SourceNodes(this.group.node, { ...this.#mix, buffer, loop: this.#loop }, () => {
-        if (this.#nodes !== nodes) return;
-        this.#nodes = undefined;
-        this.#isStopped = true;
-      });
-      this.#nodes = nodes;
+    else if (buffer && this.group.node && !isLocked) this.#begin(buffer, this.group.node);
+  }
+
+  #begin(buffer: AudioBuffer, destination: AudioNode): void {
+    const part = partOf(this.clip, buffer, this.#part);
+    if (!part) {
+      this.cut();
+      return;
     }
+    const nodes = new SourceNodes(destination, { ...this.#mix, buffer, part, loop: this.#loop }, () => {
+      if (this.#nodes !== nodes) return;
+      this.#nodes = undefined;
+      this.#isStopped = true;
+    });
+    this.#nodes = nodes;
   }
 
   #dropNodes(): void {
@@ -124,4 +141,20 @@ export class PlayingVoice implements Voice {
     if (pan !== this.#mix.pan) this.#nodes?.pan.to(pan, fade);
     this.#mix.pan = pan;
   }
+}
+
+/** The stretch of the buffer to play. If the options leave none, it warns once for the clip. */
+function partOf(
+  clip: Clip,
+  buffer: AudioBuffer,
+  { start = 0, duration = Infinity }: PlayOptions,
+): Part | undefined {
+  const first = clip.part?.start ?? 0;
+  const last = Math.min(clip.part?.end ?? Infinity, buffer.duration);
+  if (first + start < last) return { start: first + start, end: Math.min(first + start + duration, last) };
+  const length = Number(Math.max(0, last - first).toFixed(3));
+  if (!clip.isReported)
+    console.warn(`A sound's start is ${start}, but it lasts ${length} seconds, so nothing plays.`);
+  clip.isReported = true;
+  return undefined;
 }

@@ -28,7 +28,7 @@ const keysOf =
     text.split(' ');
 
 const load = keysOf<AssetLoadOptions>()('strategy retryCount retryDelay onError onProgress background');
-const play = keysOf<PlayOptions>()('volume rate pan at loop fade group whilePaused');
+const play = keysOf<PlayOptions>()('volume rate pan at loop start duration fade group whilePaused');
 const filter = keysOf<BodyFilter>()('mask ignore');
 const near = keysOf<NearFilter>()('mask ignore maxDistance');
 const sharing = keysOf<SharingOptions>()('local');
