@@ -82,8 +82,20 @@ function unescapeValue(_key: string, value: unknown): unknown {
   return /^\$(NaN|-?Infinity|-0)$/.test(value) ? Number(value.slice(1)) : value;
 }
 
+/** Whether a value is plain data in which `escapeValue` would change nothing. JSON is much faster with no callback. */
+function needsNoEscape(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null)
+    return typeof value !== 'function' && Object.is(escapeValue('', value), value);
+  if (depth >= MAX_DEPTH) return false;
+  if (Array.isArray(value)) return value.every((item) => needsNoEscape(item, depth + 1));
+  if (!isRecord(value)) return false;
+  for (const key in value) if (!needsNoEscape(value[key], depth + 1)) return false;
+  return true;
+}
+
 /** JSON that keeps every number: NaN, the infinities and -0 become strings that `parsePlain` knows. */
-export const stringifyPlain = (value: unknown): string => JSON.stringify(value, escapeValue);
+export const stringifyPlain = (value: unknown): string =>
+  JSON.stringify(value, needsNoEscape(value) ? undefined : escapeValue);
 
 /** Reads what `stringifyPlain` wrote. */
 export const parsePlain = (text: string): unknown => JSON.parse(text, unescapeValue);

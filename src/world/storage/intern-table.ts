@@ -42,7 +42,11 @@ export class InternTable {
 
   /** The text read as plain data. Every reader shares the one frozen result. */
   data(id: number): unknown {
-    if (!this.#parsed.has(id)) this.#parsed.set(id, freezeDeeply(parsePlain(this.text(id) || 'null')));
+    if (!this.#parsed.has(id)) {
+      const text = this.text(id) || 'null';
+      // Only a text with a "$" has anything escaped, and parsing is much faster with no callback.
+      this.#parsed.set(id, freezeDeeply(text.includes('$') ? parsePlain(text) : JSON.parse(text)));
+    }
     return this.#parsed.get(id);
   }
 
