@@ -190,6 +190,16 @@ describe('carve', () => {
     expect(areas(world, pieces)).toEqual([9500, 100]);
   });
 
+  test('keeps a hole whose corner is within rounding of the edge', async () => {
+    const { world } = await start();
+    const exactly = (...points: [number, number][]) => points.map(([x, y]) => at(x / 1024, y / 1024));
+    const points = exactly([-21342, -31123], [3633, 5141], [-7330, 12691], [-32305, -23573]);
+    const hole = exactly([-11024, -9549], [-9428, -3468], [-24518, -12265]);
+    expect(areas(world, carve(world, world.spawn(Position(), Outline({ points })), hole))).toEqual([
+      559 - 37,
+    ]);
+  });
+
   test('takes points that cross themselves, in either direction', async () => {
     const { world } = await start();
     const bow = [at(-10, -10), at(10, 10), at(10, -10), at(-10, 10)];

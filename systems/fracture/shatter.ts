@@ -6,10 +6,9 @@ import { Solid } from './entities/solid.ts';
 import { nearestCopy } from './entities/wrapped-cutters.ts';
 import { type FractureOptions, readOptions, readPoint } from './options.ts';
 import { sitesOf } from './patterns/sites.ts';
-import { voronoiCells } from './patterns/voronoi.ts';
-import { intersection } from './regions/booleans.ts';
+import { voronoiRegions } from './patterns/voronoi.ts';
 import { fragmentsOf, withoutSlivers } from './regions/fragments.ts';
-import { areaOf, type Region, ringAround } from './regions/region.ts';
+import { areaOf, type Region, type Ring } from './regions/region.ts';
 
 /** The options of {@link shatter}. */
 export interface ShatterOptions extends FractureOptions {
@@ -29,22 +28,17 @@ const MOST_LOST = 0.002;
 
 /** The pieces of the best of a few patterns, or undefined if each loses too much in slivers. */
 function crack(
-  solid: Solid,
+  rings: readonly Ring[],
   at: Vector,
   count: number,
   minThickness: number,
   random: Random,
 ): Region[] | undefined {
-  const { rings, bounds } = solid;
   const leastArea = areaOf(rings) * (1 - MOST_LOST);
   const error = (regions?: Region[]): number => (regions ? Math.abs(regions.length - count) : Infinity);
   let best: Region[] | undefined;
   for (let tries = 0, sites = count; tries < TRIES && error(best) > 0; tries++) {
-    const cells = voronoiCells(ringAround(bounds, 1), sitesOf(rings, at, sites, random));
-    const regions = withoutSlivers(
-      cells.flatMap((cell) => intersection(rings, [cell])),
-      minThickness,
-    );
+    const regions = withoutSlivers(voronoiRegions(rings, sitesOf(rings, at, sites, random)), minThickness);
     if (error(regions) < error(best) && areaOf(regions.flat()) >= leastArea) best = regions;
     // A cell may miss the shape, or cover several stretches of a concave one.
     sites = clamp(sites + Math.trunc((count - regions.length) * 0.8), 2, 2 * count);
@@ -77,7 +71,7 @@ export function shatter(world: World, entity: Entity, options: ShatterOptions = 
   const at = point === undefined ? { x: 0, y: 0 } : nearestCopy(solid, readPoint("shatter's at", point));
   const random = createRandom(seed ?? Number(entity) + Math.round(Math.abs(at.x * 4099 + at.y * 131)));
   for (let count = pieces; count > 1; count >>= 1) {
-    const regions = crack(solid, at, count, minThickness, random);
+    const regions = crack(solid.rings, at, count, minThickness, random);
     if (!regions || regions.length < 2) continue;
     const fragments = fragmentsOf(regions, minThickness);
     return applyCut(solid, { kind: 'shatter', fragments, speed, minThickness });

@@ -98,7 +98,12 @@ function breakUp(world: World, rock: Entity, random: Random): Entity[] {
   const outline = outlineOf(world, rock);
   const speed = random.pick([0, 80]);
   if (random.chance(0.5)) {
-    return shatter(world, rock, { at: pointOn(random, outline), pieces: random.integer(2, 14), speed });
+    return shatter(world, rock, {
+      at: pointOn(random, outline),
+      pieces: random.integer(2, 14),
+      speed,
+      seed: random.integer(0, 999),
+    });
   }
   const [a, b] = random.chance(0.2) ? outline.slice(1) : [pointOn(random, outline), pointOn(random, outline)];
   const beyond = random.pick([0, 1, 20]);

@@ -72,14 +72,17 @@ function blend(parts: readonly Part[], { region }: Fragment, minThickness: numbe
     ...ballastOf(again, density),
   ]);
   const ballast = all.slice(0, MOST_BALLAST);
-  // Mass that found no ballast, being too thin or too many pieces, is spread evenly.
+  // What the ballast is short or over, because slivers were dropped or filled, is spread evenly.
   const mass = shares.reduce(
     (sum, { material, area, again }) => sum + (area + areaOf(again.flat())) * material.density,
     0,
   );
   const placed = ballast.reduce((sum, each) => sum + areaOf(each.region) * each.density, 0);
   const even = (mass - placed) / areaOf(region);
-  return { material: { ...main.material, density: even > base * 1.001 ? even : base }, ballast };
+  return {
+    material: { ...main.material, density: Math.abs(even / base - 1) > 0.0005 && even > 0 ? even : base },
+    ballast,
+  };
 }
 
 /** Gives a fragment the material and mass that its part of the solid had. */

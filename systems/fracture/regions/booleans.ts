@@ -7,6 +7,13 @@ import { Clipper64, ClipType, FillRule, type Path64, type PolyPath64, PolyTree64
 import { GRID } from '../../../src/geometry/for-plugins.ts';
 import type { Region, Ring } from './region.ts';
 
+/**
+ * Clipper's last pass removes any loop that rounding has twisted, even if the loop is a whole hole
+ * (https://github.com/AngusJohnson/Clipper2/pull/1109). So it is switched off, and `fragmentsOf` mends such places.
+ */
+class Clipper extends Clipper64 {}
+Object.assign(Clipper.prototype, { fixSelfIntersects() {} });
+
 /** Clipper throws at an empty path. */
 const toPaths = (rings: readonly Ring[]): Path64[] =>
   rings
@@ -33,7 +40,7 @@ function collect(node: PolyPath64, regions: Region[]): Region[] {
 }
 
 function clip(type: ClipType, subject: readonly Ring[], cutter: readonly Ring[]): Region[] {
-  const clipper = new Clipper64();
+  const clipper = new Clipper();
   const tree = new PolyTree64();
   clipper.addSubject(toPaths(subject));
   clipper.addClip(toPaths(cutter));
