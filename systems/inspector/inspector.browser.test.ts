@@ -1,6 +1,15 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { type Locator, page, userEvent } from 'vitest/browser';
-import { Body, Box, Camera, Circle, Polygon, Position, Renderable } from '../../components/index.ts';
+import {
+  Body,
+  Box,
+  Camera,
+  Circle,
+  DistanceJoint,
+  Polygon,
+  Position,
+  Renderable,
+} from '../../components/index.ts';
 import { createRuntime, data, defineComponent, defineResource, Name, type Plugin } from '../../src/index.ts';
 import { box2d } from '../physics/box2d/index.ts';
 import { physics } from '../physics/index.ts';
@@ -123,6 +132,63 @@ test('a refused value shows its error and changes nothing, not even the recordin
   await press('Resources', 'tab');
   await refuse('Score.best', '4', 'it must be a list');
   expect([game.hash(), game.replay.isRecording]).toEqual([hash, true]);
+});
+
+test.each([
+  ['#f80', 0xff8800],
+  ['red', 0xff0000],
+  ['rgb(1 2 3)', 0x010203],
+  ['0x00ff80', 0x00ff80],
+  ['-1', -1],
+])('a colour may be written as %s', async (written, fill) => {
+  const game = await gameWith();
+  const shape = game.world.spawn(Renderable());
+  await game.inspector.open(shape);
+  await enter(field('Renderable.fill'), written);
+  expect(game.world.get(shape, Renderable).fill).toBe(fill);
+  await enter(field('Renderable.fill'), 'reddish');
+  expect(text()).toContain('"reddish" is not a colour');
+});
+
+test('a value that the physics would refuse shows its error under the field, and changes nothing', async () => {
+  const game = await gameWith(replay({ record: true }), physics({ engine: planck() }));
+  const { world } = game;
+  const [ball, post] = [0, 50].map((x) => world.spawn(Position({ x }), Circle(), Body()));
+  const rod = world.spawn(DistanceJoint({ a: ball, b: post }));
+  game.step();
+  const hash = game.hash();
+  const refuse = async (label: string, value: string, error: RegExp) => {
+    await enter(field(label), value);
+    expect(field(label).element().closest('.field')?.querySelector('.problem')?.textContent).toMatch(error);
+    await userEvent.keyboard('{Escape}');
+  };
+  await game.inspector.open(ball);
+  await refuse('Circle.radius', '0', /Circle.* entity/);
+  await refuse('Position.x', '1e30', /Position.x is 1/);
+  await game.inspector.open(rod);
+  await refuse('DistanceJoint.length', '1e30', /length/);
+  await press('Resources', 'tab');
+  await refuse('Gravity.y', 'Infinity', /give a finite number/);
+  await refuse('Gravity.y', '1e12', /up to 1e9/);
+  expect([game.hash(), game.replay.isRecording]).toEqual([hash, true]);
+  game.step();
+  expect([game.physics.bodyCount, game.physics.jointCount]).toEqual([2, 1]);
+});
+
+test('Up adds to the live value of a moving field, or to what has been typed', async () => {
+  const game = await gameWith();
+  const ball = game.world.spawn(Position());
+  await game.inspector.open(ball);
+  await field('Position.y').click();
+  game.world.edit(ball, Position).y = 300;
+  await userEvent.keyboard('{ArrowUp}');
+  expect(game.world.get(ball, Position).y).toBe(301);
+  await field('Position.y').fill('7');
+  await userEvent.keyboard('{ArrowUp}');
+  expect(game.world.get(ball, Position).y).toBe(8);
+  game.world.edit(ball, Position).y = 400;
+  await field('Position.x').click();
+  expect(game.world.get(ball, Position).y).toBe(400);
 });
 
 test('an edit ends the recording whole and says so, and is refused while a replay plays', async () => {

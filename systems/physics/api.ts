@@ -44,6 +44,8 @@ export interface PhysicsApi extends Pushes, Queries {
   native<Native>(engine: Engine<Native>): Native | undefined;
   /** The engine's handle for an entity's body or joint as of the last step, for use with `native`. */
   handleOf(entity: Entity): BodyHandle | JointHandle | undefined;
+  /** @internal Why the next step would refuse an entity's body or joint, or with no entity the gravity. Changes nothing. */
+  faultOf(entity?: Entity): Error | undefined;
   /** @internal What the queries search. */
   readonly bodyFinder: BodyFinder;
   /** @internal Lets one plugin act just before and after the engine's step. Returns a function that ends that. */

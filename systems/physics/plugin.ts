@@ -142,6 +142,7 @@ export function physics(options: PhysicsOptions): Plugin<'physics', PhysicsApi> 
         pixelsPerMeter,
         engines: listed,
         bodyFinder: finder,
+        faultOf: (entity) => running.simulation.faultOf(entity),
         aroundStep(wrapper) {
           stepWrapper = wrapper;
           return () => {

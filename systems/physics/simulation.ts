@@ -96,6 +96,18 @@ export class Simulation {
     if (this.hasOverflowed) problems.report(this.#overflowError());
   }
 
+  /** Why the next step would refuse an entity's body or joint, or with no entity the gravity. Changes nothing. */
+  faultOf(entity?: Entity): Error | undefined {
+    try {
+      if (entity === undefined) worldDefinition(this.#world.resource(Gravity), this.#pixelsPerMeter);
+      else for (const part of [this.bodies, this.joints]) part.check(entity);
+      return undefined;
+    } catch (error) {
+      if (error instanceof BodyError || error instanceof RangeError) return error;
+      throw error;
+    }
+  }
+
   /** What a successor needs. Changes nothing. */
   save(): SavedState {
     const { kinematic } = this.bodies;
@@ -173,7 +185,9 @@ export class Simulation {
     const joined = this.joints.joinedTo(entity).filter((other) => this.#sleep.sleepers.has(other));
     const pulls =
       joined.length > 0 &&
-      (!this.bodies.isSound(entity) || (movedFrom && this.#world.get(entity, Body).type === 'static'));
+      (!this.bodies.isDue(entity) ||
+        this.faultOf(entity) ||
+        (movedFrom && this.#world.get(entity, Body).type === 'static'));
     return [
       ...(pulls ? joined : []),
       ...(hasNewShapes || movedFrom ? this.#sleep.sleepersUnder(entity) : []),

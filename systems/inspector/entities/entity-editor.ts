@@ -5,18 +5,20 @@ import {
   type Fields,
   Local,
   NO_ENTITY,
-  type World,
+  type PluginContext,
 } from '../../../src/index.ts';
 import { checkValues, entityLabel } from '../../../src/plugin-kit/index.ts';
 import { element, setText, type Widget, widgetList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
 import type { ReplayGuard } from '../replay-guard.ts';
+import { tryOnPhysics } from '../try-on-physics.ts';
 import { nameReader } from './entity-name.ts';
 import { orderedComponents } from './ordered-components.ts';
 import type { Selection } from './selection.ts';
 
 /** The components of the chosen entity, each field with its control. */
-export function entityEditor(world: World, selection: Selection, guard: ReplayGuard): Widget {
+export function entityEditor(context: PluginContext, selection: Selection, guard: ReplayGuard): Widget {
+  const { world } = context;
   const componentCard = (entity: Entity, any: AnyComponent): Widget => {
     const component = any as Component<Fields>;
     const names = Object.keys(component.fields);
@@ -31,7 +33,11 @@ export function entityEditor(world: World, selection: Selection, guard: ReplayGu
           checkValues(init);
           if (!world.has(entity, component))
             throw new Error(`Entity ${entityLabel(world, entity)} has lost its ${component.name}.`);
-          if (!component.cosmetic && !world.has(entity, Local)) guard.beforeEdit();
+          if (!component.cosmetic && !world.has(entity, Local)) {
+            const old = component({ [name]: world.get(entity, component)[name] });
+            tryOnPhysics(context, entity, (each) => world.set(entity, each), [old, init]);
+            guard.beforeEdit();
+          }
           world.set(entity, init);
         },
         follow: selection.choose,

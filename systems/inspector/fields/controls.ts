@@ -1,7 +1,7 @@
 import type { Entity, FieldType } from '../../../src/index.ts';
 import { parsePlain, stringifyPlain } from '../../../src/plugin-kit/index.ts';
 import { element } from '../element.ts';
-import { colorText, float32Text, parseNumber } from './number-text.ts';
+import { colorText, float32Text, parseColor, parseNumber } from './number-text.ts';
 
 /** Longer text would stall the page in a text box, so it is only described. */
 const MAX_TEXT = 100_000;
@@ -17,8 +17,10 @@ export interface Control {
 /** What a control may ask of its field. */
 export interface ControlHost {
   readonly label: string;
-  /** Sets the field to what `read` returns. Either may refuse. */
-  commit(read: () => unknown): void;
+  /** The field's value now. */
+  read(): unknown;
+  /** Sets the field to what `value` returns. Either may refuse. */
+  commit(value: () => unknown): void;
   /** Drops what has been typed, and its error. */
   revert(): void;
   /** Chooses another entity. */
@@ -31,18 +33,25 @@ interface TextForm<T> {
   parse(text: string): unknown;
 }
 
-function textControl<T>(host: ControlHost, { tag, format, parse }: TextForm<T>): Control {
+interface TextControl extends Control, Pick<ControlHost, 'commit'> {
+  /** Whether the box has text that is not yet in the field. */
+  isTyped(): boolean;
+}
+
+function textControl<T>(host: ControlHost, { tag, format, parse }: TextForm<T>): TextControl {
   const box: HTMLInputElement | HTMLTextAreaElement = element(tag ?? 'input');
   Object.assign(box, { ariaLabel: host.label, spellcheck: false, autocomplete: 'off' });
   // Only typing makes an edit: leaving a box alone must not write an old value over a moving one.
   let isTyped = false;
-  const commit = (): void => {
-    if (!isTyped) return;
-    host.commit(() => parse(box.value));
+  const commit = (value: () => unknown): void => {
+    host.commit(value);
     if (!box.closest('.refused')) isTyped = false;
   };
+  const commitTyped = (): void => {
+    if (isTyped) commit(() => parse(box.value));
+  };
   box.oninput = () => (isTyped = true);
-  box.onblur = commit;
+  box.onblur = commitTyped;
   box.onkeydown = (event) => {
     if (event.key === 'Escape') {
       isTyped = false;
@@ -50,11 +59,13 @@ function textControl<T>(host: ControlHost, { tag, format, parse }: TextForm<T>):
       host.revert();
     } else if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) {
       event.preventDefault();
-      commit();
+      commitTyped();
     }
   };
   return {
     parts: [box],
+    commit,
+    isTyped: () => isTyped,
     show(value) {
       if (isTyped || box.matches(':focus')) return;
       const text = format(value as T);
@@ -66,16 +77,19 @@ function textControl<T>(host: ControlHost, { tag, format, parse }: TextForm<T>):
 }
 
 function numberControl(host: ControlHost, type: string): Control {
-  const control = textControl(host, { format: type === 'f32' ? float32Text : String, parse: parseNumber });
+  const format = type === 'f32' ? float32Text : String;
+  const control = textControl(host, { format, parse: parseNumber });
   const box = control.parts[0] as HTMLInputElement;
   box.className = 'number';
   box.addEventListener('keydown', (event) => {
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign) return;
     event.preventDefault();
-    host.commit(() => {
+    control.commit(() => {
       const step = event.shiftKey ? 10 : event.altKey && type[0] === 'f' ? 0.1 : 1;
-      const value = Number((parseNumber(box.value) + sign * step).toPrecision(14));
+      // A box that has the focus does not follow its field, so only typed text counts.
+      const text = control.isTyped() ? box.value : format(host.read() as number);
+      const value = Number((parseNumber(text) + sign * step).toPrecision(14));
       box.value = String(value);
       return value;
     });
@@ -86,9 +100,9 @@ function numberControl(host: ControlHost, type: string): Control {
 function colorControl(host: ControlHost): Control {
   const isColor = (value: number): boolean => value >= 0 && value <= 0xffffff;
   const format = (value: number): string => (isColor(value) ? colorText(value) : String(value));
-  const text = textControl(host, { format, parse: parseNumber });
+  const text = textControl(host, { format, parse: parseColor });
   const swatch = element('input', { type: 'color', ariaLabel: `Colour of ${host.label}` });
-  swatch.oninput = () => host.commit(() => parseNumber(swatch.value));
+  swatch.oninput = () => host.commit(() => parseColor(swatch.value));
   return {
     parts: [swatch, ...text.parts],
     show(value) {

@@ -23,6 +23,7 @@ export function fieldRow({ owner, name, type, read, write, follow = () => {} }: 
   };
   const control = controlFor(name, type, {
     label: `${owner}.${name}`,
+    read,
     follow,
     revert: () => report(''),
     commit(value) {

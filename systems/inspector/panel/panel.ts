@@ -74,8 +74,8 @@ function openPanel(context: PluginContext, tools: CanvasTools | undefined, onClo
   const overlay = render && physics && tools?.overlayOf(context, signal);
   const timings = new Timings(game, () => canvas?.refresh());
   const tabs = createTabs({
-    Entities: group('page', entityList(world, selection), entityEditor(world, selection, guard)),
-    Resources: resourcesTab(world, guard),
+    Entities: group('page', entityList(world, selection), entityEditor(context, selection, guard)),
+    Resources: resourcesTab(context, guard),
     Systems: systemsTab(ticker, timings, panel),
     ...(physics && { Physics: physicsTab(physics, overlay, panel) }),
   });

@@ -11,9 +11,11 @@ const kindOf = (value: unknown): string =>
       ? 'an object'
       : 'a single value';
 
-/** Throws unless a value can be saved, and is a list or an object where the key started as one. */
+/** Throws unless a value can be saved, and is a list, an object or a finite number where the key started as one. */
 export function checkResourceValue(label: string, value: unknown, initial: unknown): void {
   checkValues(Plain({ json: value }));
+  if (Number.isFinite(initial) && !Number.isFinite(value))
+    throw new RangeError(`${label} was given ${value}; give a finite number.`);
   if (typeof initial !== 'object' || initial === null || kindOf(value) === kindOf(initial)) return;
   throw new TypeError(`${label} was given ${kindOf(value)}; it must be ${kindOf(initial)}.`);
 }

@@ -1,15 +1,17 @@
-import { data, type FieldType, type Resource, type World } from '../../../src/index.ts';
+import { data, type FieldType, type PluginContext, type Resource } from '../../../src/index.ts';
 import { resourcesOf } from '../../../src/plugin-kit/index.ts';
 import { element, type Widget, widgetList } from '../element.ts';
 import { card, fieldRow } from '../fields/field-row.ts';
 import type { ReplayGuard } from '../replay-guard.ts';
+import { tryOnPhysics } from '../try-on-physics.ts';
 import { checkResourceValue } from './resource-value.ts';
 
 /** A resource declares no types, so a key's control goes by its starting value. */
 const TYPES: Readonly<Record<string, FieldType>> = { number: 'f64', boolean: 'bool', string: 'string' };
 
 /** Each resource that the world has used, with a control for each key. */
-export function resourcesTab(world: World, guard: ReplayGuard): Widget {
+export function resourcesTab(context: PluginContext, guard: ReplayGuard): Widget {
+  const { world } = context;
   const resourceCard = (resource: Resource<object>): Widget => {
     const values = world.resource(resource) as Record<string, unknown>;
     const initial = resource.initial as Record<string, unknown>;
@@ -21,6 +23,10 @@ export function resourcesTab(world: World, guard: ReplayGuard): Widget {
         read: () => values[name],
         write(value) {
           checkResourceValue(`${resource.name}.${name}`, value, initial[name]);
+          tryOnPhysics(context, undefined, (each) => Object.assign(values, { [name]: each }), [
+            values[name],
+            value,
+          ]);
           if (!resource.local) guard.beforeEdit();
           values[name] = value;
         },

@@ -128,16 +128,14 @@ export class BodySync {
     });
   }
 
-  /** Whether an entity's components make a body. */
-  isSound(entity: Entity): boolean {
-    if (!this.#bodies.has(entity)) return false;
-    try {
-      this.#read(entity);
-      return true;
-    } catch (error) {
-      if (error instanceof BodyError) return false;
-      throw error;
-    }
+  /** Whether an entity has all the components that a body needs. */
+  isDue(entity: Entity): boolean {
+    return this.#bodies.has(entity);
+  }
+
+  /** Throws a `BodyError` if an entity has those components, and they make no body. */
+  check(entity: Entity): void {
+    if (this.isDue(entity)) this.#read(entity);
   }
 
   /** Writes a step's moves into the columns. */

@@ -105,6 +105,15 @@ export class JointSync {
     return [...affected, ...framed].flatMap(({ a, b }) => [a, b]);
   }
 
+  /** Throws a `BodyError` if an entity has a joint that the engine could not take. */
+  check(entity: Entity): void {
+    const joint = readJoint(this.#world, entity);
+    if (!joint) return;
+    jointSettings(joint, this.#pixelsPerMeter);
+    const frame = currentFrame(this.#world, entity, joint.fields);
+    if (frame) jointGeometry(joint, frame, this.#pixelsPerMeter);
+  }
+
   /** The bodies that are joined to one. */
   joinedTo(body: Entity): Entity[] {
     return this.#joints.valuesOf(body).map(({ a, b }) => (a === body ? b : a));
