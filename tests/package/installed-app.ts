@@ -44,6 +44,7 @@ const BUILD_TOOLS = [
   '@types/node',
   'box2d3-wasm',
   'pixi.js',
+  'planck',
   'tsx',
   'typescript',
   'vite',

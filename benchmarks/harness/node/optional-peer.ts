@@ -15,8 +15,13 @@ async function optionalPeer<Module>(
 }
 
 /** Vite, which the user installs. */
-export const loadVite = (): Promise<typeof import('vite')> =>
-  optionalPeer('vite', 'to build a scene', () => import('vite'));
+export async function loadVite(): Promise<typeof import('vite')> {
+  const vite = await optionalPeer('vite', 'to build a scene', () => import('vite'));
+  if (Number.parseInt(vite.version, 10) >= 7) return vite;
+  throw new Error(
+    `Benchmarks need Vite 7 or later, and ${vite.version} is installed. Update it with: npm install --save-dev vite@latest`,
+  );
+}
 
 /** Playwright, which the user installs. */
 export const loadPlaywright = (): Promise<typeof import('playwright-core')> =>

@@ -17,9 +17,25 @@ async function importExact(): Promise<typeof PlanckModule> {
   return copy as unknown as typeof PlanckModule;
 }
 
+/** Whether an import failed for want of the package: in Node, or in the module that Vite puts in its place. */
+const isMissing = (error: unknown): boolean =>
+  (error as { code?: string })?.code === 'ERR_MODULE_NOT_FOUND' ||
+  /Could not resolve "planck"/.test(`${error}`);
+
+/** The package is optional, since Yarn 1 refuses its latest version on Node 20. Bolide's copy then stands in. */
+async function importOwn(): Promise<typeof PlanckModule> {
+  try {
+    const module = await import('planck');
+    if (module.World) return module;
+  } catch (error) {
+    if (!isMissing(error)) throw error;
+  }
+  return importExact();
+}
+
 /** Fetches the app's own `planck` package, or else Bolide's copy of it that uses the kernel's trigonometry. */
 export async function loadPlanck(isExact: boolean): Promise<Planck> {
-  const module = await (isExact ? importExact() : import('planck'));
+  const module = await (isExact ? importExact() : importOwn());
   const planck =
     loaded.get(module.World) ??
     Object.freeze({
