@@ -4,7 +4,7 @@ import { type Import, importsOf, isRelative } from './imports-of.ts';
 const LAYERS = ['src', 'components', 'systems'];
 /** The plugins that may import Pixi. */
 export const PRESENTATION: RegExp =
-  /^systems\/(render|assets|display|svg|pointer|particles|lines|inspector|physics-overlay)\//;
+  /^systems\/(render|assets|display|svg|pointer|particles|lines|inspector|physics-overlay|tilemaps\/drawing)\//;
 /** Code that must run with no screen. */
 export const SIMULATION: RegExp =
   /^(src|components|systems\/(bitecs|characters|fracture|fields|motion|physics|wrap|hierarchy|origin|replay|timers|tweens|scenes)|(examples\/[^/]+|cli\/template)\/sim)\//;

@@ -44,6 +44,7 @@ const ORDER = {
   display: UTILITY + 1,
   svg: UTILITY + 1,
   particles: UTILITY + 1,
+  'tilemaps.draw': UTILITY + 1,
   lines: UTILITY + 1,
   physicsOverlay: UTILITY + 1,
   'render.animation': UTILITY,

@@ -112,6 +112,12 @@ export class Compositor {
       for (let i = 0; i < offscreen.length; i++) this.#drawOffscreen(offscreen[i], dt);
       stack.poseForCanvas(this.#direct, this.#screen);
     }
+    stack.announceView(
+      this.#direct,
+      this.#direct?.matrix ?? Matrix.IDENTITY,
+      this.#screen,
+      renderer.resolution,
+    );
     if (!isMounted) renderer.render({ container: stage });
     this.#textures.sweep();
     this.#hasDrawn = true;

@@ -20,7 +20,7 @@ export type { LayerPoint } from './cameras/coordinates.ts';
 export type { PixiHost } from './canvas/canvas-options.ts';
 export { DataTexture } from './data-texture.ts';
 export { QuadMesh } from './kit/quad-mesh.ts';
-export type { QuadMeshOptions, QuadShader } from './kit/quad-mesh-options.ts';
+export type { MeshView, QuadMeshOptions, QuadShader } from './kit/quad-mesh-options.ts';
 export { pixiDriver } from './pixi-driver.ts';
 export type { PixiRegistry } from './registry.ts';
 export type { RenderApi, RenderOptions } from './render-api.ts';

@@ -1,4 +1,4 @@
-import { Bounds, Container, Matrix, Rectangle } from 'pixi.js';
+import { Bounds, Container, Matrix, Point, Rectangle } from 'pixi.js';
 import type { WrapArea } from '../../../components/index.ts';
 import type { DrawLayer } from '../layers/layers.ts';
 import { maskToWrapArea, removeWrapMask } from '../wrapping/wrap-mask.ts';
@@ -7,6 +7,7 @@ import type { View } from './view.ts';
 const inverse = new Matrix();
 const bounds = new Bounds();
 const frame = new Bounds();
+const meshView = { bounds: new Bounds(), centre: new Point(), pixelsPerUnit: 1 };
 
 /**
  * The layers as one container, which is posed for each view in turn and last of all for the canvas.
@@ -55,7 +56,7 @@ export class LayerStack {
   }
 
   /** Shows the world-space layers of `view` through `matrix`, and its screen-space ones if asked. */
-  poseForView(view: View, matrix: Matrix, withScreen: boolean): void {
+  poseForView(view: View, matrix: Matrix, withScreen: boolean, resolution: number): void {
     this.viewports.visible = false;
     frame.set(0, 0, view.area.width, view.area.height);
     for (let i = 0; i < this.#layers.length; i++) {
@@ -63,6 +64,7 @@ export class LayerStack {
       this.#pose(i, view.layers.includes(layer) && (withScreen || layer.space === 'world'), matrix, frame);
     }
     this.#poseWorldStage(view, matrix);
+    this.announceView(view, matrix, frame, resolution);
   }
 
   /** Shows the `canvasLayers`, with either one view's layers or the viewports. `screen` is the visible part. */
@@ -79,6 +81,25 @@ export class LayerStack {
       );
     }
     this.#poseWorldStage(direct, matrix);
+  }
+
+  /**
+   * Tells meshes what the next picture sees of their layers. The stack must be posed for it. `area` is in the picture's
+   * pixels, each of which is `resolution` device pixels.
+   */
+  announceView(view: View | undefined, matrix: Matrix, area: Bounds, resolution: number): void {
+    for (let i = 0; i < this.#layers.length; i++) {
+      const { viewListeners, space } = this.#layers[i];
+      if (viewListeners.length === 0 || !this.#groups[i].visible) continue;
+      const { bounds, centre } = meshView;
+      const camera = space === 'world' ? view : undefined;
+      const toLayer = camera ? inverse.copyFrom(matrix).invert() : inverse.identity();
+      bounds.clear().addFrame(area.left, area.top, area.right, area.bottom, toLayer);
+      centre.set((area.left + area.right) / 2, (area.top + area.bottom) / 2);
+      camera?.matrix.applyInverse(centre, centre);
+      meshView.pixelsPerUnit = (camera?.zoom ?? 1) * resolution;
+      for (let at = 0; at < viewListeners.length; at++) viewListeners[at](meshView);
+    }
   }
 
   /** The layers' own containers are the render world's to destroy. */

@@ -1,4 +1,5 @@
-import type { Texture } from 'pixi.js';
+import type { Bounds, Texture } from 'pixi.js';
+import type { Vector } from '../../../src/index.ts';
 import type { DataTexture } from '../data-texture.ts';
 
 /** The two functions that draw a `QuadMesh`, in one shading language. docs/drawing-plugins.md has the details. */
@@ -7,6 +8,16 @@ export interface QuadShader {
   readonly vertex: string;
   /** Defines `colorOf()`, which returns a premultiplied colour. */
   readonly fragment: string;
+}
+
+/** What one camera sees of a layer, in the layer's units. */
+export interface MeshView {
+  /** The upright rectangle round all that is in view. A view across a wrap edge is drawn once for each side. */
+  readonly bounds: Readonly<Pick<Bounds, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
+  /** The middle of the view. It is the same for each side of a wrap edge. */
+  readonly centre: Vector;
+  /** How many device pixels one unit covers. */
+  readonly pixelsPerUnit: number;
 }
 
 /** What a `QuadMesh` is drawn with. The mesh declares each name given here in both languages. */
@@ -25,4 +36,9 @@ export interface QuadMeshOptions {
   readonly space?: 'entity' | 'layer';
   /** Runs once in each frame that shows the entity, when `game.render.drawnMatrix` gives this frame's poses. */
   beforeDraw?(): void;
+  /**
+   * Runs after `beforeDraw`, each time that a camera is about to draw the mesh. It may set `count` and `uniforms` for
+   * that camera alone, to cull or for parallax. Do not keep `view`.
+   */
+  beforeView?(view: MeshView): void;
 }

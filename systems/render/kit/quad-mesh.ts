@@ -6,11 +6,11 @@ import { quadGeometry, quadIndexBuffer, reserveQuads } from '../quads/quad-geome
 import type { RenderApi } from '../render-api.ts';
 import { SelfWrappingMesh } from '../wrapping/repeated-container.ts';
 import { quadMeshGlProgram } from './quad-mesh-glsl.ts';
-import type { QuadMeshOptions, QuadShader } from './quad-mesh-options.ts';
+import type { MeshView, QuadMeshOptions, QuadShader } from './quad-mesh-options.ts';
 import { quadMeshGpuProgram } from './quad-mesh-wgsl.ts';
 
 const MAX_QUADS = 1_000_000;
-const OPTIONS = ['glsl', 'wgsl', 'varyings', 'uniforms', 'textures', 'space', 'beforeDraw'];
+const OPTIONS = ['glsl', 'wgsl', 'varyings', 'uniforms', 'textures', 'space', 'beforeDraw', 'beforeView'];
 
 /**
  * Quads that a shader of your own places and colours, in one draw call. The mesh is drawn as part of an entity that
@@ -48,6 +48,9 @@ export class QuadMesh {
   /** For a layer that does not wrap, and for one that does. */
   readonly #shaders: Shader[] = [];
   #count = 0;
+  #wraps = false;
+  /** What `beforeView` threw in the middle of a picture. The next frame reports it. */
+  #failure: { error: unknown } | undefined;
 
   constructor(render: RenderApi, entity: Entity, options: QuadMeshOptions) {
     const isWebGpu = render.renderer.type === RendererType.WEBGPU;
@@ -70,6 +73,7 @@ export class QuadMesh {
     });
     this.#mesh.measurable = this.#mesh.visible = false;
     this.#mesh.onPose = (pose, wrapUniforms) => this.#prepare(pose, wrapUniforms);
+    if (options.beforeView) this.#mesh.onView = (view) => this.#prepareView(view);
     render.attach(entity, this.#mesh);
   }
 
@@ -96,16 +100,36 @@ export class QuadMesh {
   #prepare(pose: Matrix, wrapUniforms: UniformGroup | undefined): void {
     const mesh = this.#mesh;
     this.#options.beforeDraw?.();
-    // Pixi takes a count of 0 to mean the whole index buffer.
-    mesh.visible = this.#count > 0 && !mesh.destroyed;
-    if (!mesh.visible) return;
+    this.#wraps = wrapUniforms !== undefined;
+    if (mesh.destroyed) return;
+    if (!mesh.onView) this.#useCount();
+    if (!mesh.onView && !mesh.visible) return;
     for (let i = 0; i < this.#records.length; i++) this.#records[i].upload();
-    const quads = wrapUniforms ? this.#count * 4 : this.#count;
-    reserveQuads(this.#indices, quads);
-    this.#geometry.indexCount = quads * 6;
     mesh.shader = this.#shader(wrapUniforms);
     if (this.#options.space === 'layer') mesh.setFromMatrix(pose.invert());
     else if (wrapUniforms) this.#describePose(pose);
+    if (this.#failure) {
+      const { error } = this.#failure;
+      this.#failure = undefined;
+      throw error;
+    }
+  }
+
+  #prepareView(view: MeshView): void {
+    try {
+      if (!this.#mesh.destroyed) this.#options.beforeView?.(view);
+    } catch (error) {
+      this.#failure = { error };
+    }
+    if (!this.#mesh.destroyed) this.#useCount();
+  }
+
+  #useCount(): void {
+    // Pixi takes a count of 0 to mean the whole index buffer.
+    this.#mesh.visible = this.#count > 0;
+    const quads = this.#wraps ? this.#count * 4 : this.#count;
+    reserveQuads(this.#indices, quads);
+    this.#geometry.indexCount = quads * 6;
   }
 
   /** Quads wrap in the units of the layer, so the shader needs the way there and back. */

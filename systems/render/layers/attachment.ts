@@ -55,6 +55,7 @@ export class Attachment {
       const child = children[i];
       if (!(child instanceof SelfWrappingMesh)) continue;
       this.#coverAll(layer);
+      if (child.onView) layer.viewListeners.push(child.onView);
       child.onPose(this.#matrix(), wrap?.uniforms);
     }
   }

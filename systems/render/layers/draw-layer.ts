@@ -2,6 +2,7 @@ import { Bounds, Container } from 'pixi.js';
 import type { Layer } from '../../../components/index.ts';
 import { type Entity, NO_ENTITY } from '../../../src/index.ts';
 import { CullZone } from '../culling/cull-zone.ts';
+import type { MeshView } from '../kit/quad-mesh-options.ts';
 
 /** Soft edges reach half a screen pixel out, however far that is in the world, so a view grows by this share. */
 const MARGIN = 1 / 64;
@@ -24,6 +25,8 @@ export class DrawLayer {
   /** Whether only the entities in `zone` are drawn. */
   isCulled = false;
   readonly zone = new CullZone();
+  /** The meshes on it that must hear of each view before it draws them, in this frame. */
+  readonly viewListeners: ((view: MeshView) => void)[] = [];
 
   constructor(name: string) {
     this.name = name;

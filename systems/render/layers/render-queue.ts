@@ -91,6 +91,9 @@ export class RenderQueue {
     }
     if (this.filterContainers.hasChanged) this.#markContainers();
     this.containerCopies = 0;
+    for (let i = 0; i < layers.length; i++) {
+      if (layers[i].viewListeners.length > 0) layers[i].viewListeners.length = 0;
+    }
     if (this.attachments.bySlot.size > 0) this.#poseAttached(problems);
     let hasNewChildren = false;
     if (this.#findVisible(layers, haveViewsMoved) || this.#isListStale) {

@@ -75,7 +75,7 @@ export class ViewTexture {
       for (let y = minY; y <= maxY; y++) {
         for (let x = minX; x <= maxX; x++) {
           lapMatrix.set(1, 0, 0, 1, x * wrap.width, y * wrap.height).prepend(view.matrix);
-          stack.poseForView(view, lapMatrix, x === maxX && y === maxY);
+          stack.poseForView(view, lapMatrix, x === maxX && y === maxY, target.source.resolution);
           this.#renderer.render({ container: stack.container, target, clear, clearColor });
           clear = false;
         }

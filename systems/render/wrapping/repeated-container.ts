@@ -11,6 +11,7 @@ import {
   type UniformGroup,
   updateRenderGroupTransform,
 } from 'pixi.js';
+import type { MeshView } from '../kit/quad-mesh-options.ts';
 
 let isDrawingCopy = false;
 
@@ -18,6 +19,8 @@ let isDrawingCopy = false;
 export class SelfWrappingMesh extends Mesh<Geometry, Shader> {
   /** Called once in each frame that shows its entity, with that entity's pose, and the uniforms if the layer wraps. */
   onPose: (pose: Matrix, wrapUniforms: UniformGroup | undefined) => void = () => {};
+  /** Called before each view draws it. */
+  onView: ((view: MeshView) => void) | undefined;
 
   override get isRenderable(): boolean {
     return !isDrawingCopy && super.isRenderable;

@@ -44,7 +44,7 @@ export function boxInCell(grid: Grid, tile: Tile): MapRectangle {
  * with the flips of `cell`. The box is `boxInCell`, or that of a tile object.
  */
 export function tileTransform(
-  tile: Tile,
+  tile: Pick<Tile, 'width' | 'height'>,
   cell: number,
   box: MapRectangle,
   isHexagonal = false,
