@@ -77,6 +77,14 @@ describe('a sheet from Aseprite', () => {
     expect(warn).not.toHaveBeenCalled();
   });
 
+  test('plays the same after a tool has put its keys in another order', async () => {
+    const sheet = await readSample('aseprite.json');
+    sheet.frames = Object.fromEntries(Object.entries(sheet.frames).reverse());
+    const { game, play } = await artGame({ files: { 'sorted.json': sheet } });
+    await game.assets.load('sorted.json');
+    expect(play({ name: 'forward' }, 8)).toBe('rggggbrg');
+  });
+
   test('plays a tag as often as it says, and then ends', async () => {
     const sheet = await readSample('aseprite.json');
     // As a list, with one name for all, which a file name format without {frame} gives.

@@ -40,14 +40,14 @@ export function readTags(
   let room = MAX_FRAMES;
   for (const [index, json] of (Array.isArray(tags) ? tags : []).entries()) {
     const {
-      name = '',
+      name,
       from,
       to,
       direction = 'forward',
       repeat = 0,
     } = isObject(json) ? json : ({} as Partial<Tag>);
     const tag = {
-      name: `${name}`,
+      name: `${name ?? ''}`,
       from: Number(from),
       to: Number(to),
       direction: `${direction}`,

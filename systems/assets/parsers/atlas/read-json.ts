@@ -38,7 +38,8 @@ function readPage(json: Json, complaints: Complaints): AtlasPage {
   const listed = listFrames(json.frames as object, complaints);
   const slicePivot = pivotOfSlices(meta.slices);
   const frames = listed.map(([name, frame], index) => {
-    const anchor = frame.anchor ?? frame.pivot ?? slicePivot(index, frame.sourceSize ?? frame.frame);
+    const given = frame.anchor ?? frame.pivot ?? slicePivot(index, frame.sourceSize ?? frame.frame);
+    const anchor = given && { x: Number.parseFloat(`${given.x}`), y: Number.parseFloat(`${given.y}`) };
     if (!anchor || Number.isFinite(anchor.x + anchor.y)) return [name, { ...frame, anchor }];
     complaints.warn(`gives "${name}" a pivot that is not { x, y } in numbers, so its centre is used.`);
     return [name, { ...frame, anchor: undefined }];
@@ -62,9 +63,18 @@ function listFrames(frames: object, { fault }: Complaints): [string, JsonFrame][
     }
     return [name, each];
   });
+  if (!Array.isArray(frames)) sortIfNumbered(named);
   const lastOf = new Map(named.map(([name], index) => [name, index]));
   return named.map(([name, frame], index) => [
     lastOf.get(name) === index ? name : `${name} (${index})`,
     frame,
   ]);
+}
+
+/** Tags count frames by their place, which a record loses when a tool sorts its keys. Numbered names still tell it. */
+function sortIfNumbered(frames: [string, JsonFrame][]): void {
+  const lastNumber = /(?<!\d)\d+(?=\D*$)/;
+  if (new Set(frames.map(([name]) => name.replace(lastNumber, ''))).size > 1) return;
+  const numberOf = (name: string): number => Number(lastNumber.exec(name)?.[0] ?? 0);
+  frames.sort(([a], [b]) => numberOf(a) - numberOf(b));
 }
