@@ -81,7 +81,10 @@ export function splitRings(points: Ring): Ring[] {
   const leftWalls = new Map<number, number[]>();
   for (const [index, from] of points.entries()) {
     const to = after(points, index);
-    if (from.x === to.x && from.y < to.y) leftWalls.set(from.x, [...(leftWalls.get(from.x) ?? []), index]);
+    if (from.x !== to.x || from.y >= to.y) continue;
+    const walls = leftWalls.get(from.x) ?? [];
+    walls.push(index);
+    leftWalls.set(from.x, walls);
   }
   if (leftWalls.size === 0) return [points];
 

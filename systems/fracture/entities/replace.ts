@@ -1,5 +1,6 @@
 /** Puts the fragments of a cut in place of the whole. All that can refuse the cut comes before the first write. */
 import {
+  Anchor,
   Body,
   Compound,
   type CompoundPart,
@@ -51,8 +52,9 @@ export interface Cut extends Required<FractureOptions> {
 type Placed = WeighedFragment & { readonly origin: Vector };
 
 const ZERO: Vector = { x: 0, y: 0 };
-/** What a piece does not copy from the whole. */
-const NOT_COPIED: readonly AnyComponent[] = [...SHAPES, Position, Sleeping, Cutout];
+/** What no piece keeps. An `Anchor` would draw each piece away from its place. */
+const DROPPED: readonly AnyComponent[] = [...SHAPES.filter((shape) => shape !== Outline), Sleeping, Anchor];
+const NOT_COPIED: readonly AnyComponent[] = [...DROPPED, Outline, Position, Cutout];
 
 /** The fragments with their material, largest first. */
 function place(solid: Solid, { kind, fragments, minThickness }: Cut): Placed[] {
@@ -130,8 +132,7 @@ function replaceWithFragments(solid: Solid, cut: Cut): Entity[] {
   passChildren(solid, pieces);
 
   const [first] = plans;
-  const stale = components.filter((each) => each === Sleeping || (each !== Outline && SHAPES.includes(each)));
-  world.remove(entity, ...stale);
+  world.remove(entity, ...components.filter((component) => DROPPED.includes(component)));
   world.add(entity, ...first.motion, ...first.shape);
   for (const [index, { shift, at }] of plans.entries()) {
     if (placed[index].origin === ZERO) continue;

@@ -2,6 +2,7 @@ import { partsOf } from '../../../components/index.ts';
 import { shapeOutline } from '../../../src/geometry/index.ts';
 import { distance, type Entity, type World } from '../../../src/index.ts';
 import { PIECE_TEXELS, type Tessellation } from '../outlines/tessellate.ts';
+import { ringsOf } from '../outlines/triangulate.ts';
 
 /** How far, in pixels, the polygon that glows for a circle may fall short of it. Light is soft, so it can be rough. */
 const ROUNDNESS = 0.4;
@@ -13,8 +14,12 @@ const roughSides = (radius: number): number =>
 export function glowEdges(world: World, entity: Entity): Tessellation {
   const result: Tessellation = { floats: [], radius: 0 };
   const unused = new Array<number>(PIECE_TEXELS * 4 - 5).fill(0);
-  for (const part of partsOf(world, entity)) {
-    const { points, isClosed } = shapeOutline(part, roughSides);
+  const contours = partsOf(world, entity)
+    .map((part) => shapeOutline(part, roughSides))
+    .flatMap((contour) =>
+      contour.isClosed ? ringsOf(contour.points).map((points) => ({ ...contour, points })) : contour,
+    );
+  for (const { points, isClosed } of contours) {
     const edges = points
       .map((from, i) => ({ from, to: points[(i + 1) % points.length] }))
       .slice(0, isClosed ? undefined : -1)

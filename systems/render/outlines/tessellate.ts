@@ -1,6 +1,6 @@
-import { earcut } from 'pixi.js';
-import { type Contour, cross } from '../../../src/geometry/index.ts';
+import { add, type Contour, cross } from '../../../src/geometry/index.ts';
 import type { Vector } from '../../../src/index.ts';
+import { ringsOf, triangulate } from './triangulate.ts';
 
 /**
  * A piece is one quad in five texels. Four are corners: a point on the contour, and the way that the shader pushes
@@ -48,36 +48,45 @@ export function tessellate(
     for (const [, , side] of corners) result.floats.push(side);
   };
 
-  for (const contour of contours) {
-    const joins = joinsOf(contour, halfStroke + 0.5);
+  for (const { points, isClosed } of contours) {
+    const rings = isClosed ? ringsOf(points) : [points];
+    const ringJoins = rings.map((ring) => joinsOf(ring, isClosed, halfStroke + 0.5));
     if (isFilled) {
-      const inner = joins.map((join): Corner => [join.at, scaled(inward(join), -1), FILL]);
+      const inner = ringJoins.map((joins) =>
+        joins.map((join): Corner => [join.at, scaled(inward(join), -1), FILL]),
+      );
       const inset = Math.max(halfStroke - 0.5, 0);
       // Triangles cut from the contour itself could fold over once pushed in under a wide stroke.
-      const indices = earcut(inner.flatMap(([at, push]) => [at.x + push.x * inset, at.y + push.y * inset]));
+      const indices = triangulate(inner.map((ring) => ring.map(([at, push]) => add(at, push, inset))));
+      const corners = inner.flat();
       for (let i = 0; i < indices.length; i += 3) {
-        addPiece(inner[indices[i]], inner[indices[i + 1]], inner[indices[i + 2]], inner[indices[i + 2]]);
+        addPiece(
+          corners[indices[i]],
+          corners[indices[i + 1]],
+          corners[indices[i + 2]],
+          corners[indices[i + 2]],
+        );
       }
     }
-    for (const [i, from] of joins.entries()) {
-      if (!from.isShared) addPiece(...wedge(from));
-      if (i === joins.length - 1 && !contour.isClosed) break;
-      const to = joins[(i + 1) % joins.length];
-      addPiece(...across(from, from.after), ...across(to, to.before));
+    for (const joins of ringJoins) {
+      for (const [i, from] of joins.entries()) {
+        if (!from.isShared) addPiece(...wedge(from));
+        if (i === joins.length - 1 && !isClosed) break;
+        const to = joins[(i + 1) % joins.length];
+        addPiece(...across(from, from.after), ...across(to, to.before));
+      }
     }
   }
   return result;
 }
 
-function joinsOf({ points: given, isClosed }: Contour, margin: number): Join[] {
+function joinsOf(given: readonly Vector[], isClosed: boolean, margin: number): Join[] {
   const points = given.filter((point, i) => {
     const next = given[isClosed ? (i + 1) % given.length : i + 1];
     return point.x !== next?.x || point.y !== next.y;
   });
   const count = points.length;
   if (count < 2) return [];
-  const twiceArea = points.reduce((sum, point, i) => sum + cross(point, points[(i + 1) % count]), 0);
-  if (twiceArea < 0) points.reverse();
 
   const edges = points.map((from, i) => {
     const to = points[(i + 1) % count];

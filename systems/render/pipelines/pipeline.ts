@@ -25,8 +25,8 @@ export interface SlotTable {
   /** How many quads draw the entity; 0 if it is invisible. */
   readonly quads: Uint32Array;
   /**
-   * The pipeline's own id for the texture that the entity shows, or 0. An entity with a texture is one quad, and its
-   * `piece` is the index of that texture in its batch.
+   * The pipeline's own id for the texture that the entity shows, or 0. The `piece` of each of its quads then
+   * has the index of that texture in its batch, from bit `UNIT_SHIFT` up.
    */
   readonly textures: Int32Array;
   /** The pipeline writes here how far the entity's drawing can reach from its position, before `Scale`. */

@@ -7,6 +7,9 @@ import type { Pipeline } from '../pipelines/pipeline.ts';
 /** How many sizes of the wrap area a copy can lie from its entity: a signed byte holds it. */
 export const FURTHEST_COPY = 127;
 
+/** In the piece of a textured quad, the index of its texture lies above this many bits. */
+export const UNIT_SHIFT = 16;
+
 /** A stretch of this many quads of one pipeline gets a draw call to itself, since that pipeline's own shader is quicker. */
 const LONG_STRETCH = 4096;
 
@@ -73,7 +76,7 @@ export class DrawList {
     const first = (copyX << 24) | slot;
     const glowQuads = drawn.glows.quadsOf(slot);
     if (glowQuads > 0) this.#append(drawn.glowPipeline, glowQuads, first, copyY << 24);
-    this.#append(pipeline, quads, first, (copyY << 24) | unit);
+    this.#append(pipeline, quads, first, (copyY << 24) | (unit << UNIT_SHIFT));
   }
 
   /**

@@ -1,4 +1,5 @@
 import type { Texture, TextureSource } from 'pixi.js';
+import { BlockAllocator } from '../block-allocator.ts';
 import { DataTexture } from '../data-texture.ts';
 import { TextureUnits } from './texture-units.ts';
 
@@ -27,7 +28,7 @@ export class Frames {
   /** Whether any frame so far has been a part of its image. */
   hasParts = false;
   readonly #frames = new Map<Texture, Frame>();
-  readonly #freeIndices: number[] = [];
+  readonly #indices = new BlockAllocator();
 
   /** Counts one more use of a texture, and reads its corners afresh. */
   acquire(texture: Texture): Frame {
@@ -47,13 +48,27 @@ export class Frames {
     const { texture, source, index } = frame;
     texture.off('update', this.#noteChange, this).off('destroy', this.#noteChange, this);
     this.#frames.delete(texture);
-    this.#freeIndices.push(index);
+    this.#indices.free(index, 1);
     this.units.release(source);
+  }
+
+  /** Puts a run of quads in the table, each laid out as a frame is. Returns the index of the first. */
+  addQuads(floats: readonly number[]): number {
+    const first = this.#indices.allocate(floats.length / 4 / FRAME_TEXELS);
+    const start = first * FRAME_TEXELS;
+    this.corners.reserve(this.#indices.end * FRAME_TEXELS);
+    this.corners.floats.set(floats, start * 4);
+    this.corners.touchRange(start, start + floats.length / 4);
+    return first;
+  }
+
+  removeQuads(first: number, count: number): void {
+    this.#indices.free(first, count);
   }
 
   #add(texture: Texture): Frame {
     const { source } = texture;
-    const index = this.#freeIndices.pop() ?? this.#frames.size;
+    const index = this.#indices.allocate(1);
     const frame = { texture, index, source, sourceId: this.units.acquire(source), users: 0 };
     this.#frames.set(texture, frame);
     this.corners.reserve((index + 1) * FRAME_TEXELS);

@@ -1,7 +1,8 @@
 import { TIE_BIAS } from '../cameras/pixel-snap.ts';
 import type { PipelineGlsl } from '../pipelines/pipeline.ts';
+import { UNIT_SHIFT } from '../quads/draw-list.ts';
 import { FRAME_TEXELS } from './frames.ts';
-import { FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
+import { CUT_OUT, FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
 import { UNITS } from './texture-units.ts';
 
 const vertex = /* glsl */ `
@@ -19,7 +20,7 @@ vec4 frameTexel(int index) { return uintBitsToFloat(texelFetch(uSpriteCorners, t
 vec2 spriteCorner(Quad quad, vec3 pose, float pixels) {
   uvec4 record = texelFetch(uSprites, texelAt(quad.slot), 0);
   int head = int(record.x);
-  int frame = (head >> ${FLAG_BITS}) * ${FRAME_TEXELS};
+  int frame = ((head >> ${FLAG_BITS}) + (quad.piece & ${(1 << UNIT_SHIFT) - 1})) * ${FRAME_TEXELS};
   int index = quad.corner.x + 2 * quad.corner.y;
   vec4 corner = frameTexel(frame + index);
   vSpriteUv = corner.zw;
@@ -27,7 +28,7 @@ vec2 spriteCorner(Quad quad, vec3 pose, float pixels) {
   vSpriteRange = frameTexel(frame + 4);
 #endif
   vSpriteTint = premultiplied(record.y) * tint();
-  vSpriteImage = quad.piece * 2 + int((head & ${STRAIGHT}) != 0);
+  vSpriteImage = (quad.piece >> ${UNIT_SHIFT}) * 2 + int((head & ${STRAIGHT}) != 0);
 
   vec2 flip = vec2((head & ${FLIP_X}) != 0 ? -1.0 : 1.0, (head & ${FLIP_Y}) != 0 ? -1.0 : 1.0);
   vec2 stretch = flip * scaleAt(quad.slot);
@@ -39,11 +40,12 @@ vec2 spriteCorner(Quad quad, vec3 pose, float pixels) {
   vec2 size = (corner.xy - opposite.xy) * stretch;
   vec2 start = floor(min(local, local - size) * pixels + ${0.5 + TIE_BIAS});
   vec2 sizeInPixels = ceil(abs(size) * pixels - ${TIE_BIAS});
-  local = (start + step(0.0, size) * sizeInPixels) / pixels;
+  // The quads of a cutout are not rectangles, so only their position is rounded.
+  if ((head & ${CUT_OUT}) == 0) local = (start + step(0.0, size) * sizeInPixels) / pixels;
   pose.xy = ceil(pose.xy * pixels - ${0.5 + TIE_BIAS}) / pixels;
   // A pixel's centre on the line between two texels must always get the same one.
   vec2 span = abs(corner.zw - opposite.zw);
-  vSpriteUv += span * ${TIE_BIAS} / max(max(sizeInPixels.x, sizeInPixels.y), 1.0);
+  if ((head & ${CUT_OUT}) == 0) vSpriteUv += span * ${TIE_BIAS} / max(max(sizeInPixels.x, sizeInPixels.y), 1.0);
 #endif
   // A GPU's cosine of zero may be short of one, which would blur upright pixel art.
   vec2 turn = (head & ${TURNS}) != 0 && pose.z != 0.0 ? vec2(cos(pose.z), sin(pose.z)) : vec2(1.0, 0.0);

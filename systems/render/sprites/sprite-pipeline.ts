@@ -1,12 +1,13 @@
 import type { Bounds, Texture } from 'pixi.js';
-import { AnimationEnded, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
+import { AnimationEnded, Cutout, Position, Sprite, SpriteAnimation } from '../../../components/index.ts';
 import { builtIn } from '../../../src/for-plugins.ts';
-import type { PluginContext, Query, World } from '../../../src/index.ts';
+import type { AnyComponent, PluginContext, Query, World } from '../../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../../assets/index.ts';
 import type { Pipeline, SlotTable } from '../pipelines/pipeline.ts';
 import type { PixiRegistry } from '../registry.ts';
 import { type Clip, Clips } from './clips.ts';
+import { Cutouts } from './cutouts.ts';
 import { type Frame, Frames } from './frames.ts';
 import { advanced, advancedInTime, frameAt } from './playhead.ts';
 import { spriteGlsl } from './sprite-glsl.ts';
@@ -31,6 +32,7 @@ export class SpritePipeline implements Pipeline {
   readonly #records = new SpriteRecords();
   readonly #frames = new Frames();
   readonly #clips: Clips;
+  readonly #cutouts: Cutouts;
   readonly #animated: Query;
   readonly #sprite: ComponentStore<typeof Sprite.fields>;
   readonly #animation: ComponentStore<typeof SpriteAnimation.fields>;
@@ -40,7 +42,7 @@ export class SpritePipeline implements Pipeline {
   #table: SlotTable | undefined;
   readonly name = 'sprite';
   readonly components = [Sprite];
-  readonly dependencies: readonly Query[];
+  readonly dependencies: readonly (AnyComponent | Query)[];
   readonly needsRenderable = false;
   readonly texturesPerBatch = UNITS.length;
   readonly glsl = spriteGlsl;
@@ -57,7 +59,8 @@ export class SpritePipeline implements Pipeline {
     this.#world = context.world;
     this.#clips = new Clips(names, this.#frames);
     this.#animated = context.world.query(SpriteAnimation, Position, Sprite);
-    this.dependencies = [this.#animated];
+    this.dependencies = [this.#animated, Cutout];
+    this.#cutouts = new Cutouts(context.world, this.#frames);
     this.#sprite = storeOf(context.world, Sprite);
     this.#animation = storeOf(context.world, SpriteAnimation);
     // Assets may be taken down before drawing is, and Pixi warns of a texture destroyed while a shader has it.
@@ -110,10 +113,12 @@ export class SpritePipeline implements Pipeline {
         ? frameAt(animation.playhead[slot], frames.length, isLooping(clip, animation.loop[slot]))
         : 0;
       const frame = frames.length > 0 ? frames[at] : undefined;
-      const shows = frame !== undefined && this.#records.write(slot, frame, turns[slot], sprite);
+      const cutout = frame && this.#cutouts.update(slot, frame, sprite);
+      const shows =
+        frame !== undefined && this.#records.write(slot, frame, turns[slot], sprite, cutout?.first);
       this.#frameAt[slot] = frame;
-      table.setQuads(slot, shows ? 1 : 0, shows ? frame.sourceId : 0);
-      radii[slot] = shows ? reachOf(slot, frames, sprite) : 0;
+      table.setQuads(slot, shows ? (cutout?.count ?? 1) : 0, shows ? frame.sourceId : 0);
+      radii[slot] = shows ? (cutout?.reach ?? reachOf(slot, frames, sprite)) : 0;
     }
     this.#records.texture.upload();
     this.#frames.corners.upload();
@@ -126,12 +131,14 @@ export class SpritePipeline implements Pipeline {
   /** Leaves `out` as it is unless the slot had a frame when last drawn. */
   localBounds(slot: number, out: Bounds): void {
     const frame = this.#frameAt[slot];
-    if (frame) rectangleOf(slot, frame, this.#sprite.columns, out);
+    if (frame && this.#cutouts.has(slot)) this.#cutouts.bounds(slot, out);
+    else if (frame) rectangleOf(slot, frame, this.#sprite.columns, out);
   }
 
   release(slot: number): void {
     const clip = this.#clipAt[slot];
     if (clip) this.#clips.leave(clip);
+    this.#cutouts.release(slot);
     this.#clipAt[slot] = this.#frameAt[slot] = undefined;
   }
 
@@ -196,7 +203,8 @@ export class SpritePipeline implements Pipeline {
       const frame = clip.frames[frameAt(after, length, loops)];
       if (frame === this.#frameAt[slot]) continue;
       this.#frameAt[slot] = frame;
-      if (frame.sourceId !== this.#table?.textures[slot]) this.#sprite.markChanged(slot);
+      if (frame.sourceId !== this.#table?.textures[slot] || this.#cutouts.has(slot))
+        this.#sprite.markChanged(slot);
       else this.#records.write(slot, frame, this.#table.turns[slot], sprite);
     }
     this.#records.texture.upload();

@@ -11,7 +11,9 @@ export const FLIP_X = 2;
 export const FLIP_Y = 4;
 /** The texture's colours are not premultiplied. */
 export const STRAIGHT = 8;
-export const FLAG_BITS = 4;
+/** The index is that of the first quad of a cutout. */
+export const CUT_OUT = 16;
+export const FLAG_BITS = 5;
 
 type SpriteColumns = ReadonlyColumns<typeof Sprite.fields>;
 
@@ -19,11 +21,15 @@ type SpriteColumns = ReadonlyColumns<typeof Sprite.fields>;
 export class SpriteRecords {
   readonly texture = new DataTexture(4);
 
-  /** Packs one slot, marking it for upload only if it differs. Returns whether anything would show. */
-  write(slot: number, frame: Frame, turns: number, sprite: SpriteColumns): boolean {
+  /**
+   * Packs one slot, marking it for upload only if it differs. Returns whether anything would show. `cutout` is the
+   * index of the quads that stand in for the frame, if any do.
+   */
+  write(slot: number, frame: Frame, turns: number, sprite: SpriteColumns, cutout = -1): boolean {
     const flips = (sprite.flipX[slot] ? FLIP_X : 0) | (sprite.flipY[slot] ? FLIP_Y : 0);
     const straight = frame.source.alphaMode === 'no-premultiply-alpha' ? STRAIGHT : 0;
-    const head = (frame.index << FLAG_BITS) | straight | flips | turns;
+    const quads = cutout < 0 ? frame.index << FLAG_BITS : (cutout << FLAG_BITS) | CUT_OUT;
+    const head = quads | straight | flips | turns;
     const color = packColor(sprite.tint[slot], sprite.alpha[slot]);
     const x = Math.fround(pivotX(frame, sprite.anchorX[slot]));
     const y = Math.fround(pivotY(frame, sprite.anchorY[slot]));
@@ -63,8 +69,9 @@ export function rectangleOf(slot: number, frame: Frame, sprite: SpriteColumns, o
   out.set(left, top, left + width, top + height);
 }
 
-const pivotX = ({ texture }: Frame, anchor: number): number =>
+/** Where the anchor lies in a frame, in pixels. */
+export const pivotX = ({ texture }: Frame, anchor: number): number =>
   (anchor === FRAME_ANCHOR ? (texture.defaultAnchor?.x ?? 0.5) : anchor) * texture.orig.width;
 
-const pivotY = ({ texture }: Frame, anchor: number): number =>
+export const pivotY = ({ texture }: Frame, anchor: number): number =>
   (anchor === FRAME_ANCHOR ? (texture.defaultAnchor?.y ?? 0.5) : anchor) * texture.orig.height;

@@ -1,7 +1,8 @@
 import { TIE_BIAS } from '../cameras/pixel-snap.ts';
 import type { PipelineWgsl } from '../pipelines/pipeline-wgsl.ts';
+import { UNIT_SHIFT } from '../quads/draw-list.ts';
 import { FRAME_TEXELS } from './frames.ts';
-import { FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
+import { CUT_OUT, FLAG_BITS, FLIP_X, FLIP_Y, STRAIGHT, TURNS } from './sprite-records.ts';
 import { UNITS } from './texture-units.ts';
 
 const vertex = /* wgsl */ `
@@ -10,13 +11,13 @@ fn frameTexel(index: i32) -> vec4f { return bitcast<vec4f>(fetch(uSpriteCorners,
 fn spriteCorner(quad: Quad, pose: vec3f, pixels: f32) -> vec2f {
   let record = fetch(uSprites, quad.slot);
   let head = i32(record.x);
-  let frame = (head >> ${FLAG_BITS}) * ${FRAME_TEXELS};
+  let frame = ((head >> ${FLAG_BITS}) + (quad.piece & ${(1 << UNIT_SHIFT) - 1})) * ${FRAME_TEXELS};
   let index = quad.corner.x + 2 * quad.corner.y;
   let corner = frameTexel(frame + index);
   v.spriteUv = corner.zw;
   if (CLAMPS) { v.spriteRange = frameTexel(frame + 4); }
   v.spriteTint = premultiplied(record.y) * tint();
-  v.spriteImage = quad.piece * 2 + i32((head & ${STRAIGHT}) != 0);
+  v.spriteImage = (quad.piece >> ${UNIT_SHIFT}) * 2 + i32((head & ${STRAIGHT}) != 0);
 
   let flip = select(vec2f(1.0), vec2f(-1.0), (vec2i(head) & vec2i(${FLIP_X}, ${FLIP_Y})) != vec2i(0));
   let stretch = flip * scaleAt(quad.slot);
@@ -27,9 +28,11 @@ fn spriteCorner(quad: Quad, pose: vec3f, pixels: f32) -> vec2f {
     let size = (corner.xy - opposite.xy) * stretch;
     let start = floor(min(local, local - size) * pixels + ${0.5 + TIE_BIAS});
     let sizeInPixels = ceil(abs(size) * pixels - ${TIE_BIAS});
-    local = (start + step(vec2f(0.0), size) * sizeInPixels) / pixels;
     position = ceil(position * pixels - ${0.5 + TIE_BIAS}) / pixels;
-    v.spriteUv += abs(corner.zw - opposite.zw) * ${TIE_BIAS} / max(max(sizeInPixels.x, sizeInPixels.y), 1.0);
+    if ((head & ${CUT_OUT}) == 0) {
+      local = (start + step(vec2f(0.0), size) * sizeInPixels) / pixels;
+      v.spriteUv += abs(corner.zw - opposite.zw) * ${TIE_BIAS} / max(max(sizeInPixels.x, sizeInPixels.y), 1.0);
+    }
   }
   let turn = select(vec2f(1.0, 0.0), vec2f(cos(pose.z), sin(pose.z)), (head & ${TURNS}) != 0 && pose.z != 0.0);
   return position + mat2x2f(turn.x, turn.y, -turn.y, turn.x) * local;
