@@ -18,6 +18,7 @@ import { showFailure } from './view/messages.ts';
 import { element } from './view/page.ts';
 import { preferences } from './view/preferences.ts';
 import { showScreens } from './view/screens/index.ts';
+import { matchNotes } from './view/screens/match-notes.ts';
 
 const engines = [box2d(), planck(), rapier()];
 
@@ -37,6 +38,7 @@ try {
       replay(),
       rewind({ seconds: 10 }),
       saves(),
+      matchNotes(),
       physicsOverlay({ enabled: false }),
       inspector({ key: 'KeyI' }),
     ],

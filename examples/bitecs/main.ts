@@ -4,6 +4,7 @@ import { observe, onRemove } from 'bitecs';
 import { createRuntime, defineComponent, defineResource, Name, polar, TAU } from 'bolide';
 import { bitecsOf } from 'bolide/bitecs';
 import { Circle, Glow, Polygon, Position, Renderable, Rotation, Velocity } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { defineActions, input } from 'bolide/input';
 import { render } from 'bolide/render';
 import { rewind } from 'bolide/replay';
@@ -43,10 +44,9 @@ observe(field, onRemove(field.components.Velocity), () => world.resource(Swallow
 function spawnAsteroid(): void {
   const { random } = world;
   const [angle, distance] = [random.between(0, TAU), random.between(90, 400)];
-  const offset = polar(angle, distance);
   const speed = Math.sqrt(PULL / distance) * random.between(0.85, 1.1);
   world.spawn(
-    Position({ x: CENTRE.x + offset.x, y: CENTRE.y + offset.y }),
+    Position(add(CENTRE, polar(angle, distance))),
     Rotation(),
     Velocity({ ...polar(angle + TAU / 4, speed), angular: random.between(-2, 2) }),
     Polygon({ sides: random.integer(5, 7), radius: random.between(1.5, 5) }),

@@ -1,7 +1,8 @@
 // The simulation reads named actions. Which keys, sticks or fingers move them is the view's business.
 
-import { atan2, createRuntime, polar } from 'bolide';
+import { createRuntime } from 'bolide';
 import { Circle, Position, Renderable } from 'bolide/components';
+import { add, normalize, subtract } from 'bolide/geometry';
 import { defineActions, input, labelOf } from 'bolide/input';
 import { render } from 'bolide/render';
 
@@ -45,8 +46,7 @@ ticker.add({
     at.x = within(at.x + x * stride, 800);
     at.y = within(at.y + y * stride, 500);
     world.edit(eye, Renderable).fill = dash.held ? 0xffd45c : 0x5cd6ff;
-    const glance = polar(atan2(look.y - at.y, look.x - at.x), 18);
-    world.set(pupil, Position({ x: at.x + glance.x, y: at.y + glance.y }));
+    world.set(pupil, Position(add(at, normalize(subtract(look, at), 18))));
   },
   frame() {
     if (game.input.menu.pause.pressed) ticker.paused = !ticker.paused;

@@ -2,6 +2,7 @@
 
 import { createRuntime } from 'bolide';
 import { Camera, Position, Svg } from 'bolide/components';
+import { scale } from 'bolide/geometry';
 import { render } from 'bolide/render';
 import { svg } from 'bolide/svg';
 
@@ -28,7 +29,7 @@ ticker.add({
     seconds += dt;
     const zoom = 300 ** (Math.sin(seconds / 6) ** 2);
     const approach = 1 - 1 / zoom ** 2;
-    world.set(camera, Camera({ zoom }), Position({ x: rocket.x * approach, y: rocket.y * approach }));
+    world.set(camera, Camera({ zoom }), Position(scale(rocket, approach)));
   },
 });
 

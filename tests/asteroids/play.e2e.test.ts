@@ -34,6 +34,12 @@ async function fingersOn({ page }) {
       const { x, y, width, height } = await page.locator(selector).boundingBox();
       return { x: x + width * across, y: y + height / 2 };
     },
+    async tapBeside(resting, point) {
+      const finger = { ...point, id: 1 };
+      const touchPoints = [{ ...resting, id: 0 }, finger];
+      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [finger] });
+    },
     hold: (...points) =>
       session.send('Input.dispatchTouchEvent', {
         type: points.length > 0 ? 'touchStart' : 'touchEnd',
@@ -64,7 +70,7 @@ test.each(['planck', 'box2d', 'rapier'])(
 );
 
 test('by keyboard, from the title to game over, a signed high score and a new game', async () => {
-  const game = await open();
+  const game = await open('?seed=1', { before: () => localStorage.setItem('asteroids: name', '"Last"') });
   const { page } = game;
   await game.until(async () => (await game.score()) > 0);
   expect(await page.locator('#title [data-for=keyboard]').first().isVisible()).toBe(true);
@@ -74,10 +80,14 @@ test('by keyboard, from the title to game over, a signed high score and a new ga
   expect([await game.screen(), await game.score(), await game.lives()]).toEqual(['playing', 0, 3]);
   await game.shoot();
   await game.holding(['KeyW'], async () => {
-    await game.reach('over');
+    await game.until(async () => (await game.lives()) === 0);
+    // The player is still tapping keys when the screen comes.
+    await game.until(() => game.press('KeyA').then(async () => (await game.screen()) === 'over'));
+    await game.press('Space', 'KeyD');
     // A second press with no release between is the keyboard's repeat.
     await page.keyboard.down('KeyW');
   });
+  expect(await page.inputValue('#name')).toBe('Last');
   const score = await game.score();
   expect(await game.text('#final')).toContain(`${score} points`);
   expect([await game.lives(), await game.focused()]).toEqual([0, 'name']);
@@ -117,6 +127,20 @@ test('by touch, from the title to game over and a new game, in a browser that st
   await fingers.hold(await fingers.on('[part=stick]', 0.1), await fingers.on('[data-action=fire]'));
   await game.until(async () => (await game.score()) > 0);
   await fingers.hold();
+
+  // A browser makes no click while another finger is down.
+  const thumb = await fingers.on('[part=stick]');
+  await fingers.hold(thumb);
+  const tapBeside = async (selector) => {
+    await fingers.tapBeside(thumb, await fingers.on(selector));
+    await game.frames();
+    return game.screen();
+  };
+  await tapBeside('#mute');
+  expect(await page.getAttribute('#mute', 'aria-pressed')).toBe('true');
+  expect([await tapBeside('#pause'), await tapBeside('#paused .first')]).toEqual(['paused', 'playing']);
+  await fingers.hold();
+
   await game.tap('Pause');
   expect(await game.screen()).toBe('paused');
   expect(await game.steering()).toEqual(['fire', 'left']);

@@ -12,9 +12,10 @@ async function scored() {
   return game;
 }
 
-test('a saved game resumes from the title after a reload', async () => {
+test('a saved game resumes from the title after a reload, on its own engine', async () => {
   const game = await scored();
-  await game.press('Escape');
+  await game.press('Escape', 'KeyE');
+  await game.soon(() => game.text('#message')).toBe('Physics by planck');
   const score = await game.score();
   await game.click('Save');
   await game.soon(() => game.text('#message')).toBe('Saved.');
@@ -23,6 +24,53 @@ test('a saved game resumes from the title after a reload', async () => {
   await game.click('Resume saved game');
   await game.soon(game.screen).toBe('playing');
   expect(await game.score()).toBeGreaterThanOrEqual(score);
+  expect(await game.text('#engine')).toBe('planck');
+});
+
+test('no way of leaving loses a score, a match has one line, and a finished game is not saved', async () => {
+  const game = await scored();
+  const { page } = game;
+  const table = async () => {
+    await game.click('High scores');
+    const scores = await page.locator('#table li > span').allTextContents();
+    await game.click('Back');
+    return scores.map(Number);
+  };
+  const resume = async () => {
+    await game.click('Resume saved game');
+    await game.soon(game.screen).toBe('playing');
+  };
+  await game.press('Escape');
+  await game.click('Save');
+  await game.soon(() => game.text('#message')).toBe('Saved.');
+  await game.click('Quit to title');
+  await game.soon(() => game.text('#message')).toBe('Your score is entered as no. 1.');
+  const [early] = await table();
+  expect(early).toBeGreaterThan(0);
+
+  await resume();
+  await game.holding(['KeyW'], () => game.until(async () => (await game.lives()) === 0));
+  await game.press('Escape');
+  const final = await game.score();
+  await game.click('Save');
+  await game.soon(() => game.text('#message')).toContain('not saved');
+  await game.click('Quit to title');
+  expect([final > early, await table()]).toEqual([true, [final]]);
+  await resume();
+  expect(await game.lives()).toBeGreaterThan(0);
+
+  // The page of a new match is closed, and draws no further frame.
+  await game.press('Escape');
+  await game.click('Quit to title');
+  await game.click('Play');
+  await game.shoot();
+  const closed = await game.score();
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await game.reload();
+  expect(await table()).toEqual([final, closed]);
 });
 
 test('holding R takes back a hit, and no further than the start of the match', async () => {

@@ -1,8 +1,9 @@
 import { createRuntime, distance } from 'bolide';
-import { Position } from 'bolide/components';
+import { Box, Position, Rotation, Velocity } from 'bolide/components';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { simulation } from '../../examples/lander/sim/index.ts';
-import { Controls, Lander, Leg, Mission, TANK } from '../../examples/lander/sim/state.ts';
+import { Controls, Lander, Leg, Mission, Pad, TANK } from '../../examples/lander/sim/state.ts';
+import { adviceFor } from '../../examples/lander/view/advice.ts';
 import { ENGINES } from '../support/physics-scene.ts';
 import { autopilot } from './autopilot.ts';
 
@@ -63,5 +64,56 @@ describe.each(ENGINES)('the lander on %s', (_, engine, otherEngine) => {
     expect(second.game.hash()).toBe(first.game.hash());
     second.fly(autopilot);
     expect(second.mission.phase).toBe('landed');
+  });
+});
+
+describe('the lander says what to do', () => {
+  /** A flight whose lander has been moved to a place near the widest pad. */
+  async function placed(across, height) {
+    const flight = await launch(ENGINES[0][1]);
+    const { game, world } = flight;
+    const [[hull], [pad]] = [world.query(Lander), world.query(Pad)];
+    const [from, to] = [world.get(hull, Position), world.get(pad, Position)];
+    for (const { position, velocity } of world.select(
+      { position: Position, velocity: Velocity },
+      { any: [Lander, Leg] },
+    )) {
+      position.x += to.x + (across * world.get(pad, Box).width) / 2 - from.x;
+      position.y += to.y - height - from.y;
+      velocity.x = 0;
+    }
+    const advice = (device = 'keyboard') => {
+      const { title, hint } = adviceFor(world, game.physics, device, undefined) ?? {};
+      return title && `${title}: ${hint}`;
+    };
+    return { ...flight, hull, advice };
+  }
+
+  test.each([
+    ['with one foot off a pad', 0.95, /ONE FOOT IS OFF.*both feet/],
+    ['on bare ground', 0, /THIS IS NO PAD.*find a pad/],
+  ])('when it rests %s', async (_, across, expected) => {
+    const { world, fly, mission, advice } = await placed(across, 52);
+    if (across === 0) for (const pad of world.query(Pad)) world.despawn(pad);
+    expect(advice()).toBeUndefined();
+    fly(() => ({}), 500);
+    expect([mission.phase, advice()]).toEqual(['flying', expect.stringMatching(expected)]);
+  });
+
+  test('before and after it flies too high', async () => {
+    const { fly, mission, advice } = await placed(0, 1500);
+    expect(advice()).toMatch(/SIGNAL FADING.*Too high/);
+    fly(() => ({ thrust: true }));
+    expect([mission.phase, advice()]).toEqual(['lost', expect.stringMatching(/too high.*\nPress Space/)]);
+  });
+
+  test('when it scrapes its hull, and it names the button of the device', async () => {
+    const { world, hull, fly, advice } = await placed(0, 60);
+    for (const leg of world.query(Leg)) world.despawn(leg);
+    world.set(hull, Rotation({ angle: 1.5 }), Velocity({ y: 0 }));
+    world.edit(hull, Position).y += 25;
+    fly(() => ({}));
+    expect(advice('touch')).toMatch(/HULL BREACHED.*land on the legs.\nTap Go/);
+    expect(advice('gamepad')).toContain('Press A');
   });
 });

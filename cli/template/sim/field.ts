@@ -1,5 +1,6 @@
 import { Name, polar, TAU, type Vector, type World } from 'bolide';
 import { Body, Outline, Polygon, Position, Velocity, WrapArea } from 'bolide/components';
+import { add } from 'bolide/geometry';
 import { wrapPoint } from 'bolide/wrap';
 import { Rock, Star } from './state.ts';
 
@@ -10,7 +11,7 @@ const STAR_POINTS = Array.from({ length: 10 }, (_, i) => polar((i * TAU) / 10, i
 /** A random place that is a safe distance from `point`. */
 export function awayFrom(world: World, point: Vector): Vector {
   const offset = polar(world.random.between(0, TAU), world.random.between(220, 300));
-  return wrapPoint(world.resource(WrapArea), { x: point.x + offset.x, y: point.y + offset.y });
+  return wrapPoint(world.resource(WrapArea), add(point, offset));
 }
 
 /** Adds a rock of a random shape, adrift. */

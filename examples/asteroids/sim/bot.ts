@@ -1,8 +1,8 @@
 // A pilot for the title screen and the tests. It keeps no memory: each command follows from the world alone.
 
-import { atan2, type Command, type Entity, magnitude, type World, wrapAngle } from 'bolide';
+import { type Command, type Entity, magnitude, type World, wrapAngle } from 'bolide';
 import { Rotation, Velocity } from 'bolide/components';
-import { add, dot } from 'bolide/geometry';
+import { add, angleOf, dot, scale } from 'bolide/geometry';
 import { Restart, Steer } from './commands.ts';
 import { TURN_RATE } from './flight.ts';
 import { shipOf } from './pilots.ts';
@@ -75,7 +75,7 @@ const wheel = (turn: number): number => Math.max(-4, Math.min(4, Math.round(turn
 /** The turn that points the ship out of something's path, on the side that it is on already. */
 function turnAwayFrom(threat: Blip, heading: number): number {
   const { offset } = closestPass(threat);
-  return wrapAngle(atan2(-offset.y, -offset.x) - heading);
+  return wrapAngle(angleOf(scale(offset, -1)) - heading);
 }
 
 /** What the bot would do now in a player's place: dodge, or else hunt. After a game over, it starts again. */

@@ -2,7 +2,7 @@
 
 import { definePlugin } from 'bolide';
 import { actions } from 'bolide/input';
-import { type PhysicsOptions, physics } from 'bolide/physics';
+import { type PhysicsApi, type PhysicsOptions, physics } from 'bolide/physics';
 import { timers } from 'bolide/timers';
 import { wrap } from 'bolide/wrap';
 import { Steer } from './commands.ts';
@@ -24,7 +24,7 @@ export { livesOf, pilotOf, shipOf } from './pilots.ts';
 export { FIELD, Match, Pilot, Rock, Saucer, Ship, Shot } from './state.ts';
 
 /** In the order in which they run. */
-const RULES = [
+const rules = (physics: PhysicsApi) => [
   seatPilots,
   resolveHits,
   runMatch,
@@ -32,16 +32,16 @@ const RULES = [
   runWaves,
   flyShips,
   armShips,
-  flySaucers,
+  flySaucers(physics),
   calmRocks,
 ];
 
 /** The rules alone, with player 0 in the match. */
 export const asteroids = definePlugin({
   name: 'asteroids',
-  setup({ world, addSystem }) {
+  setup({ world, addSystem, requirePlugin }) {
     join(world, 0);
-    for (const system of RULES) addSystem(system);
+    for (const system of rules(requirePlugin('physics'))) addSystem(system);
   },
 });
 

@@ -1,11 +1,13 @@
-import { type Entity, magnitude, Name, type System, type World } from 'bolide';
+import { type Entity, Name, type System, type World } from 'bolide';
 import { Body, Lifetime, Outline, Position, Rotation, Velocity } from 'bolide/components';
+import { scale } from 'bolide/geometry';
+import type { PhysicsApi } from 'bolide/physics';
 import { findClearing } from './clearing.ts';
 import { SaucerCame } from './events.ts';
 import { explode } from './explode.ts';
 import { fire, GUNS } from './shots.ts';
 import { lead, sight } from './sighting.ts';
-import { FIELD, Layer, Saucer, Ship } from './state.ts';
+import { FIELD, Layer, Saucer } from './state.ts';
 
 /** `scatter` is the most by which a shot strays from its aim, in radians. */
 const KINDS = {
@@ -39,7 +41,7 @@ export function spawnSaucer(world: World, kind: Saucer['kind']): Entity {
     Position(findClearing(world, () => ({ x, y: random.between(radius, FIELD.height - radius) }))),
     Rotation(),
     Velocity({ x: heading * speed }),
-    Outline({ points: HULL.map((corner) => ({ x: corner.x * radius, y: corner.y * radius })) }),
+    Outline({ points: HULL.map((corner) => scale(corner, radius)) }),
     Body({ type: 'kinematic', layer: Layer.SAUCER }),
     Lifetime({ seconds }),
   );
@@ -54,23 +56,22 @@ export function strikeSaucer(world: World, saucer: Entity): number {
   return points;
 }
 
-function fireAtNearestShip(world: World, saucer: Entity, scatter: number): void {
-  const [nearest] = Array.from(world.query(Ship), (ship) => sight(world, saucer, ship)).sort(
-    (a, b) => magnitude(a.offset) - magnitude(b.offset),
-  );
+function fireAtNearestShip(world: World, physics: PhysicsApi, saucer: Entity, scatter: number): void {
+  const nearest = physics.nearest(world.get(saucer, Position), { mask: Layer.SHIP });
   if (!nearest) return;
-  fire(world, saucer, lead(nearest, GUNS.saucer.speed).angle + world.random.between(-scatter, scatter));
+  const { angle } = lead(sight(world, saucer, nearest.entity), GUNS.saucer.speed);
+  fire(world, saucer, angle + world.random.between(-scatter, scatter));
 }
 
 /** Saucers zigzag, and aim at where the nearest ship is going to be. */
-export const flySaucers: System = {
+export const flySaucers = (physics: PhysicsApi): System => ({
   name: 'fly saucers',
   step({ world, dt }) {
     for (const { entity, saucer, velocity } of world.select({ saucer: Saucer, velocity: Velocity })) {
       const { reload, scatter, speed } = KINDS[saucer.kind];
       if (saucer.reload > 0) saucer.reload -= dt;
       else {
-        fireAtNearestShip(world, entity, scatter);
+        fireAtNearestShip(world, physics, entity, scatter);
         saucer.reload = reload;
       }
       if (saucer.swerve > 0) saucer.swerve -= dt;
@@ -80,4 +81,4 @@ export const flySaucers: System = {
       }
     }
   },
-};
+});

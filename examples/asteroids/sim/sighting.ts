@@ -1,6 +1,6 @@
-import { atan2, type Entity, magnitude, type Vector, type World } from 'bolide';
+import { type Entity, magnitude, type Vector, type World } from 'bolide';
 import { Position, Velocity, WrapArea } from 'bolide/components';
-import { add, subtract } from 'bolide/geometry';
+import { add, angleOf, subtract } from 'bolide/geometry';
 import { wrappedOffset } from 'bolide/wrap';
 
 /** Where something is and how it moves, as seen from something else, by the short way round the field. */
@@ -20,5 +20,5 @@ export function lead({ offset, velocity }: Sighting, speed: number): { angle: nu
   let meeting = offset;
   // Each round corrects for how far the target moves while the shot is on its way.
   for (let round = 0; round < 3; round++) meeting = add(offset, velocity, magnitude(meeting) / speed);
-  return { angle: atan2(meeting.y, meeting.x), seconds: magnitude(meeting) / speed };
+  return { angle: angleOf(meeting), seconds: magnitude(meeting) / speed };
 }

@@ -1,6 +1,6 @@
 import { recall, remember } from './storage.ts';
 
-/** A line of the table. `ended`, in ms since 1970, tells one game from another. */
+/** A line of the table. `ended` is a time in ms since 1970 that tells one match from another. */
 export interface HighScore {
   readonly name: string;
   readonly score: number;
@@ -38,9 +38,11 @@ export class HighScores {
     return Array.isArray(stored) ? ranked(stored.filter(isHighScore)) : [];
   }
 
-  /** Enters a game, in place of its earlier line. Returns its place from 1, or 0 if it is not good enough. */
+  /** Enters a match, in place of its earlier line unless that is better. Returns its place from 1, or else 0. */
   enter(line: HighScore): number {
-    const table = ranked([...this.table.filter(({ ended }) => ended !== line.ended), line]);
+    const before = this.table;
+    if (before.some(({ ended, score }) => ended === line.ended && score > line.score)) return 0;
+    const table = ranked([...before.filter(({ ended }) => ended !== line.ended), line]);
     this.#unsaved = remember(KEY, table) ? undefined : table;
     return table.findIndex(({ ended }) => ended === line.ended) + 1;
   }

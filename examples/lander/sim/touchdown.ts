@@ -4,7 +4,8 @@ import { ContactBegun, type PhysicsApi } from 'bolide/physics';
 import { Happened, Lander, Leg, Mission, type Outcome, Pad, SAFE_SPEED, SITE } from './state.ts';
 
 const REST_SPEED = 4; // pixels a second
-const REST_TIME = 0.6; // seconds
+/** A lander has come to rest when it has stood still for this many seconds. */
+export const REST_TIME = 0.6;
 
 /** Judges the flight: a crash, a landing, or neither yet. */
 export function touchdown(world: World, physics: PhysicsApi): System {

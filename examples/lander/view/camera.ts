@@ -3,12 +3,13 @@ import { Camera, CameraLimits, Follow } from 'bolide/components';
 import type { PhysicsApi } from 'bolide/physics';
 import { Lander, SITE } from '../sim/state.ts';
 import { altitudeOf } from './altitude.ts';
+import { DESIGN, type Screen } from './layout.ts';
 
 const FAR = 0.58;
 const NEAR = 1.6;
 
 /** Follows the lander, and closes in as it nears the ground. */
-export function camera(world: World, physics: PhysicsApi): System {
+export function camera(world: World, physics: PhysicsApi, screen: Screen): System {
   const landers = world.query(Lander);
   const limits = CameraLimits({ y: -SITE.height, width: SITE.width, height: 2 * SITE.height });
   const eye = world.spawn(Local(), Camera({ zoom: FAR }), Follow({ lag: 0.25 }), limits);
@@ -16,12 +17,13 @@ export function camera(world: World, physics: PhysicsApi): System {
   return {
     name: 'camera',
     frame({ realDt }) {
+      const size = Math.sqrt((screen.width * screen.height) / (DESIGN.width * DESIGN.height));
       for (const target of landers) {
-        const wanted = Math.max(FAR, Math.min(NEAR, 290 / (altitudeOf(world, physics, target) + 130)));
+        const wanted = size * Math.max(FAR, Math.min(NEAR, 290 / (altitudeOf(world, physics, target) + 130)));
         const isNew = follow.target !== target;
         lens.zoom = isNew ? wanted : wanted + (lens.zoom - wanted) * Math.exp(-1.5 * realDt);
         follow.target = target;
-        follow.y = 120 / lens.zoom - 80;
+        follow.y = (120 * size) / lens.zoom - 80;
       }
     },
   };

@@ -1,6 +1,7 @@
 import { Local, NO_ENTITY, polar, type System, TAU, type Vector, type World } from 'bolide';
 import type { AudioApi, Synth } from 'bolide/audio';
 import { Blend, burst, DrawOrder, Emitter, Parent, Position, Rotation, Sprite } from 'bolide/components';
+import { add, angleOf } from 'bolide/geometry';
 import type { PhysicsApi } from 'bolide/physics';
 import { Lander } from '../sim/state.ts';
 import { GROUND } from '../sim/terrain.ts';
@@ -42,10 +43,9 @@ export function exhaust(world: World, physics: PhysicsApi, audio: AudioApi): Sys
   let power = 0;
 
   function raiseDust(from: Vector, angle: number, dt: number): void {
-    const jet = polar(angle + TAU / 4, REACH);
-    const hit = physics.raycast(from, { x: from.x + jet.x, y: from.y + jet.y }, { mask: GROUND });
+    const hit = physics.raycast(from, add(from, polar(angle + TAU / 4, REACH)), { mask: GROUND });
     if (!hit) return;
-    const up = Math.atan2(hit.normal.y, hit.normal.x);
+    const up = angleOf(hit.normal);
     const style = { ...DUST, count: Math.ceil(50 * dt), speed: 240 - hit.distance };
     for (const side of [-1.35, 1.35]) burst(world, hit.point, { ...style, direction: up + side });
   }

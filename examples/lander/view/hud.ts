@@ -1,40 +1,49 @@
-import { Local, magnitude, type System, type World } from 'bolide';
-import { BitmapText, Box, Layer, Position, Renderable, Velocity } from 'bolide/components';
+import { type Entity, Local, magnitude, type System, type World } from 'bolide';
+import { Anchor, BitmapText, Box, Layer, Position, Renderable, Velocity } from 'bolide/components';
 import type { PhysicsApi } from 'bolide/physics';
 import { Lander, Mission, SAFE_SPEED, TANK } from '../sim/state.ts';
 import { altitudeOf } from './altitude.ts';
-import { FONT, metres, onScreen } from './on-screen.ts';
-import { PALETTE, SCREEN } from './palette.ts';
+import { layoutOf, type Screen } from './layout.ts';
+import { FONT, metres, onScreen, partOf } from './on-screen.ts';
+import { PALETTE } from './palette.ts';
 
-const GAUGE = { left: 24, width: 120, height: 12 };
+const GAUGE = { width: 110, height: 12 };
+/** How far a value lies under its label. */
+const BELOW = 21;
 
 /** The fuel gauge, and the figures along the top of the screen. */
-export function hud(world: World, physics: PhysicsApi): System {
+export function hud(world: World, physics: PhysicsApi, screen: Screen): System {
   const landers = world.select({ lander: Lander, velocity: Velocity });
   world.spawn(Local(), Layer({ name: 'hud', order: 1, space: 'screen' }));
-  const panel = [Box({ width: SCREEN.width, height: 84 }), Renderable({ fill: PALETTE.panel, alpha: 0.9 })];
-  world.spawn(...onScreen(SCREEN.width / 2, 42, -1), ...panel);
+  const glass = Renderable({ fill: PALETTE.panel, alpha: 0.9 });
+  const panel = world.spawn(...onScreen(0, 0, -1), Box(), Anchor({ x: 0, y: 0 }), glass);
+  const [flight, scores] = [world.spawn(...onScreen(0, 0)), world.spawn(...onScreen(0, 0))];
 
-  function readout(label: string, x: number) {
+  function readout(group: Entity, label: string, x: number) {
     const type = { font: FONT, anchorX: 0 };
-    world.spawn(...onScreen(x, 30), BitmapText({ ...type, text: label, size: 12, fill: PALETTE.faint }));
-    const value = world.spawn(...onScreen(x, 51), BitmapText({ ...type, size: 20, weight: 700 }));
+    world.spawn(...partOf(group, x, 0), BitmapText({ ...type, text: label, size: 12, fill: PALETTE.faint }));
+    const value = world.spawn(...partOf(group, x, BELOW), BitmapText({ ...type, size: 20, weight: 700 }));
     return (text: string, fill = PALETTE.text) => world.set(value, BitmapText({ text, fill }));
   }
 
-  readout('FUEL', GAUGE.left);
-  world.spawn(...onScreen(GAUGE.left + GAUGE.width / 2, 51), Box(GAUGE), Renderable({ fill: PALETTE.steel }));
-  const gauge = world.spawn(...onScreen(0, 51, 1), Box(GAUGE), Renderable());
-  const showSpeed = readout('SPEED', 166);
-  const showHeight = readout('HEIGHT', 280);
-  const showLanders = readout('LANDERS', 648);
-  const showSite = readout('SITE', 728);
-  const showScore = readout('SCORE', 786);
-  const showBest = readout('BEST', 872);
+  readout(flight, 'FUEL', 0);
+  const bar = [Box(GAUGE), Anchor({ x: 0 }), Renderable({ fill: PALETTE.steel })];
+  world.spawn(...partOf(flight, 0, BELOW), ...bar);
+  const gauge = world.spawn(...partOf(flight, 0, BELOW, 1), ...bar);
+  const showSpeed = readout(flight, 'SPEED', 130);
+  const showHeight = readout(flight, 'HEIGHT', 250);
+  const showLanders = readout(scores, 'LANDERS', 0);
+  const showSite = readout(scores, 'SITE', 76);
+  const showScore = readout(scores, 'SCORE', 130);
+  const showBest = readout(scores, 'BEST', 212);
 
   return {
     name: 'hud',
     frame() {
+      const layout = layoutOf(screen);
+      world.set(panel, Box({ width: screen.width, height: layout.panel }));
+      world.set(flight, Position(layout.flight));
+      world.set(scores, Position(layout.mission));
       const mission = world.resource(Mission);
       showLanders(`${mission.landers}`);
       showSite(`${mission.site}`);
@@ -42,9 +51,8 @@ export function hud(world: World, physics: PhysicsApi): System {
       showBest(`${mission.best}`);
       for (const { entity: hull, lander, velocity } of landers) {
         const share = lander.fuel / TANK;
-        const width = GAUGE.width * share;
         const paint = Renderable({ fill: share < 0.25 ? PALETTE.bad : PALETTE.flame });
-        world.set(gauge, Position({ x: GAUGE.left + width / 2 }), Box({ width }), paint);
+        world.set(gauge, Box({ width: GAUGE.width * share }), paint);
         const speed = magnitude(velocity);
         showSpeed(`${metres(speed, 1)} m/s`, speed > SAFE_SPEED ? PALETTE.bad : PALETTE.good);
         showHeight(`${metres(altitudeOf(world, physics, hull))} m`);

@@ -12,8 +12,9 @@ import { effects } from './effects.ts';
 import { exhaust } from './exhaust.ts';
 import { drawGround } from './ground.ts';
 import { hud } from './hud.ts';
+import { DESIGN } from './layout.ts';
 import { look } from './look.ts';
-import { PALETTE, SCREEN } from './palette.ts';
+import { PALETTE } from './palette.ts';
 import { radar } from './radar.ts';
 import { sky } from './sky.ts';
 
@@ -35,20 +36,21 @@ const presentation = definePlugin({
 
     const physics = requirePlugin('physics');
     const sound = requirePlugin('audio');
+    const { screen } = requirePlugin('render').renderer;
     addSystem(look(world));
-    addSystem(camera(world, physics));
-    addSystem(sky(world));
+    addSystem(camera(world, physics, screen));
+    addSystem(sky(world, screen));
     addSystem(exhaust(world, physics, sound));
     addSystem(effects(world, sound));
-    addSystem(hud(world, physics));
-    addSystem(radar(world));
-    addSystem(banner(game));
+    addSystem(hud(world, physics, screen));
+    addSystem(radar(world, screen));
+    addSystem(banner(game, physics, requirePlugin('input'), screen));
   },
 });
 
 /** The plugins that show the game and let someone play it. */
 export function view() {
   const parent = document.querySelector('main') ?? document.body;
-  const screen = render({ parent, ...SCREEN, resize: 'fit', background: PALETTE.space });
+  const screen = render({ parent, ...DESIGN, resize: 'fill', background: PALETTE.space });
   return [assets(), screen, display(), hierarchy(), particles(), audio(), controls(), presentation];
 }

@@ -1,5 +1,5 @@
-import { Local } from 'bolide';
-import { DrawOrder, Position } from 'bolide/components';
+import { type Entity, Local } from 'bolide';
+import { DrawOrder, Parent, Position } from 'bolide/components';
 
 /** The font of all that is written on the screen. */
 export const FONT = 'ui-monospace, Menlo, Consolas, monospace';
@@ -12,4 +12,10 @@ export const onScreen = (x: number, y: number, z = 0) => [
   Local(),
   Position({ x, y }),
   DrawOrder({ layer: 'hud', z }),
+];
+
+/** Places an entity on the screen, at an offset from another, which it follows. */
+export const partOf = (entity: Entity, x: number, y: number, z = 0) => [
+  ...onScreen(0, 0, z),
+  Parent({ entity, x, y }),
 ];

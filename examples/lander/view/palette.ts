@@ -16,6 +16,3 @@ export const PALETTE = {
 
 /** The colour of a pad, by its bonus. */
 export const padColor = (bonus: number): number => (bonus >= 5 ? 0xff7ad9 : bonus >= 2 ? 0xffd75e : 0x5ef2ff);
-
-/** The size of the picture. */
-export const SCREEN = { width: 960, height: 600 };

@@ -1,5 +1,6 @@
-import { atan2, distance, polar, TAU, type Vector, type World } from 'bolide';
+import { distance, polar, TAU, type Vector, type World } from 'bolide';
 import { Body, Box, Circle, Outline, Position, RevoluteJoint, Rotation } from 'bolide/components';
+import { angleOf, lerp, subtract } from 'bolide/geometry';
 import { spawnBlock, spawnCrate } from './props.ts';
 import { FIELD, Prop } from './state.ts';
 
@@ -25,8 +26,8 @@ export function bridge(world: World): void {
   for (let index = 0; index < PLANKS; index++) {
     const [from, to] = [hinge(index), hinge(index + 1)];
     const plank = world.spawn(
-      Position({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }),
-      Rotation({ angle: atan2(to.y - from.y, to.x - from.x) }),
+      Position(lerp(from, to, 0.5)),
+      Rotation({ angle: angleOf(subtract(to, from)) }),
       Box({ width: distance(from, to) - 2, height: 10 }),
       Body({ density: 12, friction: 0.6, angularDamping: 1 }),
       Prop({ kind: 'plank' }),

@@ -1,6 +1,6 @@
 // The pieces that effects are made of. All are local and short-lived.
 
-import { atan2, distance, Local, type Vector, type World } from 'bolide';
+import { distance, Local, type Vector, type World } from 'bolide';
 import {
   Box,
   type BurstOptions,
@@ -13,7 +13,7 @@ import {
   Rotation,
   Velocity,
 } from 'bolide/components';
-import { add } from 'bolide/geometry';
+import { add, angleOf, lerp, subtract } from 'bolide/geometry';
 import { tween } from 'bolide/tweens';
 import type { Explosion } from '../../sim/index.ts';
 import { Z } from './depth.ts';
@@ -68,12 +68,12 @@ export function shards(
   for (let shard = 0; shard < count; shard++) {
     const edge = Math.floor((shard * corners.length) / count);
     const [from, to] = [corners[edge], corners[(edge + 1) % corners.length]];
-    const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+    const middle = lerp(from, to, 0.5);
     const life = seconds * between(0.7, 1.2);
     const entity = world.spawn(
       Local(),
       Position(add(at, middle)),
-      Rotation({ angle: atan2(to.y - from.y, to.x - from.x) }),
+      Rotation({ angle: angleOf(subtract(to, from)) }),
       Velocity({ ...add(velocity, middle, between(50, 130) / radius), angular: between(-5, 5) }),
       Box({ width: distance(from, to), height: 2 }),
       Renderable({ fill: mix(color, INK.white, 0.4) }),

@@ -1,5 +1,6 @@
-import { atan2, type System, type World } from 'bolide';
+import type { System, World } from 'bolide';
 import { Glow, Position, Shake } from 'bolide/components';
+import { angleOf } from 'bolide/geometry';
 import { tween } from 'bolide/tweens';
 import { Chipped, Deflected, Exploded, type Explosion, Fired, LifeEarned, Ship } from '../../sim/index.ts';
 import { dust, flash, ripple, shards, sparks } from './debris.ts';
@@ -38,7 +39,7 @@ export const effects = (settings: FieldSettings): System => ({
     for (const blast of world.events(Exploded)) explode(world, blast, settings);
 
     for (const { rock, at, normal } of world.events(Chipped)) {
-      const direction = atan2(normal.y, normal.x);
+      const direction = angleOf(normal);
       sparks(world, at, INK.regular, { count: 14, direction, spread: 2.2 });
       sparks(world, at, INK.regular, {
         count: 4,

@@ -4,6 +4,7 @@ import { definePlugin, type Plugin } from 'bolide';
 import { audio } from 'bolide/audio';
 import { display } from 'bolide/display';
 import { hierarchy } from 'bolide/hierarchy';
+import { lines } from 'bolide/lines';
 import { motion } from 'bolide/motion';
 import { particles } from 'bolide/particles';
 import { tweens } from 'bolide/tweens';
@@ -76,6 +77,7 @@ export const field = (settings: FieldSettings) => [
   tweens(),
   display(),
   particles(),
+  lines(),
   audio(),
   sights(settings),
   sounds(settings),

@@ -1,7 +1,6 @@
 import type { ComponentInit, Entity, System, World } from 'bolide';
-import { Emitter, Glow, Renderable } from 'bolide/components';
+import { Glow, Renderable, Trail } from 'bolide/components';
 import { Rock, Saucer, Ship, Shot } from '../../sim/index.ts';
-import { Z } from './depth.ts';
 import { INK, mix, SPACE, shipColor } from './palette.ts';
 
 /** The glow of a rock, a ship or a saucer at rest. */
@@ -17,18 +16,7 @@ const neon = (color: number): ComponentInit[] => [
 const tracer = (color: number, halo: number): ComponentInit[] => [
   Renderable({ fill: color }),
   Glow({ color: halo, radius: 11, strength: 0.7 }),
-  Emitter({
-    rate: 300,
-    speed: 6,
-    life: 0.16,
-    lifeVariation: 0.1,
-    size: 7,
-    alpha: 0.6,
-    endScale: 0,
-    color: halo,
-    blend: 'add',
-    z: Z.debris,
-  }),
+  Trail({ seconds: 0.16, width: 9, color: halo, alpha: 0.9, softness: 1, z: -1 }),
 ];
 
 function paintOf(world: World, entity: Entity): ComponentInit[] {

@@ -1,5 +1,5 @@
 import { downloadFile, pickFile } from 'bolide/saves';
-import { Restart, Steer } from '../../sim/index.ts';
+import { Match, Restart, Steer } from '../../sim/index.ts';
 import { recall, remember } from '../storage.ts';
 import type { Game } from './game.ts';
 import { defineScreens } from './scenes.ts';
@@ -22,8 +22,8 @@ function offerResume(): void {
  * With `isSeeded`, every match starts from the game as it is now.
  */
 export function pageActions(game: Game, isSeeded: boolean) {
-  const { audio, physics, physicsOverlay, replay, rewind, saves, scenes } = game;
-  const { Title, Playing, Paused, Scores, Watching } = defineScreens(game);
+  const { audio, match, physics, physicsOverlay, replay, rewind, saves, scenes } = game;
+  const { Title, Playing, Paused, Scores, Watching, enterScore } = defineScreens(game);
   const opening = isSeeded ? game.save() : undefined;
 
   const setMuted = (muted: boolean): void => {
@@ -40,6 +40,21 @@ export function pageActions(game: Game, isSeeded: boolean) {
     await replay.play(file);
     await scenes.overlay(Watching);
   };
+  const loadOnItsEngine = async (): Promise<string> => {
+    const info = (await saves.list()).find(({ name }) => name === SAVE_NAME);
+    await saves.load(SAVE_NAME);
+    const { began, engine: name } = match.loaded;
+    match.began = typeof began === 'number' ? began : (info?.time ?? Date.now());
+    const engine = physics.engines.find((each) => each.name === name);
+    if (!engine || engine === physics.engine) return 'Resumed.';
+    const message = await physics.swap(engine).then(
+      () => `Resumed, with physics by ${engine.name}.`,
+      () => `Resumed on ${physics.engine.name}, because ${engine.name} could not be loaded.`,
+    );
+    // The game has run on while the engine was loading.
+    await saves.load(SAVE_NAME);
+    return message;
+  };
 
   setMuted(recall('muted') === true);
   // A blocked store has nothing to resume, and says so when the player saves.
@@ -50,6 +65,7 @@ export function pageActions(game: Game, isSeeded: boolean) {
       const entered = scenes.enter(Playing);
       if (opening) game.load(opening);
       restart();
+      match.began = Date.now();
       replay.record();
       return entered;
     },
@@ -61,22 +77,26 @@ export function pageActions(game: Game, isSeeded: boolean) {
     back() {
       if ([Paused, Scores, Watching].some(({ name }) => name === scenes.current)) scenes.leave();
     },
-    quit() {
+    async quit() {
+      const place = scenes.current === Paused.name ? enterScore() : 0;
       restart();
-      return scenes.enter(Title);
+      await scenes.enter(Title);
+      return place > 0 ? `Your score is entered as no. ${place}.` : undefined;
     },
     scores: () => scenes.overlay(Scores),
 
     async save() {
+      if (game.world.resource(Match).phase === 'over')
+        return 'This game is over, so it is not saved. Rewind it first.';
       await saves.save(SAVE_NAME);
       offerResume();
       return 'Saved.';
     },
     async resume() {
-      await saves.load(SAVE_NAME);
+      const message = await loadOnItsEngine();
       await scenes.enter(Playing);
       replay.record();
-      return 'Resumed.';
+      return message;
     },
 
     watch: async () => watch(await replay.export()),

@@ -7,11 +7,13 @@ import type { ReplayApi, RewindApi } from 'bolide/replay';
 import type { SavesApi } from 'bolide/saves';
 import type { ScenesApi } from 'bolide/scenes';
 import type { Controls } from '../controls.ts';
+import type { MatchNotes } from './match-notes.ts';
 
 /** A runtime with the plugins that the screens use. */
 export interface Game extends Runtime {
   readonly audio: AudioApi;
   readonly input: Controls;
+  readonly match: MatchNotes;
   readonly menus: MenusApi;
   readonly physics: PhysicsApi;
   readonly physicsOverlay: PhysicsOverlayApi;

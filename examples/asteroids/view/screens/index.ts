@@ -1,6 +1,6 @@
 // Everything round the field:
 //   scenes.ts    the screens; game over and the table are in scores.ts, the replay bar in watching.ts
-//   actions.ts   what their buttons do
+//   actions.ts   what their buttons do; match-notes.ts adds to a save what resuming it needs
 
 import { attempt } from '../messages.ts';
 import { element } from '../page.ts';

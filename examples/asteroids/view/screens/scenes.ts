@@ -12,7 +12,7 @@ const TITLE_VOLUME = 0.25;
 
 /** The screens of a game. */
 export function defineScreens(game: Game) {
-  const { Over, Scores } = scoreScreens();
+  const { Over, Scores, enterScore } = scoreScreens(game);
 
   const Title = defineScene({
     name: 'title',
@@ -43,7 +43,12 @@ export function defineScreens(game: Game) {
     },
   });
 
-  const Paused = defineScene({ name: 'paused', local: true });
+  const Paused = defineScene({
+    name: 'paused',
+    local: true,
+    // Quitting, resuming a save and closing the page all begin with a pause, and none may lose a score.
+    setup: () => void enterScore(),
+  });
 
-  return { Title, Playing, Paused, Scores, Watching: watchingScreen(game) };
+  return { Title, Playing, Paused, Scores, Watching: watchingScreen(game), enterScore };
 }

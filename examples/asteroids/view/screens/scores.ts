@@ -1,7 +1,9 @@
 import { defineScene } from 'bolide/scenes';
+import { Match } from '../../sim/index.ts';
 import { type HighScore, HighScores, MAX_NAME_LENGTH } from '../high-scores.ts';
 import { element, show, textIn } from '../page.ts';
 import { recall, remember } from '../storage.ts';
+import type { Game } from './game.ts';
 
 const NAMELESS = 'Pilot';
 
@@ -14,30 +16,30 @@ function rowOf({ name, score }: HighScore, isLatest: boolean): HTMLElement {
 }
 
 /** Game over, where a good score is signed, and the table of high scores. */
-export function scoreScreens() {
+export function scoreScreens({ world, match }: Game) {
   const scores = new HighScores();
   const field = element('name', HTMLInputElement);
-  const form = element('signature', HTMLElement);
   const lastName = recall('name');
   field.maxLength = MAX_NAME_LENGTH;
   field.value = typeof lastName === 'string' ? lastName.slice(0, MAX_NAME_LENGTH) : '';
-  let latest: number | undefined;
+
+  /** Enters the match's score so far, under the last name. Returns its place from 1, or 0. */
+  const enterScore = (score = world.resource(Match).score): number =>
+    scores.enter({ name: field.value.trim() || NAMELESS, score, ended: match.began });
 
   const Over = defineScene<{ score: number; wave: number }>({
     name: 'over',
     local: true,
     setup({ params: { score, wave }, signal }) {
-      const ended = Date.now();
-      latest = ended;
       // Entered at once and again as the name is typed, so that no way of leaving loses it.
       const sign = (): number => {
         remember('name', field.value);
-        return scores.enter({ name: field.value.trim() || NAMELESS, score, ended });
+        return enterScore(score);
       };
       const place = sign();
       show('final', `${score} points · wave ${wave}`);
       show('rank', place === 1 ? 'A new best!' : `High score no. ${place}`);
-      form.hidden = place === 0;
+      element('signature', HTMLElement).hidden = place === 0;
       field.addEventListener('input', sign, { signal });
     },
   });
@@ -49,7 +51,7 @@ export function scoreScreens() {
     setup() {
       const { table, isKept } = scores;
       element('table', HTMLElement).replaceChildren(
-        ...table.map((line) => rowOf(line, line.ended === latest)),
+        ...table.map((line) => rowOf(line, line.ended === match.began)),
       );
       const warning = isKept
         ? ''
@@ -58,5 +60,5 @@ export function scoreScreens() {
     },
   });
 
-  return { Over, Scores };
+  return { Over, Scores, enterScore };
 }
