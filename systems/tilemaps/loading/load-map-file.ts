@@ -1,3 +1,4 @@
+import { isLdtk, readLdtk } from '../ldtk/read-ldtk.ts';
 import type { MapFile } from '../model/map.ts';
 import { readTiled } from '../tiled/read-tiled.ts';
 import { tiledDocument } from '../tiled/tiled-document.ts';
@@ -8,6 +9,5 @@ import type { ReadFile } from './read-file.ts';
 export async function loadMapFile(name: string, url: URL, read: ReadFile): Promise<MapFile> {
   const source = await MapSource.read(name, url, read);
   const content = tiledDocument(source);
-  // LDtk: `if (content.has('jsonVersion')) return readLdtk(content.raw, source);`
-  return readTiled(content, source);
+  return isLdtk(content) ? readLdtk(content, source) : readTiled(content, source);
 }

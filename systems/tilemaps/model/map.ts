@@ -114,6 +114,8 @@ export interface LayerBase extends Described {
   readonly offset: Vector;
   /** How fast it scrolls: 1 is with the world, and 0 is fixed to the camera. */
   readonly parallax: Vector;
+  /** Scales all that is on it, about its `offset`. LDtk does this to a layer with parallax. Default: 1. */
+  readonly zoom?: number;
 }
 
 /** A grid of tiles. */
