@@ -13,7 +13,32 @@ interface Assets {
   holdBundle(bundles: readonly string[], options: { onProgress(): void }): BundleHandle;
 }
 
-/** Loads the bundles of scenes, and follows their progress. */
+/** The same for `game.tilemaps`. */
+interface Tilemaps {
+  hold(file: string): BundleHandle;
+}
+
+/** An older game may have a property `maps` of its own on a scene, so anything but a list of names is ignored. */
+export const mapsOf = ({ maps }: AnyScene): readonly string[] =>
+  Array.isArray(maps) && maps.every((file) => typeof file === 'string') ? maps : [];
+
+/** Several claims as one. If one fails, all are released. */
+function joined(handles: readonly BundleHandle[]): BundleHandle {
+  const release = (): void => {
+    for (const handle of handles) handle.release();
+  };
+  const ready = Promise.all(handles.map((handle) => handle.ready)).then(() => undefined);
+  ready.catch(release);
+  return {
+    ready,
+    release,
+    get progress() {
+      return handles.reduce((sum, { progress }) => sum + progress, 0) / handles.length;
+    },
+  };
+}
+
+/** Loads the bundles and maps of scenes, and follows their progress. */
 export class BundleLoader {
   readonly #findPlugin: PluginContext['findPlugin'];
   readonly #onLoading: ScenesOptions['onLoading'];
@@ -31,13 +56,17 @@ export class BundleLoader {
     return latest && { scene: latest[1], progress: latest[0].progress };
   }
 
-  /** Undefined where there is nothing to load: the scene has no bundles, or the game no `assets` plugin. */
-  load({ name, bundles = [] }: AnyScene): BundleHandle | undefined {
-    if (bundles.length === 0) return undefined;
-    const handle = this.#findPlugin<Assets>('assets')?.holdBundle(bundles, {
-      onProgress: () => this.#tell(),
-    });
-    if (!handle) return undefined;
+  /** Undefined where there is nothing to load: the scene lists nothing, or the game lacks the plugin that loads it. */
+  load(scene: AnyScene): BundleHandle | undefined {
+    const { name, bundles = [] } = scene;
+    const onProgress = (): void => this.#tell();
+    const assets = bundles.length > 0 ? this.#findPlugin<Assets>('assets') : undefined;
+    const tilemaps = this.#findPlugin<Tilemaps>('tilemaps');
+    const maps = mapsOf(scene).flatMap((file) => tilemaps?.hold(file) ?? []);
+    for (const { ready } of maps) ready.then(onProgress, () => undefined);
+    const handles = assets ? [assets.holdBundle(bundles, { onProgress }), ...maps] : maps;
+    if (handles.length === 0) return undefined;
+    const handle = handles.length === 1 ? handles[0] : joined(handles);
     const end = (): void => {
       this.#underWay.delete(handle);
       this.#tell();

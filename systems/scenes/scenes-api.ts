@@ -27,6 +27,8 @@ export interface Scene<Params = void> {
   readonly local?: boolean;
   /** Asset bundles that load before it is entered, and are held until it goes. */
   readonly bundles?: readonly string[];
+  /** Files of `tilemaps` that load before it is entered. Their images are held until it goes. */
+  readonly maps?: readonly string[];
   /** Whether, as an overlay, it pauses the scenes beneath it. The default is true. */
   readonly holds?: boolean;
   /**

@@ -1,6 +1,6 @@
 import type { Command } from '../../src/index.ts';
 import { resourcesOf } from '../../src/plugin-kit/index.ts';
-import type { BundleHandle } from './bundle-loader.ts';
+import { type BundleHandle, mapsOf } from './bundle-loader.ts';
 import { checkScene } from './define-scene.ts';
 import { InstanceStack } from './instance-stack.ts';
 import { runAll, type SharedContext } from './scene-instance.ts';
@@ -122,7 +122,7 @@ export class SimulatedScenes {
   /** It depends on the definition alone, so that a headless game waits for a command as a drawn one does. */
   #toLoad({ action, scene: name }: Request): AnyScene | undefined {
     const scene = this.find(name);
-    return action !== 'leave' && scene?.bundles?.length ? scene : undefined;
+    return action !== 'leave' && scene && (scene.bundles?.length || mapsOf(scene).length) ? scene : undefined;
   }
 
   #load(scene: AnyScene, request: Request, key: string): RequestLoad {
