@@ -14,6 +14,7 @@ import type { ReplayOptions, RewindOptions } from '../replay/index.ts';
 import type { SavesOptions } from '../saves/index.ts';
 import type { ScenesOptions } from '../scenes/index.ts';
 import type { SvgOptions } from '../svg/index.ts';
+import type { TilemapsOptions } from '../tilemaps/index.ts';
 import type { TweenOptions } from '../tweens/index.ts';
 import type { WrapOptions } from '../wrap/index.ts';
 
@@ -66,6 +67,7 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
   saves: keysOf<SavesOptions>()('store'),
   scenes: keysOf<ScenesOptions>()('onLoading onError'),
   svg: keysOf<SvgOptions>()('maxTextureBytes'),
+  tilemaps: keysOf<TilemapsOptions>()('basePath preload read'),
   wrap: keysOf<WrapOptions>()('x y width height'),
 };
 

@@ -14,6 +14,7 @@ const SIMULATED = {
 
 /** The same for what is only seen. A game that draws nothing may hold these: that is how it runs headless. */
 const COSMETIC = {
+  tilemaps: 'Tilemap',
   display: 'Text BitmapText PixiObject',
   svg: 'Svg',
   particles: 'Emitter Burst',

@@ -6,6 +6,14 @@ export interface ImageHold {
   release(): void;
 }
 
+/** A scene's claim on a file and its images. */
+export interface MapHold {
+  readonly ready: Promise<void>;
+  /** 0 or 1. */
+  readonly progress: number;
+  release(): void;
+}
+
 interface Entry {
   readonly reading: Promise<MapFile>;
   file?: MapFile;
@@ -56,6 +64,34 @@ export class MapLibrary {
       else if (isWanted()) this.unload(name);
       throw error;
     }
+  }
+
+  /** Loads a file, and holds its images until the release. `ready` resolves on release too. */
+  hold(name: string): MapHold {
+    let images: ImageHold | undefined;
+    let isReleased = false;
+    let onRelease: () => void;
+    const released = new Promise<void>((resolve) => {
+      onRelease = resolve;
+    });
+    const load = async (): Promise<void> => {
+      // With no wait for a file that is here, the next scene holds its images before the last one lets them go.
+      const file = this.get(name) ?? (await this.load(name, false));
+      if (!isReleased) images = this.holdImages?.(file);
+      await images?.ready;
+      hold.progress = 1;
+    };
+    const hold = {
+      progress: 0,
+      ready: Promise.race([load(), released]),
+      release(): void {
+        isReleased = true;
+        images?.release();
+        images = undefined;
+        onRelease();
+      },
+    };
+    return hold;
   }
 
   /** Ends the hold that a load has left on a file's images. */

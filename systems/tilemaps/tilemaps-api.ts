@@ -95,6 +95,8 @@ export interface TilemapsApi {
    * that draws, it also loads the images, which stay until the last map that is spawned from the file is gone.
    */
   load(file: string): Promise<MapFile>;
+  /** @internal For the `maps` of a scene. */
+  hold(file: string): { readonly ready: Promise<void>; readonly progress: number; release(): void };
   /** A file that has been loaded, or `undefined`. */
   get(file: string): MapFile | undefined;
   /** Forgets a file. It throws if a map of that file is in the world. */
