@@ -4,7 +4,7 @@ import type { Bytes, Downloader } from './downloader.ts';
 import type { Source } from './manifest.ts';
 import { BY_CONTENT, parserFor, parserOfContent } from './parsers/choose-parser.ts';
 import { parsersOver } from './parsers/parsers.ts';
-import { stopSmoothing } from './stop-smoothing.ts';
+import { stopSmoothing } from './sampling.ts';
 import { unbindSource } from './unbind-source.ts';
 
 /** The files that one runtime has loaded or is loading. */

@@ -4,4 +4,4 @@ export { type Timing, timings } from './parsers/atlas/timing.ts';
 export { svgSize } from './parsers/svg-size.ts';
 export { parseXml } from './parsers/xml.ts';
 export { qualifiedReadings } from './qualified-name.ts';
-export { stopSmoothing } from './stop-smoothing.ts';
+export { sampledRange, stopSmoothing } from './sampling.ts';

@@ -54,7 +54,7 @@ Corner cornerOf(int quad, vec2 corner) {
 const fragment = /* glsl */ `
 #ifdef TEXTURED
 vec4 shade() {
-  vec4 color = texture(uImage, vPoint);
+  vec4 color = texture(uImage, clamp(vPoint, uRange.xy, uRange.zw));
   return vec4(color.rgb * mix(1.0, color.a, uIsStraight), color.a);
 }
 #else

@@ -1,4 +1,5 @@
 import type { Texture } from 'pixi.js';
+import { sampledRange } from '../assets/for-plugins.ts';
 import type { DataTexture, QuadMeshOptions, QuadShader } from '../render/index.ts';
 import { particleGlsl } from './particle-glsl.ts';
 
@@ -24,7 +25,8 @@ export function particleMeshOptions(
   };
 }
 
-function imageUniforms({ orig, trim, uvs, source }: Texture): QuadMeshOptions['uniforms'] {
+function imageUniforms(image: Texture): QuadMeshOptions['uniforms'] {
+  const { orig, trim, uvs, source } = image;
   const { x, y, width, height } = trim ?? { ...orig, x: 0, y: 0 };
   return {
     // The quad, for a size of 1.
@@ -32,6 +34,7 @@ function imageUniforms({ orig, trim, uvs, source }: Texture): QuadMeshOptions['u
     // Its first corner in the image, and how far its top and its side run there.
     uOrigin: [uvs.x0, uvs.y0],
     uAxes: [uvs.x1 - uvs.x0, uvs.y1 - uvs.y0, uvs.x3 - uvs.x0, uvs.y3 - uvs.y0],
+    uRange: sampledRange(image),
     uIsStraight: Number(source.alphaMode === 'no-premultiply-alpha'),
   };
 }

@@ -54,7 +54,7 @@ fn cornerOf(quad: i32, corner: vec2f) -> Corner {
 
 const shadeImage = /* wgsl */ `
 fn shade() -> vec4f {
-  let color = textureSample(uImage, uImageSampler, vPoint);
+  let color = textureSample(uImage, uImageSampler, clamp(vPoint, uRange.xy, uRange.zw));
   return vec4f(color.rgb * mix(1.0, color.a, uIsStraight), color.a);
 }`;
 

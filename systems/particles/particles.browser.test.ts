@@ -124,6 +124,20 @@ describe.each(APIS)('on %s', (preference) => {
     frame();
     expect(ink().area).toBe(0);
   });
+
+  test('a textured particle shows nothing of the frames around its own', async () => {
+    const { game, show, colorAt } = await particleGame({}, preference);
+    const canvas = Object.assign(document.createElement('canvas'), { width: 6, height: 6 });
+    const context = canvas.getContext('2d');
+    context.fillStyle = 'red';
+    context.fillRect(0, 0, 6, 6);
+    context.fillStyle = 'lime';
+    context.fillRect(2, 2, 2, 2);
+    const { source } = Texture.from(canvas);
+    game.render.textures.set('middle', new Texture({ source, frame: new Rectangle(2, 2, 2, 2) }));
+    show({ texture: 'middle', size: 40 });
+    expect([colorAt(81, 81), colorAt(118, 118)]).toEqual([0x00ff00, 0x00ff00]);
+  });
 });
 
 test('an emitter turns with its entity, keeps its rate, and lays an even trail at any display rate', async () => {

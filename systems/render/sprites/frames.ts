@@ -1,4 +1,5 @@
 import type { Texture, TextureSource } from 'pixi.js';
+import { sampledRange } from '../../assets/for-plugins.ts';
 import { BlockAllocator } from '../block-allocator.ts';
 import { DataTexture } from '../data-texture.ts';
 import { TextureUnits } from './texture-units.ts';
@@ -85,9 +86,7 @@ export class Frames {
     const { x, y, width, height } = texture.trim ?? { ...texture.orig, x: 0, y: 0 };
     const [right, bottom] = [x + width, y + height];
     const texels = [x, y, x0, y0, right, y, x1, y1, x, bottom, x3, y3, right, bottom, x2, y2];
-    const [leastU, mostU] = sampledRange(x0, x2, texture.source.pixelWidth);
-    const [leastV, mostV] = sampledRange(y0, y2, texture.source.pixelHeight);
-    texels.push(leastU, leastV, mostU, mostV);
+    texels.push(...sampledRange(texture));
     this.hasParts ||= Math.abs(x2 - x0) < 1 || Math.abs(y2 - y0) < 1;
     const { floats } = this.corners;
     const first = index * FRAME_TEXELS;
@@ -95,11 +94,4 @@ export class Frames {
     floats.set(texels, first * 4);
     this.corners.touchRange(first, first + FRAME_TEXELS);
   }
-}
-
-/** From the centre of a frame's first texel to that of its last. Smoothing beyond them would mix in the neighbours. */
-function sampledRange(oneEdge: number, otherEdge: number, texels: number): [number, number] {
-  const middle = (oneEdge + otherEdge) / 2;
-  const reach = Math.max(0, Math.abs(otherEdge - oneEdge) - 1 / texels) / 2;
-  return [middle - reach, middle + reach];
 }
