@@ -11,7 +11,8 @@ const cacheDir = mkdtempSync(join(tmpdir(), 'bolide-vitest-'));
 process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 
 const shared = { root: import.meta.dirname, cacheDir, resolve: site.resolve };
-const generated = ['**/node_modules/**', 'dist/**'];
+// The site has tools and a command of its own: `npm run test:site`.
+const elsewhere = ['**/node_modules/**', 'dist/**', 'site/**'];
 const strict = ['tests/support/fail-on-unread-errors.ts'];
 // A process for each file would take about as long as the tests do.
 const sharedWorker = {
@@ -34,7 +35,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['**/*.test.ts'],
-          exclude: [...generated, '**/*.browser.test.ts', '**/*.e2e.test.ts', ...weighTheHeap],
+          exclude: [...elsewhere, '**/*.browser.test.ts', '**/*.e2e.test.ts', ...weighTheHeap],
           ...sharedWorker,
           ...patient,
         },
@@ -46,7 +47,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['**/*.browser.test.ts'],
-          exclude: generated,
+          exclude: elsewhere,
           setupFiles: strict,
           ...patient,
           browser: {

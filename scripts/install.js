@@ -4,7 +4,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const repository = fileURLToPath(new URL('..', import.meta.url));
+// The site has packages of its own: `node scripts/install.js site`.
+const root = join(repository, process.argv[2] ?? '');
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8').replace(/^\uFEFF/, ''));
 const installedVersion = (folder) =>
   existsSync(join(root, folder, 'package.json')) ? readJson(folder, 'package.json').version : undefined;
