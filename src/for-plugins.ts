@@ -8,16 +8,26 @@ export { readNamedFile, urlsOfNamedFile, withSearch } from './reading/named-file
 export { parseJson } from './reading/parse-json.ts';
 export { readAtMost } from './reading/read-at-most.ts';
 export { TokenBucket } from './reading/token-bucket.ts';
-export { setUpOf } from './runtime/running-game.ts';
+export type { Loop } from './runtime/loop.ts';
+export { internalsOf, setUpOf } from './runtime/running-game.ts';
 export { decodeSave } from './state/save-file.ts';
-export { type Snapshot, takeSnapshot, unchangedCopy } from './state/snapshot.ts';
+export {
+  copyStore,
+  type Snapshot,
+  type StoreSnapshot,
+  takeSnapshot,
+  unchangedCopy,
+} from './state/snapshot.ts';
+export type { StateManager } from './state/state-manager.ts';
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { checkPositive, unknownOption } from './world/check-arguments.ts';
 export { finite } from './world/components/schema.ts';
 export { asBuiltIn, asLazy, isBuiltIn, isLazy, optionsOfDefinition } from './world/definitions.ts';
-export { MAX_LOCAL_ENTITIES } from './world/entities/entity.ts';
+export { generationOf, isLocalSlot, MAX_LOCAL_ENTITIES } from './world/entities/entity.ts';
 export { SlotSet } from './world/entities/slot-set.ts';
-export { equalsPlain, isRecord } from './world/plain-data.ts';
+export type { EffectFilter } from './world/phase.ts';
+export { equalsPlain, freezeDeeply, isRecord } from './world/plain-data.ts';
+export { noChanges } from './world/queries/journal.ts';
 export type { LiveQuery } from './world/queries/query.ts';
 export type { Storage, StorageObserver } from './world/storage/storage.ts';
 export type { Store } from './world/storage/store.ts';

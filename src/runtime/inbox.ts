@@ -36,10 +36,19 @@ export class Inbox {
     return this.#waiting.length > 0 ? this.#waiting.splice(0) : NO_COMMANDS;
   }
 
-  /** A filter that fails is passed over, and its error added to `failures`. */
-  take(tick: number, failures: SystemError[]): readonly Command[] {
-    let commands = this.drain();
-    for (const { filter } of this.#filters) {
+  /**
+   * Passes commands through the filters that run last, or through all the others. A filter that fails is passed
+   * over, and its error added to `failures`.
+   */
+  filter(
+    given: readonly Command[],
+    isLast: boolean,
+    tick: number,
+    failures: SystemError[],
+  ): readonly Command[] {
+    let commands = given;
+    for (const { filter, rank } of this.#filters) {
+      if (rank > 0 !== isLast) continue;
       try {
         const filtered = filter(commands, tick);
         if (!Array.isArray(filtered))

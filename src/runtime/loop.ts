@@ -1,6 +1,7 @@
 import { FixedClock } from '../ticker/fixed-clock.ts';
 import { Schedule } from '../ticker/schedule.ts';
 import { type FrameContext, type StepContext, SystemError, TimeDropped } from '../ticker/system.ts';
+import type { Command } from '../world/messages/command.ts';
 import type { World } from '../world/world.ts';
 import type { WorldState } from '../world/world-state.ts';
 import type { ErrorReporter } from './error-reporter.ts';
@@ -13,6 +14,10 @@ export class Loop {
   readonly schedule: Schedule;
   readonly clock: FixedClock;
   readonly inbox: Inbox = new Inbox();
+  /** Is called in place of each step that is due, and runs as many as it likes with `takeCommands` and `runStep`. */
+  stepper: ((isByClock: boolean) => void) | undefined = undefined;
+  /** Called after each step has ended. */
+  readonly afterStep: Set<() => void> = new Set();
   readonly #state: WorldState;
   readonly #errors: ErrorReporter;
   readonly #stepContext: Writable<StepContext>;
@@ -32,8 +37,8 @@ export class Loop {
   step(count: number): void {
     this.showLatest();
     for (let done = 0; done < count; done++) {
-      this.#runStep();
-      this.#report(true);
+      this.#advance(false);
+      this.report(true);
     }
   }
 
@@ -52,8 +57,8 @@ export class Loop {
     const { clock } = this;
     if (!clock.advance(time)) return;
     while (clock.takeStep()) {
-      this.#runStep();
-      if (this.#errors.hasHandler) this.#report(isByHand);
+      this.#advance(true);
+      if (this.#errors.hasHandler) this.report(isByHand);
     }
     if (clock.dropped > 0) this.#state.events.emit(TimeDropped, { seconds: clock.dropped });
     const context = this.#frameContext;
@@ -64,7 +69,7 @@ export class Loop {
     this.#state.beginFrame();
     this.schedule.run('frame', context);
     this.#state.hooks?.afterFrame();
-    this.#report(isByHand);
+    this.report(isByHand);
   }
 
   /** Makes frames show the latest state, the frame under way included. */
@@ -73,18 +78,29 @@ export class Loop {
     this.#frameContext.alpha = 1;
   }
 
-  #runStep(): void {
+  /** The commands for the next step, after all filters but those that run last. */
+  takeCommands(): readonly Command[] {
+    this.#state.hooks?.beforeSystems();
+    return this.inbox.filter(this.inbox.drain(), false, this.#state.tick, this.schedule.failures);
+  }
+
+  runStep(commands: readonly Command[]): void {
     const state = this.#state;
-    state.hooks?.beforeSystems();
-    state.beginStep(this.inbox.take(state.tick, this.schedule.failures));
+    state.beginStep(this.inbox.filter(commands, true, state.tick, this.schedule.failures));
     this.#stepContext.tick = state.tick;
     this.schedule.run('step', this.#stepContext);
     state.endStep();
+    if (this.afterStep.size > 0) for (const listener of [...this.afterStep]) listener();
   }
 
   // Nothing is thrown into a driver: that would end a Pixi ticker, which may be somebody else's.
-  #report(mayThrow: boolean): void {
+  report(mayThrow: boolean): void {
     const { failures } = this.schedule;
     if (failures.length > 0) this.#errors.report(failures.splice(0), mayThrow);
+  }
+
+  #advance(isByClock: boolean): void {
+    if (this.stepper) this.stepper(isByClock);
+    else this.runStep(this.takeCommands());
   }
 }

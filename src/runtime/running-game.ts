@@ -38,6 +38,9 @@ export let pluginStatesOf: (game: Runtime) => ReadonlyMap<string, PluginState>;
 /** For `checks`: what a game was made with, and the plugins that it has now. */
 export let setUpOf: (game: Runtime) => { settings: RuntimeSettings; plugins: readonly Plugin[] };
 
+/** For controllers that run a game's steps themselves. */
+export let internalsOf: (game: Runtime) => { loop: Loop; states: StateManager };
+
 /** The one implementation of `Runtime`, whose members are documented there. */
 export class RunningGame implements Runtime {
   readonly name: string;
@@ -55,6 +58,7 @@ export class RunningGame implements Runtime {
 
   static {
     pluginStatesOf = (game) => (game as RunningGame).#plugins.states;
+    internalsOf = (game) => ({ loop: (game as RunningGame).#loop, states: (game as RunningGame).#states });
     setUpOf = (game) => ({
       settings: (game as RunningGame).#settings,
       plugins: (game as RunningGame).#plugins.plugins,
@@ -91,7 +95,9 @@ export class RunningGame implements Runtime {
   }
 
   get isRerunning(): boolean {
-    return this.#state.phase.isRerunning;
+    const { phase } = this.#state;
+    phase.effects?.noteGuard();
+    return phase.isRerunning;
   }
 
   step(count = 1): void {

@@ -47,7 +47,8 @@ export interface Snapshot {
   readonly changes: ReadonlyMap<LiveQuery, Changes>;
 }
 
-function copyStore(store: Store, spare?: StoreSnapshot): StoreSnapshot | undefined {
+/** Undefined if no entity of the simulation has the component. */
+export function copyStore(store: Store, spare?: StoreSnapshot): StoreSnapshot | undefined {
   const unchanged = unchangedCopy(store);
   if (unchanged) {
     unchanged.isShared ||= unchanged !== spare;

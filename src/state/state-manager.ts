@@ -66,13 +66,20 @@ export class StateManager {
     if (errors.length > 0) throw errors[0];
   }
 
+  /** The world as a checkpoint keeps it. */
+  snapshotOf(checkpoint: Checkpoint): Snapshot {
+    return this.#momentOf(checkpoint).snapshot;
+  }
+
   save(): Uint8Array<ArrayBuffer> {
     const plugins = askPlugins(this.#plugins, 'save');
     return encodeSave({ ...this.#identity, ...describeWorld(this.#state), plugins });
   }
 
-  load(bytes: Uint8Array | ArrayBuffer): void {
+  /** With `isFromHost`, the save's name and version do not count: the protocol has said that it is of this game. */
+  load(bytes: Uint8Array | ArrayBuffer, isFromHost = false): void {
     const save = decodeSave(bytes);
+    if (isFromHost) Object.assign(save, { name: this.#identity.name, version: this.#identity.version });
     const isOlder = save.version < this.#identity.version;
     this.#bringUpToDate(save);
     const snapshot = refuseOnError('it is damaged (%); use another copy', () =>

@@ -11,6 +11,8 @@ export class FixedClock {
   readonly stepRate: number;
   readonly cap: FrameCap = new FrameCap();
   speed = 1;
+  /** A second factor of speed, by which an online game keeps time with its host. */
+  pace = 1;
   paused = false;
   /** The most real time that one frame makes up for, in seconds. */
   maxCatchUp = 0.1;
@@ -42,7 +44,7 @@ export class FixedClock {
     const elapsed = now > this.#last ? now - this.#last : 0;
     this.#last = now;
     this.realDt = elapsed / 1000;
-    this.dt = this.paused ? 0 : Math.min(this.realDt, this.maxCatchUp) * this.speed;
+    this.dt = this.paused ? 0 : Math.min(this.realDt, this.maxCatchUp) * this.speed * this.pace;
     const isHeld = this.paused || this.speed === 0;
     this.dropped = !isHeld && this.realDt > this.maxCatchUp + ROUNDING ? this.realDt - this.maxCatchUp : 0;
     this.droppedInAll += this.dropped;

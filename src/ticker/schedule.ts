@@ -38,6 +38,8 @@ export class Schedule {
   entries: readonly Entry[] = [];
   /** What systems have thrown and nobody has been told yet. */
   readonly failures: SystemError[] = [];
+  /** For the sync test: called with the name of each system that has returned. */
+  afterSystem: ((name: string) => void) | undefined = undefined;
   readonly #state: WorldState;
   readonly #reportLate: (error: SystemError) => void;
 
@@ -103,6 +105,7 @@ export class Schedule {
       state.storage.allocator.wake();
       phase.handovers++;
       state.hooks?.afterSystem();
+      this.afterSystem?.(entry.name);
       phase.system = outerSystem;
       if (--phase.depth === 0) phase.turn++;
       const end = performance.now();

@@ -29,6 +29,7 @@ const ORDER = {
   origin: LAST,
   'hierarchy.late': LAST,
   'tilemaps.late': LAST,
+  'controller.smoothing': LAST,
   'particles.emit': LAST,
   'render.poses': LAST,
 

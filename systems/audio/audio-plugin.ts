@@ -1,3 +1,4 @@
+import { stateOf } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import type { AudioApi, AudioOptions, PlayOptions, Sound, Voice } from './audio-api.ts';
 import { checkOptional } from './check-optional.ts';
@@ -28,7 +29,7 @@ export function audio(options: AudioOptions = {}): Plugin<'audio', AudioApi> {
 }
 
 async function setUp(plugin: PluginContext, options: AudioOptions): Promise<AudioApi> {
-  const { game, signal } = plugin;
+  const { signal } = plugin;
   const { maxVoices = 32, width, preload = [], onError = console.error } = options;
   checkOptional('audio() maxVoices', maxVoices, 1, 1024);
   checkOptional('audio() width', width, 1, 1e9);
@@ -56,28 +57,36 @@ async function setUp(plugin: PluginContext, options: AudioOptions): Promise<Audi
     onError(clip.error);
   };
 
+  const { phase } = stateOf(plugin.world);
   const start = (sound: Sound, settings: PlayOptions, isMusic: boolean): Voice => {
     checkSound(sound);
     checkSettings(settings, settings.fade);
     checkPart(settings);
     const group = mixer.group(settings.group ?? (isMusic ? 'music' : 'effects'));
     const isLasting = isMusic || Boolean(settings.loop);
-    if (!clips || signal.aborted || (game.isRerunning && !isLasting)) return SILENT;
+    if (!clips || signal.aborted || (phase.isRerunning && !phase.effects && !isLasting)) return SILENT;
     const clip = clips.clip(sound, settings.loop);
     if (isMusic && voices.music?.plays(clip, settings)) {
       voices.music.set(settings, settings.fade);
       return voices.music;
     }
-    const voice = new PlayingVoice(clip, group, panning, settings, isLasting);
-    if (isMusic) {
-      voices.music?.stop(settings.fade);
-      voices.music = voice;
-    }
-    voices.add(voice);
-    // A loop from a step that is re-run waits for the next frame: a later step may stop it.
-    if (!game.isRerunning) voices.updateVoice(voice);
-    if (!clip.buffer) void clip.settled?.then(() => whenLoaded(clip));
-    return voice;
+    const play = (given: PlayOptions): Voice => {
+      const voice = new PlayingVoice(clip, group, panning, given, isLasting);
+      if (isMusic) {
+        voices.music?.stop(given.fade);
+        voices.music = voice;
+      }
+      voices.add(voice);
+      // A loop from a step that is re-run waits for the next frame: a later step may stop it.
+      if (!phase.isRerunning) voices.updateVoice(voice);
+      if (!clip.buffer) void clip.settled?.then(() => whenLoaded(clip));
+      return voice;
+    };
+    if (isMusic || !phase.effects) return play(settings);
+    // The step may run again, or have run before. `at` is copied, as it may be a row that moves on meanwhile.
+    const { at } = settings;
+    const kept = { ...settings, ...(typeof at === 'object' && 'x' in at && { at: { x: at.x, y: at.y } }) };
+    return phase.effects.offer(clip, kept, () => play(kept), isLasting) ?? SILENT;
   };
 
   const api: AudioApi = {

@@ -1,5 +1,5 @@
 import { Body, Parent, Position, Rotation, Scale } from '../../components/index.ts';
-import { builtIn, stateOf } from '../../src/for-plugins.ts';
+import { builtIn, isLocalSlot, stateOf } from '../../src/for-plugins.ts';
 import { type Entity, Local, NO_ENTITY, type Plugin, type PluginContext } from '../../src/index.ts';
 import { storeOf } from '../../src/plugin-kit/index.ts';
 import { ChildIndex } from './child-index.ts';
@@ -51,7 +51,8 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
   const children = world.query(Parent);
   const localChildren = world.query(Parent, Local);
   const childBodies = world.query({ all: [Parent, Body], none: [Local] });
-  /** The slots of the orphans that `poseBodies` has left for the step's main pass. */
+  const { phase } = stateOf(world);
+  /** The slots that are left for a later pass: orphans, and `Local` children during a correction. */
   const orphans = new Set<number>();
   onDestroy(() => appearance.destroy());
 
@@ -60,7 +61,9 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
       const child = world.entityAt(slots[at]);
       const parent = parents.columns.entity[slots[at]];
       if (parent === NO_ENTITY) continue;
-      if (world.isAlive(parent)) poses.update(child, parent);
+      // The parent may be missing only until the re-run has spawned it again.
+      if (phase.isCorrecting && isLocalSlot(slots[at])) orphans.add(slots[at]);
+      else if (world.isAlive(parent)) poses.update(child, parent);
       else if (despawnsOrphans) world.despawn(child);
       else orphans.add(slots[at]);
     }
@@ -78,7 +81,7 @@ function setUp({ world, addSystem, onDestroy }: PluginContext): HierarchyApi {
   const poseChildren = (): void => poseAll(stepWalker.walk(), false);
 
   const poseBodies = (): void => {
-    if (childBodies.size > 0 && stateOf(world).phase.kind === 'step') poseChildren();
+    if (childBodies.size > 0 && phase.kind === 'step') poseChildren();
   };
 
   // A frame touches only Local children, so the simulation is the same with or without frames.

@@ -1,4 +1,4 @@
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, stateOf } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext, Vector } from '../../src/index.ts';
 import { checkRange } from '../../src/plugin-kit/index.ts';
 import type { ActionKinds } from './actions/action-state.ts';
@@ -90,7 +90,7 @@ async function setUp(
   keepState({
     load() {
       migrateState(world, set);
-      sender.forget();
+      if (!stateOf(world).phase.isCorrecting) sender.forget();
     },
   });
   onDestroy(

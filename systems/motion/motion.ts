@@ -1,5 +1,5 @@
 import { Body, Position, Rotation, Velocity } from '../../components/index.ts';
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, isLocalSlot } from '../../src/for-plugins.ts';
 import { type Fields, type Plugin, type Query, rangesOf } from '../../src/index.ts';
 import { type ComponentStore, storeOf, trackChanges } from '../../src/plugin-kit/index.ts';
 import { move, moveEach, turn, turnEach } from './integrate.ts';
@@ -42,7 +42,7 @@ function markMoved(
 export function motion(): Plugin<'motion', void> {
   return {
     name: 'motion',
-    setup({ world, addSystem }) {
+    setup({ game, world, addSystem }) {
       const moving = world.query({ all: [Velocity, Position], none: [Body] });
       const turning = world.query({ all: [Velocity, Rotation], none: [Body] });
       const position = storeOf(world, Position);
@@ -80,10 +80,21 @@ export function motion(): Plugin<'motion', void> {
         else if (turned > 0) markMoved(rotation, slots ?? turning.slots, resting, count);
       };
 
+      /** A rollback leaves Local entities alone, so they have lived through the steps that are re-run. */
+      const moveShared = (dt: number): void => {
+        const [moved, spun] = [moving, turning].map(({ slots }) =>
+          slots.filter((slot) => !isLocalSlot(slot)),
+        );
+        markMoved(position, moved, resting, moveEach(moved, position.columns, velocity.columns, dt, resting));
+        const count = turnEach(spun, rotation.columns.angle, velocity.columns.angular, dt, resting);
+        markMoved(rotation, spun, resting, count);
+      };
+
       addSystem({
         ...builtIn('motion'),
         step({ dt }) {
           if (resting.length < world.extent) resting = new Int32Array(world.extent * 2);
+          if (game.isRerunning) return moveShared(dt);
           if (moving.size > 0) moveAll(dt);
           if (turning.size > 0) turnAll(dt);
         },

@@ -1,6 +1,6 @@
 import { RendererType } from 'pixi.js';
 import { Origin } from '../../components/index.ts';
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, stateOf } from '../../src/for-plugins.ts';
 import type { Entity, Plugin, PluginContext } from '../../src/index.ts';
 import { checkRange, ProblemReporter } from '../../src/plugin-kit/index.ts';
 import type { AssetsApi } from '../assets/index.ts';
@@ -82,8 +82,10 @@ async function setUp(
       if (isInWorld(entity)) Object.assign(state, { x: state.x + x, y: state.y + y });
     }
   };
+  const { phase } = stateOf(world);
   context.keepState({
     load() {
+      if (phase.isCorrecting) return;
       clear();
       Object.assign(origin, world.resource(Origin));
       emitters.states.clear();
@@ -97,6 +99,7 @@ async function setUp(
   addSystem({
     ...builtIn('particles.emit'),
     step({ dt }) {
+      if (phase.isCorrecting) return;
       older = newer;
       newer += dt;
       followOrigin();

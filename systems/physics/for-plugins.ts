@@ -1,4 +1,5 @@
-// Not public: the shape casts with no allocation, for characters; and the kinds of joint, for fracture.
+// Not public: the shape casts with no allocation, for characters; the kinds of joint, for fracture; and the command
+// that rebuilds all bodies, for a host.
 
 export { collidingPartsOf } from './colliders.ts';
 export { currentFrame } from './joints/frame.ts';
@@ -9,3 +10,4 @@ export { type Hull, hullsOf, turnHull } from './queries/hull.ts';
 export { Obstacle } from './queries/obstacle.ts';
 export { ObstacleFinder } from './queries/obstacle-finder.ts';
 export { shortestExit } from './queries/shortest-exit.ts';
+export { SwapEngine } from './swapping/swap-command.ts';

@@ -1,6 +1,6 @@
 import { Bounds } from 'pixi.js';
 import { Position, Sprite } from '../../components/index.ts';
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, stateOf } from '../../src/for-plugins.ts';
 import { type Plugin, type PluginContext, slotOf } from '../../src/index.ts';
 import { checkRange, explainMissing } from '../../src/plugin-kit/index.ts';
 import { whenPositioned } from './cameras/camera-controller.ts';
@@ -49,13 +49,15 @@ async function setUp(context: PluginContext, options: RenderOptions): Promise<Re
   onDestroy(() => compositor.destroy());
   await renderWorld.load(renderer);
 
-  keepState({ load: () => compositor.forget() });
+  // A correction ends at the moment that is on screen, so the next step is interpolated from what was last drawn.
+  const { phase } = stateOf(world);
+  keepState({ load: () => (phase.isCorrecting ? renderWorld.invalidate() : compositor.forget()) });
   onDestroy(
     explainMissing(world, (entity, component) =>
       component === Position ? whenPositioned(world, entity) : undefined,
     ),
   );
-  addSystem({ ...builtIn('render.poses'), step: () => compositor.recordStep() });
+  addSystem({ ...builtIn('render.poses'), step: () => void (phase.isCorrecting || compositor.recordStep()) });
   addSystem({
     ...builtIn('render'),
     frame({ dt, alpha }) {

@@ -96,6 +96,11 @@ export class RenderWorld {
   /** The world has been replaced, by a load or a rollback. */
   forget(): void {
     this.poses.forget();
+    this.invalidate();
+  }
+
+  /** Any entity may have changed, so what is drawn must be listed again. */
+  invalidate(): void {
     this.#queue.invalidate();
   }
 

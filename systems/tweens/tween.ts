@@ -1,7 +1,15 @@
 import type { Ease } from '../../components/index.ts';
 import { stateOf } from '../../src/for-plugins.ts';
-import { type Component, type Entity, type Fields, Local, type Values, type World } from '../../src/index.ts';
-import { checkValues, entityLabel } from '../../src/plugin-kit/index.ts';
+import {
+  type Component,
+  type Entity,
+  type Fields,
+  Local,
+  slotOf,
+  type Values,
+  type World,
+} from '../../src/index.ts';
+import { checkValues, entityLabel, storeOf } from '../../src/plugin-kit/index.ts';
 import { ease as easeAt } from './ease.ts';
 import { CosmeticTweens, RealTimeTweens, type Tween, Tweens } from './tween-components.ts';
 
@@ -125,6 +133,8 @@ export function tween<F extends Fields>(
   }
   // Taken now, or a tween that this one replaces would move them one step further first.
   if (delay === 0) for (const field in made.to) made.from[field] ??= current[field] as number;
+  // An online game keeps what the view has written, and this write comes later, from a step.
+  if (!affectsPlay) storeOf(world, target).markChanged(slotOf(entity));
   world.add(entity, List({ list: [...list, shortest ? { ...made, shortest: true } : made] }));
 }
 

@@ -1,6 +1,6 @@
 import { checkName } from '../components/schema.ts';
 import { optionsOfDefinition } from '../definitions.ts';
-import type { Phase } from '../phase.ts';
+import type { EffectFilter, Phase } from '../phase.ts';
 import { describe } from '../plain-data.ts';
 import type { SharingOptions } from '../resource.ts';
 import { Row } from '../rows/row.ts';
@@ -65,6 +65,11 @@ export interface EventList {
 const sealForSteps = (list: EventList): void => list.forSteps.seal();
 const sealForFrames = (list: EventList): void => list.forFrames.seal();
 
+/** It is apart from `emit`, because a closure there would allocate at every call. */
+function offerToFrames(effects: EffectFilter, list: EventList, type: object, event: unknown): void {
+  effects.offer(type, event, () => list.forFrames.open.push(event));
+}
+
 /** An event is read a step later, so a row in it, or in one of its properties, is replaced by its present values. */
 function withoutRows(event: unknown): unknown {
   if (typeof event !== 'object' || event === null || Array.isArray(event)) return event;
@@ -92,7 +97,9 @@ export class Events {
     const event = withoutRows(given);
     const list = this.#listOf(type);
     list.forSteps.open.push(event);
-    if (!this.#phase.isRerunning) list.forFrames.open.push(event);
+    const { effects, isRerunning } = this.#phase;
+    if (effects) offerToFrames(effects, list, type, event);
+    else if (!isRerunning) list.forFrames.open.push(event);
   }
 
   read<T>(type: EventType<T>): readonly T[] {

@@ -7,7 +7,7 @@ export interface Changes {
   exited: Entity[];
 }
 
-const noChanges = (): Changes => ({ entered: new SlotSet(), exited: [] });
+export const noChanges = (): Changes => ({ entered: new SlotSet(), exited: [] });
 
 /** A query's changes, gathered on an open page while readers see the last sealed one. */
 export class Journal {

@@ -43,6 +43,7 @@ export function box2d(options: Box2DOptions = {}): Engine<Box2DNative> {
   checkRange("box2d's threads", threads, 1, MAX_THREADS, 'whole number');
   return {
     name: 'box2d',
+    exact: true,
     options,
     async createWorld(definition) {
       const build = options.build ?? bestBuild();

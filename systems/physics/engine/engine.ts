@@ -183,6 +183,8 @@ export interface Engine<Native = unknown> {
   readonly name: string;
   /** The options that it was made with, in which `checks()` looks for misspellings. */
   readonly options?: object;
+  /** Whether it gives the same bits in every JavaScript engine, as the `rollback` controller requires. */
+  readonly exact?: boolean;
   /** Loads whatever the engine needs and makes an empty world. */
   createWorld(definition: WorldDefinition): Promise<EngineWorld<Native>>;
 }

@@ -33,6 +33,7 @@ export function planck(options: PlanckOptions = {}): Engine<PlanckNative> {
   const isExact = options?.exact === true;
   return {
     name: isExact ? 'planck-exact' : 'planck',
+    exact: isExact,
     options,
     createWorld: async (definition) => new PlanckWorld(await loadPlanck(isExact), definition),
   };

@@ -22,6 +22,7 @@ export type { RapierNative } from './world.ts';
 export function rapier(): Engine<RapierNative> {
   return {
     name: 'rapier',
+    exact: true,
     createWorld: async (definition) => new RapierWorld(await loadRapier(), definition),
   };
 }

@@ -1,3 +1,4 @@
+import { type PoseOffsets, poseOffsetsOf } from '../../../components/for-plugins.ts';
 import { Position, Rotation } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
 import {
@@ -8,7 +9,7 @@ import {
 } from '../../../src/plugin-kit/index.ts';
 import { DataTexture } from '../data-texture.ts';
 
-/** Every slot's x, y and angle at one moment, as one texel each. */
+/** Every slot's x, y and angle at one moment, as one texel each. They include the offsets that smooth a correction. */
 export class PoseBuffer {
   readonly texture = new DataTexture(4);
   /** The slots that may differ from the world. */
@@ -16,8 +17,12 @@ export class PoseBuffer {
   readonly #world: World;
   readonly #position: ComponentStore<typeof Position.fields>;
   readonly #rotation: ComponentStore<typeof Rotation.fields>;
+  readonly #offsets: PoseOffsets;
+  /** The slots that may hold an offset. */
+  readonly #shifted = new Set<number>();
 
   constructor(world: World) {
+    this.#offsets = poseOffsetsOf(world);
     this.#world = world;
     this.#position = storeOf(world, Position);
     this.#rotation = storeOf(world, Rotation);
@@ -26,6 +31,17 @@ export class PoseBuffer {
 
   /** Makes the buffer equal to the world, by copying the slots that have changed since the last call. */
   capture(): void {
+    this.#captureChanges();
+    if (this.#shifted.size + this.#offsets.size === 0) return;
+    this.texture.reserve(this.#world.extent);
+    for (const slot of this.#offsets.keys()) this.#shifted.add(slot);
+    for (const slot of this.#shifted) {
+      this.captureSlot(slot);
+      if (!this.#offsets.has(slot)) this.#shifted.delete(slot);
+    }
+  }
+
+  #captureChanges(): void {
     const ranges = this.changes.takeRanges();
     if (ranges.length === 0) return;
     const { texture } = this;
@@ -43,18 +59,27 @@ export class PoseBuffer {
   isCurrent(slot: number): boolean {
     const { floats } = this.texture;
     const { x, y } = this.#position.columns;
+    const { angle } = this.#rotation.columns;
     const at = slot * 4;
+    const offset = this.#offsets.size > 0 ? this.#offsets.get(slot) : undefined;
+    if (!offset)
+      return floats[at] === x[slot] && floats[at + 1] === y[slot] && floats[at + 2] === angle[slot];
     return (
-      floats[at] === x[slot] &&
-      floats[at + 1] === y[slot] &&
-      floats[at + 2] === this.#rotation.columns.angle[slot]
+      floats[at] === Math.fround(x[slot] + offset.x) &&
+      floats[at + 1] === Math.fround(y[slot] + offset.y) &&
+      floats[at + 2] === Math.fround(angle[slot] + offset.angle)
     );
   }
 
   /** Copies one slot from the world. */
   captureSlot(slot: number): void {
     const { x, y } = this.#position.columns;
-    this.write(slot, x[slot], y[slot], this.#rotation.columns.angle[slot]);
+    const { angle } = this.#rotation.columns;
+    const offset = this.#offsets.size > 0 ? this.#offsets.get(slot) : undefined;
+    if (offset) {
+      this.#shifted.add(slot);
+      this.write(slot, x[slot] + offset.x, y[slot] + offset.y, angle[slot] + offset.angle);
+    } else this.write(slot, x[slot], y[slot], angle[slot]);
   }
 
   write(slot: number, x: number, y: number, angle: number): void {
