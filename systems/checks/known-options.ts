@@ -3,7 +3,7 @@ import type { AssetFailureOptions, AssetLoadOptions, AssetsOptions } from '../as
 import type { AudioOptions, PlayOptions } from '../audio/index.ts';
 import type { InputOptions, MenusOptions } from '../input/index.ts';
 import type { InspectorOptions } from '../inspector/index.ts';
-import type { LocalOptions, RemoteOptions } from '../net/index.ts';
+import type { LocalOptions, RemoteOptions, RollbackOptions, SyncTestOptions } from '../net/index.ts';
 import type { OriginOptions } from '../origin/index.ts';
 import type { ParticlesOptions } from '../particles/index.ts';
 import type { BodyFilter, NearFilter, PhysicsOptions } from '../physics/index.ts';
@@ -62,6 +62,10 @@ export const KNOWN_OPTIONS: Readonly<Record<string, readonly string[]>> = {
     'parent width height resize resolution preference antialias background backgroundAlpha mount interpolate snapDistance pixelArt',
   ),
   replay: keysOf<ReplayOptions>()('record hashEvery'),
+  rollback: keysOf<RollbackOptions>()(
+    'protocol transport plugins codec inputDelay maxPrediction snapDistance spectate reconnectSeconds',
+  ),
+  syncTest: keysOf<SyncTestOptions>()('steps'),
   origin: keysOf<OriginOptions>()('components'),
   rewind: keysOf<RewindOptions>()('seconds every speed'),
   saves: keysOf<SavesOptions>()('store'),

@@ -56,7 +56,7 @@ export class OptionCheck {
   #checkPlugin(plugin: Plugin): void {
     const { name, options } = plugin ?? {};
     if (typeof options !== 'object' || options === null) return;
-    const controller = 'transport' in options ? 'remote' : 'local';
+    const controller = 'transport' in options ? ('plugins' in options ? 'rollback' : 'remote') : 'local';
     this.#check(name === 'controller' ? controller : name, options, AT_SET_UP);
     if (name !== 'physics') return;
     const { engine, engines = [] } = options as PhysicsOptions;

@@ -3,7 +3,7 @@ import { type AnyComponent, type Entity, magnitude, type World, wrapAngle } from
 import { wrapPoint, wrappedOffset } from '../../wrap/index.ts';
 
 /** Seconds in which an error on screen falls to about a third. */
-const FADE_SECONDS = 0.1;
+export const FADE_SECONDS = 0.1;
 
 export interface Pose {
   readonly x: number;

@@ -2,6 +2,7 @@ import type { Plugin } from '../../../src/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import type { ControllerApi } from './controller.ts';
 import { checkProtocol, createController } from './create-controller.ts';
+import { addRules, checkRules } from './rules.ts';
 import { Status } from './status.ts';
 
 /** Options of `local`. */
@@ -14,32 +15,23 @@ export interface LocalOptions {
 /** The controller that runs the rules in this game's own world, for player 0. Closing it takes them down. */
 export function local(options: LocalOptions): Plugin<'controller', ControllerApi> {
   const protocol = checkProtocol(options?.protocol, 'local');
-  if (!Array.isArray(options.plugins)) {
-    throw new TypeError('local() needs the plugins of the simulation: local({ protocol, plugins }).');
-  }
+  const plugins = checkRules(options.plugins, 'local');
   return {
     name: 'controller',
     options,
     async setup({ game, onDestroy }) {
       const status = new Status();
-      const installed: string[] = [];
-      let takingDown: Promise<void> | undefined;
-      const takeDown = async (): Promise<void> => {
-        for (const name of installed.toReversed()) await game.removePlugin(name);
-      };
+      const removeRules = await addRules(game, plugins, onDestroy);
       const close = (): Promise<void> => {
-        takingDown ??= takeDown();
+        const takingDown = removeRules();
         status.closed();
         return takingDown;
       };
       onDestroy(close);
-
-      for (const plugin of options.plugins) {
-        await game.addPlugin(plugin);
-        installed.push(plugin.name);
-      }
       status.connected(0);
-      return createController(game, protocol, status, () => void close().catch(console.error));
+      return createController(game, protocol, status, () => void close().catch(console.error), {
+        roundTrip: 0,
+      });
     },
   };
 }

@@ -5,6 +5,9 @@ import type { ControllerState } from './controller.ts';
 /** The most commands that wait for the first connection. Past it, the oldest go. */
 const MOST_WAITING = 16;
 
+/** Milliseconds without a step, after which the player counts as away and their actions are released. */
+export const AWAY_MS = 1000;
+
 /** Picks out the commands that are for the server, and keeps those that must outlast a time with no connection. */
 export class Outbox {
   readonly #allowed: ReadonlySet<string>;

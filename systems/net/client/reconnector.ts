@@ -12,6 +12,7 @@ export interface ReconnectorOptions {
   readonly codec: Codec;
   readonly greeting: Greeting;
   readonly reconnectSeconds: number;
+  readonly role?: 'spectator';
   /** If it throws, the connection is closed. */
   onMessage(message: HostMessage): void;
 }
@@ -40,13 +41,13 @@ export class Reconnector {
   }
 
   async open(): Promise<void> {
-    const { transport, codec, greeting } = this.#options;
+    const { transport, codec, greeting, role } = this.#options;
     const attempt = {};
     this.#current = attempt;
     const fail = (error: NetError): void => void (this.#current === attempt && this.#recover(error));
     const onMessage = (bytes: Uint8Array): void => void (this.#current === attempt && this.#receive(bytes));
     try {
-      const connection = await transport.connect({ onMessage, onClose: fail }, this.#latest?.ticket);
+      const connection = await transport.connect({ onMessage, onClose: fail }, this.#latest?.ticket, role);
       if (this.#status.state === 'closed') return connection.close();
       this.#latest = connection;
       if (this.#current !== attempt) return;

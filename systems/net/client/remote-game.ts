@@ -1,19 +1,19 @@
 import type { Command, Runtime } from '../../../src/index.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
+import { checkStepRate } from '../protocol/greeting.ts';
 import type { HostMessage, InputMessage, SnapshotMessage, WelcomeMessage } from '../protocol/messages.ts';
 import { Replica } from '../replication/replica.ts';
 import { SnapshotReader } from '../replication/snapshot-reader.ts';
-import { NetError } from '../transports/net-error.ts';
 import { Interpolator, teleportedIn } from './interpolator.ts';
-import { Outbox } from './outbox.ts';
+import { AWAY_MS, Outbox } from './outbox.ts';
 import { Prediction, type PredictOptions } from './prediction.ts';
 import { type AckedUpdate, SnapshotBuffer } from './snapshot-buffer.ts';
 import type { Status } from './status.ts';
 
 /** Seconds between inputs when the player has nothing to ask. */
 const IDLE_SECONDS = 0.25;
-/** Milliseconds without a step, after which the player counts as away. */
-const AWAY_MS = 1000;
+/** The share of the round trip's estimate that each snapshot leaves as it is. */
+const ROUND_TRIP_INERTIA = 0.9;
 
 export interface RemoteGameOptions {
   readonly protocol: Protocol;
@@ -24,6 +24,8 @@ export interface RemoteGameOptions {
 
 /** A server's game as one client takes part in it: commands go out, and messages become the world on screen. */
 export class RemoteGame {
+  /** In milliseconds. It includes the time for which the server buffers commands against jitter. */
+  roundTrip: number | undefined;
   readonly #game: Runtime;
   readonly #status: Status;
   readonly #options: RemoteGameOptions;
@@ -81,11 +83,7 @@ export class RemoteGame {
   }
 
   #begin({ player, stepRate, snapshot }: WelcomeMessage): void {
-    const own = this.#game.ticker.stepRate;
-    if (stepRate !== own) {
-      const message = `The server runs ${stepRate} steps a second, and this client ${own}; give both one stepRate.`;
-      throw new NetError('version', message);
-    }
+    checkStepRate(stepRate, this.#game.ticker.stepRate);
     this.#reader = new SnapshotReader(this.#options.protocol);
     const full = this.#reader.read(snapshot);
     this.#player = player;
@@ -99,10 +97,16 @@ export class RemoteGame {
   #queue({ snapshot, acks }: SnapshotMessage): void {
     if (!this.#reader) throw new Error('a snapshot came before the welcome');
     const ack = acks.find(([player]) => player === this.#player);
+    if (ack) this.#measure(this.#step - ack[1]);
     const overdue = this.#buffer.put({ ...this.#reader.read(snapshot), ack });
     // Events that nobody was there to see would all go off at once when they came back.
     for (const update of overdue) this.#apply({ ...update, events: [] });
     if (overdue.length > 0 && performance.now() - this.#steppedAt > AWAY_MS) this.#releaseActions();
+  }
+
+  #measure(steps: number): void {
+    const latest = (Math.max(0, steps) * 1000) / this.#game.ticker.stepRate;
+    this.roundTrip = latest + ((this.roundTrip ?? latest) - latest) * ROUND_TRIP_INERTIA;
   }
 
   /** A hidden tab runs no steps, so nothing else would tell the server that its keys have come up. */

@@ -92,7 +92,7 @@ export function remote(options: RemoteOptions): Plugin<'controller', ControllerA
       });
       onDestroy(() => reconnector.close());
       void reconnector.open();
-      return createController(game, protocol, status, () => reconnector.close());
+      return createController(game, protocol, status, () => reconnector.close(), remoteGame);
     },
   };
 }

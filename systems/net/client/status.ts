@@ -1,7 +1,7 @@
 import { NetError } from '../transports/net-error.ts';
-import type { ControllerSignals, ControllerState } from './controller.ts';
+import type { ControllerSignals, ControllerState, Desync } from './controller.ts';
 
-const NAMES: readonly Name[] = ['connecting', 'connected', 'reconnecting', 'closed', 'error'];
+const NAMES: readonly Name[] = ['connecting', 'connected', 'reconnecting', 'closed', 'error', 'desync'];
 
 type Name = keyof ControllerSignals;
 type Listener = (detail: never) => void;
@@ -56,6 +56,13 @@ export class Status {
 
   closed(error?: NetError): void {
     this.#enter('closed', { ...(error && { error }), closed: { error } });
+  }
+
+  /** Returns whether anybody was listening. */
+  desynced(desync: Desync): boolean {
+    const listening = [...this.#listeners].filter(({ name }) => name === 'desync');
+    for (const { listener } of listening) tell(listener, desync);
+    return listening.length > 0;
   }
 
   #enter(state: ControllerState, signals: Partial<ControllerSignals>): void {

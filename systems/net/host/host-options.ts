@@ -31,6 +31,10 @@ export interface HostOptions<Game extends Runtime = Runtime> {
   readonly room?: string;
   /** The default is 4. */
   readonly maxPlayers?: number;
+  /** How many `rollback` clients may watch without a seat. The default is 0. */
+  readonly maxSpectators?: number;
+  /** Whether to take `rollback` clients. They get the whole state, so turn it off if the game has secrets. The default is true. */
+  readonly rollback?: boolean;
   /** Snapshots a second, to the nearest whole number of steps. The default is 20. */
   readonly sendRate?: number;
   /** Those that a client may choose from. The default is binary and JSON. */
@@ -55,8 +59,9 @@ export interface HostOptions<Game extends Runtime = Runtime> {
 /** Checks what can be checked without a game, so that a server fails on starting and not in its first room. */
 export function checkHostOptions(options: Omit<HostOptions, 'game'>, caller: string): void {
   checkProtocol(options?.protocol, caller);
-  const { maxPlayers, sendRate, codecs, limits } = options;
+  const { maxPlayers, maxSpectators, sendRate, codecs, limits } = options;
   if (maxPlayers !== undefined) checkRange('maxPlayers', maxPlayers, 1, 1024, 'whole number');
+  if (maxSpectators !== undefined) checkRange('maxSpectators', maxSpectators, 0, 1024, 'whole number');
   if (sendRate !== undefined) checkRange('sendRate', sendRate, 1, 1000, 'whole number');
   if (codecs && !(codecs.length > 0 && codecs.every((codec) => typeof codec?.decode === 'function')))
     throw new TypeError('codecs must be a list of one or more, such as [binaryCodec()].');

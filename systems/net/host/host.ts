@@ -1,11 +1,10 @@
-import { builtIn } from '../../../src/for-plugins.ts';
+import { builtIn, internalsOf } from '../../../src/for-plugins.ts';
 import type { Command, Runtime } from '../../../src/index.ts';
 import { binaryCodec } from '../codecs/binary-codec.ts';
-import type { Codec } from '../codecs/codec.ts';
 import { jsonCodec } from '../codecs/json-codec.ts';
-import type { SnapshotMessage } from '../protocol/messages.ts';
-import { Replicator } from '../replication/replicator.ts';
+import { WIRE_VERSION } from '../protocol/messages.ts';
 import { NetError } from '../transports/net-error.ts';
+import { CommandFeed } from './command-feed.ts';
 import { hostClock } from './host-clock.ts';
 import { checkHostOptions, type HostOptions, type Seat } from './host-options.ts';
 import { limitsFor } from './limits.ts';
@@ -13,6 +12,8 @@ import type { Guest, Link } from './link.ts';
 import { recordMatch } from './record-match.ts';
 import { Seats } from './seats.ts';
 import type { HostContext, Session } from './session.ts';
+import { SnapshotFeed } from './snapshot-feed.ts';
+import { Spectators } from './spectators.ts';
 
 /** The authority over one match: it plays its clients' commands, and sends them the results. */
 export interface Host<Game extends Runtime = Runtime> {
@@ -21,28 +22,15 @@ export interface Host<Game extends Runtime = Runtime> {
   readonly maxPlayers: number;
   /** The players, those who may yet reconnect included. */
   readonly seats: readonly Seat<Game>[];
+  readonly maxSpectators: number;
+  /** How many are watching, those who may yet reconnect included. */
+  readonly spectators: number;
   /** Resolves once the host has closed. */
   readonly closed: Promise<void>;
-  /** For transports: seats a new client, or throws a `NetError`. */
-  admit(link: Link, user?: string): Guest;
+  /** For transports: seats a new client, or lets a spectator in, or throws a `NetError`. */
+  admit(link: Link, user?: string, role?: 'spectator'): Guest;
   /** Ends the match, tells the clients so in these words, and hands over the replay. Destroying the game does too. */
   close(message?: string): Promise<void>;
-}
-
-/** Sends what has changed to every client, encoded once for each codec in use. */
-function broadcast({ game, replicator }: HostContext, sessions: readonly Session[]): void {
-  const acks = sessions
-    .map(({ channel }) => channel?.inputs.ack(game.tick))
-    .filter((ack) => ack !== undefined);
-  const message: SnapshotMessage = { type: 'snapshot', snapshot: replicator.delta(), acks };
-  const encoded = new Map<Codec, Uint8Array>();
-  for (const session of sessions) {
-    const codec = session.channel?.codec;
-    if (!codec) continue;
-    const bytes = encoded.get(codec) ?? codec.encode(message);
-    encoded.set(codec, bytes);
-    session.send(bytes);
-  }
 }
 
 /** Makes a headless game the authority for its clients. `serve` does this for each room; so can a test. */
@@ -56,19 +44,26 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
 
   return game.addPlugin({
     name: 'host',
-    setup({ addSystem, onDestroy }): Host<Game> {
+    setup({ addSystem, keepState, onDestroy }): Host<Game> {
       const { stepRate } = game.ticker;
       const stepsToASnapshot = Math.max(1, Math.round(stepRate / (options.sendRate ?? 20)));
+      const snapshots = new SnapshotFeed(game, protocol);
+      const commandFeed = new CommandFeed(game, protocol, stepsToASnapshot);
       const context: HostContext = {
-        game,
         protocol,
         codecs: options.codecs ?? [binaryCodec(), jsonCodec()],
         limits: limitsFor(stepRate, options.limits),
-        replicator: new Replicator(game, protocol),
+        feedFor({ wire }) {
+          if (wire === WIRE_VERSION) return snapshots;
+          if (options.rollback !== false) return commandFeed;
+          throw new NetError('refused', 'The server takes no rollback() clients; use remote().');
+        },
         now: hostClock(game),
         onError,
       };
       const seats = new Seats(options, context);
+      const spectators = new Spectators(options.maxSpectators ?? 0, seats.maxPlayers, context);
+      const sessions = (): Session[] => [...seats.sessions.values(), ...spectators.sessions.values()];
       let steps = 0;
       let ending: NetError | undefined;
       let markClosed: () => void;
@@ -78,25 +73,32 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
 
       function checkDeadlines(): void {
         const now = context.now();
-        for (const session of seats.sessions.values()) session.checkDeadline(now);
+        for (const session of sessions()) session.checkDeadline(now);
       }
 
-      function sendSnapshot(): void {
+      function sendOrClose(send: () => void): void {
         try {
-          broadcast(context, [...seats.sessions.values()]);
+          send();
         } catch (error) {
-          // No client can follow the chain of deltas past one that is missing.
+          // No client can follow the chain of messages past one that is missing.
           onError(error);
           void close('The server failed to send the game; its log says why.');
         }
       }
 
-      function host(commands: readonly Command[], tick: number): readonly Command[] {
+      function host(commands: readonly Command[]): readonly Command[] {
+        const all: Command[] = [];
         checkDeadlines();
-        if (steps++ % stepsToASnapshot === 0) sendSnapshot();
-        const played = seats.takeCommands(tick);
+        if (steps++ % stepsToASnapshot === 0) sendOrClose(() => snapshots.broadcast());
+        sendOrClose(() => all.push(...commandFeed.beginStep()));
+        all.push(...commands, ...seats.takeCommands());
         seats.runCallbacks();
-        return played.length > 0 ? [...commands, ...played] : commands;
+        return all;
+      }
+
+      function relay(commands: readonly Command[]): readonly Command[] {
+        sendOrClose(() => commandFeed.record(commands));
+        return commands;
       }
 
       async function finish(): Promise<void> {
@@ -110,16 +112,31 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
       function close(message = 'The match is over.'): Promise<void> {
         if (ending) return closed;
         ending = new NetError('ended', message);
-        stopFiltering();
-        context.replicator.stop();
-        for (const session of seats.sessions.values()) session.end(ending);
+        for (const stop of stops) stop();
+        sendOrClose(() => commandFeed.flush());
+        for (const session of sessions()) session.end(ending);
         void finish().catch(onError).finally(markClosed);
         return closed;
       }
 
-      const stopFiltering = game.intercept(host, { first: true });
-      // A paused game has frames and no steps.
-      addSystem({ ...builtIn('host'), frame: checkDeadlines });
+      const { afterStep } = internalsOf(game).loop;
+      const endStep = (): void => commandFeed.endStep();
+      afterStep.add(endStep);
+      const stops = [
+        game.intercept(host, { first: true }),
+        game.intercept(relay, { last: true }),
+        () => afterStep.delete(endStep),
+        () => snapshots.stop(),
+      ];
+      keepState({ load: () => commandFeed.restored() });
+      addSystem({
+        ...builtIn('host'),
+        // A paused game has frames and no steps.
+        frame() {
+          checkDeadlines();
+          if (game.ticker.paused) sendOrClose(() => commandFeed.flush());
+        },
+      });
       onDestroy(() => close());
 
       return {
@@ -129,10 +146,14 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
         get seats() {
           return [...seats.joined.values()];
         },
+        maxSpectators: spectators.max,
+        get spectators() {
+          return spectators.sessions.size;
+        },
         closed,
-        admit(link, user) {
+        admit(link, user, role) {
           if (ending) throw ending;
-          return seats.admit(link, user);
+          return role === 'spectator' ? spectators.admit(link) : seats.admit(link, user);
         },
         close,
       };

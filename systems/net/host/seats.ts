@@ -81,11 +81,11 @@ export class Seats<Game extends Runtime> {
     return session;
   }
 
-  /** The players' commands for this tick. A new player's commands wait until `onJoin` has been called. */
-  takeCommands(tick: number): Command[] {
+  /** The players' commands for the next step. A new player's commands wait until `onJoin` has been called. */
+  takeCommands(): Command[] {
     const commands: Command[] = [];
     for (const [player, { channel }] of this.sessions) {
-      if (channel && !this.#callbacks.has(player)) commands.push(...channel.inputs.take(tick));
+      if (channel && !this.#callbacks.has(player)) commands.push(...channel.take());
     }
     return commands;
   }

@@ -1,12 +1,12 @@
 import { TokenBucket } from '../../../src/for-plugins.ts';
-import type { Command, Runtime } from '../../../src/index.ts';
-import type { Codec, Message } from '../codecs/codec.ts';
+import type { Command } from '../../../src/index.ts';
+import type { Codec } from '../codecs/codec.ts';
 import type { Protocol } from '../protocol/define-protocol.ts';
 import { mismatchOf } from '../protocol/greeting.ts';
-import type { InputMessage } from '../protocol/messages.ts';
-import { InputQueue } from '../replication/input-queue.ts';
-import type { Replicator } from '../replication/replicator.ts';
+import type { HelloMessage, InputMessage } from '../protocol/messages.ts';
+import { ROLLBACK_WIRE } from '../protocol/rollback-messages.ts';
 import { NetError } from '../transports/net-error.ts';
+import type { Channel, Feed } from './channel.ts';
 import { clientCommand } from './client-command.ts';
 import type { HostLimits } from './limits.ts';
 import type { Guest, Link } from './link.ts';
@@ -16,11 +16,11 @@ const MAX_STEP = 2 ** 40;
 
 /** What the sessions of one host share. */
 export interface HostContext {
-  readonly game: Runtime;
   readonly protocol: Protocol;
   readonly codecs: readonly Codec[];
   readonly limits: HostLimits;
-  readonly replicator: Replicator;
+  /** What serves the client that has sent this hello. It throws a `NetError` if nothing does. */
+  feedFor(hello: HelloMessage): Feed;
   /** In seconds. */
   now(): number;
   onError(error: unknown): void;
@@ -28,6 +28,7 @@ export interface HostContext {
 
 /** What a session tells its host. */
 export interface SessionListener {
+  readonly isSpectator?: boolean;
   allow(command: Command): boolean;
   /** At the first hello only. */
   onJoin(): void;
@@ -37,17 +38,8 @@ export interface SessionListener {
   onEnd(reason: NetError | undefined): void;
 }
 
-/** A connection that has said hello. */
-interface Channel {
-  readonly codec: Codec;
-  readonly inputs: InputQueue;
-  /** The limit, and room for the welcome, which may be larger than that by itself. */
-  readonly backlogBytes: number;
-}
-
 /** One client, from taking its seat to losing it, over any number of connections. It checks all that it receives. */
 export class Session implements Guest {
-  channel: Channel | undefined;
   hasJoined = false;
   readonly #player: number;
   readonly #context: HostContext;
@@ -55,6 +47,10 @@ export class Session implements Guest {
   readonly #messages: TokenBucket;
   readonly #commands: TokenBucket;
   #link: Link;
+  /** Set while a connection that has said hello is open. */
+  #connection: { readonly codec: Codec; readonly channel: Channel } | undefined;
+  /** The size of the latest whole state, which the backlog may hold beside its limit. */
+  #stateBytes = 0;
   #state: 'open' | 'lost' | 'ended' = 'open';
   /** When the wait for a hello, or for a lost client, began. */
   #since: number;
@@ -69,6 +65,10 @@ export class Session implements Guest {
     this.#commands = new TokenBucket(context.limits.commandsPerSecond, this.#since);
   }
 
+  get channel(): Channel | undefined {
+    return this.#connection?.channel;
+  }
+
   receive(bytes: Uint8Array): void {
     if (this.#state !== 'open') return;
     this.#guarded(() => {
@@ -80,11 +80,14 @@ export class Session implements Guest {
         );
       if (!this.#messages.spend(1, this.#context.now()))
         throw new NetError('flooding', `The client sent more than ${messagesPerSecond} messages a second.`);
-      if (!this.channel) return this.#greet(bytes);
-      const message = this.channel.codec.decode(bytes);
+      if (!this.#connection) return this.#greet(bytes);
+      const { codec, channel } = this.#connection;
+      const message = codec.decode(bytes);
       if (message.type !== 'input')
         throw new NetError('malformed', `The client sent a ${message.type} out of turn.`);
-      this.#take(message, this.channel);
+      if (message.step > MAX_STEP)
+        throw new NetError('malformed', `The client is at step ${message.step}, which no game reaches.`);
+      channel.receive(message);
     });
   }
 
@@ -115,21 +118,13 @@ export class Session implements Guest {
   end(reason?: NetError): void {
     if (this.#state === 'ended') return;
     this.#state = 'ended';
-    this.channel = undefined;
+    this.#closeChannel();
     this.#listener.onEnd(reason);
     try {
       this.#link.end(reason ?? new NetError('ended', 'The client left.'));
     } catch (error) {
       this.#context.onError(error);
     }
-  }
-
-  send(bytes: Uint8Array): void {
-    this.#guarded(() => {
-      if (this.channel && this.#link.backlog > this.channel.backlogBytes)
-        throw new NetError('stalled', 'The client fell too far behind in reading what the server sent.');
-      this.#link.send(bytes);
-    });
   }
 
   checkDeadline(now: number): void {
@@ -144,37 +139,59 @@ export class Session implements Guest {
   #wait(state: 'open' | 'lost'): void {
     this.#state = state;
     this.#since = this.#context.now();
-    this.channel = undefined;
+    this.#closeChannel();
+  }
+
+  #closeChannel(): void {
+    this.#connection?.channel.close();
+    this.#connection = undefined;
   }
 
   #greet(bytes: Uint8Array): void {
-    const { game, protocol, codecs, limits, replicator } = this.#context;
+    const { protocol, codecs } = this.#context;
     const [codec, hello] = findHello(codecs, bytes);
     const mismatch = mismatchOf(protocol, hello);
     if (mismatch) throw new NetError('version', mismatch);
+    if ((hello.wire === ROLLBACK_WIRE.spectator) !== (this.#listener.isSpectator === true)) {
+      throw new NetError(
+        'refused',
+        'To watch, use rollback({ spectate: true }) on a transport that passes its role on to host.admit.',
+      );
+    }
 
-    const player = this.#player;
-    const { stepRate } = game.ticker;
-    const welcome = codec.encode({ type: 'welcome', player, stepRate, snapshot: replicator.full() });
-    const backlogBytes = limits.backlogBytes + welcome.length;
-    this.channel = { codec, inputs: new InputQueue(player, stepRate), backlogBytes };
+    const channel = this.#context.feedFor(hello).open({
+      player: this.#player,
+      codec,
+      send: (message, isWholeState) => this.#send(message, isWholeState),
+      accept: (commands) => this.#accept(commands),
+      end: (reason) => this.end(reason),
+    });
+    this.#connection = { codec, channel };
     if (this.hasJoined) this.#listener.onReturn();
     else this.#listener.onJoin();
     this.hasJoined = true;
-    this.#link.send(welcome);
+    channel.begin();
   }
 
-  #take({ step, commands }: InputMessage, { inputs }: Channel): void {
-    const { game, protocol, limits, now } = this.#context;
+  #send(bytes: Uint8Array, isWholeState = false): void {
+    this.#guarded(() => {
+      if (isWholeState) this.#stateBytes = bytes.length;
+      if (this.#link.backlog > this.#context.limits.backlogBytes + this.#stateBytes)
+        throw new NetError('stalled', 'The client fell too far behind in reading what the server sent.');
+      this.#link.send(bytes);
+    });
+  }
+
+  #accept(commands: InputMessage['commands']): Command[] {
+    const { protocol, limits, now } = this.#context;
     if (!this.#commands.spend(commands.length, now()))
       throw new NetError(
         'flooding',
         `The client sent more than ${limits.commandsPerSecond} commands a second.`,
       );
-    if (step > MAX_STEP)
-      throw new NetError('malformed', `The client is at step ${step}, which no game reaches.`);
-    const checked = commands.map((command) => clientCommand(command, this.#player, protocol));
-    inputs.put(step, checked.filter(this.#listener.allow), game.tick);
+    return commands
+      .map((command) => clientCommand(command, this.#player, protocol))
+      .filter(this.#listener.allow);
   }
 
   /** Whatever goes wrong with one client ends that client alone. */
@@ -193,7 +210,7 @@ export class Session implements Guest {
 }
 
 /** The client's codec is the one in which its first message is a hello. */
-function findHello(codecs: readonly Codec[], bytes: Uint8Array): [Codec, Message] {
+function findHello(codecs: readonly Codec[], bytes: Uint8Array): [Codec, HelloMessage] {
   for (const codec of codecs) {
     try {
       const message = codec.decode(bytes);

@@ -18,7 +18,7 @@ export function inProcess(host: Host, user?: string): InProcessTransport {
   let tickets = 0;
 
   return {
-    async connect(receiver, oldTicket) {
+    async connect(receiver, oldTicket, role) {
       const ticket = String(++tickets);
       let isOpen = true;
       const shut = (reason: NetError): void => {
@@ -42,7 +42,7 @@ export function inProcess(host: Host, user?: string): InProcessTransport {
         kept.cut();
         kept.guest.resume(link);
       }
-      const guest = kept?.guest ?? host.admit(link, user);
+      const guest = kept?.guest ?? host.admit(link, user, role);
       const cut = (): void => {
         if (isOpen) guest.lose();
         shut(new NetError('lost', 'The connection was cut.'));

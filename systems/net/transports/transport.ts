@@ -5,8 +5,9 @@ export interface Transport {
   /**
    * Takes a seat, or with the `ticket` of a connection that was lost, returns to that one's seat. Rejects with a
    * `NetError`. The receiver hears nothing until the client has sent something, unless the connection ends.
+   * With a `role`, the client asks to watch without a seat: pass it on to `host.admit`.
    */
-  connect(receiver: Receiver, ticket?: string): Promise<Connection>;
+  connect(receiver: Receiver, ticket?: string, role?: 'spectator'): Promise<Connection>;
 }
 
 /** What a client hears from its connection. */
