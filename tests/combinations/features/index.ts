@@ -5,6 +5,7 @@ import { contacts } from './contacts.ts';
 import { forceFields } from './force-fields.ts';
 import { joints } from './joints.ts';
 import { levels } from './levels.ts';
+import { maps } from './maps.ts';
 import { movingOrigin } from './moving-origin.ts';
 import { parents } from './parents.ts';
 import { platforms } from './platforms.ts';
@@ -24,6 +25,7 @@ export const FEATURES: readonly Feature[] = [
   wrapping,
   parents,
   timing,
+  maps,
   levels,
   movingOrigin,
 ];
