@@ -6,7 +6,7 @@ import type { Output } from './output.ts';
 
 /** Enough frames of 100 ms for particles to fly and bodies to fall. */
 const FRAMES = 16;
-const STYLE = 'example-links { display: none }';
+const STYLE = 'example-links { visibility: hidden }';
 
 /** Opens each built example in Chromium, and saves its picture for the gallery. */
 export async function takePictures(output: Output, examples: readonly Example[]): Promise<void> {

@@ -29,6 +29,7 @@ export class Editor {
       Prec.highest(keymap.of(keys)),
       basicSetup,
       lintGutter(),
+      EditorView.lineWrapping,
       syntaxHighlighting(tokenClasses),
       EditorView.theme({}, { dark: true }),
       EditorView.contentAttributes.of({ 'aria-label': 'Source code' }),

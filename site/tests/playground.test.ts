@@ -9,16 +9,14 @@ const linkWith = (json) => `play/scale.html#edit1=${deflateSync(json).toString('
 
 test('a visitor searches, opens an example, edits it, sees the picture change, and shares it', async () => {
   const { page, errors } = await open('gallery.html', { permissions: ['clipboard-read', 'clipboard-write'] });
-  await page.getByRole('searchbox').fill('cameras');
-  await page.locator('#results a[href$="cameras.html#cameras"]').click();
+  await page.getByRole('searchbox').fill('parents and children');
+  await page.locator('#results a[href$="hierarchy.html#parents-and-children"]').click();
   await page.getByRole('link', { name: 'Edit this example' }).click();
   await page.frameLocator('#stage iframe').locator('canvas').waitFor();
   expect(await green(page)).toBe(0);
 
-  await page.getByText('querySelector').first().click();
-  await page.keyboard.press('End');
-  for (const _ of ' };') await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type(', background: 0x008000');
+  await page.getByText('0x0b1020').dblclick();
+  await page.keyboard.type('0x008000');
   await page.getByRole('button', { name: 'Run' }).click();
   await expect.poll(() => green(page)).toBeGreaterThan(5000);
 
@@ -30,7 +28,7 @@ test('a visitor searches, opens an example, edits it, sees the picture change, a
 
   friend.page.once('dialog', (dialog) => dialog.accept());
   await friend.page.getByRole('button', { name: 'Reset' }).click();
-  await friend.page.waitForURL(`${site.url}play/cameras.html`);
+  await friend.page.waitForURL(`${site.url}play/hierarchy.html`);
   await expect.poll(() => green(friend.page)).toBe(0);
   expect([...errors, ...friend.errors]).toEqual([]);
 });

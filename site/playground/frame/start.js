@@ -27,6 +27,9 @@ addEventListener('message', async ({ source, data, ports: [port] }) => {
     report(parts.find((part) => part instanceof Error) ?? parts.join(' '));
   };
 
+  // The frame has no address to change.
+  history.pushState = history.replaceState = () => {};
+
   // The frame has no origin, so a plain static host would refuse it the example's own files.
   const ownFetch = fetch;
   globalThis.fetch = (resource, options) => {
