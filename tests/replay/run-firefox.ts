@@ -1,8 +1,4 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { ScratchFolder } from '../support/scratch-folder.ts';
-
-const TIME_LIMIT_MS = 180_000;
+import { keepOpen } from '../support/keep-open.ts';
 
 /** They keep a fresh profile off the network. */
 const PREFERENCES = {
@@ -36,33 +32,15 @@ const PREFERENCES = {
   'toolkit.telemetry.enabled': false,
 };
 
-/** Keeps a page open in headless Firefox until a promise settles, and returns its result. */
-export async function runFirefox(program, url, outcome) {
+/** Keeps a page open in Firefox until a promise settles, and returns its result. Without a window it has no WebGL. */
+export function runFirefox(program, url, outcome, { hasWindow = false, seconds = 180 } = {}) {
   const lines = Object.entries(PREFERENCES).map(
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});`,
   );
-  const profile = new ScratchFolder({ 'user.js': lines.join('\n') });
-  const firefox = spawn(program, ['--headless', '--no-remote', '--profile', profile.path, url], {
-    env: {
-      ...process.env,
-      HOME: profile.path,
-      MOZ_CRASHREPORTER_DISABLE: '1',
-      MOZ_REMOTE_SETTINGS_DEVTOOLS: '1',
-    },
-    stdio: ['ignore', 'ignore', 'pipe'],
-    timeout: TIME_LIMIT_MS,
-  });
-  let log = '';
-  firefox.stderr.on('data', (text) => {
-    log += text;
-  });
-  const ended = once(firefox, 'close');
-  try {
-    const result = await Promise.race([outcome, ended.then(() => undefined)]);
-    if (result) return result;
-    throw new Error(`Firefox ended, or took over ${TIME_LIMIT_MS / 1000} s, with no result.\n${log}`);
-  } finally {
-    firefox.kill();
-    await ended.finally(() => profile.remove());
-  }
+  const args = (profile) => [...(hasWindow ? [] : ['--headless']), '--no-remote', '--profile', profile, url];
+  const env = { MOZ_CRASHREPORTER_DISABLE: '1', MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' };
+  return keepOpen(
+    { name: 'Firefox', program, args, files: { 'user.js': lines.join('\n') }, env, seconds },
+    outcome,
+  );
 }

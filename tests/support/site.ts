@@ -28,7 +28,7 @@ export const withChecks: Plugin = {
  * Serves the examples under one folder, or all of them, on a free loopback port: the game is `${url}asteroids/`.
  * They are built first, since a development server is slow to load and may reload a page in mid-test.
  */
-export async function serveSite(folder = ''): Promise<Site> {
+export async function serveSite(folder = '', plugins: Plugin[] = []): Promise<Site> {
   const root = join(repository, 'examples', folder);
   const pages = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter(
     (file) => file.split(sep).at(-1) === 'index.html',
@@ -37,7 +37,7 @@ export async function serveSite(folder = ''): Promise<Site> {
   const config = {
     configFile: join(repository, 'vite.config.ts'),
     logLevel: 'error',
-    plugins: [withChecks],
+    plugins: [withChecks, ...plugins],
     build: {
       outDir: output.path,
       minify: false,

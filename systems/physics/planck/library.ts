@@ -26,7 +26,7 @@ const isMissing = (error: unknown): boolean =>
 async function importOwn(): Promise<typeof PlanckModule> {
   try {
     const module = await import('planck');
-    if (module.World) return module;
+    if (typeof module.World === 'function') return module;
   } catch (error) {
     if (!isMissing(error)) throw error;
   }
