@@ -1,8 +1,11 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { createRuntime, distance } from 'bolide';
 import { Box, Position, Rotation, Velocity } from 'bolide/components';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { simulation } from '../../examples/lander/sim/index.ts';
-import { Controls, Lander, Leg, Mission, Pad, TANK } from '../../examples/lander/sim/state.ts';
+import { Controls, Lander, Leg, Mission, Pad, TANK, Terrain } from '../../examples/lander/sim/state.ts';
+import { surfaceOf } from '../../examples/lander/sim/terrain.ts';
 import { adviceFor } from '../../examples/lander/view/advice.ts';
 import { ENGINES } from '../support/physics-scene.ts';
 import { autopilot } from './autopilot.ts';
@@ -53,6 +56,27 @@ describe.each(ENGINES)('the lander on %s', (_, engine, otherEngine) => {
       goOn();
     }
     expect(mission).toMatchObject({ phase: 'flying', landers: 3 });
+  });
+
+  test('leaves a crater where a game saved by version 0.1.0 crashes, which the next try finds', async () => {
+    const { game, world, mission, fly, goOn } = await launch(engine);
+    game.load(await readFile(join(import.meta.dirname, 'fixtures/flight-0.1.0.bolide-save')));
+    expect(game.hash()).toBe('833a40730f698275');
+    const [terrain] = world.query(Terrain);
+    const before = surfaceOf(world, terrain);
+    fly(() => ({}));
+    const { x } = world.get(world.query(Lander).first, Position);
+    goOn();
+    const depths = before.slice(1, -1).map((point) => {
+      const hit = game.physics.raycast({ x: point.x, y: point.y - 5 }, { x: point.x, y: 2000 });
+      return { x: point.x, depth: hit.point.y - point.y };
+    });
+    const dug = depths.filter(({ depth }) => depth > 1);
+    expect([mission.site, world.isAlive(terrain)]).toEqual([1, true]);
+    expect(Math.max(...dug.map(({ depth }) => depth))).toBeGreaterThan(15);
+    expect(Math.max(...dug.map((point) => Math.abs(point.x - x)))).toBeLessThan(150);
+    fly(autopilot);
+    expect(mission.phase).toBe('landed');
   });
 
   test('resumes from a save in mid-flight, on the other engine, and lands', async () => {

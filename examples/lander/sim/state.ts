@@ -19,7 +19,7 @@ export const Lander = defineComponent(
 );
 /** `side` is -1 for the left leg and 1 for the right. */
 export const Leg = defineComponent('Leg', { side: 'i8' });
-/** The ground: a `Chain` in the world's own coordinates. */
+/** The ground, in the world's own coordinates: a `Chain`, until a crash makes it an `Outline` with a crater. */
 export const Terrain = defineComponent('Terrain');
 /** A place to land. The narrower it is, the more its `bonus` multiplies the score. */
 export const Pad = defineComponent('Pad', { bonus: 'u8' });

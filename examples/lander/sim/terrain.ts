@@ -1,9 +1,12 @@
-import { Name, type Random, sin, TAU, type Vector, type World } from 'bolide';
-import { Body, Box, Chain, Position } from 'bolide/components';
+import { type Entity, Name, type Random, sin, TAU, type Vector, type World } from 'bolide';
+import { Body, Box, Chain, Outline, Position } from 'bolide/components';
 import { Pad, SITE, Terrain } from './state.ts';
 
 /** The physics layer of the ground and the pads. */
 export const GROUND = 2;
+
+/** The `y` at which the ground ends, well out of sight. */
+export const BEDROCK = SITE.height + 400;
 
 const SPACING = 20;
 const MEAN_LEVEL = 1020;
@@ -35,8 +38,8 @@ function level(points: Vector[], x: number, width: number): number {
   return y;
 }
 
-/** Makes the ground of a site, and its pads. Returns the `y` of its highest peak. */
-export function spawnTerrain(world: World, site: number): number {
+/** Makes the ground of a site, and its pads. */
+export function spawnTerrain(world: World, site: number): void {
   const { random } = world;
   const relief = Math.min(280, 150 + 25 * site);
   const points = skyline(random, SITE.width, relief).map(({ x, y }) => ({ x, y: y + MEAN_LEVEL }));
@@ -54,5 +57,11 @@ export function spawnTerrain(world: World, site: number): number {
     );
   }
   world.spawn(Name({ text: 'terrain' }), Terrain(), Position(), Chain({ points }), solid);
-  return Math.min(...points.map(({ y }) => y));
+}
+
+/** The line where the ground meets the sky, from left to right. */
+export function surfaceOf(world: World, terrain: Entity): readonly Vector[] {
+  if (world.has(terrain, Chain)) return world.get(terrain, Chain).points;
+  const { points } = world.get(terrain, Outline);
+  return points.filter(({ y }) => y < BEDROCK).sort((a, b) => a.x - b.x);
 }

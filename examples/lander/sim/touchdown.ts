@@ -1,6 +1,7 @@
-import { type Entity, magnitude, type System, type World } from 'bolide';
+import { type Entity, magnitude, type System, type Vector, type World } from 'bolide';
 import { Position, PrismaticJoint, Velocity } from 'bolide/components';
 import { ContactBegun, type PhysicsApi } from 'bolide/physics';
+import { digCrater } from './craters.ts';
 import { Happened, Lander, Leg, Mission, type Outcome, Pad, SAFE_SPEED, SITE } from './state.ts';
 
 const REST_SPEED = 4; // pixels a second
@@ -21,9 +22,10 @@ export function touchdown(world: World, physics: PhysicsApi): System {
     world.emit(Happened, { what: outcome, at: world.get(hull, Position) });
   }
 
-  function crash(hull: Entity, speed: number): void {
+  function crash(hull: Entity, speed: number, at: Vector): void {
     const { random } = world;
     mission.impact = speed;
+    digCrater(world, at, speed);
     for (const strut of struts) world.despawn(strut);
     for (const { leg, velocity } of legs) {
       velocity.x = leg.side * random.between(25, 70);
@@ -44,7 +46,7 @@ export function touchdown(world: World, physics: PhysicsApi): System {
   function feelBlows(hull: Entity): void {
     for (const { a, b, speed, point } of world.events(ContactBegun)) {
       if (mission.phase !== 'flying') return;
-      if (a === hull || b === hull || speed > SAFE_SPEED) crash(hull, speed);
+      if (a === hull || b === hull || speed > SAFE_SPEED) crash(hull, speed, point);
       else if (speed > REST_SPEED) world.emit(Happened, { what: 'touched', at: point });
     }
   }

@@ -1,8 +1,8 @@
 import { createRandom } from 'bolide';
-import { Chain } from 'bolide/components';
 import type { ObjectContext } from 'bolide/display';
 import type { Graphics } from 'pixi.js';
 import { SITE } from '../sim/state.ts';
+import { BEDROCK, surfaceOf } from '../sim/terrain.ts';
 
 /** Bands of rock that follow the surface, each deeper and darker than the last. */
 const STRATA = [
@@ -13,16 +13,18 @@ const STRATA = [
   { depth: 230, color: 0x383b56 },
 ];
 
-/** Fills the Moon in under the terrain's chain, and pocks it with craters. */
+const POCK_SPACING = 20;
+
+/** Fills the Moon in under the terrain's surface, and pocks it. */
 export function drawGround(graphics: Graphics, { world, entity }: ObjectContext): void {
-  const { points } = world.get(entity, Chain);
-  const bottom = SITE.height + 400;
+  const points = surfaceOf(world, entity);
   for (const { depth, color } of STRATA) {
     const top = points.map(({ x, y }) => ({ x, y: y + depth * (1 + 0.25 * Math.sin(x / 90 + depth)) }));
-    graphics.poly([...top, { x: SITE.width, y: bottom }, { x: 0, y: bottom }]).fill(color);
+    graphics.poly([...top, { x: SITE.width, y: BEDROCK }, { x: 0, y: BEDROCK }]).fill(color);
   }
   const random = createRandom(5);
-  for (const { x, y } of points) {
+  for (let x = 0; x <= SITE.width; x += POCK_SPACING) {
+    const { y } = points.find((point) => point.x >= x) ?? points[0];
     const radius = 3 + 22 * random.between(0, 1) ** 3;
     const depth = y + 20 + 2 * radius + random.between(0, 300);
     graphics.ellipse(x, depth + radius / 8, radius, radius / 2).fill({ color: 0xffffff, alpha: 0.1 });

@@ -37,7 +37,7 @@ const presentation = definePlugin({
     const physics = requirePlugin('physics');
     const sound = requirePlugin('audio');
     const { screen } = requirePlugin('render').renderer;
-    addSystem(look(world));
+    addSystem(look(world, requirePlugin('display')));
     addSystem(camera(world, physics, screen));
     addSystem(sky(world, screen));
     addSystem(exhaust(world, physics, sound));

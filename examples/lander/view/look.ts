@@ -4,19 +4,22 @@ import {
   Circle,
   DrawOrder,
   Glow,
+  NO_COLOR,
   Parent,
   PixiObject,
   Renderable,
   Sprite,
   Text,
 } from 'bolide/components';
+import type { DisplayApi } from 'bolide/display';
+import { Fractured } from 'bolide/fracture';
 import { Lander, Leg, Mission, Pad, Terrain } from '../sim/state.ts';
 import { PALETTE, padColor } from './palette.ts';
 
 const CHARRED = 0x6a5a5a;
 
 /** Dresses each thing as it appears. */
-export function look(world: World): System {
+export function look(world: World, display: DisplayApi): System {
   const bareHulls = world.query({ all: [Lander], none: [Sprite] });
   const bareLegs = world.select({ leg: Leg }, { none: [Sprite] });
   const bareGround = world.query({ all: [Terrain], none: [PixiObject] });
@@ -51,9 +54,10 @@ export function look(world: World): System {
         world.add(
           ground,
           PixiObject({ name: 'ground' }),
-          Renderable({ stroke: PALETTE.rim, strokeWidth: 3 }),
+          Renderable({ fill: NO_COLOR, stroke: PALETTE.rim, strokeWidth: 3 }),
         );
       }
+      for (const { entity } of world.events(Fractured)) display.redraw(entity);
       for (const pad of pads.entered) dressPad(pad);
       const tint = world.resource(Mission).phase === 'crashed' ? CHARRED : 0xffffff;
       for (const { sprite } of parts) sprite.tint = tint;

@@ -2,6 +2,7 @@ import type { System, Vector, World } from 'bolide';
 import { Anchor, Box, Chain, Circle, Parent, Position, Renderable, Scale } from 'bolide/components';
 import { objectPerEntity } from 'bolide/plugin-kit';
 import { Lander, Pad, SITE, Terrain } from '../sim/state.ts';
+import { surfaceOf } from '../sim/terrain.ts';
 import { layoutOf, RADAR, type Screen } from './layout.ts';
 import { onScreen, partOf } from './on-screen.ts';
 import { PALETTE, padColor } from './palette.ts';
@@ -35,7 +36,7 @@ export function radar(world: World, screen: Screen): System {
       const { x, y, scale } = layoutOf(screen).radar;
       world.set(frame, Position({ x, y }), Scale({ x: scale, y: scale }));
       for (const terrain of terrains.entered) {
-        world.add(ground, line, Chain({ points: world.get(terrain, Chain).points.map(toRadar) }));
+        world.add(ground, line, Chain({ points: surfaceOf(world, terrain).map(toRadar) }));
       }
       marks.sync();
       for (const { position } of landers) world.set(blip, Parent(toRadar(position)));
