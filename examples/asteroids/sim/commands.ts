@@ -14,3 +14,6 @@ export const Leave = defineCommand('Leave');
 
 /** Begins a new match for all who have joined, whatever the phase. */
 export const Restart = defineCommand('Restart');
+
+/** Leaves the older rules that a save has brought with it. */
+export const UpdateRules = defineCommand('UpdateRules');

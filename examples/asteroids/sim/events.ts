@@ -18,6 +18,15 @@ export const Exploded = defineEvent<Explosion>('Exploded');
 /** A regular rock lost a side and has `sides` left. `normal` points out of it, where it was hit. */
 export const Chipped = defineEvent<{ rock: Entity; sides: number; at: Vector; normal: Vector }>('Chipped');
 
+/** A jagged rock of some `radius` broke at a point. Pieces that were too small to keep have exploded. */
+export const Cracked = defineEvent<{ pieces: readonly Entity[]; at: Vector; radius: number }>('Cracked');
+
+/** A ship fired its beam. */
+export const Beamed = defineEvent<{ from: Vector; to: Vector }>('Beamed');
+
+/** A ship took a pick-up. */
+export const PickedUp = defineEvent<{ at: Vector }>('PickedUp');
+
 /** A ship or, if `hostile`, a saucer fired. */
 export const Fired = defineEvent<{ at: Vector; angle: number; hostile: boolean }>('Fired');
 

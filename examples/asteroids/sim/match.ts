@@ -1,10 +1,21 @@
 import type { System, World } from 'bolide';
-import { Restart } from './commands.ts';
+import { Restart, UpdateRules } from './commands.ts';
 import { GameOver } from './events.ts';
-import { Match, Pilot, Rock, Saucer, Ship, Shot, STARTING_LIVES } from './state.ts';
+import {
+  LATEST_EDITION,
+  Match,
+  Pickup,
+  Pilot,
+  Rock,
+  Rules,
+  Saucer,
+  Ship,
+  Shot,
+  STARTING_LIVES,
+} from './state.ts';
 
 function restart(world: World): void {
-  for (const entity of world.query({ any: [Rock, Saucer, Ship, Shot] })) world.despawn(entity);
+  for (const entity of world.query({ any: [Pickup, Rock, Saucer, Ship, Shot] })) world.despawn(entity);
   for (const { pilot } of world.select({ pilot: Pilot })) {
     pilot.lives = STARTING_LIVES;
     pilot.respawn = 0;
@@ -23,6 +34,7 @@ export const runMatch: System = {
   name: 'run match',
   step({ world }) {
     const match = world.resource(Match);
+    if (world.commands(UpdateRules).length > 0) world.resource(Rules).edition = LATEST_EDITION;
     if (world.commands(Restart).length > 0) restart(world);
     if (match.phase === 'over' || !isLost(world)) return;
     match.phase = 'over';

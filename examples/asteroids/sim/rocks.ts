@@ -1,5 +1,4 @@
 import {
-  atan2,
   type Entity,
   magnitude,
   Name,
@@ -11,20 +10,19 @@ import {
   type World,
 } from 'bolide';
 import { Body, Outline, Polygon, Position, Rotation, Velocity } from 'bolide/components';
-import { add } from 'bolide/geometry';
 import { Chipped } from './events.ts';
 import { explode } from './explode.ts';
 import { Layer, Rock } from './state.ts';
 
 /** By size. The smaller a jagged rock, the more it is worth. */
-const JAGGED = [
+export const JAGGED = [
   { radius: 15, corners: 7, points: 100 },
   { radius: 29, corners: 10, points: 50 },
   { radius: 54, corners: 13, points: 20 },
 ];
 const POINTS = { chip: 20, triangle: 150 };
-/** How fast the halves of a jagged rock part, and how hard a hit shoves a regular one, in pixels a second. */
-const KICK = { split: 55, chip: 14 };
+/** How hard a hit shoves a regular rock, in pixels a second. */
+const KICK = 14;
 const TOP_SPEED = 190;
 const TOP_SPIN = 2.5;
 
@@ -61,7 +59,8 @@ export function spawnRock(
   );
 }
 
-function chip(world: World, rock: Entity, at: Vector, normal: Vector): number {
+/** Knocks a side off a regular rock. Returns what that is worth. */
+export function chip(world: World, rock: Entity, at: Vector, normal: Vector): number {
   const stone = world.edit(rock, Rock);
   const sides = stone.size - 1;
   if (sides < 3) {
@@ -72,30 +71,11 @@ function chip(world: World, rock: Entity, at: Vector, normal: Vector): number {
   const velocity = world.edit(rock, Velocity);
   stone.size = polygon.sides = sides;
   stone.radius = polygon.radius = radiusOf('regular', sides);
-  velocity.x -= normal.x * KICK.chip;
-  velocity.y -= normal.y * KICK.chip;
+  velocity.x -= normal.x * KICK;
+  velocity.y -= normal.y * KICK;
   world.emit(Chipped, { rock, sides, at, normal });
   return POINTS.chip;
 }
-
-function split(world: World, rock: Entity, normal: Vector): number {
-  const { size } = world.get(rock, Rock);
-  const centre = world.get(rock, Position);
-  const drift = world.get(rock, Velocity);
-  explode(world, rock, { kind: 'jagged' });
-  // The halves part across the line of fire, so that neither flies at the one who shot.
-  const across = polar(atan2(normal.y, normal.x) + TAU / 4 + world.random.between(-0.4, 0.4));
-  for (const side of size > 1 ? [-1, 1] : []) {
-    const at = add(centre, across, side * radiusOf('jagged', size - 1) * 1.1);
-    const velocity = add(drift, across, side * KICK.split * world.random.between(0.7, 1.4));
-    spawnRock(world, { kind: 'jagged', size: size - 1 }, at, velocity);
-  }
-  return JAGGED[size - 1].points;
-}
-
-/** Knocks a side off a regular rock, or splits a jagged one. Returns what that is worth. */
-export const strikeRock = (world: World, rock: Entity, at: Vector, normal: Vector): number =>
-  world.get(rock, Rock).kind === 'regular' ? chip(world, rock, at, normal) : split(world, rock, normal);
 
 /** A large rock can bat a small one faster than anyone could dodge, so speeds have a limit. */
 export const calmRocks: System = {

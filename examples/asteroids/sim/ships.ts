@@ -5,7 +5,7 @@ import { Deflected, Launched } from './events.ts';
 import { explode } from './explode.ts';
 import { pilotOf } from './pilots.ts';
 import { fire } from './shots.ts';
-import { FIELD, Layer, Match, Pilot, Ship } from './state.ts';
+import { Beam, FIELD, Layer, Match, Pilot, Ship } from './state.ts';
 
 const DART = [
   { x: 18, y: 0 },
@@ -66,8 +66,9 @@ export const armShips: System = {
       const trigger = Steer.read(world, ship.player).fire;
       // Tapping is a little quicker than holding, and a tap that comes slightly early is not lost.
       const fires = trigger.pressed ? ship.reload < RELOAD_SECONDS / 2 : trigger.held && ship.reload === 0;
-      if (fires) fire(world, entity, rotation.angle);
-      ship.reload = fires ? RELOAD_SECONDS : Math.max(0, ship.reload - dt);
+      const usesGun = fires && !world.has(entity, Beam);
+      if (usesGun) fire(world, entity, rotation.angle);
+      ship.reload = usesGun ? RELOAD_SECONDS : Math.max(0, ship.reload - dt);
       ship.shield = Math.max(0, ship.shield - dt);
     }
   },

@@ -1,5 +1,6 @@
-import { createRuntime, magnitude } from 'bolide';
-import { Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { createRuntime, distance, magnitude, rotate } from 'bolide';
+import { Outline, Polygon, Position, Rotation, Velocity } from 'bolide/components';
+import { add, outlineArea } from 'bolide/geometry';
 import { actions } from 'bolide/input';
 import { motion } from 'bolide/motion';
 import { box2d } from 'bolide/physics/box2d';
@@ -7,7 +8,10 @@ import { planck } from 'bolide/physics/planck';
 import { rapier } from 'bolide/physics/rapier';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
+  Beam,
+  Beamed,
   botCommand,
+  Cracked,
   Deflected,
   Exploded,
   FIELD,
@@ -17,6 +21,7 @@ import {
   Leave,
   livesOf,
   Match,
+  Pickup,
   Restart,
   Rock,
   Saucer,
@@ -26,6 +31,7 @@ import {
   shipOf,
   simulation,
 } from './index.ts';
+import { spawnPickup } from './pickups.ts';
 import { spawnRock } from './rocks.ts';
 import { spawnSaucer } from './saucers.ts';
 import { addPoints, EXTRA_LIFE } from './score.ts';
@@ -35,6 +41,8 @@ import { sight } from './sighting.ts';
 const STILL = { x: 0, y: 0 };
 const AHEAD = { x: FIELD.width / 2, y: FIELD.height / 2 - 110 };
 const CORNER = { x: 80, y: 80 };
+
+const areaOf = (world, rock) => outlineArea(world.get(rock, Outline).points);
 
 /** A first wave of still rocks, each `[kind, size, place]`, and a ship in the middle that faces up. */
 async function start(rocks, engine = box2d()) {
@@ -79,8 +87,45 @@ describe.each([planck(), box2d(), rapier()])('on $name', (engine) => {
     const { game, world, match } = await start([['jagged', 3, AHEAD]], engine);
     for (let shot = 0; shot < 2; shot++) fire(world, shipOf(world), -Math.PI / 2);
     game.step(20);
-    const sizes = Array.from(world.query(Rock), (rock) => world.get(rock, Rock).size);
-    expect([sizes, match.score, world.query(Shot).size]).toEqual([[2, 2], 20, 0]);
+    expect([world.query(Rock).size, match.score, world.query(Shot).size]).toEqual([4, 20, 0]);
+  });
+
+  test('a jagged rock cracks where it is hit, into pieces that add up to it', async () => {
+    const { game, world, rock, until } = await start([['jagged', 3, AHEAD]], engine);
+    const whole = areaOf(world, rock);
+    fire(world, shipOf(world), -Math.PI / 2);
+    until(() => world.events(Cracked).length > 0);
+    const [{ pieces, at }] = game.world.events(Cracked);
+    expect(pieces.reduce((sum, piece) => sum + areaOf(world, piece), 0) / whole).toBeCloseTo(1, 2);
+    const reaches = (piece) =>
+      world
+        .get(piece, Outline)
+        .points.some(
+          (corner) =>
+            distance(add(world.get(piece, Position), rotate(corner, world.get(piece, Rotation).angle)), at) <
+            12,
+        );
+    expect(pieces.filter(reaches).length).toBeGreaterThanOrEqual(2);
+  });
+
+  test('a pick-up gives eight beams, which slice jagged rocks and chip regular ones, across the edge too', async () => {
+    const beyondEdge = { x: AHEAD.x, y: FIELD.height - 70 };
+    const { game, world, rock, until, record } = await start(
+      [
+        ['regular', 8, AHEAD],
+        ['jagged', 3, beyondEdge],
+      ],
+      engine,
+    );
+    const [ship, beams, cracks] = [shipOf(world), record(Beamed), record(Cracked)];
+    spawnPickup(world, world.get(ship, Position));
+    game.step();
+    expect([world.query(Pickup).size, world.get(ship, Beam).charges]).toEqual([0, 8]);
+    game.send(Steer({ fire: true }));
+    game.step(2);
+    expect([world.get(rock, Polygon).sides, cracks.map(({ pieces }) => pieces.length)]).toEqual([7, [2]]);
+    until(() => world.query(Shot).size > 0);
+    expect([beams.length, world.has(ship, Beam)]).toEqual([8, false]);
   });
 
   test('a rock that leaves at one edge comes back at the other', async () => {

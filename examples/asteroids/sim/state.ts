@@ -18,6 +18,13 @@ export interface Match {
 }
 export const Match = defineResource<Match>('Match', { phase: 'breather', score: 0, wave: 1, countdown: 1 });
 
+/**
+ * Which rules are in force. Saves and replays from before rocks cracked do not have this resource, so they load as
+ * edition 1 and play as they did.
+ */
+export const Rules = defineResource('Rules', { edition: 1 });
+export const LATEST_EDITION = 2;
+
 /** The ships that each pilot begins with. */
 export const STARTING_LIVES = 3;
 
@@ -31,7 +38,7 @@ export const Pilot = defineComponent(
 /** `reload` is the seconds to the next shot, and `shield` the seconds for which nothing does harm. */
 export const Ship = defineComponent('Ship', { player: 'u16', reload: 'f32', shield: 'f32' }, { shield: 3 });
 
-/** A regular rock's `size` is its number of sides. A jagged one's is 3, 2 or 1, and falls with each split. */
+/** A regular rock's `size` is its number of sides. A jagged one's is 3, 2 or 1, and falls as it breaks. */
 export const Rock = defineComponent('Rock', { kind: ['regular', 'jagged'], size: 'u8', radius: 'f32' });
 export type Rock = ValueOf<typeof Rock>;
 
@@ -45,3 +52,9 @@ export type Saucer = ValueOf<typeof Saucer>;
 
 /** A hostile shot is a saucer's, and any other is `player`'s. */
 export const Shot = defineComponent('Shot', { hostile: 'bool', player: 'u16' });
+
+/** Drifts about the field, and gives a `Beam` to the ship that touches it. */
+export const Pickup = defineComponent('Pickup');
+
+/** On a ship: its next shots are beams. */
+export const Beam = defineComponent('Beam', { charges: 'u8' }, { charges: 8 });

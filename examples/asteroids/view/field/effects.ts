@@ -1,8 +1,17 @@
-import type { System, World } from 'bolide';
+import type { Entity, System, World } from 'bolide';
 import { Glow, Position, Shake } from 'bolide/components';
 import { angleOf } from 'bolide/geometry';
 import { tween } from 'bolide/tweens';
-import { Chipped, Deflected, Exploded, type Explosion, Fired, LifeEarned, Ship } from '../../sim/index.ts';
+import {
+  Chipped,
+  Cracked,
+  Deflected,
+  Exploded,
+  type Explosion,
+  Fired,
+  LifeEarned,
+  Ship,
+} from '../../sim/index.ts';
 import { dust, flash, ripple, shards, sparks } from './debris.ts';
 import { HALO } from './paint.ts';
 import { INK, shipColor } from './palette.ts';
@@ -32,6 +41,12 @@ function explode(world: World, blast: Explosion, { reducedMotion }: FieldSetting
   world.emit(Shake, { strength: 6 * force, seconds: 0.2 + 0.2 * force });
 }
 
+/** Makes a rock glow for a moment. */
+function flare(world: World, rock: Entity, { reducedMotion }: FieldSettings): void {
+  if (reducedMotion || !world.has(rock, Glow)) return;
+  tween(world, rock, Glow, HALO, { from: { radius: 30, strength: 1 }, seconds: 0.35, ease: 'quadOut' });
+}
+
 /** What the simulation's events look like. */
 export const effects = (settings: FieldSettings): System => ({
   name: 'effects',
@@ -50,8 +65,15 @@ export const effects = (settings: FieldSettings): System => ({
         speed: 130,
         spin: 8,
       });
-      if (settings.reducedMotion || !world.has(rock, Glow)) continue;
-      tween(world, rock, Glow, HALO, { from: { radius: 30, strength: 1 }, seconds: 0.35, ease: 'quadOut' });
+      flare(world, rock, settings);
+    }
+
+    for (const { pieces, at, radius } of world.events(Cracked)) {
+      sparks(world, at, INK.jagged, { count: radius, speed: 150 + 3 * radius });
+      for (const piece of pieces) flare(world, piece, settings);
+      if (settings.reducedMotion) continue;
+      flash(world, at, INK.jagged, 20 + radius / 2);
+      world.emit(Shake, { strength: radius / 11, seconds: 0.3 });
     }
 
     for (const { at, angle, hostile } of world.events(Fired)) {

@@ -8,6 +8,7 @@ import { lines } from 'bolide/lines';
 import { motion } from 'bolide/motion';
 import { particles } from 'bolide/particles';
 import { tweens } from 'bolide/tweens';
+import { beamEffects, beamGear } from './beams.ts';
 import { adaptDetail, Detail } from './detail.ts';
 import { effects } from './effects.ts';
 import { entrances } from './entrances.ts';
@@ -49,8 +50,14 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
         flames(world, settings),
         embers(world),
         shields(world, settings),
+        ...beamGear(world),
       ];
-      const happenings = [entrances(settings), effects(settings), floatingScores(settings)];
+      const happenings = [
+        entrances(settings),
+        effects(settings),
+        beamEffects(settings),
+        floatingScores(settings),
+      ];
       for (const system of [...sky, ...actors, ...happenings]) addSystem(system);
     },
   });

@@ -1,6 +1,6 @@
 import type { ComponentInit, Entity, System, World } from 'bolide';
 import { Glow, Renderable, Trail } from 'bolide/components';
-import { Rock, Saucer, Ship, Shot } from '../../sim/index.ts';
+import { Pickup, Rock, Saucer, Ship, Shot } from '../../sim/index.ts';
 import { INK, mix, SPACE, shipColor } from './palette.ts';
 
 /** The glow of a rock, a ship or a saucer at rest. */
@@ -22,6 +22,7 @@ const tracer = (color: number, halo: number): ComponentInit[] => [
 function paintOf(world: World, entity: Entity): ComponentInit[] {
   if (world.has(entity, Rock)) return neon(INK[world.get(entity, Rock).kind]);
   if (world.has(entity, Ship)) return neon(shipColor(world.get(entity, Ship).player));
+  if (world.has(entity, Pickup)) return neon(INK.beam);
   if (world.has(entity, Saucer)) return neon(INK.saucer);
   return world.get(entity, Shot).hostile ? tracer(0xffd6e2, INK.saucer) : tracer(INK.shot, 0xffd24a);
 }
@@ -30,7 +31,7 @@ function paintOf(world: World, entity: Entity): ComponentInit[] {
 export const paint: System = {
   name: 'paint',
   frame({ world }) {
-    for (const entity of world.query({ any: [Rock, Ship, Saucer, Shot], none: [Renderable] })) {
+    for (const entity of world.query({ any: [Pickup, Rock, Ship, Saucer, Shot], none: [Renderable] })) {
       world.add(entity, ...paintOf(world, entity));
     }
   },

@@ -7,6 +7,7 @@ export const INK = {
   jagged: 0xffb45e,
   saucer: 0xff5e8a,
   shot: 0xfff3b0,
+  beam: 0x6dffb8,
   flame: 0xff9640,
   ember: 0xff3d2e,
   white: 0xffffff,

@@ -43,6 +43,18 @@ export const SOUNDS = {
     { wave: 'triangle', pitch: 'A5', duration: 0.24, volume: 0.24 },
     { wave: 'noise', duration: 0.05, volume: 0.14, filter: { type: 'highpass', frequency: 2500 } },
   ],
+  beam: [
+    {
+      wave: 'sawtooth',
+      pitch: 1900,
+      slideTo: 130,
+      duration: 0.28,
+      volume: 0.12,
+      filter: { frequency: 4200 },
+    },
+    { wave: 'noise', duration: 0.16, volume: 0.1, filter: { type: 'highpass', frequency: 3000 } },
+  ],
+  pickUp: { wave: 'triangle', notes: 'E5 B5 E6', duration: 0.07, volume: 0.22 },
   smallBoom: boom(0.1),
   mediumBoom: boom(0.5),
   largeBoom: boom(1),

@@ -2,7 +2,9 @@ import type { AnyComponent, Entity, System, World } from 'bolide';
 import type { AudioApi, Sound, Voice, VoiceSettings } from 'bolide/audio';
 import { objectPerEntity } from 'bolide/plugin-kit';
 import {
+  Beamed,
   Chipped,
+  Cracked,
   Deflected,
   Exploded,
   type Explosion,
@@ -11,6 +13,7 @@ import {
   Launched,
   LifeEarned,
   Match,
+  PickedUp,
   Rock,
   Saucer,
   Ship,
@@ -22,7 +25,7 @@ import { DRONES, SOUNDS } from './sounds.ts';
 /** By a regular rock's sides, from 3: a pentatonic scale that climbs as the rock is worn down. */
 const CHIP_RATES = [2, 1.78, 1.5, 1.33, 1.19];
 
-function boomOf({ kind, radius }: Explosion): Sound {
+function boomOf({ kind, radius }: Pick<Explosion, 'kind' | 'radius'>): Sound {
   if (kind === 'ship') return SOUNDS.wreck;
   if (kind === 'saucer' || radius > 40) return SOUNDS.largeBoom;
   return radius > 20 ? SOUNDS.mediumBoom : SOUNDS.smallBoom;
@@ -41,6 +44,10 @@ export const eventSounds = (audio: AudioApi): System => ({
     for (const { at, sides } of world.events(Chipped))
       audio.play(SOUNDS.chip, { at, rate: CHIP_RATES[sides - 3] });
     for (const blast of world.events(Exploded)) audio.play(boomOf(blast), { at: blast.at, rate: varied() });
+    for (const { at, radius } of world.events(Cracked))
+      audio.play(boomOf({ kind: 'jagged', radius }), { at, rate: varied() });
+    for (const { from } of world.events(Beamed)) audio.play(SOUNDS.beam, { at: from, rate: varied() });
+    for (const { at } of world.events(PickedUp)) audio.play(SOUNDS.pickUp, { at });
     for (const { at } of world.events(Deflected)) audio.play(SOUNDS.deflect, { at });
     for (const { at } of world.events(Launched)) audio.play(SOUNDS.launch, { at });
     if (world.events(WaveCleared).length > 0) audio.play(SOUNDS.waveCleared);

@@ -10,7 +10,7 @@ import {
   Polygon,
   Renderable,
 } from 'bolide/components';
-import { polygonCorners, scale } from 'bolide/geometry';
+import { outlineContains, polygonCorners, scale } from 'bolide/geometry';
 import { Rock, Saucer } from '../../sim/index.ts';
 import { Z } from './depth.ts';
 import { ornament } from './ornament.ts';
@@ -34,14 +34,18 @@ function facets({ sides, radius }: Polygon): CompoundPart[] {
   }));
 }
 
-/** Pits, placed by the rock's own corners so that no two rocks are alike. */
+/** Pits, placed by the rock's own corners so that no two rocks are alike. A narrow piece has room for fewer. */
 const craters = (corners: readonly Vector[], { size, radius }: Rock): CompoundPart[] =>
   Array.from({ length: size }, (_, crater) => ({
-    shape: 'polygon',
+    shape: 'polygon' as const,
     sides: 7 - crater,
     radius: radius * (0.2 - crater * 0.045),
-    ...scale(corners[crater * 4], 0.36 + crater * 0.07),
-  }));
+    ...scale(corners[Math.floor((crater * corners.length) / size)], 0.36 + crater * 0.07),
+  })).filter((pit) =>
+    polygonCorners({ sides: 6, radius: pit.radius + 3 }, pit).every((point) =>
+      outlineContains(corners, point),
+    ),
+  );
 
 function rockTrim(world: World, entity: Entity): ComponentInit[] {
   const rock = world.get(entity, Rock);
@@ -63,7 +67,12 @@ function saucerTrim(world: World, saucer: Entity): ComponentInit[] {
 
 /** Facets on regular rocks, craters on jagged ones, and portholes on saucers. */
 export const trim = (world: World): System[] => [
-  ornament(world, { name: 'rock trim', wornBy: Rock, look: (rock) => rockTrim(world, rock), watch: [Rock] }),
+  ornament(world, {
+    name: 'rock trim',
+    wornBy: Rock,
+    look: (rock) => rockTrim(world, rock),
+    watch: [Rock, Outline],
+  }),
   ornament(world, {
     name: 'saucer trim',
     wornBy: Saucer,

@@ -1,5 +1,5 @@
 import { downloadFile, pickFile } from 'bolide/saves';
-import { Match, Restart, Steer } from '../../sim/index.ts';
+import { Match, Restart, Steer, UpdateRules } from '../../sim/index.ts';
 import { recall, remember } from '../storage.ts';
 import type { Game } from './game.ts';
 import { defineScreens } from './scenes.ts';
@@ -32,6 +32,7 @@ export function pageActions(game: Game, isSeeded: boolean) {
   };
   // It steps at once: a waiting command would reach a save that is loaded, and a frame would show the old match.
   const restart = (): void => {
+    game.send(UpdateRules());
     game.send(Restart());
     game.send(Steer());
     game.step();
