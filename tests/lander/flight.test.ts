@@ -11,7 +11,7 @@ import { ENGINES } from '../support/physics-scene.ts';
 import { autopilot } from './autopilot.ts';
 
 async function launch(engine, seed = 2) {
-  const game = await createRuntime({ seed, plugins: simulation(engine()) });
+  const game = await createRuntime({ name: 'lander', seed, plugins: simulation(engine()) });
   onTestFinished(() => game.destroy());
   game.step();
   const { world } = game;
