@@ -1,8 +1,9 @@
-// A short platformer: stairs, a hill, a crate to push, one-way planks, and a ferry over a pit.
+// A short platformer on a Tiled map: hills, a crate to push, one-way planks, bricks that break, and a ferry.
 
 import { createRuntime } from 'bolide';
-import { hierarchy } from 'bolide/hierarchy';
+import { assets } from 'bolide/assets';
 import { input } from 'bolide/input';
+import { particles } from 'bolide/particles';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { rapier } from 'bolide/physics/rapier';
@@ -16,9 +17,10 @@ const parent = document.querySelector('main') ?? document.body;
 
 const game = await createRuntime({
   plugins: [
-    ...simulation(engine),
-    hierarchy(),
-    render({ parent, width: 960, height: 540, resize: 'fit', background: 0x2b2d5c }),
+    assets({ basePath: 'art' }),
+    render({ parent, resize: 'fill', pixelArt: true }),
+    particles(),
+    ...simulation(engine, 'art'),
     input(
       Controls,
       {

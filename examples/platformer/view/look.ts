@@ -1,76 +1,89 @@
-import { definePlugin, type Entity, Local, type World } from 'bolide';
+import { definePlugin, Local } from 'bolide';
 import {
-  Body,
+  burst,
   Camera,
   CameraLimits,
-  Circle,
-  DrawOrder,
+  Character,
   Follow,
-  Glow,
-  OneWay,
-  Outline,
-  Parent,
-  Polygon,
-  Position,
-  Renderable,
+  type ParticleStyle,
+  Shake,
+  Sprite,
+  SpriteAnimation,
   Velocity,
 } from 'bolide/components';
-import { Coin, Ferry, Hero, LEVEL } from '../sim/level.ts';
+import { BrickBroke, Collected } from '../sim/index.ts';
+import { Coin, Hero } from '../sim/level.ts';
 
-function paintOf(world: World, body: Entity): Partial<Renderable> {
-  if (world.has(body, Hero)) return { fill: 0xff6b81, stroke: 0xffe3e8, strokeWidth: 1.5 };
-  if (world.has(body, Coin)) return { fill: 0xffd166, stroke: 0xfff3c4, strokeWidth: 1.5 };
-  if (world.has(body, Ferry)) return { fill: 0x3a86c8, stroke: 0xa8dcff, strokeWidth: 2 };
-  if (world.has(body, OneWay)) return { fill: 0xe0b084 };
-  if (world.has(body, Outline)) return { fill: 0x1b2340, stroke: 0x5fe0b0, strokeWidth: 3 };
-  return { fill: 0xa9683f, stroke: 0xe0b084, strokeWidth: 2 };
+/** The three `.json` files are sheets in Aseprite's format, whose tags are the animations. */
+const ART = { hero: 'hero.json', coin: 'coin.json', flag: 'flag.json', ferry: 'ferry.png', chip: 'chip.png' };
+
+const CHIPS: Partial<ParticleStyle> = {
+  texture: 'chip',
+  speed: 80,
+  gravityY: 600,
+  life: 0.7,
+  spin: 8,
+  endAlpha: 1,
+};
+const SPARKS: Partial<ParticleStyle> = {
+  shape: 'polygon',
+  sides: 4,
+  size: 4,
+  speed: 45,
+  life: 0.35,
+  color: 0xfff3a8,
+};
+
+function animationOf({ grounded }: Character, velocity: Velocity): string {
+  if (!grounded) return velocity.y < 0 ? 'hero:jump' : 'hero:fall';
+  return Math.abs(velocity.x) > 5 ? 'hero:run' : 'hero:idle';
 }
 
-function spawnBackdrop(world: World): void {
-  const behind = (z: number, x: number, y: number, fill: number) => [
-    Local(),
-    DrawOrder({ z }),
-    Position({ x, y }),
-    Renderable({ fill }),
-  ];
-  world.spawn(...behind(-3, 520, -200, 0xffe9c9), Circle({ radius: 34 }));
-  for (let star = 1; star < 70; star++)
-    world.spawn(
-      ...behind(-4, (star * star * 37) % LEVEL.width, -90 - ((star * 53) % 200), 0xaab0f0),
-      Circle({ radius: 1 }),
-    );
-  for (let peak = 0; peak < 12; peak++) {
-    const isFar = peak % 2 === 0;
-    const radius = (isFar ? 250 : 190) + ((peak * 47) % 60);
-    world.spawn(
-      ...behind(isFar ? -2 : -1, peak * 140, 110, isFar ? 0x3a3a78 : 0x4b4590),
-      Polygon({ sides: 4, radius }),
-    );
-  }
-}
-
-/** Paints the level, follows the hero, and counts the coins. */
+/** Follows and animates the hero, shows the effects, and counts the coins. */
 export const look = definePlugin({
   name: 'look',
-  setup({ world, addSystem }) {
-    spawnBackdrop(world);
-    for (const body of world.query(Body)) world.add(body, Renderable(paintOf(world, body)));
-    const coins = world.query(Coin);
-    for (const coin of coins) world.add(coin, Glow());
+  async setup({ world, addSystem, requirePlugin }) {
+    const assets = requirePlugin('assets');
+    assets.addBundle('art', ART);
+    await assets.loadBundle('art');
+
+    const { renderer } = requirePlugin('render');
+    const [{ bounds }] = requirePlugin('tilemaps').spawned;
     const [hero] = world.query(Hero);
-    const limits = CameraLimits({ y: -290, width: LEVEL.width, height: 400 });
-    world.spawn(Local(), Camera({ zoom: 1.5 }), Follow({ target: hero, y: -50, lag: 0.2 }), limits);
-    const eyes = [-3, 3].map((x) => {
-      const look = [Circle({ radius: 1.8 }), Renderable({ fill: 0x171a33 }), DrawOrder({ z: 1 })];
-      return { x, eye: world.spawn(Local(), Parent({ entity: hero, x, y: -8 }), ...look) };
-    });
+    const follow = Follow({ target: hero, y: -30, lag: 0.15, slackY: 16 });
+    const camera = world.spawn(Local(), Camera(), follow, CameraLimits(bounds));
+    const coins = world.query(Coin);
+    const total = coins.size;
     const status = document.querySelector('output');
+    const again = document.getElementById('again');
+
     addSystem({
       name: 'look',
       frame() {
-        for (const { x, eye } of eyes) world.edit(eye, Parent).x = x + world.get(hero, Velocity).x / 55;
-        const text = coins.size > 0 ? `Coins left: ${coins.size}` : 'You found every coin!';
+        // Shows up to 260 pixels of the level's height, or all of it on an upright phone, with square texels.
+        const { width, height, resolution } = renderer;
+        const zoom = Math.max(
+          Math.min(width / 200, height / 260),
+          height / bounds.height,
+          width / bounds.width,
+        );
+        world.edit(camera, Camera).zoom = Math.ceil(zoom * resolution) / resolution;
+
+        const velocity = world.get(hero, Velocity);
+        world.edit(hero, SpriteAnimation).name = animationOf(world.get(hero, Character), velocity);
+        if (velocity.x !== 0) world.edit(hero, Sprite).flipX = velocity.x < 0;
+
+        for (const point of world.events(Collected)) burst(world, point, { ...SPARKS, count: 8 });
+        for (const point of world.events(BrickBroke)) {
+          burst(world, point, { ...CHIPS, count: 6, radius: 6 });
+          world.emit(Shake, { strength: 4, seconds: 0.2 });
+        }
+
+        const count = `${total - coins.size} of ${total} coins`;
+        const { hasWon } = world.get(hero, Hero);
+        const text = hasWon ? `You made it, with ${count}!` : count;
         if (status && status.value !== text) status.value = text;
+        again?.toggleAttribute('hidden', !hasWon);
       },
     });
   },
