@@ -4,14 +4,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRuntime } from 'bolide';
-import { remote } from 'bolide/net';
 import { serve } from 'bolide/net/server';
 import { webSocket } from 'bolide/net/websocket';
-import { createGame, house, Label, protocol, pucksOf } from '../net/pucks.ts';
+import { controllers, createExactGame, house, Label, pucksOf } from '../net/pucks.ts';
 import { startRelay } from '../net/relay.ts';
 
-test('clients return to their seats after a stall of 20 s', { timeout: 60_000 }, async (context) => {
-  const server = await serve({ ...house, createGame: () => createGame(), port: 0 });
+test('clients of both kinds return to their seats after a stall of 20 s', {
+  timeout: 60_000,
+}, async (context) => {
+  const server = await serve({ ...house, createGame: createExactGame, port: 0 });
   const relay = await startRelay(server.port);
   const games = [];
   context.after(async () => {
@@ -20,8 +21,8 @@ test('clients return to their seats after a stall of 20 s', { timeout: 60_000 },
     relay.close();
   });
   const transport = webSocket(relay.url);
-  for (const controller of [remote({ protocol, transport })]) {
-    const game = await createRuntime({ plugins: [controller] });
+  for (const controller of Object.values(controllers)) {
+    const game = await createRuntime({ plugins: [controller(transport)] });
     games.push(game);
     game.start();
     await game.controller.joined;

@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from 'bolide/net/server';
-import { createGame, house } from '../net/pucks.ts';
+import { createExactGame, house } from '../net/pucks.ts';
 
 process.once('disconnect', () => process.exit());
 process.channel?.unref();
@@ -11,7 +11,7 @@ const { startMs = 0, ...settings } = JSON.parse(process.argv[2]);
 const errors: string[] = [];
 const server = await serve({
   ...house,
-  createGame: () => sleep(startMs).then(() => createGame()),
+  createGame: () => sleep(startMs).then(createExactGame),
   maxPlayers: 2,
   port: 0,
   onError: (error) => errors.push(String(error)),

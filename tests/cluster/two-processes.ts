@@ -2,6 +2,9 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { createRuntime } from 'bolide';
+import { webSocket } from 'bolide/net/websocket';
+import { controllers, Label, Push, pucksOf } from '../net/pucks.ts';
 import { enter, expectToPlay, newRoomOn, PATIENCE, startServer, until } from './processes.ts';
 
 type Server = Awaited<ReturnType<typeof startServer>>;
@@ -69,4 +72,33 @@ test('a slow game gets one room, whichever process each player asks', PATIENCE, 
   const players = await Promise.all([first, second, first, second].map((server) => enter(server)));
   assert.equal(new Set(players.map(({ room }) => room)).size, 1);
   await expectToPlay(...players);
+});
+
+test('both controllers share a room, whichever process each asks', PATIENCE, async (context) => {
+  const games = [];
+  context.after(() => Promise.all(games.map((game) => game.destroy())));
+  const desyncs = [];
+  for (const [kind, { url }] of [
+    ['rollback', first],
+    ['remote', first],
+    ['rollback', second],
+    ['remote', second],
+  ]) {
+    const game = await createRuntime({
+      plugins: [controllers[kind](webSocket(url, { room: games[0]?.controller.room, private: true }))],
+    });
+    games.push(game);
+    game.controller.on('desync', ({ message }) => desyncs.push(message));
+    game.start();
+    await game.controller.joined;
+    game.controller.send(Push({ x: 1 }));
+  }
+  await until(() => pucksOf(games[1]).filter(({ x }) => x > 100).length === 4, 'every puck to move');
+  for (const { controller } of games) {
+    controller.send(Push());
+    controller.send(Label({ text: 'stopped' }));
+  }
+  const agree = () => new Set(games.map((game) => JSON.stringify(pucksOf(game)))).size === 1;
+  await until(() => pucksOf(games[1]).every(({ label }) => label === 'stopped') && agree(), 'all to agree');
+  assert.deepEqual(desyncs, []);
 });

@@ -3,8 +3,17 @@
 import { createRuntime, defineCommand, defineComponent, definePlugin } from 'bolide';
 import { Body, Circle, Position, Velocity } from 'bolide/components';
 import { actions, defineActions } from 'bolide/input';
-import { binaryCodec, defineProtocol, type HostOptions, type NetError, type Transport } from 'bolide/net';
+import {
+  binaryCodec,
+  defineProtocol,
+  type HostOptions,
+  type NetError,
+  remote,
+  rollback,
+  type Transport,
+} from 'bolide/net';
 import { type PhysicsOptions, physics } from 'bolide/physics';
+import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { greetingOf } from '../../systems/net/protocol/greeting.ts';
 import type { HostMessage } from '../../systems/net/protocol/messages.ts';
@@ -46,8 +55,22 @@ const rules = definePlugin({
   },
 });
 
-export const createGame = (engine: PhysicsOptions['engine'] = planck()) =>
-  createRuntime({ name: 'pucks', plugins: [physics({ engine }), actions(Push), rules] });
+export const plugins = (engine: PhysicsOptions['engine'] = planck()) => [
+  physics({ engine }),
+  actions(Push),
+  rules,
+];
+
+export const createGame = (engine?: PhysicsOptions['engine']) =>
+  createRuntime({ name: 'pucks', plugins: plugins(engine) });
+
+/** The game on an engine that `rollback` takes, and each controller that plays it online. */
+export const createExactGame = () => createGame(box2d());
+export const controllers = {
+  remote: (transport: Transport) => remote({ protocol, transport }),
+  rollback: (transport: Transport, options = {}) =>
+    rollback({ protocol, transport, plugins: plugins(box2d()), ...options }),
+};
 
 export const house = {
   protocol,

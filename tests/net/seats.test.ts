@@ -2,16 +2,14 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRuntime } from 'bolide';
-import { remote } from 'bolide/net';
 import { webSocket } from 'bolide/net/websocket';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as netErrors from '../../systems/net/transports/net-error.ts';
 import { failure, open, relayTo, until } from './open-server.ts';
-import { createGame, house, Label, protocol, pucksOf } from './pucks.ts';
+import { controllers, createExactGame, createGame, house, Label, Push, pucksOf } from './pucks.ts';
 
 /** The one module of a page that the controllers here must share with it. */
 const NET_ERROR = '../../systems/net/transports/net-error.ts';
-const controllers = { remote: (transport) => remote({ protocol, transport }) };
 
 /** Loads the transport afresh, as a page does, with this `sessionStorage` behind it. */
 async function loadPage(storage = new Map()) {
@@ -31,8 +29,8 @@ async function loadPage(storage = new Map()) {
     storage,
     webSocket,
     hide: () => window.dispatchEvent(new Event('pagehide')),
-    join: (url, wish) =>
-      start(remote({ protocol, transport: webSocket(url, wish) })).then(({ controller }) => controller),
+    join: (url, wish, kind = 'remote') =>
+      start(controllers[kind](webSocket(url, wish))).then(({ controller }) => controller),
   };
 }
 
@@ -53,24 +51,27 @@ async function watched(options) {
     house[name]?.(seat);
   };
   const hooks = ['onJoin', 'onLeave', 'onDisconnect', 'onReconnect'].map((name) => [name, note(name)]);
-  return { calls, ...(await open({ ...Object.fromEntries(hooks), ...options })) };
+  return {
+    calls,
+    ...(await open({ createGame: createExactGame, ...Object.fromEntries(hooks), ...options })),
+  };
 }
 
 describe('a reloaded page', () => {
   test.each([
-    ['any room', () => ({})],
-    ['a new private room', () => ({ private: true })],
-    ['its room by the id', (room) => ({ room })],
-  ])('that asks for %s returns to its seat, though the room is full', async (_, wishFor) => {
+    ['any room', 'remote', () => ({})],
+    ['a new private room', 'rollback', () => ({ private: true })],
+    ['its room by the id', 'rollback', (room) => ({ room })],
+  ])('that asks for %s with %s returns to its seat, though the room is full', async (_, kind, wishFor) => {
     const { server, calls } = await watched({ maxPlayers: 1 });
     let page = await loadPage();
-    let controller = await page.join(server.url, wishFor());
+    let controller = await page.join(server.url, wishFor(), kind);
     const seat = seatOf(controller);
     for (const _ of [1, 2]) {
       page.hide();
       page = await loadPage(page.storage);
       const before = controller;
-      controller = await page.join(server.url, wishFor(seat.room));
+      controller = await page.join(server.url, wishFor(seat.room), kind);
       expect(seatOf(controller)).toEqual(seat);
       // The page before is still running here, and must not take the seat back.
       await until(() => expect(before.state).toBe('closed'));
@@ -200,7 +201,7 @@ describe.each(Object.keys(controllers))('with %s', (kind) => {
   );
 
   test('a line that breaks between the seat and the first welcome is tried again', async () => {
-    const { server } = await open({ maxPlayers: 1 });
+    const { server } = await watched({ maxPlayers: 1 });
     const relay = await relayTo(server);
     const transport = webSocket(relay.url);
     const connect = async (receiver, ticket) => {
@@ -211,6 +212,33 @@ describe.each(Object.keys(controllers))('with %s', (kind) => {
     const { controller } = await start(controllers[kind]({ connect }));
     expect([controller.player, server.rooms.size]).toEqual([0, 1]);
   });
+});
+
+test('one room serves both controllers, and spectators though it is full, until its players have left', async () => {
+  const { server, calls } = await watched({ maxPlayers: 2, maxSpectators: 1 });
+  const players = [
+    await start(controllers.rollback(webSocket(server.url))),
+    await start(controllers.remote(webSocket(server.url))),
+  ];
+  const { room } = players[0].controller;
+  const watch = (wish) => start(controllers.rollback(webSocket(server.url, wish), { spectate: true }));
+  const spectator = await watch({ room });
+  await expect(watch({ room })).rejects.toMatchObject(failure('full', 'spectators'));
+  await expect(watch({})).rejects.toMatchObject(failure('no-room', 'needs the id'));
+
+  const { game } = server.rooms.get(room);
+  for (const { controller } of players) controller.send(Push({ x: 1 }));
+  await until(() => expect(pucksOf(game).filter(({ x }) => x > 10)).toHaveLength(2));
+  for (const { controller } of players) controller.send(Push());
+  await until(() => {
+    for (const client of [...players, spectator]) expect(pucksOf(client)).toEqual(pucksOf(game));
+  });
+  expect(calls).toEqual(['onJoin 0', 'onJoin 1']);
+
+  const told = new Promise((resolve) => spectator.controller.on('error', resolve));
+  for (const { controller } of players) controller.close();
+  expect(await told).toMatchObject(failure('ended'));
+  await until(() => expect(server.rooms.size).toBe(0));
 });
 
 test('players who come while a game is being made share its room', async () => {

@@ -4,6 +4,13 @@ import { type HostContext, Session } from './session.ts';
 
 const nothing = (): void => undefined;
 
+/** Throws a `NetError` unless one more may watch. */
+export function checkRoomToWatch(watching: number, max: number): void {
+  if (max === 0) throw new NetError('refused', 'The server takes no spectators; give it maxSpectators.');
+  if (watching >= max)
+    throw new NetError('full', 'The room has as many spectators as it takes; try again later.');
+}
+
 /** Those who watch a match. They have no seat, and the game is told nothing of them. */
 export class Spectators {
   readonly max: number;
@@ -19,10 +26,7 @@ export class Spectators {
   }
 
   admit(link: Link): Session {
-    if (this.max === 0)
-      throw new NetError('refused', 'The server takes no spectators; give it maxSpectators.');
-    if (this.sessions.size >= this.max)
-      throw new NetError('full', 'The room has as many spectators as it takes; try again later.');
+    checkRoomToWatch(this.sessions.size, this.max);
     let number = this.#firstNumber;
     while (this.sessions.has(number)) number++;
     const session = new Session(number, link, this.#context, {

@@ -1,5 +1,6 @@
 import type { AuthContext, Client, ClientPrivate, Room } from '@colyseus/core';
 import type { Host } from '../host/host.ts';
+import { checkRoomToWatch } from '../host/spectators.ts';
 import { NetError } from '../transports/net-error.ts';
 import {
   GAME_MESSAGE,
@@ -71,8 +72,7 @@ export function gameRoom({ Room, Protocol, ClientState }: Colyseus, matches: Mat
     reserve(applicant: Applicant): RoomAnswer {
       try {
         if (applicant.secret !== undefined) this.#reopenSeat(applicant);
-        else if (this.#hasFreeSeat) this.#addSeat(applicant, false);
-        else throw roomIsFull();
+        else this.#addSeat(applicant, false);
         return { room: this.listing, sessionId: applicant.sessionId };
       } catch (error) {
         return textOf(error);
@@ -119,10 +119,12 @@ export function gameRoom({ Room, Protocol, ClientState }: Colyseus, matches: Mat
       else seat.drop(new NetError('malformed', 'The client sent something that is no message of this game.'));
     }
 
+    get #players(): number {
+      return [...this.#seats].filter(({ applicant }) => !applicant.role).length;
+    }
+
     get #hasFreeSeat(): boolean {
-      return (
-        this.#seats.size < matches.maxPlayers && (this.#state === 'starting' || this.#state === 'running')
-      );
+      return this.#players < matches.maxPlayers && (this.#state === 'starting' || this.#state === 'running');
     }
 
     #seatFor(sessionId: string): SeatLink | undefined {
@@ -130,6 +132,8 @@ export function gameRoom({ Room, Protocol, ClientState }: Colyseus, matches: Mat
     }
 
     #addSeat(applicant: Applicant, isNewRoom: boolean): void {
+      if (applicant.role) checkRoomToWatch(this.#seats.size - this.#players, matches.maxSpectators);
+      else if (!this.#hasFreeSeat) throw roomIsFull();
       const giveBack = matches.quota.take(applicant.client, this.roomId, isNewRoom);
       const seat = new SeatLink(applicant, () => {
         giveBack();
@@ -150,16 +154,17 @@ export function gameRoom({ Room, Protocol, ClientState }: Colyseus, matches: Mat
       seat.sessionId = sessionId;
     }
 
-    /** Brings the listing up to date, and closes the room if nobody has a seat. */
+    /** Brings the listing up to date, and closes the room if no player has a seat. */
     #update(state = this.#state): void {
       if (this.#state === 'closed') return;
       this.#state = state;
-      if (this.#seats.size === 0 && state !== 'starting') this.#close();
+      if (this.#players === 0 && state !== 'starting') this.#close();
       else void (this.#hasFreeSeat ? this.unlock() : this.lock());
     }
 
     #close(): void {
       this.#state = 'closed';
+      for (const seat of this.#seats) seat.drop(new NetError('ended', 'The match is over.'));
       setImmediate(() => this.disconnect());
     }
   } as unknown as new () => Room;

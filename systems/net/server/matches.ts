@@ -13,6 +13,7 @@ export interface Applicant {
   readonly sessionId: string;
   /** Who `authenticate` said they are. */
   readonly user?: string;
+  readonly role?: 'spectator';
   /** Whose quota a new seat counts against. */
   readonly client?: string;
   /** The secret of the seat that they return to, and what is known of the page that had it. */
@@ -24,6 +25,7 @@ export interface Applicant {
 export class Matches<Game extends Runtime = Runtime> {
   readonly hosts: Map<string, Host<Game>> = new Map();
   readonly maxPlayers: number;
+  readonly maxSpectators: number;
   readonly quota: ClientQuota;
   readonly #options: ServeOptions<Game>;
   readonly #onError: (error: unknown) => void;
@@ -38,6 +40,7 @@ export class Matches<Game extends Runtime = Runtime> {
     this.#onError = onError;
     this.#maxRooms = checkRange('maxRooms', options.maxRooms ?? 50, 1, 100_000, 'whole number');
     this.maxPlayers = options.maxPlayers ?? MAX_PLAYERS;
+    this.maxSpectators = options.maxSpectators ?? 0;
     this.quota = new ClientQuota(options.perClient, this.#maxRooms);
   }
 

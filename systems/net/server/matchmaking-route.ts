@@ -40,7 +40,8 @@ async function findSeat(
   }
   const user = await identify();
   const applicant = { sessionId, user, client: matches.quota.clientOf(request, user) };
-  if (action === 'joinById') return matchmaker.join(target, applicant);
+  if (action === 'joinById')
+    return matchmaker.join(target, { ...applicant, role: body.role === 'spectator' ? body.role : undefined });
   return action === 'create' ? matchmaker.create(applicant, true) : matchmaker.joinOrCreate(applicant);
 }
 

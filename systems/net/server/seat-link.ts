@@ -79,7 +79,7 @@ export class SeatLink implements Link {
 
   /** Gives the seat to the host, unless it has it already. Throws a `NetError` if it refuses. */
   admitTo(host: Host): void {
-    if (this.#state !== 'ended') this.#guest ??= host.admit(this, this.applicant.user);
+    if (this.#state !== 'ended') this.#guest ??= host.admit(this, this.applicant.user, this.applicant.role);
   }
 
   /** A client counts as back only when it speaks, so a line that breaks again before that does not cost the seat. */

@@ -25,6 +25,7 @@ export function reasonFromText(text: string): NetError | undefined {
 export interface SeatRequest {
   /** For the server's `authenticate`. */
   readonly token?: string;
+  readonly role?: 'spectator';
   /** The secret of the seat to return to. */
   readonly reconnectionToken?: string;
   /** Set if that secret comes from an earlier page: `'left'` if that page is known to be gone, else `'unknown'`. */

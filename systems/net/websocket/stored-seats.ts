@@ -7,6 +7,7 @@ export interface Wish {
   readonly url: string;
   /** A room's id, or a word for a new room or any room. */
   readonly target: string;
+  readonly role: 'spectator' | undefined;
 }
 
 export interface StoredSeat extends Wish {
@@ -62,12 +63,13 @@ export function forgetSeat(ticket: string): void {
 
 /** Tries the seat that an earlier page of this tab had for the same wish. Gives undefined if there is none. */
 export async function withStoredSeat<T>(
-  { url, target }: Wish,
+  { url, target, role }: Wish,
   attempt: (seat: StoredSeat) => Promise<T>,
 ): Promise<T | undefined> {
   const seats = read().filter(
     (seat) =>
       seat.url === url &&
+      seat.role === role &&
       !inUse.has(seat.ticket) &&
       (seat.target === target || ticketFromText(seat.ticket).room === target),
   );

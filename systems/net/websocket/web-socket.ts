@@ -27,10 +27,11 @@ async function takeSeat(
   options: WebSocketOptions,
   receiver: Receiver,
   oldTicket: string | undefined,
+  role: 'spectator' | undefined,
 ): Promise<Connection> {
   const { room, token, rememberSeat = true } = options;
   const action = room ? 'joinById' : options.private ? 'create' : 'joinOrCreate';
-  const wish = { url, target: room || `(${action})` };
+  const wish = { url, target: room || `(${action})`, role };
 
   const enter = async (reservation: Reservation): Promise<Connection> => {
     const joined = await server.enter(reservation);
@@ -44,6 +45,8 @@ async function takeSeat(
     return roomConnection(joined, ticket, receiver, () => forgetSeat(ticket));
   };
   if (oldTicket !== undefined) return enter(await server.askToReturn(oldTicket));
+  if (role && !room)
+    throw new NetError('no-room', 'A spectator needs the id of a room: webSocket(url, { room }).');
   if (room && !isRoomId(room)) throw new NetError('no-room', 'That is not the id of a room; check the link.');
 
   const resumed =
@@ -58,7 +61,7 @@ async function takeSeat(
         forgetSeat(ticket);
       }
     }));
-  return resumed || enter(await server.ask(action, room || ROOM_KIND, { token }));
+  return resumed || enter(await server.ask(action, room || ROOM_KIND, { token, role }));
 }
 
 /**
@@ -73,7 +76,7 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
     throw new RangeError(`timeoutSeconds is ${timeoutSeconds}; it must be above 0, and at most 3600.`);
 
   return {
-    async connect(receiver, ticket) {
+    async connect(receiver, ticket, role) {
       const { Client } = await importPeer(import('colyseus.js'), 'webSocket', 'colyseus.js@0.16');
       const timeout = new AbortController();
       const server = new MatchmakingClient(Client, url, timeout.signal);
@@ -82,7 +85,7 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
           reject(new NetError('unreachable', `The server at ${url} gave no seat in ${timeoutSeconds} s.`));
           timeout.abort();
         }, timeoutSeconds * 1000);
-        takeSeat(server, url, options, receiver, ticket)
+        takeSeat(server, url, options, receiver, ticket, role)
           .then(resolve, reject)
           .finally(() => clearTimeout(timer));
       });
