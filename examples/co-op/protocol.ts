@@ -3,9 +3,12 @@ import { motion } from 'bolide/motion';
 import { defineProtocol, type PredictOptions, rounded } from 'bolide/net';
 import { wrap } from 'bolide/wrap';
 import * as sim from '../asteroids/sim/index.ts';
-import { Badge, Introduce } from './sim/index.ts';
+import { Away, Badge, Introduce, Muster, Start } from './sim/index.ts';
 
-/** All that passes between the server and a page. Timers that no page shows are rounded until they hardly change. */
+/**
+ * All that passes between the server and a page. `rollback` needs only the commands and actions; the rest is what
+ * `remote` is sent. Timers that no page shows are rounded until they hardly change.
+ */
 export const protocol = defineProtocol({
   name: 'co-op asteroids',
   components: [
@@ -15,6 +18,7 @@ export const protocol = defineProtocol({
     Box,
     Outline,
     Polygon,
+    Away,
     Badge,
     rounded(sim.Pilot, { respawn: 10 }),
     rounded(sim.Ship, { shield: 1 / 32, reload: 10 }),
@@ -24,7 +28,7 @@ export const protocol = defineProtocol({
     sim.Rock,
     sim.Shot,
   ],
-  resources: [sim.Match],
+  resources: [Muster, sim.Match],
   events: [
     sim.Beamed,
     sim.Chipped,
@@ -41,11 +45,11 @@ export const protocol = defineProtocol({
     sim.WaveBegan,
     sim.WaveCleared,
   ],
-  commands: [Introduce, sim.Restart],
+  commands: [Introduce, Start, sim.Restart],
   actions: [sim.Steer],
 });
 
-/** How a page flies its own ship without waiting for the server. */
+/** How a `remote` page flies its own ship without waiting for the server. */
 export const predict: PredictOptions = {
   entity: sim.shipOf,
   systems: [sim.flyShips],

@@ -7,9 +7,11 @@ import { webSocket } from 'bolide/net/websocket';
 import { box2d } from 'bolide/physics/box2d';
 import { preview } from 'vite';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { Match, Pilot, Rock, Ship, shipOf } from '../../examples/asteroids/sim/index.ts';
+import { Match, Pilot, pilotOf, Rock, Ship, shipOf } from '../../examples/asteroids/sim/index.ts';
 import { protocol } from '../../examples/co-op/protocol.ts';
 import { rooms } from '../../examples/co-op/server/rooms.ts';
+import { Badge, Introduce } from '../../examples/co-op/sim/index.ts';
+import { startRelay } from '../net/relay.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { withChecks } from '../support/site.ts';
@@ -67,11 +69,13 @@ async function enter(url, name) {
   });
   await page.getByLabel('Your name').fill(name);
   await page.keyboard.press('Enter');
+  const reach = (screen) => soon(() => page.getAttribute('body', 'data-screen')).toBe(screen);
   return {
     page,
     errors,
     read: (what) => page.evaluate((what) => window.probes[what](window.game), what),
-    reach: (screen) => soon(() => page.getAttribute('body', 'data-screen')).toBe(screen),
+    reach,
+    start: () => page.click('#start').then(() => reach('playing')),
     names: async () => (await page.locator('#crew bdi').allTextContents()).sort(),
     room: () => server.rooms.get(new URL(page.url()).searchParams.get('room')),
   };
@@ -81,9 +85,9 @@ function changeAll({ world }, component, change) {
   for (const entity of world.query(component)) world.set(entity, change);
 }
 
-test('two pages play one match, agree on it, and begin another when it is over', async () => {
-  const first = await enter(home, 'Red');
-  await first.reach('playing');
+test('two remote pages play one match, agree on it, and begin another when it is over', async () => {
+  const first = await enter(`${home}?controller=remote`, 'Red');
+  await first.start();
   const { game } = first.room();
   const match = game.world.resource(Match);
   // However slow the pages are, nobody is wrecked.
@@ -100,7 +104,7 @@ test('two pages play one match, agree on it, and begin another when it is over',
   await soon(() => first.page.textContent('#message')).toMatch('Copied');
   const link = await first.page.evaluate(() => navigator.clipboard.readText());
   expect(link).toBe(await first.page.getAttribute('#link', 'href'));
-  const second = await enter(link, MARKUP);
+  const second = await enter(`${link}&controller=remote`, MARKUP);
   await second.reach('playing');
   await second.page.keyboard.down('Space');
   await second.page.keyboard.down('ArrowRight');
@@ -145,14 +149,56 @@ test('two pages play one match, agree on it, and begin another when it is over',
   await soon(() => first.page.locator('#crew span').allTextContents()).toEqual(['0', '0']);
   await Promise.all([first.reach('playing'), second.reach('playing')]);
 
-  await second.page.goto('about:blank');
+  await second.page.evaluate(() => window.game.controller.close());
   await soon(first.names).toEqual(['Red']);
   expect([...first.errors, ...second.errors]).toEqual([]);
 });
 
-test('with 150 ms of delay the ship answers on the next frame, and is the same ship after a cut', async () => {
-  const { page, errors, read, reach, room } = await enter(`${home}?delay=150`, 'Far');
+test('a match on rollback waits for its crew, tells of a partner who drops, and survives a reload', async () => {
+  const { page, errors, reach, room, names, read, start } = await enter(`${home}?delay=100`, 'Red');
+  const warnings = [];
+  page.on('console', (message) => message.text().includes('differ') && warnings.push(message.text()));
+  await reach('waiting');
+  const host = room();
+  const { world } = host.game;
+  await soon(() => host.game.tick).toBeGreaterThan(120);
+  expect(world.query(Rock).size).toBe(0);
+
+  const relay = await startRelay(server.port);
+  onTestFinished(relay.close);
+  const transport = webSocket(relay.url, { room: host.room });
+  const partner = await createRuntime({ plugins: [remote({ protocol, transport })] });
+  onTestFinished(() => partner.destroy());
+  partner.controller.send(Introduce({ name: 'Blue' }));
+  partner.start();
+  await soon(names).toEqual(['Blue', 'Red']);
+  await start();
+
+  relay.cut();
+  relay.stall();
+  await soon(() => page.textContent('#message')).toMatch('Blue is cut off');
+  expect(await page.textContent('#crew .away')).toMatch(/Blue.*away/);
+  const points = () => world.get(pilotOf(world, 0), Badge).points;
+  for (const key of ['Space', 'ArrowLeft']) await page.keyboard.down(key);
+  await soon(points).toBeGreaterThan(0);
+  for (const key of ['Space', 'ArrowLeft']) await page.keyboard.up(key);
+  relay.resume();
+  await soon(() => page.textContent('#message')).toMatch('Blue is back');
+  expect(await read('rollbacks')).toBeGreaterThan(0);
+
+  const [pilot, earned] = [pilotOf(world, 0), points()];
+  await page.reload();
   await reach('playing');
+  await soon(() => page.textContent('#crew [aria-current=true] span').then(Number)).toBeGreaterThanOrEqual(
+    earned,
+  );
+  expect([await names(), pilotOf(world, 0), host.seats.length]).toEqual([['Blue', 'Red'], pilot, 2]);
+  expect([...errors, ...warnings]).toEqual([]);
+});
+
+test('with 150 ms of delay a remote ship answers on the next frame, and is the same ship after a cut', async () => {
+  const { page, errors, read, start, room } = await enter(`${home}?delay=150&controller=remote`, 'Far');
+  await start();
   const { game } = room();
   for (const rock of game.world.query(Rock)) game.world.despawn(rock);
   Object.assign(game.world.resource(Match), { phase: 'breather', countdown: 1e6 });
@@ -181,17 +227,14 @@ test('with 150 ms of delay the ship answers on the next frame, and is the same s
     new MutationObserver(() => window.states.push(status.textContent)).observe(status, { childList: true });
     window.socket.close();
   });
-  await soon(() => page.evaluate(() => [window.states[0], window.states.at(-1)])).toEqual([
-    'Reconnecting, try 1…',
-    'Connected, +150 ms',
-  ]);
+  await soon(() => page.evaluate(() => window.states.join())).toMatch(/Reconnecting, try 1….*Connected/);
   expect(await read('ship')).toBe(ship);
   await page.keyboard.down('ArrowLeft');
   await soon(() => game.world.get(ship, Velocity).angular).toBeLessThan(0);
   expect(errors).toEqual([]);
 });
 
-test('a room that is full, or gone, says so and offers a new one', async () => {
+test('a room that is full can be tried again, and one that is gone offers a new one', async () => {
   const crew = [];
   for (let count = 0; count < 4; count++) {
     const transport = webSocket(server.url, { room: crew[0]?.controller.room, private: true });
@@ -202,13 +245,18 @@ test('a room that is full, or gone, says so and offers a new one', async () => {
   const { page, reach, names } = await enter(`${home}?room=${room}`, '');
   await soon(() => page.textContent('#trouble')).toMatch('The room is full');
 
+  await crew.pop().destroy();
+  await soon(() => server.rooms.get(room).seats.length).toBe(3);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await soon(names).toEqual(['Pilot 4']);
+
+  await server.rooms.get(room).close();
   await Promise.all(crew.map((game) => game.destroy()));
   await soon(() => server.rooms.has(room)).toBe(false);
   await page.reload();
-  await page.getByRole('button', { name: 'Join the room' }).click();
   await soon(() => page.textContent('#trouble')).toMatch('That room is gone');
   await page.getByRole('button', { name: 'Start a new room' }).click();
-  await reach('playing');
+  await reach('waiting');
   await soon(names).toEqual(['Pilot 1']);
 });
 

@@ -18,6 +18,7 @@ const ownShip = ({ world, controller }) => shipOf(world, controller.player);
 export const probes = {
   field: fieldOf,
   ship: ownShip,
+  rollbacks: ({ controller }) => controller.rollbacks.count,
   angle: (game) => game.world.get(ownShip(game), Rotation).angle,
   tags: ({ world }) => Array.from(world.query(Text), (tag) => world.get(tag, Text).text).sort(),
 };

@@ -15,7 +15,6 @@ export const controls = ({ canRewind = true } = {}) =>
     },
     {
       menu: {
-        confirm: ['Enter', 'Space', 'PadSouth', 'PadStart'],
         pause: ['Escape', 'KeyP', 'PadStart'],
         rewind: ['KeyR', 'PadLeftBumper'],
         mute: ['KeyM', 'PadSelect'],

@@ -1,6 +1,7 @@
 // The view of Asteroids, and what co-op adds to it. Nothing here knows where the rules run.
 
 import { createRuntime, type Plugin } from 'bolide';
+import { menus } from 'bolide/input';
 import type { ControllerApi, NetError } from 'bolide/net';
 import { render } from 'bolide/render';
 import { botCommand, FIELD } from '../../asteroids/sim/index.ts';
@@ -30,9 +31,9 @@ async function createDisplay(backing: Backing): Promise<Game> {
       ...field(preferences),
       hud(),
       controls({ canRewind: false }),
+      menus(),
     ],
   });
-  game.input.enabled = false;
   game.ticker.add(muteButton(game));
   // For trying things in the browser's console.
   Object.assign(window, { game });
@@ -50,15 +51,12 @@ export async function showDemo(backing: Backing): Promise<Game> {
 /** Plays under a name. `ended` tells why the controller closed, if it was not asked to. */
 export async function showMatch(
   backing: Backing,
-  { name, delay }: { name: string; delay: number },
+  name: string,
 ): Promise<{ game: Game; ended: Promise<NetError> }> {
   const game = await createDisplay(backing);
-  for (const system of [nameTags(game.world, preferences), crewList(game), matchScreens(game)])
+  const connection = showConnection(game.controller, 'Playing alone');
+  for (const system of [nameTags(game, preferences), crewList(game), matchScreens(game), connection])
     game.ticker.add(system);
-  showConnection(game.controller, delay);
   game.controller.on('connected', () => game.controller.send(Introduce({ name })));
-  // Otherwise the server would keep the ship of a closed tab for its return.
-  window.onpagehide = () => game.controller.close();
-  window.onpageshow = ({ persisted }) => persisted && location.reload();
   return { game, ended: new Promise((resolve) => game.controller.on('error', resolve)) };
 }

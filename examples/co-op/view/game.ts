@@ -1,5 +1,6 @@
 import type { Runtime } from 'bolide';
 import type { AudioApi } from 'bolide/audio';
+import type { MenusApi } from 'bolide/input';
 import type { ControllerApi } from 'bolide/net';
 import type { Controls } from '../../asteroids/view/controls.ts';
 
@@ -8,4 +9,5 @@ export interface Game extends Runtime {
   readonly audio: AudioApi;
   readonly controller: ControllerApi;
   readonly input: Controls;
+  readonly menus: MenusApi;
 }

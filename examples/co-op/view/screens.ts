@@ -1,10 +1,12 @@
-type Screen = 'loading' | 'lobby' | 'playing' | 'over';
+import type { MenusApi } from 'bolide/input';
+import { element } from '../../asteroids/view/page.ts';
+
+type Screen = 'lobby' | 'waiting' | 'playing' | 'over';
 
 /** Shows one section of the page over the field; 'playing' has none. */
-export function turnTo(name: Screen): void {
-  if (document.body.dataset.screen === name) return;
-  document.body.dataset.screen = name;
-  for (const screen of document.querySelectorAll<HTMLElement>('.screen')) screen.hidden = screen.id !== name;
-  // Space must fire, and not press the button that began the game.
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+export function turnTo(menus: MenusApi, name: Screen): void {
+  element('loading', HTMLElement).hidden = true;
+  if (document.body.dataset.screen !== name) document.body.dataset.screen = name;
+  if (name === 'playing') menus.hide();
+  else menus.show(element(name, HTMLElement));
 }

@@ -17,7 +17,7 @@ import { nebula, paintNebula } from './nebula.ts';
 import { paint } from './paint.ts';
 import type { FieldSettings } from './settings.ts';
 import { embers, flames, shields } from './ship-gear.ts';
-import { drones, eventSounds, heartbeat } from './soundtrack.ts';
+import { type Confirmed, drones, eventSounds, heartbeat } from './soundtrack.ts';
 import { starfield } from './stars.ts';
 import { trim } from './trim.ts';
 
@@ -65,15 +65,21 @@ const sights = (settings: FieldSettings): Plugin<'sights', void> =>
 const sounds = (settings: FieldSettings): Plugin<'sounds', void> =>
   definePlugin({
     name: 'sounds',
-    setup({ world, addSystem, requirePlugin }) {
+    setup({ world, addSystem, requirePlugin, findPlugin }) {
       const audio = requirePlugin('audio');
+      const controller = findPlugin<{ readonly confirmed: Confirmed }>('controller');
       addSystem({
         name: 'mute',
         frame() {
           if (settings.muted === !audio.muted) audio.muted = settings.muted;
         },
       });
-      for (const system of [eventSounds(audio), ...drones(world, audio), heartbeat(audio)]) addSystem(system);
+      for (const system of [
+        eventSounds(audio, controller?.confirmed),
+        ...drones(world, audio),
+        heartbeat(audio),
+      ])
+        addSystem(system);
     },
   });
 

@@ -34,8 +34,11 @@ function boomOf({ kind, radius }: Pick<Explosion, 'kind' | 'radius'>): Sound {
 /** A slightly different pitch each time, so that a sound heard often does not grate. */
 const varied = (): number => 0.94 + Math.random() * 0.12;
 
+/** The events that will never be taken back. Online, the world is partly a guess. */
+export type Confirmed = Pick<World, 'events'>;
+
 /** A sound for each of the simulation's events. */
-export const eventSounds = (audio: AudioApi): System => ({
+export const eventSounds = (audio: AudioApi, confirmed?: Confirmed): System => ({
   name: 'event sounds',
   frame({ world }) {
     for (const { at, hostile } of world.events(Fired)) {
@@ -52,7 +55,7 @@ export const eventSounds = (audio: AudioApi): System => ({
     for (const { at } of world.events(Launched)) audio.play(SOUNDS.launch, { at });
     if (world.events(WaveCleared).length > 0) audio.play(SOUNDS.waveCleared);
     if (world.events(LifeEarned).length > 0) audio.play(SOUNDS.lifeEarned);
-    if (world.events(GameOver).length > 0) audio.play(SOUNDS.gameOver);
+    if ((confirmed ?? world).events(GameOver).length > 0) audio.play(SOUNDS.gameOver);
   },
 });
 
