@@ -21,7 +21,7 @@ game.display.defineStyle('title', {
 world.spawn(Position({ y: -90 }), Text({ text: 'BOLIDE', size: 110, weight: 900, style: 'title' }));
 
 const text = 'A meteor bright enough to cast shadows, which often ends by bursting apart high in the air.';
-const prose = Text({ text, font: 'serif', italic: true, fill: 0xc5cdf5, wrapWidth: 380, align: 'center' });
+const prose = Text({ text, font: 'serif', italic: true, fill: 0xc5cdf5, wrapWidth: 410, align: 'center' });
 world.spawn(Position({ y: 40 }), prose);
 
 const badge = Text({ text: '<b>never markup</b>', size: 18, weight: 700, stroke: 0x2b6cd9, strokeWidth: 6 });
