@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import {
   Blend,
   Box,
+  Camera,
   DrawOrder,
   Hidden,
   Layer,
@@ -10,6 +11,7 @@ import {
   Renderable,
   Rotation,
   Scale,
+  Viewport,
   WrapArea,
 } from '../../../components/index.ts';
 import { APIS, drawnGame } from '../../../tests/support/drawn-game.ts';
@@ -143,6 +145,25 @@ test('a beforeDraw that throws is reported once, and the rest is drawn', async (
   expect(frame).toThrow(/QuadMesh on entity \d+ failed: .*no data/);
   frame();
   expect(ink().area).toBe(100);
+});
+
+test("beforeView gets each camera's view, and what it throws is reported", async () => {
+  const { game, world, frame } = await drawnGame();
+  world.spawn(Position({ x: 500, y: 0 }), Camera({ zoom: 2 }), Viewport({ width: 0.5 }));
+  world.spawn(Position(), Camera(), Viewport({ x: 0.5, width: 0.5 }));
+  const seen: number[][] = [];
+  new QuadMesh(game.render, world.spawn(Position()), {
+    ...squares,
+    beforeView({ bounds, centre, pixelsPerUnit }) {
+      if (seen.push([bounds.minX, bounds.maxY, centre.x, pixelsPerUnit]) === 2) throw new Error('no view');
+    },
+  });
+  frame();
+  expect(seen).toEqual([
+    [475, 50, 500, 2],
+    [-50, 100, 0, 1],
+  ]);
+  expect(frame).toThrow(/QuadMesh on entity \d+ failed: .*no view/);
 });
 
 test('bad options are refused by name, and attach nothing', async () => {

@@ -82,6 +82,8 @@ export interface Tileset extends Described {
   readonly offset: Vector;
   /** How a tile of another size is drawn in a cell: at its own size from the bottom left, stretched, or fitted. */
   readonly sizing: 'own' | 'stretch' | 'fit';
+  /** For a Tiled tileset that is one image: the pixels round its tiles, and between them. */
+  readonly gaps?: { readonly margin: number; readonly spacing: number };
 }
 
 /** One tile of a tileset. Its rectangle is its part of `image`. */

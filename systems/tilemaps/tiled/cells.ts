@@ -12,48 +12,91 @@ const MAX_CELL = 2 ** 32 - 1;
 /** How many chunks are unpacked at once. */
 const BATCH = 64;
 
+/** Tiled measures an infinite map in blocks of this many cells a side, whatever the size of the file's chunks. */
+const BLOCK = 16;
+
 /** A rectangle of cells in a file: one of an infinite layer's chunks, or the whole of any other layer. */
-export interface Chunk extends MapRectangle {
+interface Chunk extends MapRectangle {
   readonly fields: Fields;
 }
 
-export function chunksOf(layer: Fields, isInfinite: boolean): Chunk[] {
+/** A chunk that has been read. Each of its cells is empty, or has a tile that exists. */
+export interface Patch extends MapRectangle {
+  readonly cells: Uint32Array;
+}
+
+export async function readPatches(
+  layer: Fields,
+  isInfinite: boolean,
+  tiles: TileTable,
+  source: MapSource,
+): Promise<Patch[]> {
   const list = isInfinite || layer.has('chunks') ? layer.children('chunks', 'chunk') : [layer];
-  return list.map((fields) => ({
+  const chunks = list.map((fields) => ({
     fields,
     x: fields.integer('x', -FARTHEST, FARTHEST, 0),
     y: fields.integer('y', -FARTHEST, FARTHEST, 0),
     width: fields.integer('width', 0, FARTHEST),
     height: fields.integer('height', 0, FARTHEST),
   }));
+  source.count(
+    'cells',
+    chunks.reduce((sum, { width, height }) => sum + width * height, 0),
+    layer.place,
+  );
+  const read = async (chunk: Chunk): Promise<Patch> => ({
+    ...chunk,
+    cells: checked(chunk, await decode(layer, chunk), tiles),
+  });
+  const patches: Patch[] = [];
+  for (let first = 0; first < chunks.length; first += BATCH) {
+    patches.push(...(await Promise.all(chunks.slice(first, first + BATCH).map(read))));
+  }
+  return patches;
 }
 
-/** The cells of a tile layer on the map's grid. Each has a tile that exists. */
-export async function readCells(
-  layer: Fields,
-  chunks: readonly Chunk[],
-  { grid, tiles, source }: { grid: Grid; tiles: TileTable; source: MapSource },
-): Promise<Uint32Array> {
-  const { columns, rows, firstColumn, firstRow } = grid;
-  const isWhole = ({ x, y, width, height }: Chunk): boolean =>
-    x === firstColumn && y === firstRow && width === columns && height === rows;
-  const inChunks = chunks.reduce((sum, { width, height }) => sum + width * height, 0);
-  source.count('cells', Math.max(columns * rows, inChunks), layer.place);
-  const read = async (chunk: Chunk): Promise<Uint32Array> =>
-    checked(chunk, await decode(layer, chunk), tiles);
-  if (chunks.length === 1 && isWhole(chunks[0])) return read(chunks[0]);
-
-  const cells = new Uint32Array(columns * rows);
-  for (let first = 0; first < chunks.length; first += BATCH) {
-    const batch = chunks.slice(first, first + BATCH);
-    const parts = await Promise.all(batch.map(read));
-    for (const [number, { x, y, width }] of batch.entries()) {
-      parts[number].forEach((cell, at) => {
-        const index = cell === 0 ? -1 : cellIndex(grid, x + (at % width), y + Math.floor(at / width));
-        if (index >= 0) cells[index] = cell;
-      });
+function forEachTile(
+  patches: readonly Patch[],
+  visit: (column: number, row: number, cell: number) => void,
+): void {
+  for (const { x, y, width, cells } of patches) {
+    for (let at = 0; at < cells.length; at++) {
+      if (cells[at] !== 0) visit(x + (at % width), y + Math.floor(at / width), cells[at]);
     }
   }
+}
+
+/** The columns and rows of an infinite map: the blocks round all its tiles. Undefined if it has none. */
+export function extentOf(patches: readonly Patch[]): MapRectangle | undefined {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  forEachTile(patches, (column, row) => {
+    left = Math.min(left, column);
+    top = Math.min(top, row);
+    right = Math.max(right, column);
+    bottom = Math.max(bottom, row);
+  });
+  if (left > right) return undefined;
+  const [x, y, lastX, lastY] = [left, top, right, bottom].map((cell) => Math.floor(cell / BLOCK) * BLOCK);
+  return { x, y, width: lastX - x + BLOCK, height: lastY - y + BLOCK };
+}
+
+/** The cells of a layer on the map's grid. */
+export function cellsOn(
+  grid: Grid,
+  patches: readonly Patch[],
+  layer: Fields,
+  source: MapSource,
+): Uint32Array {
+  const { columns, rows, firstColumn, firstRow } = grid;
+  const isWhole = ({ x, y, width, height }: Patch): boolean =>
+    x === firstColumn && y === firstRow && width === columns && height === rows;
+  if (patches.length === 1 && isWhole(patches[0])) return patches[0].cells;
+  source.count('cells', columns * rows, layer.place);
+  const cells = new Uint32Array(columns * rows);
+  forEachTile(patches, (column, row, cell) => {
+    const index = cellIndex(grid, column, row);
+    if (index >= 0) cells[index] = cell;
+  });
   return cells;
 }
 

@@ -46,7 +46,9 @@ export function flatLayers(parent: Fields, source: MapSource, group = PLAIN): Li
 }
 
 function inherit(layer: Fields, group: Inherited): Inherited {
-  const tint = readColor(layer, 'tintcolor') ?? { color: 0xffffff, opacity: 1 };
+  // Tiled shows no tint for a colour that lacks its #.
+  const isTinted = layer.text('tintcolor', '').startsWith('#');
+  const tint = (isTinted && readColor(layer, 'tintcolor')) || { color: 0xffffff, opacity: 1 };
   const blend = readBlend(layer);
   return {
     groups: group.groups,

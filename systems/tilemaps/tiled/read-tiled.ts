@@ -2,8 +2,8 @@ import type { Fields } from '../loading/fields.ts';
 import { quoted } from '../loading/map-error.ts';
 import type { MapSource } from '../loading/map-source.ts';
 import { type Grid, gridSize } from '../model/grid.ts';
-import type { MapFile, MapLayer } from '../model/map.ts';
-import { type Chunk, chunksOf, readCells } from './cells.ts';
+import type { MapFile, MapLayer, MapRectangle } from '../model/map.ts';
+import { cellsOn, extentOf, type Patch, readPatches } from './cells.ts';
 import { flatLayers } from './layers.ts';
 import { ObjectReader } from './object-reader.ts';
 import { originOf } from './place-object.ts';
@@ -17,27 +17,27 @@ const LARGEST = 2 ** 24;
 export async function readTiled(map: Fields, source: MapSource): Promise<MapFile> {
   checkIsMap(map);
   const isInfinite = map.flag('infinite', false);
-  const listed = flatLayers(map, source).map((layer) => ({
-    ...layer,
-    chunks: layer.type === 'tilelayer' ? chunksOf(layer.fields, isInfinite) : [],
-  }));
-  const grid = readGrid(map, isInfinite ? listed.flatMap(({ chunks }) => chunks) : undefined);
+  const listed = flatLayers(map, source);
+  const tiles = new TileTable();
+  await tiles.addListed(map.children('tilesets', 'tileset', 'name', 'source'), source);
+  const patches: Patch[][] = [];
+  for (const { type, fields } of listed)
+    patches.push(type === 'tilelayer' ? await readPatches(fields, isInfinite, tiles, source) : []);
+  const grid = readGrid(map, isInfinite ? extentOf(patches.flat()) : undefined);
   const origin = originOf(grid);
   // An isometric map measures these from the left of its picture, and not from the top corner of its first cell.
   const left =
     grid.orientation === 'isometric' ? origin.x - (map.number('height') * grid.cellWidth) / 2 : origin.x;
-  const tiles = new TileTable();
-  await tiles.addListed(map.children('tilesets', 'tileset', 'name', 'source'), source);
   const objects = new ObjectReader(source, grid, tiles);
 
   const layers: MapLayer[] = [];
-  for (const { type, fields, base, chunks } of listed) {
+  for (const [index, { type, fields, base }] of listed.entries()) {
     if (type === 'tilelayer') {
       layers.push({
         ...base,
         kind: 'tiles',
         grid,
-        cells: await readCells(fields, chunks, { grid, tiles, source }),
+        cells: cellsOn(grid, patches[index], fields, source),
       });
     } else if (type === 'objectgroup') {
       layers.push({ ...base, kind: 'objects', objects: await objects.read(fields) });
@@ -60,7 +60,8 @@ export async function readTiled(map: Fields, source: MapSource): Promise<MapFile
     x: left + map.number('parallaxoriginx', 0),
     y: origin.y + map.number('parallaxoriginy', 0),
   };
-  const background = readColor(map, 'backgroundcolor')?.color;
+  const color = readColor(map, 'backgroundcolor');
+  const background = color?.opacity ? color.color : undefined;
   return {
     name: source.name,
     tiles: tiles.tiles,
@@ -77,31 +78,22 @@ function checkIsMap(file: Fields): void {
   if (!file.has('layers')) file.fail('it has no layers, so it is not a map of Tiled or LDtk.');
 }
 
-/** An infinite map's grid is the rectangle round its `chunks`. */
-function readGrid(map: Fields, chunks: readonly Chunk[] | undefined): Grid {
+/** An infinite map has an `extent` in place of its stated size. */
+function readGrid(map: Fields, extent: MapRectangle | undefined): Grid {
   const orientation = map.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']);
   const isStaggered = orientation === 'staggered' || orientation === 'hexagonal';
   const cellWidth = map.integer('tilewidth', isStaggered ? 2 : 1, LARGEST);
   const cellHeight = map.integer('tileheight', isStaggered ? 2 : 1, LARGEST);
   const staggerAxis = map.choice('staggeraxis', ['x', 'y'], 'y');
-  const span = (start: 'x' | 'y', length: 'width' | 'height'): [number, number] => {
-    if (!chunks?.length) return [0, map.integer(length, 0, LARGEST)];
-    const first = chunks.reduce((least, chunk) => Math.min(least, chunk[start]), Infinity);
-    return [
-      first,
-      chunks.reduce((most, chunk) => Math.max(most, chunk[start] + chunk[length]), first) - first,
-    ];
-  };
-  const [[firstColumn, columns], [firstRow, rows]] = [span('x', 'width'), span('y', 'height')];
   const longestSide = staggerAxis === 'x' ? cellWidth : cellHeight;
   return {
     orientation,
     cellWidth,
     cellHeight,
-    firstColumn,
-    firstRow,
-    columns,
-    rows,
+    firstColumn: extent?.x ?? 0,
+    firstRow: extent?.y ?? 0,
+    columns: extent?.width ?? map.integer('width', 0, LARGEST),
+    rows: extent?.height ?? map.integer('height', 0, LARGEST),
     staggerAxis,
     staggerIndex: map.choice('staggerindex', ['odd', 'even'], 'odd'),
     hexSide: orientation === 'hexagonal' ? map.integer('hexsidelength', 0, longestSide, 0) : 0,

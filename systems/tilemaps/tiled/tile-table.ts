@@ -94,7 +94,7 @@ export class TileTable {
     const numbers = Array.from({ length: size }, (_, id) =>
       id < fitting ? first + id : spare + id - fitting,
     );
-    const tileset = describe(fields, first);
+    const tileset = describe(from, first);
     this.#numbers.set(from, numbers);
     this.#anchors.set(tileset, readAnchor(fields));
     for (let id = 0; id < size; id++) {
@@ -117,7 +117,7 @@ export class TileTable {
   }
 }
 
-function describe(fields: Fields, firstNumber: number): Tileset {
+function describe({ fields, gaps }: TilesetSource, firstNumber: number): Tileset {
   const offset = fields.child('tileoffset');
   const fillsCell = fields.choice('tilerendersize', ['tile', 'grid'], 'tile') === 'grid';
   const fill =
@@ -127,6 +127,7 @@ function describe(fields: Fields, firstNumber: number): Tileset {
   return {
     ...readDescribed(fields),
     firstNumber,
+    gaps,
     offset: { x: offset.number('x', 0), y: offset.number('y', 0) },
     sizing: fillsCell ? fill : 'own',
   };

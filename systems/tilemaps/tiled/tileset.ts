@@ -2,7 +2,8 @@ import { isObject } from '../../../src/for-plugins.ts';
 import { Fields } from '../loading/fields.ts';
 import type { MapSource } from '../loading/map-source.ts';
 import { LIMITS } from '../model/limits.ts';
-import type { MapImage, MapRectangle } from '../model/map.ts';
+import type { MapImage, MapRectangle, Tileset } from '../model/map.ts';
+import { cornerInSheet, tilesAlong } from '../model/sheet-layout.ts';
 import { readColor } from './properties.ts';
 import { tiledDocument } from './tiled-document.ts';
 
@@ -16,6 +17,7 @@ export interface TilePicture extends MapRectangle {
 /** A tileset's file or inline element, before its tiles have numbers. */
 export interface TilesetSource {
   readonly fields: Fields;
+  readonly gaps?: Tileset['gaps'];
   /** One more than the highest id. */
   readonly size: number;
   /** What the tileset says about single tiles, by id. */
@@ -66,24 +68,19 @@ async function cutSheet(
   fields: Fields,
   image: MapImage,
   source: MapSource,
-): Promise<Pick<TilesetSource, 'size' | 'pictureOf'>> {
+): Promise<Pick<TilesetSource, 'gaps' | 'size' | 'pictureOf'>> {
   const width = fields.integer('tilewidth', 1, LARGEST);
   const height = fields.integer('tileheight', 1, LARGEST);
-  const margin = fields.integer('margin', 0, LARGEST, 0);
-  const spacing = fields.integer('spacing', 0, LARGEST, 0);
+  const gaps = {
+    margin: fields.integer('margin', 0, LARGEST, 0),
+    spacing: fields.integer('spacing', 0, LARGEST, 0),
+  };
   const sheet = await imageSize(fields, source);
-  const fitting = (length: number, tile: number): number =>
-    Math.max(0, Math.floor((length - margin + spacing) / (tile + spacing)));
-  const columns = fitting(sheet.width, width);
+  const columns = tilesAlong(sheet.width, width, gaps);
   return {
-    size: columns * fitting(sheet.height, height),
-    pictureOf: (id) => ({
-      image,
-      x: margin + (id % columns) * (width + spacing),
-      y: margin + Math.floor(id / columns) * (height + spacing),
-      width,
-      height,
-    }),
+    gaps,
+    size: columns * tilesAlong(sheet.height, height, gaps),
+    pictureOf: (id) => ({ image, ...cornerInSheet(id, columns, width, height, gaps), width, height }),
   };
 }
 

@@ -42,9 +42,6 @@ export class Atlas {
     if (!picture) return;
     const { sheet, color, tileset } = picture;
     const spot = sheet && this.#pages.spots.get(sheet);
-    // A tile that its image no longer covers must not show another image of the page.
-    const isInside =
-      spot && picture.x + picture.width <= sheet.width && picture.y + picture.height <= sheet.height;
     const { floats } = this.#records;
     const at = number * 8;
     floats[at] = spot ? spot.x + picture.x : (color ?? 0);
@@ -54,7 +51,7 @@ export class Atlas {
     floats[at + 4] = tileset?.offset.x ?? 0;
     floats[at + 5] = tileset?.offset.y ?? 0;
     floats[at + 6] = tileset ? SIZINGS.indexOf(tileset.sizing) : 0;
-    floats[at + 7] = isInside ? spot.page + 1 : sheet || color === undefined ? NOTHING : COLOR;
+    floats[at + 7] = spot ? spot.page + 1 : color === undefined ? NOTHING : COLOR;
     this.#records.touch(number * 2);
   }
 

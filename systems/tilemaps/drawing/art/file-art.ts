@@ -8,6 +8,7 @@ import { Animations } from './animations.ts';
 import { Atlas, type Picture } from './atlas.ts';
 import type { Sheet } from './pages.ts';
 import { imageSheet, textSheet } from './sheets.ts';
+import { tilePictures } from './tile-pictures.ts';
 
 const whole = (sheet: Sheet): Picture => ({ sheet, x: 0, y: 0, width: sheet.width, height: sheet.height });
 
@@ -35,12 +36,7 @@ export class FileArt {
   constructor(file: MapFile, textures: ReadonlyMap<MapImage, Texture>, render: RenderApi) {
     this.#render = render;
     for (const [image, texture] of textures) this.#sheets.set(image, imageSheet(image, texture));
-    const pictures = Array.from(file.tiles, (tile): Picture | undefined => {
-      if (!tile) return undefined;
-      const { x, y, width, height, color, tileset, image } = tile;
-      return { x, y, width, height, color, tileset, sheet: image && this.#sheets.get(image) };
-    });
-    warnOfShrunkImages(pictures);
+    const pictures = tilePictures(file.tiles, this.#sheets);
     const objects = file.maps.flatMap(({ layers }) =>
       layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : [])),
     );
@@ -81,19 +77,5 @@ export class FileArt {
     const name = tileTextureName(file, number);
     const texture = this.#named.has(name) ? undefined : this.atlas.cut(number);
     if (texture) this.#named.set(name, this.#render.textures.set(name, texture));
-  }
-}
-
-function warnOfShrunkImages(pictures: readonly (Picture | undefined)[]): void {
-  const shrunk = new Set<Sheet>();
-  for (const picture of pictures) {
-    if (!picture?.sheet) continue;
-    const { sheet, x, y, width, height } = picture;
-    if (x + width > sheet.width || y + height > sheet.height) shrunk.add(sheet);
-  }
-  for (const { place, width, height } of shrunk) {
-    console.warn(
-      `${place} is ${width} by ${height} pixels, which is less than its tileset says. The tiles outside it are not drawn. Save the tileset again.`,
-    );
   }
 }
