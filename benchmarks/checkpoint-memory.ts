@@ -1,23 +1,12 @@
 // Prints the memory that one checkpoint holds, when one is taken at every step. Run it with `tsx --expose-gc`.
-import { setTimeout } from 'node:timers/promises';
 import type { Engine } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { rocks } from './bodies/layouts/rocks.ts';
 import { bolideRig } from './bodies/rigs/bolide.ts';
+import { bytesInUse } from './bytes-in-use.ts';
 
 const CHECKPOINTS = 60;
-
-async function bytesInUse(): Promise<number> {
-  if (!globalThis.gc) throw new Error('Run this with `npx tsx --expose-gc`.');
-  // Buffers are given back a little after they are collected.
-  for (let round = 0; round < 3; round++) {
-    globalThis.gc();
-    await setTimeout(20);
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 async function report(engine: Engine, count: number): Promise<void> {
   const { game } = await bolideRig(engine, rocks({ count, seed: 1 }));

@@ -1,0 +1,68 @@
+// Prints the time and memory that loading a map takes at two sizes, and fails if ten times the cells take over twelve
+// times as much of either. Run it with `tsx --expose-gc`.
+import { deflateSync } from 'node:zlib';
+import { createRuntime } from 'bolide';
+import { tilemaps } from 'bolide/tilemaps';
+import { bytesInUse } from './bytes-in-use.ts';
+import { median } from './harness/statistics.ts';
+import { tiledMap } from './tiles/tiled-map.ts';
+
+const COUNTS = [100_000, 1_000_000];
+const MOST_GROWTH = 12;
+const RUNS = 7;
+
+type TiledMap = ReturnType<typeof tiledMap>;
+
+function tmx(map: TiledMap, encoding: string, encode: (cells: number[]) => string): string {
+  const size = `width="${map.width}" height="${map.height}"`;
+  const tile = `tilewidth="${map.tilewidth}" tileheight="${map.tileheight}"`;
+  const [{ image, imagewidth, imageheight }] = map.tilesets;
+  const layers = map.layers.map(
+    ({ name, data }) => `<layer name="${name}" ${size}><data ${encoding}>${encode(data)}</data></layer>`,
+  );
+  return `<map orientation="orthogonal" ${size} ${tile}>
+    <tileset firstgid="1" ${tile}><image source="${image}" width="${imagewidth}" height="${imageheight}"/></tileset>
+    ${layers.join('')}</map>`;
+}
+
+const FORMS: Record<string, (map: TiledMap) => string> = {
+  JSON: (map) => JSON.stringify(map),
+  'TMX with CSV': (map) => tmx(map, 'encoding="csv"', String),
+  'TMX with zlib': (map) =>
+    tmx(map, 'encoding="base64" compression="zlib"', (cells) =>
+      deflateSync(Uint32Array.from(cells)).toString('base64'),
+    ),
+};
+
+async function loadOnce(file: Uint8Array): Promise<{ ms: number; bytes: number }> {
+  const game = await createRuntime({ plugins: [tilemaps({ read: () => file })] });
+  const before = await bytesInUse();
+  const start = performance.now();
+  await game.tilemaps.load('map');
+  game.tilemaps.spawn('map');
+  const ms = performance.now() - start;
+  const bytes = (await bytesInUse()) - before;
+  await game.destroy();
+  return { ms, bytes };
+}
+
+for (const [form, write] of Object.entries(FORMS)) {
+  const files = COUNTS.map((count) => new TextEncoder().encode(write(tiledMap(count, 'tiles.png'))));
+  const runs = files.map((): { ms: number; bytes: number }[] => []);
+  // The sizes take turns, so that neither alone pays for compiling the code.
+  for (let run = 0; run < RUNS; run++)
+    for (const [size, file] of files.entries()) runs[size].push(await loadOnce(file));
+  const [ms, bytes] = (['ms', 'bytes'] as const).map((key) =>
+    runs.map((list) => median(list.map((run) => run[key]))),
+  );
+  const growth = ([small, large]: number[], unit: string): string => {
+    if (large / small > MOST_GROWTH) process.exitCode = 1;
+    return `${small.toFixed(1)} and ${large.toFixed(1)} ${unit} (${(large / small).toFixed(1)}×)`;
+  };
+  console.log(
+    `${form}: ${growth(ms, 'ms')}, ${growth(
+      bytes.map((count) => count / 1e6),
+      'MB',
+    )}`,
+  );
+}

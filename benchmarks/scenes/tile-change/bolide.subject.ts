@@ -1,0 +1,1 @@
+export { changing as default } from '../../tiles/bolide.ts';

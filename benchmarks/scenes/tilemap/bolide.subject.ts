@@ -1,0 +1,1 @@
+export { scrolling as default } from '../../tiles/bolide.ts';

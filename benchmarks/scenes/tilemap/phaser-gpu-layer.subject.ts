@@ -1,0 +1,3 @@
+import { phaserTiles } from '../../tiles/phaser.ts';
+
+export default phaserTiles(true);
