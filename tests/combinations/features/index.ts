@@ -3,6 +3,7 @@ import { bodies } from './bodies.ts';
 import { walkers } from './characters.ts';
 import { contacts } from './contacts.ts';
 import { forceFields } from './force-fields.ts';
+import { fracture } from './fracture.ts';
 import { joints } from './joints.ts';
 import { levels } from './levels.ts';
 import { maps } from './maps.ts';
@@ -18,6 +19,7 @@ export const FEATURES: readonly Feature[] = [
   bodies,
   contacts,
   joints,
+  fracture,
   platforms,
   shots,
   walkers,
