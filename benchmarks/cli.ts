@@ -9,6 +9,7 @@ import { type Options, readOptions, SHARED_USAGE } from './harness/node/options.
 import { showProgress } from './harness/node/progress.ts';
 import { openSession } from './harness/node/session.ts';
 import { planScenes } from './harness/plan.ts';
+import type { Results } from './harness/results-file.ts';
 
 const USAGE = `Usage: npm run bench -- [OPTIONS]
 
@@ -19,7 +20,7 @@ const USAGE = `Usage: npm run bench -- [OPTIONS]
   --sizes            Measures download sizes, as a run with no filter does
 ${SHARED_USAGE}`;
 
-async function runSuite(options: Options): Promise<Outcome> {
+async function runSuite(options: Options, baseline?: Results): Promise<Outcome> {
   const { listed, broken } = await findScenes(options.scenes);
   if (options.scenes && broken.length > 0) throw new Error(broken.join('\n'));
   const scenes = planScenes(listed, options);
@@ -33,7 +34,7 @@ async function runSuite(options: Options): Promise<Outcome> {
   const browser = await findChromium();
   showProgress('building');
   const config = { root: join(import.meta.dirname, '..'), resolve: site.resolve };
-  const session = await openSession({ modules, config, browser, timeout: options.timeout });
+  const session = await openSession({ modules, config, browser, baseline }, options);
   const outcome = await collect(session, scenes, options).finally(session.close);
   outcome.problems.push(...broken);
   if (options.sizes || !(options.scenes || options.subjects || options.counts)) {
@@ -61,7 +62,7 @@ try {
   const options = readOptions(process.argv.slice(2), 'suite');
   if (options.help) console.log(USAGE);
   else if (options.list) await listScenes(options);
-  else await runCommand(options, () => runSuite(options));
+  else await runCommand(options, (baseline) => runSuite(options, baseline));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseResults } from 'bolide/bench';
@@ -40,6 +40,7 @@ async function command(script, args) {
   const env = {
     ...process.env,
     TSX_TSCONFIG_PATH: join(repository, 'tsconfig.json'),
+    XDG_CACHE_HOME: join(project.path, 'cache'),
     CHROME_PATH: await findChromium(),
   };
   return new Promise((resolve) => {
@@ -76,6 +77,75 @@ test('compare mode passes an unchanged scene and catches a slowed system', async
   });
   const { systems } = resultsIn('after.json').tables[0].rows[0];
   expect(systems.find(({ name }) => name === 'think').ms).toBeGreaterThan(45);
+});
+
+test('the default gate catches a stall in every tenth frame, names its system, and traces it', async () => {
+  const stalling = (ms) =>
+    scene(`const cell = new Int32Array(new SharedArrayBuffer(4));
+      game.ticker.add({ name: 'autosave', step({ tick }) { if (tick % 10 === 9) Atomics.wait(cell, 0, 0, ${ms}); } });`);
+  const run = (...args) => bench('stall.ts', '--warm-up', '0', '--frames', '40', ...args);
+  project.write({ 'stall.ts': stalling(0) });
+  expect(await run('--json', 'smooth.json')).toMatchObject({ code: 0 });
+
+  project.write({ 'stall.ts': stalling(50) });
+  const { code, stdout } = await run(
+    '--compare',
+    'smooth.json',
+    '--markdown',
+    'stall.md',
+    '--trace',
+    'stall.json',
+  );
+  expect(stdout).toMatch(/WORSE:\n(.*\n)?.*main thread, p95 .* the slowest frame spent most in autosave\n/);
+  expect(stdout).toContain("Regression: 1 row compared in turns with the baseline's build");
+  expect(code).toBe(1);
+  expect(readFileSync(join(project.path, 'stall.md'), 'utf8')).toContain('Benchmarks: regression');
+
+  const { traceEvents } = JSON.parse(readFileSync(join(project.path, 'stall.json'), 'utf8'));
+  const stalls = traceEvents.filter(({ name, dur }) => name === 'autosave' && dur > 49_000);
+  const frameOf = ({ ts, dur }) =>
+    traceEvents.find((event) => event.name === 'frame' && event.ts <= ts && ts + dur <= event.ts + event.dur);
+  expect(stalls.map((stall) => frameOf(stall).args.tick)).toEqual([10, 20, 30, 40]);
+
+  const elsewhere = { ...resultsIn('smooth.json'), tables: [] };
+  project.write({ 'elsewhere.json': JSON.stringify(elsewhere) });
+  expect(await bench('--from', 'smooth.json', '--compare', 'elsewhere.json')).toMatchObject({
+    code: 1,
+    stderr: 'bolide: Nothing was compared with "elsewhere.json".\n',
+  });
+});
+
+const ASTEROIDS = join(repository, 'examples/asteroids/asteroids.bench.ts');
+const MATCH = join(repository, 'tests/asteroids/fixtures/match-0.1.0.bolide-replay');
+
+test('a recorded match of Asteroids gives a table and a report for all three engines', async () => {
+  const brief = [
+    '--runs',
+    '1',
+    '--warm-up',
+    '0',
+    '--frames',
+    '200',
+    '--json',
+    'match.json',
+    '--html',
+    'match.html',
+  ];
+  const { code, stdout } = await bench(ASTEROIDS, '--replay', MATCH, ...brief);
+  expect(stdout).toMatch(/steps played\n +box2d .* 200\n +planck .* 200\n +rapier .* 200\n/);
+  expect(code).toBe(0);
+  const { rows, behaviour } = resultsIn('match.json').tables[0];
+  expect(rows.map(({ facts }) => facts.engine)).toEqual(['box2d', 'planck', 'rapier']);
+  const [box2d, planck, rapier] = behaviour.engines.map(({ download }) => download);
+  expect(30_000 < planck && planck < box2d && box2d < 300_000 && 300_000 < rapier).toBe(true);
+  expect(readFileSync(join(project.path, 'match.html'), 'utf8')).toContain('Greatest distance from box2d');
+});
+
+test('a replay of another game is refused before anything is timed or written', async () => {
+  project.write({ 'other.ts': scene('') });
+  const { code, stdout, stderr } = await bench('other.ts', '--replay', MATCH, '--json', 'never.json');
+  expect(stderr).toMatch(/cannot be played in the scene other.* it is from the game "asteroids"/);
+  expect([code, stdout, existsSync(join(project.path, 'never.json'))]).toEqual([1, '', false]);
 });
 
 test.concurrent('a scene that draws nothing fails its check, and one that draws is measured', async () => {
@@ -135,6 +205,11 @@ test.concurrent('a subject that throws or hangs is reported, and the others keep
       { subject: 'hangs', message: expect.stringContaining('did not end within 6 s') },
     ],
   });
+});
+
+test('the culling scene passes its check with few sprites', async () => {
+  const filters = ['--scene', 'culling', '--count', '1000'];
+  expect(await command('benchmarks/cli.ts', [...filters, ...BRIEFLY])).toMatchObject({ code: 0 });
 });
 
 test('the suite runs Bolide beside a peer from a production build, and their checks agree', async () => {

@@ -17,7 +17,7 @@ import { webglTrial } from '../harness/webgl-trial.ts';
 import { paintAtlas } from './atlas.ts';
 import { createDrifters, type Drifter, type Look, SIDES } from './drifters.ts';
 
-/** A world `screens` canvases wide and high, seen from its centre at `zoom`. */
+/** A world `screens` canvases wide and high, seen at `zoom`. */
 export interface Overview {
   screens: number;
   zoom: number;
@@ -41,14 +41,28 @@ export function bolideSprites(look: Look, overview?: Overview): Subject {
       spriteOf(drifter),
     ]);
     nameFrames(game.render, look);
-    if (overview) {
-      const { screens, zoom } = overview;
-      const centre = { x: (setting.width * screens) / 2, y: (setting.height * screens) / 2 };
-      game.world.spawn(Position(centre), Camera({ zoom }));
-    }
-    return trial();
+    if (!overview) return trial();
+    // The view takes in the first drifter, so that it is not empty however few there are.
+    const { screens, zoom } = overview;
+    const [first] = game.world.select({ position: Position });
+    const inside = (at: number, size: number): number =>
+      Math.max(size / zoom / 2, Math.min(size * screens - size / zoom / 2, at));
+    const centre = {
+      x: inside(first.position.x, setting.width),
+      y: inside(first.position.y, setting.height),
+    };
+    game.world.spawn(Position(centre), Camera({ zoom }));
+    const { check, ...rest } = trial();
+    return {
+      ...rest,
+      check: () => ({ ...check(), slack: samplingError(look, setting.count / screens ** 2) }),
+    };
   };
 }
+
+/** How many lit pixels chance accounts for, in a view that holds `expected` drifters on average: three deviations. */
+const samplingError = ({ radius }: Look, expected: number): number =>
+  Math.PI * radius ** 2 * (1 + 3 * Math.sqrt(expected));
 
 /** The same sprites, with the lower on the screen drawn over the higher. */
 export function bolideSortedSprites(look: Look): Subject {

@@ -32,4 +32,10 @@ export interface BenchmarkDefinition<Game extends Runtime = Runtime> {
   frames?: number;
   /** One that names no subject holds for every engine. */
   targets?: Target[];
+  /** The milliseconds that a frame may take before it counts as over budget. Default: 1/60 s. */
+  budget?: number;
+  /** With a replay: the game's own figures at the end of the match, such as `{ score }`, to set side by side. */
+  measures?(game: Game): Record<string, number>;
+  /** With a replay: how far apart, in pixels, an entity must be on two engines for them to have parted. Default: 5. */
+  distance?: number;
 }

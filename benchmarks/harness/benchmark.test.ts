@@ -1,9 +1,13 @@
 import { createRuntime } from 'bolide';
 import { Position } from 'bolide/components';
+import { physics } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { replay } from 'bolide/replay';
 import { expect, test } from 'vitest';
 import { defineBenchmark } from './benchmark.ts';
+import { measure } from './measure.ts';
+import { summarise } from './rows.ts';
 
 const create = () => createRuntime();
 const build = (definition) =>
@@ -26,7 +30,55 @@ test('each frame runs one step, and a headless game in which nothing moves shows
   expect(moving.check().value).toBe(1);
 });
 
+const JOB = { count: 1, seed: 1, width: 800, height: 600, warmUp: 0, frames: 3 };
+
+test('a row whose game plays a replay of another engine fails, and says why', async () => {
+  const engines = [box2d(), planck()];
+  const gameOn = (engine) =>
+    createRuntime({ plugins: [physics({ engine, engines }), replay({ record: true })] });
+  const recorded = await gameOn(engines[0]);
+  recorded.step(10);
+  const file = await recorded.replay.export();
+  const { subjects } = defineBenchmark({
+    engines,
+    async create({ engine }) {
+      const game = await gameOn(engine);
+      await game.replay.play(file);
+      return game;
+    },
+  });
+  expect((await measure(subjects.get('box2d'), JOB)).facts.engine).toBe('box2d');
+  await expect(measure(subjects.get('planck'), JOB)).rejects.toThrow(
+    /for planck, and the game runs on box2d.*--replay/,
+  );
+});
+
 test.each([
+  [[7, 10], undefined, [true, true]],
+  [[0, 10], undefined, [false, true]],
+  [[300, 1000, 1000], undefined, [false, true, true]],
+  [[7, 10], 0.1, [false, false]],
+])(
+  'with %j entities moved and a tolerance of %s, the default checks give %j',
+  async (counts, tolerance, passed) => {
+    async function create({ count }) {
+      const game = await createRuntime();
+      game.ticker.addOnce({
+        name: 'fill',
+        step: ({ world }) => Array.from({ length: count }, () => world.spawn(Position())),
+      });
+      return game;
+    }
+    const subject = defineBenchmark({ create, tolerance }).subjects.get('bolide');
+    const all = [];
+    for (const count of counts) all.push({ runs: [await measure(subject, { ...JOB, count })] });
+    expect(summarise(all, tolerance).map(({ check }) => check.passed)).toEqual(passed);
+  },
+);
+
+test.each([
+  [{ create, targets: [{ count: 5, measure: 'p95', atMost: 1 }] }, "write measure: 'main', statistic: 'p95'"],
+  [{ create, targets: [{ count: 5, measure: 'memory', statistic: 'p95', atMost: 1 }] }, 'has a statistic'],
   [{}, 'no create function'],
   [{ create, counts: [1.5] }, 'counts[0] is 1.5, and should be a whole number'],
   [{ create, engines: [planck] }, 'engines[0] is a function'],

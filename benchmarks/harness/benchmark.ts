@@ -1,10 +1,10 @@
 import type { Runtime } from 'bolide';
 import type { Engine } from 'bolide/physics';
-import type { BenchmarkDefinition, BenchmarkSetting } from './benchmark-definition.ts';
+import type { BenchmarkDefinition } from './benchmark-definition.ts';
 import { gameTrial } from './game-trial.ts';
 import { MAX_COUNT } from './job.ts';
-import type { Scene, Setting, Subject } from './subject.ts';
-import { amount, flag, list, object, oneOf, optional, text, whole } from './validators.ts';
+import { type Scene, STATISTICS, type Subject } from './subject.ts';
+import { amount, flag, list, method, object, oneOf, optional, positive, text, whole } from './validators.ts';
 
 /** What a scene file exports by default. Made by `defineBenchmark`. */
 export interface Benchmark {
@@ -12,9 +12,29 @@ export interface Benchmark {
   readonly scene: Scene;
   /** @internal */
   readonly subjects: ReadonlyMap<string, Subject>;
+  /** @internal */
+  readonly definition: BenchmarkDefinition;
+  /** @internal The engine of each subject. */
+  readonly engines: ReadonlyMap<string, Engine | undefined>;
 }
 
 const count = whole(1, MAX_COUNT);
+
+const targetFields = object({
+  count,
+  measure: oneOf('main', 'done', 'allocated', 'memory'),
+  statistic: optional(oneOf(...STATISTICS)),
+  atMost: amount,
+});
+
+function target(value: unknown, at: string): void {
+  const asked = STATISTICS.find((name) => name === (value as { measure?: unknown } | undefined)?.measure);
+  if (asked) throw new Error(`${at}.measure is "${asked}"; write measure: 'main', statistic: '${asked}'.`);
+  const { measure, statistic } = targetFields(value, at);
+  if (statistic && measure !== 'main' && measure !== 'done') {
+    throw new Error(`${at} has a statistic, which only the measures "main" and "done" take.`);
+  }
+}
 
 const settings = object({
   description: optional(text),
@@ -25,9 +45,10 @@ const settings = object({
   tolerance: optional(amount),
   draw: optional(flag),
   engines: optional(list(object({ name: text }), 1)),
-  targets: optional(
-    list(object({ count, measure: oneOf('main', 'done', 'allocated', 'memory'), atMost: amount })),
-  ),
+  targets: optional(list(target)),
+  budget: optional(positive),
+  distance: optional(positive),
+  measures: optional(method),
 });
 
 /**
@@ -55,14 +76,16 @@ export function defineBenchmark<Game extends Runtime>(definition: BenchmarkDefin
   if (typeof definition.create !== 'function') {
     throw new TypeError('The benchmark has no create function. Give it one that returns a game.');
   }
-  const { description = 'entities', counts = [1000], targets = [], tolerance } = definition;
+  const { description = 'entities', counts = [1000], targets = [], tolerance, budget } = definition;
   const { runs = 3, warmUp = 60, frames = 100 } = definition;
   const subjects = new Map<string, Subject>();
+  const engines = new Map<string, Engine | undefined>();
   for (const engine of definition.engines ?? [undefined]) {
     const base = engine?.name ?? 'bolide';
     let name = base;
     for (let copy = 2; subjects.has(name); copy++) name = `${base}-${copy}`;
-    subjects.set(name, (setting) => gameTrial(definition, withEngine(setting, engine)));
+    subjects.set(name, (setting) => gameTrial(definition, setting, engine));
+    engines.set(name, engine);
   }
   const names = [...subjects.keys()];
   const stranger = targets
@@ -76,16 +99,16 @@ export function defineBenchmark<Game extends Runtime>(definition: BenchmarkDefin
       .filter((name) => (target.subject ? name === target.subject : name !== target.peer))
       .map((subject) => ({ ...target, subject })),
   );
-  const scene = { description, counts, targets: named, runs, warmUp, frames, tolerance, thorough: true };
-  return { scene, subjects };
-}
-
-function withEngine(setting: Setting, engine: Engine | undefined): BenchmarkSetting {
-  return Object.defineProperty({ ...setting } as BenchmarkSetting, 'engine', {
-    enumerable: engine !== undefined,
-    get() {
-      if (engine) return engine;
-      throw new Error('The benchmark uses an engine and lists none. Add engines: [box2d(), planck()].');
-    },
-  });
+  const scene = {
+    description,
+    counts,
+    targets: named,
+    runs,
+    warmUp,
+    frames,
+    tolerance,
+    budget,
+    thorough: true,
+  };
+  return { scene, subjects, definition, engines };
 }

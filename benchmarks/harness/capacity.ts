@@ -1,4 +1,4 @@
-import { CANVAS, MAX_COUNT, type RunJob } from './job.ts';
+import { CANVAS, FRAME_MS, MAX_COUNT, type RunJob } from './job.ts';
 import type { Capacity } from './results-file.ts';
 import { percentile } from './statistics.ts';
 
@@ -9,7 +9,6 @@ export interface CapacitySearch extends Pick<Capacity, 'scene' | 'subject' | 'me
   maxCount?: number;
 }
 
-const FRAME_MS = 1000 / 60;
 const FIRST_COUNT = 1000;
 const STRIDE = 4;
 /** The search ends when the count that holds is within this factor of one that does not. */

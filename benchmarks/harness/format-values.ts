@@ -1,5 +1,5 @@
 import type { Capacity, Environment, Verdict } from './results-file.ts';
-import type { Measure } from './subject.ts';
+import type { Measure, Statistic } from './subject.ts';
 
 /** What each measure is called. */
 const MEASURE_NAMES: Record<Measure, string> = {
@@ -8,6 +8,25 @@ const MEASURE_NAMES: Record<Measure, string> = {
   allocated: 'allocation',
   memory: 'memory',
 };
+
+/** What each figure of frame times is called. */
+export const STATISTIC_NAMES: Record<Statistic, string> = {
+  median: 'median',
+  p95: 'p95',
+  p99: 'p99',
+  worst: 'worst frame',
+  overBudget: 'frames over budget',
+};
+
+/** A measure's name, followed by the statistic unless that is the median. */
+export const withStatistic = (name: string, statistic: Statistic = 'median'): string =>
+  statistic === 'median' ? name : `${name}, ${STATISTIC_NAMES[statistic]}`;
+
+/** A value of a measure, with its unit. */
+export function formatAmount(value: number, measure: Measure, statistic?: Statistic): string {
+  if (statistic === 'overBudget') return formatCount(value);
+  return measure === 'main' || measure === 'done' ? `${formatMs(value)} ms` : formatBytes(value);
+}
 
 /** A number with commas between its thousands. */
 export const formatCount = (count: number): string => count.toLocaleString('en');
@@ -27,11 +46,11 @@ export function formatBytes(bytes: number): string {
 }
 
 /** Such as "bolide, main thread: 0.05× pixi-sprites, 20× faster (at most 0.1×)". Whether it is met is not said. */
-export function describeVerdict({ subject, measure, peer, from, value, atMost }: Verdict): string {
-  const isTime = measure === 'main' || measure === 'done';
-  const what = `${subject}, ${MEASURE_NAMES[measure]}`;
+export function describeVerdict({ subject, measure, statistic, peer, from, value, atMost }: Verdict): string {
+  const isTime = (measure === 'main' || measure === 'done') && statistic !== 'overBudget';
+  const what = `${subject}, ${withStatistic(MEASURE_NAMES[measure], statistic)}`;
   if (peer === undefined && from === undefined) {
-    const amount = isTime ? (ms: number) => `${formatMs(ms)} ms` : formatBytes;
+    const amount = (each: number): string => formatAmount(each, measure, statistic);
     return `${what}: ${amount(value)} (at most ${amount(atMost)})`;
   }
   const times = (ratio: number): string => `${Number(ratio.toPrecision(3))}×`;
@@ -57,3 +76,13 @@ export function describeEnvironment(environment: Environment): string {
       .join(', '),
   ].join('\n');
 }
+
+/** A distance with its unit: whole pixels from 10 on, and two figures below that. */
+export function formatPixels(pixels: number): string {
+  const shown =
+    pixels >= 10 ? formatCount(Math.round(pixels)) : pixels < 0.0005 ? 0 : Number(pixels.toPrecision(2));
+  return `${shown} px`;
+}
+
+/** What was thrown, as text. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MAX_RESULTS_BYTES, parseResults } from './parse-results.ts';
+import { compareResults } from '../report/compare.ts';
+import { htmlReport } from '../report/html-report.ts';
+import { MAX_RESULTS_BYTES, parseResults, stringifyResults } from './parse-results.ts';
 
 const fixture = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
 const parse = (text, encoding = 'utf8') => parseResults(Buffer.from(text, encoding));
@@ -18,6 +20,23 @@ test.each([
   expect(parse(text, encoding)).toEqual(JSON.parse(fixture));
 });
 
+test('a file of version 2 is read whole, and is written as it was', () => {
+  const text = readFileSync(new URL('fixtures/version-2.json', import.meta.url), 'utf8');
+  const results = parse(text);
+  expect(results).toEqual(JSON.parse(text));
+  expect(parse(stringifyResults(results))).toEqual(results);
+  expect(htmlReport(results)).toContain('Greatest distance from box2d');
+});
+
+test('results of version 1 compare with those of version 2, and show a stall', () => {
+  const [before, after] = [parse(fixture), { ...parse(fixture), version: 2 }];
+  expect(compareResults(before, after).changes).toEqual([]);
+  const { main } = after.tables[0].rows.find(({ subject }) => subject === 'bolide');
+  const stalled = [main.p95 * 2 + 50, main.p95 * 2 + 51];
+  main.tails = { p95: stalled, p99: stalled, worst: stalled, overBudget: [10, 10] };
+  expect(compareResults(before, after).changes).toMatchObject([{ statistic: 'p95', outcome: 'worse' }]);
+});
+
 test('text from a file cannot steer a terminal', () => {
   const text = edited(({ environment }) => Object.assign(environment, { host: '\x1b[2J' }));
   expect(parse(text).environment.host).toBe('\uFFFD[2J');
@@ -29,7 +48,7 @@ test.each([
   ['is not a results file', 'null'],
   ['is not a results file', '['.repeat(50_000) + ']'.repeat(50_000)],
   ['too large', ' '.repeat(MAX_RESULTS_BYTES + 1)],
-  ['version 2, and this Bolide reads up to 1', edited((results) => Object.assign(results, { version: 2 }))],
+  ['version 3, and this Bolide reads up to 2', edited((results) => Object.assign(results, { version: 3 }))],
   [
     'tables[0].rows[0].main.median is "3"',
     edited(({ tables }) => Object.assign(tables[0].rows[0].main, { median: '3' })),

@@ -1,26 +1,49 @@
 import { decodeText } from 'bolide/plugin-kit';
+import { behaviour } from './replays/parse-behaviour.ts';
 import type {
   Capacity,
   DownloadSize,
   Environment,
+  PairedTimes,
   Results,
   Row,
   Table,
+  Timeline,
   Times,
   Verdict,
 } from './results-file.ts';
 import { RESULTS_VERSION } from './results-file.ts';
-import { amount, flag, list, number, object, oneOf, optional, text, texts } from './validators.ts';
+import { STATISTICS } from './subject.ts';
+import { amount, flag, list, number, object, oneOf, optional, record, text } from './validators.ts';
 
 /** The largest results file that is read, in bytes. */
 export const MAX_RESULTS_BYTES = 16_000_000;
+
+const amounts = list(amount, 1);
 
 const times = object<Times>({
   median: amount,
   p95: amount,
   p99: amount,
   worst: amount,
-  runs: list(amount, 1),
+  runs: amounts,
+  overBudget: optional(amount),
+  tails: optional(object({ p95: amounts, p99: amounts, worst: amounts, overBudget: amounts })),
+});
+
+const timeline = object<Timeline>({
+  ticks: amounts,
+  typical: amounts,
+  worst: amounts,
+  slowFrames: list(
+    object<Timeline['slowFrames'][number]>({
+      tick: amount,
+      typical: amount,
+      worst: amount,
+      system: optional(text),
+      systemMs: optional(amount),
+    }),
+  ),
 });
 
 const row = object<Row>({
@@ -38,8 +61,22 @@ const row = object<Row>({
   drawCalls: optional(amount),
   allocated: optional(amount),
   memory: optional(amount),
-  check: object<Row['check']>({ label: text, value: number, expected: optional(number), passed: flag }),
-  facts: texts,
+  check: object<Omit<Row['check'], 'slack'>>({
+    label: text,
+    value: number,
+    expected: optional(number),
+    passed: flag,
+  }),
+  facts: record(text),
+  timeline: optional(timeline),
+  paired: optional(
+    object<PairedTimes>({
+      build: text,
+      main: times,
+      done: optional(times),
+      ratios: object<PairedTimes['ratios']>({ main: amounts, done: optional(amounts) }),
+    }),
+  ),
 });
 
 const table = object<Table>({
@@ -48,6 +85,8 @@ const table = object<Table>({
   count: amount,
   rows: list(row),
   failures: list(object({ subject: text, message: text })),
+  budget: optional(amount),
+  behaviour: optional(behaviour),
 });
 
 const verdict = object<Verdict>({
@@ -55,6 +94,7 @@ const verdict = object<Verdict>({
   count: amount,
   subject: text,
   measure: oneOf('main', 'done', 'allocated', 'memory'),
+  statistic: optional(oneOf(...STATISTICS)),
   peer: optional(text),
   from: optional(amount),
   value: amount,
@@ -64,7 +104,7 @@ const verdict = object<Verdict>({
 
 const results = object<Results>({
   format: oneOf('bolide-bench'),
-  version: oneOf(RESULTS_VERSION),
+  version: oneOf(1, 2),
   date: text,
   seed: number,
   environment: object<Environment>({
@@ -74,7 +114,7 @@ const results = object<Results>({
     cpu: optional(text),
     cores: amount,
     os: text,
-    versions: texts,
+    versions: record(text),
   }),
   tables: list(table),
   verdicts: list(verdict),
@@ -90,6 +130,7 @@ const results = object<Results>({
   sizes: list(
     object<DownloadSize>({ name: text, minified: amount, gzipped: amount, atMost: optional(amount) }),
   ),
+  build: optional(text),
 });
 
 /** Reads a results file in UTF-8 or UTF-16, or throws with the reason. `name` opens that message. */
@@ -117,4 +158,10 @@ export function parseResults(bytes: Uint8Array, name = 'The file'): Results {
   } catch (cause) {
     throw new Error(`${name} is damaged: ${(cause as Error).message}. Run the benchmarks again.`, { cause });
   }
+}
+
+/** Results as the text of a file. A list of numbers stays on one line. */
+export function stringifyResults(results: Results): string {
+  const text = JSON.stringify(results, null, 2);
+  return `${text.replace(/\[\n[\s\d.,e+-]+\]/g, (numbers) => numbers.replace(/\s+/g, ''))}\n`;
 }

@@ -13,6 +13,7 @@ export interface Filters extends Partial<Length> {
   counts?: number[];
   /** Includes what is opt-in. */
   all?: boolean;
+  budget?: number;
 }
 
 /** The subjects that run at one count, and for how long. */
@@ -34,7 +35,11 @@ export function planScenes(listed: ListedScene[], filters: Filters): PlannedScen
   requireKnown('subject', filters.subjects, [...new Set(named.flatMap(({ subjects }) => subjects))]);
   const planned = named
     .filter(({ optIn }) => !optIn || filters.all || filters.scenes)
-    .map((scene) => ({ ...scene, tables: planTables(scene, filters) }))
+    .map((scene) => ({
+      ...scene,
+      budget: filters.budget ?? scene.budget,
+      tables: planTables(scene, filters),
+    }))
     .filter(({ tables }) => tables.length > 0);
   if (planned.length > 0) return planned;
   throw new Error('These filters leave nothing to run. Name a scene, add --all, or lower the count.');

@@ -1,7 +1,8 @@
-import type { Check, Length, Measure } from './subject.ts';
+import type { Behaviour } from './replays/behaviour.ts';
+import type { Check, Length, Measure, Statistic } from './subject.ts';
 
 /** The version of the results file that this Bolide writes, and the newest that it reads. */
-export const RESULTS_VERSION = 1;
+export const RESULTS_VERSION = 2 as 1 | 2;
 
 /** All that one benchmark run found: what `--json` writes. Times are milliseconds, and sizes are bytes. */
 export interface Results {
@@ -15,6 +16,18 @@ export interface Results {
   verdicts: Verdict[];
   capacities: Capacity[];
   sizes: DownloadSize[];
+  /** The hash of the build that ran. While this machine keeps that build, a comparison runs it again. */
+  build?: string;
+}
+
+/** The results of a run that begins now. */
+export function emptyResults(environment: Environment, seed: number): Results {
+  const heading = {
+    format: 'bolide-bench',
+    version: RESULTS_VERSION,
+    date: new Date().toISOString(),
+  } as const;
+  return { ...heading, seed, environment, tables: [], verdicts: [], capacities: [], sizes: [] };
 }
 
 /** Where the benchmarks ran. */
@@ -41,6 +54,10 @@ export interface Table {
   rows: Row[];
   /** The subjects that threw or hung, and so have no row. */
   failures: { subject: string; message: string }[];
+  /** The milliseconds that a frame may take. Version 1 has none. */
+  budget?: number;
+  /** For a recorded match: how it went on each engine. */
+  behaviour?: Behaviour;
 }
 
 /** One subject's runs. A measure that could not be taken is left out. */
@@ -65,6 +82,32 @@ export interface Row {
   check: Check & { passed: boolean };
   /** Such as `{ engine: 'box2d', wasm: 'SIMD' }`. */
   facts: Record<string, string>;
+  /** The main thread's time, frame by frame. Version 1 has none. */
+  timeline?: Timeline;
+  /** The baseline's build, if a comparison ran it in turns with this one. */
+  paired?: PairedTimes;
+}
+
+/** Frame times against the tick. Past 500 frames, each point stands for the slowest of several. */
+export interface Timeline {
+  /** A subject with no game counts frames instead. */
+  ticks: number[];
+  /** The median of the runs. A stall that shows here is the game's, and not the machine's. */
+  typical: number[];
+  /** The slowest of the runs. */
+  worst: number[];
+  /** The slowest frames by each of the two, in order of tick, with the system that took longest in them. */
+  slowFrames: { tick: number; typical: number; worst: number; system?: string; systemMs?: number }[];
+}
+
+/** What an earlier build took, in the same seconds as a row. */
+export interface PairedTimes {
+  /** As in the `Results` of that build. */
+  build: string;
+  main: Times;
+  done?: Times;
+  /** For each run, the median of a frame's time over that of the same frame in the earlier build. */
+  ratios: { main: number[]; done?: number[] };
 }
 
 /** Frame times over all runs. */
@@ -75,6 +118,10 @@ export interface Times {
   worst: number;
   /** Each run's own median. Their spread is the noise. */
   runs: number[];
+  /** How many frames of a run took longer than the budget: the median of the runs. Version 1 has none. */
+  overBudget?: number;
+  /** Each run's own figures of its slow frames. Version 1 has none. */
+  tails?: Record<Exclude<Statistic, 'median'>, number[]>;
 }
 
 /** How a target stands. */
@@ -83,6 +130,8 @@ export interface Verdict {
   count: number;
   subject: string;
   measure: Measure;
+  /** Left out for the median. */
+  statistic?: Statistic;
   /** With a peer, `value` is a multiple of its measure. Of several peers, this is the best. */
   peer?: string;
   /** With this count, `value` is a multiple of the subject's own measure there. */

@@ -39,7 +39,39 @@ test("times are taken over the frames of all runs, beside each run's own median"
   const { rows } = await play({
     a: (_, round) => run(Array.from({ length: 50 }, (_, i) => round * 50 + i + 1)),
   });
-  expect(rows[0].main).toEqual({ median: 50.5, p95: 95, p99: 99, worst: 100, runs: [25.5, 75.5] });
+  expect(rows[0].main).toEqual({
+    ...{ median: 50.5, p95: 95, p99: 99, worst: 100, runs: [25.5, 75.5], overBudget: 42 },
+    tails: { p95: [48, 98], p99: [50, 100], worst: [50, 100], overBudget: [34, 50] },
+  });
+});
+
+test('a target may be set on the slow frames, and the budget is the scene’s', async () => {
+  const main = Array.from({ length: 100 }, (_, i) => (i < 3 ? 12 + i : 1));
+  const targets = ['p95', 'p99', 'worst', 'overBudget'].map((statistic) => ({
+    count: 10,
+    measure: 'main',
+    statistic,
+    atMost: 2,
+  }));
+  const { tables, verdicts } = await play({ bolide: () => run(main) }, { targets, budget: 10 });
+  expect(formatTable(tables[0], verdicts).split('\n').slice(-4)).toEqual([
+    '  met    bolide, main thread, p95: 1.00 ms (at most 2.00 ms)',
+    '  MISSED bolide, main thread, p99: 13.0 ms (at most 2.00 ms)',
+    '  MISSED bolide, main thread, worst frame: 14.0 ms (at most 2.00 ms)',
+    '  MISSED bolide, main thread, frames over budget: 3 (at most 2)',
+  ]);
+});
+
+test('a long timeline keeps its peaks, and tells a stall of the game from one of the machine', async () => {
+  const stalling = (_, round) => {
+    const main = Array.from({ length: 5000 }, (_, i) => (i === 1234 ? 40 : i === 99 && round === 0 ? 90 : 1));
+    const frames = { ticks: main.map((_, i) => i + 1), slowest: main.map(() => 'think'), slowestMs: main };
+    return run(main, 1, { frames });
+  };
+  const { rows, tables } = await play({ stalling }, { runs: 3 });
+  const { ticks, typical, worst } = rows[0].timeline;
+  expect([ticks.length, Math.max(...typical), Math.max(...worst)]).toEqual([500, 40, 90]);
+  expect(formatTable(tables[0], [])).toContain('tick 1,235 took 40.0 ms, 40.0 of them in think');
 });
 
 test('a check fails if any run did nothing, or did far less or more than the other subjects', async () => {

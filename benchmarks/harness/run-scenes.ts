@@ -1,4 +1,5 @@
-import { CANVAS, type Job, type RunJob } from './job.ts';
+import { messageOf } from './format-values.ts';
+import { CANVAS, FRAME_MS, type Job, type RunJob } from './job.ts';
 import type { PlannedScene, PlannedTable } from './plan.ts';
 import type { Table, Verdict } from './results-file.ts';
 import { type SubjectRuns, summarise } from './rows.ts';
@@ -10,7 +11,7 @@ export interface RunOptions {
   /** Called before each run, with how many are over and how many there are. */
   onRun?(job: Job, finished: number, total: number): void;
   /** Called as each table is completed, with the verdicts that it settles. */
-  onTable?(table: Table, verdicts: Verdict[]): void;
+  onTable?(table: Table, verdicts: Verdict[]): void | Promise<void>;
 }
 
 /** Runs every planned table. A subject whose run rejects is listed among the failures, and the rest go on. */
@@ -37,7 +38,7 @@ export async function runScenes(
         .filter(({ count }) => count === table.count)
         .flatMap((target) => judgeTarget(target, ofScene) ?? []);
       verdicts.push(...settled);
-      onTable?.(table, settled);
+      await onTable?.(table, settled);
     }
   }
   return { tables, verdicts };
@@ -69,12 +70,13 @@ async function runTable(
         );
       } catch (error) {
         standing.delete(entrant);
-        failures.push({ subject, message: error instanceof Error ? error.message : String(error) });
+        failures.push({ subject, message: messageOf(error) });
       }
     }
   }
-  const rows = summarise([...standing], scene.tolerance);
-  return { scene: scene.name, description: scene.description, count, rows, failures };
+  const { tolerance, budget = FRAME_MS } = scene;
+  const rows = summarise([...standing], tolerance, budget);
+  return { scene: scene.name, description: scene.description, count, rows, failures, budget };
 }
 
 /** Allocation that a target judges is measured in every run. Otherwise once is enough. */

@@ -16,6 +16,8 @@ export interface Check {
   value: number;
   /** Default: the median of the scene's subjects. */
   expected?: number;
+  /** @internal A difference from `expected` that passes, however small the count. */
+  slack?: number;
 }
 
 /** A scene, built by one subject and ready to be stepped by hand. */
@@ -26,6 +28,10 @@ export interface Trial {
   finish?(): void;
   /** Called straight after the last timed frame. A few untimed frames may follow, to measure allocation. */
   check(): Check;
+  /** A recorded match has this. It goes back to the start, after the warm-up and again before allocation is measured. */
+  restart?(): void;
+  /** Called after each frame, untimed. It throws if the trial is no longer what its row says. */
+  guard?(): void;
   /** The runtime behind the trial, for the time of each system and the facts of its physics engine. */
   game?: Runtime;
   /** What else a reader should know, such as `{ wasm: 'SIMD' }`. */
@@ -79,10 +85,17 @@ export interface Scene extends Plan {
   tolerance?: number;
   /** Measures allocation and memory in every run, and at full length. An allocation target implies it. */
   thorough?: boolean;
+  /** The milliseconds that a frame may take. Default: 1/60 s. */
+  budget?: number;
 }
 
 /** Median milliseconds on the main thread and until the pixels are done; bytes allocated a frame, and held. */
 export type Measure = 'main' | 'done' | 'allocated' | 'memory';
+
+/** A figure of frame times. `overBudget` is how many frames of a run took longer than the budget. */
+export type Statistic = 'median' | 'p95' | 'p99' | 'worst' | 'overBudget';
+
+export const STATISTICS: readonly Statistic[] = ['median', 'p95', 'p99', 'worst', 'overBudget'];
 
 /** A limit on a measure: as a multiple of a `peer`'s, as a multiple of its own `from` a count, or else absolute. */
 export interface Target {
@@ -97,6 +110,8 @@ export interface Target {
   /** The smaller count that growth is measured from. */
   from?: number;
   measure: Measure;
+  /** For `main` and `done`. Default: `median`. */
+  statistic?: Statistic;
   atMost: number;
 }
 
@@ -111,8 +126,17 @@ export interface Run {
   draws?: boolean;
   /** Median milliseconds a frame, in running order. */
   systems?: { name: string; ms: number }[];
+  /** For each frame of a game: its last tick, and the system that took longest, with that time. */
+  frames?: { ticks: number[]; slowest: string[]; slowestMs: number[] };
+  /** If a trace was asked for. */
+  spans?: Span[];
   drawCalls?: number;
   allocated?: number;
   memory?: number;
   facts?: Record<string, string>;
+  /** A run of the baseline's build, which took turns with this one frame by frame. */
+  baseline?: { build: string; main: number[]; done: number[] };
 }
+
+/** A stretch of time in a trace: its name, start and length in milliseconds, and for a frame its tick. */
+export type Span = [name: string, start: number, ms: number, tick?: number];

@@ -39,6 +39,15 @@ export const amount: Validator<number> = fitting(
   (value) => Number.isFinite(value) && (value as number) >= 0,
 );
 
+/** A finite number above zero. */
+export const positive: Validator<number> = fitting(
+  'a number above 0',
+  (value) => Number.isFinite(value) && (value as number) > 0,
+);
+
+/** A function. */
+export const method: Validator<unknown> = fitting('a function', (value) => typeof value === 'function');
+
 /** A whole number in a range. */
 export const whole = (least: number, most: number): Validator<number> =>
   fitting(
@@ -66,14 +75,16 @@ export const list =
       ? value.map((each, index) => item(each, `${at}[${index}]`))
       : refuse(value, at, `a list of ${least} to 1000 items`);
 
-/** Text under any names. */
-export const texts: Validator<Record<string, string>> = (value, at) =>
-  Object.fromEntries(
-    Object.entries(anyObject(value, at)).map(([key, each]) => {
-      const name = text(key, at);
-      return [name, text(each, `${at}.${name}`)];
-    }),
-  );
+/** Items under any names. */
+export const record =
+  <Item>(item: Validator<Item>): Validator<Record<string, Item>> =>
+  (value, at) =>
+    Object.fromEntries(
+      Object.entries(anyObject(value, at)).map(([key, each]) => {
+        const name = text(key, at);
+        return [name, item(each, `${at}.${name}`)];
+      }),
+    );
 
 /** An object with these fields. Any others are dropped. */
 export const object =

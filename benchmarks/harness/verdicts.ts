@@ -1,30 +1,35 @@
 import type { Row, Table, Verdict } from './results-file.ts';
-import type { Measure, Target } from './subject.ts';
-
-/** The tick of an isolated page's clock, in milliseconds. A time of zero is read as this, to keep ratios finite. */
-const CLOCK_TICK = 0.005;
+import { CLOCK_TICK } from './statistics.ts';
+import type { Target } from './subject.ts';
 
 /** Judges a target on the tables of its scene. There is no verdict unless all that it compares has run. */
 export function judgeTarget(target: Target, tables: Table[]): Verdict | undefined {
-  const { count, subject = 'bolide', from, measure, atMost } = target;
+  const { count, subject = 'bolide', from, measure, statistic, atMost } = target;
   const rowsAt = (at: number): Row[] =>
-    tables.find((table) => table.count === at)?.rows.filter((row) => amount(row, measure) >= 0) ?? [];
+    tables.find((table) => table.count === at)?.rows.filter((row) => amount(row, target) >= 0) ?? [];
   const ours = rowsAt(count).find((row) => row.subject === subject);
   if (!ours) return undefined;
   const verdict = (value: number, rows: Row[]): Verdict => {
     const met = value <= atMost && rows.every(({ check }) => check.passed);
-    return { scene: tables[0].scene, count, subject, measure, value, atMost, met };
+    return {
+      scene: tables[0].scene,
+      count,
+      subject,
+      measure,
+      ...(statistic && { statistic }),
+      value,
+      atMost,
+      met,
+    };
   };
-  if (target.peer === undefined && from === undefined) return verdict(amount(ours, measure), [ours]);
+  if (target.peer === undefined && from === undefined) return verdict(amount(ours, target), [ours]);
 
   const [base] = rowsAt(from ?? count)
     .filter((row) => isNamed(row.subject, target.peer ?? subject))
-    .sort(
-      (a, b) => Number(b.check.passed) - Number(a.check.passed) || amount(a, measure) - amount(b, measure),
-    );
+    .sort((a, b) => Number(b.check.passed) - Number(a.check.passed) || amount(a, target) - amount(b, target));
   if (!base) return undefined;
-  const least = measure === 'main' || measure === 'done' ? CLOCK_TICK : 1;
-  const ratio = amount(ours, measure) / Math.max(least, amount(base, measure));
+  const least = (measure === 'main' || measure === 'done') && statistic !== 'overBudget' ? CLOCK_TICK : 1;
+  const ratio = amount(ours, target) / Math.max(least, amount(base, target));
   return { ...verdict(ratio, [ours, base]), peer: target.peer && base.subject, from };
 }
 
@@ -33,8 +38,7 @@ function isNamed(subject: string, names: string | string[]): boolean {
 }
 
 /** NaN when the measure was not taken. */
-function amount(row: Row, measure: Measure): number {
-  if (measure === 'main') return row.main.median;
-  if (measure === 'done') return (row.done ?? row.main).median;
+function amount(row: Row, { measure, statistic = 'median' }: Target): number {
+  if (measure === 'main' || measure === 'done') return (row[measure] ?? row.main)[statistic] ?? Number.NaN;
   return row[measure] ?? Number.NaN;
 }

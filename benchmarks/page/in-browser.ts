@@ -6,6 +6,9 @@ export interface PageApi {
   handleRequest(request: PageRequest): Promise<PageReply>;
 }
 
+/** The command provides it, to a page that takes turns. */
+declare function takeBenchTurn(): Promise<void>;
+
 /** Chromium's own, under --enable-precise-memory-info and --expose-gc. */
 const heap: Heap = {
   used: () => (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize,
@@ -14,6 +17,7 @@ const heap: Heap = {
 
 /** Makes the page handle requests for these modules. */
 export function listen(loaders: Loaders): void {
-  const bench: PageApi = { handleRequest: (request) => handleRequest(loaders, request, heap) };
+  const instruments = { heap, takeTurn: () => takeBenchTurn() };
+  const bench: PageApi = { handleRequest: (request) => handleRequest(loaders, request, instruments) };
   Object.assign(globalThis, { bench });
 }

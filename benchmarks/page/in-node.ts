@@ -10,10 +10,16 @@ const heap: Heap = {
   collect: () => globalThis.gc?.(),
 };
 
-/** Makes this child process handle its parent's requests for these modules. */
+const takeTurn = (): Promise<void> =>
+  new Promise((resume) => {
+    process.once('message', () => resume());
+    process.send?.('turn');
+  });
+
+/** Makes this child process handle its parent's request for these modules. */
 export function listen(loaders: Loaders): void {
-  process.on('message', async (request: PageRequest) =>
-    process.send?.(await handleRequest(loaders, request, heap)),
+  process.once('message', async (request: PageRequest) =>
+    process.send?.(await handleRequest(loaders, request, { heap, takeTurn })),
   );
   process.on('disconnect', () => process.exit());
 }

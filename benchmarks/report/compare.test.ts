@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blank, resultsOf, row, times } from '../../tests/support/bench-results.ts';
+import { summarise } from '../harness/rows.ts';
 import { compareResults } from './compare.ts';
 import { formatComparison } from './format-comparison.ts';
+import { markdownSummary } from './markdown-summary.ts';
 
 const compare = (before, after, options) => compareResults(resultsOf(before), resultsOf(after), options);
 const steady = row('bolide', [2, 2.1, 2.2]);
@@ -53,7 +55,7 @@ test('pixels, allocation, memory, draw calls and downloads can each regress', ()
     '  sprites at 1,000, bolide: draw calls 1 -> 2 (+100%)',
     '  bolide: download 9 KB -> 18 KB (+100%)',
     '',
-    'Regression: 1 row compared, allowing 10% beyond the spread of runs.',
+    "Regression: 1 row compared, allowing 10% beyond the spread of runs. The baseline's build was not run again, so a change in the machine's speed may show here.",
   ]);
 });
 
@@ -106,4 +108,87 @@ test('differences in the machine, the versions and the settings are noted', () =
     'seed was 1, and is 2',
     'wasm was SIMD, and is plain',
   ]);
+});
+
+/** Results of three runs of 200 frames. Each function gives the milliseconds of a frame in a run. */
+function measured(timeOf, baselineTimeOf?) {
+  const framesOf = (time, round) => Array.from({ length: 200 }, (_, frame) => time(frame, round));
+  const runs = [0, 1, 2].map((round) => ({
+    main: framesOf(timeOf, round),
+    check: { label: 'work', value: 1 },
+    baseline: baselineTimeOf && { build: 'abc', main: framesOf(baselineTimeOf, round) },
+  }));
+  const rows = summarise([{ subject: 'bolide', length: { runs: 3, warmUp: 0, frames: 200 }, runs }]);
+  return resultsOf(rows, { budget: 1000 / 60 }, { version: 2, build: baselineTimeOf ? 'def' : 'abc' });
+}
+const smooth = measured(() => 2);
+const outcomesOf = (...args) =>
+  compareResults(...args).changes.map((change) => `${change.statistic ?? 'median'} ${change.outcome}`);
+
+test.each([
+  ['every tenth frame', (frame) => frame % 10 === 0, ['p95 worse']],
+  ['every fortieth frame', (frame) => frame % 40 === 0, ['p99 worse']],
+  ['one frame of every run', (frame, round) => frame === round, ['worst worse']],
+  ['many frames of one run, as a busy machine does', (frame, round) => round === 1 && frame % 5 === 0, []],
+])('a stall of 50 ms in %s', (_, stalls, outcomes) => {
+  const stalled = measured((frame, round) => (stalls(frame, round) ? 52 : 2));
+  expect(outcomesOf(smooth, stalled)).toEqual(outcomes);
+  expect(outcomesOf(stalled, smooth)).toEqual(outcomes.map((outcome) => outcome.replace('worse', 'better')));
+  expect(outcomesOf(smooth, stalled, { statistics: ['median'] })).toEqual([]);
+});
+
+test('more frames over budget are a regression, though the slowest are no slower', () => {
+  const [few, many] = [3, 9].map((count) => measured((frame) => (frame < count ? 20 : 2)));
+  expect(outcomesOf(few, many)).toEqual(['overBudget worse']);
+  const [under, over] = [16, 17].map((ms) => measured(() => ms));
+  expect(outcomesOf(under, over)).toEqual([]);
+});
+
+test("when the baseline's build took turns, the machine's speed does not count", () => {
+  const machine = (frame, round) => [2, 4, 3][round] + (frame % 7);
+  const slowedBy = (factor) => measured((...when) => factor * machine(...when), machine);
+  expect([1, 1.25, 0.8].map((factor) => outcomesOf(smooth, slowedBy(factor)))).toEqual([
+    [],
+    ['median worse'],
+    ['median better'],
+  ]);
+  expect(compareResults({ ...smooth, build: 'other' }, slowedBy(1)).paired).toBe(0);
+});
+
+test.each([{ cpu: 'another' }, { cores: 64 }, { host: 'Node 20' }, { renderer: 'a GPU' }])(
+  'times stored on another machine are not judged: %j',
+  (differing) => {
+    const foreign = { ...smooth, environment: { ...smooth.environment, ...differing } };
+    const comparison = compareResults(
+      foreign,
+      measured(() => 9),
+    );
+    expect(comparison).toMatchObject({ changes: [], untimed: 1, regressed: false });
+    expect(formatComparison(comparison)).toMatch(
+      /^Times were not compared: the baseline is from another machine/m,
+    );
+    expect(
+      outcomesOf(
+        foreign,
+        measured(
+          () => 9,
+          () => 6,
+        ),
+      ),
+    ).toEqual(['median worse']);
+  },
+);
+
+test("a summary begins with the outcome, and a user's text stays text in it", () => {
+  const [before, after] = [smooth, measured(() => 9)].map((results) => ({
+    ...results,
+    tables: [{ ...results.tables[0], scene: '<img>|[a](b)\n# c' }],
+  }));
+  const summary = markdownSummary(after, compareResults(before, after));
+  expect(summary).toMatch(/^### ❌ Benchmarks: regression\n/);
+  expect(summary).toContain(
+    '- \\<img\\>\\|\\[a\\](b) # c at 1,000, bolide: main thread 2.00 ms -\\> 9.00 ms',
+  );
+  expect(summary).toContain('| bolide | 9.00 | 9.00 | 9.00 | 9.00 | 0 |');
+  expect(markdownSummary({ ...after, tables: Array(900).fill(after.tables[0]) }).length).toBeLessThan(65_536);
 });

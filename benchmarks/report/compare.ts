@@ -1,12 +1,20 @@
-import type { Results, Row, Table, Times } from '../harness/results-file.ts';
-import { differencesOf } from './differences.ts';
-import { isPeer } from './standings.ts';
+import { requireKnown } from '../harness/plan.ts';
+import type { PairedTimes, Results, Row, Table } from '../harness/results-file.ts';
+import { STATISTICS, type Statistic } from '../harness/subject.ts';
+import { slowestFrame } from '../harness/timeline.ts';
+import { differencesOf, isSameMachine } from './differences.ts';
+import { judgeAmount, judgePairedMedian, judgeStoredMedian, judgeTail } from './judge.ts';
+import { isPeer, type TimeName } from './standings.ts';
 
 /** One measure of one subject whose value moved by more than the threshold. */
 export interface Change {
   /** The scene, count and subject. */
   where: string;
   measure: 'main' | 'done' | 'allocated' | 'memory' | 'drawCalls' | 'gzipped';
+  /** Which figure of the frame times changed. Left out for the median. */
+  statistic?: Statistic;
+  /** Where slow frames got worse: the system that took longest in the slowest. */
+  system?: string;
   before: number;
   after: number;
   /** `noise` when the medians differ but the runs do not agree on it. */
@@ -29,6 +37,10 @@ export interface Comparison {
   threshold: number;
   /** The number of rows that both have, with their checks passed. */
   compared: number;
+  /** How many of those took turns with the baseline's build. The others were set against its stored times. */
+  paired: number;
+  /** How many of those had their times left out, because the stored ones are from another machine. */
+  untimed: number;
   changes: Change[];
   faults: Fault[];
   /** Rows of the baseline that the current results lack. A filtered run has many, so they fail nothing. */
@@ -39,54 +51,77 @@ export interface Comparison {
   differences: string[];
 }
 
-/** A value, and the lowest and highest that noise made of it. */
-interface Reading {
-  value: number;
-  low: number;
-  high: number;
+/** Options of {@link compareResults}. */
+export interface CompareOptions {
+  /** The least change that counts, as a fraction. Default: 0.1. */
+  threshold?: number;
+  /** The figures of frame times to judge. Default: all. */
+  statistics?: Statistic[];
 }
 
-/** The least change that each instrument can tell from nothing: milliseconds, bytes and calls. */
-const RESOLUTION: Record<Change['measure'], number> = {
-  main: 0.02,
-  done: 0.02,
-  allocated: 1000,
-  memory: 1_000_000,
-  drawCalls: 0,
-  gzipped: 500,
-};
+/** A row that both results have. */
+interface Pair {
+  where: string;
+  peer: boolean;
+  old: Row;
+  row: Row;
+  /** The baseline's build, if it took turns with the row. */
+  paired: PairedTimes | undefined;
+  /** What each row's frames over budget were counted against. */
+  budgets: [old: number | undefined, now: number | undefined];
+}
+
+/** The least change that each instrument can tell from nothing, in bytes or calls. */
+const RESOLUTION = { allocated: 1000, memory: 1_000_000, drawCalls: 0, gzipped: 500 };
 /** Allocation is one reading with no spread, and depends on how much of the code has been optimised by then. */
 const ALLOCATION_NOISE = 0.5;
-const ROW_MEASURES = ['main', 'done', 'allocated', 'memory', 'drawCalls'] as const;
+/** Frames over budget are judged only while the p95 is under this share of the budget. Nearer, a small change tips many. */
+const CLEAR_OF_BUDGET = 2 / 3;
+const TIMES = ['main', 'done'] as const;
+const AMOUNTS = ['allocated', 'memory', 'drawCalls'] as const;
 
 /**
- * Finds what changed from `baseline` to `current`. A time is worse only when its fastest run is slower than the
- * baseline's slowest by more than `threshold`, a fraction whose default is 0.1.
+ * Finds what changed from `baseline` to `current` by more than `threshold`, a fraction whose default is 0.1. Slow frames
+ * are judged as well as the median. Times that were stored on another machine are not judged at all.
  */
 export function compareResults(
   baseline: Results,
   current: Results,
-  { threshold = 0.1 }: { threshold?: number } = {},
+  { threshold }?: { threshold?: number },
+): Comparison;
+/** The same, for a choice of figures. */
+export function compareResults(baseline: Results, current: Results, options: CompareOptions): Comparison;
+export function compareResults(
+  baseline: Results,
+  current: Results,
+  options: CompareOptions = {},
 ): Comparison {
+  const { threshold = 0.1, statistics = [...STATISTICS] } = options;
   if (!(Number.isFinite(threshold) && threshold >= 0))
     throw new Error(`The threshold is ${threshold}; give a fraction of zero or more, such as 0.1.`);
+  requireKnown('statistic', statistics, [...STATISTICS]);
   const before = rowsOf(baseline);
   const after = rowsOf(current);
-  const pairs = [...after].flatMap(([where, { row, table }]) => {
-    const old = before.get(where)?.row;
-    return old?.check.passed && row.check.passed
-      ? [{ where, old, row, peer: isPeer(row.subject, table) }]
-      : [];
+  const pairs = [...after].flatMap(([where, { row, table }]): Pair[] => {
+    const old = before.get(where);
+    if (!old?.row.check.passed || !row.check.passed) return [];
+    const paired = row.paired?.build === baseline.build ? row.paired : undefined;
+    const budgets: Pair['budgets'] = [(paired ? table : old.table).budget, table.budget];
+    return [{ where, peer: isPeer(row.subject, table), old: old.row, row, paired, budgets }];
   });
+  const timed = isSameMachine(baseline.environment, current.environment)
+    ? pairs
+    : pairs.filter(({ paired }) => paired);
   const changes = [
-    ...pairs.flatMap(({ where, old, row, peer }) =>
-      ROW_MEASURES.flatMap((measure) =>
-        judge({ where, measure, peer }, old[measure], row[measure], threshold),
+    ...timed.flatMap((pair) => TIMES.flatMap((time) => timeChanges(pair, time, statistics, threshold))),
+    ...pairs.flatMap(({ where, peer, old, row }) =>
+      AMOUNTS.flatMap((measure) =>
+        amountChanges({ where, measure, peer }, old[measure], row[measure], threshold),
       ),
     ),
     ...current.sizes.flatMap(({ name, gzipped }) => {
       const old = baseline.sizes.find((size) => size.name === name)?.gzipped;
-      return judge({ where: name, measure: 'gzipped', peer: false }, old, gzipped, threshold);
+      return amountChanges({ where: name, measure: 'gzipped', peer: false }, old, gzipped, threshold);
     }),
   ];
   const faults = current.tables.flatMap(faultsOf);
@@ -95,6 +130,8 @@ export function compareResults(
     regressed: pairs.length === 0 || blamed.some(({ peer }) => !peer),
     threshold,
     compared: pairs.length,
+    paired: pairs.filter(({ paired }) => paired).length,
+    untimed: pairs.length - timed.length,
     changes,
     faults,
     missing: [...before.keys()].filter(
@@ -103,6 +140,45 @@ export function compareResults(
     added: [...after.keys()].filter((key) => !before.get(key)?.row.check.passed),
     differences: differencesOf(baseline, current, pairs),
   };
+}
+
+/** The change of the median, and the first change of the slow frames that says more than that. */
+function timeChanges(pair: Pair, measure: TimeName, statistics: Statistic[], threshold: number): Change[] {
+  const { where, peer, old, row, paired, budgets } = pair;
+  const [before, after, ratios] = [(paired ?? old)[measure], row[measure], paired?.ratios[measure]];
+  if (!before || !after) return [];
+  const changes: Change[] = [];
+  if (statistics.includes('median')) {
+    const found = ratios
+      ? judgePairedMedian(before, ratios, threshold)
+      : judgeStoredMedian(before, after, threshold);
+    if (found) changes.push({ where, measure, peer, ...found });
+  }
+  const canCount =
+    budgets[0] === budgets[1] &&
+    (paired !== undefined || old.length.frames === row.length.frames) &&
+    Math.min(before.p95, after.p95) < (budgets[1] ?? 0) * CLEAR_OF_BUDGET;
+  const tails = statistics.flatMap((statistic): Change[] => {
+    if (statistic === 'median' || (statistic === 'overBudget' && !canCount)) return [];
+    const found = judgeTail(before, after, statistic, threshold);
+    return found && found.outcome !== changes[0]?.outcome
+      ? [{ where, measure, statistic, peer, ...found }]
+      : [];
+  });
+  const stutter = tails.find(({ outcome }) => outcome === 'worse');
+  if (stutter && measure === 'main') stutter.system = slowestFrame(row)?.system;
+  return [...changes, ...(stutter ? [stutter] : tails.slice(0, 1))];
+}
+
+function amountChanges(
+  about: Pick<Change, 'where' | 'peer'> & { measure: keyof typeof RESOLUTION },
+  before: number | undefined,
+  after: number | undefined,
+  threshold: number,
+): Change[] {
+  const fraction = about.measure === 'allocated' ? Math.max(threshold, ALLOCATION_NOISE) : threshold;
+  const found = judgeAmount(before, after, { fraction, amount: RESOLUTION[about.measure] });
+  return found ? [{ ...about, ...found }] : [];
 }
 
 function placeOf({ scene, count }: Table, subject: string): string {
@@ -127,30 +203,4 @@ function faultsOf(table: Table): Fault[] {
     message,
     peer: isPeer(subject, table),
   }));
-}
-
-function judge(
-  about: Pick<Change, 'where' | 'measure' | 'peer'>,
-  from: Times | number | undefined,
-  to: Times | number | undefined,
-  threshold: number,
-): Change[] {
-  if (from === undefined || to === undefined) return [];
-  const [before, after] = [readingOf(from), readingOf(to)];
-  const allowed = about.measure === 'allocated' ? Math.max(threshold, ALLOCATION_NOISE) : threshold;
-  const exceeds = (a: number, b: number): boolean => a > b * (1 + allowed) + RESOLUTION[about.measure];
-  if (!exceeds(after.value, before.value) && !exceeds(before.value, after.value)) return [];
-  const outcome = exceeds(after.low, before.high)
-    ? 'worse'
-    : exceeds(before.low, after.high)
-      ? 'better'
-      : 'noise';
-  return [{ ...about, before: before.value, after: after.value, outcome }];
-}
-
-function readingOf(measured: Times | number): Reading {
-  if (typeof measured === 'number') return { value: measured, low: measured, high: measured };
-  const { median, runs, p95 } = measured;
-  // One run has no spread, so its slow frames stand in for one.
-  return { value: median, low: Math.min(median, ...runs), high: runs.length > 1 ? Math.max(...runs) : p95 };
 }

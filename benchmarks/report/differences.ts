@@ -16,6 +16,12 @@ export function differencesOf(
   ];
 }
 
+/** Whether times taken in the two may be compared. A newer browser or Node is a change to be judged, like any other. */
+export function isSameMachine(a: Environment, b: Environment): boolean {
+  const identify = ({ host, ...rest }: Environment): Facts => factsOf({ ...rest, host: host.split(' ')[0] });
+  return differences(identify(a), identify(b)).length === 0;
+}
+
 function factsOf({ host, renderer, cpu, cores, os }: Environment): Facts {
   return { host, renderer, cpu, cores, os };
 }

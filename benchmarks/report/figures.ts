@@ -1,4 +1,4 @@
-import { formatBytes, formatMs } from '../harness/format-values.ts';
+import { formatAmount, formatBytes, formatMs, withStatistic } from '../harness/format-values.ts';
 import type { Capacity, DownloadSize, Environment, Table, Verdict } from '../harness/results-file.ts';
 import type { TimeName } from './standings.ts';
 
@@ -55,15 +55,24 @@ export function environmentFacts({
 }
 
 /** What a verdict measured, its value and its limit. */
-export function verdictFigures({ measure, peer, from, value, atMost }: Verdict): [string, string, string] {
-  const name = { ...TIME_NAMES, allocated: 'Allocation', memory: 'Memory' }[measure];
+export function verdictFigures({
+  measure,
+  statistic,
+  peer,
+  from,
+  value,
+  atMost,
+}: Verdict): [string, string, string] {
+  const name = withStatistic(
+    { ...TIME_NAMES, allocated: 'Allocation', memory: 'Memory' }[measure],
+    statistic,
+  );
   const times = (ratio: number): string => `${+ratio.toPrecision(3)}×`;
   const there = from === undefined ? '' : ` at ${from.toLocaleString('en')}`;
   if (peer !== undefined) return [`${name}, against ${peer}${there}`, times(value), times(atMost)];
   if (from !== undefined)
     return [`${name}, growth from ${from.toLocaleString('en')}`, times(value), times(atMost)];
-  const format = measure === 'main' || measure === 'done' ? milliseconds : formatBytes;
-  return [name, format(value), format(atMost)];
+  return [name, formatAmount(value, measure, statistic), formatAmount(atMost, measure, statistic)];
 }
 
 /** The count of a capacity. */

@@ -1,4 +1,6 @@
-import { formatBytes, formatMs } from '../harness/format-values.ts';
+import { formatBytes, formatCount, formatMs } from '../harness/format-values.ts';
+import type { Behaviour } from '../harness/replays/behaviour.ts';
+import { behaviourColumns } from '../harness/replays/format-behaviour.ts';
 import type { Capacity, DownloadSize, Row, Table, Verdict } from '../harness/results-file.ts';
 import { capacityFigure, sizeVerdict, TIME_NAMES, verdictFigures } from './figures.ts';
 import { ranked, standings, type TimeName } from './standings.ts';
@@ -46,17 +48,68 @@ export function tableGrid(table: Table, detail: 'brief' | 'full'): Grid {
     ['Spread', ({ main: { runs } }) => (runs.length > 1 ? spreadOf(runs) : undefined)],
     tail('main', 'p95'),
     ...full(tail('main', 'p99'), tail('main', 'worst')),
+    ...full(['Over budget', overBudgetCell]),
     ['Until done, ms', median('done')],
     ...full(tail('done', 'p95'), tail('done', 'p99'), tail('done', 'worst')),
     ['Draw calls', (row) => optional(row.drawCalls, (calls) => calls.toLocaleString('en'))],
     ['Allocated a frame', (row) => optional(row.allocated, formatBytes)],
     ['Memory', (row) => optional(row.memory, formatBytes)],
-    [label.charAt(0).toUpperCase() + label.slice(1) || 'Check', checkCell],
+    [capitalised(label) || 'Check', checkCell],
     ...full(
       ['Set-up, ms', (row) => optional(row.setUp, formatMs)],
       ['Runs × frames', ({ length }) => `${length.runs} × ${length.frames}`],
     ),
   ]);
+}
+
+/** The frame times of a table, with what makes for stutter. It is narrow enough for a pull request. */
+export function frameGrid({ rows }: Table): Grid {
+  return gridOf(rows, [
+    [
+      'Subject',
+      ({ subject, check }) =>
+        check.passed ? subject : { text: `${subject}: failed its check`, tone: 'bad' },
+      'text',
+    ],
+    ['Median, ms', ({ main }) => formatMs(main.median)],
+    ['Baseline', ({ paired }) => optional(paired?.main.median, formatMs)],
+    ['p95', ({ main }) => formatMs(main.p95)],
+    ['p99', ({ main }) => formatMs(main.p99)],
+    ['Worst', ({ main }) => formatMs(main.worst)],
+    ['Over budget', overBudgetCell],
+    ['Until done, ms', ({ done }) => optional(done?.median, formatMs)],
+    ['Allocated a frame', ({ allocated }) => optional(allocated, formatBytes)],
+    ['Memory', ({ memory }) => optional(memory, formatBytes)],
+  ]);
+}
+
+/** The slowest frames of a row, and what took the time. */
+export function slowFrameGrid({ timeline }: Row): Grid {
+  return gridOf(timeline?.slowFrames ?? [], [
+    ['Tick', ({ tick }) => formatCount(tick), 'text'],
+    ['Typical, ms', ({ typical }) => formatMs(typical)],
+    ['Worst', ({ worst }) => formatMs(worst)],
+    ['Slowest system', ({ system }) => system, 'text'],
+    ['Took', ({ systemMs }) => optional(systemMs, formatMs)],
+  ]);
+}
+
+/** How a match went on each engine. */
+export function behaviourGrid(behaviour: Behaviour): Grid {
+  const columns = behaviourColumns(behaviour);
+  return {
+    columns: columns.map(([title], index) => ({
+      title: capitalised(title),
+      numeric: index > 0 && title !== 'verdict',
+    })),
+    rows: columns[0].slice(1).map((_, line) => columns.map((cells) => cells[line + 1])),
+  };
+}
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function overBudgetCell({ main: { overBudget } }: Row): Cell | undefined {
+  return overBudget ? { text: formatCount(overBudget), tone: 'bad' } : optional(overBudget, formatCount);
 }
 
 function spreadOf(runs: number[]): string {

@@ -1,4 +1,6 @@
 import type { Results, Row, Table } from '../harness/results-file.ts';
+import { behaviourCharts } from './behaviour-charts.ts';
+import type { Comparison } from './compare.ts';
 import {
   captionOf,
   environmentFacts,
@@ -7,13 +9,23 @@ import {
   subjectFacts,
   TIME_NAMES,
 } from './figures.ts';
-import { type Cell, capacityGrid, type Grid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
+import { conclusion, findingsOf, toneOf } from './format-comparison.ts';
+import { frameCharts } from './frame-charts.ts';
+import { capacityGrid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
+import { grid } from './html-grid.ts';
+import { seriesStyle } from './line-plot.ts';
 import { type Content, Markup, markup } from './markup.ts';
 import { REPORT_STYLE } from './report-style.ts';
 import { remark, standings, type TimeName } from './standings.ts';
 
+/** With more tables than this, the plots of frame times are folded away with the other figures. */
+const MOST_UNFOLDED = 4;
+
 /** The results as one HTML file, which runs no script and fetches nothing. */
-export function htmlReport(results: Results): string {
+export function htmlReport(results: Results): string;
+/** The same, beginning with how they stand against a baseline. */
+export function htmlReport(results: Results, comparison: Comparison | undefined): string;
+export function htmlReport(results: Results, comparison?: Comparison): string {
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -25,7 +37,7 @@ export function htmlReport(results: Results): string {
 <body class="page">
 <main>
 <h1>Benchmark results</h1>
-${reportBody(results)}
+${reportBody(results, comparison)}
 </main>
 </body>
 </html>
@@ -33,7 +45,7 @@ ${reportBody(results)}
 }
 
 /** The report and its style, for a page or a shadow root. It follows the `color-scheme` around it. */
-export function reportBody(results: Results): Markup {
+export function reportBody(results: Results, comparison?: Comparison): Markup {
   const { environment, tables, verdicts, capacities, sizes } = results;
   const met = verdicts.filter((verdict) => verdict.met).length;
   const when = `${results.date.slice(0, 16).replace('T', ' ')} UTC, seed ${results.seed}`;
@@ -42,8 +54,9 @@ export function reportBody(results: Results): Markup {
 <div class="report">
 <dl>${facts.map(([name, value]) => markup`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
 ${environment.software && markup`<p class="notice"><b>Software rendering.</b> ${SOFTWARE_NOTE}</p>`}
+${comparison?.changes && comparisonSection(comparison)}
 ${verdicts.length > 0 && section(`${met} of ${verdicts.length} targets of the scenes met`, 'Lower is better: 0.1× is a tenth of the peer’s figure in the same run.', grid(verdictGrid(verdicts), 'targets'))}
-${tables.map(sceneSection)}
+${tables.map((table) => [behaviourSection(table), sceneSection(table, tables.length <= MOST_UNFOLDED)])}
 ${capacities.length > 0 && section('The most that holds 60 FPS', 'The largest count at which 95% of frames fit in 1/60 s.', grid(capacityGrid(capacities)))}
 ${sizes.length > 0 && section('Download', 'Each plugin’s own code, with every export kept. Pixi is not counted.', grid(sizeGrid(sizes)))}
 <p class="quiet">A bar is the median frame, and its whisker spans the medians of single runs. A subject that fails its check did other work than the rest, and is not ranked.</p>
@@ -54,12 +67,31 @@ function section(title: string, about: string, content: Content): Markup {
   return markup`<section><h2>${title}</h2><p class="quiet">${about}</p>${content}</section>\n`;
 }
 
-function sceneSection(table: Table): Markup {
+function comparisonSection(comparison: Comparison): Markup {
+  const [outcome, grounds] = conclusion(comparison);
+  const findings = findingsOf(comparison)
+    .reverse()
+    .map(
+      ({ title, lines, tone }) =>
+        markup`<div class="notice ${tone}"><b>${title}</b>${lines.map((line) => markup`<br>${line}`)}</div>`,
+    );
+  return markup`<section><h2><b class="${toneOf(comparison)}">${outcome}</b></h2><p class="quiet sentence">${grounds}</p>${findings}</section>\n`;
+}
+
+function behaviourSection(table: Table): Content {
+  const { scene, behaviour } = table;
+  return behaviour && section(`${scene}: behaviour`, captionOf(table), behaviourCharts(behaviour));
+}
+
+function sceneSection(table: Table, isUnfolded: boolean): Markup {
+  const frames = frameCharts(table);
   const details = markup`<details><summary>All figures</summary>${grid(tableGrid(table, 'full'))}
 <p class="quiet facts">${subjectFacts(table)}</p>
+${!isUnfolded && frames}
 <div class="charts">${table.rows.map(systemChart)}</div></details>`;
-  return section(table.scene, captionOf(table), [
+  return section(table.behaviour ? `${table.scene}: speed` : table.scene, captionOf(table), [
     markup`<div class="charts">${timeChart(table, 'main')}${timeChart(table, 'done')}</div>`,
+    isUnfolded && frames,
     table.failures.map(
       ({ subject, message }) => markup`<p class="notice bad"><b>${subject} did not run.</b> ${message}</p>`,
     ),
@@ -85,7 +117,10 @@ function timeChart(table: Table, time: TimeName): Content {
     const whisker =
       high > low &&
       markup`<u style="left:${percent(low, longest)};width:${percent(high - low, longest)}"></u>`;
-    return markup`<li class="${kind}${wins && ' wins'}"><span>${subject}</span>
+    // In a match, each engine has one colour in every chart.
+    const colour =
+      table.behaviour && ` ${seriesStyle(table.rows.findIndex((row) => row.subject === subject))}`;
+    return markup`<li class="${kind}${colour}${wins && ' wins'}"><span>${subject}</span>
 <span class="bar"><i style="width:${percent(median, longest)}"></i>${whisker}</span>
 <span class="time">${milliseconds(median)}</span><small>${remark(standing)}</small></li>`;
   });
@@ -104,13 +139,4 @@ function systemChart({ subject, systems }: Row): Content {
 
 function chart(title: string, bars: Markup[]): Markup {
   return markup`<figure><figcaption>${title}</figcaption><ol>${bars}</ol></figure>`;
-}
-
-function grid({ columns, rows }: Grid, kind = ''): Markup {
-  const align = (column: number): string => (columns[column].numeric ? 'number' : 'text');
-  const cell = (content: Cell, column: number): Markup =>
-    markup`<td class="${align(column)}">${typeof content === 'string' ? content : markup`<b class="${content.tone}">${content.text}</b>`}</td>`;
-  return markup`<div class="grid ${kind}" tabindex="0"><table>
-<thead><tr>${columns.map(({ title }, column) => markup`<th class="${align(column)}">${title}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => markup`<tr>${row.map(cell)}</tr>\n`)}</tbody></table></div>`;
 }

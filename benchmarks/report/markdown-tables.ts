@@ -1,7 +1,7 @@
 import type { Results, Table } from '../harness/results-file.ts';
 import { captionOf, environmentFacts, SOFTWARE_NOTE, subjectFacts } from './figures.ts';
-import { type Cell, capacityGrid, type Grid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
-import { oneLine } from './markup.ts';
+import { capacityGrid, type Grid, sizeGrid, tableGrid, verdictGrid } from './grids.ts';
+import { grid, text } from './markdown.ts';
 
 const START = '<!-- results:start -->';
 const END = '<!-- results:end -->';
@@ -38,18 +38,4 @@ function scene(table: Table): string[] {
     text(subjectFacts(table)),
     ...table.failures.map(({ subject, message }) => `Did not run: ${text(`${subject}. ${message}`)}`),
   ].filter(Boolean);
-}
-
-function text(plain: string): string {
-  return oneLine(plain).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
-}
-
-function grid({ columns, rows }: Grid): string {
-  const cell = (content: Cell): string => {
-    if (typeof content === 'string') return text(content);
-    return content.tone === 'good' ? `**${text(content.text)}**` : `*${text(content.text)}*`;
-  };
-  const line = (cells: Cell[]): string => `| ${cells.map(cell).join(' | ')} |`;
-  const rule = `|${columns.map(({ numeric }) => (numeric ? '--:' : '---')).join('|')}|`;
-  return [line(columns.map(({ title }) => title)), rule, ...rows.map(line)].join('\n');
 }

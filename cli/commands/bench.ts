@@ -6,9 +6,11 @@ import { runCommand } from '../../benchmarks/harness/node/command.ts';
 import { installedChromium } from '../../benchmarks/harness/node/installed-chromium.ts';
 import { loadPlaywright, loadVite } from '../../benchmarks/harness/node/optional-peer.ts';
 import { type Options, readOptions, SHARED_USAGE } from '../../benchmarks/harness/node/options.ts';
+import { planMatches, readReplays } from '../../benchmarks/harness/node/plan-matches.ts';
 import { showProgress } from '../../benchmarks/harness/node/progress.ts';
 import { openSession } from '../../benchmarks/harness/node/session.ts';
 import { type ListedScene, planScenes, requireKnown } from '../../benchmarks/harness/plan.ts';
+import type { Results } from '../../benchmarks/harness/results-file.ts';
 
 /** What `--help` prints. */
 export const USAGE = `Usage: bolide bench FILE... [OPTIONS]
@@ -17,21 +19,24 @@ Times the scene that each file exports with defineBenchmark, from 'bolide/bench'
 
   --browser          Draws it in Chrome or Chromium, with playwright-core; else it runs headless in Node
   --engine A,B       Only these of the scene's engines
+  --replay FILE      Plays this recorded match on each engine, and compares their speed and behaviour
+  --distance PX      How far apart an entity must be on two engines for them to have parted (5)
 ${SHARED_USAGE}`;
 
 /** `bolide bench FILE...`. */
 export async function run(args: string[]): Promise<void> {
   const options = readOptions(args, 'files');
   if (options.help) return console.log(USAGE);
-  await runCommand(options, () => runFiles(options));
+  await runCommand(options, (baseline) => runFiles(options, baseline));
 }
 
-async function runFiles(options: Options): Promise<Outcome> {
+async function runFiles(options: Options, baseline?: Results): Promise<Outcome> {
   const modules = sceneFiles(options.files);
+  const replays = readReplays(options);
   const config = await projectConfig();
   const browser = options.browser ? await findBrowser() : undefined;
   showProgress('building');
-  const session = await openSession({ modules, config, browser, timeout: options.timeout });
+  const session = await openSession({ modules, config, browser, baseline }, options);
   try {
     const listed: ListedScene[] = [];
     for (const [index, name] of [...modules.keys()].entries()) {
@@ -43,7 +48,9 @@ async function runFiles(options: Options): Promise<Outcome> {
       listed.push(scene);
     }
     requireKnown('engine', options.subjects, [...new Set(listed.flatMap(({ subjects }) => subjects))]);
-    return await collect(session, planScenes(listed, options), options);
+    const planned =
+      replays.length > 0 ? await planMatches(session, listed, replays, options) : planScenes(listed, options);
+    return await collect(session, planned, options);
   } finally {
     await session.close();
   }

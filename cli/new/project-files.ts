@@ -35,6 +35,7 @@ function manifest(name: string): object {
       start: 'vite',
       dev: 'vite',
       test: 'vitest run',
+      bench: 'bolide bench game.bench.ts',
       typecheck: 'tsc',
       build: 'tsc && vite build --base=./',
       preview: 'vite preview',

@@ -2,8 +2,9 @@
 
 import { formatCount } from '../../benchmarks/harness/format-values.ts';
 import type { Job } from '../../benchmarks/harness/job.ts';
+import { stringifyResults } from '../../benchmarks/harness/parse-results.ts';
 import { type PlannedScene, planScenes } from '../../benchmarks/harness/plan.ts';
-import { RESULTS_VERSION, type Results } from '../../benchmarks/harness/results-file.ts';
+import { emptyResults, type Results } from '../../benchmarks/harness/results-file.ts';
 import { runScenes } from '../../benchmarks/harness/run-scenes.ts';
 import { htmlReport, reportBody } from '../../benchmarks/report/html-report.ts';
 import { markup } from '../../benchmarks/report/markup.ts';
@@ -29,11 +30,21 @@ function fillForm(query: URLSearchParams): void {
   const asked = listIn(query, 'scene');
   const chosen = asked.length > 0 ? asked : [DEFAULT_SCENE];
   find('#scenes').innerHTML = markup`${SCENES.map(
-    ({ name, description, subjects }) =>
-      markup`<label title="Subjects: ${subjects.join(', ')}"><input type="checkbox" name="scene" value="${name}" ${chosen.includes(name) && 'checked'}>${name}<small>${description}</small></label>`,
+    ({ name, description }) =>
+      markup`<label><input type="checkbox" name="scene" value="${name}" ${chosen.includes(name) && 'checked'}>${name}<small>${description}</small></label>`,
   )}`.source;
   for (const input of form.querySelectorAll<HTMLInputElement>('#fields input'))
-    input.value = listIn(query, input.name).join(',');
+    input.value = listIn(query, input.name).join(', ');
+  listSubjects(chosen, listIn(query, 'subject'));
+}
+
+/** Offers the subjects of these scenes. */
+function listSubjects(scenes: string[], ticked: string[]): void {
+  const subjects = new Set(SCENES.flatMap(({ name, subjects }) => (scenes.includes(name) ? subjects : [])));
+  find('#subjects').innerHTML = markup`${[...subjects].map(
+    (name) =>
+      markup`<label><input type="checkbox" name="subject" value="${name}" ${ticked.includes(name) && 'checked'}>${name}</label>`,
+  )}`.source;
 }
 
 /** What the address asks to run. If it cannot be run, the page says why. */
@@ -59,7 +70,7 @@ function offer(link: HTMLAnchorElement, type: string, text?: string): void {
 
 function show(results?: Results): void {
   report.innerHTML = results ? reportBody(results).source : '';
-  offer(find('#json'), 'application/json', results && `${JSON.stringify(results, null, 2)}\n`);
+  offer(find('#json'), 'application/json', results && stringifyResults(results));
   offer(find('#html'), 'text/html', results && htmlReport(results));
 }
 
@@ -79,17 +90,7 @@ function showProgress({ scene, subject, count }: Job, finished: number, total: n
 async function run(scenes: PlannedScene[], seed: number): Promise<void> {
   const cancel = new AbortController();
   find('#cancel').onclick = () => cancel.abort();
-  const results: Results = {
-    format: 'bolide-bench',
-    version: RESULTS_VERSION,
-    date: new Date().toISOString(),
-    seed,
-    environment: describeDevice(),
-    tables: [],
-    verdicts: [],
-    capacities: [],
-    sizes: [],
-  };
+  const results = emptyResults(describeDevice(), seed);
   show();
   setRunning(true);
   await runScenes(scenes, (job) => runInFrame(find('#stage'), job, cancel.signal), {
@@ -117,7 +118,11 @@ function applyForm(): ReturnType<typeof readPlan> {
   return readPlan();
 }
 
-form.addEventListener('change', applyForm);
+form.addEventListener('change', ({ target }) => {
+  const ticked = (name: string): string[] => new FormData(form).getAll(name).map(String);
+  if ((target as HTMLInputElement).name === 'scene') listSubjects(ticked('scene'), ticked('subject'));
+  applyForm();
+});
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   const plan = applyForm();

@@ -1,5 +1,6 @@
 import { MAX_COUNT } from '../../benchmarks/harness/job.ts';
 import { type Filters, requireKnown } from '../../benchmarks/harness/plan.ts';
+import { splitCounts } from './counts.ts';
 
 /** What the address asks for. */
 export interface Settings extends Filters {
@@ -13,7 +14,9 @@ const TRACKING = /^utm_|clid$|^ref$/;
 
 /** The items of a setting, whether it has commas between them or is given more than once. */
 export function listIn(query: URLSearchParams, name: string): string[] {
-  const items = query.getAll(name).flatMap((value) => value.split(','));
+  const items = query
+    .getAll(name)
+    .flatMap((value) => (name === 'count' ? splitCounts(value) : value.split(',')));
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
@@ -43,16 +46,20 @@ export function readSettings(query: URLSearchParams): Settings {
   };
 }
 
-/** The query that holds a form's settings, with its commas left readable. */
+/** The query that holds a form's settings, with its commas left readable. Counts are joined by spaces, since 2,500 is one. */
 export function queryOf(form: FormData): string {
   const given = new URLSearchParams([...form].map(([name, value]) => [name, String(value)]));
-  return SETTING_NAMES.map((name) => [name, listIn(given, name).map(encodeURIComponent).join(',')])
+  return SETTING_NAMES.map((name) => [
+    name,
+    listIn(given, name)
+      .map(encodeURIComponent)
+      .join(name === 'count' ? '+' : ','),
+  ])
     .filter(([, value]) => value !== '')
     .map((pair) => pair.join('='))
     .join('&');
 }
 
-/** A leading zero is refused, so that "10,000" is not read as the counts 10 and 0. */
 function wholeNumber(name: string, text: string, least: number, most: number): number {
   const value = Number(text);
   if (/^(0|[1-9]\d*)$/.test(text) && value >= least && value <= most) return value;

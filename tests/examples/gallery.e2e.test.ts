@@ -191,7 +191,11 @@ test('the benchmark refuses a bad setting, runs once it is mended, and can be ca
   await page.click('#run');
   expect(await page.locator('iframe').count()).toBe(0);
 
+  const runButton = await page.locator('#run').evaluate((button) => button.offsetTop);
   await page.fill('[name=count]', '50');
+  await page.locator('[name=count]').blur();
+  expect(await page.locator('#run').evaluate((button) => button.offsetTop)).toBe(runButton);
+  expect(await page.locator('#subjects label').allInnerTexts()).toContain('pixi-particles');
   await page.click('#run');
   expect(new URL(page.url()).search).toBe('?scene=polygons&subject=bolide&count=50&frames=10000');
   await page.frameLocator('iframe').locator('canvas').waitFor();

@@ -90,6 +90,11 @@ export function describeNewGame(context: () => { app: ScratchFolder; browser: Br
       expect(existsSync(join(root, '.gitignore'))).toBe(true);
     });
 
+    test('has a benchmark that passes its check on both engines', async () => {
+      const printed = await shell(root, 'npm run bench -- --runs 1');
+      expect(printed).toMatch(/entities moved\n +planck-exact .* \d+\n +box2d .* \d+\n/);
+    });
+
     test('type-checks and builds, and the build has no checks and answers the keyboard', async () => {
       await shell(root, 'npm run build');
       const built = Object.values(contents(join(root, 'dist'))).join();

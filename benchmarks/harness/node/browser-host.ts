@@ -39,31 +39,36 @@ export async function browserHost(root: string, executablePath: string): Promise
     build: { outDir: root },
     preview: { host: '127.0.0.1', port: 0, headers: ISOLATED },
   });
-  let browser: Browser | undefined;
+  // Two pages may be asked for at once, and must not each launch a browser.
+  let launched: Promise<Browser> | undefined;
   const close = async (): Promise<void> => {
-    await browser?.close();
+    await (await launched?.catch(() => undefined))?.close();
     await server.close();
   };
   try {
-    browser = await launch();
-    const graphics = await onFreshPage(browser, (page) => page.evaluate(describeRenderer));
+    launched = launch();
+    const first = await launched;
+    const graphics = await onFreshPage(first, (page) => page.evaluate(describeRenderer));
     return {
-      environment: { host: `Chromium ${browser.version()}`, ...graphics },
+      environment: { host: `Chromium ${first.version()}`, ...graphics },
       close,
-      async ask(folder, request, signal) {
+      async ask(folder, request, signal, takeTurn) {
         writeFileSync(join(root, folder, 'bench.html'), PAGE);
-        browser ??= await launch();
+        launched ??= launch();
+        const used = launched;
+        const browser = await used;
         try {
           return await onFreshPage(browser, (page) =>
             unlessInterrupted(page, signal, async () => {
+              if (takeTurn) await page.exposeFunction('takeBenchTurn', takeTurn);
               await page.goto(`${server.resolvedUrls?.local[0]}${folder}/bench.html`, { timeout: 0 });
               return page.evaluate((sent) => bench.handleRequest(sent), request);
             }),
           );
         } catch (error) {
           // What hung or crashed may be the GPU process, which all pages share.
+          if (launched === used) launched = undefined;
           await browser.close();
-          browser = undefined;
           throw error;
         }
       },

@@ -1,8 +1,13 @@
+import { resolve } from 'node:path';
 import { compareResults } from '../../report/compare.ts';
 import { formatComparison } from '../../report/format-comparison.ts';
 import { htmlReport } from '../../report/html-report.ts';
+import { markdownSummary } from '../../report/markdown-summary.ts';
+import { formatTrace } from '../../report/trace.ts';
 import { formatTable } from '../format-table.ts';
 import { describeCapacity, describeEnvironment, formatBytes, formatCount } from '../format-values.ts';
+import { stringifyResults } from '../parse-results.ts';
+import { formatBehaviour } from '../replays/format-behaviour.ts';
 import type { Results } from '../results-file.ts';
 import type { Outcome } from './collect.ts';
 import type { Options } from './options.ts';
@@ -13,21 +18,33 @@ import { prepareOutput, readResults, writeOutput } from './results-on-disk.ts';
  * All that the two commands share around `run`: checks their files first, then writes and compares the results. It
  * throws if anything failed, once everything is written.
  */
-export async function runCommand(options: Options, run: () => Promise<Outcome>): Promise<void> {
-  const { json, html, threshold } = options;
+export async function runCommand(
+  options: Options,
+  run: (baseline?: Results) => Promise<Outcome>,
+): Promise<void> {
+  const { json, html, markdown, trace, threshold, statistics, strict } = options;
   const baseline = options.compare === undefined ? undefined : readResults(options.compare);
   if (json) prepareOutput(json, /\.json$/i, 'results.json');
   if (html) prepareOutput(html, /\.html?$/i, 'report.html');
+  if (markdown) prepareOutput(markdown, /\.(md|markdown)$/i, 'summary.md');
+  if (trace) prepareOutput(trace, /\.json$/i, 'trace.json');
+  if (trace && [json, options.compare].some((other) => other && resolve(other) === resolve(trace))) {
+    throw new Error(`The trace would overwrite the results in "${trace}". Give it a name of its own.`);
+  }
   // Exiting, unlike dying of the signal, closes the browser and removes the build.
   process.once('SIGINT', () => process.exit(130));
   process.once('SIGTERM', () => process.exit(143));
 
-  const outcome = options.from ? reread(options.from) : await run().finally(clearProgress);
+  const outcome = options.from ? reread(options.from) : await run(baseline).finally(clearProgress);
   const { results } = outcome;
+  const comparison = baseline && compareResults(baseline, results, { threshold, statistics });
   if (results.sizes.length > 0) print(formatSizes(results));
-  if (json) writeOutput(json, `${JSON.stringify(results, null, 2)}\n`);
-  if (html) writeOutput(html, htmlReport(results));
-  if (json || html) print(`Wrote ${[json, html].filter(Boolean).join(' and ')}.`);
+  if (json) writeOutput(json, stringifyResults(results));
+  if (html) writeOutput(html, htmlReport(results, comparison));
+  if (markdown) writeOutput(markdown, markdownSummary(results, comparison));
+  if (trace) writeOutput(trace, formatTrace(outcome.traces));
+  const written = [json, html, markdown, trace].filter((path) => path !== undefined);
+  if (written.length > 0) print(`Wrote ${new Intl.ListFormat('en-GB').format(written)}.`);
 
   const problems = [...outcome.problems, ...(options.from ? [] : failuresIn(outcome))];
   const met = [
@@ -35,11 +52,14 @@ export async function runCommand(options: Options, run: () => Promise<Outcome>):
     ...results.sizes.flatMap(({ gzipped, atMost }) => (atMost === undefined ? [] : gzipped <= atMost)),
   ];
   if (met.length > 0) print(`Targets met: ${met.filter(Boolean).length} of ${met.length}.`);
-  if (options.strict && met.includes(false)) problems.push('A target was missed.');
-  if (baseline) {
-    const comparison = compareResults(baseline, results, { threshold });
+  if (strict && met.includes(false)) problems.push('A target was missed.');
+  if (comparison) {
     print(formatComparison(comparison));
-    if (comparison.regressed) problems.push(`The results are worse than those in "${options.compare}".`);
+    const file = `"${options.compare}"`;
+    if (comparison.compared === 0) problems.push(`Nothing was compared with ${file}.`);
+    else if (comparison.regressed) problems.push(`The results are worse than those in ${file}.`);
+    else if (strict && comparison.untimed > 0)
+      problems.push(`The times in ${file} are from another machine.`);
   }
   if (problems.length > 0) throw new Error(problems.join('\n'));
 }
@@ -52,9 +72,10 @@ function reread(path: string): Outcome {
       ({ scene, count }) => scene === table.scene && count === table.count,
     );
     print(formatTable(table, verdicts));
+    if (table.behaviour) print(formatBehaviour(table.scene, table.behaviour));
   }
   if (results.capacities.length > 0) print(results.capacities.map(describeCapacity).join('\n'));
-  return { results, problems: [], excused: new Set() };
+  return { results, problems: [], excused: new Set(), traces: [] };
 }
 
 function failuresIn({ results, excused }: Outcome): string[] {

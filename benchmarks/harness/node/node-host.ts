@@ -8,7 +8,7 @@ import type { Host } from './host.ts';
 export function nodeHost(root: string): Host {
   return {
     environment: { host: `Node ${process.versions.node}`, software: false },
-    ask: (folder, request, signal) =>
+    ask: (folder, request, signal, takeTurn) =>
       new Promise((resolve, reject) => {
         // What a scene prints goes to standard error, clear of the tables.
         const child = fork(join(root, folder, ENTRY), {
@@ -20,9 +20,13 @@ export function nodeHost(root: string): Host {
         process.once('exit', kill);
         signal.addEventListener('abort', kill);
         child.once('error', reject);
-        child.once('message', (message: PageReply) => {
-          reply = message;
-          kill();
+        child.on('message', (message: PageReply | 'turn') => {
+          // If the child has died meanwhile, `close` reports that.
+          if (message === 'turn') takeTurn?.().then(() => child.send('go', () => {}));
+          else {
+            reply = message;
+            kill();
+          }
         });
         child.once('close', (code, cause) => {
           process.off('exit', kill);

@@ -21,6 +21,10 @@ test.each([
   ['--json --all', '--json needs a value'],
   ['--all=no', '--all takes no value'],
   ['--capacity gpu', '--capacity is "gpu"'],
+  ['--budget 0', 'give a number above 0'],
+  ['--gate p95', 'add --compare'],
+  ['--compare a.json --gate p90', 'Choose from: median, p95, p99, worst, over-budget'],
+  ['--from a.json --trace b.json', 'needs a new run'],
   ['--browser', 'no option "--browser"'],
   ['polygons', 'as in: --scene polygons'],
 ])('%s is refused with the reason', (line, message) => {

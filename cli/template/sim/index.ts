@@ -1,6 +1,6 @@
 import { definePlugin } from 'bolide';
 import { actions } from 'bolide/input';
-import { physics } from 'bolide/physics';
+import { type Engine, physics } from 'bolide/physics';
 import { planck } from 'bolide/physics/planck';
 import { timers } from 'bolide/timers';
 import { wrap } from 'bolide/wrap';
@@ -16,8 +16,8 @@ const rules = definePlugin({
 });
 
 /** The plugins of the whole game but its view. They run in Node as well as in a browser. */
-export const simulation = () => [
-  physics({ engine: planck({ exact: true }) }),
+export const simulation = (engine: Engine = planck({ exact: true })) => [
+  physics({ engine }),
   wrap(FIELD),
   timers(),
   actions(Controls),
