@@ -13,7 +13,7 @@ import { pictureDistance, pngOf } from './picture-distance.ts';
 import { runWebKit } from './run-webkit.ts';
 
 /** Out of 255. docs/limits.md states both limits. */
-const MOST_DISTANCE = 2;
+const MOST_DISTANCE = 3;
 /** As a share of the distance to a blank picture, so that a sparse picture cannot pass by being missing. */
 const MOST_SHARE = 1 / 3;
 

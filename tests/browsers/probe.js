@@ -14,6 +14,10 @@
     return seed / 2147483647;
   };
 
+  window.setInterval = () => 0;
+  // Its height goes by the browser's fonts, and would change that of the canvas.
+  document.head.appendChild(document.createElement('style')).append('footer { display: none }');
+
   let requests = 0;
   const waiting = new Map();
   window.requestAnimationFrame = (callback) => waiting.set(++requests, callback) && requests;

@@ -1,4 +1,4 @@
-import { type Bounds, type Container, Graphics } from 'pixi.js';
+import { type Bounds, type Container, Mesh, MeshGeometry, Texture } from 'pixi.js';
 import type { WrapArea } from '../../../components/index.ts';
 
 /**
@@ -15,7 +15,8 @@ export function maskToWrapArea(group: Container, area: WrapArea, visible: Bounds
     removeWrapMask(group);
     return;
   }
-  group.mask ??= group.addChild(new Graphics().rect(0, 0, 1, 1).fill(0xffffff));
+  // A unit square. Pixi's Graphics would add 20 KB to the download of every game.
+  group.mask ??= group.addChild(new Mesh({ geometry: new MeshGeometry({}), texture: Texture.WHITE }));
   const mask = group.mask as Container;
   mask.position.set(wrapsX ? area.x : visible.minX, wrapsY ? area.y : visible.minY);
   mask.scale.set(wrapsX ? area.width : visible.width, wrapsY ? area.height : visible.height);
@@ -23,8 +24,10 @@ export function maskToWrapArea(group: Container, area: WrapArea, visible: Bounds
 
 /** Undoes `maskToWrapArea`. */
 export function removeWrapMask(group: Container): void {
-  const mask = group.mask as Container | undefined;
+  const mask = group.mask as Mesh | undefined;
   if (!mask) return;
   group.mask = null;
+  const { geometry } = mask;
   mask.destroy();
+  geometry.destroy();
 }
