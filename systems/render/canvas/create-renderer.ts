@@ -1,6 +1,7 @@
 import { type Renderer, type RendererOptions, WebGLRenderer } from 'pixi.js';
 import { fromClient } from '../../dom/index.ts';
 import type { CanvasSettings } from './canvas-options.ts';
+import { adoptLateExtensions } from './late-extensions.ts';
 
 /** Starts a Pixi renderer on the preferred API or else the other, with a canvas that is not yet in the page. */
 export async function createRenderer(settings: CanvasSettings): Promise<Renderer> {
@@ -10,6 +11,7 @@ export async function createRenderer(settings: CanvasSettings): Promise<Renderer
     if (!renderer) continue;
     premultiplyBackground(renderer);
     sharePointerMapping(renderer);
+    adoptLateExtensions(renderer);
     return renderer;
   }
   throw new Error(
