@@ -24,7 +24,7 @@ export class ClockSync {
   #pingedAt = -Infinity;
   readonly #pings: { readonly time: number; readonly wall: number }[] = [];
   #samples: Sample[] = [];
-  /** The time just after the latest gap, until a ping from after it has been answered. */
+  /** The time just after a gap, until a ping from after it has been answered. */
   #gapEnd: number | undefined;
   #up = 0;
   #down = 0;
@@ -54,9 +54,9 @@ export class ClockSync {
     this.#time += steps;
     const missed = confirmed + this.#quickestDown - this.#time;
     if (!this.isKnown || missed <= this.#maxJitter) return;
-    // No news travels that fast, so time has passed without steps, as in a pause or a hidden tab.
+    // No news travels that fast, so time has passed without steps, as in a pause.
     this.#time += missed;
-    this.#gapEnd = this.#time;
+    this.#gapEnd ??= this.#time;
     this.#pingedAt = -Infinity;
   }
 
@@ -72,13 +72,15 @@ export class ClockSync {
   /** Takes in the answer to the oldest ping. A game that is stepped by hand is not on real time. */
   hearPong(hostStep: number, isOnRealTime: boolean): void {
     const ping = this.#pings.shift();
-    if (!ping) throw new Error('it answers no ping');
+    if (!ping) return;
     if (this.#gapEnd !== undefined) {
       if (ping.time < this.#gapEnd) return;
       this.#gapEnd = undefined;
       this.#samples = [];
     }
-    const counted = ((this.#time - ping.time) * 1000) / this.#stepRate;
+    // An answer that comes between two steps is of use only at the second.
+    const steps = this.#time > ping.time ? this.#time - ping.time + 1 : 0;
+    const counted = (steps * 1000) / this.#stepRate;
     const milliseconds = isOnRealTime ? performance.now() - ping.wall : counted;
     const sample = { up: hostStep - ping.time, down: this.#time - hostStep, milliseconds };
     this.#samples = [...this.#samples.slice(1 - SAMPLES), sample];

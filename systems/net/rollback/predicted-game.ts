@@ -65,6 +65,7 @@ export class PredictedGame {
   #match: Match | undefined;
   /** By the wall clock, or Infinity while there are no actions to release. */
   #steppedAt = Infinity;
+  #droppedTime = 0;
 
   constructor(game: Runtime, status: Status, options: PredictedGameOptions) {
     this.#game = game;
@@ -130,10 +131,10 @@ export class PredictedGame {
     const match = this.#status.state === 'connected' ? this.#match : undefined;
     this.#steppedAt = performance.now();
     this.isWaiting = true;
+    const elapsed = this.#takeElapsed(isByClock);
     if (match) {
       const { clock, timeline } = match;
-      const { pace, speed } = this.#loop.clock;
-      clock.advance(isByClock ? 1 / (pace * speed) : 1, timeline.log.confirmed);
+      clock.advance(elapsed, timeline.log.confirmed);
       if (clock.takePing()) this.#options.send({ type: 'input', step: 0, commands: [] });
       this.#work(() => this.#runSteps(match, own, isByClock));
     }
@@ -178,6 +179,14 @@ export class PredictedGame {
       };
     });
     this.#outbox.repeatHeld();
+  }
+
+  /** The real time since the step before, in steps. It includes what slow frames have not made up for. */
+  #takeElapsed(isByClock: boolean): number {
+    const { pace, speed, droppedInAll, stepRate } = this.#loop.clock;
+    const dropped = (droppedInAll - this.#droppedTime) * stepRate;
+    this.#droppedTime = droppedInAll;
+    return dropped + (isByClock ? 1 / (pace * speed) : 1);
   }
 
   #takeCommands(): Command[] {

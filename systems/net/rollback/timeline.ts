@@ -5,7 +5,7 @@ import { CommandLog } from './command-log.ts';
 import type { Corrector, Moment } from './corrector.ts';
 import type { Smoothing } from './smoothing.ts';
 
-/** Steps between two checkpoints. One costs as much as several steps, so it is cheaper to re-run a few more. */
+/** New steps between two checkpoints. One costs as much as several steps, so it is cheaper to re-run a few more. */
 const CHECKPOINT_EVERY = 4;
 
 /** What a timeline works with, and what it tells. */
@@ -39,6 +39,7 @@ export class Timeline {
   readonly #hostHashes = new Map<number, string>();
   /** The host's saves that have yet to be loaded, by the step that they come before. */
   readonly #saves = new Map<number, Uint8Array>();
+  #stepsSinceCheckpoint = 0;
   #checkedRevision = -1;
   #mismatchTick: number | undefined;
   #isDisturbed = false;
@@ -82,8 +83,8 @@ export class Timeline {
   /** Corrects the past if it needs that, and runs one new step. */
   advance(): void {
     this.#reconcile();
-    if (this.present - (this.#moments.at(-1) as Moment).step >= CHECKPOINT_EVERY)
-      this.#remember(this.present);
+    if (this.#stepsSinceCheckpoint >= CHECKPOINT_EVERY) this.#remember(this.present);
+    this.#stepsSinceCheckpoint++;
     this.#run(this.present++);
     this.#confirm();
   }
@@ -169,6 +170,7 @@ export class Timeline {
   }
 
   #remember(step: number): void {
+    this.#stepsSinceCheckpoint = 0;
     this.#moments.push(this.#context.corrector.remember(step, this.#spares.pop()));
   }
 
