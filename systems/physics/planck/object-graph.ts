@@ -32,73 +32,111 @@ function partsOf({ TreeNode }: Planck, pooled: object): object[] {
   return parts;
 }
 
-function copyOf({ Contact }: Planck, object: object, contactFields: readonly string[]): object {
-  if (Array.isArray(object)) return object.slice();
-  if (object instanceof Map || object instanceof Set) return [...object.entries()].flat();
-  if (!(object instanceof Contact)) return { ...object };
-  const copy: Fields = {};
-  for (const key of contactFields) copy[key] = (object as object as Fields)[key];
-  return copy;
+/** An object's fields, or a list's items, or a map's keys and values in turn. */
+interface Copy {
+  readonly object: object;
+  /** Only an object with fields has them. */
+  readonly keys: readonly string[] | undefined;
+  readonly values: readonly unknown[];
 }
 
-function writeBack(
-  { Contact }: Planck,
-  target: object,
-  copy: object,
-  renewed: ReadonlyMap<unknown, object>,
+interface Point {
+  x: number;
+  y: number;
+}
+
+type Renewed = ReadonlyMap<unknown, object>;
+
+const now = (value: unknown, renewed: Renewed): unknown =>
+  (typeof value === 'object' && value !== null && renewed.get(value)) || value;
+
+function copyOf({ Contact }: Planck, object: object, contactFields: readonly string[]): Copy {
+  if (Array.isArray(object)) return { object, keys: undefined, values: object.slice() };
+  if (object instanceof Map || object instanceof Set)
+    return { object, keys: undefined, values: [...object.entries()].flat() };
+  if (object instanceof Contact)
+    return {
+      object,
+      keys: contactFields,
+      values: contactFields.map((key) => (object as object as Fields)[key]),
+    };
+  return { object, keys: Object.keys(object), values: Object.values(object) };
+}
+
+/** A write by a computed key is slow, and most fields have not changed, so they are compared first. */
+function writeFields(
+  target: Fields,
+  keys: readonly string[],
+  values: readonly unknown[],
+  renewed: Renewed,
 ): void {
-  const now = (value: unknown): unknown => (typeof value === 'object' && renewed.get(value)) || value;
-  if (!Array.isArray(copy)) {
-    const fields = target as Fields;
-    // The tree lists its nodes in a plain object, and joints gain fields at their first step.
-    if (!(target instanceof Contact))
-      for (const key of Object.keys(fields)) if (!(key in copy)) delete fields[key];
-    for (const key in copy) fields[key] = now((copy as Fields)[key]);
+  const presentKeys = Object.keys(target);
+  const present = Object.values(target);
+  let hasOtherKeys = presentKeys.length !== keys.length;
+  for (let index = 0; index < keys.length; index++) {
+    const value = now(values[index], renewed);
+    hasOtherKeys ||= presentKeys[index] !== keys[index];
+    if (hasOtherKeys || !Object.is(present[index], value)) target[keys[index]] = value;
+  }
+  if (!hasOtherKeys) return;
+  // The tree lists its nodes in a plain object, and joints gain fields at their first step.
+  const kept = new Set(keys);
+  for (const key of presentKeys) if (!kept.has(key)) delete target[key];
+}
+
+function writeBack({ Contact }: Planck, { object, keys, values }: Copy, renewed: Renewed): void {
+  const target = renewed.get(object) ?? object;
+  if (keys && target instanceof Contact) {
+    for (const [index, key] of keys.entries())
+      (target as object as Fields)[key] = now(values[index], renewed);
+  } else if (keys) {
+    writeFields(target as Fields, keys, values, renewed);
   } else if (Array.isArray(target)) {
-    target.length = copy.length;
-    for (let index = 0; index < copy.length; index++) target[index] = now(copy[index]);
+    target.length = values.length;
+    for (let index = 0; index < values.length; index++) target[index] = now(values[index], renewed);
   } else if (target instanceof Map) {
     target.clear();
-    for (let index = 0; index < copy.length; index += 2) target.set(copy[index], copy[index + 1]);
+    for (let index = 0; index < values.length; index += 2) target.set(values[index], values[index + 1]);
   } else if (target instanceof Set) {
     target.clear();
-    for (const value of copy) target.add(value);
+    for (const value of values) target.add(value);
   }
+}
+
+/** What a snapshot keeps. Half of all objects are vectors, which get a quicker form: two `coordinates` each. */
+interface Graph {
+  readonly copies: Copy[];
+  readonly points: Point[];
+  readonly coordinates: number[];
+  readonly pooled: object[][];
 }
 
 /** Returns a function that puts all that these objects reach back as it is now, any number of times. */
 export function snapshotGraph(planck: Planck, roots: readonly object[]): () => void {
-  const { Contact, Shape, TreeNode } = planck;
+  const { Contact, Shape, TreeNode, Vec2 } = planck;
   const contactFields = contactFieldsOf(planck);
   const found = new Set(roots);
-  const copies: object[] = [];
-  const pooled: object[][] = [];
-  const follow = (value: unknown): void => {
-    // A shape never changes once it has a fixture.
-    if (typeof value === 'object' && value && !(value instanceof Shape) && !Object.isFrozen(value))
-      found.add(value);
-  };
+  const graph: Graph = { copies: [], points: [], coordinates: [], pooled: [] };
   for (const object of found) {
     const copy = copyOf(planck, object, contactFields);
-    copies.push(copy);
-    if (object instanceof Contact || object instanceof TreeNode) pooled.push(partsOf(planck, object));
-    if (Array.isArray(copy)) copy.forEach(follow);
-    else {
-      for (const key in copy) {
-        const value = (copy as Fields)[key];
-        if (typeof value === 'object' && !UNFOLLOWED.has(key)) follow(value);
-      }
+    const { keys, values } = copy;
+    graph.copies.push(copy);
+    if (object instanceof Contact || object instanceof TreeNode) graph.pooled.push(partsOf(planck, object));
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (typeof value !== 'object' || value === null || (keys && UNFOLLOWED.has(keys[index]))) continue;
+      // A shape never changes once it has a fixture.
+      if (value instanceof Shape || Object.isFrozen(value)) continue;
+      if (value instanceof Vec2) {
+        graph.points.push(value);
+        graph.coordinates.push(value.x, value.y);
+      } else found.add(value);
     }
   }
-  return restorer(planck, [...found], copies, pooled);
+  return restorer(planck, graph);
 }
 
-function restorer(
-  planck: Planck,
-  objects: readonly object[],
-  copies: readonly object[],
-  pooled: readonly object[][],
-): () => void {
+function restorer(planck: Planck, { copies, points, coordinates, pooled }: Graph): () => void {
   const { Contact, TreeNode } = planck;
   return () => {
     const renewed = new Map<unknown, object>();
@@ -106,7 +144,11 @@ function restorer(
       const fresh = partsOf(planck, parts[0] instanceof Contact ? new Contact() : new TreeNode());
       for (let index = 0; index < parts.length; index++) renewed.set(parts[index], fresh[index]);
     }
-    for (let index = 0; index < objects.length; index++)
-      writeBack(planck, renewed.get(objects[index]) ?? objects[index], copies[index], renewed);
+    for (const copy of copies) writeBack(planck, copy, renewed);
+    for (let index = 0; index < points.length; index++) {
+      const point = (renewed.get(points[index]) as Point | undefined) ?? points[index];
+      point.x = coordinates[2 * index];
+      point.y = coordinates[2 * index + 1];
+    }
   };
 }
