@@ -1,3 +1,4 @@
+import { Sleeping } from '../../../components/index.ts';
 import type { Runtime } from '../../../src/index.ts';
 import { diffSaves, type SaveDifference } from '../../../src/save-json/index.ts';
 import type { Desync } from '../client/controller.ts';
@@ -11,8 +12,8 @@ export function firstDifference(
   const differences = diffSaves(first, second, { hashedOnly: true, limit: 16, labels }).filter(
     ({ kind, field }) => kind !== 'game' || (field !== 'name' && field !== 'version'),
   );
-  // Nearly any difference soon reaches the random generator, which then says little.
-  return differences.find(({ kind }) => kind !== 'game') ?? differences[0];
+  // Nearly any difference soon reaches the random generator, or wakes a body, and those then say little.
+  return differences.find(({ kind, name }) => kind !== 'game' && name !== Sleeping.name) ?? differences[0];
 }
 
 /** Compares a client with the host's save of the same step. */

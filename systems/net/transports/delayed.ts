@@ -12,7 +12,7 @@ export interface DelayOptions {
   /** Seeds the jitter. The default is 1. */
   readonly seed?: number;
   /**
-   * Counts `latency` and `jitter` in steps of this game, usually the host's, and delivers as its steps end. A test
+   * Counts `latency` and `jitter` in steps of this game, which should be the host's, and delivers as its steps end. A test
    * that steps its games by hand then needs no timers, and does the same every time.
    */
   readonly inStepsOf?: Runtime;
