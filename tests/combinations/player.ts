@@ -7,7 +7,7 @@ import { ENGINES } from './features/bodies.ts';
 import { noteAwakeBodies } from './pending-changes.ts';
 import type { EditAction, EngineName, Play } from './script.ts';
 
-const EditCommand = defineCommand('CombinationEdit', {
+export const EditCommand = defineCommand('CombinationEdit', {
   edit: 'string',
   args: 'string',
   when: ['early', 'late'],

@@ -1,6 +1,15 @@
 import { createRuntime, defineCommand, distance } from 'bolide';
 import { Position } from 'bolide/components';
-import { binaryCodec, createHost, inProcess, jsonCodec, local, remote, rollback } from 'bolide/net';
+import {
+  binaryCodec,
+  type Connection,
+  createHost,
+  inProcess,
+  jsonCodec,
+  local,
+  remote,
+  rollback,
+} from 'bolide/net';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { replay, verifyReplay } from 'bolide/replay';
@@ -429,7 +438,7 @@ describe('the wire', () => {
   ])('%s drops only its sender', async (_, code, messages) => {
     const { server, host, run, add, join, agree } = await startMatch();
     const honest = await join();
-    let connection;
+    let connection: Connection;
     const faulty = await add((line) => {
       const connect = async (...rest) => (connection = await line.connect(...rest));
       return [rollback({ protocol, transport: { connect }, plugins: towing() })];
