@@ -60,6 +60,12 @@ for (const [what, [fail, mend]] of Object.entries(FAILURES)) {
       }),
     );
 
+    if (what === 'is at maxmemory') {
+      // Redis could not list this room, but still passes messages to it.
+      const other = servers[(await servers[0].holds(late[0])) ? 1 : 0];
+      (await enter(other, { room: late[0].room })).connection.close();
+    }
+
     await mend();
     // Rooms from before the failure, and from during it, are found through either process.
     for (const client of [...players, ...late]) {

@@ -174,6 +174,12 @@ test('matchmaking takes small JSON from known pages, and other requests go to on
   expect(await (await post('/saves')).text()).toBe('/saves');
 });
 
+test('a request for a seat may keep the path of the process’s public address', async () => {
+  const { post } = await open({ publicAddress: 'game.example/2/' });
+  const ask = async (path) => (await post(`${path}/matchmake/create/bolide`, { body: '{}' })).status;
+  expect([await ask(''), await ask('/2'), await ask('/3')]).toEqual([200, 200, 404]);
+});
+
 test('a server that cannot start says why, and leaves the way clear for the next', async () => {
   const closed = createServer((socket) => socket.destroy());
   const port = await listening(closed);

@@ -36,15 +36,17 @@ test.each([1, 2])(
   },
 );
 
-test('a bolt makes a tug drop its load, and the well sends a tug home', async () => {
+test('a held rope catches what comes in reach, a bolt makes a tug drop its load, and the well sends a tug home', async () => {
   const { game, world, incidents } = await start({ players: [0, 1] });
   const [[first, second], [ore]] = [world.query(Tug), world.query(Ore)];
-  teleport(world, ore, { x: 900, y: 60 });
-  world.set(ore, Velocity({ x: 0, y: 0 }));
   teleport(world, second, { x: 840, y: 60 });
   teleport(world, first, { x: 840 - 60 * Math.cos(0.7), y: 60 + 60 * Math.sin(0.7) });
   game.send(Fly({ tow: true }), 1);
   game.step(2);
+  expect(world.query(DistanceJoint).size).toBe(0);
+  teleport(world, ore, { x: 900, y: 60 });
+  world.set(ore, Velocity({ x: 0, y: 0 }));
+  game.step();
   expect(world.query(DistanceJoint).size).toBe(1);
   game.send(Fly({ fire: true }), 0);
   game.step(15);

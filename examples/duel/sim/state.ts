@@ -12,8 +12,13 @@ export const DOCKS = [
 export const POINTS_TO_WIN = 5;
 export const Layer = { WALL: 1, ORE: 2, TUG: 4 };
 
-/** A player's ship. `rope` is the entity of its joint, while it tows. */
-export const Tug = defineComponent('Tug', { player: 'u8', rope: 'entity', reload: 'f32' });
+/** A player's ship. `rope` is the entity of its joint, while it tows. It `isReaching` until it has caught something. */
+export const Tug = defineComponent('Tug', {
+  player: 'u8',
+  rope: 'entity',
+  isReaching: 'bool',
+  reload: 'f32',
+});
 export const Ore = defineComponent('Ore');
 export const Bolt = defineComponent('Bolt', { player: 'u8' });
 
@@ -30,7 +35,7 @@ export const Duel = defineResource<Duel>('Duel', { pilots: ['bot', 'bot'], point
 export const winnerOf = ({ points }: Readonly<Duel>): number =>
   points.findIndex((each) => each >= POINTS_TO_WIN);
 
-/** A press of `tow` throws the rope, or lets go of it. */
+/** While `tow` is held, the rope catches the first lump in reach. The next press lets go. */
 export const Fly = defineActions('Fly', { turn: 'axis', thrust: 'button', tow: 'button', fire: 'button' });
 /** Starts again, once someone has won. */
 export const Rematch = defineCommand('Rematch');

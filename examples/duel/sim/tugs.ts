@@ -59,6 +59,7 @@ function throwRope(world: World, entity: Entity): void {
   const [nearest] = oreByDistance(world, entity);
   if (!nearest || nearest.gap > ROPE) return;
   const tug = world.edit(entity, Tug);
+  tug.isReaching = false;
   tug.rope = world.spawn(DistanceJoint({ a: entity, b: nearest.ore, upper: ROPE, collide: true }));
   world.emit(Incident, { kind: 'hooked', at: world.get(nearest.ore, Position), player: tug.player });
 }
@@ -86,8 +87,11 @@ export const flyTugs: System = {
       velocity.y += push.y;
       velocity.angular = controls.turn * TURN_RATE;
 
-      if (controls.tow.pressed && world.isAlive(tug.rope)) world.despawn(tug.rope);
-      else if (controls.tow.pressed) throwRope(world, entity);
+      if (controls.tow.pressed) {
+        tug.isReaching = !world.isAlive(tug.rope);
+        world.despawn(tug.rope);
+      }
+      if (tug.isReaching && controls.tow.held) throwRope(world, entity);
 
       tug.reload = Math.max(0, tug.reload - dt);
       if (!controls.fire.held || tug.reload > 0) continue;
