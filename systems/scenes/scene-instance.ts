@@ -2,7 +2,7 @@ import { InScene } from '../../components/index.ts';
 import { type ComponentInit, Local, type PluginContext } from '../../src/index.ts';
 import { spawnWith } from '../../src/plugin-kit/index.ts';
 import type { BundleHandle, BundleLoader } from './bundle-loader.ts';
-import type { AnyScene, ScenesApi } from './scenes-api.ts';
+import type { AnyScene, SceneContext, ScenesApi } from './scenes-api.ts';
 import type { StackEntry } from './state.ts';
 
 /** What all the scenes of a game share. */
@@ -63,7 +63,7 @@ export class SceneInstance {
   }
 
   setUp(): void {
-    const { game, world, findPlugin, addSystem } = this.#shared.context;
+    const { game, findPlugin, addSystem } = this.#shared.context;
     const { signal } = this.#abort;
     const onDestroy = (cleanUp: () => unknown): void => {
       if (signal.aborted) cleanUp();
@@ -79,9 +79,8 @@ export class SceneInstance {
       };
     this.#run(this.#viewInits, () =>
       this.scene.setup?.({
+        ...this.#context(),
         game,
-        world,
-        params: this.visit.params[0],
         scenes: this.#shared.api,
         signal,
         findPlugin,
@@ -98,14 +97,13 @@ export class SceneInstance {
 
   enter(): void {
     if (this.#abort.signal.aborted) return;
-    const { world } = this.#shared.context;
-    this.#run(this.#ownedInits, () => this.scene.enter?.({ world, params: this.visit.params[0] }));
+    this.#run(this.#ownedInits, () => this.scene.enter?.(this.#context()));
   }
 
   /** Takes the scene away with all its entities. What its `leave` spawns belongs to no scene. */
   leave(): void {
     const { world } = this.#shared.context;
-    const leave = (): void => this.scene.leave?.({ world, params: this.visit.params[0] });
+    const leave = (): void => this.scene.leave?.(this.#context());
     runAll([() => spawnWith(world, this.#ownedInits.slice(1), leave), () => this.discard()]);
   }
 
@@ -122,6 +120,11 @@ export class SceneInstance {
       () => this.#despawn(false),
       () => this.#handle?.release(),
     ]);
+  }
+
+  #context(): SceneContext<unknown> {
+    const { world, requirePlugin } = this.#shared.context;
+    return { world, params: this.visit.params[0], requirePlugin };
   }
 
   #run(inits: readonly ComponentInit[], action: () => unknown): unknown {

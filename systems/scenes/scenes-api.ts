@@ -5,6 +5,8 @@ export interface SceneContext<Params = void> {
   readonly world: World;
   /** The plain data that the scene was entered with. */
   readonly params: Params;
+  /** The interface of one of the game's plugins, such as `tilemaps`. Throws if the game lacks it. */
+  readonly requirePlugin: PluginContext['requirePlugin'];
 }
 
 /** What a scene's `setup` is given. */

@@ -3,21 +3,16 @@ import { ContactBegun, ContactEnded } from 'bolide/physics';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
 import { rapier } from 'bolide/physics/rapier';
-import { beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { catchRapierMemory } from '../support/rapier-memory.ts';
 import { weighHeap } from '../support/weigh-heap.ts';
 import { createGame, spawnMachines, watched } from './jointed-scene.ts';
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** Rapier keeps its one wasm memory private, so it is caught here as Rapier starts. */
 let rapierMemory: WebAssembly.Memory;
 beforeAll(async () => {
-  const instantiate = vi.spyOn(WebAssembly, 'instantiate');
-  const { game } = await createGame(rapier());
-  await game.destroy();
-  const made = await Promise.all(instantiate.mock.results.map(({ value }) => value));
-  rapierMemory = made.find(({ instance }) => instance?.exports.rawrigidbodyset_new).instance.exports.memory;
-  instantiate.mockRestore();
+  rapierMemory = await catchRapierMemory();
 });
 
 /** Each swap to the next of these, round and round, goes through every pair of engines in both directions. */

@@ -1,32 +1,13 @@
 // Asteroids with a bot at the controls, and the plugins that move a game in time.
 
 import { createRuntime, Priority } from 'bolide';
-import { Lifetime, Parent, Position } from 'bolide/components';
-import { hierarchy } from 'bolide/hierarchy';
+import { Position } from 'bolide/components';
 import { componentsOf } from 'bolide/plugin-kit';
 import { replay, rewind } from 'bolide/replay';
 import { saves } from 'bolide/saves';
-import { defineScene, scenes } from 'bolide/scenes';
-import { every, fired } from 'bolide/timers';
-import { tween, tweens } from 'bolide/tweens';
+import { defineScene } from 'bolide/scenes';
 import { botCommand, simulation } from '../../examples/asteroids/sim/index.ts';
-
-/** Asteroids has only menus for scenes. This one is part of the state, and has new names each time it is entered. */
-export const Sector = defineScene({
-  name: 'sector',
-  setup({ world, params: number, addSystem }) {
-    addSystem({
-      name: `sector ${number}`,
-      step() {
-        if (!fired(world, `beacon ${number}`)) return;
-        const beacon = world.spawn(Position(), Lifetime({ seconds: 2 }));
-        world.spawn(Parent({ entity: beacon, x: 10 }));
-        tween(world, beacon, Position, { x: 100 }, { seconds: 1, yoyo: true, repeat: Infinity });
-      },
-    });
-  },
-  enter: ({ world, params: number }) => void every(world, 0.5, `beacon ${number}`),
-});
+import { sectorPlugins } from './sector.ts';
 
 export const Pause = defineScene({
   name: 'pause',
@@ -66,13 +47,7 @@ function refuseNaN(world) {
 export const createRules = (engines, plugins = []) =>
   createRuntime({
     name: 'asteroids',
-    plugins: [
-      ...simulation({ engine: engines[0], engines }),
-      hierarchy(),
-      tweens(),
-      scenes([Sector]),
-      ...plugins,
-    ],
+    plugins: [...simulation({ engine: engines[0], engines }), ...sectorPlugins(), ...plugins],
   });
 
 export const rewinding = rewind({ every: 15 });

@@ -4,7 +4,7 @@ import { leaksOf, meddle, playLong } from './long-play.ts';
 
 // `npm run soak` plays the whole hour.
 
-test.each(['box2d', 'planck'])(
+test.each(['box2d', 'planck', 'rapier'])(
   'on %s 100 seconds of swaps, loads, rewinds and scene changes bring no error, NaN or growth',
   async (engine) => {
     const run = await playLong(engine, 4, meddle);

@@ -3,20 +3,24 @@
 import assert from 'node:assert/strict';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { verifyReplay } from 'bolide/replay';
 import { GameOver, WaveCleared } from '../../examples/asteroids/sim/index.ts';
 import { watched } from '../physics/jointed-scene.ts';
+import { catchRapierMemory } from '../support/rapier-memory.ts';
 import { weighHeap } from '../support/weigh-heap.ts';
-import { createBotGame, createRules, Pause, rewinding, Sector } from './bot-game.ts';
+import { createBotGame, createRules, Pause, rewinding } from './bot-game.ts';
+import { Sector } from './sector.ts';
 
 const FRAME_RATE = 60;
 const MOST_WEIGHINGS = 12;
 
 /**
  * Bytes by which the second half of a run may outweigh the first. They are for a more crowded wave, and for
- * what the JavaScript engine learns about the code meanwhile.
+ * what the JavaScript engine learns about the code meanwhile. Of Rapier, only the size of its memory is known, which grows
+ * by pages of 64 KiB.
  */
-const ALLOWANCE = { heap: 1_000_000, wasm: 100_000 };
+const ALLOWANCE = { heap: 1_000_000, wasm: 100_000, rapier: 4 * 65_536 };
 
 /** Plays 25 seconds, with all that a player can do to a game. */
 export async function meddle({ game, twin, engines: [home, guest], play, idle, round, count }) {
@@ -85,10 +89,13 @@ export function calmMinute({ play }) {
 /** Rejects at the first error or NaN. Returns what happened, and the peaks of memory in each half of the run. */
 export async function playLong(engineName, rounds, playRound) {
   const worlds = [];
-  const engines = [watched(box2d(), (world) => worlds.push(world)), planck()];
-  if (engineName === 'planck') engines.reverse();
+  const rapierMemory = await catchRapierMemory();
+  const all = [watched(box2d(), (world) => worlds.push(world)), planck(), rapier()];
+  // The next engine is the guest of the swaps.
+  const home = all.findIndex(({ name }) => name === engineName);
+  const engines = [all[home], all[(home + 1) % all.length]];
   const game = await createBotGame(engines);
-  const twin = await createRules([box2d(), planck()]);
+  const twin = await createRules([box2d(), planck(), rapier()]);
 
   const counts = { steps: 0, waves: 0, matches: 0 };
   const count = (name, more = 1) => {
@@ -115,7 +122,7 @@ export async function playLong(engineName, rounds, playRound) {
     game.step(Math.max(due - counts.steps, 0));
   };
 
-  const weights = { heap: [], wasm: [] };
+  const weights = { heap: [], wasm: [], rapier: [] };
   try {
     for (let round = 1; round <= rounds; round++) {
       await playRound({ game, twin, engines, play, idle, round, count });
@@ -125,11 +132,17 @@ export async function playLong(engineName, rounds, playRound) {
       weights.heap.push(await weighHeap());
       await game.addPlugin(rewinding);
       weights.wasm.push(worlds.reduce((sum, world) => sum + world.memoryInUse(), 0));
+      weights.rapier.push(rapierMemory.buffer.byteLength);
     }
   } finally {
     await Promise.all([game.destroy(), twin.destroy()]);
   }
-  return { counts, heap: peaksOf(weights.heap), wasm: peaksOf(weights.wasm) };
+  return {
+    counts,
+    heap: peaksOf(weights.heap),
+    wasm: peaksOf(weights.wasm),
+    rapier: peaksOf(weights.rapier),
+  };
 }
 
 const peaksOf = (weights) => ({

@@ -6,6 +6,7 @@ import { BitmapText, Filters, Pickable, Position, Sprite, Svg, Text } from 'boli
 import { inspector } from 'bolide/inspector';
 import { box2d } from 'bolide/physics/box2d';
 import { planck } from 'bolide/physics/planck';
+import { rapier } from 'bolide/physics/rapier';
 import { physicsOverlay } from 'bolide/physics-overlay';
 import { pointer } from 'bolide/pointer';
 import { render } from 'bolide/render';
@@ -13,14 +14,36 @@ import { replay, rewind } from 'bolide/replay';
 import { saves } from 'bolide/saves';
 import { defineScene, loadingBar, scenes } from 'bolide/scenes';
 import { svg } from 'bolide/svg';
+import { tilemaps } from 'bolide/tilemaps';
 import { AlphaFilter } from 'pixi.js';
 import { botCommand, FIELD, simulation } from '../../examples/asteroids/sim/index.ts';
 import { controls } from '../../examples/asteroids/view/controls.ts';
 import { field } from '../../examples/asteroids/view/field/index.ts';
 import planet from '../../examples/public/assets/ocean.svg?url&no-inline';
+import tiles from '../../examples/public/platformer/art/tiles.png?url&no-inline';
 import blocks from '../display/blocks.png?url&no-inline';
 
 const manifest = { bundles: [{ name: 'sampler', assets: { blocks } }] };
+
+const MAP = JSON.stringify({
+  type: 'map',
+  orientation: 'orthogonal',
+  ...{ width: 2, height: 1, tilewidth: 16, tileheight: 16 },
+  tilesets: [
+    {
+      firstgid: 1,
+      name: 'tiles',
+      image: new URL(tiles, location.href).href,
+      tilewidth: 16,
+      tileheight: 16,
+      imagewidth: 160,
+      imageheight: 80,
+      tilecount: 2,
+      columns: 2,
+    },
+  ],
+  layers: [{ type: 'tilelayer', name: 'Ground', width: 2, height: 1, data: [1, 2] }],
+});
 
 const Sampler = defineScene({
   name: 'sampler',
@@ -39,7 +62,8 @@ const nextFrame = () => new Promise(requestAnimationFrame);
 
 async function startGame(round) {
   const parent = document.querySelector('main');
-  const engines = round % 2 ? [box2d(), planck()] : [planck(), box2d()];
+  const all = [planck(), box2d(), rapier()];
+  const engines = [all[round % 3], all[(round + 1) % 3]];
   const game = await createRuntime({
     name: 'soak',
     plugins: [
@@ -48,6 +72,7 @@ async function startGame(round) {
       render({ parent, ...FIELD, resize: 'fit' }),
       ...field({ reducedMotion: false }),
       svg(),
+      tilemaps({ read: () => MAP }),
       pointer(),
       controls(),
       scenes([], { onLoading: loadingBar(parent) }),
@@ -62,6 +87,8 @@ async function startGame(round) {
   game.render.filters.set('fade', new AlphaFilter({ alpha: 0.5 }));
   await Promise.all([game.scenes.enter(Sampler), game.inspector.open(), game.svg.load(planet)]);
   game.world.spawn(Local(), Position({ x: 200, y: 200 }), Svg({ source: planet }));
+  await game.tilemaps.load('deck.tmj');
+  game.tilemaps.spawn('deck.tmj', { local: true });
   game.step(90);
   await game.saves.save('round');
   await game.physics.swap(engines[1]);

@@ -21,7 +21,7 @@ async function soakEngine(engine) {
     console.log(`${minutes} ${kind} minutes on ${engine}`);
     const run = await playLong(engine, minutes, playMinute);
     console.log(`  ${list(run.counts)}`);
-    for (const memory of ['heap', 'wasm']) {
+    for (const memory of ['heap', 'wasm', 'rapier']) {
       const { first, second } = run[memory];
       if (second > 0) console.log(`  Peak ${memory} in each half: ${kilobytes(first)}, ${kilobytes(second)}`);
     }
@@ -47,6 +47,7 @@ async function soakBrowser() {
 const PARTS = {
   box2d: soakEngine,
   planck: soakEngine,
+  rapier: soakEngine,
   browser: soakBrowser,
   combinations: () => soakCombinations(process.env.SEEDS),
 };
