@@ -88,6 +88,15 @@ describe.each(ENGINES)('on %s', (_, engine) => {
     near(wall.world.get(box, Velocity).y, (80 * EARTH.y) / 60, 2);
   });
 
+  test('a box slides down a slope of many tiles, past the corners of the squares under it', async () => {
+    const rows = Array.from({ length: 24 }, (_, row) => `${'.'.repeat(23 - row)}/${'#'.repeat(row)}`);
+    const { game, world } = await spawned(tiledMap(rows), {}, engine);
+    const sled = slider(world, { x: 340 - 4.3, y: 44 - 4.3 }, {});
+    world.add(sled, Rotation({ angle: Math.PI / 4 }));
+    game.step(90);
+    near(world.get(sled, Velocity).y, (90 * EARTH.y) / 120, 5);
+  });
+
   test('a character walks the same floor at its full speed, and stays grounded', async () => {
     const { game, world } = await spawned(tiledMap(FLOOR), {}, engine, characters());
     const hero = walker(world, { x: 10, y: 20 });

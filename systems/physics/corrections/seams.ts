@@ -95,6 +95,20 @@ function runOf(hull: Hull, face: Face, hulls: readonly Hull[]): [Hull, Face][] {
   return run;
 }
 
+/**
+ * Whether a hull lies behind a run of faces, and touches it only with a corner, at one of its seams. The square under
+ * two triangles of a slope does so.
+ */
+function isUnderSeam(hull: Hull, run: readonly Face[], range: Bounds): boolean {
+  const [{ normal, from }] = run;
+  const heights = hull.points.map((point) => dot(normal, point) - dot(normal, from));
+  if (heights.some((height) => height > FLUSH)) return false;
+  const tips = hull.points.filter((_, index) => heights[index] >= -FLUSH);
+  if (tips.length !== 1 || !boundsMeet(boundsRound(tips, 0), range)) return false;
+  const isAtTip = (end: Vector): boolean => Math.abs(along(run[0], end) - along(run[0], tips[0])) <= FLUSH;
+  return run.some((face) => isAtTip(face.from)) && run.some((face) => isAtTip(face.to));
+}
+
 /** A face that a mover rests on or slides along. */
 interface Support {
   readonly hull: Hull;
@@ -138,7 +152,11 @@ export function ghostsOf(mover: Mover, near: readonly Hull[], dt: number): Set<H
     needed.add(hull);
     const falling = Math.max(0, -velocityX * face.normal.x - velocityY * face.normal.y);
     const landing = footprint(mover, face, TOUCHING + (falling + 2 * Math.abs(spin) * mover.reach) * dt);
-    for (const [other, next] of runOf(hull, face, polygons)) {
+    const run = runOf(hull, face, polygons);
+    const faces = run.map(([, each]) => each);
+    for (const other of run.length > 1 ? polygons : [])
+      if (!needed.has(other) && isUnderSeam(other, faces, mover.range)) ghosts.add(other);
+    for (const [other, next] of run) {
       if (needed.has(other) || overlap(landing, spanOf(face, next)) >= depth + TOUCHING) continue;
       // Only the ends of faces are marked, and the answer must not depend on what else is.
       if ([next.from, next.to].some((end) => boundsMeet(boundsRound([end], 0), mover.range)))
