@@ -83,8 +83,8 @@ function readLayer(layer: Fields, area: MapRectangle, project: Project): MapLaye
   if (type === 'Entities')
     return { ...base, kind: 'objects', objects: readEntities(layer, base.offset, project) };
   const clip = {
-    x: -shiftX,
-    y: -shiftY,
+    x: 0 - shiftX,
+    y: 0 - shiftY,
     width: Math.ceil(area.width / zoom),
     height: Math.ceil(area.height / zoom),
   };

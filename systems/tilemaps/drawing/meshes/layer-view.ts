@@ -34,14 +34,14 @@ export class LayerView {
   readonly windows: readonly Bounds[] = Array.from({ length: 4 }, () => new Bounds());
   readonly stage: MapStage;
   readonly #entity: Entity;
-  readonly #layer: Pick<LayerBase, 'offset' | 'parallax'>;
+  readonly #layer: Pick<LayerBase, 'offset' | 'parallax' | 'zoom'>;
   readonly #mapMatrix = new Matrix();
   /** From the pixels of the map's layer to the units of the layer that it is drawn on. */
   readonly #matrix = new Matrix();
   #wrap: WrapArea | undefined;
 
   /** The meshes are attached to `entity`. */
-  constructor(stage: MapStage, entity: Entity, layer: Pick<LayerBase, 'offset' | 'parallax'>) {
+  constructor(stage: MapStage, entity: Entity, layer: Pick<LayerBase, 'offset' | 'parallax' | 'zoom'>) {
     this.stage = stage;
     this.#entity = entity;
     this.#layer = layer;
@@ -126,7 +126,7 @@ export class LayerView {
   }
 
   #place({ centre, pixelsPerUnit }: MeshView): Matrix {
-    const { offset, parallax } = this.#layer;
+    const { offset, parallax, zoom = 1 } = this.#layer;
     const { parallaxOrigin, render } = this.stage;
     const matrix = this.#matrix.copyFrom(this.#mapMatrix);
     let { x, y } = offset;
@@ -137,6 +137,8 @@ export class LayerView {
     }
     matrix.tx += matrix.a * x + matrix.c * y;
     matrix.ty += matrix.b * x + matrix.d * y;
+    if (zoom !== 1)
+      matrix.set(matrix.a * zoom, matrix.b * zoom, matrix.c * zoom, matrix.d * zoom, matrix.tx, matrix.ty);
     if (render.pixelArt) {
       matrix.tx = Math.ceil(matrix.tx * pixelsPerUnit - 0.5 - TIE_BIAS) / pixelsPerUnit;
       matrix.ty = Math.ceil(matrix.ty * pixelsPerUnit - 0.5 - TIE_BIAS) / pixelsPerUnit;
