@@ -1,5 +1,6 @@
 import type { PluginContext } from '../../src/index.ts';
 import { loadMapFile } from './loading/load-map-file.ts';
+import { MapError, quoted } from './loading/map-error.ts';
 import { mapUrl, type ReadFile, readFile } from './loading/read-file.ts';
 import type { MapFile } from './model/map.ts';
 import type { TilemapsOptions } from './tilemaps-api.ts';
@@ -28,4 +29,14 @@ export function mapReader(
     const found = basePath === undefined ? assets?.locate(name) : assets?.url(name);
     return loadMapFile(name, found ? new URL(found) : mapUrl(name, basePath), read);
   };
+}
+
+/** A save or a replay may come from a stranger, and must not make a server read any file or URL that it names. */
+export function checkIsUnderBase(name: string): void {
+  const leavesBase = /^[\\/\s]|[:\t\n\r]|(^|[\\/])(\.|%2e){2}/i.test(name);
+  if (!leavesBase) return;
+  throw new MapError(
+    quoted(name),
+    'a map that a save or a replay names loads by itself only from within basePath. Load it first, or list it in preload.',
+  );
 }

@@ -7,7 +7,7 @@ import type { PhysicsApi } from '../physics/index.ts';
 import type { ReplayApi } from '../replay/index.ts';
 import { MapColliders } from './colliders/map-colliders.ts';
 import { MapLibrary } from './map-library.ts';
-import { mapReader } from './map-reader.ts';
+import { checkIsUnderBase, mapReader } from './map-reader.ts';
 import { filesOfReplay, MapLoaded } from './replay-files.ts';
 import type { SpawnedMap, TilemapsApi, TilemapsOptions } from './tilemaps-api.ts';
 import type { MapWorld } from './world/change-tiles.ts';
@@ -53,6 +53,11 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
   });
   onDestroy(() => library.clear());
 
+  /** Loads a file whose name comes from a save, a replay or a host. With `assets`, it may lie wherever a sprite's may. */
+  const loadNamed = async (name: string): Promise<unknown> => {
+    if (!library.get(name) && !findPlugin('assets')) checkIsUnderBase(name);
+    return library.load(name, false);
+  };
   /** The files that a save or a host has named, and that nobody had loaded. */
   const asked = new Set<string>();
   const find: FindMap = (entity) => {
@@ -60,7 +65,7 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
     const file = library.get(name);
     if (!file && !asked.has(name)) {
       asked.add(name);
-      library.load(name, false).catch((error) => problems.report(error));
+      loadNamed(name).catch((error) => problems.report(error));
     }
     const map = file && findLevel(file, level);
     if (file && !map) problems.report(missingLevel(file, level));
@@ -74,6 +79,8 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
   const maps: MapWorld = { world, parts, instances, colliders, wrapArea };
   const all = world.query(Tilemap);
   const children = world.query({ all: [Tilemap, Parent], none: [Local] });
+
+  let isDrawingDue = !findPlugin('render');
 
   const step = (): void => {
     if (children.size > 0) findPlugin<HierarchyApi>('hierarchy')?.poseChildren();
@@ -93,7 +100,10 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
     ...builtIn('tilemaps.view'),
     frame() {
       parts.despawnOrphans(true);
-      if (!library.holdImages && all.size > 0 && findPlugin('render')) problems.report(NOT_DRAWN);
+      if (isDrawingDue && all.size > 0 && findPlugin('render')) {
+        isDrawingDue = false;
+        problems.report(NOT_DRAWN);
+      }
       instances.sync();
       problems.throwNew();
     },
@@ -101,7 +111,7 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
   keepState({
     conditions: () => library.names.sort(),
     async prepare(conditions, commands) {
-      await Promise.all(filesOfReplay(conditions, commands).map((file) => library.load(file, false)));
+      await Promise.all(filesOfReplay(conditions, commands).map(loadNamed));
       return undefined;
     },
   });
@@ -133,7 +143,9 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
     spawn(name, spawnOptions = {}) {
       const file = library.get(name);
       if (!file) throw new Error(`The map ${name} is not loaded; await game.tilemaps.load('${name}') first.`);
-      return handleOf(spawnMap(maps, file, spawnOptions, findPlugin<PhysicsApi>('physics')?.pixelsPerMeter));
+      const entity = spawnMap(maps, file, spawnOptions, findPlugin<PhysicsApi>('physics')?.pixelsPerMeter);
+      instances.sync();
+      return handleOf(entity);
     },
     of(entity) {
       if (world.has(entity, Tilemap)) return handleOf(entity);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRuntime, defineCommand, defineComponent, defineTemplate, Local, NO_ENTITY } from 'bolide';
 import {
   Body,
@@ -17,6 +18,7 @@ import {
   Tilemap,
   TilemapStyle,
 } from 'bolide/components';
+import { createHost, defineProtocol, inProcess, remote } from 'bolide/net';
 import { physics } from 'bolide/physics';
 import { planck } from 'bolide/physics/planck';
 import { replay } from 'bolide/replay';
@@ -368,4 +370,51 @@ test('a save whose map is lost reports that once', async () => {
   await vi.waitFor(() => expect(game.step() ?? errors.length).toBe(1));
   game.step(3);
   expect(errors.map(String)).toEqual([expect.stringContaining('lost.tmj')]);
+});
+
+test.each([
+  '../level.tmj',
+  '/maps/level.tmj',
+  'maps\\..\\..\\level.tmj',
+  'file:///level.tmj',
+  '%2e./level.tmj',
+])('a save cannot make a headless game read %s', async (file) => {
+  const read = vi.fn(() => LEVEL);
+  const onError = vi.fn();
+  const game = await createRuntime({ plugins: [tilemaps({ read })], onError });
+  game.world.spawn(Tilemap({ file }));
+  await vi.waitFor(() => expect(game.step() ?? onError).toHaveBeenCalled());
+  expect(String(onError.mock.calls[0][0].cause)).toMatch(/only from within basePath/);
+  expect(read).not.toHaveBeenCalled();
+});
+
+test('a save of the first version with maps keeps its meaning', async () => {
+  const { game } = await mapGame(tiledMap(Array(20).fill('B'.repeat(20))), withPhysics());
+  game.load(readFileSync(new URL('changed-map.bolide-save', import.meta.url)));
+  const [level] = game.tilemaps.spawned;
+  const cells = [BRICK, { column: 18, row: 17 }, { column: 17, row: 18 }];
+  expect(cells.map((cell) => level.getTile('Ground', cell)?.number)).toEqual([undefined, 0x80000004, 2]);
+  level.setTile('Ground', BRICK, 'Flower');
+  expect(game.physics.overlapPoint({ x: 124, y: 24 })).toHaveLength(1);
+});
+
+test("a remote client loads its host's map, and follows the changes", async () => {
+  const protocol = defineProtocol({ name: 'dig', components: [Tilemap, TileChanges, Position] });
+  const { game: server } = await mapGame(LEVEL, withPhysics());
+  const host = await createHost({ game: server, protocol });
+  const maps = tilemaps({ read: () => LEVEL });
+  const client = await createRuntime({ plugins: [remote({ protocol, transport: inProcess(host) }), maps] });
+  const level = server.tilemaps.spawn('level.tmj');
+  let time = 0;
+  for (const className of ['Ice', 'Brick']) {
+    level.setTile('Ground', BRICK, className);
+    await vi.waitFor(() => {
+      for (let step = 0; step < 10; step++) {
+        time += 1000 / 60;
+        for (const game of [server, client]) game.frame(time);
+      }
+      expect(client.tilemaps.spawned[0]?.getTile('Ground', BRICK).className).toBe(className);
+    });
+  }
+  await client.destroy();
 });

@@ -9,7 +9,7 @@ import {
   Rotation,
   Velocity,
 } from '../../../components/index.ts';
-import { equalsPlain } from '../../../src/for-plugins.ts';
+import { equalsPlain, isRecord } from '../../../src/for-plugins.ts';
 import { type ComponentInit, data, type Entity, type Query, type World } from '../../../src/index.ts';
 import { type Cell, cellCorner } from '../model/grid.ts';
 import type { MapData, MapFile, MapLayer, MapObject, TileLayer } from '../model/map.ts';
@@ -28,13 +28,24 @@ export interface ColliderRules extends ShapeRules {
   readonly body: Partial<Body>;
 }
 
+const isList = (names: unknown): boolean =>
+  Array.isArray(names) && names.every((name) => typeof name === 'string');
+
+const areSound = (rules: ColliderRules | null): boolean =>
+  isRecord(rules?.body) && [rules.solid, rules.oneWay, rules.sensor].every(isList) && rules.least > 0;
+
 /** On a map that has colliders. The pose is the one that they were last placed for. */
-export const MapCollision = defineLazyComponent('BolideMapCollision', {
-  rules: data<ColliderRules>({ solid: [], oneWay: [], sensor: [], least: 1, body: {} }),
-  x: 'f32',
-  y: 'f32',
-  angle: 'f32',
-});
+export const MapCollision = defineLazyComponent(
+  'BolideMapCollision',
+  {
+    rules: data<ColliderRules>({ solid: [], oneWay: [], sensor: [], least: 1, body: {} }),
+    x: 'f32',
+    y: 'f32',
+    angle: 'f32',
+  },
+  {},
+  { rules: { rules: (rules) => areSound(rules) || 'only tilemaps.spawn may write it' } },
+);
 
 /** One collider that is yet to be spawned. */
 export interface PlannedCollider {
