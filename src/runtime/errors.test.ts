@@ -83,3 +83,17 @@ test('time that the clock gives up on is reported in that frame and summed, but 
   expect(dropped).toEqual([undefined, undefined, 0.5, undefined, undefined]);
   expect([game.ticker.droppedTime, game.tick]).toEqual([0.5, 12]);
 });
+
+test('a plugin with many systems does not make Node warn of a leak, and they all go with it', async () => {
+  const warn = vi.spyOn(process, 'emitWarning');
+  let steps = 0;
+  const setup = ({ addSystem }) => {
+    for (let index = 0; index < 30; index++) addSystem({ name: `system ${index}`, step: () => void steps++ });
+  };
+  const game = await createRuntime({ plugins: [{ name: 'many', setup }] });
+  game.step();
+  await game.removePlugin('many');
+  game.step();
+  expect(steps).toBe(30);
+  expect(warn).not.toHaveBeenCalled();
+});

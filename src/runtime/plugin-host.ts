@@ -87,6 +87,12 @@ export class PluginHost {
 
   #contextFor(name: string, { abort, cleanUps }: Installation): PluginContext {
     const game = this.#game;
+    // Systems go before any clean-up, so that none runs on what those have freed. They share one listener, since
+    // Node warns of a leak at eleven.
+    const removers = new Set<() => void>();
+    abort.signal.addEventListener('abort', () => {
+      for (const remove of removers) remove();
+    });
     return {
       game,
       world: game.world,
@@ -94,11 +100,10 @@ export class PluginHost {
       signal: abort.signal,
       addSystem: (system) => {
         const remove = game.ticker.add(system);
-        // Before any clean-up, so that the system never runs on what they have freed.
         if (abort.signal.aborted) remove();
-        else abort.signal.addEventListener('abort', remove);
+        else removers.add(remove);
         return () => {
-          abort.signal.removeEventListener('abort', remove);
+          removers.delete(remove);
           remove();
         };
       },

@@ -49,6 +49,8 @@ const BOUNDS_SLACK = 20;
 
 /** In pixels, between centres: the reach of the largest character and that of the largest dynamic body. */
 const MEETING_DISTANCE = 84;
+/** An eighth of a turn in each step, in radians a second. */
+const LOWEST_SPIN_CAP = (Math.PI / 4) * 60;
 
 /** What the solver writes, and what a character copies from the poses that it wrote. */
 const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping, Character, CharacterFooting]);
@@ -221,9 +223,10 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
     const apart = magnitude(wrappedOffset(before.area, actual.Position as never, expected.Position as never));
     const turned = Math.abs(wrapAngle((actual.Rotation?.angle ?? 0) - (expected.Rotation?.angle ?? 0)));
     const faster = expected.Velocity ? distance(actual.Velocity as never, expected.Velocity as never) : 0;
-    // The engines add up gravity and turning in different ways.
+    // The engines add up gravity and turning in different ways, and each has its own cap on turning.
+    const spin = Math.max(...[expected, actual].map(({ Velocity }) => Math.abs(Velocity?.angular ?? 0)));
     assert(
-      apart < 0.5 && turned < 0.05 + Math.abs(expected.Velocity?.angular ?? 0) / 120 && faster < 1,
+      apart < 0.5 && (turned < 0.05 + spin / 120 || spin > LOWEST_SPIN_CAP) && faster < 1,
       `A pending change is lost: entity ${entity} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}.`,
     );
   }
