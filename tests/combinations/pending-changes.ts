@@ -33,6 +33,7 @@ import { ContactBegun } from 'bolide/physics';
 import { componentsOf } from 'bolide/plugin-kit';
 import { wrappedOffset } from 'bolide/wrap';
 import { CharacterFooting } from '../../components/for-plugins.ts';
+import { MapCollision } from '../../systems/tilemaps/colliders/map-colliders.ts';
 import { allWith, type Game } from './feature.ts';
 import { jointedPairs } from './features/joints.ts';
 
@@ -40,9 +41,12 @@ import { jointedPairs } from './features/joints.ts';
 const Awake = defineResource<{ bodies: Entity[] }>('AwakeBodies', { bodies: [] });
 
 /** Where each body was when physics last ran. */
-const Places = defineResource<{ bodies: { body: Entity; x: number; y: number }[] }>('BodyPlaces', {
-  bodies: [],
-});
+const Places = defineResource<{ bodies: { body: Entity; x: number; y: number; angle: number }[] }>(
+  'BodyPlaces',
+  {
+    bodies: [],
+  },
+);
 
 /** In pixels: the margins that engines add to two bodies' bounds, and the corners of those. */
 const BOUNDS_SLACK = 20;
@@ -52,8 +56,19 @@ const MEETING_DISTANCE = 84;
 /** An eighth of a turn in each step, in radians a second. */
 const LOWEST_SPIN_CAP = (Math.PI / 4) * 60;
 
-/** What the solver writes, and what a character copies from the poses that it wrote. */
-const SOLVED = new Set<unknown>([Position, Rotation, Velocity, Sleeping, Character, CharacterFooting]);
+/** What the solver writes, and what a character or a map copies from the poses that it wrote. */
+const SOLVED = new Set<unknown>([
+  Position,
+  Rotation,
+  Velocity,
+  Sleeping,
+  Character,
+  CharacterFooting,
+  MapCollision,
+]);
+
+const angleOf = (world: World, body: Entity): number =>
+  world.has(body, Rotation) ? world.get(body, Rotation).angle : 0;
 
 const isAwake = (world: World, body: Entity): boolean =>
   !world.has(body, Sleeping) && world.get(body, Body).type !== 'static';
@@ -64,7 +79,11 @@ export const noteAwakeBodies = (): Plugin => ({
     const awake = world.resource(Awake);
     const places = world.resource(Places);
     const step = (): void => {
-      places.bodies = allWith(world, Body).map((body) => ({ body, ...world.get(body, Position) }));
+      places.bodies = allWith(world, Body).map((body) => ({
+        body,
+        ...world.get(body, Position),
+        angle: angleOf(world, body),
+      }));
       awake.bodies = allWith(world, Body).filter((body) => isAwake(world, body));
     };
     addSystem({ name: 'awake bodies', priority: priorityAfter('physics'), step });
@@ -115,12 +134,13 @@ function lightSleepers(
   });
 }
 
-/** After a step: the bodies near either end of a long move, or near a body that has gone, without touching it. An engine may wake those. */
+/** After a step: the bodies near either end of a long move or turn, or near a body that has gone, without touching it. An engine may wake those. */
 function nearLongMoves(game: Game, places: typeof Places.initial.bodies, pairs: Outlook['pairs']): Entity[] {
   const { world, physics } = game;
-  return places.flatMap(({ body, x, y }) => {
+  return places.flatMap(({ body, x, y, angle }) => {
     const now = world.has(body, Body) ? world.get(body, Position) : undefined;
-    if (now && distance(now, { x, y }) < BOUNDS_SLACK) return [];
+    const hasTurnedFar = now && Math.abs(wrapAngle(angleOf(world, body) - angle)) > Math.PI / 4;
+    if (now && !hasTurnedFar && distance(now, { x, y }) < BOUNDS_SLACK) return [];
     const touched = connected([body], pairs);
     return [
       ...physics.overlapBox({ x, y }, { width: 100, height: 100 }),
@@ -223,10 +243,14 @@ export function checkNothingLost({ world }: Game, before: Outlook, after: Outloo
     const apart = magnitude(wrappedOffset(before.area, actual.Position as never, expected.Position as never));
     const turned = Math.abs(wrapAngle((actual.Rotation?.angle ?? 0) - (expected.Rotation?.angle ?? 0)));
     const faster = expected.Velocity ? distance(actual.Velocity as never, expected.Velocity as never) : 0;
-    // The engines add up gravity and turning in different ways, and each has its own cap on turning.
+    // The engines add up forces and turning in different ways, and each has its own cap on turning.
     const spin = Math.max(...[expected, actual].map(({ Velocity }) => Math.abs(Velocity?.angular ?? 0)));
+    const gained =
+      expected.Velocity && world.has(entity, Velocity)
+        ? distance(world.get(entity, Velocity), expected.Velocity as never)
+        : 0;
     assert(
-      apart < 0.5 && (turned < 0.05 + spin / 120 || spin > LOWEST_SPIN_CAP) && faster < 1,
+      apart < 0.5 + gained / 120 && (turned < 0.05 + spin / 120 || spin > LOWEST_SPIN_CAP) && faster < 1,
       `A pending change is lost: entity ${entity} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}.`,
     );
   }
