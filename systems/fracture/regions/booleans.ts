@@ -3,9 +3,9 @@
  * arithmetic operations, rounding, BigInt and stable sorts. `ClipperD`, offsets and ellipses use `Math.pow` or
  * trigonometry, and must not be used here.
  */
-import { Clipper64, ClipType, FillRule, type Path64, type PolyPath64, PolyTree64 } from 'clipper2-ts';
-import { GRID } from '../../../src/geometry/for-plugins.ts';
-import type { Region, Ring } from './region.ts';
+import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
+import { GRID, signedArea } from '../../../src/geometry/for-plugins.ts';
+import { type Region, type Ring, ringsContain } from './region.ts';
 
 /**
  * Clipper's last pass removes any loop that rounding has twisted, even if the loop is a whole hole
@@ -20,32 +20,36 @@ const toPaths = (rings: readonly Ring[]): Path64[] =>
     .filter((ring) => ring.length > 2)
     .map((ring) => ring.map(({ x, y }) => ({ x: Math.round(x / GRID), y: Math.round(y / GRID) })));
 
-const toRing = ({ polygon }: PolyPath64): Ring =>
-  (polygon ?? []).map(({ x, y }) => ({ x: x * GRID + 0, y: y * GRID + 0 }));
+const toRing = (path: Path64): Ring => path.map(({ x, y }) => ({ x: x * GRID + 0, y: y * GRID + 0 }));
 
-const childrenOf = (node: PolyPath64): PolyPath64[] => {
-  const children: PolyPath64[] = [];
-  for (let index = 0; index < node.count; index++) children.push(node.child(index));
-  return children;
-};
-
-/** Adds the regions under the root of a tree, or under a hole. */
-function collect(node: PolyPath64, regions: Region[]): Region[] {
-  for (const outer of childrenOf(node)) {
-    const holes = childrenOf(outer);
-    regions.push([toRing(outer), ...holes.map(toRing)]);
-    for (const hole of holes) collect(hole, regions);
+/**
+ * Gives each hole to the smallest outer ring that contains it. Clipper's own `PolyTree64` takes a hole for an outer
+ * ring if rounding has moved its corners just outside.
+ */
+function toRegions(rings: readonly Ring[]): Region[] {
+  const regions = rings.filter((ring) => signedArea(ring) > 0).map((outer) => [outer]);
+  const holes = rings.filter((ring) => signedArea(ring) < 0);
+  if (holes.length === 0) return regions;
+  const bySize = regions
+    .map((region) => ({ region, area: signedArea(region[0]) }))
+    .sort((a, b) => a.area - b.area);
+  for (const hole of holes) {
+    const least = -signedArea(hole) * 0.99;
+    const owner = bySize.find(
+      ({ region, area }) => area >= least && hole.every((point) => ringsContain([region[0]], point)),
+    );
+    owner?.region.push(hole);
   }
   return regions;
 }
 
 function clip(type: ClipType, subject: readonly Ring[], cutter: readonly Ring[]): Region[] {
   const clipper = new Clipper();
-  const tree = new PolyTree64();
+  const paths: Path64[] = [];
   clipper.addSubject(toPaths(subject));
   clipper.addClip(toPaths(cutter));
-  if (!clipper.execute(type, FillRule.NonZero, tree)) refuseCut();
-  return collect(tree, []);
+  if (!clipper.execute(type, FillRule.NonZero, paths)) refuseCut();
+  return toRegions(paths.map(toRing));
 }
 
 /** Gives up on a cut whose geometry cannot be resolved. */
