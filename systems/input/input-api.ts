@@ -45,4 +45,6 @@ export interface InputApi<K extends ActionKinds = ActionKinds, Menu extends stri
   capture(signal?: AbortSignal): Promise<InputSource | undefined>;
   /** @internal For `menus`. */
   readonly router: InputRouter;
+  /** @internal For `menus`, whose keys `input` does not hear. */
+  noteDevice(device: InputDevice): void;
 }

@@ -126,6 +126,9 @@ async function setUp(
     menu: router.menu.state as InputApi<ActionKinds, string>['menu'],
     read: (player = firstPlayer) => router.players[seatOf(player)].state,
     router,
+    noteDevice(device) {
+      devices.last = device;
+    },
     gamepads: devices.gamepads.seats,
     get device() {
       return devices.last;

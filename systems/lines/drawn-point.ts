@@ -28,10 +28,12 @@ export class DrawnPoint {
       this.y = pose.y = y;
       return false;
     }
-    this.#poses.read(slot, pose);
+    const isCentre = x === 0 && y === 0;
+    if (isCentre) this.#poses.readPosition(slot, pose);
+    else this.#poses.read(slot, pose);
     this.x = pose.x;
     this.y = pose.y;
-    if (x === 0 && y === 0) return true;
+    if (isCentre) return true;
     const along = Math.cos(pose.angle);
     const across = Math.sin(pose.angle);
     this.x += x * pose.scaleX * along - y * pose.scaleY * across;

@@ -5,21 +5,24 @@ import { type EntityObjects, objectPerEntity } from '../../src/plugin-kit/index.
 import { shortWay } from '../wrap/index.ts';
 import type { DrawnPoint } from './drawn-point.ts';
 import { PLACEMENT, type Strip, type StripBatches } from './strip-batches.ts';
-import type { StripRecords } from './strip-records.ts';
+import { StripLook, type StripRecords } from './strip-records.ts';
 
 /** Enough for a line that goes 500 times round a wrapping world. */
 const MOST_PIECES = 1000;
 
 /** A quad wraps only if it is smaller than the area, so a long line is cut into pieces of half that size. */
-const piecesFor = (length: number, size: number): number => (size > 0 ? (2 * Math.abs(length)) / size : 0);
+const piecesFor = (length: number, size: number): number =>
+  size > 0 ? clamp(Math.ceil((2 * Math.abs(length)) / size), 1, MOST_PIECES) : 1;
 
 class LineStrip implements Strip {
   line: Line;
+  look: StripLook;
   readonly #entity: Entity;
   readonly #point: DrawnPoint;
 
   constructor(entity: Entity, line: Line, point: DrawnPoint) {
     this.line = line;
+    this.look = new StripLook(line);
     this.#entity = entity;
     this.#point = point;
   }
@@ -36,19 +39,17 @@ class LineStrip implements Strip {
     let wayX = point.x - x;
     let wayY = point.y - y;
     // The entities decide which way round it goes, so that a beam from one entity may have any length.
-    if (isFromEntity || isToEntity) {
+    const wraps = width > 0 || height > 0;
+    if (wraps && (isFromEntity || isToEntity)) {
       wayX += shortWay(point.pose.x - fromX, width) - (point.pose.x - fromX);
       wayY += shortWay(point.pose.y - fromY, height) - (point.pose.y - fromY);
     }
-    const pieces = clamp(
-      Math.ceil(Math.max(piecesFor(wayX, width), piecesFor(wayY, height))),
-      1,
-      MOST_PIECES,
-    );
-    records.begin(line, pieces + 1);
+    const pieces = wraps ? Math.max(piecesFor(wayX, width), piecesFor(wayY, height)) : 1;
+    records.begin(pieces + 1);
     for (let piece = 0; piece <= pieces; piece++) {
       records.add(x + (wayX * piece) / pieces, y + (wayY * piece) / pieces, 0);
     }
+    records.end(this.look);
   }
 }
 
@@ -59,6 +60,7 @@ export const lineStrips = (world: World, batches: StripBatches, point: DrawnPoin
     create: (entity) => new LineStrip(entity, world.get(entity, Line), point),
     update(strip, entity) {
       strip.line = world.get(entity, Line);
+      strip.look = new StripLook(strip.line);
       batches.place(strip, entity, strip.line.z);
     },
     destroy: (strip) => batches.remove(strip),

@@ -1,4 +1,4 @@
-import { NO_COLOR } from '../../components/index.ts';
+import { type Line, NO_COLOR, type Trail } from '../../components/index.ts';
 import { clamp } from '../../src/for-plugins.ts';
 import { DataTexture } from '../render/index.ts';
 
@@ -6,19 +6,30 @@ import { DataTexture } from '../render/index.ts';
 const MOST_POINTS = 1_000_000;
 /** A sharp bend reaches at most this many half widths from its point. */
 export const MITRE_LIMIT = 2;
+/** One plus the cosine of the bend at which a mitre reaches that limit. */
+const SHARPEST_BEND = 2 / (MITRE_LIMIT * MITRE_LIMIT);
 /** Points nearer than this give no reliable direction, in pixels. */
 const SHORTEST = 0.01;
 /** The bit of a point's last word that says that a quad joins it to the next point. */
 export const JOINED = 1 << 24;
 
-/** How a strip looks. The `end` values are reached at an age of 1. */
-export interface StripStyle {
-  readonly width: number;
+/** How a strip looks, ready to be written. The `end` values are reached at an age of 1. */
+export class StripLook {
+  readonly halfWidth: number;
+  readonly endHalfWidth: number;
   readonly color: number;
-  readonly alpha: number;
+  readonly endColor: number;
   readonly softness: number;
-  readonly endWidth?: number;
-  readonly endColor?: number;
+
+  constructor(style: Line | Trail) {
+    const { width, color, alpha, softness } = style;
+    const { endWidth, endColor } = 'endWidth' in style ? style : { endWidth: width, endColor: NO_COLOR };
+    this.halfWidth = width / 2;
+    this.endHalfWidth = endWidth / 2;
+    this.color = (Math.round(clamp(alpha, 0, 1) * 255) << 24) | color;
+    this.endColor = endColor === NO_COLOR ? color : endColor;
+    this.softness = Math.round(softness * 255) << 16;
+  }
 }
 
 /**
@@ -29,57 +40,62 @@ export class StripRecords {
   readonly texture = new DataTexture(4);
   count = 0;
   #first = 0;
-  #halfWidth = 0;
-  #endHalfWidth = 0;
-  #color = 0;
-  #endColor = 0;
-  #softness = 0;
 
   /** Starts a strip, with room for this many points. */
-  begin(
-    { width, color, alpha, softness, endWidth = width, endColor = NO_COLOR }: StripStyle,
-    points: number,
-  ): void {
-    this.texture.reserve(2 * Math.min(this.count + points, MOST_POINTS));
+  begin(points: number): void {
+    const texels = 2 * Math.min(this.count + points, MOST_POINTS);
+    if (texels * 4 > this.texture.words.length) this.texture.reserve(texels);
     this.#first = this.count;
-    this.#halfWidth = width / 2;
-    this.#endHalfWidth = endWidth / 2;
-    this.#color = (Math.round(clamp(alpha, 0, 1) * 255) << 24) | color;
-    this.#endColor = endColor === NO_COLOR ? color : endColor;
-    this.#softness = Math.round(softness * 255) << 16;
   }
 
-  /** Adds a point to the strip. It fades out as its `age` goes from 0 to 1. */
+  /** Adds a point to the strip. It fades out as its `age` goes from 0 to 1. This is small, so that it is inlined. */
   add(x: number, y: number, age: number): void {
     if (this.count === MOST_POINTS) return;
-    const { floats, words } = this.texture;
-    const at = this.count * 8;
-    if (this.count > this.#first && !this.#join(at, x - floats[at - 8], y - floats[at - 7])) return;
+    const { floats } = this.texture;
+    const at = this.count++ * 8;
     floats[at] = x;
     floats[at + 1] = y;
-    floats[at + 4] = this.#halfWidth + (this.#endHalfWidth - this.#halfWidth) * age;
-    words[at + 5] = this.#color;
-    words[at + 6] = this.#endColor;
-    words[at + 7] = (age * 0xffff) | this.#softness;
-    this.count++;
+    floats[at + 2] = age;
   }
 
-  /** Gives a new point the normal of the way to it, and the point before a mitre. Returns false if they coincide. */
-  #join(at: number, wayX: number, wayY: number): boolean {
-    const length = Math.sqrt(wayX * wayX + wayY * wayY);
-    if (!(length >= SHORTEST)) return false;
+  /** Ends the strip: drops the points that coincide, and gives each of the others its mitre and its look. */
+  end({ halfWidth, endHalfWidth, color, endColor, softness }: StripLook): void {
     const { floats, words } = this.texture;
-    const normalX = -wayY / length;
-    const normalY = wayX / length;
-    const isBend = this.count > this.#first + 1;
-    const lastX = isBend ? floats[at - 6] : normalX;
-    const lastY = isBend ? floats[at - 5] : normalY;
-    const divisor = Math.max(1 + lastX * normalX + lastY * normalY, 2 / (MITRE_LIMIT * MITRE_LIMIT));
-    floats[at - 6] = (lastX + normalX) / divisor;
-    floats[at - 5] = (lastY + normalY) / divisor;
-    words[at - 1] |= JOINED;
-    floats[at + 2] = normalX;
-    floats[at + 3] = normalY;
-    return true;
+    const first = this.#first * 8;
+    const end = this.count * 8;
+    let to = first;
+    let lastX = 0;
+    let lastY = 0;
+    for (let from = first; from < end; from += 8) {
+      const x = floats[from];
+      const y = floats[from + 1];
+      const age = floats[from + 2];
+      if (to > first) {
+        const wayX = x - floats[to - 8];
+        const wayY = y - floats[to - 7];
+        const length = Math.sqrt(wayX * wayX + wayY * wayY);
+        if (!(length >= SHORTEST)) continue;
+        const normalX = -wayY / length;
+        const normalY = wayX / length;
+        // For the first point, the last normal is zero, and the mitre is this normal.
+        const bend = 1 + lastX * normalX + lastY * normalY;
+        const stretch = 1 / Math.max(bend, SHARPEST_BEND);
+        floats[to - 6] = (lastX + normalX) * stretch;
+        floats[to - 5] = (lastY + normalY) * stretch;
+        words[to - 1] |= JOINED;
+        lastX = normalX;
+        lastY = normalY;
+      }
+      floats[to] = x;
+      floats[to + 1] = y;
+      floats[to + 2] = lastX;
+      floats[to + 3] = lastY;
+      floats[to + 4] = halfWidth + (endHalfWidth - halfWidth) * age;
+      words[to + 5] = color;
+      words[to + 6] = endColor;
+      words[to + 7] = (age * 0xffff) | softness;
+      to += 8;
+    }
+    this.count = this.#first = to / 8;
   }
 }

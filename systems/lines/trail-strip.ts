@@ -3,11 +3,12 @@ import { type Entity, NO_ENTITY } from '../../src/index.ts';
 import { shortWay } from '../wrap/index.ts';
 import type { DrawnPoint } from './drawn-point.ts';
 import type { Strip } from './strip-batches.ts';
-import type { StripRecords } from './strip-records.ts';
+import { StripLook, type StripRecords } from './strip-records.ts';
 
 /** A trail keeps about this many points at most, and takes none in less than the shortest interval, in seconds. */
 const MOST_POINTS = 128;
 const SHORTEST_INTERVAL = 1 / 90;
+const EXPIRED_AT_ONCE = 8;
 /** The numbers of a point: x, y, and its time. A time of NaN marks a gap. */
 const STRIDE = 3;
 
@@ -25,6 +26,7 @@ export interface TrailFrame {
 /** The places where an entity has been drawn. They are taken in frames, so a rollback does not disturb them. */
 export class TrailStrip implements Strip {
   style: Trail;
+  look: StripLook;
   /** `NO_ENTITY` once the trail has stopped growing. */
   entity: Entity;
   /** Aborts when the scene that owns the trail leaves. */
@@ -37,6 +39,7 @@ export class TrailStrip implements Strip {
 
   constructor(entity: Entity, style: Trail, frame: TrailFrame, point: DrawnPoint) {
     this.style = style;
+    this.look = new StripLook(style);
     this.entity = entity;
     this.#frame = frame;
     this.#point = point;
@@ -57,43 +60,49 @@ export class TrailStrip implements Strip {
   }
 
   write(records: StripRecords, area: WrapArea, isInWorld: boolean): void {
-    const points = this.#points;
-    const { style } = this;
     const { time, shiftX, shiftY } = this.#frame;
     if (isInWorld && (shiftX !== 0 || shiftY !== 0)) this.#shift(shiftX, shiftY);
     if (this.entity !== NO_ENTITY) this.#grow(area);
-    const oldest = time - style.seconds;
-    let expired = 0;
-    // One expired point stays, for the last piece to point at.
-    while (expired + STRIDE < points.length && !(points[expired + STRIDE + 2] > oldest)) {
-      if (points[expired + 2] > oldest) break;
-      expired += STRIDE;
+    const oldest = time - this.style.seconds;
+    this.#expire(oldest);
+    for (let at = this.#points.length - STRIDE; at >= 0; at -= STRIDE) {
+      if (this.#points[at + 2] > oldest) at = this.#writeStretch(records, area, at);
     }
-    if (expired > 0) points.splice(0, expired);
+  }
 
-    let x = 0;
-    let y = 0;
-    let isStart = true;
-    for (let at = points.length - STRIDE; at >= 0; at -= STRIDE) {
-      const born = points[at + 2];
-      if (Number.isNaN(born) || (isStart && born <= oldest)) {
-        isStart = true;
-        continue;
-      }
-      if (isStart) {
-        records.begin(style, at / STRIDE + 1);
-        x = points[at];
-        y = points[at + 1];
-        isStart = false;
-      } else {
-        // The last piece shrinks, so that the end moves smoothly.
-        const newer = points[at + STRIDE + 2];
-        const share = born < oldest ? Math.max(0, (newer - oldest) / (newer - born)) : 1;
-        x += shortWay(points[at] - x, area.width) * share;
-        y += shortWay(points[at + 1] - y, area.height) * share;
-      }
-      records.add(x, y, Math.min(1, (time - born) / style.seconds));
+  /** Writes the points from one back to a gap or the end. Returns the index of the last. */
+  #writeStretch(records: StripRecords, { width, height }: WrapArea, newest: number): number {
+    const points = this.#points;
+    const { time } = this.#frame;
+    const perSecond = 1 / this.style.seconds;
+    let x = points[newest];
+    let y = points[newest + 1];
+    let age = (time - points[newest + 2]) * perSecond;
+    records.begin(newest / STRIDE + 1);
+    records.add(x, y, age);
+    let at = newest;
+    while (at > 0 && age < 1 && !Number.isNaN(points[at - 1])) {
+      at -= STRIDE;
+      const next = (time - points[at + 2]) * perSecond;
+      // The last piece shrinks, so that the end moves smoothly.
+      const share = next > 1 ? (1 - age) / (next - age) : 1;
+      x += shortWay(points[at] - x, width) * share;
+      y += shortWay(points[at + 1] - y, height) * share;
+      age = Math.min(next, 1);
+      records.add(x, y, age);
     }
+    records.end(this.look);
+    return at;
+  }
+
+  /** Drops the points that are no longer drawn, once there are enough of them to be worth moving the rest. */
+  #expire(oldest: number): void {
+    const points = this.#points;
+    const count = STRIDE * EXPIRED_AT_ONCE;
+    // Of two neighbours, at most one is a gap.
+    const isExpired =
+      points.length > count + STRIDE && (points[count + 2] <= oldest || points[count + STRIDE + 2] <= oldest);
+    if (isExpired) points.splice(0, count);
   }
 
   #grow({ width, height }: WrapArea): void {

@@ -4,6 +4,7 @@ import { NO_ENTITY, type World } from '../../src/index.ts';
 import { type EntityObjects, objectPerEntity } from '../../src/plugin-kit/index.ts';
 import type { DrawnPoint } from './drawn-point.ts';
 import { PLACEMENT, type StripBatches } from './strip-batches.ts';
+import { StripLook } from './strip-records.ts';
 import { type TrailFrame, TrailStrip } from './trail-strip.ts';
 
 /** Keeps a strip in `batches` for each `Trail`, and for each one that has ended and is still fading. */
@@ -24,6 +25,7 @@ export class TrailStrips {
       create: (entity) => new TrailStrip(entity, world.get(entity, Trail), this.#frame, point),
       update(strip, entity) {
         strip.style = world.get(entity, Trail);
+        strip.look = new StripLook(strip.style);
         const scene = world.has(entity, InScene) && world.get(entity, InScene).name;
         strip.scene = scene ? sceneFinders.get(world)?.(scene) : undefined;
         batches.place(strip, entity, strip.style.z);

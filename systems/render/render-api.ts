@@ -35,5 +35,5 @@ export interface RenderApi extends SceneApi, Coordinates {
   /** A PNG of the last frame: of the canvas, or of the render target or texture with this name. */
   screenshot(name?: string): Promise<Blob>;
   /** @internal Where entities are drawn, in a form that allocates nothing. */
-  readonly poses: Pick<Poses, 'read' | 'snapDistance'>;
+  readonly poses: Pick<Poses, 'read' | 'readPosition' | 'snapDistance'>;
 }

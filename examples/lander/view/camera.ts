@@ -23,7 +23,8 @@ export function camera(world: World, physics: PhysicsApi, screen: Screen): Syste
         const isNew = follow.target !== target;
         lens.zoom = isNew ? wanted : wanted + (lens.zoom - wanted) * Math.exp(-1.5 * realDt);
         follow.target = target;
-        follow.y = (120 * size) / lens.zoom - 80;
+        // On a low screen, the lander must stay clear of the banner.
+        follow.y = (screen.height < 480 ? 50 : 120 * size) / lens.zoom - 80;
       }
     },
   };

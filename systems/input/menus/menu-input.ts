@@ -2,6 +2,7 @@ import { targetOf } from '../../dom/index.ts';
 import { RELEASE_AT } from '../bindings/button-buffer.ts';
 import type { InputRouter } from '../bindings/input-router.ts';
 import { isTextField, pressesButton } from '../devices/page-keys.ts';
+import type { InputApi } from '../input-api.ts';
 import { takesText } from './focus.ts';
 import { DIRECTIONS, type MenuAction, type OpenMenu, perform } from './menu-actions.ts';
 
@@ -16,6 +17,7 @@ const LEAVES_FIELD = /^(Enter|NumpadEnter|Escape|ArrowUp|ArrowDown)$/;
 export class MenuInput {
   #menu: OpenMenu | undefined;
   readonly #router: InputRouter;
+  readonly #noteDevice: InputApi['noteDevice'];
   readonly #actions: ReadonlyMap<string, MenuAction>;
   /** The last key that was pressed in this menu. Only that one may repeat. */
   #freshKey: string | undefined;
@@ -24,8 +26,13 @@ export class MenuInput {
   /** The gamepad source that was pressed last, while it is down, and when it acts next. */
   #held: { readonly source: string; readonly action: MenuAction; due: number; hasActed: boolean } | undefined;
 
-  constructor(router: InputRouter, actions: ReadonlyMap<string, MenuAction>, signal: AbortSignal) {
+  constructor(
+    { router, noteDevice }: InputApi,
+    actions: ReadonlyMap<string, MenuAction>,
+    signal: AbortSignal,
+  ) {
     this.#router = router;
+    this.#noteDevice = noteDevice;
     this.#actions = actions;
     router.onPress = (source) => this.#takePress(source);
     signal.addEventListener('abort', () => (router.onPress = undefined));
@@ -100,6 +107,8 @@ export class MenuInput {
     if (!isStray && !action) return;
     event.preventDefault();
     event.stopPropagation();
+    // In a field, the key may come from a phone's own keyboard.
+    if (!isInField) this.#noteDevice('keyboard');
     if (action && !isStray && (!repeat || DIRECTIONS[action])) perform(menu, action);
   }
 }

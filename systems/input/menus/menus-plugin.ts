@@ -64,7 +64,7 @@ export function menus(options: MenusOptions = {}): Plugin<'menus', MenusApi> {
 
 function setUp(context: PluginContext, actions: ReadonlyMap<string, MenuAction>): MenusApi {
   const input = context.requirePlugin<InputApi>('input');
-  const devices = new MenuInput(input.router, actions, context.signal);
+  const devices = new MenuInput(input, actions, context.signal);
   clickForExtraFingers(context.signal);
   let wasEnabled = true;
 

@@ -151,6 +151,8 @@ test('fields, sliders, lists and boxes work by keyboard and by gamepad', async (
   game.menus.show($('main'));
   game.menus.show($('options'));
   expect([document.activeElement.id, $('main').hidden]).toEqual(['volume', true]);
+  await keys('{ArrowDown}');
+  expect(game.input.device).toBe('keyboard');
   $('outside').focus();
   await keys('was d');
   expect($('outside').value).toBe('was d');

@@ -35,6 +35,7 @@ export class Poses {
   newer: PoseBuffer;
   older: PoseBuffer;
   readonly #world: World;
+  readonly #area: WrapArea;
   readonly #positioned: Query;
   readonly #rotation: ComponentStore<typeof Rotation.fields>;
   /** The slots whose older pose was made up by `#carryChildren`. */
@@ -44,6 +45,7 @@ export class Poses {
 
   constructor(world: World) {
     this.#world = world;
+    this.#area = world.resource(WrapArea);
     this.#positioned = world.query(Position);
     this.#rotation = storeOf(world, Rotation);
     this.newer = new PoseBuffer(world);
@@ -123,18 +125,28 @@ export class Poses {
     this.#isContinuous = false;
   }
 
+  /** The position that `read` gives. Returns whether the slot is interpolated, and not drawn in place. */
+  readPosition(slot: number, out: { x: number; y: number }): boolean {
+    const newer = this.newer.texture.floats;
+    const older = this.older.texture.floats;
+    const at = slot * 4;
+    const { interpolation } = this;
+    const moveX = shortWay(newer[at] - older[at], this.#area.width);
+    const moveY = shortWay(newer[at + 1] - older[at + 1], this.#area.height);
+    const isSmooth = moveX * moveX + moveY * moveY < interpolation[2] * interpolation[2];
+    const left = isSmooth ? 1 - interpolation[1] : 0;
+    out.x = newer[at] - moveX * left;
+    out.y = newer[at + 1] - moveY * left;
+    return isSmooth;
+  }
+
   /** Sets `out` to what `poseAt` and `scaleAt` give in the last frame. Without a `Rotation`, the angle is 0. */
   read(slot: number, out: DrawnPose): void {
     const newer = this.newer.texture.floats;
     const older = this.older.texture.floats;
     const at = slot * 4;
     const alpha = this.interpolation[1];
-    const area = this.#world.resource(WrapArea);
-    const moveX = shortWay(newer[at] - older[at], area.width);
-    const moveY = shortWay(newer[at + 1] - older[at + 1], area.height);
-    const left = moveX * moveX + moveY * moveY < this.interpolation[2] ** 2 ? 1 - alpha : 0;
-    out.x = newer[at] - moveX * left;
-    out.y = newer[at + 1] - moveY * left;
+    const left = this.readPosition(slot, out) ? 1 - alpha : 0;
     out.angle = this.#rotation.has(slot)
       ? newer[at + 2] - shortWay(newer[at + 2] - older[at + 2], TAU) * left
       : 0;
