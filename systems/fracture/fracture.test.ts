@@ -19,7 +19,7 @@ import {
   Sleeping,
   Velocity,
 } from '../../components/index.ts';
-import { add, outlineContains, polygonCorners } from '../../src/geometry/index.ts';
+import { add, outlineArea, outlineContains, polygonCorners } from '../../src/geometry/index.ts';
 import {
   createRuntime,
   defineComponent,
@@ -30,7 +30,7 @@ import {
   type World,
 } from '../../src/index.ts';
 import { spawnWith } from '../../src/plugin-kit/index.ts';
-import { areaOf, outlineOf } from '../../tests/fracture/measure.ts';
+import { areaOf, momentumOf, outlineOf } from '../../tests/fracture/measure.ts';
 import { ENGINE_PAIRS, physicsGame } from '../../tests/support/physics-game.ts';
 import { hierarchy } from '../hierarchy/index.ts';
 import { motion } from '../motion/index.ts';
@@ -38,10 +38,13 @@ import { replay, verifyReplay } from '../replay/index.ts';
 import { tween, tweens } from '../tweens/index.ts';
 import { wrap } from '../wrap/index.ts';
 import { carve, Fractured, LocalFractured, shatter, slice } from './index.ts';
+import { fragmentsOf } from './regions/fragments.ts';
 
 const at = (x: number, y: number) => ({ x, y });
 const square = (x: number, y: number, half: number) =>
   [at(-half, -half), at(half, -half), at(half, half), at(-half, half)].map((corner) => add(corner, at(x, y)));
+/** Points in 1/1024 px, to which a cut rounds. */
+const onGrid = (...points: [number, number][]) => points.map(([x, y]) => at(x / 1024, y / 1024));
 const areas = (world: World, pieces: Entity[]) => pieces.map((piece) => Math.round(areaOf(world, [piece])));
 const covers = (world: World, piece: Entity, x: number, y: number) =>
   outlineContains(outlineOf(world, piece), at(x, y));
@@ -121,6 +124,22 @@ describe('slice', () => {
     const [again] = slice(world, heavy, at(10, -50), at(10, 50));
     expect(world.get(again, Compound).parts).toMatchObject([{ density: 6 }]);
   });
+
+  test('keeps the mass of a dense sliver of a compound where it was', async () => {
+    const { world } = await start();
+    const head = { shape: 'box', width: 20, height: 20, x: 40, density: 50 } as const;
+    const parts = [{ shape: 'box', width: 100, height: 20 }, head] as const;
+    const hammer = world.spawn(
+      Position(),
+      Velocity({ angular: 1 }),
+      Compound({ parts }),
+      Body({ density: 1 }),
+    );
+    const before = momentumOf(world, [hammer], at(0, 0));
+    const pieces = slice(world, hammer, at(30.4, -50), at(30.4, 50));
+    expect(world.get(pieces[0], Body).density).toBe(1);
+    expect(momentumOf(world, pieces, at(0, 0)).angular / before.angular).toBeCloseTo(1, 2);
+  });
 });
 
 describe('shatter', () => {
@@ -192,12 +211,28 @@ describe('carve', () => {
 
   test('keeps a hole whose corner is within rounding of the edge', async () => {
     const { world } = await start();
-    const exactly = (...points: [number, number][]) => points.map(([x, y]) => at(x / 1024, y / 1024));
-    const points = exactly([-21342, -31123], [3633, 5141], [-7330, 12691], [-32305, -23573]);
-    const hole = exactly([-11024, -9549], [-9428, -3468], [-24518, -12265]);
+    const points = onGrid([-21342, -31123], [3633, 5141], [-7330, 12691], [-32305, -23573]);
+    const hole = onGrid([-11024, -9549], [-9428, -3468], [-24518, -12265]);
     expect(areas(world, carve(world, world.spawn(Position(), Outline({ points })), hole))).toEqual([
       559 - 37,
     ]);
+  });
+
+  test('opens a hole that lies along the edge, and so has no room for a slit', () => {
+    const outer = onGrid([-19381, 3424], [-10103, 27888], [-28417, 37930], [-38632, 13338], [-28258, 103]);
+    const hole = onGrid([-20992, 4096], [-20992, 18432], [-13689, 18432], [-19126, 4096]);
+    const [{ points }, ...others] = fragmentsOf([[outer, hole]], 0.5);
+    expect(others).toEqual([]);
+    expect(outlineArea(points)).toBeCloseTo(outlineArea(outer) - outlineArea(hole), 0);
+  });
+
+  test('does not take a hole for a piece when rounding has moved its corners outside', async () => {
+    const { world } = await start();
+    const points = onGrid([45017, -1520], [50892, 10778], [35870, 32578], [10742, 26746], [18267, -10515]);
+    const hole = onGrid([13894, 26415], [10742, 26745], [12839, 16362]);
+    const rock = world.spawn(Position(), Outline({ points }));
+    const whole = areaOf(world, [rock]);
+    expect(areas(world, carve(world, rock, hole))).toEqual([Math.round(whole - 15.3)]);
   });
 
   test('takes points that cross themselves, in either direction', async () => {

@@ -8,7 +8,7 @@ import { type FractureOptions, readOptions, readPoint } from './options.ts';
 import { sitesOf } from './patterns/sites.ts';
 import { voronoiRegions } from './patterns/voronoi.ts';
 import { fragmentsOf, withoutSlivers } from './regions/fragments.ts';
-import { areaOf, type Region, type Ring } from './regions/region.ts';
+import { areaOf, type Region } from './regions/region.ts';
 
 /** The options of {@link shatter}. */
 export interface ShatterOptions extends FractureOptions {
@@ -26,15 +26,25 @@ const TRIES = 6;
 /** A pattern is refused if its slivers make up more than this share of the area. */
 const MOST_LOST = 0.002;
 
+/** The area that the pieces must keep. Slivers of a dense part weigh more, so less of such a solid may be lost. */
+function leastAreaOf({ parts, rings }: Solid): number {
+  const area = areaOf(rings);
+  if (parts.length === 1) return area * (1 - MOST_LOST);
+  const mass = parts.reduce((sum, part) => sum + areaOf(part.rings) * part.material.density, 0);
+  const densest = Math.max(...parts.map(({ material }) => material.density));
+  return area - MOST_LOST * clamp(mass / densest, area / 10, area);
+}
+
 /** The pieces of the best of a few patterns, or undefined if each loses too much in slivers. */
 function crack(
-  rings: readonly Ring[],
+  solid: Solid,
   at: Vector,
   count: number,
   minThickness: number,
   random: Random,
 ): Region[] | undefined {
-  const leastArea = areaOf(rings) * (1 - MOST_LOST);
+  const { rings } = solid;
+  const leastArea = leastAreaOf(solid);
   const error = (regions?: Region[]): number => (regions ? Math.abs(regions.length - count) : Infinity);
   let best: Region[] | undefined;
   for (let tries = 0, sites = count; tries < TRIES && error(best) > 0; tries++) {
@@ -71,7 +81,7 @@ export function shatter(world: World, entity: Entity, options: ShatterOptions = 
   const at = point === undefined ? { x: 0, y: 0 } : nearestCopy(solid, readPoint("shatter's at", point));
   const random = createRandom(seed ?? Number(entity) + Math.round(Math.abs(at.x * 4099 + at.y * 131)));
   for (let count = pieces; count > 1; count >>= 1) {
-    const regions = crack(solid.rings, at, count, minThickness, random);
+    const regions = crack(solid, at, count, minThickness, random);
     if (!regions || regions.length < 2) continue;
     const fragments = fragmentsOf(regions, minThickness);
     return applyCut(solid, { kind: 'shatter', fragments, speed, minThickness });

@@ -3,7 +3,16 @@ import { add, scale } from '../../../src/geometry/index.ts';
 import type { Vector } from '../../../src/index.ts';
 import { difference, intersection } from '../regions/booleans.ts';
 import { type Fragment, fragmentsOf, withoutSlivers } from '../regions/fragments.ts';
-import { areaOf, centroidOf, type Region, type Ring } from '../regions/region.ts';
+import {
+  areaOf,
+  boundsOf,
+  centroidOf,
+  type Region,
+  type Ring,
+  ROUNDING,
+  ringAround,
+  thicknessOf,
+} from '../regions/region.ts';
 import type { Material, Part, Solid } from './solid.ts';
 
 /** Mass that lies on top of a fragment's own, where a compound was denser or its parts overlapped. */
@@ -55,6 +64,20 @@ function sharesOf(parts: readonly Part[], region: Region) {
   });
 }
 
+/** Ballast for a share of a fragment. Physics takes no sliver, so the mass of one goes to a small square at its centre. */
+function ballastFor(share: Region, density: number, fragment: Region, minThickness: number): Ballast[] {
+  const solidsOf = (regions: Region[]): Fragment[] =>
+    fragmentsOf(withoutSlivers(regions, minThickness), minThickness);
+  const solids = solidsOf([share]);
+  if (solids.length > 0) return solids.map((each) => ({ ...each, density }));
+  // Rounding leaves a far thinner one wherever two parts meet.
+  if (thicknessOf(share) < 4 * ROUNDING) return [];
+  const square = ringAround(boundsOf([[centroidOf(share)]]), 3 * minThickness);
+  return solidsOf(intersection(fragment, [square]))
+    .slice(0, 1)
+    .map((each) => ({ ...each, density: (density * areaOf(share)) / areaOf(each.region) }));
+}
+
 /** The material of a fragment of several parts, and the ballast that keeps each part's mass where it was. */
 function blend(parts: readonly Part[], { region }: Fragment, minThickness: number) {
   const shares = sharesOf(parts, region);
@@ -64,9 +87,7 @@ function blend(parts: readonly Part[], { region }: Fragment, minThickness: numbe
   );
   const base = Math.min(...visible.map(({ material }) => material.density));
   const ballastOf = (regions: Region[], density: number): Ballast[] =>
-    density > base * 1e-6
-      ? fragmentsOf(withoutSlivers(regions, minThickness), minThickness).map((each) => ({ ...each, density }))
-      : [];
+    density > base * 1e-6 ? regions.flatMap((share) => ballastFor(share, density, region, minThickness)) : [];
   const all = shares.flatMap(({ material: { density }, first, again }) => [
     ...ballastOf(first, density - base),
     ...ballastOf(again, density),

@@ -57,7 +57,8 @@ export function fragmentsOf(regions: readonly Region[], minThickness: number, re
       return fragmentsOf(withoutSlivers(halve(region), minThickness), minThickness, repairs);
     }
     const points = joinRings(region);
-    if (!outlineFault(points)) return [{ region, points }];
+    // A hole that lies along the outer ring may have no room for a slit, and is then missing from the points.
+    if (points.length === pointCount(region) && !outlineFault(points)) return [{ region, points }];
     if (repairs === MOST_REPAIRS) refuseCut();
     // An outline may not touch itself, so a speck is taken out wherever it does.
     const size = 2 * ROUNDING * (1 << repairs);
