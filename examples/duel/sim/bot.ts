@@ -1,8 +1,9 @@
 import { distance, type Entity, magnitude, type System, type World, wrapAngle } from 'bolide';
 import { DistanceJoint, Position, Rotation, Velocity } from 'bolide/components';
 import { add, angleOf, clampLength, normalize, subtract } from 'bolide/geometry';
-import { DOCKS, Duel, Fly, Tug, WELL } from './state.ts';
-import { oreByDistance, ROPE } from './tugs.ts';
+import type { PhysicsApi } from 'bolide/physics';
+import { DOCKS, Duel, Fly, Layer, Tug, WELL } from './state.ts';
+import { oreInReach, ROPE } from './tugs.ts';
 
 /** Pixels a second. It is slower than a player can be. */
 const CRUISE = 105;
@@ -24,16 +25,17 @@ function hasShot(world: World, entity: Entity): boolean {
 }
 
 /** What a pilot would hold now: fly to the nearest free ore, and tow it home. */
-function botControls(world: World, entity: Entity) {
+function botControls(world: World, physics: PhysicsApi, entity: Entity) {
   const { player, rope } = world.get(entity, Tug);
   const at = world.get(entity, Position);
   const load = world.isAlive(rope) ? world.get(rope, DistanceJoint).b : undefined;
-  const byDistance = oreByDistance(world, entity);
-  const ore = load ?? byDistance.find(({ ore }) => ropesOn(world, ore) === 0)?.ore;
+  const ore =
+    load ??
+    physics.nearestAll(at, { mask: Layer.ORE }).find((near) => ropesOn(world, near.entity) === 0)?.entity;
   if (!ore || !world.isAlive(ore)) return {};
 
   const lump = world.get(ore, Position);
-  const canHook = ore === byDistance[0].ore && byDistance[0].gap < ROPE;
+  const canHook = ore === oreInReach(physics, at);
   // It gives up a tug of war in the rival's half.
   const givesUp =
     ropesOn(world, ore) > 1 && distance(lump, DOCKS[player]) >= distance(lump, DOCKS[1 - player]);
@@ -54,12 +56,12 @@ function botControls(world: World, entity: Entity) {
 }
 
 /** Flies each tug that has no player. */
-export const flyBots: System = {
+export const flyBots = (physics: PhysicsApi): System => ({
   name: 'fly bots',
   step({ world }) {
     const { pilots } = world.resource(Duel);
     for (const { entity, tug } of world.select({ tug: Tug })) {
-      if (pilots[tug.player] === 'bot') Fly.drive(world, botControls(world, entity), tug.player);
+      if (pilots[tug.player] === 'bot') Fly.drive(world, botControls(world, physics, entity), tug.player);
     }
   },
-};
+});

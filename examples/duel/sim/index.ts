@@ -12,7 +12,7 @@ import { Bolt, Crew, Duel, Fly, Ore, Rematch, Tug, winnerOf } from './state.ts';
 import { flyTugs, resolveHits, sendHome, spawnTug } from './tugs.ts';
 
 export * from './state.ts';
-export { oreByDistance, ROPE } from './tugs.ts';
+export { oreInReach, ROPE } from './tugs.ts';
 
 /** A duel starts again on request, and when a player takes a tug over from the bot. */
 const runDuel: System = {
@@ -36,10 +36,12 @@ const runDuel: System = {
 
 const duel = definePlugin({
   name: 'duel',
-  setup({ world, addSystem }) {
+  setup({ world, addSystem, requirePlugin }) {
+    const bodies = requirePlugin('physics');
     buildArena(world);
     for (const player of [0, 1]) spawnTug(world, player);
-    for (const system of [resolveHits, runDuel, runArena, flyTugs, flyBots]) addSystem(system);
+    for (const system of [resolveHits, runDuel, runArena, flyTugs(bodies), flyBots(bodies)])
+      addSystem(system);
   },
 });
 

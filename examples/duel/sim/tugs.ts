@@ -1,4 +1,4 @@
-import { distance, type Entity, Name, polar, type System, type World } from 'bolide';
+import { type Entity, Name, polar, type System, type Vector, type World } from 'bolide';
 import {
   Body,
   Circle,
@@ -12,11 +12,13 @@ import {
   Velocity,
 } from 'bolide/components';
 import { add, normalize } from 'bolide/geometry';
-import { ProjectileHit } from 'bolide/physics';
+import { type PhysicsApi, ProjectileHit } from 'bolide/physics';
 import { Bolt, DOCKS, Fly, Incident, Layer, Ore, Tug } from './state.ts';
 
-/** In pixels. It is also how far a rope can be thrown. */
+/** In pixels, from the centre of the tug to the centre of its load. */
 export const ROPE = 85;
+/** How far a rope can be thrown, to the edge of a lump. Even the largest lump is then caught on a slack rope. */
+const REACH = 68;
 const HULL = [
   { x: 19, y: 0 },
   { x: -2, y: 9 },
@@ -44,24 +46,18 @@ export function sendHome(world: World, tug: Entity): void {
   world.set(tug, Velocity({ x: 0, y: 0, angular: 0 }));
 }
 
-/** Each lump and how far it is from a tug, the nearest first. */
-export function oreByDistance(world: World, tug: Entity): { ore: Entity; gap: number }[] {
-  const from = world.get(tug, Position);
-  const lumps = Array.from(world.query(Ore), (ore) => ({
-    ore,
-    gap: distance(from, world.get(ore, Position)),
-  }));
-  return lumps.sort((a, b) => a.gap - b.gap);
-}
+/** The lump that a rope would catch, if it were thrown from a point. */
+export const oreInReach = (physics: PhysicsApi, from: Vector): Entity | undefined =>
+  physics.nearest(from, { mask: Layer.ORE, maxDistance: REACH })?.entity;
 
 /** Two ropes may hold one lump, and then it is a tug of war. */
-function throwRope(world: World, entity: Entity): void {
-  const [nearest] = oreByDistance(world, entity);
-  if (!nearest || nearest.gap > ROPE) return;
+function throwRope(world: World, physics: PhysicsApi, entity: Entity): void {
+  const ore = oreInReach(physics, world.get(entity, Position));
+  if (!ore) return;
   const tug = world.edit(entity, Tug);
   tug.isReaching = false;
-  tug.rope = world.spawn(DistanceJoint({ a: entity, b: nearest.ore, upper: ROPE, collide: true }));
-  world.emit(Incident, { kind: 'hooked', at: world.get(nearest.ore, Position), player: tug.player });
+  tug.rope = world.spawn(DistanceJoint({ a: entity, b: ore, upper: ROPE, collide: true }));
+  world.emit(Incident, { kind: 'hooked', at: world.get(ore, Position), player: tug.player });
 }
 
 function fire(world: World, tug: Entity, player: number): void {
@@ -73,7 +69,7 @@ function fire(world: World, tug: Entity, player: number): void {
   world.emit(Incident, { kind: 'fired', at, player });
 }
 
-export const flyTugs: System = {
+export const flyTugs = (physics: PhysicsApi): System => ({
   name: 'fly tugs',
   step({ world, dt }) {
     for (const { entity, tug, rotation, velocity } of world.select({
@@ -91,7 +87,7 @@ export const flyTugs: System = {
         tug.isReaching = !world.isAlive(tug.rope);
         world.despawn(tug.rope);
       }
-      if (tug.isReaching && controls.tow.held) throwRope(world, entity);
+      if (tug.isReaching && controls.tow.held) throwRope(world, physics, entity);
 
       tug.reload = Math.max(0, tug.reload - dt);
       if (!controls.fire.held || tug.reload > 0) continue;
@@ -99,7 +95,7 @@ export const flyTugs: System = {
       fire(world, entity, tug.player);
     }
   },
-};
+});
 
 /** A bolt knocks back what it hits, and makes a tug drop its load. */
 export const resolveHits: System = {

@@ -1,9 +1,10 @@
 // How the tugs, the ore, the ropes and the bolts look. Cosmetic components change nothing in the game.
 
 import type { Entity, System } from 'bolide';
-import { DistanceJoint, Emitter, Glow, Line, Renderable, Trail } from 'bolide/components';
+import { DistanceJoint, Emitter, Glow, Line, Position, Renderable, Trail } from 'bolide/components';
 import type { ControllerApi } from 'bolide/net';
-import { Bolt, Duel, Fly, Ore, oreByDistance, ROPE, Tug } from '../sim/index.ts';
+import type { PhysicsApi } from 'bolide/physics';
+import { Bolt, Duel, Fly, Ore, oreInReach, Tug } from '../sim/index.ts';
 import { INK, PLAYERS } from './palette.ts';
 
 const neon = (stroke: number, fill = INK.body) => [
@@ -59,7 +60,7 @@ export const dress: System = {
 };
 
 /** Lights the engines, dims a tug whose player is away, and marks the ore that this player's rope would reach. */
-export function signals(controller: ControllerApi): System {
+export function signals(controller: ControllerApi, physics: PhysicsApi): System {
   return {
     name: 'signals',
     frame({ world }) {
@@ -71,9 +72,8 @@ export function signals(controller: ControllerApi): System {
       })) {
         emitter.rate = Fly.read(world, tug.player).thrust.held ? 190 : 0;
         paint.alpha = world.resource(Duel).pilots[tug.player] === 'away' ? 0.4 : 1;
-        const nearest =
-          tug.player === controller.player && !world.isAlive(tug.rope) && oreByDistance(world, entity)[0];
-        if (nearest && nearest.gap <= ROPE) inReach = nearest.ore;
+        if (tug.player === controller.player && !world.isAlive(tug.rope))
+          inReach = oreInReach(physics, world.get(entity, Position));
       }
       for (const { entity, paint, glow } of world.select({ paint: Renderable, glow: Glow }, { all: [Ore] })) {
         paint.fill = entity === inReach ? INK.ore : INK.vein;

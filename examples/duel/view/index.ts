@@ -17,7 +17,8 @@ const sights = definePlugin({
   setup({ world, addSystem, requirePlugin }) {
     const controller = requirePlugin('controller');
     const board = scoreboard(controller, requirePlugin('menus'));
-    for (const system of [scenery(world), dress, signals(controller), effects(requirePlugin('audio')), board])
+    const lights = signals(controller, requirePlugin('physics'));
+    for (const system of [scenery(world), dress, lights, effects(requirePlugin('audio')), board])
       addSystem(system);
   },
 });
