@@ -1,10 +1,13 @@
-import { builtIn } from '../../src/for-plugins.ts';
+import { builtIn, stateOf } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import type { RenderApi } from '../render/index.ts';
 import { DrawnPoint } from './drawn-point.ts';
 import { lineStrips } from './line-strips.ts';
 import { StripBatches } from './strip-batches.ts';
 import { TrailStrips } from './trail-strips.ts';
+
+/** If more game time than this passes between two frames unseen, as in a hidden tab online, the way taken is unknown. */
+const MOST_UNSEEN_SECONDS = 0.5;
 
 /**
  * Draws each `Line` and `Trail`. It comes after `render()` in `plugins`.
@@ -34,14 +37,19 @@ function setUp({ game, world, requirePlugin, addSystem, keepState, onDestroy }: 
   const trails = new TrailStrips(world, batches, point);
   let shownTick = game.tick;
 
-  // Online play rolls back in most frames, and then catches up. Only a game that stays in the past loses its trails.
-  keepState({ load: () => trails.clear(), checkpoint: () => undefined, rollback: () => {} });
+  // Online play rolls back in most frames and loads at each join, and then catches up. That loses no trails.
+  const { phase } = stateOf(world);
+  keepState({
+    load: () => void (phase.isCorrecting || trails.clear()),
+    checkpoint: () => undefined,
+    rollback: () => {},
+  });
   addSystem({
     ...builtIn('lines'),
     frame({ dt }) {
       const steps = game.tick - shownTick;
       shownTick = game.tick;
-      if (steps < 0) trails.clear();
+      if (steps < 0 || steps / game.ticker.stepRate > dt + MOST_UNSEEN_SECONDS) trails.clear();
       straight.sync();
       trails.update(dt, render.poses.snapDistance * Math.max(1, steps));
       batches.update();

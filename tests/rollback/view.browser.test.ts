@@ -1,7 +1,8 @@
 import { Local } from 'bolide';
 import { audio } from 'bolide/audio';
-import { burst, Camera, Position, Renderable } from 'bolide/components';
+import { burst, Camera, Position, Renderable, Trail } from 'bolide/components';
 import { input } from 'bolide/input';
+import { lines } from 'bolide/lines';
 import { particles } from 'bolide/particles';
 import { render } from 'bolide/render';
 import { expect, test, vi } from 'vitest';
@@ -80,7 +81,7 @@ test('a held key is sent once, as this player’s, however often the game rolls 
   const allow = vi.fn(() => true);
   const { server, run, join } = await startMatch({ allow });
   const other = await join();
-  const me = await join({ view: [input(Fly, { x: { positive: ['KeyD'] } })] });
+  const me = await join({ view: [input(Fly, { x: { negative: ['KeyA'], positive: ['KeyD'] } })] });
   window.dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyD' }));
   run(30, (index) => other.controller.send(Fly({ y: index / 100 })));
   expect(Fly.read(server.world, 1).x).toBe(1);
@@ -88,4 +89,26 @@ test('a held key is sent once, as this player’s, however often the game rolls 
   run(20);
   const mine = allow.mock.calls.filter(([{ player }]) => player === me.controller.player);
   expect(mine.map(([{ values }]) => values.x)).toEqual([1, 0]);
+});
+
+test('a trail outlasts another player’s joining, and does not bridge the time of a hidden tab', async () => {
+  const { run, join } = await startMatch();
+  const [me, other] = [await join(), await join()];
+  const { canvas } = await me.game.addPlugin(render({ ...SIZE, background: 0 }));
+  await me.game.addPlugin(lines());
+  me.world.spawn(Local(), Camera(), Position({ x: 270, y: -100 }));
+  me.world.add(tugOf(me.world, 1), Trail({ seconds: 60, width: 4, color: 0xff0000 }));
+  const redPixels = (): number => canvasPixels(canvas).filter((byte, at) => at % 4 === 0 && byte > 100).length;
+  other.controller.send(Fly({ x: 0.1 }));
+  run(90);
+  const before = redPixels();
+  expect(before).toBeGreaterThan(60);
+  await join();
+  expect(redPixels()).toBeGreaterThan(before);
+
+  me.isHidden = true;
+  run(150);
+  me.isHidden = false;
+  run(2);
+  expect(redPixels()).toBeLessThan(before / 2);
 });
