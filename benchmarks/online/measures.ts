@@ -44,11 +44,13 @@ function drawnAt({ game }: Client, entity: Entity): Vector {
 /** Each player changes course, and perhaps fires, with this chance in each step. */
 function players(clients: readonly Client[], chance: number, isAnalog: boolean): () => void {
   const random = createRandom(1);
-  const axis = (): number => (isAnalog ? random.between(-1, 1) : Math.round(random.between(-1.5, 1.49)));
+  // `input` rounds a stick to 64 steps in each direction.
+  const steps = isAnalog ? 64 : 1;
+  const axis = (): number => (Math.floor(random.next() * (2 * steps + 1)) - steps) / steps;
   return () => {
     for (const { game } of clients) {
       if (random.next() >= chance) continue;
-      game.controller.send(Fly({ x: axis() + 0, y: isAnalog ? 0 : axis() + 0, fire: random.next() < 0.1 }));
+      game.controller.send(Fly({ x: axis(), y: axis(), fire: random.next() < 0.1 }));
     }
   };
 }
@@ -90,7 +92,7 @@ export async function ropeStretch(controller: Controller, engine: Engine): Promi
   return (longest / ROPE_LENGTH - 1) * 100;
 }
 
-/** Kilobytes a second for the busiest of four clients. Keys change eight times a second, and a stick at every step. */
+/** Kilobytes a second for the busiest of four clients. Keys change eight times a second, and both axes of a stick at every step. */
 export async function download(controller: Controller, engine: Engine, rocks: number) {
   const { match, clients } = await start(controller, engine, 4, rocks);
   const measure = (play: () => void): number => {

@@ -98,7 +98,8 @@ test('a trail outlasts another player’s joining, and does not bridge the time 
   await me.game.addPlugin(lines());
   me.world.spawn(Local(), Camera(), Position({ x: 270, y: -100 }));
   me.world.add(tugOf(me.world, 1), Trail({ seconds: 60, width: 4, color: 0xff0000 }));
-  const redPixels = (): number => canvasPixels(canvas).filter((byte, at) => at % 4 === 0 && byte > 100).length;
+  const redPixels = (): number =>
+    canvasPixels(canvas).filter((byte, at) => at % 4 === 0 && byte > 100).length;
   other.controller.send(Fly({ x: 0.1 }));
   run(90);
   const before = redPixels();
