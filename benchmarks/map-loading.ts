@@ -34,14 +34,20 @@ const FORMS: Record<string, (map: TiledMap) => string> = {
     ),
 };
 
+/** V8 keeps the text that a regular expression last matched, which after a load is the whole file. */
+function bytesKept(): Promise<number> {
+  /./.test('.');
+  return bytesInUse();
+}
+
 async function loadOnce(file: Uint8Array): Promise<{ ms: number; bytes: number }> {
   const game = await createRuntime({ plugins: [tilemaps({ read: () => file })] });
-  const before = await bytesInUse();
+  const before = await bytesKept();
   const start = performance.now();
   await game.tilemaps.load('map');
   game.tilemaps.spawn('map');
   const ms = performance.now() - start;
-  const bytes = (await bytesInUse()) - before;
+  const bytes = (await bytesKept()) - before;
   await game.destroy();
   return { ms, bytes };
 }
@@ -56,7 +62,7 @@ for (const [form, write] of Object.entries(FORMS)) {
     runs.map((list) => median(list.map((run) => run[key]))),
   );
   const growth = ([small, large]: number[], unit: string): string => {
-    if (large / small > MOST_GROWTH) process.exitCode = 1;
+    if (small <= 0 || large / small > MOST_GROWTH) process.exitCode = 1;
     return `${small.toFixed(1)} and ${large.toFixed(1)} ${unit} (${(large / small).toFixed(1)}×)`;
   };
   console.log(
