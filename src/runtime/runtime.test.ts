@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createRuntime, defineCommand } from '../index.ts';
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 1));
@@ -89,4 +89,19 @@ test('a filter sees and replaces the commands of each step', async () => {
   remove();
   game.step();
   expect(counts).toEqual([2, 1, 0]);
+});
+
+test('a plugin with many systems does not make Node warn of a leak, and loses them all', async () => {
+  const warn = vi.spyOn(process, 'emitWarning');
+  let steps = 0;
+  function setup({ addSystem }) {
+    for (let i = 0; i < 20; i++) addSystem({ name: `system ${i}`, step: () => steps++ });
+  }
+  const game = await createRuntime({ plugins: [{ name: 'many', setup }] });
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+  game.step();
+  await game.removePlugin('many');
+  game.step();
+  expect(steps).toBe(20);
 });
