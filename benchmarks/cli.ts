@@ -1,15 +1,12 @@
 // `npm run bench`: Bolide's own suite, beside its peers, in Chromium.
-import { join } from 'node:path';
-import { findChromium } from '../scripts/find-chromium.ts';
-import site from '../vite.config.ts';
 import { collect, type Outcome } from './harness/node/collect.ts';
 import { runCommand } from './harness/node/command.ts';
-import { findScenes, subjectFile } from './harness/node/find-scenes.ts';
+import { findScenes } from './harness/node/find-scenes.ts';
 import { type Options, readOptions, SHARED_USAGE } from './harness/node/options.ts';
 import { showProgress } from './harness/node/progress.ts';
-import { openSession } from './harness/node/session.ts';
 import { planScenes } from './harness/plan.ts';
 import type { Results } from './harness/results-file.ts';
+import { openSuite } from './open-suite.ts';
 
 const USAGE = `Usage: npm run bench -- [OPTIONS]
 
@@ -24,17 +21,7 @@ async function runSuite(options: Options, baseline?: Results): Promise<Outcome> 
   const { listed, broken } = await findScenes(options.scenes);
   if (options.scenes && broken.length > 0) throw new Error(broken.join('\n'));
   const scenes = planScenes(listed, options);
-  const modules = new Map(
-    scenes.flatMap(({ name, tables }) =>
-      tables
-        .flatMap(({ entrants }) => entrants)
-        .map(({ subject }) => [`${name}/${subject}`, subjectFile(name, subject)] as const),
-    ),
-  );
-  const browser = await findChromium();
-  showProgress('building');
-  const config = { root: join(import.meta.dirname, '..'), resolve: site.resolve };
-  const session = await openSession({ modules, config, browser, baseline }, options);
+  const session = await openSuite(scenes, options, baseline);
   const outcome = await collect(session, scenes, options).finally(session.close);
   outcome.problems.push(...broken);
   if (options.sizes || !(options.scenes || options.subjects || options.counts)) {

@@ -1,10 +1,12 @@
-// Prints the time and memory that loading a map takes at two sizes, and fails if ten times the cells take over twelve
-// times as much of either. Run it with `tsx --expose-gc`.
+// Prints a Markdown table of the time and memory that loading a map takes at two sizes, and fails if ten times the cells
+// take over twelve times as much of either. Run it with `tsx --expose-gc`.
 import { deflateSync } from 'node:zlib';
 import { createRuntime } from 'bolide';
 import { tilemaps } from 'bolide/tilemaps';
 import { bytesInUse } from './bytes-in-use.ts';
+import { formatBytes, formatCount } from './harness/format-values.ts';
 import { median } from './harness/statistics.ts';
+import { milliseconds } from './report/figures.ts';
 import { tiledMap } from './tiles/tiled-map.ts';
 
 const COUNTS = [100_000, 1_000_000];
@@ -52,6 +54,11 @@ async function loadOnce(file: Uint8Array): Promise<{ ms: number; bytes: number }
   return { ms, bytes };
 }
 
+const [SMALL, LARGE] = COUNTS.map(formatCount);
+const lines = [
+  `| File | ${SMALL} cells | ${LARGE} cells | Growth | Memory, ${SMALL} | Memory, ${LARGE} | Growth |`,
+  '|---|--:|--:|--:|--:|--:|--:|',
+];
 for (const [form, write] of Object.entries(FORMS)) {
   const files = COUNTS.map((count) => new TextEncoder().encode(write(tiledMap(count, 'tiles.png'))));
   const runs = files.map((): { ms: number; bytes: number }[] => []);
@@ -61,14 +68,12 @@ for (const [form, write] of Object.entries(FORMS)) {
   const [ms, bytes] = (['ms', 'bytes'] as const).map((key) =>
     runs.map((list) => median(list.map((run) => run[key]))),
   );
-  const growth = ([small, large]: number[], unit: string): string => {
-    if (small <= 0 || large / small > MOST_GROWTH) process.exitCode = 1;
-    return `${small.toFixed(1)} and ${large.toFixed(1)} ${unit} (${(large / small).toFixed(1)}×)`;
+  const growth = ([small, large]: number[], format: (value: number) => string): string => {
+    const isMissed = small <= 0 || large / small > MOST_GROWTH;
+    if (isMissed) process.exitCode = 1;
+    const ratio = `${(large / small).toFixed(1)}×`;
+    return `${format(small)} | ${format(large)} | ${isMissed ? `*${ratio}: missed*` : ratio}`;
   };
-  console.log(
-    `${form}: ${growth(ms, 'ms')}, ${growth(
-      bytes.map((count) => count / 1e6),
-      'MB',
-    )}`,
-  );
+  lines.push(`| ${form} | ${growth(ms, milliseconds)} | ${growth(bytes, formatBytes)} |`);
 }
+console.log(lines.join('\n'));

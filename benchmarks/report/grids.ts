@@ -17,7 +17,7 @@ export interface Grid {
 type Column<Item> = [title: string, cell: (item: Item) => Cell | undefined, align?: 'text'];
 
 /** Leaves out the columns in which no item has a value. */
-function gridOf<Item>(items: Item[], columns: Column<Item>[]): Grid {
+export function gridOf<Item>(items: Item[], columns: Column<Item>[]): Grid {
   const filled = columns.filter(([, cell]) => items.some(cell));
   return {
     columns: filled.map(([title, , align]) => ({ title, numeric: !align })),

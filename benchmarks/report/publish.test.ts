@@ -30,18 +30,48 @@ function publish(published) {
   };
 }
 
+function linesUnder(heading, page) {
+  const [section] = page.split(`${heading}\n`)[1].split('\n#');
+  return section.split('\n').filter((line) => line.startsWith('| '));
+}
+
 test('the command writes the chart, and the tables between the markers', () => {
   const { status, page, charted } = publish(results);
   expect([status, charted]).toEqual([0, true]);
   expect(page).toMatch(/^Before\n<!-- results:start -->\n[\s\S]+\n<!-- results:end -->\nAfter\n$/);
   expect(page).not.toContain('stale');
-  expect(page.split('\n').filter((line) => line.startsWith('| '))).toEqual([
+  expect(linesUnder('#### sprites', page)).toEqual([
     '| Subject | Main thread, ms | p95 | Pixels lit |',
     '| a\\|\\<b\\> | **2.00** | 2.40 | 900 |',
     '| bolide | 3.00 | 3.60 | 900 |',
     '| blank | 1.00 | 1.20 | *0: failed* |',
   ]);
   expect(withResults(page, results)).toBe(page);
+});
+
+test('the page opens with the quickest peer that passed its check, and says where a peer wins', () => {
+  const tables = [
+    [
+      'field',
+      row('bolide', [1], { memory: 4e6 }),
+      row('lean', [4], { memory: 1e6 }),
+      row('blank', [0.1], blank),
+    ],
+    ['shots', row('bolide', [3, 3, 3]), row('quick', [2, 2, 2]), row('slow', [9, 9, 9])],
+    ['movement', row('bolide', [1, 3, 3]), row('near', [2, 2, 2])],
+    ['churn', row('bolide', [1]), row('slow', [2])],
+  ].map(([scene, ...rows]) => resultsOf(rows, { scene }).tables[0]);
+  const page = withResults(PAGE, { ...results, tables });
+  expect(linesUnder('### At a glance', page).slice(1)).toEqual([
+    '| shots | 1,000 moving sprites | 3.00 | quick | 2.00 | *1.50×* |',
+    '| field | 1,000 moving sprites | 1.00 | lean | 4.00 | **0.25×** |',
+  ]);
+  expect(linesUnder('### Where a peer wins', page)).toEqual([
+    '| Scene | Main thread | Memory |',
+    '| shots, 1,000 | quick: 1.50× |  |',
+    '| field, 1,000 |  | lean: 4.00× |',
+    '| movement, 1,000 | near: 1.50×, runs overlap |  |',
+  ]);
 });
 
 test('results that cannot be charted leave the docs as they were', () => {

@@ -1,32 +1,26 @@
-// Writes a results file into the docs: the tables of benchmarks.md, and the chart benchmarks.svg.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Writes results into the docs, and measures nothing: the tables of benchmarks.md, and the chart benchmarks.svg.
+import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { decodeText } from 'bolide/plugin-kit';
+import { PartsFolder } from '../all/parts-folder.ts';
+import { messageOf } from '../harness/format-values.ts';
 import { readResults } from '../harness/node/results-on-disk.ts';
-import { withResults } from './markdown-tables.ts';
-import { svgChart } from './svg-chart.ts';
+import { DOCS, writePage } from './write-page.ts';
 
-const USAGE = 'Usage: npx tsx benchmarks/report/publish.ts RESULTS.json [--docs FOLDER]';
+const USAGE = `Usage: npx tsx benchmarks/report/publish.ts RESULTS [--docs FOLDER]
+RESULTS is a file from --json, or the folder that npm run bench:all filled.`;
 
 try {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { docs: { type: 'string', default: join(import.meta.dirname, '../../docs') } },
+    options: { docs: { type: 'string', default: DOCS } },
   });
   if (positionals.length !== 1) throw new Error(USAGE);
-  const results = readResults(positionals[0]);
-  const page = join(values.docs, 'benchmarks.md');
-  // Both are made before either is written, so a refusal leaves the docs as they were.
-  const files = [
-    [page, withResults(decodeText(readFileSync(page), page), results)],
-    [join(values.docs, 'benchmarks.svg'), svgChart(results)],
-  ];
-  for (const [file, text] of files) {
-    writeFileSync(file, text);
-    console.log(`Wrote ${file}`);
-  }
+  const [path] = positionals;
+  const figures = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? new PartsFolder(path).figures()
+    : { results: readResults(path), extras: new Map() };
+  writePage(values.docs, figures);
 } catch (error) {
-  console.error(error instanceof Error ? error.message : error);
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

@@ -31,9 +31,7 @@ export async function runCommand(
   if (trace && [json, options.compare].some((other) => other && resolve(other) === resolve(trace))) {
     throw new Error(`The trace would overwrite the results in "${trace}". Give it a name of its own.`);
   }
-  // Exiting, unlike dying of the signal, closes the browser and removes the build.
-  process.once('SIGINT', () => process.exit(130));
-  process.once('SIGTERM', () => process.exit(143));
+  exitOnSignals();
 
   const outcome = options.from ? reread(options.from) : await run(baseline).finally(clearProgress);
   const { results } = outcome;
@@ -64,6 +62,12 @@ export async function runCommand(
   if (problems.length > 0) throw new Error(problems.join('\n'));
 }
 
+/** Exiting, unlike dying of the signal, closes the browser and removes the build. */
+export function exitOnSignals(): void {
+  process.once('SIGINT', () => process.exit(130));
+  process.once('SIGTERM', () => process.exit(143));
+}
+
 function reread(path: string): Outcome {
   const results = readResults(path);
   print(describeEnvironment(results.environment));
@@ -78,7 +82,8 @@ function reread(path: string): Outcome {
   return { results, problems: [], excused: new Set(), traces: [] };
 }
 
-function failuresIn({ results, excused }: Outcome): string[] {
+/** A line for each subject that did not finish, or failed a check that it should pass. */
+export function failuresIn({ results, excused }: Outcome): string[] {
   return results.tables.flatMap(({ scene, count, rows, failures }) =>
     [
       ...failures.map(({ subject }) => `${subject} did not finish`),
