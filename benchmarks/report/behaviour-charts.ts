@@ -9,6 +9,9 @@ import { type Content, type Markup, markup } from './markup.ts';
 /** A picture of paths shows at least this many pixels each way, so that a tiny difference does not look large. */
 const LEAST_VIEW = 60;
 
+/** The plot of distances ends soon after every line has reached this share of its last value, but not before so many points. */
+const [LEVELLED, LEAST_POINTS] = [0.7, 30];
+
 /** How a match went on each engine: the verdicts, their figures, the distance over time and the paths. */
 export function behaviourCharts(behaviour: Behaviour): Content {
   const { engines, failures } = behaviour;
@@ -40,16 +43,23 @@ function distanceChart({ engines, nudged, ticks, distance, nudge }: Behaviour): 
     ...nudged.map(({ separation }) => ({ values: separation.distances, style: 'nudged' })),
     ...others,
   ];
+  // Games that have nothing left in common stay as far apart as the field allows, so most of a long match is a flat line.
+  const rising = lines.map(({ values }) =>
+    values.findIndex((value) => value >= Math.max(...values) * LEVELLED),
+  );
+  const shown = ticks.slice(0, Math.max(LEAST_POINTS, 1.5 * Math.max(...rising)));
+  const until =
+    shown.length < ticks.length && `, up to ${formatCount(Math.max(...shown))}: it grows little after that`;
   const plot = linePlot({
     label: `Distance from ${first} against the tick`,
-    ticks,
+    ticks: shown,
     lines,
     range: [nudge, Math.max(distance, ...lines.map(({ values }) => Math.max(...values)))],
     unit: 'px',
     limit: { value: distance, name: `parted at ${formatPixels(distance)}` },
   });
   const names = others.map(({ subject, style }): [string, string] => [subject, style]);
-  return markup`<figure><figcaption>Greatest distance from ${first} so far, against the tick</figcaption>${plot}
+  return markup`<figure><figcaption>Greatest distance from ${first} so far, against the tick${until}</figcaption>${plot}
 ${legend([...names, [`${first}, nudged`, 'nudged']])}</figure>`;
 }
 

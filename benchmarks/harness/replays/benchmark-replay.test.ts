@@ -83,6 +83,24 @@ test('a free drift is reported as alike, also across the edge of a wrapping worl
   expect(second.paths.entities[0].first.length).toBeGreaterThan(1);
 });
 
+test('the paths around a parting are not cut by the edge of a wrapping world', async () => {
+  const field = () => [wrap({ width: 1000, height: 1000 })];
+  async function create({ engine }) {
+    const game = await gameOn(engine, field());
+    function step({ world, tick }) {
+      if (tick !== 20 || engine.name !== 'planck') return;
+      for (const { velocity } of world.select({ velocity: Velocity })) velocity.y = 60;
+    }
+    game.ticker.add({ name: 'gust', step });
+    return game;
+  }
+  const crossing = (world) =>
+    world.spawn(Position({ x: 950, y: 500 }), Velocity({ x: 100 }), Circle(), Body({ gravityScale: 0 }));
+  const { second } = await compared(await record(crossing, 60, field()), scene({ create }));
+  const [line, ...more] = second.paths.entities[0].first;
+  expect([line[0], line.at(-2), more]).toEqual([951.7, 1050, []]);
+});
+
 test('a pile differs no more than a nudge explains, and does not hide a pendulum beside it', async () => {
   expect((await compared(await record(pile, 400))).second.verdict).toBe('chaotic');
   const { second } = await compared(await record((world) => [pile(world), pendulum(world, 500)], 400));

@@ -120,7 +120,14 @@ export async function compareBehaviour(
         nudged: nudged.map((each) => each.separation),
         outlier: outlierOf(first, tracker, twins, distance),
       });
-      return [{ ...ending(player), ...verdict, separation, paths: paths.result(tracker.partedEntity) }];
+      return [
+        {
+          ...ending(player),
+          ...verdict,
+          separation,
+          paths: paths.result(tracker.partedEntity, tracker.parting),
+        },
+      ];
     });
     const heading = { start: replay.start, end, stepRate, distance, nudge: NUDGE };
     return { ...heading, ticks, engines: [ending(first), ...engines], nudged, failures };

@@ -1,4 +1,4 @@
-import type { Entity } from 'bolide';
+import type { Entity, Vector } from 'bolide';
 import type { Paths } from './behaviour.ts';
 import { joinPoses, type Poses } from './poses.ts';
 import { gapBetween } from './separation.ts';
@@ -27,8 +27,11 @@ export class PathRecorder {
     if (haveParted) this.#wanted--;
   }
 
-  /** The paths of `parted`, and of the entities that were farthest apart or else moved at all. */
-  result(parted: Entity | undefined): Paths {
+  /**
+   * The paths of `parted`, and of the entities that were farthest apart or else moved at all. A wrapping world is
+   * unrolled around `centre`, so that its edge does not cut a parting in two.
+   */
+  result(parted: Entity | undefined, centre?: Vector): Paths {
     const samples = this.#samples;
     const interest = new Map<Entity, number>(parted === undefined ? [] : [[parted, Infinity]]);
     const note = (entity: Entity, value: number): void => {
@@ -47,20 +50,26 @@ export class PathRecorder {
       from: first[0].tick,
       to: first[first.length - 1].tick,
       entities: chosen.map(([entity]) => ({
-        first: linesOf(entity, first),
-        second: linesOf(entity, second),
+        first: linesOf(entity, first, centre),
+        second: linesOf(entity, second, centre),
       })),
     };
   }
 }
 
-function linesOf(entity: Entity, samples: readonly Poses[]): number[][] {
+/** Of the places that `value` stands for in a world of this `size`, the nearest to `centre`. */
+function nearest(value: number, size: number, centre = value): number {
+  return size > 0 ? value - size * Math.round((value - centre) / size) : value;
+}
+
+function linesOf(entity: Entity, samples: readonly Poses[], centre?: Vector): number[][] {
   const lines: number[][] = [];
   const isJump = (change: number, size: number): boolean => size > 0 && Math.abs(change) > size / 2;
   for (const { entities, x, y, width, height } of samples) {
     const row = entities.indexOf(entity);
     if (!Number.isFinite(x[row] + y[row])) continue;
-    const point = [x[row], y[row]].map((value) => Math.round(value * 10) / 10 + 0);
+    const place = [nearest(x[row], width, centre?.x), nearest(y[row], height, centre?.y)];
+    const point = place.map((value) => Math.round(value * 10) / 10 + 0);
     const last = lines.at(-1)?.slice(-2);
     if (!last || isJump(point[0] - last[0], width) || isJump(point[1] - last[1], height)) lines.push(point);
     else lines[lines.length - 1].push(...point);
