@@ -18,7 +18,7 @@ export { Line, Trail } from './line.ts';
 export { OneWay } from './one-way.ts';
 export { Origin } from './origin.ts';
 export { Chain, Outline } from './outlines.ts';
-export { HiddenByParent, Parent, TeleportedChildren } from './parent.ts';
+export { HiddenByParent, Parent } from './parent.ts';
 export { drawnShapeOf, partsOf, SHAPES } from './parts.ts';
 export { LocalPointerEvent, Pickable, type PointerAction, PointerCommand } from './pickable.ts';
 export { MAX_DISTANCE, Position, Rotation, Scale, Teleported, teleport, Velocity } from './pose.ts';

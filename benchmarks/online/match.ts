@@ -91,7 +91,7 @@ export class Match {
   #watch(client: Client, transport: Transport): Transport {
     const pass = (task: () => void): void => void (client.held ? client.held.push(task) : task());
     return {
-      connect: async (receiver, ticket, role) => {
+      connect: async (receiver, ticket) => {
         const read = (bytes: Uint8Array): void => {
           const start = performance.now();
           client.bytes += bytes.length + FRAMING_BYTES;
@@ -100,11 +100,11 @@ export class Match {
         };
         const connection = await transport.connect(
           {
+            role: receiver.role,
             onMessage: (bytes) => pass(() => read(bytes)),
             onClose: (error) => pass(() => receiver.onClose(error)),
           },
           ticket,
-          role,
         );
         return { ...connection, send: (bytes) => pass(() => connection.send(bytes)) };
       },

@@ -1,11 +1,5 @@
-import {
-  Hidden,
-  HiddenByParent,
-  Parent,
-  Position,
-  Teleported,
-  TeleportedChildren,
-} from '../../components/index.ts';
+import { TeleportedChildren } from '../../components/for-plugins.ts';
+import { Hidden, HiddenByParent, Parent, Position, Teleported } from '../../components/index.ts';
 import { type Entity, NO_ENTITY, type Query, slotOf, type World } from '../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../src/plugin-kit/index.ts';
 import type { ChildIndex } from './child-index.ts';

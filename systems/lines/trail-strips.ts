@@ -1,5 +1,5 @@
-import { sceneFinders } from '../../components/for-plugins.ts';
-import { InScene, Origin, Position, Teleported, TeleportedChildren, Trail } from '../../components/index.ts';
+import { sceneFinders, TeleportedChildren } from '../../components/for-plugins.ts';
+import { InScene, Origin, Position, Teleported, Trail } from '../../components/index.ts';
 import { NO_ENTITY, type World } from '../../src/index.ts';
 import { type EntityObjects, objectPerEntity } from '../../src/plugin-kit/index.ts';
 import type { DrawnPoint } from './drawn-point.ts';

@@ -4,7 +4,7 @@ import { builtIn, unreadEvents } from '../../src/for-plugins.ts';
 import { type AnyComponent, Local, type Plugin, type Vector } from '../../src/index.ts';
 import type { HierarchyApi } from '../hierarchy/index.ts';
 import type { PhysicsApi } from '../physics/index.ts';
-import { checkWrapArea } from '../wrap/index.ts';
+import { checkWrapArea } from '../wrap/for-plugins.ts';
 import { OriginRequest } from './move-origin.ts';
 import { localEntitiesInWorld, shiftEntities } from './shift-entities.ts';
 

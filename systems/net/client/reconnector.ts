@@ -47,7 +47,7 @@ export class Reconnector {
     const fail = (error: NetError): void => void (this.#current === attempt && this.#recover(error));
     const onMessage = (bytes: Uint8Array): void => void (this.#current === attempt && this.#receive(bytes));
     try {
-      const connection = await transport.connect({ onMessage, onClose: fail }, this.#latest?.ticket, role);
+      const connection = await transport.connect({ onMessage, onClose: fail, role }, this.#latest?.ticket);
       if (this.#status.state === 'closed') return connection.close();
       this.#latest = connection;
       if (this.#current !== attempt) return;

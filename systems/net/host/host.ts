@@ -28,7 +28,7 @@ export interface Host<Game extends Runtime = Runtime> {
   /** Resolves once the host has closed. */
   readonly closed: Promise<void>;
   /** For transports: seats a new client, or lets a spectator in, or throws a `NetError`. */
-  admit(link: Link, user?: string, role?: 'spectator'): Guest;
+  admit(link: Link, user?: string): Guest;
   /** Ends the match, tells the clients so in these words, and hands over the replay. Destroying the game does too. */
   close(message?: string): Promise<void>;
 }
@@ -151,9 +151,9 @@ export async function createHost<Game extends Runtime>(options: HostOptions<Game
           return spectators.sessions.size;
         },
         closed,
-        admit(link, user, role) {
+        admit(link, user) {
           if (ending) throw ending;
-          return role === 'spectator' ? spectators.admit(link) : seats.admit(link, user);
+          return link.role === 'spectator' ? spectators.admit(link) : seats.admit(link, user);
         },
         close,
       };

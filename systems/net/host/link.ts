@@ -2,6 +2,8 @@ import type { NetError } from '../transports/net-error.ts';
 
 /** The host's end of one connection, as a transport supplies it. */
 export interface Link {
+  /** That of the client's `Receiver`. */
+  readonly role?: 'spectator';
   /** Bytes that were sent and have not left yet. */
   readonly backlog: number;
   /** The bytes are shared with other links, and must not be changed. */

@@ -155,7 +155,7 @@ export class Session implements Guest {
     if ((hello.wire === ROLLBACK_WIRE.spectator) !== (this.#listener.isSpectator === true)) {
       throw new NetError(
         'refused',
-        'To watch, use rollback({ spectate: true }) on a transport that passes its role on to host.admit.',
+        "To watch, use rollback({ spectate: true }) on a transport that passes the receiver's role on to its link.",
       );
     }
 

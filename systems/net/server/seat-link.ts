@@ -32,6 +32,7 @@ function dismiss(client: Client, reason: NetError): void {
 export class SeatLink implements Link {
   readonly secret: string = newSecret();
   readonly applicant: Applicant;
+  readonly role: Link['role'];
   /** Admits the next socket, once. Only the latest holds, so a socket that was slow cannot displace a newer one. */
   sessionId: string | undefined;
   readonly #onEnd: () => void;
@@ -42,6 +43,7 @@ export class SeatLink implements Link {
 
   constructor(applicant: Applicant, onEnd: () => void) {
     this.applicant = applicant;
+    this.role = applicant.role;
     this.sessionId = applicant.sessionId;
     this.#onEnd = onEnd;
     this.#expiry = setTimeout(() => this.leave(), RESERVATION_MS);
@@ -79,7 +81,7 @@ export class SeatLink implements Link {
 
   /** Gives the seat to the host, unless it has it already. Throws a `NetError` if it refuses. */
   admitTo(host: Host): void {
-    if (this.#state !== 'ended') this.#guest ??= host.admit(this, this.applicant.user, this.applicant.role);
+    if (this.#state !== 'ended') this.#guest ??= host.admit(this, this.applicant.user);
   }
 
   /** A client counts as back only when it speaks, so a line that breaks again before that does not cost the seat. */

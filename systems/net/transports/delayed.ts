@@ -53,6 +53,7 @@ function delayLine(setTimer: Timer, nextDelay: () => number): (task: () => void)
 }
 
 /** Makes any transport slow, to try a game as a distant player would have it. */
+export function delayed(transport: Transport, { latency, jitter, seed }: DelayOptions): Transport;
 export function delayed(transport: Transport, options: DelayOptions): Transport {
   const { latency, jitter = 0, seed = 1, inStepsOf } = options;
   checkRange('The latency', latency, 0, MAX_DELAY);
@@ -64,17 +65,17 @@ export function delayed(transport: Transport, options: DelayOptions): Transport 
   const nextDelay = (): number => latency / 2 + random.next() * jitter;
 
   return {
-    async connect(receiver, ticket, role) {
+    async connect(receiver, ticket) {
       const up = delayLine(setTimer, nextDelay);
       const down = delayLine(setTimer, nextDelay);
       let isClosed = false;
       const connection = await transport.connect(
         {
+          role: receiver.role,
           onMessage: (bytes) => down(() => isClosed || receiver.onMessage(bytes)),
           onClose: (error) => down(() => isClosed || receiver.onClose(error)),
         },
         ticket,
-        role,
       );
       return {
         room: connection.room,

@@ -18,7 +18,7 @@ export function inProcess(host: Host, user?: string): InProcessTransport {
   let tickets = 0;
 
   return {
-    async connect(receiver, oldTicket, role) {
+    async connect(receiver, oldTicket) {
       const ticket = String(++tickets);
       let isOpen = true;
       const shut = (reason: NetError): void => {
@@ -27,6 +27,7 @@ export function inProcess(host: Host, user?: string): InProcessTransport {
         receiver.onClose(reason);
       };
       const link: Link = {
+        role: receiver.role,
         backlog: 0,
         send: (bytes) => receiver.onMessage(bytes),
         end(reason) {
@@ -42,7 +43,7 @@ export function inProcess(host: Host, user?: string): InProcessTransport {
         kept.cut();
         kept.guest.resume(link);
       }
-      const guest = kept?.guest ?? host.admit(link, user, role);
+      const guest = kept?.guest ?? host.admit(link, user);
       const cut = (): void => {
         if (isOpen) guest.lose();
         shut(new NetError('lost', 'The connection was cut.'));

@@ -5,13 +5,14 @@ export interface Transport {
   /**
    * Takes a seat, or with the `ticket` of a connection that was lost, returns to that one's seat. Rejects with a
    * `NetError`. The receiver hears nothing until the client has sent something, unless the connection ends.
-   * With a `role`, the client asks to watch without a seat: pass it on to `host.admit`.
    */
-  connect(receiver: Receiver, ticket?: string, role?: 'spectator'): Promise<Connection>;
+  connect(receiver: Receiver, ticket?: string): Promise<Connection>;
 }
 
 /** What a client hears from its connection. */
 export interface Receiver {
+  /** Set if the client asks to watch without a seat. Give the host's `Link` the same. */
+  readonly role?: 'spectator';
   onMessage(bytes: Uint8Array): void;
   /** Called at most once, and not after the client's own `close`. The code `'lost'` means that the seat is kept. */
   onClose(error: NetError): void;

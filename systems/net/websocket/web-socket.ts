@@ -27,10 +27,10 @@ async function takeSeat(
   options: WebSocketOptions,
   receiver: Receiver,
   oldTicket: string | undefined,
-  role: 'spectator' | undefined,
 ): Promise<Connection> {
   const { room, token, rememberSeat = true } = options;
   const action = room ? 'joinById' : options.private ? 'create' : 'joinOrCreate';
+  const { role } = receiver;
   const wish = { url, target: room || `(${action})`, role };
 
   const enter = async (reservation: Reservation): Promise<Connection> => {
@@ -76,7 +76,7 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
     throw new RangeError(`timeoutSeconds is ${timeoutSeconds}; it must be above 0, and at most 3600.`);
 
   return {
-    async connect(receiver, ticket, role) {
+    async connect(receiver, ticket) {
       const { Client } = await importPeer(import('colyseus.js'), 'webSocket', 'colyseus.js@0.16');
       const timeout = new AbortController();
       const server = new MatchmakingClient(Client, url, timeout.signal);
@@ -85,7 +85,7 @@ export function webSocket(url: string, options: WebSocketOptions = {}): Transpor
           reject(new NetError('unreachable', `The server at ${url} gave no seat in ${timeoutSeconds} s.`));
           timeout.abort();
         }, timeoutSeconds * 1000);
-        takeSeat(server, url, options, receiver, ticket, role)
+        takeSeat(server, url, options, receiver, ticket)
           .then(resolve, reject)
           .finally(() => clearTimeout(timer));
       });

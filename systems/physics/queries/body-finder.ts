@@ -10,7 +10,8 @@ import {
   wrapAngle,
 } from '../../../src/index.ts';
 import { type ChangeTracker, storeOf, trackChanges } from '../../../src/plugin-kit/index.ts';
-import { checkWrapArea, lapOf, shortWay } from '../../wrap/index.ts';
+import { checkWrapArea, lapOf } from '../../wrap/for-plugins.ts';
+import { shortWay } from '../../wrap/index.ts';
 import { collidingPartsOf } from '../colliders.ts';
 import { BoundsTree, type Sweep } from './bounds-tree.ts';
 import { Collider, MARGIN } from './collider.ts';

@@ -1,5 +1,5 @@
 import type { WrapArea } from '../../../components/index.ts';
-import { lapOf } from '../../wrap/index.ts';
+import { lapOf } from '../../wrap/for-plugins.ts';
 import type { BoundsTree, Sweep } from './bounds-tree.ts';
 
 /** The most times that a ray, or a shot in one step, goes round a wrapping world. */

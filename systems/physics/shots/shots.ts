@@ -1,7 +1,8 @@
 import { Body, Position, Projectile, Rotation, Velocity } from '../../../components/index.ts';
 import { type Entity, Local, type Query, type World, wrapAngle } from '../../../src/index.ts';
 import { storeOf } from '../../../src/plugin-kit/index.ts';
-import { lapOf, wrapPoint } from '../../wrap/index.ts';
+import { lapOf } from '../../wrap/for-plugins.ts';
+import { wrapPoint } from '../../wrap/index.ts';
 import type { BodyFinder } from '../queries/body-finder.ts';
 import { Sweep } from '../queries/bounds-tree.ts';
 import { lapsAlong, MAX_LAPS } from '../queries/search-laps.ts';

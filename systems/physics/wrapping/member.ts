@@ -1,5 +1,5 @@
 import type { WrapArea } from '../../../components/index.ts';
-import { lapOf } from '../../wrap/index.ts';
+import { lapOf } from '../../wrap/for-plugins.ts';
 import type { BodyDefinition, BodyHandle, BodySettings, ShapeDefinition } from '../engine/engine.ts';
 import { reachOf } from '../queries/collider.ts';
 import { endlessShapes } from './endless.ts';

@@ -1,6 +1,6 @@
 import { WrapArea } from '../../../components/index.ts';
 import type { World } from '../../../src/index.ts';
-import { checkWrapArea } from '../../wrap/index.ts';
+import { checkWrapArea } from '../../wrap/for-plugins.ts';
 import type { BodyHandle, EngineWorld } from '../engine/engine.ts';
 import { WrappedWorld } from './wrapped-world.ts';
 

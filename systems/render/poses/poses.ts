@@ -1,12 +1,6 @@
 import type { TextureSource } from 'pixi.js';
-import {
-  Parent,
-  Position,
-  Rotation,
-  Teleported,
-  TeleportedChildren,
-  WrapArea,
-} from '../../../components/index.ts';
+import { TeleportedChildren } from '../../../components/for-plugins.ts';
+import { Parent, Position, Rotation, Teleported, WrapArea } from '../../../components/index.ts';
 import { type Entity, type Query, slotOf, TAU, type Vector, type World } from '../../../src/index.ts';
 import { type ComponentStore, storeOf } from '../../../src/plugin-kit/index.ts';
 import { PoseBuffer } from './pose-buffer.ts';
