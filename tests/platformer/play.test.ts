@@ -1,8 +1,8 @@
 import { createRuntime } from 'bolide';
 import { Character, Position } from 'bolide/components';
 import { expect, onTestFinished, test } from 'vitest';
-import { Controls, simulation } from '../../examples/platformer/sim/index.ts';
-import { Coin, Ferry, Hero } from '../../examples/platformer/sim/level.ts';
+import { simulation } from '../../examples/platformer/sim/index.ts';
+import { Coin, Controls, Ferry, Hero } from '../../examples/platformer/sim/state.ts';
 import { ENGINES } from '../support/physics-scene.ts';
 
 const ART = new URL('../../examples/public/platformer/art/', import.meta.url);

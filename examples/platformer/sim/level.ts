@@ -1,16 +1,20 @@
-import { defineComponent, defineTemplate } from 'bolide';
-import { Body, Capsule, Character, Circle, Sprite, SpriteAnimation, Velocity } from 'bolide/components';
+import { defineTemplate, type World } from 'bolide';
+import {
+  Body,
+  Capsule,
+  Character,
+  Circle,
+  Position,
+  Sprite,
+  SpriteAnimation,
+  Velocity,
+} from 'bolide/components';
 import type { SpawnMapOptions } from 'bolide/tilemaps';
+import { tween } from 'bolide/tweens';
+import { Coin, Ferry, Flag, Hero } from './state.ts';
 
 /** A map made for Tiled, in the folder `art`. */
 export const LEVEL = 'level.tmx';
-
-/** `grace` is how many seconds are left in which it may still jump, after it has run off an edge. */
-export const Hero = defineComponent('Hero', { grace: 'f32', hasWon: 'bool' });
-export const Coin = defineComponent('Coin');
-export const Flag = defineComponent('Flag');
-/** It sails `distance` pixels to the right, and back. */
-export const Ferry = defineComponent('Ferry', { distance: 'f32' });
 
 const Sensor = defineTemplate(Body({ type: 'static', sensor: true }), Sprite());
 
@@ -34,3 +38,11 @@ export const templates: SpawnMapOptions['templates'] = {
     Sprite({ texture: 'ferry' }),
   ],
 };
+
+/** Sends each ferry to and fro, for ever. */
+export function launchFerries(world: World): void {
+  const sailing = { seconds: 2.5, ease: 'sineInOut', repeat: Infinity, yoyo: true } as const;
+  for (const { entity, ferry, position } of world.select({ ferry: Ferry, position: Position })) {
+    tween(world, entity, Position, { x: position.x + ferry.distance }, sailing);
+  }
+}
