@@ -13,6 +13,8 @@ process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 const shared = { root: import.meta.dirname, cacheDir, resolve: site.resolve };
 // The site has tools and a command of its own: `npm run test:site`.
 const elsewhere = ['**/node_modules/**', 'dist/**', 'site/**'];
+// This template is whole only in a new game, where tests/package runs its tests.
+const overlay = 'cli/template/platformer/**';
 const strict = ['tests/support/fail-on-unread-errors.ts'];
 // A process for each file would take about as long as the tests do.
 const sharedWorker = {
@@ -35,7 +37,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['**/*.test.ts'],
-          exclude: [...elsewhere, '**/*.browser.test.ts', '**/*.e2e.test.ts', ...weighTheHeap],
+          exclude: [...elsewhere, overlay, '**/*.browser.test.ts', '**/*.e2e.test.ts', ...weighTheHeap],
           ...sharedWorker,
           ...patient,
         },

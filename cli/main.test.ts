@@ -29,6 +29,10 @@ test.each([
   ['constructor', 'There is no command "constructor"'],
   ['new', 'as in: bolide new my-game'],
   ['new my game', 'as in: bolide new "my game"'],
+  ['new game --template racing', 'There is no template "racing". Choose one of these:\n\n  space '],
+  ['new game --template constructor', '(default)\n  platformer '],
+  ['new game --template', '--template needs a name. Choose one of these:'],
+  ['new --template platformer', 'as in: bolide new my-game'],
   ['new --force game', 'There is no option "--force"'],
 ])('bolide %s fails with a message and no stack', (line, message) => {
   const result = bolide(...line.split(' '));

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 /** The fields of Bolide's package.json that the command reads. */
 interface Manifest {
   readonly version: string;
+  readonly files: readonly string[];
   readonly engines: Readonly<Record<string, string>>;
   readonly dependencies: Readonly<Record<string, string>>;
   readonly peerDependencies: Readonly<Record<string, string>>;

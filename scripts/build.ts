@@ -1,12 +1,22 @@
-// Compiles what the `exports` and `bin` of package.json reach into dist/, as ES modules with types.
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+// Compiles what the `exports` and `bin` of package.json reach into dist/, as ES modules with types,
+// and writes llms.txt, the index of the manual that the package carries.
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { entryPoints } from './entry-points.ts';
+import { llmsText } from './manual.ts';
 import { compilerOptions, formatDiagnostics } from './typescript-project.ts';
 
 /** Folders that ship as they are. */
-const COPIED = ['systems/physics/box2d/vendor', 'systems/physics/planck/vendor', 'cli/template'];
+const COPIED = ['systems/physics/box2d/vendor', 'systems/physics/planck/vendor'];
+const ABOUT_THE_PACKAGE = `
+## In this package
+
+- [Examples](./examples): The source of the examples that the pages link to.
+- [Types](./dist): Each export has its doc comment in a \`.d.ts\` file.
+
+The manual's PNG pictures are left out, to keep the package small.
+`;
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 
@@ -27,3 +37,4 @@ if (problems.length > 0) {
 }
 for (const folder of COPIED) cpSync(join(root, folder), join(dist, folder), { recursive: true });
 chmodSync(join(dist, 'cli/main.js'), 0o755);
+writeFileSync(join(root, 'llms.txt'), llmsText('./') + ABOUT_THE_PACKAGE);

@@ -7,7 +7,7 @@ export const PRESENTATION: RegExp =
   /^systems\/(render|assets|display|svg|pointer|particles|lines|inspector|physics-overlay|tilemaps\/drawing)\//;
 /** Code that must run with no screen. */
 export const SIMULATION: RegExp =
-  /^(src|components|systems\/(bitecs|characters|fracture|fields|motion|physics|wrap|hierarchy|origin|replay|timers|tweens|scenes|tilemaps\/(colliders|world))|(examples\/[^/]+|cli\/template)\/sim)\//;
+  /^(src|components|systems\/(bitecs|characters|fracture|fields|motion|physics|wrap|hierarchy|origin|replay|timers|tweens|scenes|tilemaps\/(colliders|world))|(examples|cli\/template)\/[^/]+\/sim)\//;
 /** Code written as a user would write it: the examples, and Bolide's side of each benchmark. */
 const USER_CODE = /^examples\/|^benchmarks\/.*\/bolide[^/]*$/;
 /** The part of an example that may mix in Pixi objects of its own. */
@@ -75,7 +75,7 @@ const RULES: Record<string, (edge: Import) => boolean> = {
       (/^(colyseus\.js$|systems\/net\/websocket\/)/.test(to) && !from.startsWith('systems/net/websocket/'))),
 
   'simulation code runs without a view': ({ from, to }) =>
-    SIMULATION.test(from) && (PRESENTATION.test(to) || /^(examples\/[^/]+|cli\/template)\/view\//.test(to)),
+    SIMULATION.test(from) && (PRESENTATION.test(to) || /^(examples|cli\/template)\/[^/]+\/view\//.test(to)),
 };
 
 /** A message for each import in `source` that breaks a rule. `file` is its path in the repository. */

@@ -2,16 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { manualPages } from './support/manual-pages.ts';
+import { linksIn, withoutBlocks } from './support/markdown-links.ts';
 import { repository } from './support/scratch-folder.ts';
 
 const read = (page) => readFileSync(join(repository, page), 'utf8');
-const withoutBlocks = (markdown) => markdown.replace(/^ *```[\s\S]*?^ *```/gm, '');
-
-/** Where a page's links and images point, apart from those that leave the repository. */
-function linksIn(markdown) {
-  const prose = withoutBlocks(markdown).replace(/`[^`\n]*`/g, '');
-  return [...prose.matchAll(/\]\(([^)\s]+)/g)].map(([, link]) => link).filter((link) => !/^\w+:/.test(link));
-}
 
 /** The anchors that GitHub gives a page's headings. */
 function anchorsIn(markdown) {

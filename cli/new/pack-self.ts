@@ -7,6 +7,13 @@ import { ownFolder, ownManifest } from '../own-package.ts';
 /** The name that npm gives the archive. */
 export const ARCHIVE: string = `bolide-${ownManifest.version}.tgz`;
 
+/** The files and folders from which npm picks what `files` in package.json names, and the two that it always takes. */
+const PACKED = new Set([
+  ...ownManifest.files.filter((pattern) => !pattern.startsWith('!')).map((pattern) => pattern.split('/')[0]),
+  'LICENSE',
+  'README.md',
+]);
+
 /**
  * The running Bolide as an archive that npm installs. Where it came from is no use to a new game: that
  * may be a cache, a deleted file or a branch that moves on.
@@ -17,7 +24,7 @@ export function packSelf(): Uint8Array {
   }
   const copy = mkdtempSync(join(tmpdir(), 'bolide-pack-'));
   try {
-    for (const name of ['dist', 'LICENSE', 'README.md']) {
+    for (const name of PACKED) {
       const source = join(ownFolder, name);
       if (existsSync(source)) cpSync(source, join(copy, name), { recursive: true, dereference: true });
     }

@@ -1,21 +1,24 @@
 // The tests of `bolide new`. package.e2e.test.ts runs them, so that they share its install.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { openPage } from '../support/browser.ts';
 import { countPixels } from '../support/pixels.ts';
-import { ScratchFolder } from '../support/scratch-folder.ts';
+import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { install, shell } from './installed-app.ts';
+import { deadLinks } from './manual.ts';
+import { openZipInFrame } from './zip-in-frame.ts';
 
 const NAME = "Zoé's première game";
+const PLATFORMER = 'Fox run';
 const address = { host: '127.0.0.1', port: 0 };
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
-const bolideNew = (app: ScratchFolder, cwd: string, name: string) =>
-  shell(cwd, `"${join(app.path, 'node_modules/.bin/bolide')}" new "${name}"`);
+const bolideNew = (app: ScratchFolder, cwd: string, name: string, flags = '') =>
+  shell(cwd, `"${join(app.path, 'node_modules/.bin/bolide')}" new "${name}" ${flags}`);
 
 /** The contents of every file under a folder, by relative path. */
 function contents(folder: string) {
@@ -28,10 +31,10 @@ function contents(folder: string) {
 
 /** What must hold however Bolide was installed. */
 export function testOwnCopy(app: () => ScratchFolder): void {
-  test('bolide new gives a game the very Bolide that made it, and never writes over a game', async () => {
+  test('bolide new gives a game the very Bolide that made it, with its manual, and never writes over a game', async () => {
     const game = new ScratchFolder();
     onTestFinished(() => game.remove());
-    await bolideNew(app(), game.path, '.');
+    await bolideNew(app(), game.path, '.', '--template platformer');
     const written = contents(game.path);
     await expect(bolideNew(app(), game.path, '.')).rejects.toThrow('already holds');
     expect(contents(game.path)).toEqual(written);
@@ -39,8 +42,13 @@ export function testOwnCopy(app: () => ScratchFolder): void {
     const { bolide } = JSON.parse(readFileSync(join(game.path, 'package.json'), 'utf8')).dependencies;
     expect(bolide).toMatch(/^file:vendor\//);
     await shell(game.path, `tar -xzf ${bolide.replace('file:', '')}`);
-    expect(contents(join(game.path, 'package/dist'))).toEqual(
-      contents(join(app().path, 'node_modules/bolide/dist')),
+    // The copy's package.json has no scripts.
+    const [copy, original] = [join(game.path, 'package'), join(app().path, 'node_modules/bolide')].map(
+      (folder) => ({ ...contents(folder), [`${sep}package.json`]: '' }),
+    );
+    expect(copy).toEqual(original);
+    expect(contents(join(game.path, 'public'))).toEqual(
+      contents(join(repository, 'examples/public/platformer')),
     );
   });
 }
@@ -60,7 +68,7 @@ const loopsIn = (page: Page) =>
     return names.sort();
   });
 
-/** A new game's life: install, test, build, play and edit. */
+/** A new game's life: install, test, zip, play and edit. `NAME` is the default game. */
 export function describeNewGame(context: () => { app: ScratchFolder; browser: Browser }): void {
   describe('a game from bolide new', () => {
     let home: ScratchFolder;
@@ -70,7 +78,12 @@ export function describeNewGame(context: () => { app: ScratchFolder; browser: Br
       home = new ScratchFolder();
       root = join(home.path, NAME);
       expect(await bolideNew(context().app, home.path, NAME)).toContain(`cd "${NAME}"`);
-      await install(root);
+      await Promise.all([
+        install(root),
+        bolideNew(context().app, home.path, PLATFORMER, '--template platformer'),
+      ]);
+      // Every template has the same dependencies, so one install serves both.
+      symlinkSync(join(root, 'node_modules'), join(home.path, PLATFORMER, 'node_modules'), 'junction');
       vite = await import(pathToFileURL(createRequire(join(root, 'package.json')).resolve('vite')).href);
     });
     afterAll(() => home.remove());
@@ -84,27 +97,59 @@ export function describeNewGame(context: () => { app: ScratchFolder; browser: Br
       return watched;
     }
 
-    test('passes its own test, and has a README and a .gitignore', async () => {
-      expect(await shell(root, 'npm test -- --no-color')).toMatch(/Tests +\d+ passed/);
-      expect(readFileSync(join(root, 'README.md'), 'utf8')).toContain(`# ${NAME}\n`);
-      expect(existsSync(join(root, '.gitignore'))).toBe(true);
+    describe.each([NAME, PLATFORMER])('%s', (name) => {
+      const run = (command: string) => shell(join(home.path, name), command);
+
+      test('passes its own tests, and has a .gitignore and a README that leads to the manual', async () => {
+        expect(await run('npm test -- --no-color')).toMatch(/Tests +\d+ passed/);
+        expect(existsSync(join(home.path, name, '.gitignore'))).toBe(true);
+        const readme = join(home.path, name, 'README.md');
+        expect(readFileSync(readme, 'utf8')).toMatch(
+          new RegExp(`^# ${name}\n.*## The game\n.*/llms.txt\\)`, 's'),
+        );
+        expect(deadLinks(readme)).toEqual([]);
+      });
+
+      test('has a benchmark that passes its check on both engines', async () => {
+        const printed = await run('npm run bench -- --runs 1');
+        expect(printed).toMatch(/entities moved\n +planck-exact .* \d+\n +box2d .* \d+\n/);
+      });
     });
 
-    test('has a benchmark that passes its check on both engines', async () => {
-      const printed = await shell(root, 'npm run bench -- --runs 1');
-      expect(printed).toMatch(/entities moved\n +planck-exact .* \d+\n +box2d .* \d+\n/);
-    });
+    /** Runs `npm run zip`, which checks the types and builds, and opens the result with the focus in its frame. */
+    async function openZip(name: string) {
+      const folder = join(home.path, name);
+      await shell(folder, 'npm run zip');
+      const built = contents(join(folder, 'dist'));
+      expect(Object.values(built).join()).toContain('is not alive');
+      expect(Object.values(built).join()).not.toContain('Bolide checks');
 
-    test('type-checks and builds, and the build has no checks and answers the keyboard', async () => {
-      await shell(root, 'npm run build');
-      const built = Object.values(contents(join(root, 'dist'))).join();
-      expect(built).toContain('is not alive');
-      expect(built).not.toContain('Bolide checks');
-      const { page, errors } = await open(await vite.preview({ root, preview: address }));
-      expect(await page.title()).toBe(NAME);
+      const opened = await openZipInFrame(context().browser, join(folder, 'game.zip'));
+      expect(opened.names.map((path) => join(sep, path)).sort()).toEqual(Object.keys(built).sort());
+      expect(await opened.frame.title()).toBe(name);
+      expect(await opened.frame.evaluate(() => window.frameElement)).toBeNull();
+      await opened.frame.click('canvas');
+      return opened;
+    }
+
+    test("the space game's zip has no checks, and answers the keyboard in another origin's frame", async () => {
+      const { page, frame, errors } = await openZip(NAME);
+      await soon(() => errors[0] ?? frame.textContent('#score')).toBe('0');
       // The first star lies straight ahead.
       await page.keyboard.down('ArrowUp');
-      await soon(async () => Number(await page.textContent('#score'))).toBeGreaterThan(0);
+      await soon(async () => Number(await frame.textContent('#score'))).toBeGreaterThan(0);
+      expect(errors).toEqual([]);
+    });
+
+    test("the platformer's zip draws its map there, and its keys do not scroll the page round it", async () => {
+      const { page, frame, errors } = await openZip(PLATFORMER);
+      await soon(() => errors[0] ?? frame.textContent('output')).toBe('0 of 12 coins');
+      const isGrass = (r, g, b) => r === 0x5c && g === 0xb9 && b === 0x4a;
+      await soon(() => countPixels(page, isGrass)).toBeGreaterThan(500);
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.down('ArrowRight');
+      await soon(() => frame.textContent('output')).toBe('3 of 12 coins');
+      expect(await page.evaluate(() => scrollY)).toBe(0);
       expect(errors).toEqual([]);
     });
 

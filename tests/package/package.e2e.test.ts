@@ -10,6 +10,7 @@ import { countPixels } from '../support/pixels.ts';
 import { repository, ScratchFolder } from '../support/scratch-folder.ts';
 import { testBench } from './bench.ts';
 import { installApp, node, shell, TARBALL } from './installed-app.ts';
+import { testManual } from './manual.ts';
 import { testNeighbours } from './neighbours.ts';
 import { describeNewGame, testOwnCopy } from './new-game.ts';
 
@@ -86,6 +87,7 @@ describe(`installed from ${origin}`, () => {
   );
 
   testOwnCopy(() => app);
+  testManual(() => app);
 
   // Both origins hold the same files, so the rest is checked on one.
   if (origin !== 'npm pack') return testNeighbours(() => app);

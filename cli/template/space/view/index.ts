@@ -19,9 +19,11 @@ const presentation = definePlugin({
   },
 });
 
-/** The plugins that show the game and let someone play it. They read the simulation and change none of it. */
-export function view() {
+/** The plugins that draw. main.ts lists them before the simulation. */
+export function drawing() {
   const parent = document.querySelector('main') ?? document.body;
-  const screen = render({ parent, ...FIELD, resize: 'fit', background: PALETTE.space });
-  return [screen, particles(), audio(), controls(), presentation];
+  return [render({ parent, ...FIELD, resize: 'fit', background: PALETTE.space }), particles()];
 }
+
+/** The plugins that show the game and let someone play it. They read the simulation and change none of it. */
+export const view = () => [audio(), controls(), presentation];

@@ -1,7 +1,7 @@
 import { createRuntime } from 'bolide';
 import { checks } from 'bolide/checks';
 import { simulation } from './sim/index.ts';
-import { view } from './view/index.ts';
+import { drawing, view } from './view/index.ts';
 
 // When a file is saved, Vite runs this module again. The old game is destroyed first, even if it is still starting.
 const lifetime = new AbortController();
@@ -14,7 +14,7 @@ const development = import.meta.env.DEV ? [checks()] : [];
 try {
   const game = await createRuntime({
     seed: Date.now() % 2 ** 32,
-    plugins: [...development, ...simulation(), ...view()],
+    plugins: [...development, ...drawing(), ...simulation(), ...view()],
     signal: lifetime.signal,
   });
   game.start();
