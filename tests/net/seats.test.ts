@@ -142,10 +142,13 @@ test('a second game in a page, and a duplicate of its tab, each take a seat of t
 });
 
 describe.each(Object.keys(controllers))('with %s', (kind) => {
-  async function playThroughRelay(options, wish) {
-    const { server, calls } = await watched({ maxPlayers: 1, ...options });
+  /** `firstReturn` has the options of the second connection alone, so that a slow machine fails no other. */
+  async function playThroughRelay(firstReturn = {}) {
+    const { server, calls } = await watched({ maxPlayers: 1 });
     const relay = await relayTo(server);
-    const join = () => start(controllers[kind](webSocket(relay.url, wish)));
+    let attempts = 0;
+    const connect = (...rest) => webSocket(relay.url, ++attempts === 2 ? firstReturn : {}).connect(...rest);
+    const join = () => start(controllers[kind]({ connect }));
     async function expectSameSeat({ controller }) {
       await until(() => expect(controller.state).not.toBe('reconnecting'));
       expect(controller.state).toBe('connected');
@@ -155,7 +158,7 @@ describe.each(Object.keys(controllers))('with %s', (kind) => {
       );
       expect(calls.filter((call) => /Join|Leave/.test(call))).toEqual(['onJoin 0']);
     }
-    return { relay, join, expectSameSeat };
+    return { server, relay, join, expectSameSeat };
   }
 
   /** Calls `act` once, at that chunk of a WebSocket: 0 is the upgrade, and the welcome is among the next four. */
@@ -186,15 +189,17 @@ describe.each(Object.keys(controllers))('with %s', (kind) => {
     'a return that stalls at chunk %i, and arrives too late, keeps the seat',
     async (chunk) => {
       vi.spyOn(console, 'warn').mockImplementation(() => {});
-      const { relay, join, expectSameSeat } = await playThroughRelay(
-        { limits: { helloSeconds: 0.4 } },
-        { timeoutSeconds: 0.5 },
-      );
+      const { server, relay, join, expectSameSeat } = await playThroughRelay({ timeoutSeconds: 0.5 });
       const game = await join();
       const stalled = atChunk(relay, chunk, relay.stall);
       relay.cut();
       await stalled;
       await sleep(600);
+      // Stepped by hand, the host counts steps as time, and so passes its 5 s for a hello at once.
+      const hosted = server.rooms.get(game.controller.room).game;
+      hosted.stop();
+      hosted.step(6 * 60);
+      hosted.start();
       relay.resume();
       await expectSameSeat(game);
     },
