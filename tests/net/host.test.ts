@@ -234,6 +234,7 @@ test.each([
   [{ protocol: undefined }, 'needs a protocol'],
   [{ game: Promise.resolve() }, 'needs a game'],
   [{ maxPlayers: 0 }, 'maxPlayers is 0'],
+  [{ rollback: 'false' }, 'rollback must be true or false'],
   [{ codecs: [binaryCodec] }, 'such as [binaryCodec()]'],
   [{ limits: { messageSize: 1 } }, 'limits has no option "messageSize"'],
   [{ limits: { backlogBytes: Number.NaN } }, 'limits.backlogBytes is NaN'],

@@ -59,10 +59,12 @@ export interface HostOptions<Game extends Runtime = Runtime> {
 /** Checks what can be checked without a game, so that a server fails on starting and not in its first room. */
 export function checkHostOptions(options: Omit<HostOptions, 'game'>, caller: string): void {
   checkProtocol(options?.protocol, caller);
-  const { maxPlayers, maxSpectators, sendRate, codecs, limits } = options;
+  const { maxPlayers, maxSpectators, sendRate, codecs, limits, rollback = true } = options;
   if (maxPlayers !== undefined) checkRange('maxPlayers', maxPlayers, 1, 1024, 'whole number');
   if (maxSpectators !== undefined) checkRange('maxSpectators', maxSpectators, 0, 1024, 'whole number');
   if (sendRate !== undefined) checkRange('sendRate', sendRate, 1, 1000, 'whole number');
+  // A 0 or a 'false' must not give the whole state away.
+  if (typeof rollback !== 'boolean') throw new TypeError('rollback must be true or false.');
   if (codecs && !(codecs.length > 0 && codecs.every((codec) => typeof codec?.decode === 'function')))
     throw new TypeError('codecs must be a list of one or more, such as [binaryCodec()].');
   limitsFor(1, limits);
