@@ -31,3 +31,11 @@ test('a stick that `input` has rounded takes no more bytes than one at rest', ()
 test('a row that is cut short is refused', () => {
   expect(() => rows.unpack(rows.pack([Steer()]).slice(0, -1))).toThrow('cut short');
 });
+
+// A page may be older than its server. If this has to change, raise ROLLBACK_WIRE.
+test('a step has the bytes of version 101', () => {
+  const bytes = encode([{ ...Steer({ x: 0.5, y: -1, fire: true }), player: 1 }, Bid({ word: 'a' })]);
+  expect(Buffer.from(bytes).toString('hex')).toBe(
+    'c306c600c0c0c2c20200c80602407fe2d17800d179000000d161c0c0c0',
+  );
+});
