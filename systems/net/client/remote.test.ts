@@ -1,7 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Body, Outline, Polygon, Position, Rotation, teleport, Velocity } from '../../../components/index.ts';
 import {
-  asteroids,
   botCommand,
   FIELD,
   Fired,
@@ -467,7 +466,9 @@ test('clients follow a server that goes back to a save', async () => {
 });
 
 test('closing a local controller takes its rules down, and a late listener hears the present state', async () => {
-  const game = await createRuntime({ plugins: [local({ protocol, plugins: [asteroids] })] });
+  const game = await createRuntime({
+    plugins: [local({ protocol, plugins: simulation({ engine: planck() }) })],
+  });
   const heard = [];
   for (const name of SIGNALS) game.controller.on(name, () => heard.push(name));
   expect(() => game.controller.send(Join())).toThrow('no command "Join"');
