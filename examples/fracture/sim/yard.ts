@@ -39,7 +39,7 @@ const STAR = Array.from({ length: 10 }, (_, corner) =>
 const ANVIL = Compound({
   parts: [
     { shape: 'box', width: 110, height: 26, y: -24 },
-    { shape: 'box', width: 34, height: 40 },
+    { shape: 'box', width: 34, height: 28, y: 3 },
     { shape: 'box', width: 76, height: 18, y: 26 },
   ],
 });

@@ -1,7 +1,6 @@
 import { definePlugin, distance, type Entity, Local, type Vector } from 'bolide';
 import { burst, JointFrame, Line } from 'bolide/components';
 import { Fractured } from 'bolide/fracture';
-import { lerp } from 'bolide/geometry';
 import { BITE_RADIUS, Carve, Shatter, Slice } from '../sim/tools.ts';
 import { Reset } from '../sim/yard.ts';
 
@@ -13,7 +12,7 @@ const HINTS = {
 type Tool = keyof typeof HINTS;
 const TOOLS: readonly Tool[] = ['slice', 'shatter', 'carve'];
 
-/** A finger or the mouse while it is down. `from` is where a slice starts, or where the last bite was taken. */
+/** A finger or the mouse while it is down. `from` is where a slice starts, or where a tunnel has got to. */
 interface Stroke {
   readonly tool: Tool;
   readonly blade: Entity;
@@ -63,15 +62,15 @@ export const gestures = definePlugin({
         Line({ fromX: x, fromY: y, toX: x, toY: y, color: 0xff6b81, width: 3, z: 2 }),
       );
       strokes.set(pointerId, { tool, blade, from: latest });
-      if (tool !== 'slice') game.send(tool === 'shatter' ? Shatter({ x, y }) : Carve({ x, y }));
+      if (tool !== 'slice')
+        game.send(tool === 'shatter' ? Shatter({ x, y }) : Carve({ fromX: x, fromY: y, x, y }));
     });
     on('pointermove', (at, { pointerId }) => {
       const stroke = strokes.get(pointerId);
       if (stroke?.tool === 'slice') world.set(stroke.blade, Line({ toX: at.x, toY: at.y }));
-      // Bites overlap, so that a quick drag digs an unbroken tunnel.
-      while (stroke?.tool === 'carve' && distance(stroke.from, at) >= BITE_RADIUS / 2) {
-        stroke.from = latest = lerp(stroke.from, at, BITE_RADIUS / 2 / distance(stroke.from, at));
-        game.send(Carve(latest));
+      if (stroke?.tool === 'carve' && distance(stroke.from, at) >= BITE_RADIUS / 2) {
+        game.send(Carve({ fromX: stroke.from.x, fromY: stroke.from.y, x: at.x, y: at.y }));
+        stroke.from = latest = at;
       }
     });
     on('pointerup', ({ x, y }, { pointerId }) => {
