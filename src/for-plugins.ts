@@ -21,6 +21,7 @@ export {
 export type { StateManager } from './state/state-manager.ts';
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { checkPositive, unknownOption } from './world/check-arguments.ts';
+export { CheckedInit } from './world/components/component.ts';
 export { finite } from './world/components/schema.ts';
 export { asBuiltIn, asLazy, isBuiltIn, isLazy, optionsOfDefinition } from './world/definitions.ts';
 export { generationOf, isLocalSlot, MAX_LOCAL_ENTITIES } from './world/entities/entity.ts';

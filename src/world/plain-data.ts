@@ -28,8 +28,11 @@ export function copyPlain<T>(value: T, owner: string, copiesRows = false, depth 
   if (depth >= MAX_DEPTH) {
     throw new TypeError(`${owner} nests deeper than ${MAX_DEPTH} levels or holds a cycle; flatten it.`);
   }
-  if (Array.isArray(value))
-    return Array.from(value, (item) => copyPlain(item, owner, copiesRows, depth + 1)) as T;
+  if (Array.isArray(value)) {
+    const items: unknown[] = [];
+    for (let at = 0; at < value.length; at++) items.push(copyPlain(value[at], owner, copiesRows, depth + 1));
+    return items as T;
+  }
   if (value instanceof Row) {
     if (copiesRows) return copyPlain({ ...value }, owner, copiesRows, depth);
     throw new TypeError(

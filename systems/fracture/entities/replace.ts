@@ -14,7 +14,7 @@ import {
   teleport,
   Velocity,
 } from '../../../components/index.ts';
-import { MAX_LOCAL_ENTITIES } from '../../../src/for-plugins.ts';
+import { CheckedInit, MAX_LOCAL_ENTITIES } from '../../../src/for-plugins.ts';
 import { add, subtract } from '../../../src/geometry/index.ts';
 import {
   type AnyComponent,
@@ -27,7 +27,7 @@ import {
   type Vector,
   type World,
 } from '../../../src/index.ts';
-import { checkValues, componentsOf, spawnWith } from '../../../src/plugin-kit/index.ts';
+import { componentsOf, spawnWith } from '../../../src/plugin-kit/index.ts';
 import { shiftTweens } from '../../tweens/index.ts';
 import { wrapPoint } from '../../wrap/index.ts';
 import { Fractured, LocalFractured } from '../events.ts';
@@ -65,7 +65,9 @@ function place(solid: Solid, { kind, fragments, minThickness }: Cut): Placed[] {
   return fragments
     .map((fragment) => weigh(solid, fragment, minThickness))
     .sort((a, b) => b.area - a.area)
-    .map((each, index) => ({ ...each, origin: staysPut && index === 0 ? ZERO : snapPoint(each.center) }));
+    .map((each, index) =>
+      Object.assign(each, { origin: staysPut && index === 0 ? ZERO : snapPoint(each.center) }),
+    );
 }
 
 function cutoutOf({ world, entity }: Solid): Cutout {
@@ -78,16 +80,23 @@ function cutoutOf({ world, entity }: Solid): Cutout {
 function shapeOf(
   solid: Solid,
   { points, origin, material, ballast }: Placed,
-  cutout: Cutout,
+  { x, y, scaleX, scaleY }: Cutout,
 ): ComponentInit[] {
   const moved = (ring: Ring): Vector[] => ring.map((point) => subtract(point, origin));
-  const inits = [Outline({ points: moved(points) }), Cutout({ ...cutout, ...subtract(cutout, origin) })];
+  const inits = [
+    Outline({ points: moved(points) }),
+    Cutout({ x: x - origin.x, y: y - origin.y, scaleX, scaleY }),
+  ];
   if (solid.body) inits.push(Body(material));
   const parts = ballast.map(
     ({ points, density }): CompoundPart => ({ shape: 'outline', points: moved(points), density }),
   );
   return parts.length > 0 ? [...inits, Compound({ parts })] : inits;
 }
+
+/** A raw column may hold anything, and a sum may overflow. A spawn does not check these values again. */
+const checked = (component: AnyComponent, values: object): ComponentInit =>
+  new CheckedInit(component, values as Record<string, unknown>);
 
 function checkRoom(world: World, isLocal: boolean, count: number): void {
   const most = isLocal ? MAX_LOCAL_ENTITIES : MAX_ENTITIES;
@@ -111,20 +120,17 @@ function replaceWithFragments(solid: Solid, cut: Cut): Entity[] {
   const plans = placed.map((fragment, index) => {
     const shift = solid.turned(fragment.origin);
     const at = wraps ? wrapPoint(wrapArea, add(position, shift)) : add(position, shift);
-    const motion = velocities ? [Velocity(velocities[index])] : [];
-    return { shift, at, motion, shape: shapeOf(solid, fragment, cutout) };
+    const motion = velocities ? [checked(Velocity, velocities[index])] : [];
+    return { shift, at, pose: checked(Position, at), motion, shape: shapeOf(solid, fragment, cutout) };
   });
   const copied = components
     .filter((component) => !NOT_COPIED.includes(component))
-    .map((component) => ({ component, values: world.get(entity, component as Component<Fields>) }));
-  // A raw column may hold anything, and a sum may overflow.
-  for (const init of copied) checkValues(init);
-  for (const { at, motion } of plans) for (const init of [Position(at), ...motion]) checkValues(init);
+    .map((component) => checked(component, world.get(entity, component as Component<Fields>)));
   checkRoom(world, components.includes(Local), plans.length - 1);
 
   // A piece belongs to the scene that the whole did, whichever scene's code has cut it.
   const others = spawnWith(world, [], () =>
-    plans.slice(1).map(({ at, motion, shape }) => world.spawn(...copied, Position(at), ...motion, ...shape)),
+    plans.slice(1).map(({ pose, motion, shape }) => world.spawn(...copied, pose, ...motion, ...shape)),
   );
   const entities = [entity, ...others];
   const pieces = placed.map(({ region, origin }, index) => ({ entity: entities[index], region, origin }));

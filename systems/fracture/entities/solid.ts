@@ -34,7 +34,12 @@ function ringsOf(shape: Shape): Ring[] {
 }
 
 function partOf(shape: Shape, body: Material | undefined): Part {
-  const { density, friction, restitution } = body ? { ...body, ...(shape as CompoundPart) } : NO_MATERIAL;
+  if (!body) return { rings: ringsOf(shape), material: NO_MATERIAL };
+  const {
+    density = body.density,
+    friction = body.friction,
+    restitution = body.restitution,
+  } = shape as CompoundPart;
   return { rings: ringsOf(shape), material: { density, friction, restitution } };
 }
 

@@ -1,4 +1,4 @@
-import { add, cross, dot, normalize, subtract } from '../../../src/geometry/index.ts';
+import { add, dot, normalize, subtract } from '../../../src/geometry/index.ts';
 import { distance, type Vector } from '../../../src/index.ts';
 import { type Ring, ROUNDING } from '../regions/region.ts';
 
@@ -7,16 +7,18 @@ const SLACK = 0.02;
 
 /** Where a line is inside some rings: pairs of distances from `from`, in order. `direction` has a length of 1. */
 export function chordsOf(rings: readonly Ring[], from: Vector, direction: Vector): [number, number][] {
+  const sideOf = ({ x, y }: Vector): number => direction.x * (y - from.y) - direction.y * (x - from.x);
+  const along = (point: Vector): number => dot(direction, subtract(point, from));
   const crossings: number[] = [];
   for (const ring of rings) {
-    let last = subtract(ring[ring.length - 1], from);
-    for (const point of ring) {
-      const next = subtract(point, from);
-      const [before, after] = [cross(direction, last), cross(direction, next)];
-      if (before > 0 !== after > 0) {
-        crossings.push((dot(direction, last) * after - dot(direction, next) * before) / (after - before));
-      }
+    let last = ring[ring.length - 1];
+    let before = sideOf(last);
+    for (const next of ring) {
+      const after = sideOf(next);
+      if (before > 0 !== after > 0)
+        crossings.push((along(last) * after - along(next) * before) / (after - before));
       last = next;
+      before = after;
     }
   }
   crossings.sort((a, b) => a - b);
