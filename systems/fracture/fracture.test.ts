@@ -140,6 +140,16 @@ describe('slice', () => {
     expect(world.get(pieces[0], Body).density).toBe(1);
     expect(momentumOf(world, pieces, at(0, 0)).angular / before.angular).toBeCloseTo(1, 2);
   });
+
+  test('does not spread the lightness of a sliver over a dense piece', async () => {
+    const { world } = await start();
+    const shaft = { shape: 'box', width: 80, height: 20, x: -10 } as const;
+    const head = { shape: 'box', width: 4, height: 20, x: 32, density: 50 } as const;
+    const hammer = world.spawn(Position(), Compound({ parts: [shaft, head] }), Body({ density: 1 }));
+    const [, tip] = slice(world, hammer, at(29.6, -50), at(29.6, 50));
+    expect(world.get(tip, Body).density).toBe(1);
+    expect(world.get(tip, Compound).parts).toMatchObject([{ density: 49 }]);
+  });
 });
 
 describe('shatter', () => {

@@ -64,14 +64,16 @@ function sharesOf(parts: readonly Part[], region: Region) {
   });
 }
 
+/** Whether a region is only what rounding leaves where two parts meet. */
+const isSeam = (region: Region): boolean => thicknessOf(region) < 4 * ROUNDING;
+
 /** Ballast for a share of a fragment. Physics takes no sliver, so the mass of one goes to a small square at its centre. */
 function ballastFor(share: Region, density: number, fragment: Region, minThickness: number): Ballast[] {
   const solidsOf = (regions: Region[]): Fragment[] =>
     fragmentsOf(withoutSlivers(regions, minThickness), minThickness);
   const solids = solidsOf([share]);
   if (solids.length > 0) return solids.map((each) => ({ ...each, density }));
-  // Rounding leaves a far thinner one wherever two parts meet.
-  if (thicknessOf(share) < 4 * ROUNDING) return [];
+  if (isSeam(share)) return [];
   const square = ringAround(boundsOf([[centroidOf(share)]]), 3 * minThickness);
   return solidsOf(intersection(fragment, [square]))
     .slice(0, 1)
@@ -82,9 +84,7 @@ function ballastFor(share: Region, density: number, fragment: Region, minThickne
 function blend(parts: readonly Part[], { region }: Fragment, minThickness: number) {
   const shares = sharesOf(parts, region);
   const main = shares.reduce((most, share) => (share.area > most.area ? share : most));
-  const visible = shares.filter(
-    (share) => share === main || withoutSlivers(share.first, minThickness).length > 0,
-  );
+  const visible = shares.filter((share) => share === main || !share.first.every(isSeam));
   const base = Math.min(...visible.map(({ material }) => material.density));
   const ballastOf = (regions: Region[], density: number): Ballast[] =>
     density > base * 1e-6 ? regions.flatMap((share) => ballastFor(share, density, region, minThickness)) : [];
