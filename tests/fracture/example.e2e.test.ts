@@ -36,7 +36,7 @@ test.each(['mouse', 'finger'])(
 
     const devTools = await page.context().newCDPSession(page);
     const count = async (test) => {
-      for (let frame = 0; frame < 2; frame++) await page.clock.fastForward(34);
+      for (let frame = 0; frame < 2; frame++) await page.clock.fastForward(100);
       return countPixels(canvas, test);
     };
     /** Uses a tool along points that are shares of the canvas, and returns the ratio of some pixels after to before. */
