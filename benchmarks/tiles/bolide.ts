@@ -1,8 +1,7 @@
 import { createRuntime, Local, type Runtime } from 'bolide';
 import { assets } from 'bolide/assets';
 import { Camera, Position } from 'bolide/components';
-import { physics } from 'bolide/physics';
-import { planck } from 'bolide/physics/planck';
+import { type PhysicsOptions, physics } from 'bolide/physics';
 import { render } from 'bolide/render';
 import { tilemaps } from 'bolide/tilemaps';
 import type { Setting, Subject, Trial } from '../harness/subject.ts';
@@ -43,17 +42,19 @@ export const scrolling: Subject = async (setting) => {
 };
 
 /** Each step knocks out or puts back one solid tile in view. */
-export const changing: Subject = async (setting) => {
-  const game = await createRuntime({ plugins: [physics({ engine: planck() }), ...mapPlugins(setting)] });
-  const level = game.tilemaps.spawn(FILE, { solid: ['walls'] });
-  let changes = 0;
-  game.ticker.add({
-    name: 'dig',
-    step() {
-      const cell = { column: (changes * 7) % 40, row: 8 * (changes % 3) };
-      level.setTile('walls', cell, level.getTile('walls', cell) ? undefined : 1);
-      changes++;
-    },
-  });
-  return trialOf(game, game.render.canvas);
-};
+export const changing =
+  (engine: () => PhysicsOptions['engine']): Subject =>
+  async (setting) => {
+    const game = await createRuntime({ plugins: [physics({ engine: engine() }), ...mapPlugins(setting)] });
+    const level = game.tilemaps.spawn(FILE, { solid: ['walls'] });
+    let changes = 0;
+    game.ticker.add({
+      name: 'dig',
+      step() {
+        const cell = { column: (changes * 7) % 40, row: 8 * (changes % 3) };
+        level.setTile('walls', cell, level.getTile('walls', cell) ? undefined : 1);
+        changes++;
+      },
+    });
+    return trialOf(game, game.render.canvas);
+  };

@@ -1,1 +1,4 @@
-export { changing as default } from '../../tiles/bolide.ts';
+import { box2d } from 'bolide/physics/box2d';
+import { changing } from '../../tiles/bolide.ts';
+
+export default changing(box2d);

@@ -7,5 +7,11 @@ export default {
   rehearsal: 600,
   frames: 30,
   // The cost should be the same. The rest allows for noise.
-  targets: [{ count: 1_000_000, from: 10_000, measure: 'main', atMost: 1.25 }],
+  targets: ['bolide', 'bolide-rapier', 'bolide-planck'].map((subject) => ({
+    count: 1_000_000,
+    from: 10_000,
+    subject,
+    measure: 'main',
+    atMost: 1.25,
+  })),
 } satisfies Scene;
