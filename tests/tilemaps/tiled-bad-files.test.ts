@@ -101,6 +101,11 @@ test.each<[string, string, string | RegExp]>([
   ],
   ['too many cells in all', tmx(wide.repeat(5), 'width="4096" height="4096"'), 'the limit is 67108864'],
   [
+    'too many cells, before any layer is read',
+    tmx(wide.replaceAll('"1"', '"4096"').repeat(5)),
+    'the limit is 67108864',
+  ],
+  [
     'chunks too far apart',
     tmx(sheet() + tileLayer(chunk(0, 0) + chunk(1e6, 1e6)), 'infinite="1"'),
     'the limit is 16777216',

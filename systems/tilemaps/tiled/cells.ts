@@ -25,12 +25,8 @@ export interface Patch extends MapRectangle {
   readonly cells: Uint32Array;
 }
 
-export async function readPatches(
-  layer: Fields,
-  isInfinite: boolean,
-  tiles: TileTable,
-  source: MapSource,
-): Promise<Patch[]> {
+/** A layer's chunks, still packed. Their cells are counted against the limits. */
+export function listChunks(layer: Fields, isInfinite: boolean, source: MapSource): Chunk[] {
   const list = isInfinite || layer.has('chunks') ? layer.children('chunks', 'chunk') : [layer];
   const chunks = list.map((fields) => ({
     fields,
@@ -44,6 +40,14 @@ export async function readPatches(
     chunks.reduce((sum, { width, height }) => sum + width * height, 0),
     layer.place,
   );
+  return chunks;
+}
+
+export async function readPatches(
+  layer: Fields,
+  chunks: readonly Chunk[],
+  tiles: TileTable,
+): Promise<Patch[]> {
   const read = async (chunk: Chunk): Promise<Patch> => ({
     ...chunk,
     cells: checked(chunk, await decode(layer, chunk), tiles),

@@ -1,5 +1,5 @@
 import type { Fields } from '../loading/fields.ts';
-import { quoted } from '../loading/map-error.ts';
+import { MapError, quoted } from '../loading/map-error.ts';
 import type { MapSource } from '../loading/map-source.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { LayerBase } from '../model/map.ts';
@@ -35,7 +35,10 @@ export interface ListedLayer {
 /** The layers of a map or group, back to front, with each group's settings applied to the layers in it. */
 export function flatLayers(parent: Fields, source: MapSource, group = PLAIN): ListedLayer[] {
   if (group.groups.length > LIMITS.nesting)
-    parent.fail(`its groups are nested more than ${LIMITS.nesting} deep, which is the limit.`);
+    throw new MapError(
+      source.place,
+      `its group ${quoted(group.groups[0].name)} has groups nested more than ${LIMITS.nesting} deep, which is the limit.`,
+    );
   source.count('layers', parent.list('layers').length, parent.place);
   return parent.children('layers', 'layer', 'name').flatMap((fields) => {
     const type = fields.choice('type', ['tilelayer', 'objectgroup', 'imagelayer', 'group']);

@@ -3,7 +3,7 @@ import { quoted } from '../loading/map-error.ts';
 import type { MapSource } from '../loading/map-source.ts';
 import { type Grid, gridSize } from '../model/grid.ts';
 import type { MapFile, MapLayer, MapRectangle } from '../model/map.ts';
-import { cellsOn, extentOf, type Patch, readPatches } from './cells.ts';
+import { cellsOn, extentOf, listChunks, type Patch, readPatches } from './cells.ts';
 import { flatLayers } from './layers.ts';
 import { ObjectReader } from './object-reader.ts';
 import { originOf } from './place-object.ts';
@@ -18,11 +18,15 @@ export async function readTiled(map: Fields, source: MapSource): Promise<MapFile
   checkIsMap(map);
   const isInfinite = map.flag('infinite', false);
   const listed = flatLayers(map, source);
+  // Every layer is counted before any is unpacked, so that a map that is too large is refused at once.
+  const chunks = listed.map(({ type, fields }) =>
+    type === 'tilelayer' ? listChunks(fields, isInfinite, source) : [],
+  );
   const tiles = new TileTable();
   await tiles.addListed(map.children('tilesets', 'tileset', 'name', 'source'), source);
   const patches: Patch[][] = [];
-  for (const { type, fields } of listed)
-    patches.push(type === 'tilelayer' ? await readPatches(fields, isInfinite, tiles, source) : []);
+  for (const [index, { fields }] of listed.entries())
+    patches.push(await readPatches(fields, chunks[index], tiles));
   const grid = readGrid(map, isInfinite ? extentOf(patches.flat()) : undefined);
   const origin = originOf(grid);
   // An isometric map measures these from the left of its picture, and not from the top corner of its first cell.
