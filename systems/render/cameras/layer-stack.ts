@@ -7,7 +7,7 @@ import type { View } from './view.ts';
 const inverse = new Matrix();
 const bounds = new Bounds();
 const frame = new Bounds();
-const meshView = { bounds: new Bounds(), centre: new Point(), pixelsPerUnit: 1 };
+const meshView = { bounds: new Bounds(), center: new Point(), pixelsPerUnit: 1 };
 
 /**
  * The layers as one container, which is posed for each view in turn and last of all for the canvas.
@@ -91,12 +91,12 @@ export class LayerStack {
     for (let i = 0; i < this.#layers.length; i++) {
       const { viewListeners, space } = this.#layers[i];
       if (viewListeners.length === 0 || !this.#groups[i].visible) continue;
-      const { bounds, centre } = meshView;
+      const { bounds, center } = meshView;
       const camera = space === 'world' ? view : undefined;
       const toLayer = camera ? inverse.copyFrom(matrix).invert() : inverse.identity();
       bounds.clear().addFrame(area.left, area.top, area.right, area.bottom, toLayer);
-      centre.set((area.left + area.right) / 2, (area.top + area.bottom) / 2);
-      camera?.matrix.applyInverse(centre, centre);
+      center.set((area.left + area.right) / 2, (area.top + area.bottom) / 2);
+      camera?.matrix.applyInverse(center, center);
       meshView.pixelsPerUnit = (camera?.zoom ?? 1) * resolution;
       for (let at = 0; at < viewListeners.length; at++) viewListeners[at](meshView);
     }

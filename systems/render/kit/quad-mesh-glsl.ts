@@ -9,7 +9,7 @@ uvec4 fetch(highp usampler2D records, int index) { return texelFetch(records, te
 vec4 fetchFloats(highp usampler2D records, int index) { return uintBitsToFloat(fetch(records, index)); }`;
 
 const vertexLibrary = /* glsl */ `
-struct Corner { vec2 centre; vec2 offset; float reach; };
+struct Corner { vec2 center; vec2 offset; float reach; };
 
 mat3 meshToClip() { return uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix; }
 float pixelsPerUnit() { return length(meshToClip()[0].xy * uResolution) / 2.0; }`;
@@ -17,7 +17,7 @@ float pixelsPerUnit() { return length(meshToClip()[0].xy * uResolution) / 2.0; }
 const plainMain = /* glsl */ `
 void main() {
   Corner corner = cornerOf(gl_VertexID >> 2, vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1));
-  gl_Position = vec4((meshToClip() * vec3(corner.centre + corner.offset, 1.0)).xy, 0.0, 1.0);
+  gl_Position = vec4((meshToClip() * vec3(corner.center + corner.offset, 1.0)).xy, 0.0, 1.0);
 }`;
 
 // Each quad is drawn four times: in the area, then across the nearest edge on x, on y and on both, if it reaches them.
@@ -27,14 +27,14 @@ uniform vec4 uPlace; // the mesh's origin on its layer, and its larger scale
 
 void main() {
   Corner corner = cornerOf(gl_VertexID >> 4, vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1));
-  vec2 centre = mat2(uToLayer.xy, uToLayer.zw) * corner.centre + uPlace.xy;
-  vec2 laps = floor(inAreas(centre - uWrapArea.xy));
-  vec2 fromMiddle = centre - uWrapArea.xy - uWrapArea.zw * (laps + 0.5);
+  vec2 center = mat2(uToLayer.xy, uToLayer.zw) * corner.center + uPlace.xy;
+  vec2 laps = floor(inAreas(center - uWrapArea.xy));
+  vec2 fromMiddle = center - uWrapArea.xy - uWrapArea.zw * (laps + 0.5);
   vec2 crosses = step(uWrapArea.zw / 2.0, abs(fromMiddle) + corner.reach * uPlace.z + uWrapMargin) * sign(uWrapArea.zw);
   vec2 isCopy = vec2((gl_VertexID >> 2) & 1, (gl_VertexID >> 3) & 1);
   vec2 copy = isCopy * (1.0 - 2.0 * step(0.0, fromMiddle)) - laps;
-  placeCopy(centre + mat2(uToLayer.xy, uToLayer.zw) * corner.offset, copy);
-  vec2 point = corner.centre + mat2(uFromLayer.xy, uFromLayer.zw) * (copy * uWrapArea.zw) + corner.offset;
+  placeCopy(center + mat2(uToLayer.xy, uToLayer.zw) * corner.offset, copy);
+  vec2 point = corner.center + mat2(uFromLayer.xy, uFromLayer.zw) * (copy * uWrapArea.zw) + corner.offset;
   gl_Position = vec4(all(lessThanEqual(isCopy, crosses)) ? (meshToClip() * vec3(point, 1.0)).xy : vec2(2.0), 0.0, 1.0);
 }`;
 

@@ -4,7 +4,7 @@ import type { DataTexture } from '../data-texture.ts';
 
 /** The two functions that draw a `QuadMesh`, in one shading language. docs/drawing-plugins.md has the details. */
 export interface QuadShader {
-  /** Defines `cornerOf(quad, corner)`, which returns `Corner(centre, offset, reach)`. */
+  /** Defines `cornerOf(quad, corner)`, which returns `Corner(center, offset, reach)`. */
   readonly vertex: string;
   /** Defines `colorOf()`, which returns a premultiplied colour. */
   readonly fragment: string;
@@ -15,7 +15,7 @@ export interface MeshView {
   /** The upright rectangle round all that is in view. A view across a wrap edge is drawn once for each side. */
   readonly bounds: Readonly<Pick<Bounds, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
   /** The middle of the view. It is the same for each side of a wrap edge. */
-  readonly centre: Vector;
+  readonly center: Vector;
   /** How many device pixels one unit covers. */
   readonly pixelsPerUnit: number;
 }

@@ -6,7 +6,7 @@ import { wrapWgsl } from '../wrapping/wrap-wgsl.ts';
 import type { QuadMeshOptions, QuadShader } from './quad-mesh-options.ts';
 
 const library = /* wgsl */ `
-struct Corner { centre: vec2f, offset: vec2f, reach: f32 }
+struct Corner { center: vec2f, offset: vec2f, reach: f32 }
 
 fn fetchFloats(records: texture_2d<u32>, index: i32) -> vec4f { return bitcast<vec4f>(fetch(records, index)); }
 
@@ -17,22 +17,22 @@ fn pixelsPerUnit() -> f32 { return length(meshToClip()[0].xy * globalUniforms.uR
 
 const plainMain = /* wgsl */ `
   let corner = cornerOf(i32(vertex >> 2u), vec2f(vec2u(vertex & 1u, (vertex >> 1u) & 1u)));
-  v.position = vec4f((meshToClip() * vec3f(corner.centre + corner.offset, 1.0)).xy, 0.0, 1.0);`;
+  v.position = vec4f((meshToClip() * vec3f(corner.center + corner.offset, 1.0)).xy, 0.0, 1.0);`;
 
 const wrappingMain = /* wgsl */ `
   let corner = cornerOf(i32(vertex >> 4u), vec2f(vec2u(vertex & 1u, (vertex >> 1u) & 1u)));
   let area = wrapUniforms.uWrapArea;
   let toLayer = mat2x2f(meshUniforms.uToLayer.xy, meshUniforms.uToLayer.zw);
   let fromLayer = mat2x2f(meshUniforms.uFromLayer.xy, meshUniforms.uFromLayer.zw);
-  let centre = toLayer * corner.centre + meshUniforms.uPlace.xy;
-  let laps = floor(inAreas(centre - area.xy));
-  let fromMiddle = centre - area.xy - area.zw * (laps + 0.5);
+  let center = toLayer * corner.center + meshUniforms.uPlace.xy;
+  let laps = floor(inAreas(center - area.xy));
+  let fromMiddle = center - area.xy - area.zw * (laps + 0.5);
   let reach = corner.reach * meshUniforms.uPlace.z + wrapUniforms.uWrapMargin;
   let crosses = step(area.zw / 2.0, abs(fromMiddle) + reach) * sign(area.zw);
   let isCopy = vec2f(vec2u((vertex >> 2u) & 1u, (vertex >> 3u) & 1u));
   let copy = isCopy * (1.0 - 2.0 * step(vec2f(0.0), fromMiddle)) - laps;
-  _ = placeCopy(centre + toLayer * corner.offset, copy);
-  let point = corner.centre + fromLayer * (copy * area.zw) + corner.offset;
+  _ = placeCopy(center + toLayer * corner.offset, copy);
+  let point = corner.center + fromLayer * (copy * area.zw) + corner.offset;
   v.position = vec4f(select(vec2f(2.0), (meshToClip() * vec3f(point, 1.0)).xy, all(isCopy <= crosses)), 0.0, 1.0);`;
 
 const wgslType = (size: number): string => (size > 1 ? `vec${size}f` : 'f32');

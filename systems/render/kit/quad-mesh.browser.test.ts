@@ -154,8 +154,8 @@ test("beforeView gets each camera's view, and what it throws is reported", async
   const seen: number[][] = [];
   new QuadMesh(game.render, world.spawn(Position()), {
     ...squares,
-    beforeView({ bounds, centre, pixelsPerUnit }) {
-      if (seen.push([bounds.minX, bounds.maxY, centre.x, pixelsPerUnit]) === 2) throw new Error('no view');
+    beforeView({ bounds, center, pixelsPerUnit }) {
+      if (seen.push([bounds.minX, bounds.maxY, center.x, pixelsPerUnit]) === 2) throw new Error('no view');
     },
   });
   frame();

@@ -125,13 +125,13 @@ export class LayerView {
     this.#wrap = wraps ? area : undefined;
   }
 
-  #place({ centre, pixelsPerUnit }: MeshView): Matrix {
+  #place({ center, pixelsPerUnit }: MeshView): Matrix {
     const { offset, parallax, zoom = 1 } = this.#layer;
     const { parallaxOrigin, render } = this.stage;
     const matrix = this.#matrix.copyFrom(this.#mapMatrix);
     let { x, y } = offset;
     if (parallax.x !== 1 || parallax.y !== 1) {
-      const camera = matrix.applyInverse(centre);
+      const camera = matrix.applyInverse(center);
       x += (camera.x - parallaxOrigin.x) * (1 - parallax.x);
       y += (camera.y - parallaxOrigin.y) * (1 - parallax.y);
     }
