@@ -20,16 +20,16 @@ test.each([
   expect(parse(text, encoding)).toEqual(JSON.parse(fixture));
 });
 
-test('a file of version 2 is read whole, and is written as it was', () => {
-  const text = readFileSync(new URL('fixtures/version-2.json', import.meta.url), 'utf8');
+test('a file with timelines and behaviour is read whole, and is written as it was', () => {
+  const text = readFileSync(new URL('fixtures/version-1-with-timelines.json', import.meta.url), 'utf8');
   const results = parse(text);
   expect(results).toEqual(JSON.parse(text));
   expect(parse(stringifyResults(results))).toEqual(results);
   expect(htmlReport(results)).toContain('Greatest distance from box2d');
 });
 
-test('results of version 1 compare with those of version 2, and show a stall', () => {
-  const [before, after] = [parse(fixture), { ...parse(fixture), version: 2 }];
+test('results with no slow frames listed still compare, and show a stall', () => {
+  const [before, after] = [parse(fixture), parse(fixture)];
   expect(compareResults(before, after).changes).toEqual([]);
   const { main } = after.tables[0].rows.find(({ subject }) => subject === 'bolide');
   const stalled = [main.p95 * 2 + 50, main.p95 * 2 + 51];
@@ -48,7 +48,7 @@ test.each([
   ['is not a results file', 'null'],
   ['is not a results file', '['.repeat(50_000) + ']'.repeat(50_000)],
   ['too large', ' '.repeat(MAX_RESULTS_BYTES + 1)],
-  ['version 3, and this Bolide reads up to 2', edited((results) => Object.assign(results, { version: 3 }))],
+  ['version 2, and this Bolide reads up to 1', edited((results) => Object.assign(results, { version: 2 }))],
   [
     'tables[0].rows[0].main.median is "3"',
     edited(({ tables }) => Object.assign(tables[0].rows[0].main, { median: '3' })),

@@ -104,7 +104,7 @@ const verdict = object<Verdict>({
 
 const results = object<Results>({
   format: oneOf('bolide-bench'),
-  version: oneOf(1, 2),
+  version: oneOf(RESULTS_VERSION),
   date: text,
   seed: number,
   environment: object<Environment>({

@@ -2,7 +2,7 @@ import type { Behaviour } from './replays/behaviour.ts';
 import type { Check, Length, Measure, Statistic } from './subject.ts';
 
 /** The version of the results file that this Bolide writes, and the newest that it reads. */
-export const RESULTS_VERSION = 2 as 1 | 2;
+export const RESULTS_VERSION = 1;
 
 /** All that one benchmark run found: what `--json` writes. Times are milliseconds, and sizes are bytes. */
 export interface Results {
@@ -54,7 +54,7 @@ export interface Table {
   rows: Row[];
   /** The subjects that threw or hung, and so have no row. */
   failures: { subject: string; message: string }[];
-  /** The milliseconds that a frame may take. Version 1 has none. */
+  /** The milliseconds that a frame may take. An older file has none. */
   budget?: number;
   /** For a recorded match: how it went on each engine. */
   behaviour?: Behaviour;
@@ -82,7 +82,7 @@ export interface Row {
   check: Check & { passed: boolean };
   /** Such as `{ engine: 'box2d', wasm: 'SIMD' }`. */
   facts: Record<string, string>;
-  /** The main thread's time, frame by frame. Version 1 has none. */
+  /** The main thread's time, frame by frame. An older file has none. */
   timeline?: Timeline;
   /** The baseline's build, if a comparison ran it in turns with this one. */
   paired?: PairedTimes;
@@ -118,9 +118,9 @@ export interface Times {
   worst: number;
   /** Each run's own median. Their spread is the noise. */
   runs: number[];
-  /** How many frames of a run took longer than the budget: the median of the runs. Version 1 has none. */
+  /** How many frames of a run took longer than the budget: the median of the runs. An older file has none. */
   overBudget?: number;
-  /** Each run's own figures of its slow frames. Version 1 has none. */
+  /** Each run's own figures of its slow frames. An older file has none. */
   tails?: Record<Exclude<Statistic, 'median'>, number[]>;
 }
 

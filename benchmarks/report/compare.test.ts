@@ -119,7 +119,7 @@ function measured(timeOf, baselineTimeOf?) {
     baseline: baselineTimeOf && { build: 'abc', main: framesOf(baselineTimeOf, round) },
   }));
   const rows = summarise([{ subject: 'bolide', length: { runs: 3, warmUp: 0, frames: 200 }, runs }]);
-  return resultsOf(rows, { budget: 1000 / 60 }, { version: 2, build: baselineTimeOf ? 'def' : 'abc' });
+  return resultsOf(rows, { budget: 1000 / 60 }, { build: baselineTimeOf ? 'def' : 'abc' });
 }
 const smooth = measured(() => 2);
 const outcomesOf = (...args) =>

@@ -86,7 +86,7 @@ export function judgeTail(
     if (runs && (runs.length > 1 || statistic === 'p95')) {
       return { value: median(runs), low: Math.min(...runs), high: Math.max(...runs) };
     }
-    // A lone run, or a file of version 1, cannot show that its few slowest frames come back.
+    // A lone run, or an older file, cannot show that its few slowest frames come back.
     const value = times[statistic];
     if (value === undefined) return undefined;
     // Its p95 may be that of its slowest run alone.
