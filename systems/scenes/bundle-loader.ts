@@ -56,6 +56,11 @@ export class BundleLoader {
     return latest && { scene: latest[1], progress: latest[0].progress };
   }
 
+  async settled(): Promise<void> {
+    while (this.#underWay.size > 0)
+      await Promise.allSettled([...this.#underWay.keys()].map(({ ready }) => ready));
+  }
+
   /** Undefined where there is nothing to load: the scene lists nothing, or the game lacks the plugin that loads it. */
   load(scene: AnyScene): BundleHandle | undefined {
     const { name, bundles = [] } = scene;

@@ -57,6 +57,10 @@ export class SceneManager implements ScenesApi {
     return this.#bundles.loading;
   }
 
+  loaded(): Promise<void> {
+    return this.#bundles.settled();
+  }
+
   has({ name }: AnyScene): boolean {
     return this.#local.has(name) || this.simulated.stack.has(name);
   }

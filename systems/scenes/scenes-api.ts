@@ -73,6 +73,8 @@ export interface ScenesApi {
   readonly current: string | undefined;
   /** The load under way, if there is one. */
   readonly loading: SceneLoading | undefined;
+  /** Resolves when no load is under way, however they have ended. A test that steps by hand awaits it, then steps on. */
+  loaded(): Promise<void>;
   /** Whether the scene is on the stack. */
   has(scene: AnyScene): boolean;
   /**

@@ -15,13 +15,12 @@ import { findLevel, missingLevel } from './world/find-level.ts';
 import { MapHandle } from './world/map-handle.ts';
 import { type FindMap, MapInstances } from './world/map-instances.ts';
 import { MapParts } from './world/map-parts.ts';
+import { misspeltNames } from './world/misspelt-names.ts';
 import { spawnMap } from './world/spawn-map.ts';
 
-const NOT_DRAWN = 'Maps are not drawn, because tilemaps() comes before render() in plugins; list it after.';
-
 /**
- * Loads Tiled and LDtk maps, and spawns them with their objects and colliders. List it after `assets` and `render`.
- * Without those two it draws nothing, and runs in Node.
+ * Loads Tiled and LDtk maps, and spawns them with their objects and colliders. It draws them if the game has `assets`
+ * and `render`. Without those two it runs in Node.
  *
  * @example
  * ```ts
@@ -80,7 +79,19 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
   const all = world.query(Tilemap);
   const children = world.query({ all: [Tilemap, Parent], none: [Local] });
 
-  let isDrawingDue = !findPlugin('render');
+  let drawingStart: Promise<void> | undefined;
+  /** Called again and again, since `render` may be set up after this plugin. */
+  const startDrawing = (): Promise<void> | undefined => {
+    if (drawingStart || !findPlugin('render')) return drawingStart;
+    drawingStart = import('./drawing/index.ts').then(({ drawMaps }) => {
+      if (signal.aborted) return;
+      const drawing = drawMaps(context, instances);
+      library.holdImages = (file) => drawing.hold(file);
+      // By now drawing has its own hold, which ends when the map goes.
+      instances.listen({ added: ({ file }) => library.releaseImages(file.name) });
+    });
+    return drawingStart;
+  };
 
   const step = (): void => {
     if (children.size > 0) findPlugin<HierarchyApi>('hierarchy')?.poseChildren();
@@ -100,10 +111,7 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
     ...builtIn('tilemaps.view'),
     frame() {
       parts.despawnOrphans(true);
-      if (isDrawingDue && all.size > 0 && findPlugin('render')) {
-        isDrawingDue = false;
-        problems.report(NOT_DRAWN);
-      }
+      if (!drawingStart) startDrawing()?.catch((error) => problems.report(error));
       instances.sync();
       problems.throwNew();
     },
@@ -116,20 +124,21 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
     },
   });
 
-  if (findPlugin('render')) {
-    const { drawMaps } = await import('./drawing/index.ts');
-    signal.throwIfAborted();
-    const drawing = drawMaps(context, instances);
-    library.holdImages = (file) => drawing.hold(file);
-    // By now drawing has its own hold, which ends when the map goes.
-    instances.listen({ added: ({ file }) => library.releaseImages(file.name) });
-  }
+  await startDrawing();
+
+  const warned = new Set<string>();
+  const warnOnce = (message: string): void => {
+    if (!warned.has(message)) console.warn(`Bolide checks: In tilemaps.spawn, ${message}`);
+    warned.add(message);
+  };
 
   const handleOf = (entity: Entity): SpawnedMap => new MapHandle(maps, entity);
   const api: TilemapsApi = {
     async load(file) {
-      if (typeof file === 'string' && file !== '') return library.load(file, true);
-      throw new TypeError("tilemaps.load takes the name of a file, such as 'level.tmx'.");
+      if (typeof file !== 'string' || file === '')
+        throw new TypeError("tilemaps.load takes the name of a file, such as 'level.tmx'.");
+      if (!library.holdImages && findPlugin('render')) await startDrawing();
+      return library.load(file, true);
     },
     hold: (file) => library.hold(file),
     get: (file) => library.get(file),
@@ -144,6 +153,7 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
       const file = library.get(name);
       if (!file) throw new Error(`The map ${name} is not loaded; await game.tilemaps.load('${name}') first.`);
       const entity = spawnMap(maps, file, spawnOptions, findPlugin<PhysicsApi>('physics')?.pixelsPerMeter);
+      if ('checks' in game) misspeltNames(file, spawnOptions).forEach(warnOnce);
       instances.sync();
       return handleOf(entity);
     },

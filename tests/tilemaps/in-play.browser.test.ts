@@ -116,14 +116,28 @@ test.each([
   await vi.waitFor(() => expect(row(0)[0]).toBe(COLORS[0]));
 });
 
-test('a game that lists the plugin before render is told so', async () => {
-  const onError = vi.fn();
-  const maps = tilemaps({ read: () => JSON.stringify(project([level('Cave', [])])), preload: 'game.ldtk' });
-  const game = await createRuntime({ plugins: [maps, assets(), render()], onError });
-  onTestFinished(() => game.destroy());
-  game.tilemaps.spawn('game.ldtk');
-  for (const time of [0, 17, 34, 51]) game.frame(time);
-  expect(onError.mock.calls.map(([{ cause }]) => cause.message)).toEqual([
-    expect.stringContaining('list it after'),
-  ]);
-});
+test.each(['preloaded', 'loaded later'])(
+  'a map that is %s is drawn though the plugin comes before render',
+  async (when) => {
+    const json = project([level('Cave', [WALLS])]);
+    json.defs.tilesets[0].relPath = sheetUrl();
+    const read = readFrom({ 'game.ldtk': JSON.stringify(json) });
+    const game = await createRuntime({
+      plugins: [
+        tilemaps({ read, preload: when === 'preloaded' ? 'game.ldtk' : [] }),
+        assets(),
+        render({ width: 32, height: 16, resolution: 1, pixelArt: true }),
+      ],
+    });
+    const cornerOfFrame = () => {
+      game.frame(0);
+      const at = (11 * 32 + 4) * 4;
+      return [...canvasPixels(game.render.canvas).subarray(at, at + 3)];
+    };
+    if (when === 'loaded later') await game.tilemaps.load('game.ldtk');
+    game.tilemaps.spawn('game.ldtk');
+    if (when === 'loaded later') expect(cornerOfFrame()).toEqual([255, 0, 0]);
+    else await expect.poll(cornerOfFrame).toEqual([255, 0, 0]);
+    await game.destroy();
+  },
+);

@@ -16,7 +16,7 @@ import { MapPicture } from './map-picture.ts';
 
 /** Draws each instance, and holds its file's images for as long as it is in the world. */
 export function drawMaps(context: PluginContext, instances: MapInstances): Pick<ArtCache, 'hold'> {
-  const { world, addSystem, onDestroy, requirePlugin, findPlugin } = context;
+  const { world, addSystem, signal, requirePlugin, findPlugin } = context;
   const render = requirePlugin<RenderApi>('render');
   const cache = new ArtCache(render, () => findPlugin<AssetsApi>('assets'));
   const problems = new ProblemReporter();
@@ -60,7 +60,8 @@ export function drawMaps(context: PluginContext, instances: MapInstances): Pick<
       problems.throwNew();
     },
   });
-  onDestroy(() => {
+  // Ahead of every clean-up, since that of `render` comes first if it is listed later.
+  signal.addEventListener('abort', () => {
     for (const instance of drawn.keys()) remove(instance);
     cache.destroy();
   });
