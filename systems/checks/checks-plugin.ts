@@ -1,9 +1,11 @@
 import { setUpOf, stateOf } from '../../src/for-plugins.ts';
 import type { Plugin, PluginContext } from '../../src/index.ts';
 import type { ReplayApi } from '../replay/index.ts';
+import { spawnListeners } from '../tilemaps/for-plugins.ts';
 import { CallCheck } from './call-check.ts';
 import { EntityCheck } from './entity-check.ts';
 import { intercept } from './intercept.ts';
+import { misspeltNames } from './map-check.ts';
 import { NeededPlugins } from './needed-plugins.ts';
 import { OptionCheck } from './option-check.ts';
 import { RecordingCheck } from './recording-check.ts';
@@ -72,9 +74,13 @@ function setUp({ game, world, findPlugin, keepState, onDestroy }: PluginContext)
     },
     afterFrame: () => entities.report(),
   };
+  spawnListeners.set(world, (file, spawnOptions) => {
+    for (const message of misspeltNames(file, spawnOptions)) warnings.warn(message, message);
+  });
   keepState({ load: () => recording.forget() });
   onDestroy(() => {
     state.hooks = undefined;
+    spawnListeners.delete(world);
     calls.destroy();
     options.destroy();
   });

@@ -9,13 +9,13 @@ import { MapColliders } from './colliders/map-colliders.ts';
 import { MapLibrary } from './map-library.ts';
 import { checkIsUnderBase, mapReader } from './map-reader.ts';
 import { filesOfReplay, MapLoaded } from './replay-files.ts';
+import { spawnListeners } from './spawn-listeners.ts';
 import type { SpawnedMap, TilemapsApi, TilemapsOptions } from './tilemaps-api.ts';
 import type { MapWorld } from './world/change-tiles.ts';
 import { findLevel, missingLevel } from './world/find-level.ts';
 import { MapHandle } from './world/map-handle.ts';
 import { type FindMap, MapInstances } from './world/map-instances.ts';
 import { MapParts } from './world/map-parts.ts';
-import { misspeltNames } from './world/misspelt-names.ts';
 import { spawnMap } from './world/spawn-map.ts';
 
 /**
@@ -126,12 +126,6 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
 
   await startDrawing();
 
-  const warned = new Set<string>();
-  const warnOnce = (message: string): void => {
-    if (!warned.has(message)) console.warn(`Bolide checks: In tilemaps.spawn, ${message}`);
-    warned.add(message);
-  };
-
   const handleOf = (entity: Entity): SpawnedMap => new MapHandle(maps, entity);
   const api: TilemapsApi = {
     async load(file) {
@@ -153,7 +147,7 @@ async function setUp(context: PluginContext, options: TilemapsOptions): Promise<
       const file = library.get(name);
       if (!file) throw new Error(`The map ${name} is not loaded; await game.tilemaps.load('${name}') first.`);
       const entity = spawnMap(maps, file, spawnOptions, findPlugin<PhysicsApi>('physics')?.pixelsPerMeter);
-      if ('checks' in game) misspeltNames(file, spawnOptions).forEach(warnOnce);
+      spawnListeners.get(world)?.(file, spawnOptions);
       instances.sync();
       return handleOf(entity);
     },

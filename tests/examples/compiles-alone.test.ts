@@ -10,8 +10,8 @@ const examples = join(repository, 'examples');
 const names = readdirSync(examples).filter(
   (name) => name !== 'benchmark' && existsSync(join(examples, name, 'index.html')),
 );
-/** Co-op is Asteroids with more players, and is copied along with it. */
-const MAY_IMPORT = { 'co-op': ['asteroids'] };
+/** Co-op is Asteroids with more players, and is copied along with it. The duel has co-op's screens for joining. */
+const MAY_IMPORT = { 'co-op': ['asteroids'], duel: ['asteroids', 'co-op'] };
 
 const options = compilerOptions();
 const host = ts.createCompilerHost(options);

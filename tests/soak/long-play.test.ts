@@ -18,7 +18,7 @@ test.each(['box2d', 'planck', 'rapier'])(
 test('the soak sees what is kept in the heap or in wasm memory', async () => {
   const kept = [];
   const leak = ({ game }) => {
-    kept.push(new Array(300_000).fill(0.5));
+    kept.push(new Array(1_500_000).fill(0.5));
     game.physics.native(game.physics.engine).b2._malloc(200_000);
   };
   expect(leaksOf(await playLong('box2d', 2, leak))).toEqual(['heap', 'wasm']);

@@ -35,8 +35,10 @@ export const gestures = definePlugin({
         document.getElementById(each)?.setAttribute('aria-pressed', `${each === tool}`);
     }
     choose(tool);
+    // Chrome gives no click for a tap that closely follows a swipe.
     for (const each of TOOLS)
-      document.getElementById(each)?.addEventListener('click', () => choose(each), { signal });
+      for (const type of ['click', 'pointerdown'])
+        document.getElementById(each)?.addEventListener(type, () => choose(each), { signal });
     document.getElementById('reset')?.addEventListener('click', () => game.send(Reset()), { signal });
 
     function on(

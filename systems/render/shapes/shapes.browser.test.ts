@@ -15,13 +15,13 @@ test('a polygon covers its true area, filled or hollow, at any size and angle', 
   const property = fc.property(sidesOf, between(12, 85), between(-50, 50), (sides, radius, angle) => {
     const entity = world.spawn(centre, Rotation({ angle }), Polygon({ sides, radius }), Renderable());
     frame();
-    const filled = ink();
+    const { area, x, y } = ink();
     world.set(entity, hollow(3));
     frame();
     const outline = ink();
     world.despawn(entity);
-    expect(filled.area / polygonArea({ sides, radius })).toBeCloseTo(1, 1.7);
-    expect(Math.hypot(filled.x - 100, filled.y - 100)).toBeLessThan(0.15);
+    expect(area / polygonArea({ sides, radius })).toBeCloseTo(1, 1.7);
+    expect(Math.hypot(x - 100, y - 100)).toBeLessThan(0.15);
     expect(outline.area / (3 * 2 * sides * radius * Math.sin(Math.PI / sides))).toBeCloseTo(1, 1.2);
   });
   fc.assert(property, { seed: 1, numRuns: 80 });

@@ -1,6 +1,5 @@
-import type { Described, MapFile } from '../model/map.ts';
-import type { SpawnMapOptions } from '../tilemaps-api.ts';
-import { listNames } from './list-names.ts';
+import { listNames } from '../tilemaps/for-plugins.ts';
+import type { MapFile, MapProperties, SpawnMapOptions } from '../tilemaps/index.ts';
 
 /**
  * A sentence for each name in the options of a spawn that finds nothing in the file. A level may well have no object
@@ -10,7 +9,7 @@ export function misspeltNames(file: MapFile, options: SpawnMapOptions): string[]
   const layers = file.maps.flatMap((map) => map.layers);
   const objects = layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
   const tiles = file.tiles.filter((tile) => tile !== undefined);
-  const marked: (Omit<Described, 'name'> & { name?: string })[] = [
+  const marked: { name?: string; className: string; properties: MapProperties }[] = [
     ...layers.flatMap((layer) => [layer, ...layer.groups]),
     ...objects,
     ...tiles.flatMap((tile) => [tile, { ...tile.tileset, name: '' }, ...tile.shapes]),
@@ -23,7 +22,8 @@ export function misspeltNames(file: MapFile, options: SpawnMapOptions): string[]
     (options[option] ?? [])
       .filter((name) => !lowerMarks.has(name.toLowerCase()))
       .map(
-        (name) => `${option} lists "${name}", which ${file.name} lacks. Its names are ${listNames(marks)}.`,
+        (name) =>
+          `The option ${option} lists "${name}", which ${file.name} lacks. Its names are ${listNames(marks)}.`,
       ),
   );
 
@@ -32,7 +32,7 @@ export function misspeltNames(file: MapFile, options: SpawnMapOptions): string[]
     const near = classes.find((each) => each.toLowerCase() === name.toLowerCase());
     return near === undefined || classes.includes(name)
       ? []
-      : `templates has "${name}", but the class in ${file.name} is "${near}". Capital letters matter here.`;
+      : `The option templates has "${name}", but the class in ${file.name} is "${near}". Capital letters matter here.`;
   });
   return [...unknownMarks, ...unusedTemplates];
 }
