@@ -54,14 +54,27 @@ interface JsonFrame extends SpritesheetFrameData {
   readonly duration?: unknown;
 }
 
+/** Converters from XML write numbers as text, which Pixi would join where it means to add. Anything else becomes NaN. */
+function inNumbers(sides: unknown): Record<string, number> | undefined {
+  if (!isObject(sides)) return undefined;
+  return Object.fromEntries(
+    Object.entries(sides).map(([side, value]) => [side, Number.parseFloat(`${value}`)]),
+  );
+}
+
 /** Packers write frames as a record or as a list. Where a list repeats a name, the last frame keeps it. */
 function listFrames(frames: object, { fault }: Complaints): [string, JsonFrame][] {
   const named = Object.entries(frames).map(([key, each]): [string, JsonFrame] => {
     const name = `${Array.isArray(frames) ? (each?.filename ?? key) : key}`;
-    if (!['x', 'y', 'w', 'h'].every((side) => each?.frame?.[side] >= 0)) {
+    const frame = inNumbers(each?.frame);
+    if (!['x', 'y', 'w', 'h'].every((side) => (frame?.[side] as number) >= 0)) {
       throw fault(`has no rectangle for "${name}": it needs "frame": { x, y, w, h }.`);
     }
-    return [name, each];
+    const { sourceSize, spriteSourceSize } = each;
+    return [
+      name,
+      { ...each, frame, sourceSize: inNumbers(sourceSize), spriteSourceSize: inNumbers(spriteSourceSize) },
+    ];
   });
   if (!Array.isArray(frames)) sortIfNumbered(named);
   const lastOf = new Map(named.map(([name], index) => [name, index]));
