@@ -1,5 +1,5 @@
 import type { ChangeLog } from '../changes/change-log.ts';
-import type { Column } from '../components/field-types.ts';
+import type { Column, NumberType } from '../components/field-types.ts';
 import type { Field } from '../components/schema.ts';
 import { type CellAccess, cellAccess } from '../storage/column-access.ts';
 import type { InternTable } from '../storage/intern-table.ts';
@@ -17,6 +17,14 @@ export interface SlowPath {
   write(this: void, row: Row, value: unknown): void;
 }
 
+/** The bits that surely fit. There are four classes of array here, which is the most that V8 handles quickly. */
+const INTEGER_MASKS: Partial<Record<NumberType, number>> = {
+  u8: 0xff,
+  u16: 0xffff,
+  u32: 0x7fffffff,
+  i32: -1,
+};
+
 /** A row's property for one field, on the given arrays. */
 export function fieldAccessor(
   { codec, rule, takesFinite }: Field,
@@ -25,7 +33,8 @@ export function fieldAccessor(
   table: InternTable,
   slow: SlowPath,
 ): PropertyDescriptor {
-  if (takesFinite) {
+  const isFreeNumber = codec.kind === 'number' && !rule;
+  if (takesFinite || (isFreeNumber && codec.storage === 'f64')) {
     return floatAccessor(column, marks, pages, slow.read, slow.write);
   }
   const cell = cellAccess(codec.storage, column);
@@ -36,7 +45,10 @@ export function fieldAccessor(
         write: (slot, value) => cell.write(slot, codec.encode(value, table)),
       };
   const accepts = rule ? withRule(codec.accepts, rule) : codec.accepts;
-  return checkedAccessor(read, write, accepts, marks, pages, slow.read, slow.write);
+  const checked = checkedAccessor(read, write, accepts, marks, pages, slow.read, slow.write);
+  const mask = isFreeNumber ? INTEGER_MASKS[codec.storage] : undefined;
+  if (mask === undefined) return checked;
+  return integerAccessor(column, marks, pages, mask, slow.read, checked.set as (value: unknown) => void);
 }
 
 /** A row's property that always goes by the entity's handle. */
@@ -54,7 +66,7 @@ const withRule =
   (value: unknown): boolean =>
     accepts(value) && rule(value as never) === true;
 
-/** For the commonest field: an `f32` that takes every finite number. */
+/** For the commonest field: a float that takes every finite number. */
 const floatAccessor = (
   column: Column,
   marks: Uint8Array,
@@ -74,6 +86,30 @@ const floatAccessor = (
       marks[slot] = 1;
       pages[slot >>> 10] = 1;
     } else writeSlowly(this, value);
+  },
+});
+
+/** For an integer with no rule of its own. A value outside the mask goes to `setChecked`. */
+const integerAccessor = (
+  column: Column,
+  marks: Uint8Array,
+  pages: Uint8Array,
+  mask: number,
+  readSlowly: SlowPath['read'],
+  setChecked: (this: Row, value: unknown) => void,
+): PropertyDescriptor => ({
+  enumerable: true,
+  configurable: true,
+  get(this: Row) {
+    return column[this.$slot] ?? readSlowly(this);
+  },
+  set(this: Row, value: unknown) {
+    const slot = this.$slot;
+    if (typeof value === 'number' && (value & mask) === value && slot < 2097152) {
+      column[slot] = value;
+      marks[slot] = 1;
+      pages[slot >>> 10] = 1;
+    } else setChecked.call(this, value);
   },
 });
 

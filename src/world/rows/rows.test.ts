@@ -255,3 +255,32 @@ describe('a selection', () => {
     expect(() => world.select({ spot: Spot }, { not: [Still] })).toThrow('{ all, any, none }');
   });
 });
+
+test.each(['f32', 'f64', 'i8', 'u8', 'i16', 'u16', 'i32', 'u32', 'entity'])(
+  'a row of %s takes and refuses the same values as set does',
+  async (type) => {
+    const Cell = defineComponent(`Cell of ${type}`, { value: type });
+    const { world } = await createRuntime();
+    const [byRow, bySet] = [world.spawn(Cell()), world.spawn(Cell())];
+    const row = world.edit(byRow, Cell);
+    const edges = [7, 8, 15, 16, 31, 32, 53].flatMap((bits) => [
+      2 ** bits - 1,
+      2 ** bits,
+      -(2 ** bits),
+      -(2 ** bits) - 1,
+    ]);
+    const isTaken = (write) => {
+      try {
+        write();
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    for (const value of [...edges, 0, 1, -1, 0.5, 1e300, Infinity, Number.NaN, '1', 1n, true, null]) {
+      const taken = isTaken(() => (row.value = value));
+      expect([value, taken]).toEqual([value, isTaken(() => world.set(bySet, Cell({ value })))]);
+      expect(row.value).toBe(world.get(bySet, Cell).value);
+    }
+  },
+);

@@ -7,7 +7,7 @@ import { BodyError, checkField } from '../bodies/body-error.ts';
 import { type Geometry, MAX_CORNERS } from '../engine/engine.ts';
 import { capsulePieces } from './capsule-pieces.ts';
 
-// In metres. Both engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
+// In metres. The engines let shapes overlap by 5 mm, and cannot tell corners apart that are closer.
 const SHORTEST_EDGE = 0.005;
 const SMALLEST = 0.01;
 const LARGEST = 100_000;
