@@ -3,9 +3,7 @@ import { defineComponent } from './define.ts';
 import { sceneFinders } from './in-scene.ts';
 import { Blend } from './layers.ts';
 import { NO_COLOR } from './renderable.ts';
-import { color, finite, notNegative, tint } from './rules.ts';
-
-const share = (value: number): true | string => (value >= 0 && value <= 1) || 'it must be from 0 to 1';
+import { color, finite, notNegative, share, tint } from './rules.ts';
 
 /**
  * Gives off particles from an entity that has a `Position`, `rate` a second. They turn, mirror and scale with

@@ -1,9 +1,7 @@
 import type { ValueOf } from '../src/index.ts';
 import { defineLazyComponent } from './define.ts';
 import { NO_COLOR } from './renderable.ts';
-import { color, finite, notNegative, tint } from './rules.ts';
-
-const share = (value: number): true | string => (value >= 0 && value <= 1) || 'it must be from 0 to 1';
+import { color, finite, notNegative, share, tint } from './rules.ts';
 
 const STROKE_RULES = { width: notNegative, color: tint, alpha: finite, softness: share, z: finite };
 

@@ -3,6 +3,8 @@ export { finite } from '../src/for-plugins.ts';
 /** The largest number that an `f32` column holds. */
 const LARGEST = 3.4e38;
 
+export const share = (value: number): true | string => (value >= 0 && value <= 1) || 'it must be from 0 to 1';
+
 export const notNegative = (value: number): true | string =>
   (value >= 0 && value <= LARGEST) || 'it must be finite, and 0 or more';
 

@@ -19,6 +19,7 @@ export {
   unchangedCopy,
 } from './state/snapshot.ts';
 export type { StateManager } from './state/state-manager.ts';
+export { toBase64 } from './state/to-base64.ts';
 export { builtIn, isBuiltInSystem } from './ticker/system-order.ts';
 export { checkPositive, unknownOption } from './world/check-arguments.ts';
 export { CheckedInit } from './world/components/component.ts';

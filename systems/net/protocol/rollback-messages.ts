@@ -4,6 +4,7 @@
 // Time is counted in the host's steps since it began to host. Unlike `game.tick`, that count never jumps.
 // The client sends `input`: commands with the step to play them in, no commands as a ping, or `REPAIR` alone.
 
+import { toBase64 } from '../../../src/for-plugins.ts';
 import type { HostMessage, Snapshot, SnapshotMessage, WelcomeMessage } from './messages.ts';
 
 /** The `wire` in the hello of a `rollback` client. A host that lacks these messages refuses it. */
@@ -54,15 +55,6 @@ export interface PongMessage {
 export type RollbackMessage = StateMessage | StepsMessage | PongMessage;
 
 const KINDS = ['state', 'steps', 'pong'] as const;
-/** Bytes for one call of `String.fromCharCode`, which takes them as arguments. */
-const CHUNK = 8192;
-
-function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
-  return btoa(text);
-}
 
 function fromBase64(base64: string): Uint8Array {
   const text = atob(base64);

@@ -1,3 +1,4 @@
+import { toBase64 } from '../../../src/for-plugins.ts';
 import { isSaveInfo, type SaveInfo } from '../save-store.ts';
 
 // Chromium drops a transaction whose page closes before the browser has checked its quota, even after `commit()`.
@@ -7,8 +8,6 @@ import { isSaveInfo, type SaveInfo } from '../save-store.ts';
 const FORMAT = 1;
 /** As base64, about this much fits in the localStorage of a site. */
 const MAX_BYTES = 3.75 * 2 ** 20;
-/** A call takes only so many arguments. */
-const CHUNK_BYTES = 8192;
 
 /** A write of one save or, with no bytes, its deletion. */
 export interface Change {
@@ -23,17 +22,6 @@ function withStorage<Result>(action: (storage: Storage) => Result): Result | und
   } catch {
     return undefined;
   }
-}
-
-/** It has to be quick: Chromium ends a page that takes over half a second to leave. */
-function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
-  if (bytes.toBase64) return bytes.toBase64();
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    // Spreading the bytes would go through their iterator, which is several times slower.
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES));
-  }
-  return btoa(text);
 }
 
 const encode = ({ info, bytes }: Change): string =>
